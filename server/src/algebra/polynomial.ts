@@ -1,0 +1,231 @@
+import { approximateQuotient, gcd, signOf, type Sign } from './integer';
+import { Interval } from './interval';
+import { horner, monomialDegree, monomialIndex, monomialPowers } from './monomials';
+import { Rational } from './rational';
+
+export interface Term<Coefficient> {
+  readonly coefficient: Coefficient;
+  /** Of x and of y. */
+  readonly powers: readonly [number, number];
+}
+
+/** A polynomial in x and y over the rationals: integers in the order of monomials.ts, over one denominator. */
+export class Polynomial {
+  static readonly ZERO = new Polynomial([], 1n);
+  static readonly ONE = new Polynomial([1n], 1n);
+  static readonly X = new Polynomial([0n, 1n], 1n);
+  static readonly Y = new Polynomial([0n, 0n, 1n], 1n);
+
+  /** The total degree; −1 for zero. */
+  readonly degree: number;
+  private cachedKey: string | undefined;
+  private enclosures: (Interval | undefined)[] | undefined;
+
+  private constructor(
+    readonly integers: readonly bigint[],
+    readonly denominator: bigint,
+  ) {
+    this.degree = integers.length ? monomialDegree(integers.length - 1) : -1;
+  }
+
+  /** Takes ownership of the list. The denominator is positive. */
+  static ofIntegers(integers: bigint[], denominator = 1n): Polynomial {
+    while (integers.length && integers[integers.length - 1] === 0n) integers.pop();
+    let common = denominator;
+    for (let k = 0; common !== 1n && k < integers.length; k++) common = gcd(common, integers[k]);
+    if (common === 1n) return new Polynomial(integers, denominator);
+    return new Polynomial(
+      integers.map((n) => n / common),
+      denominator / common,
+    );
+  }
+
+  /** From the coefficients of 1, x, y, x², xy, y², … */
+  static of(...coefficients: Rational[]): Polynomial {
+    let denominator = 1n;
+    for (const { denominator: d } of coefficients) if (d !== 1n) denominator *= d / gcd(denominator, d);
+    return Polynomial.ofIntegers(
+      coefficients.map((c) => c.numerator * (denominator / c.denominator)),
+      denominator,
+    );
+  }
+
+  /** The coefficient of x^i·y^j. */
+  coefficient(i: number, j: number): Rational {
+    const n = this.integers[monomialIndex(i, j)];
+    return n ? Rational.of(n, this.denominator) : Rational.ZERO;
+  }
+
+  /** The terms that are not zero, lowest degree first. */
+  terms(): Term<Rational>[] {
+    return this.integers.flatMap((n, k) =>
+      n ? [{ coefficient: Rational.of(n, this.denominator), powers: monomialPowers(k) }] : [],
+    );
+  }
+
+  isZero(): boolean {
+    return this.degree < 0;
+  }
+
+  add(other: Polynomial): Polynomial {
+    return this.combine(other, 1n);
+  }
+
+  sub(other: Polynomial): Polynomial {
+    return this.combine(other, -1n);
+  }
+
+  private combine(other: Polynomial, sign: bigint): Polynomial {
+    const same = this.denominator === other.denominator;
+    const mine = same ? 1n : other.denominator;
+    const theirs = same ? sign : sign * this.denominator;
+    const sum: bigint[] = [];
+    for (let k = 0; k < this.integers.length || k < other.integers.length; k++) {
+      sum.push((this.integers[k] ?? 0n) * mine + (other.integers[k] ?? 0n) * theirs);
+    }
+    return Polynomial.ofIntegers(sum, this.denominator * mine);
+  }
+
+  neg(): Polynomial {
+    return new Polynomial(
+      this.integers.map((n) => -n),
+      this.denominator,
+    );
+  }
+
+  /** Adds a constant. */
+  plus(constant: Rational): Polynomial {
+    return constant.isZero() ? this : this.add(new Polynomial([constant.numerator], constant.denominator));
+  }
+
+  scale(factor: Rational): Polynomial {
+    return Polynomial.ofIntegers(
+      this.integers.map((n) => n * factor.numerator),
+      this.denominator * factor.denominator,
+    );
+  }
+
+  mul(other: Polynomial): Polynomial {
+    if (this.isZero() || other.isZero()) return Polynomial.ZERO;
+    const product = new Array<bigint>(monomialIndex(0, this.degree + other.degree) + 1).fill(0n);
+    for (let d = 0, k = 0; k < this.integers.length; d++) {
+      for (let j = 0; j <= d; j++, k++) {
+        const a = this.integers[k];
+        if (!a) continue;
+        for (let e = 0, m = 0; m < other.integers.length; e++) {
+          for (let l = 0; l <= e; l++, m++) {
+            const b = other.integers[m];
+            if (b) product[monomialIndex(d + e - j - l, j + l)] += a * b;
+          }
+        }
+      }
+    }
+    return Polynomial.ofIntegers(product, this.denominator * other.denominator);
+  }
+
+  pow(exponent: number): Polynomial {
+    if (exponent < 2) return exponent ? this : Polynomial.ONE;
+    const half = this.pow(exponent >> 1);
+    return exponent % 2 ? half.mul(half).mul(this) : half.mul(half);
+  }
+
+  /** The quotient, where the divisor leaves no remainder. */
+  divide(divisor: Polynomial): Polynomial | undefined {
+    const lead = divisor.integers.length - 1;
+    const [a, b] = monomialPowers(lead);
+    let quotient = Polynomial.ZERO;
+    for (let rest = this.add(quotient); !rest.isZero(); ) {
+      const [i, j] = monomialPowers(rest.integers.length - 1);
+      if (i < a || j < b) return undefined;
+      const term = Polynomial.monomial(i - a, j - b).scale(rest.coefficient(i, j).div(divisor.coefficient(a, b)));
+      quotient = quotient.add(term);
+      rest = rest.sub(term.mul(divisor));
+    }
+    return quotient;
+  }
+
+  static monomial(i: number, j: number): Polynomial {
+    return new Polynomial([...new Array<bigint>(monomialIndex(i, j)).fill(0n), 1n], 1n);
+  }
+
+  /** By x (0) or by y (1). */
+  derivative(variable: 0 | 1): Polynomial {
+    const result: bigint[] = [];
+    for (let d = 0; d < this.degree; d++) {
+      for (let j = 0; j <= d; j++) {
+        const n = this.integers[monomialIndex(d + 1 - j - variable, j + variable)] ?? 0n;
+        result.push(n * BigInt(1 + (variable ? j : d - j)));
+      }
+    }
+    return Polynomial.ofIntegers(result, this.denominator);
+  }
+
+  /** Substitutes polynomials for x and y. */
+  compose(x: Polynomial, y: Polynomial): Polynomial {
+    const constant = (k: number): Polynomial | undefined =>
+      this.integers[k] ? new Polynomial([this.integers[k]], 1n) : undefined;
+    const whole = horner(this.degree, constant, x, y) ?? Polynomial.ZERO;
+    return Polynomial.ofIntegers([...whole.integers], whole.denominator * this.denominator);
+  }
+
+  at(x: Rational, y: Rational): Rational {
+    if (this.isZero()) return Rational.ZERO;
+    const scale = (x.denominator * y.denominator) ** BigInt(this.degree);
+    return Rational.of(this.scaledValue(x, y), this.denominator * scale);
+  }
+
+  signAt(x: Rational, y: Rational): Sign {
+    return signOf(this.scaledValue(x, y));
+  }
+
+  /** The value at the homogeneous integer point for (x, y). */
+  private scaledValue(x: Rational, y: Rational): bigint {
+    const u = x.numerator * y.denominator;
+    const v = y.numerator * x.denominator;
+    const w = x.denominator * y.denominator;
+    let total = 0n;
+    for (let d = 0, k = 0; d <= this.degree; d++) {
+      let form = 0n;
+      for (let j = 0, power = 1n; j <= d; j++, k++, power *= v) form = form * u + (this.integers[k] ?? 0n) * power;
+      total = total * w + form;
+    }
+    return total;
+  }
+
+  /** Encloses the values over a box. */
+  enclose(x: Interval, y: Interval): Interval {
+    const enclosures = (this.enclosures ??= this.integers.map((n) =>
+      n ? Interval.around(approximateQuotient(n, this.denominator)) : undefined,
+    ));
+    return horner(this.degree, (k) => enclosures[k], x, y) ?? Interval.ZERO;
+  }
+
+  /** The positive multiple whose coefficients are coprime integers. */
+  primitive(): Polynomial {
+    let common = 0n;
+    for (let k = 0; common !== 1n && k < this.integers.length; k++) common = gcd(common, this.integers[k]);
+    if (common <= 1n) return this.denominator === 1n ? this : new Polynomial(this.integers, 1n);
+    return new Polynomial(
+      this.integers.map((n) => n / common),
+      1n,
+    );
+  }
+
+  /** The sign of the last coefficient: multiplying by it picks one of p and −p. */
+  leadingSign(): Sign {
+    return signOf(this.integers[this.integers.length - 1] ?? 0n);
+  }
+
+  equals(other: Polynomial): boolean {
+    return (
+      this.denominator === other.denominator &&
+      this.integers.length === other.integers.length &&
+      this.integers.every((n, k) => n === other.integers[k])
+    );
+  }
+
+  /** Equal for equal polynomials and for no others. */
+  get key(): string {
+    return (this.cachedKey ??= `${this.integers.join(',')}/${this.denominator}`);
+  }
+}

@@ -1,0 +1,120 @@
+import { horner, monomialDegree, monomialIndex, monomialPowers } from './monomials';
+import { Polynomial, type Term } from './polynomial';
+import { Real } from './real';
+
+/** A polynomial in x and y whose coefficients are real algebraic numbers, in the order of monomials.ts. */
+export class RealPolynomial {
+  static readonly ZERO = new RealPolynomial([]);
+  static readonly X = RealPolynomial.from(Polynomial.X);
+  static readonly Y = RealPolynomial.from(Polynomial.Y);
+
+  private constructor(
+    /** Undefined stands for a coefficient that is known to be zero. Others may turn out to be. */
+    private readonly coefficients: readonly (Real | undefined)[],
+    private rational?: Polynomial,
+  ) {}
+
+  /** From the coefficients of 1, x, y, x², xy, y², … */
+  static of(...coefficients: Real[]): RealPolynomial {
+    return new RealPolynomial(coefficients);
+  }
+
+  static from(polynomial: Polynomial): RealPolynomial {
+    const coefficients = polynomial.integers.map((n, k) =>
+      n ? Real.of(polynomial.coefficient(...monomialPowers(k))) : undefined,
+    );
+    return new RealPolynomial(coefficients, polynomial);
+  }
+
+  /** The total degree; −1 for zero. */
+  get degree(): number {
+    const last = this.coefficients.findLastIndex((c) => c?.sign());
+    return last < 0 ? -1 : monomialDegree(last);
+  }
+
+  coefficient(i: number, j: number): Real {
+    return this.coefficients[monomialIndex(i, j)] ?? Real.ZERO;
+  }
+
+  /** The terms that are not zero, lowest degree first. */
+  terms(): Term<Real>[] {
+    return this.coefficients.flatMap((c, k) => (c?.sign() ? [{ coefficient: c, powers: monomialPowers(k) }] : []));
+  }
+
+  /** The same polynomial, where all its coefficients are rational. */
+  asRational(): Polynomial | undefined {
+    if (this.rational) return this.rational;
+    const coefficients = [];
+    for (const c of this.coefficients) {
+      const rational = (c ?? Real.ZERO).asRational();
+      if (!rational) return undefined;
+      coefficients.push(rational);
+    }
+    return (this.rational = Polynomial.of(...coefficients));
+  }
+
+  add(other: RealPolynomial): RealPolynomial {
+    const length = Math.max(this.coefficients.length, other.coefficients.length);
+    return new RealPolynomial(
+      Array.from({ length }, (_, k) => {
+        const [a, b] = [this.coefficients[k], other.coefficients[k]];
+        return a && b ? a.add(b) : (a ?? b);
+      }),
+    );
+  }
+
+  sub(other: RealPolynomial): RealPolynomial {
+    return this.add(other.neg());
+  }
+
+  neg(): RealPolynomial {
+    return new RealPolynomial(
+      this.coefficients.map((c) => c?.neg()),
+      this.rational?.neg(),
+    );
+  }
+
+  /** Adds a constant. */
+  plus(constant: Real): RealPolynomial {
+    return this.add(RealPolynomial.of(constant));
+  }
+
+  scale(factor: Real): RealPolynomial {
+    return new RealPolynomial(this.coefficients.map((c) => c?.mul(factor)));
+  }
+
+  mul(other: RealPolynomial): RealPolynomial {
+    const product: (Real | undefined)[] = [];
+    this.coefficients.forEach((a, k) => {
+      other.coefficients.forEach((b, m) => {
+        if (!a || !b) return;
+        const [[i, j], [p, q]] = [monomialPowers(k), monomialPowers(m)];
+        const index = monomialIndex(i + p, j + q);
+        product[index] = product[index]?.add(a.mul(b)) ?? a.mul(b);
+      });
+    });
+    return new RealPolynomial(Array.from(product));
+  }
+
+  at(x: Real, y: Real): Real {
+    return horner(this.degreeBound(), (k) => this.coefficients[k], x, y) ?? Real.ZERO;
+  }
+
+  /** Substitutes polynomials for x and y. */
+  compose(x: RealPolynomial, y: RealPolynomial): RealPolynomial {
+    const constant = (k: number): RealPolynomial | undefined =>
+      this.coefficients[k] && RealPolynomial.of(this.coefficients[k]);
+    return horner(this.degreeBound(), constant, x, y) ?? RealPolynomial.ZERO;
+  }
+
+  equals(other: RealPolynomial): boolean {
+    if (this.rational && other.rational) return this.rational.equals(other.rational);
+    const length = Math.max(this.coefficients.length, other.coefficients.length);
+    const pairs = Array.from({ length }, (_, k) => [this.coefficients[k], other.coefficients[k]].map((c) => c ?? Real.ZERO));
+    return !pairs.some(([a, b]) => a.enclosure.sub(b.enclosure).sign()) && pairs.every(([a, b]) => a.equals(b));
+  }
+
+  private degreeBound(): number {
+    return this.coefficients.length ? monomialDegree(this.coefficients.length - 1) : -1;
+  }
+}

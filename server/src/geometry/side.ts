@@ -1,0 +1,51 @@
+import type { Polynomial } from '../algebra/polynomial';
+import { Rational } from '../algebra/rational';
+import { comparePoints, linearForm, leftOf, dot, minus, plus, times, type Point } from './point';
+
+/** A segment, ray or line. It runs with the positive side of `line` on its left; a missing end is at infinity. */
+export interface Side {
+  /** Affine, with coprime integer coefficients. */
+  readonly line: Polynomial;
+  readonly from?: Point;
+  readonly to?: Point;
+}
+
+export function sideThrough(from: Point, to: Point): Side {
+  const normal = leftOf(minus(to, from));
+  return { line: linearForm(normal, dot(normal, from).neg()).primitive(), from, to };
+}
+
+/** The direction in which a side on this line runs. */
+export function directionOf(line: Polynomial): Point {
+  return { x: line.coefficient(0, 1), y: line.coefficient(1, 0).neg() };
+}
+
+/** Where a line meets the y-axis, or else the x-axis. */
+export function anchorOf(line: Polynomial): Point {
+  const [c, a, b = 0n] = line.integers;
+  return b ? { x: Rational.ZERO, y: Rational.of(-c, b) } : { x: Rational.of(-c, a), y: Rational.ZERO };
+}
+
+/** A point of the side that is not an end. */
+export function innerPoint({ line, from, to }: Side): Point {
+  if (from && to) return times(plus(from, to), Rational.HALF);
+  return from ? plus(from, directionOf(line)) : to ? minus(to, directionOf(line)) : anchorOf(line);
+}
+
+export function isCollapsed({ from, to }: Side): boolean {
+  return !!from && !!to && comparePoints(from, to) === 0;
+}
+
+/** The part of a side where the integer affine form `bound` is not negative; it may be collapsed to a point. */
+export function clipSide(side: Side, bound: Polynomial): Side | undefined {
+  const { line, from, to } = side;
+  const [c, a, b = 0n] = line.integers;
+  const [r, p, q = 0n] = bound.integers;
+  const growth = p * b - q * a;
+  if (growth === 0n) return (a ? (r * a - p * c) * a : (r * b - q * c) * b) >= 0n ? side : undefined;
+  const [low, high] = growth > 0n ? [from, to] : [to, from];
+  if (low && bound.signAt(low.x, low.y) >= 0) return side;
+  if (high && bound.signAt(high.x, high.y) < 0) return undefined;
+  const crossing = { x: Rational.of(q * c - r * b, growth), y: Rational.of(r * a - p * c, growth) };
+  return growth > 0n ? { line, from: crossing, to } : { line, from, to: crossing };
+}
