@@ -1,0 +1,99 @@
+// Bundles the extension, the language server, the command, the library and the preview into dist/.
+// PLQ_ONLY=cli,cli-worker builds a subset.
+import fs from 'node:fs';
+import path from 'node:path';
+import * as esbuild from 'esbuild';
+import { ROOT, ScriptError, runAsScript } from './project.mjs';
+
+export const DIST = path.join(ROOT, 'dist');
+
+const commonOptions = { absWorkingDir: ROOT, bundle: true, loader: { '.ohm': 'text' }, logLevel: 'warning' };
+
+/** The esbuild options of any bundle that runs in Node, the benchmark's and the fuzzers' included. */
+export const nodeOptions = { ...commonOptions, platform: 'node', format: 'cjs', target: 'node20' };
+
+const browserOptions = { ...commonOptions, platform: 'browser', format: 'iife', target: 'es2022' };
+
+/** KaTeX offers each font in three formats, and every webview reads the smallest. */
+const woff2Only = {
+  name: 'woff2-only',
+  setup(plugin) {
+    plugin.onLoad({ filter: /katex(\.min)?\.css$/ }, ({ path: file }) => ({
+      contents: fs.readFileSync(file, 'utf8').replace(/,\s*url\([^)]*\.(woff|ttf)["']?\)\s*format\([^)]*\)/g, ''),
+      loader: 'css',
+    }));
+  },
+};
+
+const previewOptions = {
+  ...browserOptions,
+  format: 'esm',
+  splitting: true,
+  loader: { ...commonOptions.loader, '.woff2': 'file' },
+  assetNames: 'fonts/[name]',
+  plugins: [woff2Only],
+};
+
+const extensionOptions = { format: 'cjs', external: ['vscode'] };
+
+/** Each bundle's name, entry point, file in dist/ and options. */
+const BUNDLES = [
+  ['extension', 'client/src/node.ts', 'extension.js', { ...nodeOptions, ...extensionOptions }],
+  ['server', 'server/src/lsp/node.ts', 'server.js', nodeOptions],
+  ['worker', 'server/src/lsp/node-worker.ts', 'worker.js', nodeOptions],
+  ['web-extension', 'client/src/web.ts', 'web/extension.js', { ...browserOptions, ...extensionOptions }],
+  ['web-server', 'server/src/lsp/web.ts', 'web/server.js', browserOptions],
+  ['web-worker', 'server/src/lsp/web-worker.ts', 'web/worker.js', browserOptions],
+  ['preview', 'client/preview/main.ts', 'preview/main.js', previewOptions],
+  ['cli', 'server/src/cli/main.ts', 'cli.js', nodeOptions],
+  ['cli-worker', 'server/src/cli/worker.ts', 'cli-worker.js', nodeOptions],
+  ['library', 'server/src/library.ts', 'library.js', nodeOptions],
+  ['library', 'server/src/library.ts', 'library.mjs', { ...browserOptions, format: 'esm' }],
+].map(([name, entry, output, options]) => ({ name, entry, output, options }));
+
+const NAMES = [...new Set(BUNDLES.map(({ name }) => name))];
+
+/** A running program, or another build, never sees half a file. */
+function writeAtomically(file, contents, mode) {
+  const temporary = `${file}.${process.pid}.tmp`;
+  fs.mkdirSync(path.dirname(file), { recursive: true });
+  fs.writeFileSync(temporary, contents, { mode });
+  fs.renameSync(temporary, file);
+}
+
+async function buildBundle({ name, entry, output, options }, folder, minify) {
+  const { dir, name: stem, ext } = path.parse(path.join(folder, output));
+  const command = name === 'cli';
+  const hasShebang = fs.readFileSync(path.join(ROOT, entry), 'utf8').startsWith('#!');
+  const { outputFiles, metafile } = await esbuild.build({
+    ...options,
+    entryPoints: { [stem]: entry },
+    outdir: dir,
+    outExtension: { '.js': ext },
+    banner: command && !hasShebang ? { js: '#!/usr/bin/env node' } : {},
+    minify,
+    // The notices file carries the licences in full.
+    legalComments: 'none',
+    metafile: true,
+    write: false,
+  });
+  for (const file of outputFiles) writeAtomically(file.path, file.contents, command ? 0o755 : 0o644);
+  return Object.values(metafile.outputs).flatMap(({ inputs }) =>
+    Object.keys(inputs).filter((input) => inputs[input].bytesInOutput > 0),
+  );
+}
+
+/** Builds the named bundles into `folder`. Returns the source files that went into them, relative to the project. */
+export async function build({ only = NAMES, folder = DIST, minify = false } = {}) {
+  const unknown = only.filter((name) => !NAMES.includes(name));
+  if (unknown.length > 0) throw new ScriptError(`No bundle "${unknown[0]}". The bundles are ${NAMES.join(', ')}.`);
+  const chosen = BUNDLES.filter(({ name, entry }) => only.includes(name) && fs.existsSync(path.join(ROOT, entry)));
+  const results = await Promise.allSettled(chosen.map((bundle) => buildBundle(bundle, folder, minify)));
+  const failures = results.flatMap(({ status, reason }, index) =>
+    status === 'rejected' ? [`${chosen[index].output}: ${reason.message.split('\n')[0]}`] : [],
+  );
+  if (failures.length > 0) throw new ScriptError(failures.join('\n'));
+  return results.flatMap(({ value }) => value);
+}
+
+await runAsScript(import.meta.url, () => build({ only: process.env.PLQ_ONLY?.split(',') }));
