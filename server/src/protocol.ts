@@ -1,0 +1,260 @@
+// Every message between the server, the extension host and the preview's webview. All of it is plain JSON.
+
+/** An expression in a file's scope, such as `conjugate(f)`. */
+export interface Target {
+  readonly uri: string;
+  readonly expression: string;
+}
+
+/** Why a request has no answer, in a sentence for the user. */
+export interface Failure {
+  readonly failure: string;
+}
+
+/** As in LSP: counted from 0, in UTF-16 units. */
+export interface TextRange {
+  readonly start: { readonly line: number; readonly character: number };
+  readonly end: { readonly line: number; readonly character: number };
+}
+
+/** Something in a file that the preview can show. */
+export interface FileFunction {
+  readonly kind: 'function' | 'show';
+  /** The function's name, or the expression of the `show` line. */
+  readonly name: string;
+  /** The whole statement. */
+  readonly range: TextRange;
+}
+
+export type ExportFormat = 'text' | 'json' | 'latex' | 'svg' | 'tikz' | 'python' | 'matlab' | 'c';
+
+/** The requests that the server adds to LSP, by method. */
+export interface Requests {
+  'plq/preview': {
+    params: { readonly uri: string; readonly query: PreviewQuery };
+    /** `version` is that of the document from which the answer was computed. */
+    result: { readonly version: number; readonly answer: PreviewAnswer } | Failure;
+  };
+  'plq/export': {
+    params: Target & { readonly format: ExportFormat };
+    result: { readonly text: string; readonly extension: string } | Failure;
+  };
+  /** In the order of the file. Answered from the syntax alone, so it never waits for a computation. */
+  'plq/functions': {
+    params: { readonly uri: string };
+    result: readonly FileFunction[];
+  };
+}
+
+// What the preview asks of the server.
+
+export type Operation = 'function' | 'conjugate' | 'envelope' | 'concave-envelope' | 'moreau';
+
+/** An operation applied to an expression. */
+export interface Subject {
+  readonly expression: string;
+  readonly operation: Operation;
+  /** Moreau's λ, as the user typed it. */
+  readonly lambda?: string;
+  /** Applies the operation to this one piece of the expression, counted from 0. */
+  readonly piece?: number;
+}
+
+export interface PreviewQueries {
+  sheet: { question: object; answer: Sheet };
+  rows: { question: { readonly from: number; readonly count: number }; answer: RowPage };
+  drawing: { question: { readonly figure: FigureId; readonly view: View; readonly layers: Layers }; answer: Drawing };
+  probe: {
+    question: { readonly probe: Probe; readonly views: Partial<Record<FigureId, View>> };
+    answer: Reading;
+  };
+  surfaces: { question: { readonly box: Box }; answer: Surfaces };
+  /** Where a site is written, in UTF-16 offsets. */
+  source: { question: { readonly site: number }; answer: { readonly span?: Span } };
+}
+
+export type QueryKind = keyof PreviewQueries;
+export type PreviewQuery<Kind extends QueryKind = QueryKind> = {
+  [K in Kind]: { readonly kind: K; readonly subject: Subject } & PreviewQueries[K]['question'];
+}[Kind];
+export type PreviewAnswer<Kind extends QueryKind = QueryKind> = PreviewQueries[Kind]['answer'];
+
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+export type Position = readonly [x: number, y: number];
+
+export interface Box {
+  readonly left: number;
+  readonly right: number;
+  readonly bottom: number;
+  readonly top: number;
+}
+
+/** A part of the plane, and its size on screen in pixels. */
+export interface View extends Box {
+  readonly width: number;
+  readonly height: number;
+}
+
+export interface Layers {
+  readonly labels: boolean;
+  readonly levels: boolean;
+  readonly parabola: boolean;
+}
+
+/** The plane of points, the plane of slopes, or the graph of ∂f for a function of one variable. */
+export type FigureId = 'primal' | 'dual' | 'subdifferential';
+
+export interface Figure {
+  readonly id: FigureId;
+  /** LaTeX. */
+  readonly title: string;
+  /** In words, for screen readers. */
+  readonly description: string;
+  readonly axes: readonly [horizontal: string, vertical: string];
+  /** The first view. */
+  readonly home: Box;
+  readonly hasEqualScales: boolean;
+  /** The point that can be dragged in this figure. */
+  readonly handle?: { readonly name: string; readonly start: Position };
+}
+
+/** What the preview shows of a subject, apart from what depends on zoom and scroll. */
+export interface Sheet {
+  readonly kind: 'function' | 'set' | 'number';
+  /** An expression for the whole subject, to export. One piece of several has none. */
+  readonly expression?: string;
+  /** LaTeX: the left-hand side of the rows. */
+  readonly title: string;
+  /** A sentence on what holds off the rows, or why there are none. */
+  readonly remark?: string;
+  readonly figures: readonly Figure[];
+  readonly rowCount: number;
+  /** How many pieces the user wrote; 0 where the expression is not given by pieces. */
+  readonly pieceCount: number;
+  readonly hasParabola: boolean;
+  /** Whether it is a function of two variables, and so has level lines and a 3D view. */
+  readonly hasSurface: boolean;
+}
+
+export interface Row {
+  /** The region's label in the figures, and its colour. A set or a number has neither. */
+  readonly label?: string;
+  readonly colour?: string;
+  /** LaTeX. */
+  readonly formula: string;
+  /** LaTeX. */
+  readonly where?: string;
+  readonly note?: string;
+  readonly sites: readonly { readonly site: number; readonly description: string }[];
+}
+
+export interface RowPage {
+  readonly rows: readonly Row[];
+  /** LaTeX: the definitions of the long constants that these rows are the first to name. */
+  readonly constants: readonly string[];
+}
+
+export type MarkRole =
+  | 'region'
+  | 'site'
+  | 'domain'
+  | 'contact'
+  | 'ruling'
+  | 'level'
+  | 'parabola'
+  | 'graph'
+  | 'reference'
+  | 'answer'
+  | 'guide';
+
+/** One thing to draw. Each line or ring is a list x0, y0, x1, y1, … in the figure's coordinates. */
+export interface Mark {
+  readonly role: MarkRole;
+  /** Filled by the even-odd rule. */
+  readonly rings?: readonly (readonly number[])[];
+  readonly lines?: readonly (readonly number[])[];
+  readonly dots?: readonly number[];
+  readonly colour?: string;
+  /** The rows that it is a partner of. */
+  readonly rows?: readonly number[];
+  readonly site?: number;
+  readonly description?: string;
+}
+
+export interface Label {
+  readonly text: string;
+  readonly at: Position;
+  readonly role: 'region' | 'site' | 'level';
+  readonly row?: number;
+}
+
+export interface Drawing {
+  /** From back to front. */
+  readonly marks: readonly Mark[];
+  readonly labels: readonly Label[];
+}
+
+/** A dragged point, before it is snapped. */
+export interface Probe {
+  readonly figure: FigureId;
+  readonly at: Position;
+  /** The size of a pixel along each axis when it was placed, which sets how far it may snap. */
+  readonly pixel: Position;
+}
+
+export interface Reading {
+  /** The exact point that was used, rounded for drawing. */
+  readonly at: Position;
+  /** LaTeX: the point, the value there, and its subdifferential or maximisers. */
+  readonly facts: readonly string[];
+  readonly remark?: string;
+  readonly marks: Partial<Record<FigureId, readonly Mark[]>>;
+}
+
+export interface Surface {
+  /** x, y, z for each corner. */
+  readonly positions: readonly number[];
+  /** Three corners for each triangle. */
+  readonly triangles: readonly number[];
+  /** Lines x0, y0, z0, x1, … along the border. */
+  readonly borders: readonly (readonly number[])[];
+  /** The function that an envelope is drawn against has neither, and is translucent. */
+  readonly row?: number;
+  readonly colour?: string;
+}
+
+export interface Surfaces {
+  readonly surfaces: readonly Surface[];
+  readonly box: Box;
+  readonly low: number;
+  readonly high: number;
+  readonly axes: readonly [x: string, y: string, z: string];
+}
+
+// Between the extension host and the webview. The host says nothing until it has heard `ready`.
+
+export interface WebviewMessages {
+  ready: object;
+  ask: { readonly id: number; readonly uri: string; readonly query: PreviewQuery };
+  cancel: { readonly id: number };
+  /** The user chose what to show, or the webview restored it. `shown` is the expression on screen. */
+  showing: { readonly target: Target; readonly shown?: string; readonly isPinned: boolean };
+  reveal: { readonly uri: string; readonly span: Span };
+  export: { readonly target: Target };
+}
+
+export interface HostMessages {
+  /** Without an operation, the preview keeps the one it has. */
+  show: { readonly target: Target; readonly operation?: Operation; readonly isEdit: boolean };
+  /** The file's text is no longer what the preview was computed from. */
+  edited: { readonly uri: string };
+  /** What else the file has to show. */
+  choices: { readonly uri: string; readonly expressions: readonly string[] };
+  answer: { readonly id: number; readonly result: Requests['plq/preview']['result'] };
+}
+
+export type Message<Messages> = { [Type in keyof Messages]: { readonly type: Type } & Messages[Type] }[keyof Messages];
