@@ -1,0 +1,18 @@
+import type { Notation } from './style';
+
+/** A float rounded to so many significant digits, with no trailing zeros: −1.00678, 1.5×10⁻¹². */
+export function formatDecimal(value: number, notation: Notation, digits = 6): string {
+  const [mantissa, exponent] = `${Number(value.toPrecision(digits))}`.split('e');
+  if (!Number.isFinite(value)) return formatInfinity(value < 0, notation);
+  if (notation === 'ascii') return exponent ? `${mantissa}e${Number(exponent)}` : mantissa;
+  if (notation === 'latex') return exponent ? `${mantissa} \\times 10^{${Number(exponent)}}` : mantissa;
+  return mantissa.replace('-', '−') + (exponent ? `×10${superscript(Number(exponent))}` : '');
+}
+
+export function formatInfinity(isNegative: boolean, notation: Notation): string {
+  return { ascii: ['inf', '-inf'], unicode: ['+∞', '−∞'], latex: ['+\\infty', '-\\infty'] }[notation][+isNegative];
+}
+
+export function superscript(exponent: number): string {
+  return `${exponent}`.replace(/./g, (digit) => (digit === '-' ? '⁻' : '⁰¹²³⁴⁵⁶⁷⁸⁹'[+digit]));
+}

@@ -1,0 +1,54 @@
+/**
+ * The parts of a result as strings. `variables` are the names as the user wrote them: one or two.
+ * LaTeX is for math mode, without delimiters, and suits both KaTeX and LaTeX with amsmath.
+ * These functions write every constant in place; a `Printer` gives the long ones short names.
+ */
+import type { Polynomial } from '../../algebra/polynomial';
+import type { Rational } from '../../algebra/rational';
+import type { RealPolynomial } from '../../algebra/real-polynomial';
+import { polynomial, type Expression } from '../../convex/expression';
+import type { Dimension } from '../../convex/piece';
+import type { Extended } from '../../convex/result';
+import type { Condition } from '../../geometry/condition';
+import type { Point, RealPoint } from '../../geometry/point';
+import { Printer } from './printer';
+import type { Notation } from './style';
+
+export { formatDecimal } from './decimal';
+export { formatName } from './names';
+export { Printer, type NamedConstant } from './printer';
+export { formatSet } from './set';
+export { formatSite, formatSites } from './sites';
+export type { Notation } from './style';
+export { formatSupport } from './support';
+export { TableView, type Row } from './table';
+export { formatTitle } from './title';
+
+/** 3/4, 1181 − 112√111, +∞ */
+export function formatNumber(value: Extended | Rational, notation: Notation): string {
+  return Printer.inline([], notation).number(value);
+}
+
+/** (1, 1/2); in dimension 1, the number x alone. */
+export function formatPoint(point: Point | RealPoint, notation: Notation, dimension: Dimension = 2): string {
+  return Printer.inline([], notation).point(point, dimension);
+}
+
+/** y − x + 1 */
+export function formatPolynomial(
+  p: Polynomial | RealPolynomial,
+  variables: readonly string[],
+  notation: Notation,
+): string {
+  return formatExpression(polynomial(p), variables, notation);
+}
+
+/** y²/(y − x + 1) */
+export function formatExpression(expression: Expression, variables: readonly string[], notation: Notation): string {
+  return Printer.inline(variables, notation).expression(expression);
+}
+
+/** 0 ≤ s₁ + s₂ ≤ 2, s₂ ≥ s₁. The equation of a curve p is the condition `zero(p)`. */
+export function formatCondition(condition: Condition, variables: readonly string[], notation: Notation): string {
+  return Printer.inline(variables, notation).condition(condition);
+}

@@ -1,0 +1,137 @@
+import { Rational } from '../../algebra/rational';
+import type { Expression } from '../../convex/expression';
+import type { Dimension } from '../../convex/piece';
+import type { Extended } from '../../convex/result';
+import type { Condition } from '../../geometry/condition';
+import type { Point, RealPoint } from '../../geometry/point';
+import { layoutCondition, type Statement } from '../layout/condition';
+import { layoutNumber } from '../layout/constant';
+import { layoutExpression } from '../layout/expression';
+import { term, type Constant } from '../layout/sum';
+import { formatDecimal, formatInfinity } from './decimal';
+import { formatName, freshLetter, spellVariables } from './names';
+import { STYLES, type Notation } from './style';
+import { writeSum, type Style, type Vocabulary } from './write';
+
+export interface NamedConstant {
+  /** c₁ */
+  readonly name: string;
+  /** The whole line: "c₁ = (35 − 12√7)/113 ≈ 0.0287698", "c₂ ≈ −3.1463, the smallest real root of t⁴ − 10t² + 1". */
+  readonly definition: string;
+}
+
+/** Writes numbers, formulas and conditions in one notation and one set of variables. */
+export class Printer {
+  /** As they are spelled in this notation. */
+  readonly variables: readonly string[];
+  readonly dimension: Dimension;
+  private readonly style: Style;
+  private readonly vocabulary: Vocabulary;
+  private readonly named = new Map<string, NamedConstant>();
+  private readonly recent = new Set<NamedConstant>();
+
+  private constructor(
+    private readonly written: readonly string[],
+    readonly notation: Notation,
+    private readonly namesConstants: boolean,
+  ) {
+    this.variables = spellVariables(written, notation);
+    this.dimension = written.length === 1 ? 1 : 2;
+    this.style = STYLES[notation];
+    this.vocabulary = {
+      variables: this.variables,
+      parameter: notation === 'ascii' ? 't' : freshLetter('tuv', written),
+      constant: (constant) => this.constant(constant),
+    };
+  }
+
+  /** Writes every constant in place. */
+  static inline(variables: readonly string[], notation: Notation): Printer {
+    return new Printer(variables, notation, false);
+  }
+
+  /** Gives long constants short names, except in ASCII. Show `constants` below what was written. */
+  static naming(variables: readonly string[], notation: Notation): Printer {
+    return new Printer(variables, notation, notation !== 'ascii');
+  }
+
+  get constants(): NamedConstant[] {
+    return [...this.named.values()];
+  }
+
+  /** The constants used since the last call. */
+  takeRecentConstants(): NamedConstant[] {
+    const recent = [...this.recent];
+    this.recent.clear();
+    return recent;
+  }
+
+  number(value: Extended | Rational): string {
+    if (typeof value === 'string') return formatInfinity(value === '-inf', this.notation);
+    return writeSum(value instanceof Rational ? [term(value)] : layoutNumber(value), this.style, this.vocabulary);
+  }
+
+  point(point: Point | RealPoint, dimension = this.dimension): string {
+    const x = this.number(point.x);
+    return dimension === 1 ? x : this.fenced('(', `${x}, ${this.number(point.y)}`, ')');
+  }
+
+  expression(expression: Expression): string {
+    return writeSum(layoutExpression(expression), this.style, this.vocabulary);
+  }
+
+  condition(condition: Condition): string {
+    return this.clauses(condition).join(' ');
+  }
+
+  /** A condition, cut where a line may break. */
+  clauses(condition: Condition): string[] {
+    return this.statement(layoutCondition(condition));
+  }
+
+  /** Between brackets that are tall enough. */
+  fenced(open: string, text: string, close: string): string {
+    return this.style.fenced(open, text, close);
+  }
+
+  private statement(statement: Statement): string[] {
+    const { relations, words } = STYLES[this.notation];
+    if (statement.kind === 'chain') {
+      const sides = statement.sides.map((side) => writeSum(side, this.style, this.vocabulary));
+      return [sides.join(` ${relations[statement.relation]} `)];
+    }
+    const { kind, operands } = statement;
+    if (!operands.length) return [kind === 'all' ? words.everywhere : words.nowhere];
+    return operands.map((operand, k) => {
+      const text = this.statement(operand).join(' ');
+      const clause = operand.kind === 'chain' ? text : this.fenced('(', text, ')');
+      return k < operands.length - 1 ? clause + words[kind] : clause;
+    });
+  }
+
+  /** A name, or root(…); undefined for a surd that is written out. */
+  private constant({ value, exact, rootIndex }: Constant): string | undefined {
+    const { notation, style, vocabulary } = this;
+    if (!this.namesConstants && !rootIndex) return undefined;
+    const text = writeSum(exact, style, vocabulary);
+    if (!this.namesConstants) return style.call('root', [text, `${rootIndex}`]);
+    const key = `${rootIndex}:${text}`;
+    let constant = this.named.get(key);
+    if (!constant) {
+      const name = formatName(`${freshLetter('ckm', this.written)}${this.named.size + 1}`, notation);
+      const { relations, words } = STYLES[notation];
+      const decimal = `${relations.near} ${formatDecimal(value.toNumber(), notation)}`;
+      const definition = rootIndex
+        ? `${name} ${decimal}${words.plain(`, the ${ordinal(rootIndex)} real root of `)}${text}`
+        : `${name} = ${text} ${decimal}`;
+      this.named.set(key, (constant = { name, definition }));
+    }
+    this.recent.add(constant);
+    return constant.name;
+  }
+}
+
+function ordinal(n: number): string {
+  if (n === 1) return 'smallest';
+  return `${n}${(Math.floor(n / 10) % 10 !== 1 && ['th', 'st', 'nd', 'rd'][n % 10]) || 'th'} smallest`;
+}

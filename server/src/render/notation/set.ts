@@ -1,0 +1,39 @@
+import type { Real } from '../../algebra/real';
+import type { PointSet } from '../../convex/result';
+import { isEverywhere, isNowhere, type Condition } from '../../geometry/condition';
+import { intervalsOf, onlyPointOf, type Span } from '../layout/shapes';
+import type { Printer } from './printer';
+
+const SYMBOLS = {
+  unicode: { empty: '∅', spaces: ['ℝ', 'ℝ²'], open: '{', close: '}', union: ' ∪ ' },
+  // \mathbb would need amssymb.
+  latex: { empty: '\\emptyset', spaces: ['\\mathbf{R}', '\\mathbf{R}^2'], open: '\\{', close: '\\}', union: ' \\cup ' },
+};
+
+/** ∅, {(1, 2)}, [−1, 1] ∪ {3}, {(s₁, s₂) : s₁ = 0, s₂ ≤ 0}. In ASCII, the condition. */
+export function formatSet({ where, dimension }: Pick<PointSet, 'where' | 'dimension'>, printer: Printer): string {
+  if (printer.notation === 'ascii') return printer.condition(where);
+  const { empty, spaces, open, close, union } = SYMBOLS[printer.notation];
+  if (isNowhere(where)) return empty;
+  if (isEverywhere(where)) return spaces[dimension - 1];
+  const braced = (text: string): string => printer.fenced(open, text, close);
+  const parts: readonly Condition[] = where.kind === 'any' ? where.operands : [where];
+  if (dimension === 1) {
+    const spans = intervalsOf(parts);
+    if (!spans) return braced(`${printer.variables[0]} : ${printer.condition(where)}`);
+    if (spans.every(isPoint)) return braced(spans.map(({ low }) => printer.number(low)).join(', '));
+    return spans.map((span) => (isPoint(span) ? braced(printer.number(span.low)) : interval(span, printer))).join(union);
+  }
+  const points = parts.map(onlyPointOf);
+  if (points.every((point) => point !== undefined)) return braced(points.map((p) => printer.point(p)).join(', '));
+  return braced(`(${printer.variables.join(', ')}) : ${printer.condition(where)}`);
+}
+
+function isPoint(span: Span): span is { low: Real; high: Real } {
+  return !!span.low && !!span.high && span.low.equals(span.high);
+}
+
+function interval({ low, high }: Span, printer: Printer): string {
+  const ends = `${printer.number(low ?? '-inf')}, ${printer.number(high ?? 'inf')}`;
+  return printer.fenced(low ? '[' : '(', ends, high ? ']' : ')');
+}

@@ -1,0 +1,38 @@
+import type { SiteReference } from '../../convex/result';
+import { comparePoints, linearForm, normalOf, type Point } from '../../geometry/point';
+import { allOf, nonnegative, polyhedronCondition } from '../../geometry/condition';
+import { Printer } from './printer';
+
+const MOST_LISTED = 4;
+
+/** "edge (0, 0)–(1, 1) of piece 2", as plain text in the variables of the function that has the site. */
+export function formatSite(site: SiteReference, variables: readonly string[], namesPieces = true): string {
+  const shape = shapeWords(site, Printer.inline(variables, 'unicode'));
+  if (!namesPieces || !site.origins.length) return shape;
+  return `${shape} of piece${site.origins.length > 1 ? 's' : ''} ${listed(site.origins.map((k) => `${k + 1}`))}`;
+}
+
+/** The first few in words, and how many more there are. */
+export function formatSites(sites: readonly SiteReference[], variables: readonly string[], namesPieces = true): string {
+  return listed([...new Set(sites.map((site) => formatSite(site, variables, namesPieces)))]);
+}
+
+function listed(items: readonly string[]): string {
+  if (items.length < 2) return items[0] ?? '';
+  if (items.length <= MOST_LISTED) return `${items.slice(0, -1).join(', ')} and ${items.at(-1)}`;
+  return `${items.slice(0, MOST_LISTED - 1).join(', ')} and ${items.length - MOST_LISTED + 1} more`;
+}
+
+function shapeWords({ shape }: SiteReference, printer: Printer): string {
+  const at = (point: Point): string => printer.point(point);
+  if (shape.dimension === 2) return 'interior';
+  if (printer.dimension === 1) {
+    if (shape.dimension < 1) return `${printer.variables[0]} = ${at(shape.vertices[0])}`;
+    return shape.vertices.length ? printer.condition(allOf(shape.inequalities.map(nonnegative))) : 'interior';
+  }
+  if (shape.dimension < 1) return `vertex ${at(shape.vertices[0])}`;
+  const ends = shape.vertices.sort(comparePoints).map(at);
+  if (ends.length === 2) return `edge ${ends.join('–')}`;
+  if (!ends.length) return `line ${printer.condition(polyhedronCondition(shape))}`;
+  return `ray from ${ends[0]} along ${at(normalOf(linearForm(shape.rays[0]).primitive()))}`;
+}

@@ -1,0 +1,82 @@
+import type { Table } from '../../convex/result';
+import type { FunctionResult } from '../../language/result';
+import { Printer, type NamedConstant } from './printer';
+import { formatSites } from './sites';
+import type { Notation } from './style';
+import { formatTitle } from './title';
+
+export interface Row {
+  /** Undefined for a patch with no closed form: say `TableView.NO_CLOSED_FORM`. */
+  readonly formula: string | undefined;
+  readonly where: string;
+  /** `where`, cut at its outermost "and" or "or", for wrapping: joined by spaces, these read the same. */
+  readonly clauses: readonly string[];
+  /** Plain text (Unicode) in every notation: "edge (0, 0)–(1, 1) of piece 2". It may be empty. */
+  readonly sites: string;
+  /** The named constants that this row uses. */
+  readonly constants: readonly NamedConstant[];
+}
+
+/** A function's table, a row at a time. Constants are numbered as they are met, and keep their names in one view. */
+export class TableView {
+  static readonly NO_CLOSED_FORM = 'no closed form';
+
+  readonly table: Table;
+  /** f*(s₁, s₂) */
+  readonly heading: string;
+  /** The value off the regions, +∞ or −∞; undefined where they cover everything. */
+  readonly elsewhere: string | undefined;
+  private readonly printer: Printer;
+  private readonly namesPieces: boolean;
+
+  constructor(
+    private readonly result: FunctionResult,
+    notation: Notation,
+  ) {
+    this.table = result.function.table();
+    this.printer = Printer.naming(result.variables, notation);
+    this.heading = formatTitle(result.derivation, notation, result.variables);
+    this.elsewhere = this.table.isTotal ? undefined : this.printer.number(this.table.elsewhere);
+    this.namesPieces = this.table.regions.some(({ sites }) => sites.some(({ origins }) => origins.some(Boolean)));
+  }
+
+  get length(): number {
+    return this.table.regions.length;
+  }
+
+  row(index: number): Row {
+    const { printer } = this;
+    const region = this.table.regions[index];
+    const formula = region.formula && printer.expression(region.formula);
+    const clauses = printer.clauses(region.where);
+    const sites = this.sites(index);
+    return { formula, where: clauses.join(' '), clauses, sites, constants: printer.takeRecentConstants() };
+  }
+
+  rows(): Row[] {
+    return this.table.regions.map((_, index) => this.row(index));
+  }
+
+  /** Those of all the rows computed so far. */
+  get constants(): readonly NamedConstant[] {
+    return this.printer.constants;
+  }
+
+  /** The values where a formula reads 0/0, each as an equation: f(1, 0) = 0. */
+  limits(): string[] {
+    const { printer, table } = this;
+    const title = formatTitle(this.result.derivation, printer.notation);
+    return table.limits.map(({ point, value }) => {
+      const at = printer.point(point, table.dimension);
+      return `${title}${table.dimension === 1 ? `(${at})` : at} = ${printer.number(value)}`;
+    });
+  }
+
+  private sites(index: number): string {
+    const { sites, patch } = this.table.regions[index];
+    if (this.result.function.kind === 'given' && !this.namesPieces) return '';
+    const words = formatSites(sites, this.result.sourceVariables, this.namesPieces);
+    if (!patch || !words) return words;
+    return `${{ contact: 'touches', ruled: 'ruled between', flat: 'flat between' }[patch]} ${words}`;
+  }
+}
