@@ -1,0 +1,85 @@
+import type { ValueKind } from './types';
+
+export interface Builtin {
+  /** In lower case; the text may use any case. */
+  readonly name: BuiltinName;
+  /** For a signature such as `moreau(f, λ)`. Undefined for a constant. */
+  readonly parameters: readonly string[] | undefined;
+  /** The least and the greatest number of arguments. */
+  readonly arity: readonly [number, number];
+  readonly returns: ValueKind;
+  /** Plain text. */
+  readonly documentation: string;
+  readonly example: string;
+}
+
+type Entry = [parameters: string[] | undefined, returns: ValueKind, documentation: string, example: string];
+
+const ENTRIES = {
+  polygon: [
+    ['vertex', '…'],
+    'domain',
+    'The polygon with these vertices, in boundary order. It may run either way round and need not be convex.',
+    'polygon((0, 0), (1, 0), (1, 1))',
+  ],
+  hull: [['point', '…'], 'domain', 'The convex hull of points in any order.', 'hull((0, 0), (1, 1), (1, 0), (0, 1))'],
+  box: [['[a, b]', '[c, d]'], 'domain', 'The rectangle [a, b] × [c, d]. An end may be infinite.', 'box([0, 1], [0, 2])'],
+  conjugate: [['f'], 'function', 'The conjugate of f: at a slope s, the supremum of s·x − f(x).', 'conjugate(f)'],
+  envelope: [['f'], 'function', 'The closed convex envelope: the greatest closed convex function below f.', 'envelope(f)'],
+  biconjugate: [['f'], 'function', 'The conjugate of the conjugate, which is the envelope of f.', 'biconjugate(f)'],
+  concave_envelope: [
+    ['f'],
+    'function',
+    'The least closed concave function above f on its domain.',
+    'concave_envelope(f)',
+  ],
+  moreau: [
+    ['f', 'λ'],
+    'function',
+    'The Moreau envelope: at x, the infimum over u of f(u) + |x − u|²/(2λ), for λ > 0.',
+    'moreau(f, 1)',
+  ],
+  subdifferential: [
+    ['f', 'point'],
+    'set',
+    'The slopes of the planes that touch f at the point and stay below it everywhere.',
+    'subdifferential(f, (1, 0))',
+  ],
+  prox: [
+    ['f', 'λ', 'point'],
+    'set',
+    'The proximal points: the u at which f(u) + |point − u|²/(2λ) is least, for λ > 0.',
+    'prox(f, 1, (3, 1/2))',
+  ],
+  minimum: [['f'], 'number', 'The infimum of f over its domain.', 'minimum(f)'],
+  argmin: [['f'], 'set', 'The points at which f is least.', 'argmin(f)'],
+  abs: [['a'], 'number', 'The absolute value of a number or a formula.', 'abs(x - y)'],
+  max: [['a', '…'], 'number', 'The greatest of some numbers or formulas.', 'max(0, 1 - x)'],
+  min: [['a', '…'], 'number', 'The least of some numbers or formulas.', 'min(x^2, (x - 2)^2)'],
+  sqrt: [['a'], 'number', 'The square root of a number. Formulas and domains take rational numbers only.', 'sqrt(2)'],
+  inf: [undefined, 'number', 'Infinity, also written ∞: the value of a function off its domain.', 'inf'],
+} satisfies Record<string, Entry>;
+
+export type BuiltinName = keyof typeof ENTRIES;
+
+export const BUILTINS: readonly Builtin[] = Object.entries<Entry>(ENTRIES).map(
+  ([name, [parameters, returns, documentation, example]]) => {
+    const count = parameters?.length ?? 0;
+    const arity = parameters?.includes('…') ? ([1, Infinity] as const) : ([name === 'box' ? 1 : count, count] as const);
+    return { name: name as BuiltinName, parameters, arity, returns, documentation, example };
+  },
+);
+
+export const KEYWORDS: readonly { readonly name: string; readonly documentation: string }[] = [
+  { name: 'show', documentation: 'Shows the value of an expression, beside the line and in plq eval.' },
+  { name: 'assert', documentation: 'Checks a comparison of numbers, sets or functions exactly.' },
+  { name: 'on', documentation: 'Gives a formula its domain. The function is +∞ off it.' },
+  { name: 'piecewise', documentation: 'A function of several pieces, one a line. Where they meet, the least counts.' },
+  { name: 'and', documentation: 'Joins inequalities, as a comma does.' },
+];
+
+const BY_NAME = new Map<string, Builtin>(BUILTINS.map((builtin) => [builtin.name, builtin]));
+
+export function builtinNamed(name: string): Builtin | undefined {
+  return BY_NAME.get(name === '∞' ? 'inf' : name.toLowerCase());
+}
