@@ -119,7 +119,14 @@ export interface Figure {
   readonly home: Box;
   readonly hasEqualScales: boolean;
   /** The point that can be dragged in this figure. */
-  readonly handle?: { readonly name: string; readonly start: Position };
+  readonly handle?: Handle;
+}
+
+export interface Handle {
+  readonly name: string;
+  readonly start: Position;
+  /** On a graph it moves sideways only. */
+  readonly isOnGraph: boolean;
 }
 
 /** What the preview shows of a subject, apart from what depends on zoom and scroll. */
@@ -237,23 +244,36 @@ export interface Surfaces {
 
 // Between the extension host and the webview. The host says nothing until it has heard `ready`.
 
+export interface Choice {
+  readonly expression: string;
+  /** A `show` line is shown as it is written, whatever operation the preview was last on. */
+  readonly isShowLine: boolean;
+}
+
 export interface WebviewMessages {
-  ready: object;
+  /** With what the webview restored from its own state. */
+  ready: { readonly uri?: string; readonly choice?: Choice; readonly isPinned: boolean };
   ask: { readonly id: number; readonly uri: string; readonly query: PreviewQuery };
   cancel: { readonly id: number };
-  /** The user chose what to show, or the webview restored it. `shown` is the expression on screen. */
-  showing: { readonly target: Target; readonly shown?: string; readonly isPinned: boolean };
+  choose: { readonly choice: Choice };
+  pin: { readonly isPinned: boolean };
+  /** The expression on screen, if it can be exported. */
+  shown: { readonly target?: Target };
   reveal: { readonly uri: string; readonly span: Span };
-  export: { readonly target: Target };
+  export: object;
 }
 
 export interface HostMessages {
-  /** Without an operation, the preview keeps the one it has. */
-  show: { readonly target: Target; readonly operation?: Operation; readonly isEdit: boolean };
-  /** The file's text is no longer what the preview was computed from. */
-  edited: { readonly uri: string };
-  /** What else the file has to show. */
-  choices: { readonly uri: string; readonly expressions: readonly string[] };
+  show: {
+    readonly uri?: string;
+    /** Undefined when the file has nothing to show. */
+    readonly choice?: Choice;
+    readonly choices: readonly Choice[];
+    /** Without one, the preview keeps the one it has. */
+    readonly operation?: Operation;
+  };
+  /** The file's text is no longer what the preview was computed from. A `show` follows. */
+  edited: object;
   answer: { readonly id: number; readonly result: Requests['plq/preview']['result'] };
 }
 
