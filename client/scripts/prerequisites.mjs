@@ -1,0 +1,43 @@
+// Installs what the scripts need, where it is missing. Needs no installed package itself.
+import fs from 'node:fs';
+import path from 'node:path';
+import { ROOT, ScriptError, findOnPath, npm, readJson, run, say } from './project.mjs';
+
+function installedVersion(folder) {
+  const manifest = path.join(ROOT, folder, 'package.json');
+  return fs.existsSync(manifest) ? readJson(manifest).version : undefined;
+}
+
+/** Runs `npm ci` unless every package of the lock file is there, in its locked version. */
+export function ensureDependencies() {
+  const current = Object.entries(readJson('package-lock.json').packages)
+    .filter(([folder, { optional }]) => folder !== '' && !optional)
+    .every(([folder, { version }]) => installedVersion(folder) === version);
+  if (current) return;
+  say('Installing the npm packages…');
+  // No package needs its install script. The other flags undo what an enclosing npm command may have set.
+  npm(['ci', '--ignore-scripts', '--include=dev', '--global=false', '--dry-run=false', '--no-audit', '--no-fund']);
+}
+
+/**
+ * Returns what `find` finds, after installing Debian's `packages` if it finds nothing.
+ * That takes root on Debian or a derivative; anywhere else the failure says what to do.
+ */
+export function ensureSystemTool({ name, packages, find, advice = '' }) {
+  const found = find();
+  if (found) return found;
+  const aptGet = findOnPath('apt-get');
+  if (aptGet && process.getuid?.() === 0) {
+    say(`Installing ${name}…`);
+    const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
+    run(aptGet, ['update', '-qq'], { env });
+    run(aptGet, ['install', '-y', '-qq', ...packages], { env });
+    const installed = find();
+    if (installed) return installed;
+  }
+  const command = `sudo apt-get install ${packages.join(' ')}`;
+  throw new ScriptError(`${name} was not found. Install it (on Debian: ${command}) and run this again. ${advice}`.trim());
+}
+
+/** A program on the PATH that Debian ships in a package of the same name. */
+export const ensureProgram = (name) => ensureSystemTool({ name, packages: [name], find: () => findOnPath(name) });
