@@ -1,0 +1,9 @@
+// buildPieces(formula, parts: Polyhedron[], { origin, dimension, limits }): { pieces: Piece[]; poles: Pole[] }
+export { buildPieces, type Built, type Setting } from './build';
+export { boundaryValue, doubleZero } from './closure';
+export { pieceContacts, type Contacts, type Discontinuity, type Overlap } from './contacts';
+export { culpritOf } from './evaluate';
+export { FormulaError, type Failure, type Limits } from './failure';
+export { abs, add, constantOf, div, isPlain, max, min, mul, neg, pow, sub, substitute, type Formula } from './formula';
+export { negated } from './negated';
+export { isFatal, type Pole } from './poles';
