@@ -3,9 +3,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import * as esbuild from 'esbuild';
-import { ROOT, ScriptError, runAsScript } from './project.mjs';
-
-export const DIST = path.join(ROOT, 'dist');
+import { DIST, ROOT, ScriptError, runAsScript } from './project.mjs';
 
 const commonOptions = { absWorkingDir: ROOT, bundle: true, loader: { '.ohm': 'text' }, logLevel: 'warning' };
 

@@ -36,20 +36,24 @@ export async function stageExtension(folder) {
   fs.writeFileSync(path.join(folder, '.vscodeignore'), '.vscodeignore\n');
 }
 
-/** Packs a staged folder. vsce checks the manifest, the entry points, the icon and the README on the way. */
+/** Packs a staged folder and returns the size. vsce checks the manifest, the entry points, the icon and the README on the way. */
 export function packStaged(folder, vsix) {
   const flags = ['--no-dependencies', '--allow-missing-repository', '--skip-license', '--out', vsix];
   run(process.execPath, [commandScript('@vscode/vsce', 'vsce'), 'package', ...flags], { cwd: folder, stdio: 'pipe' });
   const { size } = fs.statSync(vsix);
   if (size >= SIZE_LIMIT) throw new ScriptError(`${vsix} has ${size} bytes; the limit is ${SIZE_LIMIT}.`);
-  say(`Wrote ${vsix} (${Math.round(size / 1000)} kB).`);
+  return size;
 }
 
 export async function packageExtension(vsix) {
   const { folder, remove } = temporaryFolder();
   await stageExtension(folder);
-  packStaged(folder, vsix);
+  const size = packStaged(folder, vsix);
   remove();
+  return size;
 }
 
-await runAsScript(import.meta.url, ([vsix = path.join(ROOT, 'plq.vsix')]) => packageExtension(path.resolve(vsix)));
+await runAsScript(import.meta.url, async ([vsix = path.join(ROOT, 'plq.vsix')]) => {
+  const size = await packageExtension(path.resolve(vsix));
+  say(`Wrote ${vsix} (${Math.round(size / 1000)} kB).`);
+});

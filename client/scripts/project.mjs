@@ -4,10 +4,13 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-export const ROOT = fileURLToPath(new URL('../..', import.meta.url)).slice(0, -1);
+export const ROOT = path.resolve(fileURLToPath(import.meta.url), '..', '..', '..');
+export const DIST = path.join(ROOT, 'dist');
 
 /** A failure that its message explains, so that no stack trace is shown. */
 export class ScriptError extends Error {}
+
+export const explain = (error) => console.error(error instanceof ScriptError ? error.message : error);
 
 export const readJson = (...parts) => JSON.parse(fs.readFileSync(path.resolve(ROOT, ...parts), 'utf8'));
 
@@ -54,7 +57,7 @@ export async function runAsScript(url, job) {
   try {
     await job(process.argv.slice(2));
   } catch (error) {
-    console.error(error instanceof ScriptError ? error.message : error);
+    explain(error);
     process.exitCode = 1;
   }
 }
