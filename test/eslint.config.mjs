@@ -11,7 +11,10 @@ export default defineConfig(
   js.configs.recommended,
   typescript.configs.strict,
   {
-    languageOptions: { globals: globals.node, parserOptions: { tsconfigRootDir: path.join(import.meta.dirname, '..') } },
+    languageOptions: {
+      globals: globals.node,
+      parserOptions: { tsconfigRootDir: path.join(import.meta.dirname, '..') },
+    },
     linterOptions: { reportUnusedDisableDirectives: 'error' },
     rules: { eqeqeq: 'error', '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }] },
   },

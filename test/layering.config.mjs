@@ -27,7 +27,11 @@ export default {
       { path: '^server/', pathNot: [inLayers(['lsp']), PROTOCOL] },
       { path: inPackages('vscode-[^/]+') },
     ),
-    rule('only-language-knows-the-grammar', { pathNot: inLayers(['language']) }, { path: ['^grammar/', inPackages('ohm-js')] }),
+    rule(
+      'only-language-knows-the-grammar',
+      { pathNot: inLayers(['language']) },
+      { path: ['^grammar/', inPackages('ohm-js')] },
+    ),
     rule('only-the-extension-knows-vscode', { pathNot: '^client/src/' }, { path: ['^vscode$', inPackages('vscode')] }),
     rule('server-knows-no-client', { path: '^server/' }, { path: '^client/' }),
     rule('client-knows-only-the-protocol', { path: '^client/' }, { path: '^server/', pathNot: PROTOCOL }),
@@ -41,6 +45,9 @@ export default {
     doNotFollow: { path: 'node_modules' },
     tsPreCompilationDeps: true,
     tsConfig: { fileName: 'tsconfig.json' },
-    enhancedResolveOptions: { exportsFields: ['exports'], conditionNames: ['import', 'require', 'node', 'browser', 'default'] },
+    enhancedResolveOptions: {
+      exportsFields: ['exports'],
+      conditionNames: ['import', 'require', 'node', 'browser', 'default'],
+    },
   },
 };

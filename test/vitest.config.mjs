@@ -5,7 +5,7 @@ import { defineConfig } from 'vitest/config';
 const grammarAsText = {
   name: 'grammar-as-text',
   enforce: 'pre',
-  transform: (text, id) => (id.endsWith('.ohm') ? { code: `export default ${JSON.stringify(text)};`, map: null } : null),
+  transform: (text, id) => (id.endsWith('.ohm') ? `export default ${JSON.stringify(text)};` : null),
 };
 
 export default defineConfig({

@@ -20,7 +20,7 @@ function extensionManifest() {
  * VS Code's page for an extension loads images only over HTTPS, not from the package or from data URIs, and cannot
  * follow a relative link. So such images are left out, and such links become text.
  */
-export function standaloneReadme(markdown) {
+function standaloneReadme(markdown) {
   return markdown
     .replace(/!\[[^\]]*\]\((?!https:)[^)]*\)\n?/g, '')
     .replace(/\[([^\]]*)\]\((?!https?:|#)[^)]*\)/g, '$1');
@@ -36,7 +36,7 @@ export async function stageExtension(folder) {
   fs.writeFileSync(path.join(folder, '.vscodeignore'), '.vscodeignore\n');
 }
 
-/** Packs a staged folder and returns the size. vsce checks the manifest, the entry points, the icon and the README on the way. */
+/** Packs a staged folder and returns the size. vsce checks the manifest, entry points, icon and README. */
 export function packStaged(folder, vsix) {
   const flags = ['--no-dependencies', '--allow-missing-repository', '--skip-license', '--out', vsix];
   run(process.execPath, [commandScript('@vscode/vsce', 'vsce'), 'package', ...flags], { cwd: folder, stdio: 'pipe' });

@@ -35,8 +35,8 @@ export function ensureSystemTool({ name, packages, find, advice = '' }) {
     const installed = find();
     if (installed) return installed;
   }
-  const command = `sudo apt-get install ${packages.join(' ')}`;
-  throw new ScriptError(`${name} was not found. Install it (on Debian: ${command}) and run this again. ${advice}`.trim());
+  const remedy = `Install it (on Debian: sudo apt-get install ${packages.join(' ')}) and run this again.`;
+  throw new ScriptError(`${name} was not found. ${remedy} ${advice}`.trim());
 }
 
 /** A program on the PATH that Debian ships in a package of the same name. */

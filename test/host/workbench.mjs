@@ -80,7 +80,8 @@ export async function startWorkbench({ folder, vsix, settings = {}, password, po
   const serving = ['--bind-addr', `127.0.0.1:${port}`, '--disable-workspace-trust', '--disable-proxy'];
   if (testMode) serving.push('--vscode-option', 'enable-smoke-test-driver');
   // Detached, it leads a process group that also holds its extension hosts and their language servers.
-  const server = spawn(node, [...common, ...serving, folder], { env, detached: true, stdio: ['ignore', 'pipe', 'pipe'] });
+  const options = { env, detached: true, stdio: ['ignore', 'pipe', 'pipe'] };
+  const server = spawn(node, [...common, ...serving, folder], options);
   await once(server, 'spawn');
   const kill = cleanUpOnExit(() => killGroup(server));
   const exited = once(server, 'exit');
