@@ -8,23 +8,93 @@ export function abs(n: bigint): bigint {
   return n < 0n ? -n : n;
 }
 
+const LARGEST_SAFE = BigInt(Number.MAX_SAFE_INTEGER);
+const LEADING_BITS = 50;
+
 export function gcd(first: bigint, second: bigint): bigint {
+  if (first === 1n || second === 1n) return 1n;
   let a = abs(first);
   let b = abs(second);
-  while (b !== 0n) [a, b] = [b, a % b];
+  if (a < b) [a, b] = [b, a];
+  if (b > LARGEST_SAFE) [a, b] = lehmer(a, b);
+  if (b === 0n) return a;
+  const common = smallGcd(Number(b), Number(a % b));
+  return common === 1 ? 1n : BigInt(common);
+}
+
+function smallGcd(first: number, second: number): number {
+  let a = first;
+  let b = second;
+  while (a > 0x7fffffff && b > 0) {
+    const rest = a % b;
+    a = b;
+    b = rest;
+  }
+  while (b > 0) {
+    const rest = (a | 0) % (b | 0);
+    a = b;
+    b = rest;
+  }
   return a;
 }
 
+/** Euclid's steps on larger ≥ smaller until the second fits a float, many at a time from the leading bits (Knuth's L). */
+function lehmer(larger: bigint, smaller: bigint): [bigint, bigint] {
+  let a = larger;
+  let b = smaller;
+  let shift = bitLength(a) - LEADING_BITS;
+  while (b > LARGEST_SAFE) {
+    const top = Number(a >> BigInt(shift));
+    shift = top ? shift + Math.floor(Math.log2(top)) + 1 - LEADING_BITS : bitLength(a) - LEADING_BITS;
+    let x = Number(a >> BigInt(shift));
+    let y = Number(b >> BigInt(shift));
+    let [p, q, r, s] = [1, 0, 0, 1];
+    while (y + r > 0 && y + s > 0) {
+      const quotient = Math.floor((x + p) / (y + r));
+      if (quotient !== Math.floor((x + q) / (y + s))) break;
+      const nextR = p - quotient * r;
+      const nextS = q - quotient * s;
+      const nextY = x - quotient * y;
+      p = r;
+      q = s;
+      x = y;
+      r = nextR;
+      s = nextS;
+      y = nextY;
+    }
+    const next = q === 0 ? a % b : BigInt(r) * a + BigInt(s) * b;
+    a = q === 0 ? b : BigInt(p) * a + BigInt(q) * b;
+    b = next;
+  }
+  return [a, b];
+}
+
+/** The floor of n/d for d > 0. */
+export function floorDivide(n: bigint, d: bigint): bigint {
+  return n < 0n ? (n - d + 1n) / d : n / d;
+}
+
+export function binomial(n: number, k: number): bigint {
+  let result = 1n;
+  for (let i = 0; i < k; i++) result = (result * BigInt(n - i)) / BigInt(i + 1);
+  return result;
+}
+
 export function bitLength(n: bigint): number {
-  if (n === 0n) return 0;
-  const digits = abs(n).toString(16);
+  const size = abs(n);
+  if (size <= 0xffffffffn) return 32 - Math.clz32(Number(size));
+  const digits = size.toString(16);
   return 4 * digits.length + 28 - Math.clz32(parseInt(digits[0], 16));
 }
 
 /** The floor of the square root of n ≥ 0. */
 export function integerSqrt(n: bigint): bigint {
-  if (n < 2n) return n;
-  let root = 1n << BigInt((bitLength(n) + 1) >> 1);
+  const estimate = Math.sqrt(Number(n));
+  if (estimate < 2 ** 26) return BigInt(Math.floor(estimate));
+  // Newton's iteration descends to the root from any start above it.
+  let root = Number.isFinite(estimate)
+    ? BigInt(Math.ceil(estimate * (1 + 2 ** -50)))
+    : 1n << BigInt((bitLength(n) + 1) >> 1);
   for (;;) {
     const next = (root + n / root) >> 1n;
     if (next >= root) return root;

@@ -1,0 +1,75 @@
+import { byPowersOfY } from './elimination';
+import type { Sign } from './integer';
+import { monomialIndex } from './monomials';
+import { Polynomial } from './polynomial';
+import { Rational } from './rational';
+import { recombine } from './recombination';
+import { heightBits, leading, multiply, ofDigits, scale, scaledValue, squareFreeFactors } from './univariate';
+import type { Univariate } from './univariate';
+import { irreducibleFactors } from './zassenhaus';
+
+export interface Factorisation {
+  readonly sign: Sign;
+  /** Irreducible over the rationals, primitive, with a positive leading sign. */
+  readonly factors: { readonly factor: Polynomial; readonly multiplicity: number }[];
+}
+
+/** A line x = constant on which few curves have anything special. */
+const TRIAL_LINE = 17n;
+
+/** p = sign · (a positive rational) · the product of the factors' powers. */
+export function factorPolynomial(p: Polynomial): Factorisation {
+  const sign = p.leadingSign();
+  if (p.degree < 1) return { sign, factors: [] };
+  const whole = normalised(p);
+  if (p.degree === 1 || (p.degree === 2 && isSmoothConic(whole))) {
+    return { sign, factors: [{ factor: whole, multiplicity: 1 }] };
+  }
+  const top = whole.integers.slice(monomialIndex(p.degree, 0));
+  let slant = 0n;
+  while (top.reduce((sum, c, j) => sum + c * slant ** BigInt(p.degree - j), 0n) === 0n) slant++;
+  const found = factorsOfMonic(sheared(whole, slant));
+  const all = found.length === 1 ? [whole] : found.map((factor) => normalised(sheared(factor, -slant)));
+  const distinct = all.filter((factor, k) => all.findIndex((other) => other.equals(factor)) === k);
+  const factors = distinct.map((factor) => ({ factor, multiplicity: all.filter((other) => other.equals(factor)).length }));
+  return { sign, factors };
+}
+
+function normalised(p: Polynomial): Polynomial {
+  return (p.leadingSign() < 0 ? p.neg() : p).primitive();
+}
+
+function isSmoothConic({ integers: [f, d, e, a, b = 0n, c = 0n] }: Polynomial): boolean {
+  return (4n * a * c - b * b) * f + b * d * e !== a * e * e + c * d * d;
+}
+
+function sheared(p: Polynomial, slant: bigint): Polynomial {
+  return slant ? p.compose(Polynomial.ofIntegers([0n, 1n, slant]), Polynomial.Y) : p;
+}
+
+/**
+ * With repeats, for an integer polynomial in which y^degree occurs. Kronecker's substitution: on a line x = 2^bits
+ * far enough out, the coefficients of a factor are the digits of a product of factors in y alone.
+ */
+function factorsOfMonic(p: Polynomial): Polynomial[] {
+  if (p.degree > 2 && factorsOnLine(p, TRIAL_LINE).length === 1) return [p];
+  // Mahler: a factor, scaled to the leading coefficient of p, has coefficients below 4^degree·‖p‖₂.
+  const bits = heightBits(p.integers) + 3 * p.degree + 2;
+  const lead = leading(p.integers);
+  return recombine(p, factorsOnLine(p, 1n << BigInt(bits)), (rest, group) => {
+    const product = group.reduce(multiply);
+    const rows = scale(product, lead / leading(product)).map((value) => ofDigits(value, bits));
+    const factor = rows
+      .flatMap((row, j) => row.map((c, i) => Polynomial.monomial(i, j).scale(Rational.of(c))))
+      .reduce((sum, term) => sum.add(term));
+    const cofactor = rest.divide(factor);
+    return cofactor && [factor, cofactor];
+  });
+}
+
+/** With repeats, each a list of its own. */
+function factorsOnLine(p: Polynomial, x: bigint): Univariate[] {
+  return squareFreeFactors(byPowersOfY(p).map((row) => scaledValue(row, x))).flatMap(({ factor, multiplicity }) =>
+    irreducibleFactors(factor).flatMap((prime) => Array.from({ length: multiplicity }, () => prime.slice())),
+  );
+}
