@@ -8,6 +8,9 @@ import { resultLatex } from './latex';
 import { svgFigure, tikzFigure } from './plot';
 import { resultText } from './text';
 
+export { codeName } from './code/writer';
+export { resultJson } from './json';
+export type * from './json-types';
 export * from './notation';
 
 export const FORMATS = {

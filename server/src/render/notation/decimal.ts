@@ -1,3 +1,4 @@
+import { Rational } from '../../algebra/rational';
 import type { Notation } from './style';
 
 /** A float rounded to so many significant digits, with no trailing zeros: −1.00678, 1.5×10⁻¹². */
@@ -7,6 +8,14 @@ export function formatDecimal(value: number, notation: Notation, digits = 6): st
   if (notation === 'ascii') return exponent ? `${mantissa}e${Number(exponent)}` : mantissa;
   if (notation === 'latex') return exponent ? `${mantissa} \\times 10^{${Number(exponent)}}` : mantissa;
   return mantissa.replace('-', '−') + (exponent ? `×10${superscript(Number(exponent))}` : '');
+}
+
+/** Whether so many significant digits give the number exactly. It lies in the range of floats. */
+export function isShortDecimal(value: Rational | undefined, digits: number): boolean {
+  if (!value) return false;
+  const [mantissa, exponent] = value.toNumber().toExponential(digits - 1).split('e');
+  const unit = Rational.of(10).pow(Number(exponent) - digits + 1);
+  return Rational.of(BigInt(mantissa.replace('.', ''))).mul(unit).equals(value);
 }
 
 export function formatInfinity(isNegative: boolean, notation: Notation): string {

@@ -11,8 +11,9 @@ import type { Dimension } from '../../convex/piece';
 import type { Extended } from '../../convex/result';
 import type { Condition } from '../../geometry/condition';
 import type { Point, RealPoint } from '../../geometry/point';
+import { formatDecimal, isShortDecimal } from './decimal';
 import { Printer } from './printer';
-import type { Notation } from './style';
+import { STYLES, type Notation } from './style';
 
 export { formatDecimal } from './decimal';
 export { formatName } from './names';
@@ -24,9 +25,21 @@ export { formatSupport } from './support';
 export { TableView, type Row } from './table';
 export { formatTitle } from './title';
 
+const DIGITS = 10;
+
 /** 3/4, 1181 − 112√111, +∞ */
 export function formatNumber(value: Extended | Rational, notation: Notation): string {
   return Printer.inline([], notation).number(value);
+}
+
+/** With its decimal value, unless it is whole or infinite: 1/8 = 0.125, 1181 − 112√111 ≈ 1.00677968. For people. */
+export function formatValue(value: Extended, notation: Notation): string {
+  const exact = formatNumber(value, notation);
+  if (typeof value === 'string' || value.asRational()?.isInteger()) return exact;
+  const approximate = value.toNumber();
+  if (!approximate || !Number.isFinite(approximate)) return exact;
+  const relation = isShortDecimal(value.asRational(), DIGITS) ? '=' : STYLES[notation].relations.near;
+  return `${exact} ${relation} ${formatDecimal(approximate, notation, DIGITS)}`;
 }
 
 /** (1, 1/2); in dimension 1, the number x alone. */

@@ -1,6 +1,8 @@
+import type { Dimension } from '../../convex/piece';
 import type { SiteReference } from '../../convex/result';
 import { comparePoints, linearForm, normalOf, type Point } from '../../geometry/point';
-import { allOf, nonnegative, polyhedronCondition } from '../../geometry/condition';
+import { allOf, nonnegative, polyhedronCondition, type Condition } from '../../geometry/condition';
+import type { Polyhedron } from '../../geometry/polyhedron';
 import { Printer } from './printer';
 
 const MOST_LISTED = 4;
@@ -17,6 +19,11 @@ export function formatSites(sites: readonly SiteReference[], variables: readonly
   return listed([...new Set(sites.map((site) => formatSite(site, variables, namesPieces)))]);
 }
 
+/** In dimension 1, without the equation y = 0. The shape is not a point. */
+export function shapeCondition(shape: Polyhedron, dimension: Dimension): Condition {
+  return dimension === 1 ? allOf(shape.inequalities.map(nonnegative)) : polyhedronCondition(shape);
+}
+
 function listed(items: readonly string[]): string {
   if (items.length < 2) return items[0] ?? '';
   if (items.length <= MOST_LISTED) return `${items.slice(0, -1).join(', ')} and ${items.at(-1)}`;
@@ -28,7 +35,7 @@ function shapeWords({ shape }: SiteReference, printer: Printer): string {
   if (shape.dimension === 2) return 'interior';
   if (printer.dimension === 1) {
     if (shape.dimension < 1) return `${printer.variables[0]} = ${at(shape.vertices[0])}`;
-    return shape.vertices.length ? printer.condition(allOf(shape.inequalities.map(nonnegative))) : 'interior';
+    return shape.vertices.length ? printer.condition(shapeCondition(shape, 1)) : 'interior';
   }
   if (shape.dimension < 1) return `vertex ${at(shape.vertices[0])}`;
   const ends = shape.vertices.sort(comparePoints).map(at);

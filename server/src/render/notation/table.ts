@@ -20,6 +20,7 @@ export interface Row {
 /** A function's table, a row at a time. Constants are numbered as they are met, and keep their names in one view. */
 export class TableView {
   static readonly NO_CLOSED_FORM = 'no closed form';
+  static readonly OVERLAP_NOTE = 'Where pieces meet or overlap, the least value counts.';
 
   readonly table: Table;
   /** f*(s₁, s₂) */
@@ -42,6 +43,11 @@ export class TableView {
 
   get length(): number {
     return this.table.regions.length;
+  }
+
+  /** Whether to say `OVERLAP_NOTE`: only the pieces that a user gave can disagree. */
+  get mayOverlap(): boolean {
+    return this.result.function.kind === 'given' && this.namesPieces;
   }
 
   row(index: number): Row {

@@ -1,0 +1,89 @@
+import type { Result } from '../../language/result';
+import { MARGIN, SEARCH_STEPS } from './program';
+import { CodeWriter, type Dialect } from './writer';
+
+const C: Omit<Dialect, 'minimise'> = {
+  times: '*',
+  slash: '/',
+  infinity: 'INFINITY',
+  helper: 'plq_',
+  not: '!',
+  power: ({ text }, exponent) => `pow(${text}, ${exponent})`,
+  call: (name, operands) => {
+    if (name === 'sqrt') return /^[\d.]+$/.test(operands[0]) ? `sqrt(${operands[0]})` : `sqrt(fmax(${operands[0]}, 0.0))`;
+    return name === 'abs' ? `fabs(${operands[0]})` : operands.reduce((a, b) => `f${name}(${a}, ${b})`);
+  },
+  join: (kind, operands) => operands.join(kind === 'all' ? ' && ' : ' || ') || `${+(kind === 'all')}`,
+};
+
+const SIGNS = `#ifndef plq_nonnegative
+/* The sign of a sum, or 0 within its rounding error, so that regions leave no gaps. */
+static inline int plq_sign(const double *terms, unsigned long count) {
+  double total = 0.0, margin = 0.0;
+  for (unsigned long k = 0; k < count; k++) {
+    total += terms[k];
+    margin += ${MARGIN}*fabs(terms[k]);
+  }
+  return total > margin ? 1 : total >= -margin ? 0 : -1;
+}
+#define PLQ_TERMS(...) (const double[]){__VA_ARGS__}, sizeof((const double[]){__VA_ARGS__})/sizeof(double)
+#define plq_nonnegative(...) (plq_sign(PLQ_TERMS(__VA_ARGS__)) >= 0)
+#define plq_vanishes(...) (plq_sign(PLQ_TERMS(__VA_ARGS__)) == 0)
+#endif`;
+
+const SEARCH = `#ifndef PLQ_MINIMISE
+#define PLQ_MINIMISE
+/* Golden-section search of a unimodal function of its first argument. */
+static inline double plq_minimise(double (*body)(double, const double *), double low, double high, const double *point) {
+  double best = NAN;
+  for (int k = 0; k < ${SEARCH_STEPS}; k++) {
+    double step = 0.3819660112501051*(high - low);
+    double left = body(low + step, point), right = body(high - step, point);
+    best = fmin(best, fmin(left, right));
+    if (left < right) high -= step;
+    else low += step;
+  }
+  return best;
+}
+#endif`;
+
+/** C99. The guards let several exports share a file. */
+export function cCode(result: Result): string {
+  // C has no closures, so the body of each search is a function of its own.
+  const bodies: string[] = [];
+  const minimise = (low: string, high: string, body: string): string => {
+    const name = `${writer.name}_search${bodies.length + 1}`;
+    const { variables } = writer;
+    const used = variables.flatMap((v, k) => (new RegExp(`\\b${v}\\b`).test(body) ? [`  double ${v} = point[${k}];`] : []));
+    const head = `static double ${name}(double t, const double *point) {`;
+    bodies.push([head, ...(used.length ? used : ['  (void)point;']), `  return ${body};`, '}'].join('\n'));
+    return `plq_minimise(${name}, ${low}, ${high}, (const double[]){${variables.join(', ')}})`;
+  };
+  const writer: CodeWriter = new CodeWriter(result, { ...C, minimise });
+  const main = mainPart(result, writer);
+  const signs = /plq_(?:nonnegative|vanishes)\(/.test(main) ? [SIGNS] : [];
+  return ['#include <math.h>', ...signs, ...(bodies.length ? [SEARCH] : []), ...bodies, main].join('\n\n');
+}
+
+function mainPart(result: Result, writer: CodeWriter): string {
+  const { name, variables, description } = writer;
+  if (result.kind === 'number') return `// ${description}\nconst double ${name} = ${writer.number(result.value)};`;
+  const head = `${name}(${variables.map((variable) => `double ${variable}`).join(', ')}) {`;
+  const any = (test: string): string => variables.map((variable) => `${test}(${variable})`).join(' || ');
+  if (result.kind === 'set') {
+    const test = writer.condition(result.set.where);
+    return `// ${description}\nint ${head}\n  if (${any('isnan')}) return 0;\n  return ${test};\n}`;
+  }
+  const { elsewhere } = result.function.table();
+  const best = elsewhere === 'inf' ? 'fmin' : 'fmax';
+  return [
+    `// ${description}`,
+    `double ${head}`,
+    `  double value = ${writer.number(elsewhere)};`,
+    `  if (${any('isnan')}) return NAN;`,
+    `  if (${any('isinf')}) return value;`,
+    ...writer.steps().map(({ test, formula }) => `  if (${test})\n    value = ${formula ? `${best}(value, ${formula})` : 'NAN'};`),
+    '  return value;',
+    '}',
+  ].join('\n');
+}

@@ -1,0 +1,55 @@
+/** Results as JSON. Formulas, conditions and exact numbers are strings in the result notation of docs/command.md. */
+export type ResultJson = FunctionJson | SetJson | NumberJson;
+
+export interface FunctionJson {
+  readonly kind: 'function';
+  /** conjugate(f) */
+  readonly name: string;
+  readonly variables: readonly string[];
+  readonly pieces: readonly PieceJson[];
+  /** The value off the pieces; absent where they cover everything. */
+  readonly elsewhere?: 'inf' | '-inf';
+  /** The points at which a formula reads 0/0. */
+  readonly limits?: readonly { readonly point: readonly string[]; readonly value: string }[];
+}
+
+export interface PieceJson {
+  /** Null for a patch with no closed form, which then has a `note`. */
+  readonly formula: string | null;
+  readonly where: string;
+  readonly note?: string;
+  readonly patch?: 'contact' | 'ruled' | 'flat';
+  readonly sites: readonly SiteJson[];
+}
+
+export interface SiteJson {
+  readonly kind: 'vertex' | 'edge' | 'face';
+  /** Counted from 1. */
+  readonly pieces: readonly number[];
+  readonly vertices: readonly (readonly string[])[];
+  /** For an unbounded site, in the variables of the function that has it. */
+  readonly where?: string;
+}
+
+export interface SetJson {
+  readonly kind: 'set';
+  readonly variables: readonly string[];
+  readonly where: string;
+  readonly emptyBecause?: 'infinite' | 'above-envelope';
+  readonly support?: SupportJson;
+}
+
+/** A plane that touches an envelope, and the points of the function whose combination attains the value. */
+export interface SupportJson {
+  readonly slope: readonly string[];
+  readonly intercept: string;
+  readonly points: readonly { readonly point: readonly string[]; readonly weight: string; readonly value: string }[];
+  readonly rays: readonly (readonly string[])[];
+}
+
+export interface NumberJson {
+  readonly kind: 'number';
+  readonly exact: string;
+  /** Null for a value that is infinite or beyond the range of a float. */
+  readonly approx: number | null;
+}

@@ -1,0 +1,85 @@
+import type { Region, SiteReference, Subdifferential, Support } from '../convex/result';
+import type { Point, RealPoint } from '../geometry/point';
+import type { FunctionResult, NumberResult, Result, SetResult } from '../language/result';
+import type { FunctionJson, NumberJson, PieceJson, ResultJson, SetJson, SiteJson, SupportJson } from './json-types';
+import { formatNumber, formatTitle, Printer } from './notation';
+import { shapeCondition } from './notation/sites';
+
+const NO_CLOSED_FORM = 'This patch has no closed form. Values at points are still exact.';
+
+export function resultJson(result: Result): ResultJson {
+  if (result.kind === 'function') return functionJson(result);
+  return result.kind === 'set' ? setJson(result) : numberJson(result);
+}
+
+function numberJson({ value }: NumberResult): NumberJson {
+  const approx = typeof value === 'string' ? Infinity : value.toNumber();
+  return { kind: 'number', exact: formatNumber(value, 'ascii'), approx: Number.isFinite(approx) ? approx : null };
+}
+
+function setJson(result: SetResult): SetJson {
+  const printer = Printer.inline(result.variables, 'ascii');
+  const { emptyBecause, support }: Subdifferential = result.set;
+  return {
+    kind: 'set',
+    variables: printer.variables,
+    where: printer.condition(result.set.where),
+    ...(emptyBecause && { emptyBecause }),
+    ...(support && { support: supportJson(support, printer) }),
+  };
+}
+
+function supportJson({ slope, intercept, points, rays }: Support, printer: Printer): SupportJson {
+  return {
+    slope: coordinates(slope, printer),
+    intercept: printer.number(intercept),
+    points: points.map(({ point, weight, value }) => ({
+      point: coordinates(point, printer),
+      weight: printer.number(weight),
+      value: printer.number(value),
+    })),
+    rays: rays.map((ray) => coordinates(ray, printer)),
+  };
+}
+
+function functionJson(result: FunctionResult): FunctionJson {
+  const table = result.function.table();
+  const printer = Printer.inline(result.variables, 'ascii');
+  const source = Printer.inline(result.sourceVariables, 'ascii');
+  return {
+    kind: 'function',
+    name: formatTitle(result.derivation, 'ascii'),
+    variables: printer.variables,
+    pieces: table.regions.map((region) => pieceJson(region, printer, source)),
+    ...(!table.isTotal && { elsewhere: table.elsewhere }),
+    ...(table.limits.length > 0 && {
+      limits: table.limits.map(({ point, value }) => ({
+        point: coordinates(point, printer),
+        value: printer.number(value),
+      })),
+    }),
+  };
+}
+
+function pieceJson({ formula, where, sites, patch }: Region, printer: Printer, source: Printer): PieceJson {
+  return {
+    formula: formula ? printer.expression(formula) : null,
+    where: printer.condition(where),
+    ...(!formula && { note: NO_CLOSED_FORM }),
+    ...(patch && { patch }),
+    sites: sites.map((site) => siteJson(site, source)),
+  };
+}
+
+function siteJson({ kind, shape, origins }: SiteReference, source: Printer): SiteJson {
+  return {
+    kind,
+    pieces: origins.map((origin) => origin + 1),
+    vertices: shape.vertices.map((vertex) => coordinates(vertex, source)),
+    ...(!shape.isBounded && { where: source.condition(shapeCondition(shape, source.dimension)) }),
+  };
+}
+
+function coordinates({ x, y }: Point | RealPoint, printer: Printer): string[] {
+  return [x, y].slice(0, printer.dimension).map((coordinate) => printer.number(coordinate));
+}

@@ -1,0 +1,77 @@
+import { gcd } from '../../algebra/integer';
+import type { Polynomial } from '../../algebra/polynomial';
+import { Rational } from '../../algebra/rational';
+import { Real } from '../../algebra/real';
+import type { RealPolynomial } from '../../algebra/real-polynomial';
+import { layoutNumber } from './constant';
+import { formsOf } from './polynomial';
+import { content, degreeOf, lengthOf, monomial, negated, ordered, scaled, shortest, term, type Sum } from './sum';
+
+export type Relation = '<=' | '>=' | '==';
+
+/** `left` has the variables, or their highest powers. */
+export interface Comparison {
+  readonly left: Sum;
+  readonly relation: Relation;
+  readonly right: Sum;
+}
+
+const [X, Y] = [monomial([1, 0]), monomial([0, 1])];
+
+/** p ≥ 0 or p = 0, for a polynomial that is not constant. */
+export function layoutComparison(p: RealPolynomial, isEquation: boolean): Comparison {
+  const rational = p.asRational();
+  if (rational?.degree === 1) return linear(rational, isEquation);
+  const variables = p.terms().filter(({ powers: [i, j] }) => i + j);
+  if (p.degree === 1 && variables.length === 1) {
+    const [{ coefficient, powers }] = variables;
+    const right = layoutNumber(p.coefficient(0, 0).div(coefficient).neg());
+    const left = [term(Rational.ONE, monomial(powers))];
+    return { left, relation: relation(coefficient.sign() > 0, isEquation), right };
+  }
+  const candidates = formsOf(rational ? p : withRationalCoefficient(p)).flatMap((form) => balanced(form, isEquation));
+  return shortest(candidates, ({ left, right }) => lengthOf(left) + lengthOf(right));
+}
+
+function relation(isAtLeast: boolean, isEquation: boolean): Relation {
+  return isEquation ? '==' : isAtLeast ? '>=' : '<=';
+}
+
+/** x ≤ 1/2, x + y ≥ 2, x − 2y ≤ 1, y ≥ x */
+function linear({ integers: [c, a, b = 0n] }: Polynomial, isEquation: boolean): Comparison {
+  const isRatio = !c && a * b < 0n;
+  const isAtLeast = (isRatio ? b : a || b) > 0n;
+  const common = isAtLeast ? gcd(a, b) : -gcd(a, b);
+  const part = (n: bigint, factors?: typeof X): Sum => (n ? [term(Rational.of(n, common), factors)] : []);
+  return {
+    left: isRatio ? part(b, Y) : [...part(a, X), ...part(b, Y)],
+    relation: relation(isAtLeast, isEquation),
+    right: isRatio ? part(-a, X) : part(-c),
+  };
+}
+
+/** A positive multiple of p with a rational coefficient, and so one constant fewer to read. */
+function withRationalCoefficient(p: RealPolynomial): RealPolynomial {
+  const coefficients = p.terms().map(({ coefficient }) => coefficient);
+  if (coefficients.some((c) => c.asRational())) return p;
+  const leading = coefficients[coefficients.length - 1];
+  return p.scale(Real.of(leading.sign()).div(leading));
+}
+
+/** The highest powers against the rest, with whole numbers on the left or on both sides. */
+function balanced(form: Sum, isEquation: boolean): Comparison[] {
+  const degrees = form.map(degreeOf);
+  const top = Math.max(...degrees);
+  const isAtLeast = form[degrees.indexOf(top)].scale.sign() > 0;
+  const sum = isAtLeast ? form : negated(form);
+  const isHomogeneous = degrees.every((degree) => degree === top);
+  const isLeft = (k: number): boolean => (isHomogeneous ? sum[k].scale.sign() > 0 : degrees[k] === top);
+  const left = sum.filter((_, k) => isLeft(k));
+  const right = ordered(negated(sum.filter((_, k) => !isLeft(k))));
+  const [whole, part] = [content(sum), content(left)];
+  return (whole.equals(part) ? [whole] : [whole, part]).map((common) => ({
+    left: scaled(left, common.inverse()),
+    relation: relation(isAtLeast, isEquation),
+    right: scaled(right, common.inverse()),
+  }));
+}

@@ -1,0 +1,88 @@
+import { allOf, anyOf, EVERYWHERE, NOWHERE, type Condition } from '../../geometry/condition';
+import { layoutComparison, type Comparison, type Relation } from './comparison';
+import { degreeOf, type Factor, type Sum } from './sum';
+
+export type Statement =
+  | { readonly kind: 'chain'; readonly sides: readonly Sum[]; readonly relation: Relation }
+  | { readonly kind: 'all' | 'any'; readonly operands: readonly Statement[] };
+
+export function layoutCondition(condition: Condition): Statement {
+  return layout(withoutConstants(condition));
+}
+
+function withoutConstants(condition: Condition): Condition {
+  if ('operands' in condition) return (condition.kind === 'all' ? allOf : anyOf)(condition.operands.map(withoutConstants));
+  if (condition.polynomial.degree > 0) return condition;
+  const sign = condition.polynomial.coefficient(0, 0).sign();
+  return sign === 0 || (sign > 0 && condition.kind === 'nonnegative') ? EVERYWHERE : NOWHERE;
+}
+
+function layout(condition: Condition): Statement {
+  if (condition.kind === 'any') return { kind: 'any', operands: condition.operands.map(layout) };
+  const parts = 'operands' in condition ? condition.operands : [condition];
+  const comparisons = parts
+    .flatMap((part) => ('polynomial' in part ? [layoutComparison(part.polynomial, part.kind === 'zero')] : []))
+    .map((comparison) => ({ comparison, rank: rankOf(comparison) }))
+    .sort((a, b) => a.rank - b.rank)
+    .map(({ comparison }) => comparison);
+  const operands = [...chained(comparisons), ...parts.filter((part) => part.kind === 'any').map(layout)];
+  return operands.length === 1 ? operands[0] : { kind: 'all', operands };
+}
+
+/** Equations first; then bounds on x, on y, other lines, and curves. */
+function rankOf({ left, relation, right }: Comparison): number {
+  const [factor] = left[0].above;
+  const isBound = left.length === 1 && factor.kind === 'variable' && !right.some(degreeOf);
+  return (relation === '==' ? -100 : 0) + (isBound ? factor.index : 1 + degreeOf(left[0]));
+}
+
+interface Link {
+  readonly comparison: Comparison;
+  readonly low: Sum;
+  readonly high: Sum;
+  next?: Link;
+  previous?: Link;
+}
+
+/** Joins a ≤ b and b ≤ c wherever b is not a number: 0 ≤ x + y ≤ 2, 0 ≤ y ≤ x ≤ 1. */
+function chained(comparisons: readonly Comparison[]): Statement[] {
+  const links = comparisons.map((comparison): Link => {
+    const { left, relation, right } = comparison;
+    return relation === '>=' ? { comparison, low: right, high: left } : { comparison, low: left, high: right };
+  });
+  const inequalities = links.filter(({ comparison }) => comparison.relation !== '==');
+  const starting = new Map<string, Link[]>();
+  for (const link of inequalities) {
+    if (!link.low.some(degreeOf)) continue;
+    const key = keyOf(link.low);
+    starting.set(key, [...(starting.get(key) ?? []), link]);
+  }
+  for (const link of inequalities) {
+    if (!starting.size || !link.high.some(degreeOf)) continue;
+    const next = starting.get(keyOf(link.high))?.find((other) => !other.previous && other !== firstOf(link));
+    if (next) [link.next, next.previous] = [next, link];
+  }
+  return [...new Set(links.map(firstOf))].map((first): Statement => {
+    const { left, relation, right } = first.comparison;
+    if (!first.next) return { kind: 'chain', sides: [left, right], relation };
+    const sides = [first.low];
+    for (let link: Link | undefined = first; link; link = link.next) sides.push(link.high);
+    return { kind: 'chain', sides, relation: '<=' };
+  });
+}
+
+function firstOf(link: Link): Link {
+  return link.previous ? firstOf(link.previous) : link;
+}
+
+/** Equal only for equal polynomials. */
+function keyOf(sum: Sum): string {
+  return sum.map(({ scale, above }) => scale.key + above.map(factorKey).join('')).join(' ');
+}
+
+function factorKey(factor: Factor): string {
+  if (factor.kind === 'variable') return 'xy'[factor.index];
+  if (factor.kind === 'power') return `${factorKey(factor.base)}^${factor.exponent}`;
+  if (factor.kind === 'constant') return `[${factor.rootIndex}:${keyOf(factor.exact)}]`;
+  return 'sum' in factor ? `${factor.kind}(${keyOf(factor.sum)})` : factor.kind;
+}

@@ -1,0 +1,119 @@
+import { monomialIndex } from '../../algebra/monomials';
+import { Polynomial } from '../../algebra/polynomial';
+import { Rational } from '../../algebra/rational';
+import type { RealPolynomial } from '../../algebra/real-polynomial';
+import { layoutNumber, radical } from './constant';
+import {
+  asTerm,
+  lengthOf,
+  monomial,
+  multiplied,
+  power,
+  shortest,
+  term,
+  withCommonDenominator,
+  type Sum,
+  type Term,
+} from './sum';
+
+export function layoutPolynomial(p: RealPolynomial): Sum {
+  return shortest(formsOf(p).map(withCommonDenominator), lengthOf);
+}
+
+/** Ways of writing p, the plainest first, each with its highest powers first and no regard yet for signs. */
+export function formsOf(p: RealPolynomial): Sum[] {
+  const rational = p.asRational();
+  return rational ? rationalForms(rational) : [byMonomial(p), ...byRadical(p)];
+}
+
+function rationalForms(p: Polynomial): Sum[] {
+  return p.degree === 2 ? [expanded(p), ...completedSquares(p), ...completedProduct(p)] : [expanded(p)];
+}
+
+function expanded({ degree, integers, denominator }: Polynomial): Sum {
+  const sum: Term[] = [];
+  for (let d = degree; d >= 0; d--) {
+    for (let j = 0; j <= d; j++) {
+      const n = integers[monomialIndex(d - j, j)];
+      if (n) sum.push(term(Rational.of(n, denominator), monomial([d - j, j])));
+    }
+  }
+  return sum;
+}
+
+/** Lagrange's reduction: p = (∂p)²/(2∂²p) + a polynomial in the other variable. */
+function completedSquares(p: Polynomial): Sum[] {
+  const forms: Sum[] = [];
+  const isMixed = !p.coefficient(1, 1).isZero();
+  for (const variable of [0, 1] as const) {
+    const leading = p.coefficient(2 - 2 * variable, 2 * variable);
+    if (leading.isZero()) continue;
+    const weight = leading.mul(Rational.of(4)).inverse();
+    const gradient = p.derivative(variable);
+    const offset = gradient.coefficient(0, 0);
+    // With an xy term, the square may also leave the linear terms alone, as in (x + y)² − 4x.
+    const bases = isMixed && !offset.isZero() ? [gradient.plus(offset.neg()), gradient] : [gradient];
+    for (const base of bases) {
+      const square = squareOf(base, weight);
+      const rest = p.sub(base.mul(base).scale(weight));
+      forms.push([square, ...expanded(rest)]);
+      if (rest.degree === 2) forms.push(...completedSquares(rest).map((form) => [square, ...form]));
+    }
+    if (!isMixed) break;
+  }
+  return forms;
+}
+
+function squareOf(affine: Polynomial, weight: Rational): Term {
+  const { scale, above } = bracketed(affine);
+  return term(scale.mul(scale).mul(weight), [power(above[0], 2)]);
+}
+
+/** a(x + b)(y + c) + d */
+function completedProduct(p: Polynomial): Sum[] {
+  if (!p.coefficient(2, 0).isZero() || !p.coefficient(0, 2).isZero()) return [];
+  const [first, second] = [p.derivative(1), p.derivative(0)];
+  const weight = p.coefficient(1, 1).inverse();
+  const product = multiplied(term(weight), multiplied(bracketed(first), bracketed(second)));
+  return [[product, ...expanded(p.sub(first.mul(second).scale(weight)))]];
+}
+
+/** With the first variable's coefficient positive inside the brackets. */
+function bracketed(affine: Polynomial): Term {
+  if ((affine.integers[1] || affine.integers[2]) > 0n) return asTerm(expanded(affine));
+  const { scale, above } = asTerm(expanded(affine.neg()));
+  return term(scale.neg(), above);
+}
+
+/** (1 + √2)x + 3y */
+function byMonomial(p: RealPolynomial): Sum {
+  const height = ([i, j]: readonly [number, number]): number => monomialIndex(j, i);
+  return p
+    .terms()
+    .sort((a, b) => height(b.powers) - height(a.powers))
+    .flatMap(({ coefficient, powers }) => {
+      const number = layoutNumber(coefficient);
+      return height(powers) ? [multiplied(asTerm(number), term(Rational.ONE, monomial(powers)))] : number;
+    });
+}
+
+/** √2(x − 1) − x + 2, where every coefficient is a surd. */
+function byRadical(p: RealPolynomial): Sum[] {
+  const parts = new Map<bigint, Polynomial>();
+  const add = (radicand: bigint, coefficient: Rational, [i, j]: readonly [number, number]): void => {
+    parts.set(radicand, Polynomial.monomial(i, j).scale(coefficient).add(parts.get(radicand) ?? Polynomial.ZERO));
+  };
+  for (const { coefficient, powers } of p.terms()) {
+    const description = coefficient.describe();
+    if (description.kind === 'root') return [];
+    if (description.kind === 'surd') add(description.radicand, description.factor, powers);
+    add(1n, description.kind === 'surd' ? description.rational : description.value, powers);
+  }
+  const sums = [...parts]
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .map(([radicand, part]): Sum => {
+      const sum = shortest(rationalForms(part), lengthOf);
+      return radicand === 1n ? sum : [multiplied(term(Rational.ONE, [radical(radicand)]), asTerm(sum))];
+    });
+  return [sums.flat()];
+}

@@ -1,0 +1,172 @@
+/** The shape of a formula on the page: decided once, then written in any notation or programming language. */
+import { abs, gcd } from '../../algebra/integer';
+import { Rational } from '../../algebra/rational';
+import type { Real } from '../../algebra/real';
+
+/** The empty sum is 0. */
+export type Sum = readonly Term[];
+
+/** scale · Π above / Π below */
+export interface Term {
+  readonly scale: Rational;
+  readonly above: readonly Factor[];
+  readonly below: readonly Factor[];
+}
+
+export type Factor =
+  | Constant
+  | { readonly kind: 'variable'; readonly index: 0 | 1 }
+  | { readonly kind: 'parameter' }
+  | { readonly kind: 'power'; readonly base: Factor; readonly exponent: number }
+  | { readonly kind: 'group' | 'sqrt'; readonly sum: Sum }
+  | { readonly kind: 'abs' | 'min' | 'max'; readonly operands: readonly Sum[] }
+  | { readonly kind: 'minimise'; readonly low: Sum; readonly high: Sum; readonly body: Sum };
+
+/** A positive number that is long enough to deserve a name. */
+export interface Constant {
+  readonly kind: 'constant';
+  readonly value: Real;
+  /** The number itself or, with `rootIndex`, the polynomial in the parameter of which it is that root. */
+  readonly exact: Sum;
+  readonly rootIndex?: number;
+}
+
+const NONE: readonly Factor[] = [];
+const MINUS_ONE = Rational.ONE.neg();
+
+export function term(scale: Rational, above = NONE, below = NONE): Term {
+  return { scale, above, below };
+}
+
+export function power(base: Factor, exponent: number): Factor {
+  if (base.kind === 'power') return power(base.base, base.exponent * exponent);
+  return exponent === 1 ? base : { kind: 'power', base, exponent };
+}
+
+const MONOMIALS: (readonly Factor[])[][] = [];
+
+/** The factors of x^i·y^j; the same list each time. */
+export function monomial([i, j]: readonly [number, number]): readonly Factor[] {
+  return ((MONOMIALS[i] ??= [])[j] ??= [
+    ...(i ? [power({ kind: 'variable', index: 0 }, i)] : []),
+    ...(j ? [power({ kind: 'variable', index: 1 }, j)] : []),
+  ]);
+}
+
+export function scaled(sum: Sum, factor: Rational): Sum {
+  return factor.equals(Rational.ONE) ? sum : sum.map((t) => term(t.scale.mul(factor), t.above, t.below));
+}
+
+export function negated(sum: Sum): Sum {
+  return sum.map((t) => term(t.scale.neg(), t.above, t.below));
+}
+
+/** y − x + 1 for −x + y + 1: the first positive term leads. */
+export function ordered(sum: Sum): Sum {
+  const first = sum.findIndex((t) => t.scale.sign() > 0);
+  return first > 0 ? [sum[first], ...sum.slice(0, first), ...sum.slice(first + 1)] : sum;
+}
+
+/** The positive number whose removal leaves coprime integer scales. */
+export function content(sum: Sum): Rational {
+  let [numerator, denominator] = [0n, 1n];
+  for (const { scale } of sum) {
+    numerator = gcd(numerator, scale.numerator);
+    if (scale.denominator !== 1n) denominator *= scale.denominator / gcd(denominator, scale.denominator);
+  }
+  return Rational.of(numerator || 1n, denominator);
+}
+
+/** As one term, with the common number outside the brackets. */
+export function asTerm(sum: Sum): Term {
+  if (sum.length < 2) return sum[0] ?? term(Rational.ZERO);
+  const scale = sum.some((t) => t.scale.sign() > 0) ? content(sum) : content(sum).neg();
+  return term(scale, [{ kind: 'group', sum: ordered(scaled(sum, scale.inverse())) }]);
+}
+
+/** A term as a sum, without brackets that only a sign stands before. */
+export function asSum(t: Term): Sum {
+  const [only] = t.above;
+  if (t.scale.isZero()) return [];
+  if (only?.kind !== 'group' || t.above.length > 1 || t.below.length) return [t];
+  return t.scale.equals(Rational.ONE) ? only.sum : t.scale.equals(MINUS_ONE) ? ordered(negated(only.sum)) : [t];
+}
+
+export function multiplied(a: Term, b: Term): Term {
+  return term(a.scale.mul(b.scale), merged(a.above, b.above), merged(a.below, b.below));
+}
+
+/** Numbers, then letters with their powers collected, then brackets, then functions. */
+function merged(a: readonly Factor[], b: readonly Factor[]): readonly Factor[] {
+  if (!a.length || !b.length) return a.length ? a : b;
+  const factors: Factor[] = [];
+  for (const factor of [...a, ...b].sort((p, q) => rank(p) - rank(q))) {
+    const last = factors.at(-1);
+    if (!last || !isLetter(last) || rank(last) !== rank(factor)) factors.push(factor);
+    else factors[factors.length - 1] = power(baseOf(last), exponentOf(last) + exponentOf(factor));
+  }
+  return factors;
+}
+
+export function baseOf(factor: Factor): Factor {
+  return factor.kind === 'power' ? factor.base : factor;
+}
+
+function exponentOf(factor: Factor): number {
+  return factor.kind === 'power' ? factor.exponent : 1;
+}
+
+function isLetter(factor: Factor): boolean {
+  return ['variable', 'parameter'].includes(baseOf(factor).kind);
+}
+
+function rank(factor: Factor): number {
+  const base = baseOf(factor);
+  if (!factorDegree(base)) return 0;
+  return base.kind === 'parameter' ? 1 : base.kind === 'variable' ? 2 + base.index : base.kind === 'group' ? 4 : 5;
+}
+
+/** In the variables and the parameter: exact for a polynomial, and 0 only for a number. */
+export function degreeOf(t: Term): number {
+  let degree = 0;
+  for (const factor of t.above) degree += factorDegree(factor);
+  for (const factor of t.below) degree += factorDegree(factor);
+  return degree;
+}
+
+function factorDegree(factor: Factor): number {
+  if (factor.kind === 'power') return factorDegree(factor.base) * factor.exponent;
+  if ('sum' in factor) return Math.max(0, ...factor.sum.map(degreeOf));
+  return factor.kind === 'constant' ? 0 : 1;
+}
+
+/** How much there is to read: 1 for a digit, an operator or a pair of brackets, and 2 for a letter. */
+export function lengthOf(sum: Sum): number {
+  let length = sum.length - 1;
+  for (const { scale, above, below } of sum) {
+    if (!above.length || abs(scale.numerator) !== 1n) length += `${abs(scale.numerator)}`.length;
+    if (scale.denominator !== 1n) length += `${scale.denominator}`.length + 1;
+    for (const factor of above) length += factorLength(factor);
+    for (const factor of below) length += factorLength(factor);
+  }
+  return length;
+}
+
+function factorLength(factor: Factor): number {
+  if (factor.kind === 'power') return factorLength(factor.base) + 1;
+  if ('sum' in factor) return lengthOf(factor.sum) + 1;
+  return factor.kind === 'constant' ? 10 : 2;
+}
+
+/** The earliest of the shortest. */
+export function shortest<T>(candidates: readonly T[], length: (candidate: T) => number): T {
+  if (candidates.length === 1) return candidates[0];
+  const lengths = candidates.map(length);
+  return candidates[lengths.indexOf(Math.min(...lengths))];
+}
+
+/** (x + y)/2 for x/2 + y/2, where that is shorter. */
+export function withCommonDenominator(sum: Sum): Sum {
+  if (sum.filter((t) => !t.scale.isInteger()).length < 2) return sum;
+  return shortest([sum, [asTerm(sum)]], lengthOf);
+}

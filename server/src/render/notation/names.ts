@@ -1,0 +1,92 @@
+import type { Notation } from './style';
+
+const GREEK_NAMES = `alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho varsigma
+  sigma tau upsilon phi chi psi omega`.split(/\s+/);
+const CAPITALS = GREEK_NAMES.map((name) => name[0].toUpperCase() + name.slice(1));
+const GREEK = new Map(
+  GREEK_NAMES.flatMap((name, k) => [
+    [String.fromCodePoint(0x3b1 + k), name],
+    [String.fromCodePoint(0x391 + k), CAPITALS[k]],
+  ]),
+);
+
+/** TeX has no command for the Greek letters that look like Latin ones. */
+const LOOK_ALIKES = new Map([...'οΑΒΕΖΗΙΚΜΝΟΡΤΧ'].map((letter, k) => [GREEK.get(letter), 'oABEZHIKMNOPTX'[k]]));
+const COMMANDS = new Set([...GREEK.values()].filter((name) => !LOOK_ALIKES.has(name) && name !== 'Varsigma'));
+
+const ACCENTS: Record<string, string | undefined> = {
+  '\u0300': 'grave',
+  '\u0301': 'acute',
+  '\u0302': 'hat',
+  '\u0303': 'tilde',
+  '\u0304': 'bar',
+  '\u0305': 'bar',
+  '\u0306': 'breve',
+  '\u0307': 'dot',
+  '\u0308': 'ddot',
+  '\u030c': 'check',
+};
+
+/** The words of the result notation, and of Python, so that its parser reads any result. */
+const RESERVED = new Set(
+  `t inf sqrt abs min max root true false False None True and as assert async await break class continue def del elif
+  else except finally for from global if import in is lambda nonlocal not or pass raise return try while with
+  yield`.split(/\s+/),
+);
+
+/** For s1, θ and x_max: s1, theta and x_max in ASCII; s₁, θ and x_max in Unicode; s_1, \theta and x_{\mathit{max}}. */
+export function formatName(name: string, notation: Notation): string {
+  if (notation === 'ascii') return asciiName(name);
+  if (notation === 'latex') return latexName(name);
+  const subscript = (digits: string): string => digits.replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[+digit]);
+  return name.replace(/^(\p{L})_?(\d+)$/u, (_, letter: string, digits: string) => letter + subscript(digits));
+}
+
+/** Spellings that differ from each other and, in ASCII, from every word of the notation. */
+export function spellVariables(names: readonly string[], notation: Notation): string[] {
+  const spelled = names.map((name) => formatName(name, notation));
+  const [first, second] = notation === 'ascii' ? spelled.map((name) => (RESERVED.has(name) ? `${name}_` : name)) : spelled;
+  if (names.length < 2) return names.length ? [first] : [];
+  if (first !== second) return [first, second];
+  return [first, { ascii: `${second}2`, unicode: `${second}′`, latex: `\\tilde{${second}}` }[notation]];
+}
+
+/** The first of three letters that neither variable is, with or without an index. */
+export function freshLetter(letters: string, variables: readonly string[]): string {
+  const stems = variables.map((name) => asciiName(name).replace(/_?\d+$/, ''));
+  return [...letters].find((letter) => !stems.includes(letter)) ?? letters[0];
+}
+
+/** Subscript digits and styled letters become plain ones, and accents stand apart. */
+function decomposed(name: string): string {
+  return name.normalize('NFKD');
+}
+
+function asciiName(name: string): string {
+  const spelled = decomposed(name)
+    .replace(/\p{M}/gu, '')
+    .replace(/\W/gu, (letter) => GREEK.get(letter) ?? `u${letter.codePointAt(0)?.toString(16).padStart(4, '0')}`);
+  return /^[a-z_]/i.test(spelled) ? spelled : `v${spelled}`;
+}
+
+function latexName(name: string): string {
+  const plain = decomposed(name);
+  const [, stem, index] = /^([^_]+)_([^_]+)$/u.exec(plain) ?? /^([^_\d]+)(\d+)$/u.exec(plain) ?? [plain, plain, ''];
+  if (!index) return latexWord(stem);
+  return `${latexWord(stem)}_${/^\w$/.test(index) ? index : `{${/^\d+$/.test(index) ? index : latexWord(index)}}`}`;
+}
+
+/** Letters that LaTeX cannot set without more packages are spelled as in ASCII. */
+function latexWord(word: string): string {
+  if (COMMANDS.has(word)) return `\\${word}`;
+  const letters = word.match(/\P{M}\p{M}*/gu) ?? ['v'];
+  const text = letters.map(latexLetter).join('').trimEnd();
+  return letters.length > 1 || /^\w\w/.test(text) ? `\\mathit{${text}}` : text;
+}
+
+function latexLetter(letter: string): string {
+  const [base, ...marks] = [...letter];
+  const greek = GREEK.get(base) ?? '';
+  const bare = COMMANDS.has(greek) ? `\\${greek} ` : (LOOK_ALIKES.get(greek) ?? (/\w/.test(base) ? base : asciiName(base)));
+  return marks.reduce((text, mark) => (ACCENTS[mark] ? `\\${ACCENTS[mark]}{${text}}` : text), bare.replace('_', '\\_'));
+}

@@ -1,0 +1,77 @@
+import type { Relation } from '../layout/comparison';
+import { baseOf } from '../layout/sum';
+import { superscript } from './decimal';
+import { slashed, writeProduct, type Style, type Written } from './write';
+
+/** ASCII is the result notation of JSON output. */
+export type Notation = 'ascii' | 'unicode' | 'latex';
+
+interface NotationStyle extends Style {
+  readonly relations: Record<Relation | 'near', string>;
+  readonly words: Record<'all' | 'any' | 'everywhere' | 'nowhere', string> & { plain: (words: string) => string };
+}
+
+const ASCII: NotationStyle = {
+  minus: '-',
+  fraction: (numerator, denominator) => [`${numerator}`, `${denominator}`],
+  times: () => '*',
+  over: (above, below) => slashed(above, below, ASCII),
+  power: ({ text }, exponent) => `${text}^${exponent}`,
+  fenced: (open, text, close) => open + text + close,
+  call: (name, operands) => `${name}(${operands.join(', ')})`,
+  minimise: (parameter, low, high, body) => `min(${parameter} in [${low}, ${high}], ${body})`,
+  relations: { '<=': '<=', '>=': '>=', '==': '==', near: '~' },
+  words: { all: ' and', any: ' or', everywhere: 'true', nowhere: 'false', plain: (words) => words },
+};
+
+const UNICODE: NotationStyle = {
+  ...ASCII,
+  minus: '−',
+  times: (left, right) => (left.factor?.kind === 'sqrt' || isWord(left) || isWord(right) ? '·' : ''),
+  over: (above, below) => slashed(above, below, UNICODE),
+  power: ({ text }, exponent) => text + superscript(exponent),
+  call: (name, operands) => {
+    if (name === 'sqrt') return /^\d+$/.test(operands[0]) ? `√${operands[0]}` : `√(${operands[0]})`;
+    return name === 'abs' ? `|${operands[0]}|` : ASCII.call(name, operands);
+  },
+  minimise: (parameter, low, high, body) => `min{${body} : ${low} ≤ ${parameter} ≤ ${high}}`,
+  relations: { '<=': '≤', '>=': '≥', '==': '=', near: '≈' },
+  words: { ...ASCII.words, all: ',', everywhere: 'everywhere', nowhere: 'nowhere' },
+};
+
+const LATEX: NotationStyle = {
+  ...ASCII,
+  times: (left, right) => (isWord(left) || isWord(right) ? '\\,' : left.factor ? ' ' : ''),
+  over: (above, below) => `\\frac{${unbracketed(above)}}{${unbracketed(below)}}`,
+  power: ({ text }, exponent) => `${text}^${exponent > 9 ? `{${exponent}}` : exponent}`,
+  fenced: (open, text, close) => (text.includes('\\frac') ? `\\left${open}${text}\\right${close}` : open + text + close),
+  call: (name, operands) => {
+    if (name === 'sqrt') return `\\sqrt{${operands[0]}}`;
+    if (name === 'abs') return LATEX.fenced('\\lvert ', operands[0], '\\rvert');
+    return (name === 'root' ? '\\operatorname{root}' : `\\${name}`) + LATEX.fenced('(', operands.join(', '), ')');
+  },
+  minimise: (parameter, low, high, body) =>
+    `\\min${LATEX.fenced('\\{', `${body} : ${low} \\le ${parameter} \\le ${high}`, '\\}')}`,
+  relations: { '<=': '\\le', '>=': '\\ge', '==': '=', near: '\\approx' },
+  words: {
+    all: ',\\;',
+    any: ' \\text{ or }',
+    everywhere: '\\text{everywhere}',
+    nowhere: '\\text{nowhere}',
+    plain: (words) => `\\text{${words}}`,
+  },
+};
+
+export const STYLES: Record<Notation, NotationStyle> = { ascii: ASCII, unicode: UNICODE, latex: LATEX };
+
+/** A name of several letters, which would run into its neighbour. */
+function isWord({ text, factor }: Written): boolean {
+  return !!factor && baseOf(factor).kind !== 'group' && /^(?:\p{L}[\p{L}_]|\\mathit)/u.test(text);
+}
+
+/** The line of a fraction makes the brackets round a lone sum needless. */
+function unbracketed(factors: readonly Written[]): string {
+  const text = writeProduct(factors, LATEX);
+  if (factors.length > 1 || factors[0].factor?.kind !== 'group') return text;
+  return text.startsWith('\\left') ? text.slice('\\left('.length, -'\\right)'.length) : text.slice(1, -1);
+}
