@@ -1,4 +1,7 @@
 // Every message between the server, the extension host and the preview's webview. All of it is plain JSON.
+import type { Bounds, Mesh, Pixel, Shape, Size, Surface, Viewport } from './render/plot/scene';
+
+export type { Bounds, Mesh, Pixel, Size, Surface, Viewport };
 
 /** An expression in a file's scope, such as `conjugate(f)`. */
 export interface Target {
@@ -63,12 +66,12 @@ export interface Subject {
 export interface PreviewQueries {
   sheet: { question: object; answer: Sheet };
   rows: { question: { readonly from: number; readonly count: number }; answer: RowPage };
-  drawing: { question: { readonly figure: FigureId; readonly view: View; readonly layers: Layers }; answer: Drawing };
-  probe: {
-    question: { readonly probe: Probe; readonly views: Partial<Record<FigureId, View>> };
-    answer: Reading;
+  drawing: {
+    question: { readonly figure: FigureId; readonly viewport: Viewport; readonly layers: Layers };
+    answer: Drawing;
   };
-  surfaces: { question: { readonly box: Box }; answer: Surfaces };
+  probe: { question: { readonly probe: Probe; readonly viewports: Viewports }; answer: Reading };
+  surfaces: { question: { readonly bounds: Bounds }; answer: Surfaces };
   /** Where a site is written, in UTF-16 offsets. */
   source: { question: { readonly site: number }; answer: { readonly span?: Span } };
 }
@@ -86,19 +89,6 @@ export interface Span {
 
 export type Position = readonly [x: number, y: number];
 
-export interface Box {
-  readonly left: number;
-  readonly right: number;
-  readonly bottom: number;
-  readonly top: number;
-}
-
-/** A part of the plane, and its size on screen in pixels. */
-export interface View extends Box {
-  readonly width: number;
-  readonly height: number;
-}
-
 export interface Layers {
   readonly labels: boolean;
   readonly levels: boolean;
@@ -108,6 +98,8 @@ export interface Layers {
 /** The plane of points, the plane of slopes, or the graph of ∂f for a function of one variable. */
 export type FigureId = 'primal' | 'dual' | 'subdifferential';
 
+export type Viewports = Partial<Record<FigureId, Viewport>>;
+
 export interface Figure {
   readonly id: FigureId;
   /** LaTeX. */
@@ -116,7 +108,7 @@ export interface Figure {
   readonly description: string;
   readonly axes: readonly [horizontal: string, vertical: string];
   /** The first view. */
-  readonly home: Box;
+  readonly home: Bounds;
   readonly hasEqualScales: boolean;
   /** The point that can be dragged in this figure. */
   readonly handle?: Handle;
@@ -124,6 +116,8 @@ export interface Figure {
 
 export interface Handle {
   readonly name: string;
+  /** What dragging it shows: "its maximisers". */
+  readonly purpose: string;
   readonly start: Position;
   /** On a graph it moves sideways only. */
   readonly isOnGraph: boolean;
@@ -138,30 +132,35 @@ export interface Sheet {
   readonly title: string;
   /** A sentence on what holds off the rows, or why there are none. */
   readonly remark?: string;
+  /** LaTeX: the values at which a formula reads 0/0. */
+  readonly limits: readonly string[];
   readonly figures: readonly Figure[];
   readonly rowCount: number;
   /** How many pieces the user wrote; 0 where the expression is not given by pieces. */
   readonly pieceCount: number;
   readonly hasParabola: boolean;
+  /** Whether the figure marks where an envelope equals its function: then the LaTeX for that, such as f** = f. */
+  readonly contact?: string;
   /** Whether it is a function of two variables, and so has level lines and a 3D view. */
   readonly hasSurface: boolean;
 }
 
 export interface Row {
-  /** The region's label in the figures, and its colour. A set or a number has neither. */
-  readonly label?: string;
+  /** The region's colour in the figures. A set or a number has none. */
   readonly colour?: string;
   /** LaTeX. */
   readonly formula: string;
-  /** LaTeX. */
-  readonly where?: string;
-  readonly note?: string;
+  /** LaTeX, cut where a line may break. */
+  readonly where: readonly string[];
+  /** The words that lead up to the sites: "ruled between". */
+  readonly lead?: string;
   readonly sites: readonly { readonly site: number; readonly description: string }[];
+  readonly unlistedSites: number;
 }
 
 export interface RowPage {
   readonly rows: readonly Row[];
-  /** LaTeX: the definitions of the long constants that these rows are the first to name. */
+  /** LaTeX: the definitions of the long constants that these rows name. */
   readonly constants: readonly string[];
 }
 
@@ -178,13 +177,8 @@ export type MarkRole =
   | 'answer'
   | 'guide';
 
-/** One thing to draw. Each line or ring is a list x0, y0, x1, y1, … in the figure's coordinates. */
-export interface Mark {
+export interface Mark extends Partial<Shape> {
   readonly role: MarkRole;
-  /** Filled by the even-odd rule. */
-  readonly rings?: readonly (readonly number[])[];
-  readonly lines?: readonly (readonly number[])[];
-  readonly dots?: readonly number[];
   readonly colour?: string;
   /** The rows that it is a partner of. */
   readonly rows?: readonly number[];
@@ -195,13 +189,16 @@ export interface Mark {
 export interface Label {
   readonly text: string;
   readonly at: Position;
-  readonly role: 'region' | 'site' | 'level';
-  readonly row?: number;
+  readonly role: 'region' | 'level';
 }
 
-export interface Drawing {
-  /** From back to front. */
+/** Marks from back to front, in the pixels of a viewport that may reach past the one that was asked for. */
+export interface Picture {
+  readonly viewport: Viewport;
   readonly marks: readonly Mark[];
+}
+
+export interface Drawing extends Picture {
   readonly labels: readonly Label[];
 }
 
@@ -219,26 +216,13 @@ export interface Reading {
   /** LaTeX: the point, the value there, and its subdifferential or maximisers. */
   readonly facts: readonly string[];
   readonly remark?: string;
-  readonly marks: Partial<Record<FigureId, readonly Mark[]>>;
-}
-
-export interface Surface {
-  /** x, y, z for each corner. */
-  readonly positions: readonly number[];
-  /** Three corners for each triangle. */
-  readonly triangles: readonly number[];
-  /** Lines x0, y0, z0, x1, … along the border. */
-  readonly borders: readonly (readonly number[])[];
-  /** The function that an envelope is drawn against has neither, and is translucent. */
-  readonly row?: number;
-  readonly colour?: string;
+  readonly pictures: Partial<Record<FigureId, Picture>>;
 }
 
 export interface Surfaces {
-  readonly surfaces: readonly Surface[];
-  readonly box: Box;
-  readonly low: number;
-  readonly high: number;
+  readonly surface: Surface;
+  /** The function that an envelope is drawn against, in the same box, with its title in LaTeX. */
+  readonly reference?: Surface & { readonly title: string };
   readonly axes: readonly [x: string, y: string, z: string];
 }
 

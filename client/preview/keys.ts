@@ -1,0 +1,28 @@
+const ARROWS: Readonly<Record<string, readonly [number, number]>> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};
+
+interface KeyActions {
+  /** The direction on screen, with y downwards. */
+  readonly arrow: (x: number, y: number, event: KeyboardEvent) => void;
+  readonly zoom?: (factor: number) => void;
+  readonly reset?: () => void;
+}
+
+export const ZOOM_STEP = 1.5;
+
+/** Arrows, + and −, and 0 or Home, while the element itself has the focus. Shortcuts are left to the editor. */
+export function onKeys(element: HTMLElement, { arrow, zoom, reset }: KeyActions): void {
+  element.addEventListener('keydown', (event) => {
+    const { key } = event;
+    if (event.target !== element || event.ctrlKey || event.metaKey || event.altKey) return;
+    if (key in ARROWS) arrow(...ARROWS[key], event);
+    else if (zoom && ['+', '=', '-'].includes(key)) zoom(key === '-' ? 1 / ZOOM_STEP : ZOOM_STEP);
+    else if (reset && ['0', 'Home'].includes(key)) reset();
+    else return;
+    event.preventDefault();
+  });
+}

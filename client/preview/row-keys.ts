@@ -1,0 +1,29 @@
+interface Rows {
+  count(): number;
+  /** The first row in view. */
+  first(): number;
+  focus(row: number): Promise<void>;
+}
+
+const PAGE = 10;
+
+/** Up and down move among the rows, and left and right among a row's sites. Enter opens a site. */
+export function rowKeys(list: HTMLElement, rows: Rows): void {
+  list.addEventListener('keydown', (event) => {
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    const target = event.target as HTMLElement;
+    const row = target.closest<HTMLElement>('.row');
+    const sites = [...(row?.querySelectorAll<HTMLElement>('.site') ?? [])];
+    const steps: Readonly<Record<string, number>> = { ArrowDown: 1, ArrowUp: -1, PageDown: PAGE, PageUp: -PAGE };
+    const last = rows.count() - 1;
+    if (event.key in steps) {
+      const next = row ? Number(row.dataset.row) + steps[event.key] : rows.first();
+      void rows.focus(Math.max(0, Math.min(last, next)));
+    } else if (event.key === 'Home' || event.key === 'End') void rows.focus(event.key === 'Home' ? 0 : last);
+    else if (event.key === 'ArrowRight') sites[sites.indexOf(target) + 1]?.focus();
+    else if (event.key === 'ArrowLeft') (sites[sites.indexOf(target) - 1] ?? row)?.focus();
+    else if (event.key === 'Enter' && target === row) sites[0]?.click();
+    else return;
+    event.preventDefault();
+  });
+}
