@@ -25,6 +25,6 @@ export { approximateValue } from './evaluate';
 export { regionColours } from './palette';
 
 // Text: svgFigure(result) and tikzFigure(result) throw NoFigure for a number; setPicture(set, variables) is small.
-export { NoFigure } from './figure';
-export { setPicture, svgFigure } from './svg';
-export { tikzFigure } from './tikz';
+export { NoFigure } from './figure/layout';
+export { setPicture, svgFigure } from './figure/svg';
+export { tikzFigure } from './figure/tikz';

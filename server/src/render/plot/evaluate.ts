@@ -1,0 +1,114 @@
+import type { RealPolynomial } from '../../algebra/real-polynomial';
+import type { Expression } from '../../convex/expression';
+import type { Region, Table } from '../../convex/result';
+import type { Condition } from '../../geometry/condition';
+import { approximatePoint } from '../../geometry/point';
+import type { Viewport } from './scene';
+import { evaluate, variation, type Window } from './trace/bivariate';
+import { localise } from './trace/localise';
+import { windowOf } from './viewport';
+
+type Compiled = (x: number, y: number, parameter: number) => number;
+
+/** A float stands for the numbers this near to it, relatively: 0.1 + 0.2 is on the line x = 3/10. */
+const ROUNDING = 2 ** -50;
+const GOLDEN = (Math.sqrt(5) - 1) / 2;
+
+/** The value of a table in floats: ±Infinity off its regions, and NaN on a patch that has no formula. */
+export function approximateValue(table: Table, x: number, y: number): number {
+  for (const { point, value } of table.limits) {
+    const limit = approximatePoint(point);
+    const isHere = Math.abs(limit.x - x) <= ROUNDING * Math.abs(x) && Math.abs(limit.y - y) <= ROUNDING * Math.abs(y);
+    if (isHere) return value.toNumber();
+  }
+  const regions = table.regions.filter(({ where }) => approximatelyHolds(where, x, y));
+  const values = regions.map((region) => approximateRegionValue(region, x, y)).filter(Number.isFinite);
+  if (values.length) return Math.min(...values);
+  if (regions.some(({ formula }) => !formula)) return NaN;
+  return table.elsewhere === 'inf' ? Infinity : -Infinity;
+}
+
+export function approximateRegionValue({ formula }: Region, x: number, y: number): number {
+  if (!formula) return NaN;
+  const constant = (polynomial: RealPolynomial): Compiled => {
+    const { value, scale } = valueNear(polynomial, x, y, ROUNDING);
+    return () => value * scale;
+  };
+  return compile(formula, constant)(0, 0, NaN);
+}
+
+/** Whether a condition holds at a point, or within a relative distance of it. */
+export function approximatelyHolds(condition: Condition, x: number, y: number, slack = ROUNDING): boolean {
+  if ('operands' in condition) {
+    const holds = (operand: Condition): boolean => approximatelyHolds(operand, x, y, slack);
+    return condition.kind === 'all' ? condition.operands.every(holds) : condition.operands.some(holds);
+  }
+  const { value } = valueNear(condition.polynomial, x, y, slack);
+  return condition.kind === 'zero' ? value === 0 : value >= 0;
+}
+
+/** A formula as a function of the pixels of a viewport. */
+export function formulaIn(formula: Expression, viewport: Viewport): (x: number, y: number) => number {
+  const window = windowOf(viewport);
+  const compiled = compile(formula, (polynomial) => {
+    const { coefficients, scale } = localise(polynomial, window);
+    return (x, y) => scale * evaluate(coefficients, x, y);
+  });
+  return (x, y) => compiled((2 * x) / viewport.width - 1, 1 - (2 * y) / viewport.height, NaN);
+}
+
+/** The value is 0 if the polynomial vanishes within the slack. */
+function valueNear(polynomial: RealPolynomial, x: number, y: number, slack: number): { value: number; scale: number } {
+  const window: Window = { x, y, halfWidth: slack * Math.abs(x), halfHeight: slack * Math.abs(y) };
+  const { coefficients, scale } = localise(polynomial, window);
+  return { value: Math.abs(coefficients[0]) <= variation(coefficients) ? 0 : coefficients[0], scale };
+}
+
+function compile(expression: Expression, leaf: (polynomial: RealPolynomial) => Compiled): Compiled {
+  const part = (operand: Expression): Compiled => compile(operand, leaf);
+  const unary = (operand: Expression, apply: (value: number) => number): Compiled => {
+    const inner = part(operand);
+    return (x, y, t) => apply(inner(x, y, t));
+  };
+  const folded = (operands: readonly Expression[], apply: (a: number, b: number) => number): Compiled =>
+    operands.map(part).reduce((first, second) => (x, y, t) => apply(first(x, y, t), second(x, y, t)));
+  switch (expression.kind) {
+    case 'polynomial':
+      return leaf(expression.polynomial);
+    case 'parameter':
+      return (_x, _y, t) => t;
+    case 'sum':
+      return folded(expression.operands, (a, b) => a + b);
+    case 'product':
+      return folded(expression.operands, (a, b) => a * b);
+    case 'min':
+    case 'max':
+      return folded(expression.operands, Math[expression.kind]);
+    case 'quotient':
+      return folded([expression.numerator, expression.denominator], (a, b) => a / b);
+    case 'square':
+      return unary(expression.operand, (value) => value * value);
+    case 'negation':
+      return unary(expression.operand, (value) => -value);
+    case 'sqrt':
+      // On a border, rounding can take the radicand just below 0.
+      return unary(expression.operand, (value) => Math.sqrt(Math.max(0, value)));
+    case 'minimise': {
+      const [low, high, body] = [expression.low, expression.high, expression.body].map(part);
+      return (x, y, t) => infimum((parameter) => body(x, y, parameter), low(x, y, t), high(x, y, t));
+    }
+  }
+}
+
+/** Golden-section search, which never reads the ends. */
+function infimum(f: (t: number) => number, low: number, high: number): number {
+  let best = low + GOLDEN * (high - low);
+  let least = f(best);
+  for (let step = 0, [far, near] = [low, high]; step < 56; step++) {
+    const t = best + (1 - GOLDEN) * (far - best);
+    const value = f(t);
+    if (value < least) [near, best, least] = [best, t, value];
+    else [far, near] = [near, t];
+  }
+  return least;
+}

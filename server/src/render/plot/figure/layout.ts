@@ -1,0 +1,125 @@
+import type { PointSet, Table } from '../../../convex/result';
+import { isNowhere } from '../../../geometry/condition';
+import type { Derivation, FunctionResult, Result } from '../../../language/result';
+import { formatInfinity } from '../../notation/decimal';
+import { spellVariables } from '../../notation/names';
+import { formatTitle } from '../../notation/title';
+import { graphView } from '../graph-view';
+import { PALETTE } from '../palette';
+import { primalScene } from '../primal-scene';
+import type { Size, Viewport } from '../scene';
+import { setShape, tableScene } from '../table-scene';
+import { setView, tableView } from '../view';
+import { axes, horizontalAxis, written, zeroLines } from './axes';
+import { INK, type Drawing, type Mark, type Text } from './drawing';
+import { primalMarks, sceneMarks, setMarks } from './marks';
+
+export class NoFigure extends Error {
+  constructor() {
+    super('A number has no figure. Only functions and sets can be drawn.');
+  }
+}
+
+const PLANE: Size = { width: 270, height: 270 };
+const GRAPH: Size = { width: 270, height: 210 };
+const MARGIN = { left: 44, right: 14, top: 28, bottom: 42 };
+const FAINT = '#b0b0b0';
+
+/** A conjugate or an envelope stands beside the function that it was computed from. */
+export function figureOf(result: Result): Drawing {
+  if (result.kind === 'number') throw new NoFigure();
+  if (result.kind === 'set') return setDrawing(result.set, result.variables, PLANE, INK, PALETTE[0]);
+  const panels = result.function.dimension === 1 ? graphPanels(result) : planePanels(result);
+  const title = formatTitle(result.derivation, 'unicode', result.variables);
+  return sideBySide(title, panels, result.function.dimension === 1 ? GRAPH : PLANE);
+}
+
+export function setDrawing(set: PointSet, variables: readonly string[], size: Size, ink: string, colour: string): Drawing {
+  const [first, second] = namesOf(variables);
+  const title = `A set of points (${spellVariables(variables, 'unicode').join(', ')})`;
+  const inner = set.dimension === 1 ? { width: size.width, height: 12 } : size;
+  const viewport = setView(set, inner);
+  const marks = setMarks(setShape(set, viewport), colour);
+  const empty = { unicode: '∅', latex: '\\emptyset' };
+  if (isNowhere(set.where)) marks.push(written(empty, inner.width / 2, set.dimension === 1 ? -6 : inner.height / 2, 'middle', 'name', ink));
+  if (set.dimension === 2) {
+    return sideBySide(title, [[...zeroLines(viewport, ink), ...axes(viewport, [first, second], ink), ...marks]], size);
+  }
+  const panel = { origin: { x: 20, y: 16 }, marks: [...horizontalAxis(viewport, first, 6, ink), ...marks] };
+  return { title, width: size.width + 40, height: 64, panels: [panel] };
+}
+
+function planePanels(result: FunctionResult): Mark[][] {
+  const { function: f, derivation, variables, sourceVariables } = result;
+  const table = f.table();
+  const framed = (view: Viewport, marks: Mark[], of: Derivation, names: readonly string[]): Mark[] => {
+    const [first, second] = namesOf(names);
+    const title = written(titleOf(of, names), view.width / 2, -14, 'middle', 'name', INK);
+    return [...zeroLines(view, FAINT), ...marks, ...axes(view, [first, second], INK), title];
+  };
+  const view = tableView(table, PLANE);
+  const own = framed(view, [...sceneMarks(tableScene(table, view), true), ...notice(table, view)], derivation, variables);
+  if (f.source === f) return [own];
+  const source = f.source.table();
+  const sourceView = tableView(source, PLANE);
+  const scene = primalScene(table, source, sourceView);
+  // An envelope's sites belong to many patches each, and lie in the same plane, where the patches show them.
+  const marks = primalMarks(isEnvelope(result) ? { ...scene, sites: [] } : scene);
+  return [framed(sourceView, marks, sourceOf(result), sourceVariables), own];
+}
+
+function graphPanels(result: FunctionResult): Mark[][] {
+  const { function: f, derivation, variables, sourceVariables } = result;
+  const [table, source] = [f.table(), f.source.table()];
+  const framed = (view: Viewport, marks: Mark[], of: Derivation, names: readonly string[]): Mark[] => [
+    ...zeroLines(view, FAINT),
+    ...marks,
+    ...axes(view, [namesOf(names)[0], titleOf(of, names)], INK),
+  ];
+  const isDual = f.kind === 'conjugate';
+  const under = isDual || f.source === f ? [] : [source];
+  const view = graphView([table, ...under], GRAPH);
+  const dashed = under.flatMap((other) => tableScene(other, view).regions);
+  const marks = sceneMarks(tableScene(table, view), table.regions.length > 1 || isDual, dashed);
+  const own = framed(view, [...marks, ...notice(table, view)], derivation, variables);
+  if (!isDual) return [own];
+  const sourceView = graphView([source], GRAPH);
+  return [framed(sourceView, primalMarks(primalScene(table, source, sourceView)), sourceOf(result), sourceVariables), own];
+}
+
+function isEnvelope({ function: { kind } }: FunctionResult): boolean {
+  return kind === 'envelope' || kind === 'concave-envelope';
+}
+
+/** The step of the derivation that gave `function.source`. */
+function sourceOf({ function: f, derivation }: FunctionResult): Derivation {
+  const wanted = f.source.kind === 'given' ? 'name' : f.source.kind;
+  let step = derivation;
+  while (step.kind !== 'name' && (step === derivation || step.kind !== wanted)) step = step.of;
+  return step;
+}
+
+function notice({ regions, elsewhere }: Table, { width, height }: Size): Mark[] {
+  const value = (notation: keyof Text): string => formatInfinity(elsewhere === '-inf', notation);
+  const text = { unicode: `${value('unicode')} everywhere`, latex: `${value('latex')} \\mbox{ everywhere}` };
+  return regions.length ? [] : [written(text, width / 2, height / 2 - 14, 'middle', 'label', INK)];
+}
+
+function sideBySide(title: string, panels: readonly Mark[][], { width, height }: Size): Drawing {
+  const pitch = MARGIN.left + width + MARGIN.right;
+  return {
+    title,
+    width: pitch * panels.length,
+    height: MARGIN.top + height + MARGIN.bottom,
+    panels: panels.map((marks, k) => ({ origin: { x: MARGIN.left + k * pitch, y: MARGIN.top }, marks })),
+  };
+}
+
+function namesOf(variables: readonly string[]): Text[] {
+  const latex = spellVariables(variables, 'latex');
+  return spellVariables(variables, 'unicode').map((unicode, k) => ({ unicode, latex: latex[k] }));
+}
+
+function titleOf(derivation: Derivation, variables: readonly string[]): Text {
+  return { unicode: formatTitle(derivation, 'unicode', variables), latex: formatTitle(derivation, 'latex', variables) };
+}

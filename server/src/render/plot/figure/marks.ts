@@ -1,0 +1,70 @@
+import { chordsAt } from '../label';
+import type { Polyline, PrimalScene, Scene, Shape, Size } from '../scene';
+import { dotting, filling, INK, lines, type Mark } from './drawing';
+import { numbers } from './numbers';
+
+const TINT = 0.42;
+const GREY = '#8c8c8c';
+const STIPPLE_SPACING = 7;
+/** With more things than this in a panel, lines and dots are drawn finer. */
+const CROWD = 80;
+
+export function sceneMarks({ regions, contact, viewport }: Scene, isNumbered: boolean, under: readonly Shape[] = []): Mark[] {
+  const weight = regions.length > CROWD ? 0.4 : 1;
+  const numbered = isNumbered ? regions.map(({ region, label }) => ({ regions: [region], label })) : [];
+  return [
+    ...under.flatMap((shape) => [...lines(shape.strokes, { colour: GREY, width: 1.2, isDashed: true }), ...dotting(shape, 2.5, GREY)]),
+    ...regions.flatMap((region) => filling(region, region.colour, TINT)),
+    ...lines(contact ? stipple(contact.fill, viewport) : [], { colour: INK, width: 1.1 }),
+    ...lines(
+      regions.flatMap(({ rulings }) => rulings ?? []),
+      { colour: '#666666', width: 0.5 * weight },
+    ),
+    ...lines(
+      regions.flatMap(({ border }) => border),
+      { colour: INK, width: 0.9 * weight },
+    ),
+    ...regions.flatMap(({ strokes, colour }) => lines(strokes, { colour, width: 2.6 })),
+    ...lines(contact?.strokes ?? [], { colour: INK, width: 0.9, isDashed: true }),
+    ...regions.flatMap((region) => dotting(region, 3.6, region.colour, INK)),
+    ...numbers(numbered, [...regions, ...under], viewport),
+  ];
+}
+
+export function primalMarks({ pieces, sites, viewport }: PrimalScene): Mark[] {
+  const weight = sites.length > CROWD ? 0.4 : 1;
+  return [
+    ...pieces.flatMap((piece) => filling(piece, GREY, 0.13)),
+    ...sites.flatMap((site) => filling(site, site.colour, TINT)),
+    ...lines(
+      pieces.flatMap(({ border }) => border),
+      { colour: '#666666', width: 0.9 * weight },
+    ),
+    ...pieces.flatMap((piece) => [...lines(piece.strokes, { colour: GREY, width: 1.6 }), ...dotting(piece, 2.5, GREY)]),
+    ...sites.flatMap(({ strokes, colour }) => lines(strokes, { colour, width: 3 * weight })),
+    ...sites.flatMap((site) => dotting(site, 4.2 * weight, site.colour, weight < 1 ? undefined : INK)),
+    ...numbers(sites, [...pieces, ...sites], viewport),
+  ];
+}
+
+export function setMarks(shape: Shape, colour: string): Mark[] {
+  return [
+    ...filling(shape, colour, TINT),
+    ...lines(shape.border, { colour, width: 1.6 }),
+    ...lines(shape.strokes, { colour, width: 3 }),
+    ...dotting(shape, 4, colour),
+  ];
+}
+
+/** Dots on a staggered grid, as lines of almost no length: unlike a hatch, they cannot be mistaken for rulings. */
+function stipple(rings: readonly Polyline[], { height }: Size): Polyline[] {
+  const dots = [];
+  for (let row = 0; (row + 0.5) * STIPPLE_SPACING < height; row++) {
+    const [y, shift] = [(row + 0.5) * STIPPLE_SPACING, ((row % 2) * STIPPLE_SPACING) / 2];
+    for (const [from, to] of chordsAt(rings, y)) {
+      const first = Math.ceil((from + 1 - shift) / STIPPLE_SPACING) * STIPPLE_SPACING + shift;
+      for (let x = first; x < to - 1; x += STIPPLE_SPACING) dots.push([x, y, x + 0.1, y]);
+    }
+  }
+  return dots;
+}

@@ -1,0 +1,73 @@
+import { distanceToSegment, encloses } from '../polyline';
+import type { Label, Pixel, Polyline, Shape, Size } from '../scene';
+import { written } from './axes';
+import { FONT_SIZES, INK, lines, plain, widthOf, type Mark, type Text } from './drawing';
+
+export interface Numbered {
+  /** Counted from 0. */
+  readonly regions: readonly number[];
+  readonly label: Label;
+}
+
+interface Placed extends Pixel {
+  readonly halfWidth: number;
+}
+
+/** With more to number than this, only those that have room are. */
+const MOST_BESIDE = 40;
+const HALF_HEIGHT = FONT_SIZES.label / 2;
+const DIRECTIONS = Array.from({ length: 16 }, (_, k) => ({ x: Math.cos((k * Math.PI) / 8), y: -Math.sin((k * Math.PI) / 8) }));
+
+/** Each number goes inside its region if it fits. Otherwise it goes beside it, in the clearest place, or is left out. */
+export function numbers(items: readonly Numbered[], shapes: readonly Shape[], size: Size): Mark[] {
+  const obstacles = shapes.flatMap(({ border, strokes, dots }) => [...border, ...strokes, ...dots.map(({ x, y }) => [x, y, x, y])]);
+  const placed: Placed[] = [];
+  const marks: Mark[] = [];
+  const write = (text: Text, { x, y }: Pixel): void => {
+    placed.push({ x, y, halfWidth: widthOf(text, 'label') / 2 });
+    marks.push(written(text, x, y, 'middle', 'label', INK));
+  };
+  const texts = items.map(({ regions, label }) => ({ label, text: listed(regions) }));
+  const fits = ({ label, text }: (typeof texts)[number]): boolean => label.room >= Math.hypot(widthOf(text, 'label') / 2, 5);
+  for (const { label, text } of texts.filter(fits)) write(text, label);
+  for (const { label, text } of items.length > MOST_BESIDE ? [] : texts.filter((item) => !fits(item))) {
+    const halfWidth = widthOf(text, 'label') / 2;
+    const spots = [7, 14, 24].flatMap((gap) =>
+      DIRECTIONS.map(({ x, y }) => {
+        const spot = { x: label.x + x * (gap + halfWidth), y: label.y + y * (gap + HALF_HEIGHT - 2), halfWidth };
+        const isOverFill = shapes.some(({ fill }) => encloses(fill, spot.x, spot.y));
+        const score = Math.min(clearance(spot, obstacles) - halfWidth, 7) - gap / 4 - (isOverFill ? 1.5 : 0);
+        return { spot, score, gap, start: { x: spot.x - x * (halfWidth + 2), y: spot.y - y * (HALF_HEIGHT + 1) } };
+      }),
+    );
+    const [best] = spots.filter(({ spot }) => isFree(spot, placed, size)).sort((a, b) => b.score - a.score);
+    if (!best) continue;
+    write(text, best.spot);
+    const isLed = label.room > 0 || best.gap > 7;
+    if (isLed) marks.push(...lines([[best.start.x, best.start.y, label.x, label.y]], { colour: INK, width: 0.5 }));
+  }
+  return marks;
+}
+
+function listed(regions: readonly number[]): Text {
+  const { unicode, latex } = plain(`${regions.slice(0, 3).map((region) => region + 1)}`);
+  return regions.length > 3 ? { unicode: `${unicode},…`, latex: `${latex},\\ldots` } : { unicode, latex };
+}
+
+function clearance({ x, y }: Pixel, obstacles: readonly Polyline[]): number {
+  let least = Infinity;
+  for (const line of obstacles) {
+    for (let k = 2; k < line.length; k += 2) {
+      least = Math.min(least, distanceToSegment(x, y, line[k - 2], line[k - 1], line[k], line[k + 1]));
+    }
+  }
+  return least;
+}
+
+function isFree({ x, y, halfWidth }: Placed, placed: readonly Placed[], { width, height }: Size): boolean {
+  return (
+    Math.min(x, width - x) > halfWidth + 1 &&
+    Math.min(y, height - y) > HALF_HEIGHT &&
+    placed.every((other) => Math.abs(other.x - x) > other.halfWidth + halfWidth + 4 || Math.abs(other.y - y) > 2 * HALF_HEIGHT)
+  );
+}

@@ -1,0 +1,40 @@
+import type { Table } from '../../convex/result';
+import { sectionsOf, type Stretch } from './graph';
+import type { Size, Viewport } from './scene';
+import { slopesOf } from './subdifferential-graph';
+import { rangeAround } from './view';
+import { boundsOf } from './viewport';
+
+/** A view of the graphs of functions of one variable, with all their breakpoints. */
+export function graphView(tables: readonly Table[], size: Size): Viewport {
+  const view = viewAcross(tables, size);
+  const values = tables.flatMap((table) => sectionsOf(table, view).flatMap(({ stretch, at }) => samples(stretch).map(at)));
+  return fitted(view, values, 0.12);
+}
+
+export function subdifferentialView(table: Table, envelope: Table, size: Size): Viewport {
+  const view = viewAcross([table, envelope], size);
+  const { smooth, corners } = slopesOf(table, envelope, view);
+  const slopes = [
+    ...smooth.flatMap(({ stretch, slopeAt }) => stretch.map(slopeAt)),
+    ...corners.flatMap(({ low, high }) => [low, high]),
+  ];
+  return fitted(view, slopes, 0.3);
+}
+
+function viewAcross(tables: readonly Table[], { width, height }: Size): Viewport {
+  const nodes = boundsOf(tables.flatMap((table) => table.approximateNodes()));
+  const [left, right] = rangeAround(nodes.left, nodes.right, 0.35);
+  return { left, right, bottom: -1, top: 1, width, height };
+}
+
+function fitted(view: Viewport, values: readonly number[], margin: number): Viewport {
+  const reached = boundsOf(values.filter(Number.isFinite).map((y) => ({ x: 0, y })));
+  const [bottom, top] = rangeAround(reached.bottom, reached.top, margin);
+  return { ...view, bottom, top };
+}
+
+function samples([from, to]: Stretch): number[] {
+  const steps = Math.ceil((to - from) / 8) || 1;
+  return Array.from({ length: steps + 1 }, (_, k) => from + ((to - from) * k) / steps);
+}

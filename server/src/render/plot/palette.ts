@@ -1,0 +1,58 @@
+import type { Table } from '../../convex/result';
+import { polynomialsOf } from './conditions';
+import { pixelsOf } from './polyline';
+import type { Bounds } from './scene';
+import { trace } from './trace';
+import { evaluate } from './trace/bivariate';
+import { approximatePolynomial } from './trace/localise';
+import { tableView } from './view';
+import { boundsOf } from './viewport';
+
+/** Okabe and Ito's colours, which stay apart under the common kinds of colour blindness, with grey for their black. */
+export const PALETTE = ['#0072b2', '#e69f00', '#009e73', '#cc79a7', '#56b4e9', '#d55e00', '#f0e442', '#8c8c8c'];
+
+const known = new WeakMap<Table, readonly string[]>();
+
+/** A colour for each region, the same in every view. Each takes the next that none of its neighbours has. */
+export function regionColours(table: Table): readonly string[] {
+  let colours = known.get(table);
+  if (!colours) {
+    const neighbours = table.regions.length > PALETTE.length ? earlierNeighbours(table) : [];
+    const chosen: number[] = [];
+    for (let region = 0; region < table.regions.length; region++) {
+      const clashes = PALETTE.map(() => 0);
+      for (const neighbour of neighbours[region] ?? []) clashes[chosen[neighbour]]++;
+      const fewest = Math.min(...clashes);
+      let colour = region % PALETTE.length;
+      while (clashes[colour] > fewest) colour = (colour + 3) % PALETTE.length;
+      chosen.push(colour);
+    }
+    known.set(table, (colours = chosen.map((colour) => PALETTE[colour])));
+  }
+  return colours;
+}
+
+/** Regions count as neighbours where they have a curve in common and their bounding boxes touch. */
+function earlierNeighbours(table: Table): Set<number>[] {
+  const view = tableView(table, { width: 200, height: 200 });
+  const boxes = table.regions.map(({ where }) => {
+    const { fill, strokes, dots } = trace(where, view);
+    return boundsOf([...[...fill, ...strokes].flatMap(pixelsOf), ...dots]);
+  });
+  const users = new Map<number, number[]>();
+  return table.regions.map(({ where }, region) => {
+    const neighbours = new Set<number>();
+    for (const polynomial of polynomialsOf(where)) {
+      const fingerprint = Math.fround(Math.abs(evaluate(approximatePolynomial(polynomial).coefficients, Math.E, Math.PI)));
+      const others = users.get(fingerprint) ?? [];
+      for (const other of others) if (other !== region && touch(boxes[region], boxes[other])) neighbours.add(other);
+      others.push(region);
+      users.set(fingerprint, others);
+    }
+    return neighbours;
+  });
+}
+
+function touch(a: Bounds, b: Bounds): boolean {
+  return Math.max(a.left - b.right, b.left - a.right, a.bottom - b.top, b.bottom - a.top) < 0.05;
+}

@@ -1,0 +1,101 @@
+import type { Pixel, Polyline, Shape, Size } from './scene';
+
+/** In pixels: how far the middle of a curved stretch may lie from its chord. */
+const FLATNESS = 0.04;
+const DEEPEST = 30;
+
+/** Points along a curve, close enough to be joined by straight lines. It is halved at least `leastDepth` times. */
+export function flatten(at: (t: number) => Pixel, from: number, to: number, leastDepth: number): Pixel[] {
+  const pixels = [at(from)];
+  const divide = (low: number, start: Pixel, high: number, end: Pixel, depth: number): void => {
+    const t = (low + high) / 2;
+    const middle = at(t);
+    const isBent = distanceToSegment(middle.x, middle.y, start.x, start.y, end.x, end.y) > FLATNESS;
+    if (depth >= DEEPEST || (depth >= leastDepth && !isBent)) return void pixels.push(end);
+    divide(low, start, t, middle, depth + 1);
+    divide(t, middle, high, end, depth + 1);
+  };
+  divide(from, pixels[0], to, at(to), 0);
+  return pixels;
+}
+
+export function distanceToSegment(x: number, y: number, x0: number, y0: number, x1: number, y1: number): number {
+  const [dx, dy] = [x1 - x0, y1 - y0];
+  const t = Math.min(1, Math.max(0, ((x - x0) * dx + (y - y0) * dy) / (dx * dx + dy * dy) || 0));
+  return Math.sqrt((x0 + t * dx - x) ** 2 + (y0 + t * dy - y) ** 2);
+}
+
+export function polylineOf(pixels: readonly Pixel[]): Polyline {
+  const line = [];
+  for (const { x, y } of pixels) line.push(x, y);
+  return line;
+}
+
+export function pixelsOf(line: Polyline): Pixel[] {
+  const pixels = [];
+  for (let k = 0; k < line.length; k += 2) pixels.push({ x: line[k], y: line[k + 1] });
+  return pixels;
+}
+
+/** The parts of a path that are in view. */
+export function clipPath(pixels: readonly Pixel[], { width, height }: Size): Polyline[] {
+  const lines: number[][] = [];
+  let isJoined = false;
+  for (let k = 1; k < pixels.length; k++) {
+    const [from, to] = [pixels[k - 1], pixels[k]];
+    const [dx, dy] = [to.x - from.x, to.y - from.y];
+    const [across, down] = [within(from.x, dx, width), within(from.y, dy, height)];
+    const [enter, leave] = [Math.max(0, across[0], down[0]), Math.min(1, across[1], down[1])];
+    if (enter < leave) {
+      if (!isJoined) lines.push([from.x + enter * dx, from.y + enter * dy]);
+      lines[lines.length - 1].push(from.x + leave * dx, from.y + leave * dy);
+    }
+    isJoined = enter < leave && leave === 1;
+  }
+  return lines;
+}
+
+/** The t for which start + t·step lies in [0, length]. */
+function within(start: number, step: number, length: number): [number, number] {
+  if (!step) return start >= 0 && start <= length ? [0, 1] : [1, 0];
+  return step > 0 ? [-start / step, (length - start) / step] : [(length - start) / step, -start / step];
+}
+
+/** The even-odd rule. */
+export function encloses(rings: readonly Polyline[], x: number, y: number): boolean {
+  let isInside = false;
+  for (const ring of rings) {
+    for (let k = 0, last = ring.length - 2; k < ring.length; last = k, k += 2) {
+      if (ring[k + 1] > y === ring[last + 1] > y) continue;
+      if (x < ring[k] + ((y - ring[k + 1]) * (ring[last] - ring[k])) / (ring[last + 1] - ring[k + 1])) isInside = !isInside;
+    }
+  }
+  return isInside;
+}
+
+/** Equal for pixels that agree to four decimals. */
+export function pixelKey({ x, y }: Pixel): number {
+  return Math.round(x * 1e4) * 2 ** 27 + Math.round(y * 1e4);
+}
+
+export function isBlank({ fill, strokes, dots }: Shape): boolean {
+  return !fill.length && !strokes.length && !dots.length;
+}
+
+/** To a hundredth of a pixel, which keeps messages and files short. */
+export function round(value: number): number {
+  return Math.round(value * 100) / 100 + 0;
+}
+
+export function roundLines(lines: readonly Polyline[]): Polyline[] {
+  return lines.map((line) => line.map(round));
+}
+
+export function roundShape({ fill, border, strokes, dots }: Shape): Shape {
+  return {
+    fill: roundLines(fill),
+    border: roundLines(border),
+    strokes: roundLines(strokes),
+    dots: dots.map(({ x, y }) => ({ x: round(x), y: round(y) })),
+  };
+}

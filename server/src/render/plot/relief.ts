@@ -1,0 +1,107 @@
+import type { Expression } from '../../convex/expression';
+import type { Table } from '../../convex/result';
+import { formulaIn } from './evaluate';
+import { labelOf } from './label';
+import { isBlank, pixelKey } from './polyline';
+import type { Pixel, Shape, Viewport } from './scene';
+import { trace } from './trace';
+import { triangulate } from './triangulate';
+
+/** A pixel, and the function's value there. */
+export interface Sample extends Pixel {
+  readonly z: number;
+}
+
+/** The graph over one region. Triangles that share a corner share the object. */
+export interface Relief {
+  readonly region: number;
+  readonly shape: Shape;
+  readonly triangles: readonly (readonly Sample[])[];
+  /** In pixels: how far apart samples may be. */
+  readonly spacing: number;
+  sample(pixel: Pixel): Sample;
+}
+
+/** Samples each region in view that has a formula, on a grid cut by its border. Planes need no grid. */
+export function reliefsOf(table: Table, viewport: Viewport, gridSpacing: number): Relief[] {
+  return table.regions.flatMap(({ where, formula }, region) => {
+    const shape = trace(where, viewport);
+    if (!formula || isBlank(shape)) return [];
+    const value = formulaIn(formula, viewport);
+    const inside = labelOf(shape);
+    // On the border a denominator may vanish, so values are read a hair's breadth towards the inside.
+    const sample = ({ x, y }: Pixel): Sample => ({ x, y, z: value(x + 1e-8 * (inside.x - x), y + 1e-8 * (inside.y - y)) });
+    const corners = new Map<number, Sample>();
+    const corner = (pixel: Pixel): Sample => {
+      const key = pixelKey(pixel);
+      const known = corners.get(key) ?? sample(pixel);
+      corners.set(key, known);
+      return known;
+    };
+    const spacing = isAffine(formula) ? Math.max(viewport.width, viewport.height) : gridSpacing;
+    const triangles = triangulate(shape.fill, spacing)
+      .map((triangle) => triangle.map(corner))
+      .filter((triangle) => new Set(triangle).size === 3 && triangle.every(({ z }) => !Number.isNaN(z)));
+    return [{ region, shape, triangles, spacing, sample }];
+  });
+}
+
+/** Where the graph reaches a level between two samples on either side of it. Their order does not matter. */
+export function crossing(relief: Relief, first: Sample, second: Sample, level: number): Sample {
+  let [below, above] = first.z < second.z ? [first, second] : [second, first];
+  const between = (t: number): Pixel => ({ x: below.x + t * (above.x - below.x), y: below.y + t * (above.y - below.y) });
+  // Next to a pole the graph is far from straight, so the edge is halved until it is nearly so.
+  for (let step = 0; step < 12; step++) {
+    const middle = relief.sample(between(0.5));
+    const isStraight = Math.abs(2 * middle.z - below.z - above.z) < 0.02 * (above.z - below.z);
+    if (Number.isNaN(middle.z)) break;
+    if (middle.z < level) below = middle;
+    else above = middle;
+    if (isStraight) break;
+  }
+  return { ...between((level - below.z) / (above.z - below.z) || 0), z: level };
+}
+
+/** The least and greatest values in view, short of the heights near poles. */
+export function valueRange(tables: readonly Table[], viewport: Viewport): [number, number] {
+  let [low, high] = [Infinity, -Infinity];
+  for (const table of tables) {
+    const reliefs = reliefsOf(table, viewport, Math.max(viewport.width, viewport.height) / 24);
+    const values = Float64Array.from(reliefs.flatMap(valuesOf).filter(Number.isFinite)).sort();
+    if (!values.length) continue;
+    const [least, lower, upper, greatest] = [0, 0.2, 0.8, 1].map((share) => values[Math.round(share * (values.length - 1))]);
+    const spread = upper - lower;
+    const hasPoles = spread > 0 && table.regions.some(({ formula }) => formula && hasQuotient(formula));
+    low = Math.min(low, hasPoles && least < lower - 100 * spread ? lower - 3 * spread : least);
+    high = Math.max(high, hasPoles && greatest > upper + 100 * spread ? upper + 3 * spread : greatest);
+  }
+  return [low, high];
+}
+
+/** Samples along a path, no further apart than the relief's spacing. */
+export function samplesAlong(relief: Relief, line: readonly number[]): Sample[] {
+  const samples = [relief.sample({ x: line[0], y: line[1] })];
+  for (let k = 2; k < line.length; k += 2) {
+    const [dx, dy] = [line[k] - line[k - 2], line[k + 1] - line[k - 1]];
+    const steps = Math.ceil(Math.hypot(dx, dy) / relief.spacing);
+    for (let step = 1; step <= steps; step++) {
+      samples.push(relief.sample({ x: line[k - 2] + (dx * step) / steps, y: line[k - 1] + (dy * step) / steps }));
+    }
+  }
+  return samples.filter(({ z }) => !Number.isNaN(z));
+}
+
+function valuesOf(relief: Relief): number[] {
+  const { triangles, shape } = relief;
+  const thin = [...shape.strokes.flatMap((line) => samplesAlong(relief, line)), ...shape.dots.map(relief.sample)];
+  return [...new Set(triangles.flat()), ...thin].map(({ z }) => z);
+}
+
+function isAffine(formula: Expression): boolean {
+  return formula.kind === 'polynomial' && formula.polynomial.degree < 2;
+}
+
+function hasQuotient(formula: Expression): boolean {
+  if ('operands' in formula) return formula.operands.some(hasQuotient);
+  return 'operand' in formula ? hasQuotient(formula.operand) : formula.kind === 'quotient' || formula.kind === 'minimise';
+}

@@ -1,0 +1,70 @@
+import type { Polynomial } from '../../algebra/polynomial';
+import type { RealPolynomial } from '../../algebra/real-polynomial';
+import type { PointSet, Region, Table } from '../../convex/result';
+import { zero } from '../../geometry/condition';
+import type { Vector } from '../../geometry/point';
+import { onAxis } from './conditions';
+import { graphShape, sectionsOf } from './graph';
+import { labelOf } from './label';
+import { regionColours } from './palette';
+import { clipPath, isBlank, pixelsOf, roundLines, roundShape } from './polyline';
+import type { Polyline, RegionShape, Scene, Shape, Viewport } from './scene';
+import { trace } from './trace';
+import { boundsOf, pixelOf } from './viewport';
+
+/** In pixels: rulings in a patch with less room than this would only darken it. */
+const ROOM_FOR_RULINGS = 2;
+
+const knownRulings = new WeakMap<Region, [Vector<number>, Vector<number>][]>();
+
+/** The regions of a function of two variables, or the graph of a function of one. */
+export function tableScene(table: Table, viewport: Viewport): Scene {
+  const colours = regionColours(table);
+  const regions = regionShapes(table, viewport).flatMap((shape, index): RegionShape[] => {
+    if (isBlank(shape)) return [];
+    const region = table.regions[index];
+    const label = labelOf(shape);
+    const rulings = label.room < ROOM_FOR_RULINGS ? [] : rulingsOf(region, viewport);
+    const patch = region.patch && { patch: region.patch, rulings };
+    return [{ ...roundShape(shape), region: index, colour: colours[index], label, ...patch }];
+  });
+  const { contact, dimension } = table;
+  if (!contact || dimension === 1) return { viewport, regions };
+  return { viewport, regions, contact: roundShape(trace(contact, viewport)) };
+}
+
+/** One for each region, blank where it is out of view. */
+export function regionShapes(table: Table, viewport: Viewport): Shape[] {
+  if (table.dimension === 2) return table.regions.map(({ where }) => trace(where, viewport));
+  const sections = sectionsOf(table, viewport);
+  const own = table.regions.map((): typeof sections => []);
+  for (const section of sections) own[section.region].push(section);
+  return own.map((group) => graphShape(group, sections, viewport));
+}
+
+/** Parts too small to see become dots, and so do the ends of intervals. */
+export function setShape({ where, dimension }: PointSet, viewport: Viewport): Shape {
+  const shape = trace(dimension === 1 ? onAxis(where) : where, viewport);
+  const specks = [...shape.fill, ...shape.strokes].map(pixelsOf).filter((pixels) => {
+    const { left, right, bottom, top } = boundsOf(pixels);
+    return Math.hypot(right - left, top - bottom) < 1.5;
+  });
+  const ends = (dimension === 1 ? shape.strokes.flatMap(pixelsOf) : []).filter(({ x }) => x > 0.01 && x < viewport.width - 0.01);
+  return roundShape({ ...shape, dots: [...shape.dots, ...specks.map(([first]) => first), ...ends] });
+}
+
+/** The curve on which a polynomial vanishes, such as the parabola of gradients. */
+export function curveLines(polynomial: Polynomial | RealPolynomial, viewport: Viewport): Polyline[] {
+  return roundLines(trace(zero(polynomial), viewport).strokes);
+}
+
+function rulingsOf(region: Region, viewport: Viewport): Polyline[] {
+  const rulings = knownRulings.get(region) ?? region.approximateRulings?.() ?? [];
+  knownRulings.set(region, rulings);
+  const inView = (ends: Vector<number>[]): Polyline[] =>
+    clipPath(
+      ends.map((end) => pixelOf(end, viewport)),
+      viewport,
+    );
+  return roundLines(rulings.flatMap(inView));
+}

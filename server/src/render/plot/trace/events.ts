@@ -1,0 +1,105 @@
+import type { Bounds } from '../scene';
+import { along, inWindow, variation } from './bivariate';
+import { TOUCH, type Curve } from './curve';
+import { determinant, rootsBetween } from './univariate';
+
+/** About two pixels. */
+const SCAN_STEP = 0.005;
+/** Bounds the search on curves so degenerate that rounding decides how many branches they have. */
+const MOST_PROBES = 4000;
+
+/** The abscissae in a box at which two curves may cross. Between events, the branches keep their order. */
+export function crossings(first: Curve, second: Curve, box: Bounds): number[] {
+  if (first === second) return [];
+  if (first.degree > second.degree) return crossings(second, first, box);
+  if (first.degree === 1) return lineCrossings(first, second, box);
+  if (second.degree === 2) return rootsBetween(conicResultant(first, second), box.left, box.right);
+  const sides = (x: number): string =>
+    first
+      .rootsAt(x, box.bottom, box.top)
+      .map((y) => second.at(x, y))
+      .map((value) => (Math.abs(value) < 1e-13 ? 0 : Math.sign(value)))
+      .join();
+  return changes(sides, box, []);
+}
+
+/** The abscissae in a box at which branches of a curve may begin or end. */
+export function turningPoints(curve: Curve, box: Bounds): number[] {
+  if (curve.degree === 1) return [];
+  if (curve.degree > 2) return changes((x) => curve.rootsAt(x, box.bottom, box.top).length, box, islands(curve, box));
+  const [c, b, a] = curve.rows;
+  return rootsBetween(determinant(b, b, [4 * a[0]], c), box.left, box.right);
+}
+
+/** In increasing order, with those that touch taken as one. */
+export function distinct(events: readonly number[]): number[] {
+  const kept: number[] = [];
+  for (const x of Float64Array.from(events).sort()) if (!kept.length || x - kept[kept.length - 1] > TOUCH) kept.push(x);
+  return kept;
+}
+
+function lineCrossings(line: Curve, curve: Curve, box: Bounds): number[] {
+  const [c, a, b] = line.coefficients;
+  if (curve.degree === 1) {
+    const [r, p, q] = curve.coefficients;
+    const x = (b * r - c * q) / (a * q - b * p);
+    const y = (c * p - a * r) / (a * q - b * p);
+    return x > box.left && x < box.right && y > box.bottom - TOUCH && y < box.top + TOUCH ? [x] : [];
+  }
+  const [centreX, centreY] = [(box.left + box.right) / 2, (box.bottom + box.top) / 2];
+  const offset = line.at(centreX, centreY);
+  const [x, y] = [centreX - offset * a, centreY - offset * b];
+  const reach = (Math.abs(b) * (box.right - box.left) + Math.abs(a) * (box.top - box.bottom)) / 2 + TOUCH;
+  return rootsBetween(along(curve.coefficients, x, y, b, -a), -reach, reach)
+    .map((t) => x + t * b)
+    .filter((abscissa) => abscissa > box.left && abscissa < box.right);
+}
+
+/** Bézout's form, which stays accurate when a conic is nearly straight. */
+function conicResultant(first: Curve, second: Curve): number[] {
+  const minor = (i: number, j: number): number[] =>
+    determinant(first.rows[i], second.rows[j], first.rows[j], second.rows[i]);
+  const outer = minor(2, 0);
+  return determinant(outer, outer, minor(2, 1), minor(1, 0));
+}
+
+/** Where a property of vertical lines changes: they are tried at short steps, and at the hints, and then bisected. */
+function changes<T>(property: (x: number) => T, { left, right }: Bounds, hints: readonly number[]): number[] {
+  const steps = Math.max(16, Math.ceil((right - left) / SCAN_STEP));
+  const probes = distinct([...Array.from({ length: steps + 1 }, (_, k) => left + ((right - left) * k) / steps), ...hints]);
+  const values = probes.map(property);
+  const found: number[] = [];
+  let budget = MOST_PROBES;
+  const search = (from: number, before: T, to: number, after: T): void => {
+    if (before === after) return;
+    const middle = (from + to) / 2;
+    if (to - from < TOUCH / 8 || budget-- < 0) return void found.push(middle);
+    const value = property(middle);
+    search(from, before, middle, value);
+    search(middle, value, to, after);
+  };
+  for (let k = 1; k < probes.length; k++) search(probes[k - 1], values[k - 1], probes[k], values[k]);
+  return found;
+}
+
+/** Abscissae that meet the ovals too small for a scan: an oval surrounds a point where the gradient vanishes. */
+function islands(curve: Curve, box: Bounds): number[] {
+  let [halfWidth, halfHeight] = [(box.right - box.left) / 2, (box.top - box.bottom) / 2];
+  let centres = [{ x: box.left + halfWidth, y: box.bottom + halfHeight }];
+  const found = [];
+  while (centres.length && centres.length < 400 && halfWidth > SCAN_STEP / 1000) {
+    const suspects = centres.filter(({ x, y }) => {
+      const local = inWindow(curve.coefficients, { x, y, halfWidth, halfHeight });
+      const linear = Math.abs(local[1]) + Math.abs(local[2]);
+      const rest = variation(local) - linear;
+      return Math.abs(local[0]) <= linear + rest && linear <= 2 * curve.degree * rest;
+    });
+    if (halfWidth < SCAN_STEP) found.push(...suspects.map(({ x }) => x));
+    halfWidth /= 2;
+    halfHeight /= 2;
+    centres = suspects.flatMap(({ x, y }) =>
+      [-halfWidth, halfWidth].flatMap((dx) => [-halfHeight, halfHeight].map((dy) => ({ x: x + dx, y: y + dy }))),
+    );
+  }
+  return found;
+}

@@ -1,0 +1,93 @@
+import type { PointSet, Table } from '../../convex/result';
+import { polynomialsOf } from './conditions';
+import type { Condition } from '../../geometry/condition';
+import type { Vector } from '../../geometry/point';
+import { approximatelyHolds } from './evaluate';
+import type { Size, Viewport } from './scene';
+import { approximatePolynomial } from './trace/localise';
+import { boundsOf } from './viewport';
+
+/** Nodes that spread this many times further along one axis than along the other get an axis scale each. */
+const MOST_ELONGATION = 6;
+const FEW_REGIONS = 50;
+
+/** A view of every node of a function of two variables, with more margin where regions run off to infinity. */
+export function tableView(table: Table, size: Size): Viewport {
+  const conditions = table.regions.length > FEW_REGIONS ? [] : table.regions.map(({ where }) => where);
+  return viewAround(landmarks(table.approximateNodes(), conditions), size, table.isTotal ? 0.3 : 0.14);
+}
+
+/** A set of one variable lies on the horizontal axis, in the middle of the view. */
+export function setView(set: PointSet, size: Size): Viewport {
+  return viewAround(landmarks(set.approximateNodes(), [set.where]), size, 0.4);
+}
+
+/** An interval around some numbers, with a margin on each side that is a share of their spread. */
+export function rangeAround(low: number, high: number, margin: number): [number, number] {
+  if (low > high) return [-2, 2];
+  const half = spreadOf(low, high) * (0.5 + margin) || defaultHalf(low);
+  return [(low + high) / 2 - half, (low + high) / 2 + half];
+}
+
+function viewAround(points: readonly Vector<number>[], { width, height }: Size, margin: number): Viewport {
+  const { left, right, bottom, top } = boundsOf(points.length ? points : [{ x: 0, y: 0 }]);
+  const [x, y] = [(left + right) / 2, (bottom + top) / 2];
+  // In units for each pixel.
+  let across = (spreadOf(left, right) * (1 + 2 * margin)) / width;
+  let down = (spreadOf(bottom, top) * (1 + 2 * margin)) / height;
+  const elongation = (across * width) / (down * height);
+  if (!across || !down || Math.max(elongation, 1 / elongation) < MOST_ELONGATION) {
+    const common = Math.max(across, down) || (2 * Math.max(defaultHalf(x), defaultHalf(y))) / Math.min(width, height);
+    across = Math.max(common, 1e-15 * Math.abs(x));
+    down = Math.max(common, 1e-15 * Math.abs(y));
+  }
+  const [halfWidth, halfHeight] = [(across * width) / 2, (down * height) / 2];
+  return { left: x - halfWidth, right: x + halfWidth, bottom: y - halfHeight, top: y + halfHeight, width, height };
+}
+
+/** 0 where the ends differ only by rounding. */
+function spreadOf(low: number, high: number): number {
+  return high - low > 1e-14 * Math.abs(low) ? high - low : 0;
+}
+
+function defaultHalf(centre: number): number {
+  return Math.abs(centre) < 1e4 ? 2 : Math.abs(centre) / 2;
+}
+
+/** The nodes, and the extremes of elliptic borders. Where there is none, a point of each border stands in. */
+function landmarks(nodes: readonly Vector<number>[], conditions: readonly Condition[]): Vector<number>[] {
+  const onBorders = (pick: (p: readonly number[]) => Vector<number>[]): Vector<number>[] =>
+    conditions.flatMap((condition) =>
+      polynomialsOf(condition)
+        .flatMap((polynomial) => pick(approximatePolynomial(polynomial).coefficients))
+        .filter((point) => isFinitePoint(point) && approximatelyHolds(condition, point.x, point.y, 1e-9)),
+    );
+  const found = [...nodes.filter(isFinitePoint), ...onBorders(ellipseExtremes)];
+  return found.length ? found : onBorders(nearOrigin);
+}
+
+function isFinitePoint({ x, y }: Vector<number>): boolean {
+  return Number.isFinite(x) && Number.isFinite(y);
+}
+
+function ellipseExtremes(p: readonly number[]): Vector<number>[] {
+  const [f, d, e, a, b, c] = p;
+  const determinant = 4 * a * c - b * b;
+  if (p.length !== 6 || determinant <= 1e-6 * b * b) return [];
+  const [x, y] = [(b * e - 2 * c * d) / determinant, (b * d - 2 * a * e) / determinant];
+  const level = -(f + (d * x + e * y) / 2);
+  const [dx, dy] = [Math.sqrt((4 * c * level) / determinant), Math.sqrt((4 * a * level) / determinant)];
+  return [-1, 1].flatMap((sign) => [
+    { x: x + sign * dx, y: y - (sign * dx * b) / (2 * c) },
+    { x: x - (sign * dy * b) / (2 * a), y: y + sign * dy },
+  ]);
+}
+
+/** A line's point nearest to the origin; where a conic meets the axes. */
+function nearOrigin(p: readonly number[]): Vector<number>[] {
+  const [f, d, e, a, , c] = p;
+  if (p.length === 3) return [{ x: (-f * d) / (d * d + e * e), y: (-f * e) / (d * d + e * e) }];
+  const roots = (square: number, linear: number): number[] =>
+    [-1, 1].map((sign) => (f ? (-2 * f) / (linear + sign * Math.sqrt(linear ** 2 - 4 * square * f)) : 0));
+  return p.length === 6 ? [...roots(a, d).map((x) => ({ x, y: 0 })), ...roots(c, e).map((y) => ({ x: 0, y }))] : [];
+}
