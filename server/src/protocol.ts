@@ -167,6 +167,7 @@ export interface RowPage {
 export type MarkRole =
   | 'region'
   | 'site'
+  | 'support'
   | 'domain'
   | 'contact'
   | 'ruling'

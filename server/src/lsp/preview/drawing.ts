@@ -1,0 +1,111 @@
+import { envelope } from '../../convex';
+import type { Table } from '../../convex/result';
+import type { FunctionResult, Result } from '../../language';
+import type { Drawing, FigureId, Layers, Mark, Viewport } from '../../protocol';
+import {
+  curveLines,
+  levelLines,
+  primalScene,
+  setShape,
+  subdifferentialGraph,
+  tableScene,
+  type Label,
+} from '../../render/plot';
+import { PALETTE } from '../../render/plot/palette';
+import { pointOf } from '../../render/plot/viewport';
+import { functionIn, referenceIn } from './figures';
+import { Labeller } from './labels';
+import { parabolasOf } from './parabolas';
+import { describeSite, sitesOfRow } from './rows';
+
+/** In pixels: how far a picture reaches past the view, so that a pan does not uncover blank paper. */
+const OVERHANG = 200;
+/** Past this many regions, there is no overhang, and no site is drawn on an envelope or described by a tooltip. */
+const MANY_REGIONS = 150;
+
+interface Sketch {
+  readonly marks: readonly Mark[];
+  readonly anchors: readonly { readonly row: number; readonly label: Label }[];
+}
+
+export function drawing(result: Result, figure: FigureId, viewport: Viewport, layers: Layers): Drawing {
+  if (result.kind === 'number') return { viewport, marks: [], labels: [] };
+  if (result.kind === 'set') {
+    const wider = widened(viewport, OVERHANG);
+    return { viewport: wider, marks: [{ role: 'region', colour: PALETTE[0], ...setShape(result.set, wider) }], labels: [] };
+  }
+  const overhang = isLarge(result) ? 0 : OVERHANG;
+  const wider = widened(viewport, overhang);
+  const { marks, anchors } = sketch(result, figure, wider);
+  const levels = layers.levels ? levelLines(functionIn(result, figure).function.table(), viewport) : [];
+  const levelStrokes = levels.flatMap(({ lines }) => lines.map((line) => line.map((pixel) => pixel + overhang)));
+  const parabolas = layers.parabola && figure === 'dual' ? parabolasOf(result) : [];
+  const labeller = new Labeller(viewport);
+  if (layers.labels) labeller.regions(overhang ? sketch(result, figure, viewport).anchors : anchors);
+  labeller.levels(levels);
+  return {
+    viewport: wider,
+    marks: [
+      ...marks,
+      ...(levels.length ? [{ role: 'level', strokes: levelStrokes } as const] : []),
+      ...parabolas.map((parabola): Mark => ({ role: 'parabola', strokes: curveLines(parabola, wider) })),
+    ],
+    labels: labeller.labels,
+  };
+}
+
+function sketch(result: FunctionResult, figure: FigureId, viewport: Viewport): Sketch {
+  const shown = functionIn(result, figure).function;
+  if (figure === 'subdifferential') {
+    const graph = subdifferentialGraph(shown.table(), envelope(shown).table(), viewport);
+    return { marks: [{ role: 'graph', ...graph }], anchors: [] };
+  }
+  const reference = shown.dimension === 1 ? referenceIn(result, figure) : undefined;
+  const { marks, anchors } = shown === result.function ? regions(result, viewport) : sites(result, viewport);
+  return { marks: [...(reference ? [referenceGraph(reference, viewport)] : []), ...marks], anchors };
+}
+
+/** The result's own regions. An envelope lies in the plane of its sites, so those are drawn on it. */
+function regions(result: FunctionResult, viewport: Viewport): Sketch {
+  const { kind, dimension } = result.function;
+  const table = result.function.table();
+  const scene = tableScene(table, viewport);
+  const marks = scene.regions.map(({ region, colour, fill, border, strokes, dots }): Mark => {
+    const site = kind === 'given' ? sitesOfRow(table, region).at(0) : undefined;
+    return { role: 'region', rows: [region], site, colour, fill, border, strokes, dots };
+  });
+  const rulings = scene.regions.flatMap((region) => region.rulings ?? []);
+  if (rulings.length) marks.push({ role: 'ruling', strokes: rulings });
+  if (scene.contact && kind !== 'given') marks.push({ role: 'contact', ...scene.contact });
+  if (kind.endsWith('envelope') && dimension === 2 && !isLarge(result)) {
+    const thin = sites(result, viewport).marks.filter(({ role, fill }) => role === 'site' && !fill?.length);
+    marks.push(...thin.map((mark): Mark => ({ ...mark, role: 'support', colour: undefined })));
+  }
+  return { marks, anchors: scene.regions.map(({ region, label }) => ({ row: region, label })) };
+}
+
+/** The function that the result comes from, with each site in the colour of its region. */
+function sites(result: FunctionResult, viewport: Viewport): Sketch {
+  const scene = primalScene(result.function.table(), result.function.source.table(), viewport);
+  const pieces = scene.pieces.map(({ region: _, ...shape }): Mark => ({ role: 'domain', ...shape }));
+  const marks = scene.sites.map(({ site, regions: rows, colour, fill, border, strokes, dots }): Mark => {
+    const description = isLarge(result) ? undefined : describeSite(result, site);
+    return { role: 'site', site, rows, colour, description, fill, border, strokes, dots };
+  });
+  return { marks: [...pieces, ...marks], anchors: scene.sites.map(({ regions: [row], label }) => ({ row, label })) };
+}
+
+function referenceGraph(table: Table, viewport: Viewport): Mark {
+  return { role: 'reference', strokes: tableScene(table, viewport).regions.flatMap(({ strokes }) => strokes) };
+}
+
+function isLarge({ function: f }: FunctionResult): boolean {
+  return Math.max(f.table().regions.length, f.source.table().regions.length) > MANY_REGIONS;
+}
+
+function widened(viewport: Viewport, pixels: number): Viewport {
+  const [width, height] = [viewport.width + 2 * pixels, viewport.height + 2 * pixels];
+  const { x: left, y: top } = pointOf({ x: -pixels, y: -pixels }, viewport);
+  const { x: right, y: bottom } = pointOf({ x: width - pixels, y: height - pixels }, viewport);
+  return { left, right, bottom, top, width, height };
+}

@@ -1,0 +1,58 @@
+import type { Rational } from '../../algebra/rational';
+import { Real } from '../../algebra/real';
+import type { Dimension } from '../../convex/piece';
+import type { Extended, PointSet } from '../../convex/result';
+import { isNowhere } from '../../geometry/condition';
+import type { Point } from '../../geometry/point';
+import { formatDecimal, formatNumber, formatSet, Printer } from '../../render';
+import { onlyPointOf } from '../../render/layout/shapes';
+
+// A read-out changes many times a second, so it is exact where that is short, and otherwise says ≈.
+// These are lengths of LaTeX.
+const SHORT_NUMBER = 22;
+const MOST_DECIMALS = 6n;
+
+/** (0.35, 1), or in dimension 1 the number. */
+export function pointText({ x, y }: Point, dimension: Dimension): string {
+  return dimension === 1 ? exactText(Real.of(x)) : `(${exactText(Real.of(x))}, ${exactText(Real.of(y))})`;
+}
+
+/** With its relation: "= 0.25", "= \frac{1}{3}" or "\approx 0.70711". */
+export function valueText(value: Extended): string {
+  if (typeof value === 'string') return `= ${formatNumber(value, 'latex')}`;
+  return isShort(value) ? `= ${exactText(value)}` : `\\approx ${roundedText(value)}`;
+}
+
+/** With its relation. Only a set of single points is ever rounded. */
+export function setText(set: PointSet, variables: readonly string[]): string {
+  const { where, dimension } = set;
+  const points = (where.kind === 'any' ? where.operands : [where]).map(onlyPointOf);
+  if (isNowhere(where) || !points.every((point) => point !== undefined)) {
+    return `= ${formatSet(set, Printer.inline(variables, 'latex'))}`;
+  }
+  const isExact = points.every(({ x, y }) => isShort(x) && isShort(y));
+  const text = isExact ? exactText : roundedText;
+  const listed = points.map(({ x, y }) => (dimension === 1 ? text(x) : `(${text(x)}, ${text(y)})`));
+  return `${isExact ? '=' : '\\approx'} \\{${listed.join(', ')}\\}`;
+}
+
+function exactText(value: Real): string {
+  const rational = value.asRational();
+  return rational && isShortDecimal(rational) ? formatDecimal(rational.toNumber(), 'latex', 15) : formatNumber(value, 'latex');
+}
+
+function roundedText(value: Real): string {
+  return formatDecimal(value.toNumber(), 'latex', 5);
+}
+
+function isShort(value: Real): boolean {
+  const rational = value.asRational();
+  if (rational) return isShortDecimal(rational) || rational.denominator < 100n;
+  return value.describe().kind === 'surd' && exactText(value).length <= SHORT_NUMBER;
+}
+
+/** With few enough digits for a float to hold them all. */
+function isShortDecimal({ numerator, denominator }: Rational): boolean {
+  const bound = denominator * 10n ** (15n - MOST_DECIMALS);
+  return 10n ** MOST_DECIMALS % denominator === 0n && -bound < numerator && numerator < bound;
+}

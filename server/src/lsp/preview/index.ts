@@ -1,0 +1,28 @@
+import type { Document } from '../../language';
+import type { Failure, PreviewAnswer, PreviewQuery } from '../../protocol';
+import { drawing } from './drawing';
+import { reading } from './reading';
+import { rowPage, spanOf } from './rows';
+import { sheet } from './sheet';
+import { studyOf } from './study';
+import { surfaces } from './surfaces';
+
+/** Computes just what the query needs. It may throw a `Refusal`. */
+export function answerPreview(document: Document, query: PreviewQuery): PreviewAnswer | Failure {
+  const study = studyOf(document, query.subject);
+  if ('failure' in study) return study;
+  switch (query.kind) {
+    case 'sheet':
+      return sheet(study);
+    case 'rows':
+      return rowPage(study, query.from, query.count);
+    case 'drawing':
+      return drawing(study.result, query.figure, query.viewport, query.layers);
+    case 'probe':
+      return reading(study, query.probe, query.viewports);
+    case 'surfaces':
+      return surfaces(study, query.bounds);
+    case 'source':
+      return { span: spanOf(document, study, query.site) };
+  }
+}

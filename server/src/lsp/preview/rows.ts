@@ -1,0 +1,69 @@
+import type { Table } from '../../convex/result';
+import type { Document, FunctionResult } from '../../language';
+import type { Row, RowPage, Span } from '../../protocol';
+import { formatDecimal, formatSet, formatSite, Printer, TableView } from '../../render';
+import { regionColours, sitesOf } from '../../render/plot';
+import { tableViewOf, type Study } from './study';
+
+const MOST_SITES = 4;
+const LEADS = { contact: 'touches', ruled: 'ruled between', flat: 'flat between' };
+
+const knownSites = new WeakMap<Table, { readonly byRow: number[][]; readonly namesPieces: boolean }>();
+
+export function rowPage({ result }: Study, from: number, count: number): RowPage {
+  if (result.kind === 'function') return functionPage(result, from, count);
+  const printer = Printer.naming(result.kind === 'set' ? result.variables : [], 'latex');
+  const formula = result.kind === 'set' ? formatSet(result.set, printer) : printer.number(result.value);
+  const isPlain = result.kind === 'set' || typeof result.value === 'string' || result.value.asRational()?.isInteger();
+  const decimal = isPlain ? '' : ` \\approx ${formatDecimal(result.value.toNumber(), 'latex')}`;
+  return {
+    rows: [{ formula: formula + decimal, where: [], sites: [], unlistedSites: 0 }],
+    constants: printer.constants.map(({ definition }) => definition),
+  };
+}
+
+export function spanOf(document: Document, { result }: Study, site: number): Span | undefined {
+  const found = result.kind === 'function' ? sitesOf(result.function.table()).at(site) : undefined;
+  return found && result.kind === 'function' ? document.locate(result, found) : undefined;
+}
+
+/** "edge (0, 0)–(1, 1) of piece 2" */
+export function describeSite(result: FunctionResult, site: number): string {
+  const table = result.function.table();
+  return formatSite(sitesOf(table)[site], result.sourceVariables, siteIndexOf(table).namesPieces);
+}
+
+/** The sites that a row names, as places in `sitesOf`. */
+export function sitesOfRow(table: Table, row: number): readonly number[] {
+  return siteIndexOf(table).byRow[row];
+}
+
+function functionPage(result: FunctionResult, from: number, count: number): RowPage {
+  const view = tableViewOf(result);
+  const { table } = view;
+  const constants = new Set<string>();
+  const rows = table.regions.slice(from, from + count).map(({ patch }, k): Row => {
+    const row = view.row(from + k);
+    const sites = sitesOfRow(table, from + k);
+    for (const { definition } of row.constants) constants.add(definition);
+    return {
+      colour: regionColours(table)[from + k],
+      formula: row.formula ?? `\\text{${TableView.NO_CLOSED_FORM}}`,
+      where: table.isTotal && view.length === 1 ? [] : row.clauses,
+      lead: patch ? LEADS[patch] : result.function.kind === 'given' ? undefined : 'from',
+      sites: sites.slice(0, MOST_SITES).map((site) => ({ site, description: describeSite(result, site) })),
+      unlistedSites: Math.max(0, sites.length - MOST_SITES),
+    };
+  });
+  return { rows, constants: [...constants] };
+}
+
+function siteIndexOf(table: Table): { readonly byRow: number[][]; readonly namesPieces: boolean } {
+  let index = knownSites.get(table);
+  if (!index) {
+    const byRow = table.regions.map((): number[] => []);
+    sitesOf(table).forEach(({ regions }, site) => regions.forEach((row) => byRow[row].push(site)));
+    knownSites.set(table, (index = { byRow, namesPieces: sitesOf(table).some(({ origins }) => origins.some(Boolean)) }));
+  }
+  return index;
+}

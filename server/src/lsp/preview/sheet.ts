@@ -1,0 +1,37 @@
+import type { Sheet } from '../../protocol';
+import type { FunctionResult } from '../../language';
+import { formatNumber, formatTitle } from '../../render';
+import { figuresOf } from './figures';
+import { parabolasOf } from './parabolas';
+import { sourceOf, tableViewOf, type Study } from './study';
+
+export function sheet({ result, expression, pieceCount }: Study): Sheet {
+  const common = { kind: result.kind, expression, pieceCount, figures: figuresOf(result) };
+  if (result.kind !== 'function') {
+    return { ...common, title: '', limits: [], rowCount: 1, hasParabola: false, hasSurface: false };
+  }
+  const view = tableViewOf(result);
+  const { table } = view;
+  const hasContact = result.function.kind !== 'given' && table.contact && table.dimension === 2;
+  const [name, sourceName] = [result, sourceOf(result)].map(({ derivation }) => formatTitle(derivation, 'latex'));
+  return {
+    ...common,
+    title: view.length ? `${view.heading} =` : `${view.heading} = ${view.elsewhere}`,
+    remark: remarkOn(result),
+    limits: view.limits(),
+    contact: hasContact ? `${name} = ${sourceName}` : undefined,
+    rowCount: view.length,
+    hasParabola: parabolasOf(result).length > 0,
+    hasSurface: table.dimension === 2 && view.length > 0,
+  };
+}
+
+function remarkOn(result: FunctionResult): string | undefined {
+  const { regions, isTotal, elsewhere } = result.function.table();
+  if (!regions.length) return `The value is ${formatNumber(elsewhere, 'unicode')} everywhere.`;
+  const sentences = [
+    ...(result.function.kind === 'given' && regions.length > 1 ? ['Where pieces meet, the least value counts.'] : []),
+    ...(isTotal ? [] : [`${formatNumber(elsewhere, 'unicode')} elsewhere.`]),
+  ];
+  return sentences.toReversed().join(' ') || undefined;
+}
