@@ -3,28 +3,17 @@ import type { Result } from '../language/result';
 import { cCode } from './code/c';
 import { matlabCode } from './code/matlab';
 import { pythonCode } from './code/python';
+import { FORMATS, type Format } from './formats';
 import { resultJson } from './json';
 import { resultLatex } from './latex';
 import { svgFigure, tikzFigure } from './plot';
 import { resultText } from './text';
 
 export { codeName } from './code/writer';
+export { FORMATS, type Format } from './formats';
 export { resultJson } from './json';
 export type * from './json-types';
 export * from './notation';
-
-export const FORMATS = {
-  text: { label: 'Text', extension: 'txt' },
-  json: { label: 'JSON', extension: 'json' },
-  latex: { label: 'LaTeX', extension: 'tex' },
-  svg: { label: 'SVG figure', extension: 'svg' },
-  tikz: { label: 'TikZ figure', extension: 'tex' },
-  python: { label: 'Python (NumPy)', extension: 'py' },
-  matlab: { label: 'MATLAB/Octave', extension: 'm' },
-  c: { label: 'C', extension: 'c' },
-} as const;
-
-export type Format = keyof typeof FORMATS;
 
 const WRITERS: Record<Format, (result: Result) => string> = {
   text: resultText,
@@ -40,4 +29,11 @@ const WRITERS: Record<Format, (result: Result) => string> = {
 /** The whole result, without a final line end. It computes a function's table, so it may throw a `Refusal`. */
 export function render(result: Result, format: Format): string {
   return WRITERS[format](result).trimEnd();
+}
+
+/** Why `render` cannot give this result in this format, if so. */
+export function formatRefusal(result: Result, format: Format): string | undefined {
+  if (!Object.hasOwn(FORMATS, format)) return `No format "${format}". The formats are ${Object.keys(FORMATS).join(', ')}.`;
+  const isFigure = format === 'svg' || format === 'tikz';
+  return isFigure && result.kind === 'number' ? 'A number has no figure: only functions and sets are drawn.' : undefined;
 }

@@ -1,0 +1,30 @@
+import fs from 'node:fs';
+import { LIMITS } from '../language/limits';
+
+/** No character takes more than 4 bytes, so whatever is longer than this is refused for its size. */
+const MOST_BYTES = 4 * LIMITS.size + 8;
+
+const CAUSES: Record<string, string | undefined> = {
+  ENOENT: 'No such file or directory',
+  ENOTDIR: 'No such file or directory',
+  EISDIR: 'Is a directory',
+  EACCES: 'Permission denied',
+  EPERM: 'Permission denied',
+};
+
+/** The bytes of a file, or of standard input for "-"; or why they cannot be read. An endless input is cut short. */
+export async function readInput(file: string): Promise<Uint8Array | { readonly cause: string }> {
+  const chunks: Buffer[] = [];
+  let length = 0;
+  try {
+    for await (const chunk of file === '-' ? process.stdin : fs.createReadStream(file)) {
+      chunks.push(chunk as Buffer);
+      length += (chunk as Buffer).length;
+      if (length > MOST_BYTES) break;
+    }
+  } catch (error) {
+    const { code = '', message } = error as NodeJS.ErrnoException;
+    return { cause: CAUSES[code] ?? message };
+  }
+  return Buffer.concat(chunks);
+}

@@ -1,0 +1,88 @@
+import { createRequire } from 'node:module';
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { version } from '../../../package.json';
+import { DEFAULT_TIME_LIMIT_SECONDS } from '../language/limits';
+import { FORMATS, type Format } from '../render/formats';
+import { complain, run, type Options } from './run';
+
+type ResultOptions = Options & { readonly format: Format };
+
+const FILE = 'a .plq file, or - for standard input';
+
+const EXAMPLES = `
+Examples:
+  plq conjugate example.plq
+  plq envelope example.plq g --format latex
+  plq eval example.plq "conjugate(f)(2, 2)" "subdifferential(f, (1, 0))"
+  echo "f(x) = max(0, 1 - x)" | plq conjugate -
+
+Exit status: 0; 1 for errors in the file or a failed computation; 2 for a wrong call.`;
+
+// No option has a short form, which would swallow an expression such as -f(1, 2).
+const program = new Command('plq')
+  .description('Exact conjugates, subdifferentials and convex envelopes of piecewise functions.')
+  .version(version, '--version', 'print the version')
+  .addHelpText('after', EXAMPLES)
+  .configureOutput({ outputError: (text, write) => write(text.replace(/^error: /, 'plq: ')) })
+  .showHelpAfterError('Try "plq --help".')
+  .exitOverride();
+
+function seconds(text: string): number {
+  const value = text.trim() ? Number(text) : NaN;
+  if (!(value >= 0)) throw new InvalidArgumentError('It must be a number of seconds, or 0 for no limit.');
+  return value;
+}
+
+function computing(name: string, description: string, formats = Object.keys(FORMATS)): Command {
+  return program
+    .command(name)
+    .description(description)
+    .addOption(new Option('--format <format>', 'how to print').choices(formats).default('text'))
+    .option('--time-limit <seconds>', 'for each computation; 0 for none', seconds, DEFAULT_TIME_LIMIT_SECONDS);
+}
+
+computing('check', 'print the diagnostics of files, and run their assertions', ['text', 'json'])
+  .argument('<file...>', '.plq files, or - for standard input')
+  .action((files: string[], options: Options) => run({ command: 'check' }, files, options));
+
+for (const [command, noun] of [['conjugate', 'conjugate f*'], ['envelope', 'closed convex envelope f**']] as const) {
+  computing(command, `print the ${noun}`)
+    .argument('<file>', FILE)
+    .argument('[name]', 'the function (default: the last one defined by a formula)')
+    .action((file: string, name: string | undefined, options: ResultOptions) =>
+      run({ command, name, format: options.format }, [file], options),
+    );
+}
+
+computing('eval', "print expressions in a file's scope, or else its show lines")
+  .argument('<file>', FILE)
+  .argument('[expression...]', 'such as "conjugate(f)(1, 2)"')
+  .allowUnknownOption()
+  .action((file: string, expressions: string[], options: ResultOptions, command: Command) => {
+    const unknown = /^-./.test(file) ? file : expressions.find((text) => /^--[a-z][\w-]*(?:=|$)/i.test(text));
+    if (unknown) command.error(`error: unknown option '${unknown}'`);
+    return run({ command: 'eval', expressions, format: options.format }, [file], options);
+  });
+
+program
+  .command('lsp')
+  .description('run the language server, for other editors')
+  .option('--stdio', 'talk over standard input and output (the default)')
+  .option('--clientProcessId <id>', 'exit when this process does')
+  .action(() => {
+    // The server reads its transport from the arguments.
+    if (!process.argv.includes('--stdio')) process.argv.push('--stdio');
+    createRequire(__filename)('./server.js');
+  });
+
+// A reader that has seen enough, as `head` has, is no failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') complain(`cannot write the output: ${error.message}`, 1);
+  process.exit();
+});
+process.stderr.on('error', () => undefined);
+
+program.parseAsync().catch((error: unknown) => {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode && 2;
+  else complain(error instanceof Error ? error.message : String(error), 1);
+});

@@ -1,0 +1,55 @@
+import { readInput } from './input';
+import type { FileDiagnostic, Task } from './job';
+import { diagnosticLines } from './output';
+import { Supervisor } from './supervisor';
+
+export interface Options {
+  readonly format: string;
+  readonly timeLimit: number;
+}
+
+/** Does a task on each file, and prints the outcome. */
+export async function run(task: Task, paths: readonly string[], { format, timeLimit }: Options): Promise<void> {
+  const supervisor = new Supervisor();
+  const found: FileDiagnostic[][] = [];
+  try {
+    for (const path of paths) {
+      const file = path === '-' ? '<stdin>' : path;
+      const bytes = await readInput(path);
+      if ('cause' in bytes) {
+        complain(`${file}: ${bytes.cause}`, 2);
+        continue;
+      }
+      const { output, diagnostics, complaint } = await supervisor.run({ task, file, bytes, timeLimit });
+      if (diagnostics.some(({ severity }) => severity === 'error')) raiseStatus(1);
+      if (task.command !== 'check') write(process.stderr, diagnostics.filter(isWorthSaying));
+      else if (format === 'text') write(process.stdout, diagnostics);
+      else found.push([...diagnostics]);
+      if (complaint) complain(complaint.message, complaint.status);
+      if (output) process.stdout.write(output);
+    }
+  } finally {
+    await supervisor.close();
+  }
+  if (task.command === 'check' && format === 'json') {
+    process.stdout.write(`${JSON.stringify({ diagnostics: found.flat() }, undefined, 2)}\n`);
+  }
+}
+
+export function complain(message: string, status: number): void {
+  raiseStatus(status);
+  process.stderr.write(`plq: ${message}\n`);
+}
+
+/** Beside a result, only errors and warnings are. */
+function isWorthSaying({ severity }: FileDiagnostic): boolean {
+  return severity !== 'information';
+}
+
+function write(stream: NodeJS.WriteStream, diagnostics: readonly FileDiagnostic[]): void {
+  if (diagnostics.length) stream.write(diagnostics.map(diagnosticLines).join(''));
+}
+
+function raiseStatus(status: number): void {
+  process.exitCode = Math.max(Number(process.exitCode ?? 0), status);
+}
