@@ -1,0 +1,4 @@
+/// <reference types="vscode-webview" />
+
+/** The bundler gathers imported style sheets into one file. */
+declare module '*.css';
