@@ -76,7 +76,8 @@ function pseudoRemainder(p: Nested, q: Nested): Nested {
 function commonFactorOver(x: Real, [lowest, ...higher]: readonly Nested[]): Real[] {
   const excess = heightBits(lowest[0]) - LONGEST_COEFFICIENT;
   const unit = excess > 0 ? 1n << BigInt(excess + LONGEST_COEFFICIENT) : 1n;
-  const values = lowest.map((row) => row.reduceRight((sum, c) => sum.mul(x).add(Real.of(Rational.of(c, unit))), Real.ZERO));
+  const step = (sum: Real, c: bigint): Real => sum.mul(x).add(Real.of(Rational.of(c, unit)));
+  const values = lowest.map((row) => row.reduceRight(step, Real.ZERO));
   return values[values.length - 1].sign() ? values : commonFactorOver(x, higher);
 }
 

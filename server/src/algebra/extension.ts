@@ -137,7 +137,7 @@ function joinByGenerator(field: NumberField, other: NumberField): NumberField {
   return element.field;
 }
 
-/** β as an element of Q(α) itself or else of the new field Q(γ), where γ = β + multiple·α has distinct conjugates. */
+/** β in Q(α) itself or else in the new field Q(γ), where γ = β + multiple·α has distinct conjugates. */
 function adjoin(base: NumberField, newcomer: Newcomer): { element: FieldElement; multiple: bigint } {
   const degree = base.degree * newcomer.degree;
   for (let multiple = 0n; ; multiple++) {
@@ -157,7 +157,8 @@ function adjoin(base: NumberField, newcomer: Newcomer): { element: FieldElement;
     );
     if (!newcomer.isIrreducible) root.minimise();
     const field = new NumberField(root);
-    const alpha = field.element(ofTraces(characteristic, traces(1, degree))).div(field.element(derivative(characteristic)));
+    const slope = field.element(derivative(characteristic));
+    const alpha = field.element(ofTraces(characteristic, traces(1, degree))).div(slope);
     const beta = field.generator.sub(alpha.times(multiple));
     if (field.degree === base.degree) return { element: inTermsOf(base, alpha, beta), multiple };
     field.subfields.set(base, alpha);

@@ -31,8 +31,8 @@ export function factorPolynomial(p: Polynomial): Factorisation {
   const found = factorsOfMonic(sheared(whole, slant));
   const all = found.length === 1 ? [whole] : found.map((factor) => normalised(sheared(factor, -slant)));
   const distinct = all.filter((factor, k) => all.findIndex((other) => other.equals(factor)) === k);
-  const factors = distinct.map((factor) => ({ factor, multiplicity: all.filter((other) => other.equals(factor)).length }));
-  return { sign, factors };
+  const count = (factor: Polynomial): number => all.filter((other) => other.equals(factor)).length;
+  return { sign, factors: distinct.map((factor) => ({ factor, multiplicity: count(factor) })) };
 }
 
 function normalised(p: Polynomial): Polynomial {

@@ -38,7 +38,7 @@ function smallGcd(first: number, second: number): number {
   return a;
 }
 
-/** Euclid's steps on larger ≥ smaller until the second fits a float, many at a time from the leading bits (Knuth's L). */
+/** Euclid's steps until the smaller number fits a float, many at a time from the leading bits (Knuth's L). */
 function lehmer(larger: bigint, smaller: bigint): [bigint, bigint] {
   let a = larger;
   let b = smaller;

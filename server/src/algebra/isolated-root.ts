@@ -2,13 +2,13 @@ import { Bracket, nonzeroSign } from './bracket';
 import { bitLength, signOf, type Sign } from './integer';
 import { Interval } from './interval';
 import { Rational } from './rational';
-import { commonFactor, scaledValue, signAt, type Univariate } from './univariate';
+import { commonFactor, scaledValue, signAt, squareFreePart, type Univariate } from './univariate';
 import { irreducibleFactors } from './zassenhaus';
 
 /** The only root of a polynomial in an interval at whose ends it is not zero. Both shrink as more is learnt. */
 export class IsolatedRoot {
   constructor(
-    /** Primitive and square-free. */
+    /** Primitive. This root of it is simple; complex ones need not be. */
     public polynomial: Univariate,
     private place: Interval | Bracket,
   ) {}
@@ -34,7 +34,7 @@ export class IsolatedRoot {
 
   /** Replaces the polynomial by the minimal one. */
   minimise(): Univariate {
-    const factors = irreducibleFactors(this.polynomial);
+    const factors = irreducibleFactors(squareFreePart(this.polynomial));
     const own = factors.findIndex((factor, k) => k === factors.length - 1 || changesSign(factor, this.isolating));
     return (this.polynomial = factors[own]);
   }

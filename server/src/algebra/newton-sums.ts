@@ -27,6 +27,6 @@ export function ofPowerSums(sums: readonly bigint[]): Univariate {
  * is the trace of a·θ^k. By Lagrange's interpolation, g(t) is the trace of a·χ(t)/(t − θ).
  */
 export function ofTraces(characteristic: Univariate, traces: readonly bigint[]): bigint[] {
-  const sumFrom = (start: number): bigint => characteristic.slice(start).reduce((sum, c, k) => sum + c * traces[k], 0n);
-  return trimmed(characteristic.slice(1).map((_, j) => sumFrom(j + 1)));
+  const tails = traces.map((_, j) => characteristic.slice(j + 1));
+  return trimmed(tails.map((tail) => tail.reduce((sum, c, k) => sum + c * traces[k], 0n)));
 }

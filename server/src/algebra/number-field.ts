@@ -5,7 +5,7 @@ import { extendPowerSums, ofPowerSums } from './newton-sums';
 import { Rational } from './rational';
 import { add, leading, multiply, primitive, scale, squareFreePart, trimmed, type Univariate } from './univariate';
 
-/** The real field Q(θ). The generator θ is a root times its leading coefficient, which makes it an algebraic integer. */
+/** The real field Q(θ). Its generator θ is a root times the leading coefficient: an algebraic integer. */
 export class NumberField {
   static readonly RATIONALS = new NumberField(new IsolatedRoot([0n, 1n], new Bracket(-1n, 1n, 0)));
 
