@@ -1,0 +1,35 @@
+import * as vscode from 'vscode';
+
+const TEMPLATE = `# Hover over a vertex or over f, or click "Compute conjugate".
+f(x, y) = x*y on polygon((0, 0), (1, 0), (1, 1))
+
+show envelope(f)
+show conjugate(f)(1, 1/2)
+`;
+
+export function newFile(): Promise<void> {
+  return openUntitled(TEMPLATE);
+}
+
+/** Opens a copy, so that the example can be changed freely. `name` is that of its file, without `.plq`. */
+export async function openExample(extensionUri: vscode.Uri, name?: string): Promise<void> {
+  const examples = await readExamples(vscode.Uri.joinPath(extensionUri, 'examples'));
+  const example =
+    examples.find(({ label }) => label === name) ??
+    (await vscode.window.showQuickPick(examples, { title: 'Open Example', matchOnDetail: true }));
+  if (example) await openUntitled(example.text);
+}
+
+async function readExamples(folder: vscode.Uri): Promise<(vscode.QuickPickItem & { text: string })[]> {
+  const { fs } = vscode.workspace;
+  return Promise.all(
+    EXAMPLES.map(async (label) => {
+      const text = new TextDecoder().decode(await fs.readFile(vscode.Uri.joinPath(folder, `${label}.plq`)));
+      return { label, detail: /^#\s*(.*)/.exec(text)?.[1], text };
+    }),
+  );
+}
+
+async function openUntitled(content: string): Promise<void> {
+  await vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ language: 'plq', content }));
+}

@@ -1,0 +1,31 @@
+import { callAt, occurrenceAt, type Source, type Statement } from '../../language';
+import type { FileFunction } from '../../protocol';
+import type { OpenFile } from '../file';
+
+/** What the preview can show and the exports can write: functions, named results and `show` lines. */
+export function fileFunctions(file: OpenFile): FileFunction[] {
+  return file.source.statements.flatMap((statement) => {
+    const name = expressionOf(file, statement);
+    const kind = statement.definition?.kind === 'function' ? 'function' : 'show';
+    return name ? [{ kind, name, range: file.rangeOf(statement.range) }] : [];
+  });
+}
+
+/** An expression for the statement's value, if that is a function or a result. */
+export function expressionOf(file: OpenFile, statement: Statement): string | undefined {
+  const { kind, definition, bodyRange } = statement;
+  if (kind === 'show') return withoutBreaks(file.slice(bodyRange));
+  const isResult = definition?.kind === 'function' || definition?.kind === 'set' || isOperation(file.source, statement);
+  return isResult ? definition?.name : undefined;
+}
+
+/** Whether the whole body is a call such as `minimum(f)`, to a built-in that takes a function. */
+export function isOperation(source: Source, { bodyRange }: Statement): boolean {
+  const first = occurrenceAt(source, bodyRange.start);
+  if (first?.kind !== 'builtin' || first.builtin.parameters?.[0] !== 'f') return false;
+  return callAt(source, bodyRange.end - 1)?.callee === first.builtin;
+}
+
+function withoutBreaks(code: string): string {
+  return code.replace(/(#.*)?[\r\n]\s*/g, ' ').trim();
+}

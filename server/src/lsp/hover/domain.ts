@@ -1,0 +1,35 @@
+import type { Subject } from '../../language';
+import { formatPoint } from '../../render';
+import type { Block } from '../markup';
+import { counted } from '../text';
+import { brief, omitted } from './brief';
+import { siteBlocks } from './sites';
+
+const MOST_VERTICES = 8;
+const MOST_FUNCTIONS = 2;
+
+type Domain = Extract<Subject, { kind: 'domain' }>;
+
+/** Its vertices, and over its edges the subdifferentials of the functions that are defined on it. */
+export function domainBlocks(domain: Domain): Block[] {
+  const { vertices, edges, functions } = domain;
+  const dimension = functions[0]?.result.function.dimension ?? 2;
+  const listed = vertices.slice(0, MOST_VERTICES).map((vertex) => formatPoint(vertex, 'unicode', dimension));
+  if (vertices.length > MOST_VERTICES) listed.push('…');
+  const count = dimension === 1 ? counted(vertices.length, 'end') : counted(vertices.length, 'vertex', 'vertices');
+  const sites = edges.map((shape) => ({ shape, origins: [] }));
+  return [
+    { kind: 'heading', text: nameOf(domain, dimension) },
+    { kind: 'text', text: vertices.length ? `${count}: ${brief(listed.join(', '))}` : count },
+    ...functions.slice(0, MOST_FUNCTIONS).flatMap(({ result }) => siteBlocks(result, sites)),
+    ...omitted(functions.length - MOST_FUNCTIONS, 'function'),
+  ];
+}
+
+function nameOf({ parts }: Domain, dimension: number): string {
+  if (parts.length !== 1) return parts.length ? 'Non-convex polygon' : 'Empty set';
+  const [{ dimension: own, isBounded, vertices }] = parts;
+  if (own === 2) return isBounded ? 'Convex polygon' : 'Unbounded polyhedron';
+  if (own < 1) return 'Point';
+  return dimension === 1 ? 'Interval' : ['Line', 'Ray', 'Segment'][vertices.length];
+}

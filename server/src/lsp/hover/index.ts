@@ -1,0 +1,73 @@
+import {
+  KEYWORDS,
+  occurrenceAt,
+  statementAt,
+  thrownProblem,
+  type Document,
+  type Range,
+  type Subject,
+} from '../../language';
+import { describeProblem } from '../../render/messages';
+import { signatureOf } from '../features/documentation';
+import type { Block } from '../markup';
+import { domainBlocks } from './domain';
+import { functionBlocks } from './function';
+import { pointBlocks } from './point';
+import { resultBlocks } from './result';
+
+export interface Card {
+  readonly range: Range;
+  readonly blocks: readonly Block[];
+}
+
+/** What there is to say about the text at an offset: its mathematics, and the documentation of a built-in. */
+export function hoverCard(document: Document, offset: number, hasPictures: boolean): Card | undefined {
+  const { source } = document;
+  if (source.comments.some(({ start, end }) => start <= offset && offset < end)) return undefined;
+  const keyword = keywordCard(document, offset, hasPictures);
+  if (keyword) return keyword;
+
+  const subject = document.subjectAt(offset);
+  const blocks = subject ? orReason(subject.range, () => subjectBlocks(subject, hasPictures)) : [];
+  const name = occurrenceAt(source, offset);
+  if (name?.kind !== 'builtin') return subject && blocks.length ? { range: subject.range, blocks } : undefined;
+  const { builtin } = name;
+  const documentation: Block[] = [
+    { kind: 'code', text: signatureOf(builtin.name, builtin.parameters) },
+    { kind: 'text', text: builtin.documentation },
+  ];
+  return { range: name.range, blocks: blocks.length ? [...blocks, { kind: 'rule' }, ...documentation] : documentation };
+}
+
+function subjectBlocks(subject: Subject, hasPictures: boolean): Block[] {
+  switch (subject.kind) {
+    case 'point':
+      return pointBlocks(subject.point, subject.functions, hasPictures);
+    case 'domain':
+      return domainBlocks(subject);
+    case 'function':
+      return functionBlocks(subject.result, subject.piecewise);
+    case 'value':
+      return resultBlocks(subject.result, hasPictures);
+  }
+}
+
+/** `show` gives its line's result, which matters in editors that have no inline hints. */
+function keywordCard(document: Document, offset: number, hasPictures: boolean): Card | undefined {
+  const statement = statementAt(document.source, offset);
+  if (statement?.kind !== 'show' && statement?.kind !== 'assert') return undefined;
+  const range = { start: statement.range.start, end: statement.range.start + statement.kind.length };
+  if (offset >= range.end) return undefined;
+  const result = statement.kind === 'show' ? document.valueOf(statement).result : undefined;
+  if (result) return { range, blocks: orReason(range, () => resultBlocks(result, hasPictures)) };
+  const keyword = KEYWORDS.find(({ name }) => name === statement.kind);
+  return keyword && { range, blocks: [{ kind: 'text', text: keyword.documentation }] };
+}
+
+function orReason(range: Range, compute: () => Block[]): Block[] {
+  try {
+    return compute();
+  } catch (error) {
+    return [{ kind: 'text', text: describeProblem(thrownProblem(error, range)).message }];
+  }
+}

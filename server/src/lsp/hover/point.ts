@@ -1,0 +1,74 @@
+import { envelope } from '../../convex';
+import type { Extended, Subdifferential, Support } from '../../convex/result';
+import type { Point } from '../../geometry/point';
+import { slopeVariables, type FunctionResult, type FunctionSubject } from '../../language';
+import { formatPoint, formatSupport, formatTitle, Printer } from '../../render';
+import type { Block } from '../markup';
+import { brief, briefSet, constantBlocks, isSmall, omitted } from './brief';
+import { equalsNumber, pictureBlocks } from './result';
+
+const MOST_FUNCTIONS = 3;
+
+/** The value and the subdifferential there of each function. */
+export function pointBlocks(point: Point, functions: readonly FunctionSubject[], hasPictures: boolean): Block[] {
+  if (!functions.length) return [{ kind: 'text', text: `The point ${brief(formatPoint(point, 'unicode'))}` }];
+  const sections = functions.slice(0, MOST_FUNCTIONS).map(({ result }) => atPoint(result, point, hasPictures));
+  return [
+    ...sections.flatMap((blocks, k): Block[] => (k ? [{ kind: 'rule' }, ...blocks] : blocks)),
+    ...omitted(functions.length - MOST_FUNCTIONS, 'function'),
+  ];
+}
+
+function atPoint(result: FunctionResult, point: Point, hasPictures: boolean): Block[] {
+  const { function: f } = result;
+  const value = f.valueAt(point);
+  const set = f.subdifferentialAt(point);
+  const slopes = slopeVariables(result);
+  const printer = Printer.naming(slopes, 'unicode');
+  const call = applied(result, point);
+  return [
+    { kind: 'heading', text: `${call} ${equalsNumber(value)}` },
+    { kind: 'text', text: `∂${call} = ${briefSet(set, printer)}` },
+    ...constantBlocks(printer),
+    ...whyEmpty(result, point, value, set),
+    ...(set.support ? supportBlocks(result, set.support) : []),
+    ...(hasPictures ? pictureBlocks(set, slopes) : []),
+  ];
+}
+
+/** f*(1, 2) */
+function applied({ derivation, function: f }: FunctionResult, point: Point): string {
+  const at = brief(formatPoint(point, 'unicode', f.dimension));
+  return formatTitle(derivation, 'unicode') + (f.dimension === 1 ? `(${at})` : at);
+}
+
+function whyEmpty(result: FunctionResult, point: Point, value: Extended, { emptyBecause }: Subdifferential): Block[] {
+  if (!emptyBecause) return [];
+  const name = formatTitle(result.derivation, 'unicode');
+  const say = (reason: string): Block[] => [{ kind: 'text', text: `It is empty because ${reason}.` }];
+  if (value === 'inf') return say(`the point is outside the domain of ${name}`);
+  if (value === '-inf') return say(`${name} is not finite here`);
+  const reason = `${name} is not convex and lies above its convex envelope here`;
+  if (!isSmall(result.function)) return say(reason);
+  const closure: FunctionResult = {
+    ...result,
+    function: envelope(result.function),
+    derivation: { kind: 'envelope', of: result.derivation },
+  };
+  return say(`${reason}: ${applied(closure, point)} ${equalsNumber(closure.function.valueAt(point))}`);
+}
+
+/** The cut that an envelope gives at the point, and the combination that shows it to be tight. */
+function supportBlocks({ derivation, variables, function: f }: FunctionResult, support: Support): Block[] {
+  const printer = Printer.naming(variables, 'unicode');
+  const { plane, points, rays } = formatSupport(support, printer);
+  const original = formatTitle('of' in derivation ? derivation.of : derivation, 'unicode');
+  const rows = points.map(({ weight, point, value }) => [weight, point, value].map(brief));
+  const blocks: Block[] = [
+    { kind: 'text', text: `Supporting ${f.dimension === 1 ? 'line' : 'plane'}: ${brief(plane)}` },
+    { kind: 'text', text: 'The value is attained by this combination:' },
+    { kind: 'table', head: ['weight', 'point', original], rows },
+  ];
+  if (rays.length) blocks.push({ kind: 'text', text: `plus the direction ${brief(rays.join(' and '))}, at infinity` });
+  return [...blocks, ...constantBlocks(printer)];
+}

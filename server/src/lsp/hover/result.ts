@@ -1,0 +1,78 @@
+import type { Extended, PointSet } from '../../convex/result';
+import { isNowhere } from '../../geometry/condition';
+import type { FunctionResult, Result } from '../../language';
+import { formatDecimal, formatNumber, Printer, TableView } from '../../render';
+import { setPicture } from '../../render/plot';
+import type { Block } from '../markup';
+import { counted, shortened } from '../text';
+import { brief, briefSet, constantBlocks, omitted } from './brief';
+
+const LONGEST_LINE = 80;
+const LONGEST_EXACT = 50;
+const MOST_ROWS = 8;
+const MOST_INLINE_ROWS = 4;
+
+/** To stand after a `show` line. */
+export function resultLine(result: Result): string {
+  if (result.kind === 'number') return equalsNumber(result.value, LONGEST_EXACT);
+  if (result.kind === 'function') return functionLine(result);
+  return shortened(`= ${briefSet(result.set, Printer.inline(result.variables, 'unicode'))}`, LONGEST_LINE);
+}
+
+export function resultBlocks(result: Result, hasPictures: boolean): Block[] {
+  if (result.kind === 'number') return [{ kind: 'text', text: equalsNumber(result.value) }];
+  if (result.kind === 'function') return tableBlocks(result);
+  const printer = Printer.naming(result.variables, 'unicode');
+  return [
+    { kind: 'text', text: briefSet(result.set, printer) },
+    ...constantBlocks(printer),
+    ...(hasPictures ? pictureBlocks(result.set, result.variables) : []),
+  ];
+}
+
+export function pictureBlocks(set: PointSet, variables: readonly string[]): Block[] {
+  if (isNowhere(set.where)) return [];
+  return [{ kind: 'picture', svg: setPicture(set, variables), description: 'A picture of the set' }];
+}
+
+/** "= 3/2", "= 1181 − 112√111 ≈ 1.00678", or the decimal alone where the exact form is too long. */
+export function equalsNumber(value: Extended, longest = 200): string {
+  const exact = formatNumber(value, 'unicode');
+  if (typeof value === 'string' || /^−?(\d{1,20}|\d{1,2}\/\d{1,2})$/.test(exact)) return `= ${exact}`;
+  const decimal = `≈ ${formatDecimal(value.toNumber(), 'unicode')}`;
+  return exact.length > longest ? decimal : `= ${exact} ${decimal}`;
+}
+
+/** A function's formulas and where they hold. */
+export function tableBlocks(result: FunctionResult): Block[] {
+  const view = new TableView(result, 'unicode');
+  if (!view.length) return [{ kind: 'heading', text: `${view.heading} = ${view.elsewhere} everywhere` }];
+  const rows = firstRows(view, MOST_ROWS).map(([formula, where]) => [brief(formula), brief(where)]);
+  if (view.length === 1 && !view.elsewhere) {
+    return [{ kind: 'heading', text: `${view.heading} = ${rows[0][0]}` }, ...constantBlocks(view)];
+  }
+  if (view.elsewhere) rows.push([view.elsewhere, 'elsewhere']);
+  return [
+    { kind: 'table', head: [view.heading, 'where'], rows },
+    ...omitted(view.length - MOST_ROWS, 'region'),
+    ...constantBlocks(view),
+  ];
+}
+
+function functionLine(result: FunctionResult): string {
+  const view = new TableView(result, 'unicode');
+  if (!view.length) return `= ${view.elsewhere} everywhere`;
+  const summary = `${view.heading}: ${counted(view.length, 'region')}`;
+  if (view.length > MOST_INLINE_ROWS) return summary;
+  const isTotal = view.length === 1 && !view.elsewhere;
+  const cases = firstRows(view, MOST_INLINE_ROWS).map(([formula, where]) => (isTotal ? formula : `${formula} on ${where}`));
+  const line = `= ${cases.join(';  ')}`;
+  return line.length <= LONGEST_LINE && !view.constants.length ? line : summary;
+}
+
+function firstRows(view: TableView, most: number): [formula: string, where: string][] {
+  return Array.from({ length: Math.min(view.length, most) }, (_, index) => {
+    const { formula, where } = view.row(index);
+    return [formula ?? TableView.NO_CLOSED_FORM, where];
+  });
+}

@@ -1,0 +1,4 @@
+import { serveTasks } from './work/worker';
+
+const receive = serveTasks((message) => self.postMessage(message));
+self.onmessage = ({ data }) => receive(data);

@@ -1,0 +1,21 @@
+// The server as a web worker. The extension tells it where the script for its own workers is.
+import { BrowserMessageReader, BrowserMessageWriter, createConnection } from 'vscode-languageserver/browser';
+import { startServer } from './server';
+import type { Spawn } from './work/messages';
+
+function webThreads(url: string): Spawn {
+  return ({ receive, died }) => {
+    const worker = new Worker(url);
+    worker.onmessage = ({ data }) => receive(data);
+    worker.onerror = (event) => {
+      // Otherwise the error rises to the extension, which takes it for the end of the server.
+      event.preventDefault();
+      died('crash', event.message ?? 'The worker could not be loaded.');
+    };
+    return { post: (message) => worker.postMessage(message), terminate: () => worker.terminate() };
+  };
+}
+
+const scope = self as unknown as Worker;
+const connection = createConnection(new BrowserMessageReader(scope), new BrowserMessageWriter(scope));
+startServer(connection, ({ initializationOptions }) => webThreads(initializationOptions.workerUrl));

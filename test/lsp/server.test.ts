@@ -1,0 +1,106 @@
+import { describe, expect, it } from 'vitest';
+import { builtServer } from './built';
+
+const start = builtServer();
+
+const PAPER = 'f(x, y) = y^2 / (y - x + 1) on polygon((0, 0), (1, 0), (1, 1))\nshow conjugate(f)(2, 2)\n';
+
+describe('the server', () => {
+  it('reports, hovers and exports the example of the paper', async () => {
+    const client = await start();
+    const file = client.open('file:///a%20b/%C3%A9.plq', PAPER);
+    const [diagnostic] = await file.diagnostics('zero-denominator-vertex');
+    expect(diagnostic).toMatchObject({ severity: 3, source: 'plq' });
+    expect(file.textOf(diagnostic.relatedInformation[0].location.range)).toBe('(1, 0)');
+
+    const hover = await file.hover('(1, 0)', 1);
+    expect(file.textOf(hover.range)).toBe('(1, 0)');
+    expect(hover.contents.value).toContain('data:image/svg+xml;base64,');
+    expect(await file.hints()).toEqual(['= 3']);
+
+    const target = (await file.request('textDocument/codeLens'))[2].command.arguments[0];
+    const exported = await client.connection.sendRequest('plq/export', { ...target, format: 'latex' });
+    expect(exported).toEqual({ text: expect.stringContaining('\\begin{cases}'), extension: 'tex' });
+    expect(await client.stop()).toBe(0);
+  });
+
+  it('follows edits, and clears the diagnostics of a closed file', async () => {
+    const client = await start();
+    const file = client.open('untitled:Untitled-1', 'k = 1\nshow k + 1');
+    await file.diagnostics();
+    file.replace('k + 1', 'kk + 1');
+    await file.diagnostics('unknown-name');
+    expect(await file.hints()).toEqual([]);
+    file.replace('k = 1', 'kk = 41');
+    expect(await file.hints()).toEqual(['= 42']);
+    await file.close();
+    const cleared = await client.next('textDocument/publishDiagnostics', ({ version }) => version === undefined);
+    expect(cleared).toEqual({ uri: file.uri, diagnostics: [] });
+    expect(await file.hover('kk')).toBeNull();
+  });
+
+  it('says from which version a preview was computed', async () => {
+    const client = await start();
+    const file = client.open('untitled:a', PAPER);
+    const query = { kind: 'sheet', subject: { expression: 'f', operation: 'conjugate' } };
+    const ask = (uri) => client.connection.sendRequest('plq/preview', { uri, query });
+    expect(await ask(file.uri)).toMatchObject({ version: 1, answer: { kind: 'function' } });
+    file.replace('y^2 / (y - x + 1)', '0');
+    expect(await ask(file.uri)).toMatchObject({ version: 2, answer: { rowCount: 3 } });
+    file.replace('f(x, y)', 'g(x, y)');
+    expect(await ask(file.uri)).toHaveProperty('failure');
+    expect((await ask('untitled:closed')).failure).toContain('not open');
+  });
+
+  it('words what cannot be exported', async () => {
+    const client = await start();
+    const { uri } = client.open('untitled:a', PAPER);
+    const failure = async (expression, format) =>
+      (await client.connection.sendRequest('plq/export', { uri, expression, format })).failure;
+    expect(await failure('f', 'constructor')).toContain('There is no format "constructor"');
+    expect(await failure('nobody', 'text')).toContain('nobody');
+    expect(await failure('f(0, 0)', 'svg')).toMatch(/number/);
+  });
+
+  it('follows the settings', async () => {
+    const client = await start();
+    const file = client.open('untitled:a', PAPER);
+    await client.next('client/registerCapability');
+    await client.configure({ codeLenses: false, inlineResults: false, timeLimit: 'soon' });
+    await client.next('workspace/codeLens/refresh');
+    expect(await file.request('textDocument/codeLens')).toEqual([]);
+    expect(await file.hints()).toEqual([]);
+    await file.diagnostics('zero-denominator-vertex');
+  });
+
+  it.each(['9^9^9^9', '(x + y + 1)^100000', `${'('.repeat(5000)}x${')'.repeat(5000)}`])('refuses excess %#', async (formula) => {
+    const client = await start();
+    const file = client.open('untitled:a', `f(x, y) = ${formula}\nshow 1 + 1`);
+    await file.diagnostics('limit-exceeded');
+    expect(await file.hints()).toEqual(['= 2']);
+  });
+});
+
+describe('a client with no optional capability', () => {
+  it('gets plain forms of everything, and no request that it cannot answer', async () => {
+    const client = await start({ capabilities: {}, isExtension: false });
+    expect(client.capabilities).toMatchObject({ renameProvider: true, codeActionProvider: false });
+    const file = client.open('untitled:a', PAPER);
+    const [diagnostic] = await file.diagnostics('zero-denominator-vertex');
+    expect(diagnostic.relatedInformation).toBeUndefined();
+    const { contents } = await file.hover('(1, 0)', 1);
+    expect(contents.kind).toBe('plaintext');
+    expect(contents.value).toMatch(/^f\(1, 0\) = 0\n\n∂f\(1, 0\) = [^\n]*$/);
+    expect((await file.request('textDocument/documentSymbol'))[0].location.uri).toBe(file.uri);
+
+    const [{ command }] = await file.request('textDocument/codeLens');
+    expect(client.capabilities.executeCommandProvider.commands).toContain(command.command);
+    await client.connection.sendRequest('workspace/executeCommand', command);
+    expect((await client.next('window/showMessage')).message).toMatch(/s(1|₁) \+ s(2|₂) [-−] 1/);
+
+    const settings = { plq: { codeLenses: false } };
+    await client.connection.sendNotification('workspace/didChangeConfiguration', { settings });
+    expect(await file.request('textDocument/codeLens')).toEqual([]);
+    expect(client.inbox.filter(({ method }) => method !== 'textDocument/publishDiagnostics')).toEqual([]);
+  });
+});
