@@ -41,7 +41,7 @@ const UNICODE: NotationStyle = {
 
 const LATEX: NotationStyle = {
   ...ASCII,
-  times: (left, right) => (isWord(left) || isWord(right) ? '\\,' : left.factor ? ' ' : ''),
+  times: (left, right) => (left.factor ? ((left.text + right.text).includes('\\mathit') ? '\\,' : ' ') : ''),
   over: (above, below) => `\\frac{${unbracketed(above)}}{${unbracketed(below)}}`,
   power: ({ text }, exponent) => `${text}^${exponent > 9 ? `{${exponent}}` : exponent}`,
   fenced: (open, text, close) => (text.includes('\\frac') ? `\\left${open}${text}\\right${close}` : open + text + close),
@@ -66,7 +66,7 @@ export const STYLES: Record<Notation, NotationStyle> = { ascii: ASCII, unicode: 
 
 /** A name of several letters, which would run into its neighbour. */
 function isWord({ text, factor }: Written): boolean {
-  return !!factor && baseOf(factor).kind !== 'group' && /^(?:\p{L}[\p{L}_]|\\mathit)/u.test(text);
+  return !!factor && baseOf(factor).kind !== 'group' && /^(?:_|\p{L}[\p{L}\d_])/u.test(text);
 }
 
 /** The line of a fraction makes the brackets round a lone sum needless. */

@@ -1,0 +1,151 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { build } from '../../client/scripts/build.mjs';
+import { version } from '../../package.json';
+
+const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'plq-'));
+const COMMAND = path.join(folder, 'dist', 'cli.js');
+
+const PAPER = 'f(x, y) = y^2 / (y - x + 1) on polygon((0, 0), (1, 0), (1, 1))\n';
+const HINGE = 'h(x) = max(0, 1 - x)\n';
+
+/** Thousands of overlapping bowls, whose conjugate takes far more time and memory than these tests allow. */
+function heavy(): string {
+  const lines = Array.from({ length: 60 }, (_, k) => `(x - ${k}/7)^2 + ${k + 1}(y - ${k % 5})^2`);
+  const polygon = (k: number) => Array.from({ length: 400 }, (_, n) => `(${n}/9 + ${k}, ${n * n}/${901 + k})`).join(', ');
+  return `g(x, y) = piecewise {\n${lines.map((line, k) => `${line} on polygon(${polygon(k)})`).join('\n')}\n}\n`;
+}
+
+function plq(args: string[], input: string | Buffer = '', nodeArgs: string[] = []) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [...nodeArgs, COMMAND, ...args], {
+    input,
+    cwd: folder,
+    encoding: 'utf8',
+  });
+  expect(stderr).not.toMatch(/^\s+at /m);
+  return { status, stdout, stderr };
+}
+
+beforeAll(() => build({ only: ['cli', 'cli-worker', 'server', 'worker'], folder: path.dirname(COMMAND) }));
+afterAll(() => fs.rmSync(folder, { recursive: true, force: true }));
+
+describe('results', () => {
+  test('conjugate takes the last function that has a formula, or a name', () => {
+    const source = `${PAPER}${HINGE}c = conjugate(f)\n`;
+    expect(plq(['conjugate', '-'], source)).toMatchObject({ status: 0, stderr: '', stdout: expect.stringMatching(/^h\*\(s\)/) });
+    const { pieces, variables } = JSON.parse(plq(['conjugate', '-', 'f', '--format', 'json'], source).stdout);
+    expect(variables).toEqual(['s1', 's2']);
+    expect(pieces.map(({ formula }) => formula).sort()).toEqual(['(s1 + s2)^2/4', '0', 's1', 's1 + s2 - 1']);
+  });
+
+  test('envelope reads a UTF-16 file with spaces and accents in its path', () => {
+    const source = '\ufeffg(x, y) = x·y on polygon((0, 0), (1, 0), (1, 1))\r\n';
+    fs.writeFileSync(path.join(folder, 'été 1.plq'), Buffer.from(source, 'utf16le'));
+    expect(plq(['envelope', 'été 1.plq']).stdout).toContain('y²/(y − x + 1)');
+  });
+
+  test('eval prints the show lines, or else the expressions, which may start with a minus', () => {
+    const source = `${HINGE}show h(1/2)\nshow subdifferential(h, 1) # the kink\n`;
+    expect(plq(['eval', '-'], source).stdout).toBe('h(1/2) = 1/2 = 0.5\nsubdifferential(h, 1) = [−1, 0]\n');
+    expect(plq(['eval', '-', '-h(0)'], source).stdout).toBe('−1\n');
+    const results = JSON.parse(plq(['eval', '-', '2', '-3', '--format', 'json', '-h(-4)', 'inf'], source).stdout);
+    expect(results.map(({ exact, approx }) => [exact, approx])).toEqual([['2', 2], ['-3', -3], ['-5', -5], ['inf', null]]);
+  });
+
+  test.each([
+    ['latex', '\\begin{cases}'],
+    ['svg', '<svg'],
+    ['tikz', '\\begin{tikzpicture}'],
+    ['python', 'def f_conjugate(s1, s2):'],
+    ['matlab', 'function value = f_conjugate(s1, s2)'],
+    ['c', 'double f_conjugate(double s1, double s2)'],
+  ])('--format %s', (format, text) => {
+    expect(plq(['conjugate', '-', '--format', format], PAPER)).toMatchObject({ status: 0, stdout: expect.stringContaining(text) });
+  });
+});
+
+describe('errors', () => {
+  test('check places diagnostics by character, and fails only on errors', () => {
+    expect(plq(['check', '-'], PAPER)).toMatchObject({ status: 0, stdout: expect.stringMatching(/^<stdin>:1:\d+: information: /) });
+    const { status, stdout } = plq(['check', '-', '--format', 'json'], 'a = 1\r𝑥 = 2 + nothing\rassert a == 2');
+    expect(status).toBe(1);
+    expect(JSON.parse(stdout).diagnostics).toMatchObject([
+      { code: 'unknown-name', severity: 'error', file: '<stdin>', line: 2, column: 9 },
+      { code: 'assertion-failed', line: 3 },
+    ]);
+  });
+
+  test('check goes on after a file that cannot be read', () => {
+    const { status, stdout, stderr } = plq(['check', 'missing.plq', 'dist', '-'], 'show nothing');
+    expect(stderr).toBe('plq: missing.plq: No such file or directory\nplq: dist: Is a directory\n');
+    expect([status, stdout.includes('[unknown-name]')]).toEqual([2, true]);
+  });
+
+  test('an error elsewhere is reported once, beside the results that do not need it', () => {
+    const { status, stdout, stderr } = plq(['eval', '-', 'a', 'b', 'b +', '--format', 'json'], 'a = 1\nb = 1/0\n');
+    expect(status).toBe(1);
+    expect(JSON.parse(stdout)).toMatchObject([{ exact: '1' }, { kind: 'error', code: 'division-by-zero' }, { code: 'syntax' }]);
+    expect(stderr.match(/^.*?: error/gm)).toEqual([expect.stringMatching(/^<stdin>:2:/), expect.stringMatching(/^<b \+>:1:/)]);
+  });
+
+  test('a file with no function has no conjugate', () => {
+    expect(plq(['conjugate', '-'], '')).toEqual({ status: 1, stdout: '', stderr: 'plq: <stdin> defines no function by a formula.\n' });
+  });
+
+  test.each([
+    [[], 'Usage'],
+    [['conjugat', '-'], 'Did you mean conjugate'],
+    [['conjugate'], 'missing required argument'],
+    [['check', '-', '--format', 'svg'], 'text, json'],
+    [['eval', '-', '--formt', 'json'], "unknown option '--formt'"],
+    [['eval', '-', '--time-limit', 'soon'], 'number of seconds'],
+    [['eval', '-', '1', '--format', 'svg'], 'no figure'],
+    [['eval', '-', '1', '2', '--format', 'c'], 'holds one result'],
+  ])('%j is a wrong call', (args, text) => {
+    expect(plq(args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(text) });
+  });
+});
+
+describe('limits', () => {
+  test('a computation that takes too long is stopped, and the others are still done', () => {
+    const { status, stdout, stderr } = plq(['eval', '-', 'envelope(g)', '1 + 1', '--time-limit', '0.3'], heavy());
+    expect([status, stdout]).toEqual([1, '1 + 1 = 2\n']);
+    expect(stderr).toMatch(/0\.3 s.*\[limit-exceeded\]/);
+  });
+
+  test('running out of memory is a diagnostic', () => {
+    const { status, stderr } = plq(['envelope', '-'], heavy(), ['--max-old-space-size=40']);
+    expect(status).toBe(1);
+    expect(stderr).toMatch(/memory.*\[limit-exceeded\]/);
+  });
+});
+
+describe('as a command', () => {
+  test('--help and --version', () => {
+    expect(plq(['--version'])).toEqual({ status: 0, stdout: `${version}\n`, stderr: '' });
+    expect(plq(['eval', '--help'])).toMatchObject({ status: 0, stdout: expect.stringContaining('--time-limit') });
+  });
+
+  test('a closed pipe is no error', async () => {
+    const child = spawn(process.execPath, [COMMAND, 'conjugate', '-']);
+    child.stdout.destroy();
+    child.stdin.end(PAPER);
+    const [complaints, [status]] = await Promise.all([child.stderr.toArray(), once(child, 'exit')]);
+    expect([status, complaints]).toEqual([0, []]);
+  });
+
+  test('lsp answers on standard output', async () => {
+    const child = spawn(process.execPath, [COMMAND, 'lsp', '--stdio']);
+    const params = { processId: null, rootUri: null, capabilities: {} };
+    const request = JSON.stringify({ jsonrpc: '2.0', id: 1, method: 'initialize', params });
+    child.stdin.write(`Content-Length: ${request.length}\r\n\r\n${request}`);
+    let reply = '';
+    for await (const chunk of child.stdout) if ((reply += chunk).includes('"capabilities"')) break;
+    child.kill();
+    expect(reply).toContain('"hoverProvider"');
+  });
+});
