@@ -120,9 +120,12 @@ function joinTower(field: NumberField, other: NumberField): NumberField | undefi
   if (!tower) return undefined;
   const middle = compositum(field, tower.base);
   if (other.contains(middle)) return other;
-  const root = squareRoot(middle.embed(tower.radicand), middle);
-  const joined = root.field.degree > middle.degree ? root.field : middle;
-  joined.subfields.set(other, root.add(joined.embed(tower.base.generator).times(tower.multiple)));
+  // The root of a rational goes by way of its own field, which the middle one may be known to contain.
+  const isDetour = tower.radicand.field.degree === 1 && other.degree > 2;
+  const root = isDetour ? squareRoot(tower.radicand) : squareRoot(middle.embed(tower.radicand), middle);
+  const joined = compositum(middle, root.field);
+  if (other.contains(joined)) return other;
+  joined.subfields.set(other, joined.embed(root).add(joined.embed(tower.base.generator).times(tower.multiple)));
   return joined;
 }
 
