@@ -1,12 +1,19 @@
 import { Polynomial } from '../algebra/polynomial';
 import { Rational } from '../algebra/rational';
-import { cross, dot, linearForm, normalOf, opposite, ORIGIN, plus, times, type Point } from './point';
-import { anchorOf, clipSide, directionOf, innerPoint, isCollapsed, sideThrough, type Side } from './side';
+import { sidesOfIntersection } from './half-planes';
+import { dot, linearForm, normalOf, opposite, ORIGIN, plus, times, type Point } from './point';
+import { affineSign, anchorOf, bend, clipSide, directionOf, isCollapsed, sideThrough, type Side } from './side';
+
+/** Up to this many constraints are applied one at a time. */
+const FEW_CONSTRAINTS = 6;
 
 /** A closed convex polyhedron with rational corners: possibly unbounded, thin or empty. */
 export class Polyhedron {
   static readonly PLANE = new Polyhedron(2, []);
   static readonly EMPTY = new Polyhedron(-1, []);
+
+  private cachedAnchors: Point[] | undefined;
+  private cachedRays: Point[] | undefined;
 
   private constructor(
     /** −1 when empty. */
@@ -18,7 +25,19 @@ export class Polyhedron {
 
   /** The set where all the affine forms are at least 0. */
   static of(constraints: readonly Polynomial[]): Polyhedron {
-    return constraints.reduce((set, form) => set.clip(form), Polyhedron.PLANE);
+    const clipAll = (start: Polyhedron, forms: readonly Polynomial[]): Polyhedron =>
+      forms.reduce((set, form) => set.clip(form), start);
+    const slanted = constraints.filter((form) => form.integers[2]);
+    if (slanted.length <= FEW_CONSTRAINTS) return clipAll(Polyhedron.PLANE, constraints);
+    const band = Polyhedron.of(constraints.filter((form) => !form.integers[2]));
+    return clipAll(Polyhedron.within(sidesOfIntersection(slanted.map((form) => form.primitive()))), band.constraints);
+  }
+
+  private static within(sides: readonly Side[]): Polyhedron {
+    const proper = sides.filter((side) => !isCollapsed(side));
+    if (!proper.length) return sides.length ? Polyhedron.along(sides[0]) : Polyhedron.EMPTY;
+    const isThin = proper.length === 2 && proper[0].line.equals(proper[1].line.neg());
+    return isThin ? Polyhedron.along(proper[0]) : new Polyhedron(2, anticlockwise(proper));
   }
 
   /** From at least three corners, anticlockwise and strictly convex. */
@@ -53,6 +72,10 @@ export class Polyhedron {
 
   /** Points whose hull, plus the cone of `rays`, is the set: the vertices, where there are any. */
   get anchors(): Point[] {
+    return (this.cachedAnchors ??= this.findAnchors());
+  }
+
+  private findAnchors(): Point[] {
     const { vertices } = this;
     if (vertices.length || this.isEmpty) return vertices;
     return this.sides.length ? this.sides.map((side) => anchorOf(side.line)) : [ORIGIN];
@@ -60,6 +83,10 @@ export class Polyhedron {
 
   /** Directions that generate the recession cone. */
   get rays(): Point[] {
+    return (this.cachedRays ??= this.findRays());
+  }
+
+  private findRays(): Point[] {
     if (this.dimension === 2 && !this.sides.length) return AXES.flatMap((axis) => [axis, opposite(axis)]);
     const rays = this.sides.flatMap(({ line, from, to }) => [
       ...(from ? [] : [opposite(directionOf(line))]),
@@ -97,40 +124,45 @@ export class Polyhedron {
   }
 
   contains(point: Point): boolean {
-    return this.constraints.every((form) => form.signAt(point.x, point.y) >= 0);
+    return this.constraints.every((form) => affineSign(form, point) >= 0);
+  }
+
+  /** Whether an affine form has this sign somewhere on the set. */
+  reaches(form: Polynomial, sign: 1 | -1): boolean {
+    for (const anchor of this.anchors) if (affineSign(form, anchor) === sign) return true;
+    for (const ray of this.rays) if (affineSign(form, ray, 0) === sign) return true;
+    return false;
   }
 
   intersect(other: Polyhedron): Polyhedron {
-    if (other.sides.length > this.sides.length) return other.intersect(this);
+    const smallerFirst = this.dimension - other.dimension || other.sides.length - this.sides.length;
+    if (smallerFirst > 0) return other.intersect(this);
+    if (this.dimension === 2 && other.sides.length > FEW_CONSTRAINTS) {
+      return Polyhedron.of([...this.inequalities, ...other.inequalities]);
+    }
     return other.constraints.reduce<Polyhedron>((set, form) => set.clip(form), this);
   }
 
   /** The part where an affine form is at least 0. */
   clip(form: Polynomial): Polyhedron {
-    if (this.isEmpty) return this;
-    if (form.degree < 1) return form.leadingSign() < 0 ? Polyhedron.EMPTY : this;
-    if (this.onlyPoint) return form.signAt(this.onlyPoint.x, this.onlyPoint.y) < 0 ? Polyhedron.EMPTY : this;
+    if (!this.reaches(form, -1)) return this;
+    if (!this.reaches(form, 1) && this.anchors.every((anchor) => affineSign(form, anchor))) return Polyhedron.EMPTY;
     const line = form.primitive();
     if (this.dimension === 2) return this.clipArea(line);
     const side = clipSide(this.sides[0], line);
     return side ? Polyhedron.along(side) : Polyhedron.EMPTY;
   }
 
+  /** For a line that meets the set and cuts something off. */
   private clipArea(line: Polynomial): Polyhedron {
-    const clipped = this.sides.map((side) => clipSide(side, line));
-    const untouched = clipped.every((side, k) => side === this.sides[k]);
-    if (untouched && this.vertices.length) return this;
-    let cut: Side | undefined = { line };
-    for (const side of this.sides) cut &&= clipSide(cut, side.line);
-    const reverse = line.neg();
-    if (cut && this.sides.some((side) => side.line.equals(reverse))) return Polyhedron.along(cut);
-    if (cut && !isCollapsed(cut)) {
-      if (this.sides.some((side) => side.line.equals(line))) return this;
-      const kept = clipped.filter((side): side is Side => !!side && !isCollapsed(side));
-      return new Polyhedron(2, anticlockwise([...kept, cut]));
-    }
-    const { x, y } = innerPoint(this.sides[0]);
-    return line.signAt(x, y) > 0 ? this : cut ? Polyhedron.along(cut) : Polyhedron.EMPTY;
+    const kept = this.sides.map((side) => clipSide(side, line)).filter((side) => side !== undefined);
+    if (!this.reaches(line, 1)) return Polyhedron.along(kept.find((side) => !isCollapsed(side)) ?? kept[0]);
+    // The cut starts where the boundary leaves the half-plane, and ends where it comes back.
+    const onLine = (point?: Point): boolean => !!point && affineSign(line, point) === 0;
+    const proper = kept.filter((side) => !isCollapsed(side));
+    const from = proper.find((side) => onLine(side.to))?.to;
+    const to = proper.find((side) => onLine(side.from))?.from;
+    return new Polyhedron(2, anticlockwise([...proper, { line, from, to }]));
   }
 }
 
@@ -144,11 +176,8 @@ function through(point: Point, normal: Point): Polynomial {
 }
 
 function anticlockwise(sides: Side[]): Side[] {
-  const half = ({ x, y }: Point): number => ((y.sign() || x.sign()) > 0 ? 0 : 1);
-  const sorted = sides
-    .map((side) => ({ side, direction: directionOf(side.line) }))
-    .sort((a, b) => half(a.direction) - half(b.direction) || cross(b.direction, a.direction).sign())
-    .map(({ side }) => side);
+  const half = ({ integers: [, a, b] }: Polynomial): number => ((a ? a < 0n : b > 0n) ? 0 : 1);
+  const sorted = sides.sort((a, b) => half(a.line) - half(b.line) || bend(b.line, a.line));
   const first = Math.max(
     0,
     sorted.findIndex((side) => !side.from),

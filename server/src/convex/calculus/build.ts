@@ -2,11 +2,13 @@ import { Polynomial } from '../../algebra/polynomial';
 import type { RationalFunction } from '../../algebra/rational-function';
 import { Polyhedron } from '../../geometry/polyhedron';
 import type { Dimension, Piece } from '../piece';
-import { restricted, type Cell } from './cell';
+import { pieceOf, restricted, type Cell } from './cell';
+import { contest } from './contest';
 import { evaluate } from './evaluate';
 import { FormulaError, type Limits } from './failure';
 import { isPlain, type Formula } from './formula';
 import { isFatal, polesOf, type Pole } from './poles';
+import { uncovered, whereNoHigher } from './thin';
 
 export interface Setting {
   /** The `origin` of every piece made. */
@@ -31,26 +33,26 @@ const AXIS = Polyhedron.of([Polynomial.Y, Polynomial.Y.neg()]);
 export function buildPieces(formula: Formula, parts: readonly Polyhedron[], setting: Setting): Built {
   const { origin, dimension, limits } = setting;
   const regions = parts.map((part) => (dimension === 1 ? part.intersect(AXIS) : part)).filter((part) => !part.isEmpty);
-  const cells = isPlain(formula)
-    ? regions.map((domain) => plainCell(formula, domain, dimension))
+  const { cells, thinCells } = isPlain(formula)
+    ? { cells: regions.map((domain) => plainCell(formula, domain, dimension)), thinCells: [] }
     : evaluate(formula, regions, limits);
-  if (!cells.length) throw new FormulaError({ kind: 'empty' });
   cells.forEach(requireSupported);
-  // A plain formula keeps one sign of its denominator across all the parts of a polygon.
-  const groups = isPlain(formula) ? [cells] : cells.map((cell) => [cell]);
-  const pieces: Piece[] = [];
-  for (const group of groups) {
-    const { numerator, denominator } = group[0].value;
-    const signs = denominatorSigns(denominator, group);
-    if (signs.has(1) && signs.has(-1)) return { pieces: [], poles: [{ kind: 'inside', denominator }] };
-    const flipped = signs.has(-1) && { numerator: numerator.neg(), denominator: denominator.neg() };
-    for (const { value, domain } of group) {
-      const quotient = flipped || value;
-      pieces.push({ numerator: quotient.numerator, denominator: quotient.denominator, domain, origin });
-    }
+  // A plain formula must keep one sign of its denominator across all the parts of a polygon.
+  for (const group of isPlain(formula) ? [cells] : cells.map((cell) => [cell])) {
+    if (changesSign(group)) return { pieces: [], poles: [{ kind: 'inside', denominator: group[0].value.denominator }] };
   }
+  const pieces = cells.map((cell) => pieceOf(cell, origin));
   const poles = polesOf(pieces);
-  return { pieces: poles.some(isFatal) ? [] : pieces, poles };
+  if (poles.some(isFatal)) return { pieces: [], poles };
+  for (const thickness of [1, 0]) {
+    const candidates = thinCells.filter(({ domain }) => domain.dimension === thickness);
+    const lowest = contest(uncovered(candidates, pieces, whereNoHigher), -1).cells;
+    lowest.forEach(requireSupported);
+    for (const cell of lowest) pieces.push(pieceOf(cell, origin));
+  }
+  if (!pieces.length) throw new FormulaError({ kind: 'empty' });
+  if (pieces.length > limits.pieces) throw new FormulaError({ kind: 'limit', limit: 'pieces' });
+  return { pieces, poles };
 }
 
 /** A quadratic stays as it was written, even on a thin domain. */
@@ -67,7 +69,8 @@ function requireSupported({ value: formula, domain }: Cell): void {
   if (!domain.isBounded) throw new FormulaError({ kind: 'unbounded-quotient', formula });
 }
 
-function denominatorSigns(denominator: Polynomial, cells: readonly Cell[]): Set<number> {
-  if (denominator.degree < 1) return new Set([1]);
-  return new Set(cells.flatMap(({ domain }) => domain.vertices.map(({ x, y }) => denominator.signAt(x, y))));
+/** Whether the denominator that the cells share takes both signs on them. */
+function changesSign(cells: readonly Cell[]): boolean {
+  const takes = (sign: 1 | -1): boolean => cells.some(({ value, domain }) => domain.reaches(value.denominator, sign));
+  return takes(-1) && takes(1);
 }

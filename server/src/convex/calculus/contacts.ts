@@ -1,8 +1,7 @@
-import { Polynomial } from '../../algebra/polynomial';
 import { Rational } from '../../algebra/rational';
-import { overlappingPairs, sidesInContact } from '../../geometry/polygon/neighbours';
-import { plus, pointKey, times, type Point } from '../../geometry/point';
-import { Polyhedron } from '../../geometry/polyhedron';
+import { plus, times, type Point } from '../../geometry/point';
+import { overlappingPairs, sharedEdges, sharedEnds, type Contact, type Pair } from '../../geometry/polygon/neighbours';
+import type { Polyhedron } from '../../geometry/polyhedron';
 import { directionOf } from '../../geometry/side';
 import type { Piece, Piecewise } from '../piece';
 import { restrictedPolynomial } from './cell';
@@ -37,19 +36,22 @@ export interface Contacts {
 export function pieceContacts({ pieces, dimension }: Piecewise, most = 100): Contacts {
   if (pieces.every((piece) => piece.origin === pieces[0].origin)) return { overlaps: [], discontinuities: [] };
   const domains = pieces.map((piece) => piece.domain);
-  const collect = <T>(pairs: Iterable<[number, number]>, examine: (a: Piece, b: Piece) => T | undefined): T[] => {
+  const collect = <P extends Pair | Contact, T>(
+    pairs: Iterable<P>,
+    examine: (a: Piece, b: Piece, pair: P) => T | undefined,
+  ): T[] => {
     const found = new Map<number, T>();
     for (const pair of pairs) {
-      const [earlier, later] = pair.map((index) => pieces[index]).sort((a, b) => a.origin - b.origin);
+      const [earlier, later] = [pieces[pair[0]], pieces[pair[1]]].sort((a, b) => a.origin - b.origin);
       if (earlier.origin === later.origin || found.has(later.origin)) continue;
-      const finding = examine(earlier, later);
+      const finding = examine(earlier, later, pair);
       if (finding && found.set(later.origin, finding).size >= most) break;
     }
     return [...found].sort(([a], [b]) => a - b).map(([, finding]) => finding);
   };
   return {
     overlaps: collect(overlappingPairs(domains), overlap),
-    discontinuities: collect(dimension === 1 ? endsInContact(domains) : sidesInContact(domains), discontinuity),
+    discontinuities: collect(dimension === 1 ? sharedEnds(domains) : sharedEdges(domains), discontinuity),
   };
 }
 
@@ -57,32 +59,13 @@ function overlap(a: Piece, b: Piece): Overlap {
   return { earlier: a.origin, later: b.origin, point: a.domain.intersect(b.domain).innerPoint };
 }
 
-/** Intervals and points of the axis that share an end and nothing else. */
-function* endsInContact(domains: readonly Polyhedron[]): Generator<[number, number]> {
-  const ends = new Map<string, number[][]>();
-  for (const [index, domain] of domains.entries()) {
-    for (const end of domain.vertices) {
-      const bySide = ends.get(pointKey(end)) ?? [[], [], []];
-      ends.set(pointKey(end), bySide);
-      const side = domain.innerPoint.x.compare(end.x) + 1;
-      for (const others of bySide) if (others !== bySide[side]) for (const other of others) yield [other, index];
-      bySide[side].push(index);
-    }
-  }
-}
-
-function discontinuity(a: Piece, b: Piece): Discontinuity | undefined {
+function discontinuity(a: Piece, b: Piece, [, , edge]: Contact): Discontinuity | undefined {
   const difference = a.numerator.mul(b.denominator).sub(b.numerator.mul(a.denominator));
-  if (difference.isZero()) return undefined;
-  const edge = sharedEdge(a.domain, b.domain);
   if (restrictedPolynomial(difference, edge).isZero()) return undefined;
-  // A cubic that is not zero misses one of four points.
+  // Along the edge it is at most a cubic, so it is not zero at all of four points.
   const point = pointsInside(edge).find(({ x, y }) => difference.signAt(x, y) !== 0)!;
-  return { earlier: a.origin, later: b.origin, edge, point, values: [boundaryValue(a, point), boundaryValue(b, point)] };
-}
-
-function sharedEdge(a: Polyhedron, b: Polyhedron): Polyhedron {
-  return a.intersect(b);
+  const values = [boundaryValue(a, point), boundaryValue(b, point)] as const;
+  return { earlier: a.origin, later: b.origin, edge, point, values };
 }
 
 function pointsInside(edge: Polyhedron): Point[] {
