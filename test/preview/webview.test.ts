@@ -1,0 +1,78 @@
+import { describe, expect, it } from 'vitest';
+import { arePartners } from '../../client/preview/linking';
+import { oneAtATime } from '../../client/preview/one-at-a-time';
+import { fitted, overlayTransform, toPixel, toPosition } from '../../client/preview/plot/viewport';
+import { ticks } from '../../client/preview/ticks';
+import { choiceNearLine, choiceOnLine, splitOperation } from '../../client/src/preview/choice';
+
+describe('viewports', () => {
+  const frame = { left: 0, right: 2, bottom: 0, top: 2 };
+  const size = { width: 400, height: 200 };
+
+  it('widen a frame to keep the scales equal, and stretch it otherwise', () => {
+    expect(fitted(frame, size, true)).toEqual({ left: -1, right: 3, bottom: 0, top: 2, ...size });
+    expect(fitted(frame, size, false)).toEqual({ ...frame, ...size });
+  });
+
+  it('have y upwards', () => {
+    const viewport = fitted(frame, size, true);
+    expect(toPixel(viewport, [0, 0.5])).toEqual({ x: 100, y: 150 });
+    expect(toPosition(viewport, { x: 100, y: 150 })).toEqual([0, 0.5]);
+  });
+
+  it('lay an old picture over a new view', () => {
+    const zoomed = { left: 1, right: 2, bottom: 0, top: 1, ...size };
+    expect(overlayTransform({ ...frame, ...size }, zoomed)).toBe('matrix(2 0 0 2 -400 -200)');
+  });
+});
+
+it.each([
+  [-1, 1, ['−1', '−0.5', '0', '0.5', '1']],
+  [0, 2e12, ['0', '5e11', '1e12', '1.5e12', '2e12']],
+  [0, 2e-12, ['0', '5e-13', '1e-12', '1.5e-12', '2e-12']],
+  [1.0000001, 1.0000005, ['1.0000001', '1.0000002', '1.0000003', '1.0000004', '1.0000005']],
+])('ticks from %d to %d', (low, high, texts) => {
+  expect(ticks(low, high, 4).map(({ text }) => text)).toEqual(texts);
+});
+
+it('a site lights its regions but not their other sites', () => {
+  const vertex = { site: 0, rows: [1, 2] };
+  expect(arePartners(vertex, { rows: [2] })).toBe(true);
+  expect(arePartners(vertex, { site: 1, rows: [2] })).toBe(false);
+  expect(arePartners({ rows: [2] }, vertex)).toBe(true);
+  expect(arePartners({ rows: [3] }, vertex)).toBe(false);
+  expect(arePartners(undefined, vertex)).toBe(false);
+});
+
+it('calls made during a run become one more run', async () => {
+  const seen = [];
+  let position = 0;
+  const refresh = oneAtATime(async () => void seen.push(await Promise.resolve(position)));
+  await Promise.all([1, 2, 3, 4].map((next) => ((position = next), refresh())));
+  expect(seen).toEqual([1, 4]);
+});
+
+describe('what to show', () => {
+  const at = (kind, name, from, to = from) => ({
+    kind,
+    name,
+    range: { start: { line: from, character: 0 }, end: { line: to, character: 5 } },
+  });
+  const functions = [at('function', 'f', 1), at('function', 'g', 3, 6), at('show', 'g(1, 2)', 7)];
+
+  it('is the statement at the cursor', () => {
+    expect(choiceOnLine(functions, 5)).toEqual({ expression: 'g', isShowLine: false });
+    expect(choiceOnLine(functions, 7)).toEqual({ expression: 'g(1, 2)', isShowLine: true });
+    expect(choiceOnLine(functions, 2)).toBeUndefined();
+  });
+
+  it('is otherwise the nearest function above, or the first', () => {
+    expect([0, 2, 9].map((line) => choiceNearLine(functions, line).expression)).toEqual(['f', 'f', 'g']);
+    expect(choiceNearLine([], 0)).toBeUndefined();
+  });
+
+  it('is a view of f for an operation on f alone', () => {
+    expect(splitOperation('envelope(θ₁)')).toMatchObject({ choice: { expression: 'θ₁' }, operation: 'envelope' });
+    expect(splitOperation('conjugate(f)(1, 2)')).toMatchObject({ operation: 'function' });
+  });
+});
