@@ -16,7 +16,8 @@ const HINGE = 'h(x) = max(0, 1 - x)\n';
 /** Thousands of overlapping bowls, whose conjugate takes far more time and memory than these tests allow. */
 function heavy(): string {
   const lines = Array.from({ length: 60 }, (_, k) => `(x - ${k}/7)^2 + ${k + 1}(y - ${k % 5})^2`);
-  const polygon = (k: number) => Array.from({ length: 400 }, (_, n) => `(${n}/9 + ${k}, ${n * n}/${901 + k})`).join(', ');
+  const polygon = (k: number) =>
+    Array.from({ length: 400 }, (_, n) => `(${n}/9 + ${k}, ${n * n}/${901 + k})`).join(', ');
   return `g(x, y) = piecewise {\n${lines.map((line, k) => `${line} on polygon(${polygon(k)})`).join('\n')}\n}\n`;
 }
 
@@ -36,7 +37,11 @@ afterAll(() => fs.rmSync(folder, { recursive: true, force: true }));
 describe('results', () => {
   test('conjugate takes the last function that has a formula, or a name', () => {
     const source = `${PAPER}${HINGE}c = conjugate(f)\n`;
-    expect(plq(['conjugate', '-'], source)).toMatchObject({ status: 0, stderr: '', stdout: expect.stringMatching(/^h\*\(s\)/) });
+    expect(plq(['conjugate', '-'], source)).toMatchObject({
+      status: 0,
+      stderr: '',
+      stdout: expect.stringMatching(/^h\*\(s\)/),
+    });
     const { pieces, variables } = JSON.parse(plq(['conjugate', '-', 'f', '--format', 'json'], source).stdout);
     expect(variables).toEqual(['s1', 's2']);
     expect(pieces.map(({ formula }) => formula).sort()).toEqual(['(s1 + s2)^2/4', '0', 's1', 's1 + s2 - 1']);
@@ -53,7 +58,12 @@ describe('results', () => {
     expect(plq(['eval', '-'], source).stdout).toBe('h(1/2) = 1/2 = 0.5\nsubdifferential(h, 1) = [−1, 0]\n');
     expect(plq(['eval', '-', '-h(0)'], source).stdout).toBe('−1\n');
     const results = JSON.parse(plq(['eval', '-', '2', '-3', '--format', 'json', '-h(-4)', 'inf'], source).stdout);
-    expect(results.map(({ exact, approx }) => [exact, approx])).toEqual([['2', 2], ['-3', -3], ['-5', -5], ['inf', null]]);
+    expect(results.map(({ exact, approx }) => [exact, approx])).toEqual([
+      ['2', 2],
+      ['-3', -3],
+      ['-5', -5],
+      ['inf', null],
+    ]);
   });
 
   test.each([
@@ -64,13 +74,19 @@ describe('results', () => {
     ['matlab', 'function value = f_conjugate(s1, s2)'],
     ['c', 'double f_conjugate(double s1, double s2)'],
   ])('--format %s', (format, text) => {
-    expect(plq(['conjugate', '-', '--format', format], PAPER)).toMatchObject({ status: 0, stdout: expect.stringContaining(text) });
+    expect(plq(['conjugate', '-', '--format', format], PAPER)).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining(text),
+    });
   });
 });
 
 describe('errors', () => {
   test('check places diagnostics by character, and fails only on errors', () => {
-    expect(plq(['check', '-'], PAPER)).toMatchObject({ status: 0, stdout: expect.stringMatching(/^<stdin>:1:\d+: information: /) });
+    expect(plq(['check', '-'], PAPER)).toMatchObject({
+      status: 0,
+      stdout: expect.stringMatching(/^<stdin>:1:\d+: information: /),
+    });
     const { status, stdout } = plq(['check', '-', '--format', 'json'], 'a = 1\r𝑥 = 2 + nothing\rassert a == 2');
     expect(status).toBe(1);
     expect(JSON.parse(stdout).diagnostics).toMatchObject([
@@ -88,12 +104,23 @@ describe('errors', () => {
   test('an error elsewhere is reported once, beside the results that do not need it', () => {
     const { status, stdout, stderr } = plq(['eval', '-', 'a', 'b', 'b +', '--format', 'json'], 'a = 1\nb = 1/0\n');
     expect(status).toBe(1);
-    expect(JSON.parse(stdout)).toMatchObject([{ exact: '1' }, { kind: 'error', code: 'division-by-zero' }, { code: 'syntax' }]);
-    expect(stderr.match(/^.*?: error/gm)).toEqual([expect.stringMatching(/^<stdin>:2:/), expect.stringMatching(/^<b \+>:1:/)]);
+    expect(JSON.parse(stdout)).toMatchObject([
+      { exact: '1' },
+      { kind: 'error', code: 'division-by-zero' },
+      { code: 'syntax' },
+    ]);
+    expect(stderr.match(/^.*?: error/gm)).toEqual([
+      expect.stringMatching(/^<stdin>:2:/),
+      expect.stringMatching(/^<b \+>:1:/),
+    ]);
   });
 
   test('a file with no function has no conjugate', () => {
-    expect(plq(['conjugate', '-'], '')).toEqual({ status: 1, stdout: '', stderr: 'plq: <stdin> defines no function by a formula.\n' });
+    expect(plq(['conjugate', '-'], '')).toEqual({
+      status: 1,
+      stdout: '',
+      stderr: 'plq: <stdin> defines no function by a formula.\n',
+    });
   });
 
   test.each([

@@ -50,6 +50,10 @@ test('C gives the values of the engine, without warnings, with all the exports i
   });
   const program = ['#include <stdio.h>', ...exports, 'int main(void) {', ...calls, '}', ''].join('\n');
   fs.writeFileSync(path.join(folder, 'main.c'), program);
-  runTool(compiler, ['-std=c99', '-pedantic', '-Wall', '-Wextra', '-Werror', 'main.c', '-o', 'main.exe', '-lm'], folder);
+  runTool(
+    compiler,
+    ['-std=c99', '-pedantic', '-Wall', '-Wextra', '-Werror', 'main.c', '-o', 'main.exe', '-lm'],
+    folder,
+  );
   expectEngineValues(EXHIBITS, runTool(path.join(folder, 'main.exe'), [], folder));
 });

@@ -83,14 +83,21 @@ function samplesOf(result: Result) {
   const dimension = result.variables.length;
   const heights = dimension === 1 ? [Rational.ZERO] : steps(3, 1);
   const grid = steps(6, 2).flatMap((x) => heights.map((y) => ({ x, y })));
-  const sample = (point: Point, value: number) => ({ at: Object.values(approximatePoint(point)).slice(0, dimension), value });
+  const sample = (point: Point, value: number) => ({
+    at: Object.values(approximatePoint(point)).slice(0, dimension),
+    value,
+  });
   if (result.kind === 'set') {
     const { where } = result.set;
     return [...grid, ...onBorders(where, dimension)].map((p) => sample(p, +holdsAt(where, realPoint(p))));
   }
   const { regions, limits } = result.function.table();
   const corners = limits.map(({ point }) => ({ x: point.x.asRational(), y: point.y.asRational() }));
-  const exact = [...grid, ...corners.filter(({ x, y }) => x && y), ...regions.flatMap(({ where }) => onBorders(where, dimension))];
+  const exact = [
+    ...grid,
+    ...corners.filter(({ x, y }) => x && y),
+    ...regions.flatMap(({ where }) => onBorders(where, dimension)),
+  ];
   const valueAt = (point: Point) => sample(point, toFloat(result.function.valueAt(point)));
   // These are only within rounding of a border, where a value is certain only for a continuous function.
   const rounded = result.function.kind === 'given' ? [] : besideBorders(result, grid).map(valueAt);

@@ -4,7 +4,13 @@ import { describe, expect, test } from 'vitest';
 import { RealPolynomial } from '../../server/src/algebra/real-polynomial';
 import * as e from '../../server/src/convex/expression';
 import { allOf, anyOf, EVERYWHERE, holdsAt, nonnegative, NOWHERE, zero } from '../../server/src/geometry/condition';
-import { formatCondition, formatExpression, formatName, formatNumber, formatPolynomial } from '../../server/src/render/notation';
+import {
+  formatCondition,
+  formatExpression,
+  formatName,
+  formatNumber,
+  formatPolynomial,
+} from '../../server/src/render/notation';
 import { formatSet, formatTitle, formatValue, Printer } from '../../server/src/render/notation';
 import { read, valueOf } from './reader';
 import { conditions, expressions, HOSTILE_NAMES, irrationalPolynomials, LONG_SURD, poly, q } from './samples';
@@ -177,7 +183,10 @@ describe('names', () => {
   });
 
   test('KaTeX sets every formula, condition and title, whatever the names', () => {
-    const names = fc.oneof(fc.constantFrom(...HOSTILE_NAMES), fc.string({ unit: 'binary', minLength: 1, maxLength: 4 }));
+    const names = fc.oneof(
+      fc.constantFrom(...HOSTILE_NAMES),
+      fc.string({ unit: 'binary', minLength: 1, maxLength: 4 }),
+    );
     const formulas = fc.oneof(expressions(2), irrationalPolynomials.map(e.polynomial));
     const property = fc.property(names, names, formulas, conditions(1), (x, y, formula, where) => {
       const printer = Printer.naming([x, y], 'latex');

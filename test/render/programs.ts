@@ -27,7 +27,11 @@ export function runTool(command: string, args: string[], cwd: string): string {
 
 /** The samples' coordinates, one list a variable, as source text. */
 export function columnsOf({ samples }: Exhibit): string[] {
-  return samples()[0].at.map((_, k) => samples().map(({ at }) => at[k].toExponential()).join(', '));
+  return samples()[0].at.map((_, k) =>
+    samples()
+      .map(({ at }) => at[k].toExponential())
+      .join(', '),
+  );
 }
 
 /** `output` has a line of values for each exhibit. Next to a square root's zero, half of a float's digits are lost. */
@@ -35,7 +39,10 @@ export function expectEngineValues(exhibits: Exhibit[], output: string): void {
   const lines = output.trim().split(/\r?\n/);
   expect(lines).toHaveLength(exhibits.length);
   const wrong = exhibits.flatMap(({ expression, samples }, k) => {
-    const values = lines[k].trim().split(/\s+/).map((text) => Number(text.replace(/inf/i, 'Infinity')));
+    const values = lines[k]
+      .trim()
+      .split(/\s+/)
+      .map((text) => Number(text.replace(/inf/i, 'Infinity')));
     expect(values).toHaveLength(samples().length);
     return samples()
       .map(({ at, value }, n) => ({ expression, at, value, got: values[n] }))

@@ -88,16 +88,18 @@ export function read(text: string, scope: Scope, roots: Real[] = []): Real | boo
 
   function root() {
     const start = at;
-    const found = roots.flatMap((r) => [r, r.neg()]).filter((candidate) => {
-      at = start;
-      const outer = scope;
-      scope = { t: candidate };
-      const vanishes = !(sum() as Real).sign();
-      scope = outer;
-      need(',');
-      const description = candidate.describe();
-      return vanishes && description.kind === 'root' && description.index === Number(tokens[at]);
-    });
+    const found = roots
+      .flatMap((r) => [r, r.neg()])
+      .filter((candidate) => {
+        at = start;
+        const outer = scope;
+        scope = { t: candidate };
+        const vanishes = !(sum() as Real).sign();
+        scope = outer;
+        need(',');
+        const description = candidate.describe();
+        return vanishes && description.kind === 'root' && description.index === Number(tokens[at]);
+      });
     at++;
     return found[0];
   }

@@ -16,7 +16,8 @@ export const SQRT2 = q(2).sqrt();
 export const LONG_SURD = q(12345, 677).sub(q(7).sqrt().mul(q(4321, 677)));
 export const QUARTIC = SQRT2.add(q(3).sqrt());
 
-export const HOSTILE_NAMES = `x x1 x₁ x_1 X θ theta λ lambda Λ ο omicron Σ ς t T inf min root sqrt true None in c c1 _ __ _x x_
+export const HOSTILE_NAMES =
+  `x x1 x₁ x_1 X θ theta λ lambda Λ ο omicron Σ ς t T inf min root sqrt true None in c c1 _ __ _x x_
   x__y x_max a1b2 é é x̄ ß ж 变量 𝑥 𝜃 ϵ ϕ µ ℓ ª np value inside double end if NAN point pow y0 finite blank formula total
   ${'n'.repeat(80)}`.split(/\s+/);
 

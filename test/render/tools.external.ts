@@ -33,7 +33,9 @@ test('pdflatex sets every formula and figure within the page', () => {
   const folder = scratchFolder();
   const parts = EXHIBITS.flatMap(({ result }, k) => [
     render(result, 'latex'),
-    ...(result.kind !== 'number' && (k < GALLERY.length || k % 8 === 0) ? [`\\noindent ${render(result, 'tikz')}`] : []),
+    ...(result.kind !== 'number' && (k < GALLERY.length || k % 8 === 0)
+      ? [`\\noindent ${render(result, 'tikz')}`]
+      : []),
   ]);
   const preamble = '\\documentclass{article}\n\\usepackage[margin=1in]{geometry}\n\\usepackage{amsmath,tikz}';
   const document = [preamble, '\\begin{document}', ...parts, '\\end{document}'].join('\n\n');

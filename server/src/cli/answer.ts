@@ -69,7 +69,8 @@ class Attempt {
     }
     if (task.expressions.length) return task.expressions.map((expression) => ({ expression }));
     const shows = source.statements.filter(({ kind }) => kind === 'show');
-    if (!shows.length) this.complaint = { message: `${this.job.file} has no show lines. Give an expression.`, status: 0 };
+    if (!shows.length)
+      this.complaint = { message: `${this.job.file} has no show lines. Give an expression.`, status: 0 };
     return shows.map((statement) => ({
       statement,
       expression: this.text.slice(statement.bodyRange.start, statement.bodyRange.end),
@@ -79,7 +80,10 @@ class Attempt {
   private printed({ expression, statement }: Request, step: Step, document: Document, format: Format): Printed {
     const range = statement?.bodyRange ?? { start: 0, end: expression.length };
     const fail = (problem: Problem, isInFile = !!statement): Printed => {
-      const [diagnostic] = placedDiagnostics([this.withTrueCause(problem, document)], isInFile ? this.text : expression);
+      const [diagnostic] = placedDiagnostics(
+        [this.withTrueCause(problem, document)],
+        isInFile ? this.text : expression,
+      );
       if (isInFile) this.inFile.push(problem);
       else this.inExpressions.push({ ...diagnostic, file: `<${expression.replace(/\s+/g, ' ')}>` });
       return { expression, failure: diagnostic };

@@ -45,7 +45,10 @@ computing('check', 'print the diagnostics of files, and run their assertions', [
   .argument('<file...>', '.plq files, or - for standard input')
   .action((files: string[], options: Options) => run({ command: 'check' }, files, options));
 
-for (const [command, noun] of [['conjugate', 'conjugate f*'], ['envelope', 'closed convex envelope f**']] as const) {
+for (const [command, noun] of [
+  ['conjugate', 'conjugate f*'],
+  ['envelope', 'closed convex envelope f**'],
+] as const) {
   computing(command, `print the ${noun}`)
     .argument('<file>', FILE)
     .argument('[name]', 'the function (default: the last one defined by a formula)')

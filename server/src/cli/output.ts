@@ -21,7 +21,11 @@ export function joinedOutput(
   if (format === 'json' && isList) {
     const items = results.map((result) => {
       if ('text' in result) return result.text;
-      return JSON.stringify({ kind: 'error', code: result.failure.code, message: result.failure.message }, undefined, 2);
+      return JSON.stringify(
+        { kind: 'error', code: result.failure.code, message: result.failure.message },
+        undefined,
+        2,
+      );
     });
     return items.length ? `[\n  ${items.join(',\n').replaceAll('\n', '\n  ')}\n]\n` : '[]\n';
   }
@@ -35,7 +39,16 @@ export function joinedOutput(
 }
 
 /** As compilers write them, so that editors can jump to the place. */
-export function diagnosticLines({ file, line, column, severity, message, code, related, fixes }: FileDiagnostic): string {
+export function diagnosticLines({
+  file,
+  line,
+  column,
+  severity,
+  message,
+  code,
+  related,
+  fixes,
+}: FileDiagnostic): string {
   return [
     `${file}:${line}:${column}: ${severity}: ${message} [${code}]`,
     ...related.map((note) => `${file}:${note.line}:${note.column}: note: ${note.message}`),

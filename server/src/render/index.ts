@@ -33,7 +33,10 @@ export function render(result: Result, format: Format): string {
 
 /** Why `render` cannot give this result in this format, if so. */
 export function formatRefusal(result: Result, format: Format): string | undefined {
-  if (!Object.hasOwn(FORMATS, format)) return `No format "${format}". The formats are ${Object.keys(FORMATS).join(', ')}.`;
+  if (!Object.hasOwn(FORMATS, format))
+    return `No format "${format}". The formats are ${Object.keys(FORMATS).join(', ')}.`;
   const isFigure = format === 'svg' || format === 'tikz';
-  return isFigure && result.kind === 'number' ? 'A number has no figure: only functions and sets are drawn.' : undefined;
+  return isFigure && result.kind === 'number'
+    ? 'A number has no figure: only functions and sets are drawn.'
+    : undefined;
 }

@@ -3,7 +3,7 @@
 /** In characters. A fraction is as wide as its longer part, in smaller type; indices are smaller too. */
 export function widthOf(latex: string): number {
   let text = latex.replace(/\\(?:left|right|mathit|text|operatorname)\b|\\[,;]/g, '').replace(/\\[{}]/g, '(');
-  for (let before = ''; text !== before; ) {
+  for (let before = ''; text !== before;) {
     before = text;
     text = text
       .replace(/\\frac\{([^{}]*)\}\{([^{}]*)\}/g, (_, top: string, bottom: string) =>

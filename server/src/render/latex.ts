@@ -39,7 +39,9 @@ function tableLatex({ heading, elsewhere }: TableView, rows: readonly Row[]): st
   const room = LINE_WIDTH - widthOf(heading) - 4;
   const widest = rows.reduce((width, row) => Math.max(width, widthOf(formulaOf(row))), 0);
   const fitsBeside = rows.every(({ clauses }) => clauses.every((clause) => widest + widthOf(clause) + 6 <= room));
-  const blocks = rows.map((row) => (fitsBeside ? beside : beneath)(formulaOf(row), row, fitsBeside ? room - widest : room));
+  const blocks = rows.map((row) =>
+    (fitsBeside ? beside : beneath)(formulaOf(row), row, fitsBeside ? room - widest : room),
+  );
   if (elsewhere) blocks.push([`${elsewhere} ${fitsBeside ? '&' : '\\qquad'} \\text{elsewhere}`]);
   const cases = (page: string[]): string => `\\begin{cases}\n  ${page.join(' \\\\\n  ')}\n\\end{cases}`;
   return paged(blocks)

@@ -23,7 +23,11 @@ function functionLines(result: FunctionResult): string[] {
   const notes = [...limits, ...(view.mayOverlap ? [TableView.OVERLAP_NOTE] : []), ...definitionLines(view.constants)];
   if (!rows.length) return [`${heading} = ${elsewhere} everywhere`];
   if (rows.length === 1 && !elsewhere && rows[0].formula) return [`${heading} = ${rows[0].formula}`, ...notes];
-  const cells = rows.map(({ formula, where, sites }) => [formula ?? `(${TableView.NO_CLOSED_FORM})`, `if ${where}`, sites]);
+  const cells = rows.map(({ formula, where, sites }) => [
+    formula ?? `(${TableView.NO_CLOSED_FORM})`,
+    `if ${where}`,
+    sites,
+  ]);
   if (elsewhere) cells.push([elsewhere, 'elsewhere', '']);
   const [first, second] = [WIDEST_FORMULA, WIDEST_CONDITION].map((widest, column) =>
     cells.reduce((width, row) => (row[column].length > widest ? width : Math.max(width, row[column].length)), 0),

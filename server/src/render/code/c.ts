@@ -10,7 +10,8 @@ const C: Omit<Dialect, 'minimise'> = {
   not: '!',
   power: ({ text }, exponent) => `pow(${text}, ${exponent})`,
   call: (name, operands) => {
-    if (name === 'sqrt') return /^[\d.]+$/.test(operands[0]) ? `sqrt(${operands[0]})` : `sqrt(fmax(${operands[0]}, 0.0))`;
+    if (name === 'sqrt')
+      return /^[\d.]+$/.test(operands[0]) ? `sqrt(${operands[0]})` : `sqrt(fmax(${operands[0]}, 0.0))`;
     return name === 'abs' ? `fabs(${operands[0]})` : operands.reduce((a, b) => `f${name}(${a}, ${b})`);
   },
   join: (kind, operands) => operands.join(kind === 'all' ? ' && ' : ' || ') || `${+(kind === 'all')}`,
@@ -54,7 +55,9 @@ export function cCode(result: Result): string {
   const minimise = (low: string, high: string, body: string): string => {
     const name = `${writer.name}_search${bodies.length + 1}`;
     const { variables } = writer;
-    const used = variables.flatMap((v, k) => (new RegExp(`\\b${v}\\b`).test(body) ? [`  double ${v} = point[${k}];`] : []));
+    const used = variables.flatMap((v, k) =>
+      new RegExp(`\\b${v}\\b`).test(body) ? [`  double ${v} = point[${k}];`] : [],
+    );
     const head = `static double ${name}(double t, const double *point) {`;
     bodies.push([head, ...(used.length ? used : ['  (void)point;']), `  return ${body};`, '}'].join('\n'));
     return `plq_minimise(${name}, ${low}, ${high}, (const double[]){${variables.join(', ')}})`;
@@ -82,7 +85,9 @@ function mainPart(result: Result, writer: CodeWriter): string {
     `  double value = ${writer.number(elsewhere)};`,
     `  if (${any('isnan')}) return NAN;`,
     `  if (${any('isinf')}) return value;`,
-    ...writer.steps().map(({ test, formula }) => `  if (${test})\n    value = ${formula ? `${best}(value, ${formula})` : 'NAN'};`),
+    ...writer
+      .steps()
+      .map(({ test, formula }) => `  if (${test})\n    value = ${formula ? `${best}(value, ${formula})` : 'NAN'};`),
     '  return value;',
     '}',
   ].join('\n');

@@ -74,15 +74,17 @@ function statements(result: Exclude<Result, { kind: 'number' }>, writer: CodeWri
     `  finite = ${variables.map((variable) => `isfinite(${variable})`).join(' & ')};`,
     `  value = ${writer.number(elsewhere)} + blank;`,
     `  value(${variables.map((variable) => `isnan(${variable})`).join(' | ')}) = NaN;`,
-    ...writer.steps().flatMap(({ test, formula }) => [
-      '',
-      `  inside = finite & (${test});`,
-      ...(formula
-        ? [
-            `  formula = @(${variables.join(', ')}) ${formula};`,
-            `  value(inside) = ${best}(value(inside), formula(${inside}));`,
-          ]
-        : ['  value(inside) = NaN;']),
-    ]),
+    ...writer
+      .steps()
+      .flatMap(({ test, formula }) => [
+        '',
+        `  inside = finite & (${test});`,
+        ...(formula
+          ? [
+              `  formula = @(${variables.join(', ')}) ${formula};`,
+              `  value(inside) = ${best}(value(inside), formula(${inside}));`,
+            ]
+          : ['  value(inside) = NaN;']),
+      ]),
   ];
 }

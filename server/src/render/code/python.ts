@@ -44,8 +44,13 @@ const HELPERS = {
 export function pythonCode(result: Result): string {
   const writer = new CodeWriter(result, PYTHON);
   const main = mainPart(result, writer);
-  const imports = [...(/\b_(?:all|any)\(/.test(main) ? ['from functools import reduce', ''] : []), 'import numpy as np'];
-  const helpers = Object.entries(HELPERS).flatMap(([name, text]) => (new RegExp(`\\b${name}\\(`).test(main) ? [text] : []));
+  const imports = [
+    ...(/\b_(?:all|any)\(/.test(main) ? ['from functools import reduce', ''] : []),
+    'import numpy as np',
+  ];
+  const helpers = Object.entries(HELPERS).flatMap(([name, text]) =>
+    new RegExp(`\\b${name}\\(`).test(main) ? [text] : [],
+  );
   return [...(main.includes('np.') ? [imports.join('\n')] : []), main, ...helpers].join('\n\n\n');
 }
 
@@ -71,7 +76,10 @@ function mainPart(result: Result, writer: CodeWriter): string {
   return [
     ...head,
     '    regions = [',
-    ...known.flatMap(({ test, formula }) => [`        (lambda ${list}: ${test},`, `         lambda ${list}: ${formula}),`]),
+    ...known.flatMap(({ test, formula }) => [
+      `        (lambda ${list}: ${test},`,
+      `         lambda ${list}: ${formula}),`,
+    ]),
     '    ]',
     `    value = np.where(${variables.map((v) => `np.isnan(${v})`).join(' | ')}, np.nan, ${writer.number(elsewhere)})`,
     "    with np.errstate(all='ignore'):",

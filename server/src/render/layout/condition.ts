@@ -11,7 +11,8 @@ export function layoutCondition(condition: Condition): Statement {
 }
 
 function withoutConstants(condition: Condition): Condition {
-  if ('operands' in condition) return (condition.kind === 'all' ? allOf : anyOf)(condition.operands.map(withoutConstants));
+  if ('operands' in condition)
+    return (condition.kind === 'all' ? allOf : anyOf)(condition.operands.map(withoutConstants));
   if (condition.polynomial.degree > 0) return condition;
   const sign = condition.polynomial.coefficient(0, 0).sign();
   return sign === 0 || (sign > 0 && condition.kind === 'nonnegative') ? EVERYWHERE : NOWHERE;

@@ -93,7 +93,9 @@ function absolute({ scale, above, below }: Term): Term {
 /** √(n/d · A) = k/d · √(m·A), where n·d = k²·m with m square-free. */
 function squareRoot({ scale, above, below }: Term): Term {
   if (scale.isZero()) return term(scale);
-  const root = Real.of(abs(scale.numerator) * scale.denominator).sqrt().describe();
+  const root = Real.of(abs(scale.numerator) * scale.denominator)
+    .sqrt()
+    .describe();
   const [outside, radicand] =
     root.kind === 'surd' ? [root.factor, root.radicand] : [root.kind === 'rational' ? root.value : Rational.ONE, 1n];
   const inside = Rational.of(radicand * BigInt(scale.sign()));

@@ -101,7 +101,12 @@ function byMonomial(p: RealPolynomial): Sum {
 function byRadical(p: RealPolynomial): Sum[] {
   const parts = new Map<bigint, Polynomial>();
   const add = (radicand: bigint, coefficient: Rational, [i, j]: readonly [number, number]): void => {
-    parts.set(radicand, Polynomial.monomial(i, j).scale(coefficient).add(parts.get(radicand) ?? Polynomial.ZERO));
+    parts.set(
+      radicand,
+      Polynomial.monomial(i, j)
+        .scale(coefficient)
+        .add(parts.get(radicand) ?? Polynomial.ZERO),
+    );
   };
   for (const { coefficient, powers } of p.terms()) {
     const description = coefficient.describe();

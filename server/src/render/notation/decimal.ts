@@ -13,9 +13,14 @@ export function formatDecimal(value: number, notation: Notation, digits = 6): st
 /** Whether so many significant digits give the number exactly. It lies in the range of floats. */
 export function isShortDecimal(value: Rational | undefined, digits: number): boolean {
   if (!value) return false;
-  const [mantissa, exponent] = value.toNumber().toExponential(digits - 1).split('e');
+  const [mantissa, exponent] = value
+    .toNumber()
+    .toExponential(digits - 1)
+    .split('e');
   const unit = Rational.of(10).pow(Number(exponent) - digits + 1);
-  return Rational.of(BigInt(mantissa.replace('.', ''))).mul(unit).equals(value);
+  return Rational.of(BigInt(mantissa.replace('.', '')))
+    .mul(unit)
+    .equals(value);
 }
 
 export function formatInfinity(isNegative: boolean, notation: Notation): string {

@@ -45,7 +45,8 @@ export function formatName(name: string, notation: Notation): string {
 /** Spellings that differ from each other and, in ASCII, from every word of the notation. */
 export function spellVariables(names: readonly string[], notation: Notation): string[] {
   const spelled = names.map((name) => formatName(name, notation));
-  const [first, second] = notation === 'ascii' ? spelled.map((name) => (RESERVED.has(name) ? `${name}_` : name)) : spelled;
+  const [first, second] =
+    notation === 'ascii' ? spelled.map((name) => (RESERVED.has(name) ? `${name}_` : name)) : spelled;
   if (names.length < 2) return names.length ? [first] : [];
   if (first !== second) return [first, second];
   return [first, { ascii: `${second}2`, unicode: `${second}′`, latex: `\\tilde{${second}}` }[notation]];
@@ -87,6 +88,8 @@ function latexWord(word: string): string {
 function latexLetter(letter: string): string {
   const [base, ...marks] = [...letter];
   const greek = GREEK.get(base) ?? '';
-  const bare = COMMANDS.has(greek) ? `\\${greek} ` : (LOOK_ALIKES.get(greek) ?? (/\w/.test(base) ? base : asciiName(base)));
+  const bare = COMMANDS.has(greek)
+    ? `\\${greek} `
+    : (LOOK_ALIKES.get(greek) ?? (/\w/.test(base) ? base : asciiName(base)));
   return marks.reduce((text, mark) => (ACCENTS[mark] ? `\\${ACCENTS[mark]}{${text}}` : text), bare.replace('_', '\\_'));
 }

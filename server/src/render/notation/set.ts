@@ -22,7 +22,9 @@ export function formatSet({ where, dimension }: Pick<PointSet, 'where' | 'dimens
     const spans = intervalsOf(parts);
     if (!spans) return braced(`${printer.variables[0]} : ${printer.condition(where)}`);
     if (spans.every(isPoint)) return braced(spans.map(({ low }) => printer.number(low)).join(', '));
-    return spans.map((span) => (isPoint(span) ? braced(printer.number(span.low)) : interval(span, printer))).join(union);
+    return spans
+      .map((span) => (isPoint(span) ? braced(printer.number(span.low)) : interval(span, printer)))
+      .join(union);
   }
   const points = parts.map(onlyPointOf);
   if (points.every((point) => point !== undefined)) return braced(points.map((p) => printer.point(p)).join(', '));

@@ -44,7 +44,8 @@ const LATEX: NotationStyle = {
   times: (left, right) => (left.factor ? ((left.text + right.text).includes('\\mathit') ? '\\,' : ' ') : ''),
   over: (above, below) => `\\frac{${unbracketed(above)}}{${unbracketed(below)}}`,
   power: ({ text }, exponent) => `${text}^${exponent > 9 ? `{${exponent}}` : exponent}`,
-  fenced: (open, text, close) => (text.includes('\\frac') ? `\\left${open}${text}\\right${close}` : open + text + close),
+  fenced: (open, text, close) =>
+    text.includes('\\frac') ? `\\left${open}${text}\\right${close}` : open + text + close,
   call: (name, operands) => {
     if (name === 'sqrt') return `\\sqrt{${operands[0]}}`;
     if (name === 'abs') return LATEX.fenced('\\lvert ', operands[0], '\\rvert');
