@@ -12,7 +12,7 @@ const FOLDERS = ['syntaxes', 'client/media', 'examples'];
 
 /** The manifest less what concerns only npm. */
 function extensionManifest() {
-  const npmOnly = ['bin', 'types', 'exports', 'files', 'scripts', 'devDependencies'];
+  const npmOnly = ['bin', 'types', 'exports', 'files', 'scripts', 'allowScripts', 'devDependencies'];
   return Object.fromEntries(Object.entries(readJson('package.json')).filter(([key]) => !npmOnly.includes(key)));
 }
 

@@ -17,17 +17,15 @@ export const readJson = (...parts) => JSON.parse(fs.readFileSync(path.resolve(RO
 /** Progress goes to standard error, which leaves the output of `npm pack --json` and the like intact. */
 export const say = (message) => console.error(message);
 
-/** The files that a command name stands for on the PATH, in order. */
-export function findAllOnPath(name) {
+/** The file that a command name stands for, if any. */
+export function findOnPath(name) {
   const endings = process.platform === 'win32' ? (process.env.PATHEXT ?? '.EXE;.CMD').split(';') : [''];
   return (process.env.PATH ?? '')
     .split(path.delimiter)
     .filter(Boolean)
     .flatMap((folder) => endings.map((ending) => path.join(folder, name + ending)))
-    .filter((file) => fs.existsSync(file) && fs.statSync(file).isFile());
+    .find((file) => fs.existsSync(file) && fs.statSync(file).isFile());
 }
-
-export const findOnPath = (name) => findAllOnPath(name)[0];
 
 /** Runs a program to its end. Returns its output if `stdio` pipes it, and throws if it fails. */
 export function run(program, args, options = {}) {

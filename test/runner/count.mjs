@@ -37,10 +37,10 @@ export async function countCheck(script, args) {
   return verdict(succeeded, succeeded ? 1 : 0, 0);
 }
 
-export async function countVitest(configuration, env) {
+export async function countVitest(configuration) {
   const report = path.join(temporaryFolder().folder, 'report.json');
   const reporters = ['--reporter=default', '--reporter=json', `--outputFile.json=${report}`];
-  const { succeeded } = await runNode([commandScript('vitest'), 'run', '--config', configuration, ...reporters], env);
+  const { succeeded } = await runNode([commandScript('vitest'), 'run', '--config', configuration, ...reporters]);
   const { numPassedTests = 0, numTotalTests = 0 } = fs.existsSync(report) ? readJson(report) : {};
   return verdict(succeeded, numPassedTests, numTotalTests - numPassedTests);
 }

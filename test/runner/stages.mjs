@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { temporaryFolder } from '../../client/scripts/cleanup.mjs';
 import { ensureProgram, ensureSystemTool } from '../../client/scripts/prerequisites.mjs';
-import { ROOT, commandScript, findAllOnPath } from '../../client/scripts/project.mjs';
+import { ROOT, commandScript } from '../../client/scripts/project.mjs';
 import { ensureChromium, ensureWorkbench } from '../host/setup.mjs';
 import { countCheck, countGrammarTests, countMocha, countNodeTests, countVitest } from './count.mjs';
 
@@ -17,16 +17,13 @@ const filesIn = (folder, pattern) =>
     .sort()
     .map((name) => `${folder}/${name}`);
 
-/** The first Python on the PATH need not be the one that has NumPy. */
+/** The first Python on the PATH need not be Debian's, which is the one that gets its NumPy. */
 const ensurePython = () =>
   ensureSystemTool({
     name: 'Python with NumPy',
     packages: ['python3-numpy'],
     find: () =>
-      [process.env.PYTHON || [], ...['python3', 'python'].map(findAllOnPath)]
-        .flat()
-        .find((python) => spawnSync(python, ['-c', 'import numpy']).status === 0),
-    advice: 'PYTHON can also name an interpreter.',
+      ['python3', '/usr/bin/python3', 'python'].find((name) => spawnSync(name, ['-c', 'import numpy']).status === 0),
   });
 
 let packaged;
@@ -51,13 +48,11 @@ export const STAGES = {
   layering: () =>
     countCheck(commandScript('dependency-cruiser', 'depcruise'), ['--config', 'test/layering.config.mjs', ...SOURCE]),
 
-  async unit() {
-    // Exported C and Python are run; the command and the language server are tested as built.
+  unit() {
+    // The exported C and Python are run.
     ensureProgram('gcc');
-    const PYTHON = ensurePython();
-    const { build } = await import('../../client/scripts/build.mjs');
-    await build();
-    return countVitest('test/vitest.config.mjs', { PYTHON });
+    ensurePython();
+    return countVitest('test/vitest.config.mjs');
   },
 
   syntaxes: () => countGrammarTests(filesIn('test/syntaxes', /\.(plq|md)$/)),
