@@ -3,6 +3,8 @@ export const LIMITS = {
   /** Characters in a file. */
   size: 8_000_000,
   statements: 100_000,
+  /** Statements with syntax errors, after which the rest of a file is not read. */
+  errors: 1_000,
   /** Characters of one formula, not counting what is inside its brackets. */
   length: 50_000,
   /** Brackets inside brackets, and operations applied to the results of operations. */
@@ -11,7 +13,7 @@ export const LIMITS = {
   digits: 1_000,
   exponent: 1_000,
   /** Of a formula on the way to its lowest terms. */
-  degree: 16,
+  degree: 32,
   /** Square roots and other irrational numbers that go into one number. */
   roots: 6,
   /** Of one function, written or computed. */

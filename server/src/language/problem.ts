@@ -1,11 +1,213 @@
-import type { Edit, Range } from './range';
+import type { Polynomial } from '../algebra/polynomial';
+import type { Rational } from '../algebra/rational';
+import type { Real } from '../algebra/real';
+import type { Discontinuity, Failure, Overlap, Pole } from '../convex/calculus';
+import type { Dimension } from '../convex/piece';
+import type { Reason } from '../convex/refusal';
+import type { Extended } from '../convex/result';
+import type { Point } from '../geometry/point';
+import type { Limit } from './limits';
+import { shifted, span, type Edit, type Range } from './range';
+import type { SetResult } from './result';
 
 export type Severity = 'error' | 'warning' | 'information';
 
+export type NearMiss =
+  | 'foreign-comment'
+  | 'decimal-comma'
+  | 'latex'
+  | 'elementwise'
+  | 'matrix'
+  | 'single-equals'
+  | 'defining-sign'
+  | 'reversed-relation'
+  | 'ampersand'
+  | 'bars'
+  | 'bare-expression'
+  | 'bare-inequality'
+  | 'leading-operator'
+  | 'missing-operator'
+  | 'keyword-as-name';
+
+/** What a value is, or what is needed in its place. */
+export type Sort = 'number' | 'infinity' | 'formula' | 'point' | 'interval' | 'domain' | 'set' | 'function';
+
+export type Relation = 'equal' | 'unequal' | 'atMost' | 'atLeast' | 'below' | 'above';
+
+/** The two sides of a comparison that is false. Functions are shown by their values at a point, where they differ. */
+export type Sides =
+  | { readonly kind: 'numbers'; readonly values: readonly [Extended, Extended] }
+  | { readonly kind: 'sets'; readonly values: readonly [SetResult, SetResult] }
+  | { readonly kind: 'values'; readonly values: readonly [Extended, Extended]; readonly at: Point }
+  | { readonly kind: 'equal-functions' };
+
+/** The function in whose formula a problem lies. */
+export interface Head {
+  readonly name: string;
+  readonly variables: readonly string[];
+}
+
+interface Details {
+  unexpected: { found: string | undefined; after: string | undefined; expected: readonly string[] };
+  unclosed: { opener: string; closer: string; found: string | undefined };
+  stray: { closer: string };
+  'near-miss': { miss: NearMiss; found: string };
+
+  unknown: { name: string; suggestion: string | undefined; variables: readonly string[] | undefined };
+  'missing-variables': { name: string; head: string };
+  'self-reference': { name: string };
+  'defined-below': { name: string };
+  duplicate: { name: string };
+  'duplicate-variable': { name: string };
+  reserved: { name: string };
+
+  mismatch: { needed: Sort; found: Sort };
+  'needs-arguments': { name: string; example: string };
+  arity: { name: string; least: number; most: number; found: number };
+  coordinates: { sort: 'point' | 'interval'; found: number };
+  variables: { found: number };
+  'needs-variables': { what: 'domain' | 'inequalities' };
+  'not-positive': { value: Rational };
+  'negative-root': { value: Extended };
+  indeterminate: object;
+  incomparable: { sorts: readonly [Sort, Sort]; why: 'sorts' | 'dimensions' | 'strict' };
+  ambiguous: { text: string; readings: readonly [string, string] };
+  'division-by-zero': object;
+
+  unsupported: { failure: Exclude<Failure, { kind: 'limit' | 'empty' | 'division-by-zero' }>; head: Head };
+  'unsupported-power': { exponent: Extended | undefined };
+  'root-of-formula': object;
+  irrational: { value: Real };
+  'nonlinear-inequality': { degree: number | undefined };
+  'unequal-in-domain': object;
+  refusal: { reason: Reason; variables: readonly string[] };
+
+  pole: { pole: Pole; head: Head; written: Polynomial };
+  'self-crossing': { edges: readonly (readonly [Point, Point])[] };
+  degenerate: { points: number };
+  'empty-interval': { low: Extended; high: Extended };
+  empty: { why: 'inequalities' | 'infinite' | 'no-pieces' };
+  strict: { written: string; closed: string };
+  overlap: { overlap: Overlap; head: Head };
+  discontinuity: { discontinuity: Discontinuity; head: Head };
+  'no-minorant': { directions: readonly Point[]; head: Head };
+
+  'false-assertion': { relation: Relation; sides: Sides; dimension: Dimension };
+  'undecided-assertion': { sort: 'set' | 'function' };
+
+  limit: { limit: Limit; found?: number };
+  time: { seconds: number };
+  memory: object;
+  internal: { message: string };
+}
+
+/** What is wrong, with the numbers that the message needs. */
+export type Detail = { [Kind in keyof Details]: { readonly kind: Kind } & Readonly<Details[Kind]> }[keyof Details];
+
+const CODES = {
+  syntax: ['unexpected', 'unclosed', 'stray', 'near-miss'],
+  'unknown-name': ['unknown', 'missing-variables', 'self-reference', 'defined-below'],
+  'duplicate-name': ['duplicate', 'duplicate-variable', 'reserved'],
+  type: [
+    ...['mismatch', 'needs-arguments', 'arity', 'coordinates', 'variables', 'needs-variables'],
+    ...['not-positive', 'negative-root', 'indeterminate', 'incomparable', 'unequal-in-domain'],
+  ],
+  'ambiguous-product': ['ambiguous'],
+  'division-by-zero': ['division-by-zero'],
+  'unsupported-formula': [
+    ...['unsupported', 'unsupported-power', 'root-of-formula', 'irrational', 'nonlinear-inequality', 'refusal'],
+  ],
+  'self-crossing-polygon': ['self-crossing'],
+  'degenerate-polygon': ['degenerate'],
+  'empty-domain': ['empty-interval', 'empty'],
+  'strict-inequality': ['strict'],
+  'overlapping-pieces': ['overlap'],
+  discontinuous: ['discontinuity'],
+  'no-affine-minorant': ['no-minorant'],
+  'assertion-failed': ['false-assertion'],
+  'assertion-undecided': ['undecided-assertion'],
+  'limit-exceeded': ['limit', 'time', 'memory'],
+  'internal-error': ['internal'],
+} as const;
+
+export type Code = keyof typeof CODES | `zero-denominator-${Pole['kind']}`;
+
+const CODE_OF_KIND = Object.fromEntries(
+  Object.entries(CODES).flatMap(([code, kinds]) => kinds.map((kind) => [kind, code])),
+) as Record<(typeof CODES)[keyof typeof CODES][number], Code>;
+
+/** Edits to make together, or a number to write in place of a range. */
+export type Fix = { readonly edits: readonly Edit[] } | { readonly range: Range; readonly value: Extended };
+
+/** A range that counts from the start of the definition of `owner`, if set, rather than of its own statement. */
+export interface Place extends Range {
+  readonly owner?: string;
+}
+
 /** Data only: `describeProblem` in render/messages.ts gives the words, related locations and quick fixes. */
 export interface Problem {
-  readonly code: string;
+  readonly code: Code;
   readonly severity: Severity;
   readonly range: Range;
-  readonly fixes: readonly Edit[][];
+  readonly detail: Detail;
+  readonly related: readonly Place[];
+  readonly fixes: readonly Fix[];
+}
+
+interface Extras {
+  readonly related?: readonly Place[];
+  readonly fixes?: readonly Fix[];
+}
+
+export function problemAt(range: Range, detail: Detail, { related = [], fixes = [] }: Extras = {}): Problem {
+  const code: Code = detail.kind === 'pole' ? `zero-denominator-${detail.pole.kind}` : CODE_OF_KIND[detail.kind];
+  return { code, severity: severityOf(detail), range: span(range), detail, related, fixes };
+}
+
+function severityOf(detail: Detail): Severity {
+  if (detail.kind === 'strict' || detail.kind === 'discontinuity') return 'information';
+  if (detail.kind === 'overlap' || detail.kind === 'no-minorant') return 'warning';
+  if (detail.kind !== 'pole' || detail.pole.kind === 'inside' || detail.pole.limit === 'minus-infinity') return 'error';
+  return detail.pole.limit === 'plus-infinity' ? 'warning' : 'information';
+}
+
+/** Ends the evaluation of a statement with its one error. */
+export class Fault extends Error {
+  readonly problem: Problem;
+
+  constructor(range: Range, detail: Detail, extras?: Extras) {
+    super(detail.kind);
+    this.problem = problemAt(range, detail, extras);
+  }
+}
+
+export function fix(...edits: Edit[]): Fix {
+  return { edits };
+}
+
+/** From offsets in a statement to offsets in the text. A related place whose owner has no start is left out. */
+export function moved(problem: Problem, offset: number, startOf?: (owner: string) => number | undefined): Problem {
+  return {
+    ...problem,
+    range: shifted(problem.range, offset),
+    related: problem.related.flatMap((place) => {
+      const start = place.owner === undefined ? offset : startOf?.(place.owner);
+      return start === undefined ? [] : [shifted(place, start)];
+    }),
+    fixes: problem.fixes.map((one) =>
+      'edits' in one
+        ? { edits: one.edits.map(({ range, text }) => ({ range: shifted(range, offset), text })) }
+        : { ...one, range: shifted(one.range, offset) },
+    ),
+  };
+}
+
+/** For a computation that was stopped. */
+export function timeLimitProblem(range: Range, seconds: number): Problem {
+  return problemAt(range, { kind: 'time', seconds });
+}
+
+/** For a computation that ran out of memory. */
+export function memoryLimitProblem(range: Range): Problem {
+  return problemAt(range, { kind: 'memory' });
 }

@@ -6,6 +6,7 @@ import type { Builtin } from './builtins';
 import type { Problem } from './problem';
 import type { Range } from './range';
 import type { FunctionResult, Result } from './result';
+import type { StatementSyntax } from './syntax/statement';
 
 export type ValueKind = 'number' | 'point' | 'domain' | 'set' | 'function';
 
@@ -30,6 +31,12 @@ export interface Statement {
   readonly bodyRange: Range;
   /** Undefined too for the second definition of a name. */
   readonly definition: Definition | undefined;
+  /** What follows from its text alone, shared by all the statements and versions with that text. */
+  readonly syntax: StatementSyntax;
+  /** For each of `syntax.uses`, the statement above that defines it, if any. */
+  readonly dependencies: readonly (Statement | undefined)[];
+  /** Its error of syntax or names. */
+  readonly problem: Problem | undefined;
 }
 
 /** A name in the text. Each letter of a product such as `xy` is an occurrence of its own. */
@@ -46,6 +53,8 @@ export interface Source {
   readonly statements: readonly Statement[];
   /** In the order of the text. A name can be used below its definition. */
   readonly definitions: readonly Definition[];
+  /** The statement that defines each name, by the name's `nameKey`. */
+  readonly symbols: ReadonlyMap<string, Statement>;
   readonly comments: readonly Range[];
   /** Those of syntax and names alone. */
   readonly problems: readonly Problem[];

@@ -1,6 +1,10 @@
+/** The one place that words problems. The words are plain text. */
 import type { Edit, Problem, Range, RenameRefusal, Severity } from '../language';
+import type { Detail, Fix } from '../language/problem';
+import { mathematicsMessage } from './messages-mathematics';
+import { clipped, textMessage } from './messages-text';
+import { formatNumber } from './notation';
 
-/** A problem in words. The words are plain text. */
 export interface Diagnostic {
   readonly code: string;
   readonly severity: Severity;
@@ -10,5 +14,60 @@ export interface Diagnostic {
   readonly fixes: readonly { readonly title: string; readonly edits: readonly Edit[] }[];
 }
 
-export declare function describeProblem(problem: Problem): Diagnostic;
-export declare function describeRenameRefusal(refusal: RenameRefusal, name: string): string;
+/** A detail outlives the edits that only move its problem. */
+const messages = new WeakMap<Detail, string>();
+
+export function describeProblem({ code, severity, range, detail, related, fixes }: Problem): Diagnostic {
+  const message = messages.get(detail) ?? textMessage(detail) ?? mathematicsMessage(detail) ?? code;
+  messages.set(detail, message);
+  return {
+    code,
+    severity,
+    message,
+    range,
+    related: related.map((place, k) => ({ range: place, message: relatedMessage(detail, k) })),
+    fixes: fixes.flatMap((fix) => describeFix(fix, detail)),
+  };
+}
+
+export function describeRenameRefusal(refusal: RenameRefusal, name: string): string {
+  return {
+    'nothing-to-rename': 'Only a name that this file defines, or a variable of a function, can be renamed.',
+    'not-a-name': `"${clipped(name)}" is not a name. A name is a letter followed by letters, digits or _.`,
+    reserved: `${clipped(name)} is a word of the language.`,
+    taken: `The name ${clipped(name)} is already in use.`,
+  }[refusal];
+}
+
+function relatedMessage(detail: Detail, index: number): string {
+  switch (detail.kind) {
+    case 'pole':
+      return detail.pole.kind === 'inside' ? 'The domain.' : `The denominator is zero ${detail.pole.kind === 'vertex' ? 'at this vertex' : 'along this edge'}.`;
+    case 'self-crossing':
+      return index ? 'The other edge.' : 'One of the two edges.';
+    case 'overlap':
+      return `Piece ${detail.overlap.earlier + 1}.`;
+    case 'discontinuity':
+      return `Piece ${detail.discontinuity.earlier + 1}.`;
+    case 'unclosed':
+      return 'The bracket should be closed by here.';
+    case 'duplicate':
+    case 'duplicate-variable':
+      return 'The first one.';
+    default:
+      return 'The definition.';
+  }
+}
+
+function describeFix(fix: Fix, detail: Detail): Diagnostic['fixes'] {
+  if ('value' in fix) {
+    const text = formatNumber(fix.value, 'ascii');
+    // A root of a polynomial of higher degree has no spelling in a file.
+    return text.includes('root(') ? [] : [{ title: `Use the actual value, ${clipped(text)}`, edits: [{ range: fix.range, text }] }];
+  }
+  const [{ range, text }] = fix.edits;
+  const shown = `"${clipped(text.trim())}"`;
+  const verb = detail.kind === 'ambiguous' ? 'Read as' : range.start === range.end ? 'Insert' : 'Change to';
+  const count = fix.edits.length > 1 ? ` in ${fix.edits.length} places` : '';
+  return [{ title: text ? `${verb} ${shown}${count}` : 'Remove it', edits: fix.edits }];
+}

@@ -1,0 +1,108 @@
+import { builtinNamed } from '../builtins';
+import { replacement, shifted, touches, type Edit, type Range } from '../range';
+import { nameAt, nameKey, spellVariables, type Name } from '../syntax/names';
+import { Tree } from '../syntax/tree';
+import type { Occurrence, RenameRefusal, Source, Statement } from '../types';
+import { statementAt, statementsUpTo } from './cursor';
+
+/** Every name in the text, or in the statements that meet a range, in order. */
+export function occurrences(source: Source, range?: Range): Occurrence[] {
+  const [from, to] = range ? [statementsUpTo(source, range.start) - 1, statementsUpTo(source, range.end)] : [0, Infinity];
+  const statements = source.statements.slice(Math.max(from, 0), to).filter((one) => !range || one.range.end >= range.start);
+  return statements.flatMap((statement) => occurrencesIn(source, statement));
+}
+
+export function occurrenceAt(source: Source, offset: number): Occurrence | undefined {
+  const statement = statementAt(source, offset);
+  return statement && occurrencesIn(source, statement, offset).findLast(({ range }) => touches(range, offset));
+}
+
+/** All the occurrences of the name at the cursor, its declaration included. */
+export function references(source: Source, offset: number): Occurrence[] {
+  const target = occurrenceAt(source, offset);
+  if (!target) return [];
+  const meaning = meaningOf(target);
+  const all = occurrences(source, target.kind === 'variable' ? target.range : undefined);
+  return all.filter((occurrence) => occurrence.kind === target.kind && meaningOf(occurrence) === meaning);
+}
+
+/** Turns `xy` into `u*y` where needed. `describeRenameRefusal` in render/messages.ts words a refusal. */
+export function rename(source: Source, offset: number, name: string): Edit[] | RenameRefusal {
+  const target = occurrenceAt(source, offset);
+  if (target?.kind !== 'definition' && target?.kind !== 'variable') return 'nothing-to-rename';
+  const key = nameKey(name);
+  const [word] = new Tree(name).root.children;
+  if (word?.start !== 0 || word.end !== name.length || !/^[\p{L}_∞]/u.test(name)) return 'not-a-name';
+  if (word.kind !== 'name' || builtinNamed(key)) return 'reserved';
+  const found = references(source, offset);
+  if (key !== nameKey(target.name) && isTaken(source, target, found, key)) return 'taken';
+  if (target.kind === 'definition') return found.map(({ range }) => replacement(range, spaced(source.text, range, name)));
+  const renamed = new Set(found.map(({ range }) => range.start));
+  return productsOf(occurrences(source, target.range)).flatMap((letters) => {
+    if (!letters.some(({ range }) => renamed.has(range.start))) return [];
+    const range = { start: letters[0].range.start, end: letters[letters.length - 1].range.end };
+    const names = letters.map((letter) => (renamed.has(letter.range.start) ? name : letter.name));
+    return [replacement(range, spaced(source.text, range, names.join('*')))];
+  });
+}
+
+function meaningOf(occurrence: Occurrence): unknown {
+  if (occurrence.kind === 'definition') return occurrence.definition;
+  if (occurrence.kind === 'variable') return occurrence.declaration.start;
+  return occurrence.kind === 'builtin' ? occurrence.builtin : nameKey(occurrence.name);
+}
+
+/** Whether the new name would mean something else somewhere, or change what other text means. */
+function isTaken(source: Source, target: Occurrence, found: readonly Occurrence[], key: string): boolean {
+  const isUsedIn = ({ syntax }: Statement): boolean => [...(syntax.variables ?? []), ...syntax.uses].some((name) => name.key === key);
+  if (found.some(({ range }) => [statementAt(source, range.start)].some((one) => one && isUsedIn(one)))) return true;
+  if (target.kind === 'variable') return false;
+  return source.symbols.has(key) || source.statements.some(({ syntax }) => syntax.uses.some((use) => use.key === key && use.standsAlone));
+}
+
+/** After a number, a name such as e or e1 would be read as its exponent. */
+function spaced(text: string, { start }: Range, name: string): string {
+  return /[\d.]/.test(text[start - 1] ?? '') && /^e(?:\d|$)/i.test(name) ? ` ${name}` : name;
+}
+
+/** Groups the letters of each word such as `xy`. */
+function productsOf(all: readonly Occurrence[]): Occurrence[][] {
+  const words: Occurrence[][] = [];
+  all.forEach((occurrence, k) => {
+    const previous = all[k - 1] as Occurrence | undefined;
+    const isJoined = previous?.range.end === occurrence.range.start && previous.kind === 'variable' && occurrence.kind === 'variable';
+    if (isJoined) words[words.length - 1].push(occurrence);
+    else words.push([occurrence]);
+  });
+  return words;
+}
+
+/** With an offset, only the names there. */
+function occurrencesIn(source: Source, statement: Statement, offset?: number): Occurrence[] {
+  const { syntax, range, definition: own } = statement;
+  const { tree, variables, body } = syntax;
+  const placed = (name: Name): { range: Range; name: string } => ({ range: shifted(name, range.start), name: name.text });
+  const variable = (name: Name): Occurrence[] => {
+    const declared = name.start > 0 ? variables?.find(({ key }) => key === name.key) : undefined;
+    if (!declared) return [];
+    return [{ kind: 'variable', ...placed(name), declaration: shifted(declared, range.start), isDeclaration: name.start < body.start }];
+  };
+  const resolve = (name: Name): Occurrence[] => {
+    const asVariable = variable(name);
+    if (asVariable.length) return asVariable;
+    const { definition } = source.symbols.get(name.key) ?? {};
+    const builtin = builtinNamed(name.key);
+    if (builtin) return [{ kind: 'builtin', ...placed(name), builtin }];
+    const letters = definition && definition.range.start < range.start ? undefined : spellVariables(name, variables);
+    if (letters && name.start > 0) return letters.flatMap(variable);
+    const isDeclaration = name.start === 0 && definition === own;
+    return [definition ? { kind: 'definition', ...placed(name), definition, isDeclaration } : { kind: 'unknown', ...placed(name) }];
+  };
+  const found: Occurrence[] = [];
+  tree.walk(tree.root, (node) => {
+    if (offset !== undefined && !touches(node, offset - range.start)) return false;
+    if (node.kind === 'name') found.push(...resolve(nameAt(tree.text, node)));
+    return true;
+  });
+  return found;
+}

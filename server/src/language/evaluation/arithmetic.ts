@@ -1,0 +1,112 @@
+/** The operators, on numbers and on formulas in a function's variables. */
+import { Rational } from '../../algebra/rational';
+import type { RationalFunction } from '../../algebra/rational-function';
+import * as calculus from '../../convex/calculus';
+import { LIMITS } from '../limits';
+import { Fault } from '../problem';
+import { span, type Range } from '../range';
+import { productOfIntervals } from './domains';
+import * as numbers from './numbers';
+import {
+  extendedOf,
+  formulaOf,
+  formulaValue,
+  isNumber,
+  mismatch,
+  operandAt,
+  rationalOf,
+  sortOf,
+  type NumberValue,
+  type Operand,
+  type Value,
+} from './value';
+
+export function combine(operator: numbers.Operator, left: Operand, right: Operand): Operand {
+  const range = span(left, right);
+  const [a, b] = [left.value, right.value];
+  if (operator === 'mul' && sortOf(a) === 'interval') return operandAt(range, productOfIntervals(left, right, range));
+  [left, right].forEach(requireScalar);
+  if (operator === 'div' && isZero(b)) throw new Fault(right, { kind: 'division-by-zero' });
+  if (isNumber(a) && isNumber(b)) return operandAt(range, numbers.operate(operator, a, b, range));
+  return operandAt(range, checked(calculus[operator](formulaOf(left), formulaOf(right)), range));
+}
+
+export function negate(operand: Operand): Value {
+  const { value } = requireScalar(operand);
+  return isNumber(value) ? numbers.negated(value) : formulaValue(calculus.neg(formulaOf(operand)));
+}
+
+export function power(base: Operand, exponent: Operand): Operand {
+  const range = span(base, exponent);
+  const { value } = requireScalar(exponent);
+  const fraction = value.kind === 'rational' ? value.value : value.kind === 'algebraic' ? value.value.asRational() : undefined;
+  if (sortOf(base.value) === 'interval' && fraction?.equals(Rational.TWO)) {
+    return operandAt(range, productOfIntervals(base, base, range));
+  }
+  requireScalar(base);
+  if (!fraction || fraction.denominator > (isNumber(base.value) ? 2n : 1n)) {
+    throw new Fault(exponent, { kind: 'unsupported-power', exponent: isNumber(value) ? extendedOf(value) : undefined });
+  }
+  const times = Number(fraction.numerator);
+  numbers.requireSmallExponent(times, exponent);
+  if (times < 0 && isZero(base.value)) throw new Fault(range, { kind: 'division-by-zero' });
+  if (isNumber(base.value)) {
+    const root = fraction.isInteger() ? base.value : numbers.squareRoot(base.value, base);
+    return operandAt(range, numbers.integerPower(root, times, range));
+  }
+  const formula = formulaOf(base);
+  if (calculus.isPlain(formula)) {
+    requireLowDegree(formula.degree * Math.abs(times), range);
+    if (Math.abs(times) > 2) numbers.requireShortPower(integersOf(formula), times, range);
+  }
+  return operandAt(range, checked(calculus.pow(formula, times), range));
+}
+
+export function absolute(operand: Operand): Value {
+  const { value } = requireScalar(operand);
+  if (!isNumber(value)) return formulaValue(calculus.abs(formulaOf(operand)));
+  return numbers.signOfNumber(value) < 0 ? numbers.negated(value) : value;
+}
+
+export function extreme(kind: 'max' | 'min', operands: readonly Operand[], range: Range): Value {
+  const values = operands.map((operand) => requireScalar(operand).value);
+  if (!values.every(isNumber)) return formulaValue(calculus[kind](operands.map(formulaOf)));
+  return values.reduce((a, b) => (numbers.compareNumbers(a, b, range) > 0 === (kind === 'max') ? a : b));
+}
+
+export function root(operand: Operand, range: Range): NumberValue {
+  const { value } = requireScalar(operand);
+  if (!isNumber(value)) throw new Fault(range, { kind: 'root-of-formula' });
+  return numbers.squareRoot(value, operand);
+}
+
+export function positive(operand: Operand): Rational {
+  const value = rationalOf(operand);
+  if (value.sign() <= 0) throw new Fault(operand, { kind: 'not-positive', value });
+  return value;
+}
+
+function requireScalar(operand: Operand): Operand {
+  if (!isNumber(operand.value) && operand.value.kind !== 'formula') throw mismatch(operand, 'number');
+  return operand;
+}
+
+function isZero(value: Value): boolean {
+  return isNumber(value) && numbers.signOfNumber(value) === 0;
+}
+
+function checked(formula: calculus.Formula, range: Range): Value {
+  if (calculus.isPlain(formula)) {
+    requireLowDegree(formula.degree, range);
+    if (integersOf(formula).some(numbers.isTooLong)) throw numbers.tooManyDigits(range);
+  }
+  return formulaValue(formula);
+}
+
+function requireLowDegree(degree: number, range: Range): void {
+  if (degree > LIMITS.degree) throw new Fault(range, { kind: 'limit', limit: 'degree', found: degree });
+}
+
+function integersOf({ numerator, denominator }: RationalFunction): bigint[] {
+  return [numerator.denominator, ...numerator.integers, ...denominator.integers];
+}

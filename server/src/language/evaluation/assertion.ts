@@ -1,0 +1,117 @@
+import { Polynomial } from '../../algebra/polynomial';
+import type { Sign } from '../../algebra/integer';
+import { given } from '../../convex';
+import { buildPieces } from '../../convex/calculus';
+import type { ExactFunction } from '../../convex/exact-function';
+import type { Dimension } from '../../convex/piece';
+import { allOf, zero, type Condition } from '../../geometry/condition';
+import { Polyhedron } from '../../geometry/polyhedron';
+import { LIMITS } from '../limits';
+import { Fault, type Fix, type Relation, type Sides } from '../problem';
+import { span, type Range } from '../range';
+import type { SetResult } from '../result';
+import type { Node } from '../syntax/node';
+import type { Evaluator, Link } from './evaluator';
+import { isBelow, isSubset, type Verdict } from './inclusion';
+import { compareNumbers } from './numbers';
+import { setOf, singleton } from './shown';
+import { extendedOf, formulaOf, isNumber, pointOf, sortOf, type NumberValue, type Operand, type Value } from './value';
+
+const HOLDS_FOR: Record<Relation, readonly Sign[]> = {
+  equal: [0],
+  unequal: [-1, 1],
+  atMost: [-1, 0],
+  atLeast: [0, 1],
+  below: [-1],
+  above: [1],
+};
+
+/** Throws a `Fault` for the first comparison that is false or cannot be decided. */
+export function checkAssertion(evaluator: Evaluator, body: Node): void {
+  for (const link of evaluator.links(body)) {
+    const relation = link.relation.kind as Relation;
+    const [left, right] = operandsOf(evaluator, link);
+    const [a, b] = [left.value, right.value];
+    if (isNumber(a) && isNumber(b)) compareValues(a, relation, b, link);
+    else compareShapes(left, relation, right);
+  }
+}
+
+/** Inequalities in braces are in the variables of the set on the other side. */
+function operandsOf(evaluator: Evaluator, { left, right }: Link): Operand[] {
+  const isReversed = left.kind === 'Braces';
+  const first = evaluator.evaluate(isReversed ? right : left);
+  const other = isReversed ? left : right;
+  const variables = other.kind === 'Braces' && isSet(first.value) ? setOf(first.value).variables : [];
+  const second = evaluator.withVariables(variables).evaluate(other);
+  const value = second.value.kind === 'domain' && variables.length ? { ...setOf(second.value), variables } : second.value;
+  return isReversed ? [{ ...second, value }, first] : [first, { ...second, value }];
+}
+
+function compareValues(a: NumberValue, relation: Relation, b: NumberValue, { left, right }: Link): void {
+  const range = span(left, right);
+  if (HOLDS_FOR[relation].includes(compareNumbers(a, b, range))) return;
+  const values = [extendedOf(a), extendedOf(b)] as const;
+  // The side to correct is the one that is a plain number, or else the right.
+  const isPlain = (node: Node): boolean => node.kind === 'number' || (node.children.length > 0 && node.children.every(isPartOfPlain));
+  const isPartOfPlain = (node: Node): boolean => ['plus', 'minus', 'times', 'over'].includes(node.kind) || isPlain(node);
+  const [wrong, value] = isPlain(left) && !isPlain(right) ? [left, values[1]] : [right, values[0]];
+  const fixes: Fix[] = relation === 'equal' ? [{ range: span(wrong), value }] : [];
+  throw new Fault(range, { kind: 'false-assertion', relation, sides: { kind: 'numbers', values }, dimension: 1 }, { fixes });
+}
+
+/** Sets by inclusion, and functions point by point. A number stands for a one-point set or a constant function. */
+function compareShapes(left: Operand, relation: Relation, right: Operand): void {
+  const range = span(left, right);
+  const values = [left.value, right.value] as const;
+  const refuse = (why: 'sorts' | 'dimensions' | 'strict'): Fault =>
+    new Fault(range, { kind: 'incomparable', sorts: [sortOf(values[0]), sortOf(values[1])], why });
+  const dimensions = values.flatMap(dimensionsOf);
+  const [dimension] = dimensions;
+  const ofFunctions = values.some(({ kind }) => kind === 'function');
+  const fits = (value: Value): boolean =>
+    ofFunctions ? !isSet(value) : isSet(value) || (dimension === 1 && value.kind !== 'infinity');
+  if (!values.every(fits)) throw refuse('sorts');
+  if (dimensions.some((other) => other !== dimension)) throw refuse('dimensions');
+  if (relation === 'below' || relation === 'above') throw refuse('strict');
+  const sides = ofFunctions ? functionSides(left, relation, right, dimension, range) : setSides(left, relation, right, range);
+  if (sides) throw new Fault(range, { kind: 'false-assertion', relation, sides, dimension });
+}
+
+function functionSides(left: Operand, relation: Relation, right: Operand, dimension: Dimension, range: Range): Sides | undefined {
+  const [f, g] = [left, right].map((operand): ExactFunction => {
+    if (operand.value.kind === 'function') return operand.value.function;
+    const { pieces } = buildPieces(formulaOf(operand), [Polyhedron.PLANE], { origin: 0, dimension, limits: LIMITS });
+    return given({ dimension, pieces });
+  });
+  const verdict = decide(f, relation, g, isBelow);
+  if (!verdict) throw new Fault(range, { kind: 'undecided-assertion', sort: 'function' });
+  if ((verdict === 'holds') !== (relation === 'unequal')) return undefined;
+  if (verdict === 'holds') return { kind: 'equal-functions' };
+  const at = verdict.counterexample;
+  return { kind: 'values', values: [f.valueAt(at), g.valueAt(at)], at };
+}
+
+function setSides(left: Operand, relation: Relation, right: Operand, range: Range): Sides | undefined {
+  const [a, b] = [left, right].map((operand) => (isSet(operand.value) ? setOf(operand.value) : singleton(pointOf(operand, 1), 1)));
+  const inPlane = ({ set }: SetResult): Condition => (set.dimension === 1 ? allOf([set.where, zero(Polynomial.Y)]) : set.where);
+  const verdict = decide(inPlane(a), relation, inPlane(b), isSubset);
+  if (!verdict) throw new Fault(range, { kind: 'undecided-assertion', sort: 'set' });
+  return (verdict === 'holds') === (relation === 'unequal') ? { kind: 'sets', values: [a, b] } : undefined;
+}
+
+/** For `!=`, the verdict is on `==`. */
+function decide<T>(left: T, relation: Relation, right: T, isAtMost: (a: T, b: T) => Verdict): Verdict {
+  const forward = relation === 'atLeast' ? 'holds' : isAtMost(left, right);
+  if (typeof forward === 'object' || relation === 'atMost') return forward;
+  const backward = isAtMost(right, left);
+  return backward === 'holds' ? forward : backward;
+}
+
+function isSet(value: Value): value is Extract<Value, { kind: 'point' | 'domain' | 'set' }> {
+  return value.kind === 'point' || value.kind === 'domain' || value.kind === 'set';
+}
+
+function dimensionsOf(value: Value): Dimension[] {
+  return isSet(value) ? [setOf(value).set.dimension] : value.kind === 'function' ? [value.function.dimension] : [];
+}

@@ -1,0 +1,128 @@
+/** A function that is given by a formula: its pieces, and what there is to say about them. */
+import type { Polynomial } from '../../algebra/polynomial';
+import { escapeDirections, given } from '../../convex';
+import { buildPieces, culpritOf, FormulaError, isPlain, pieceContacts, type Built, type Pole } from '../../convex/calculus';
+import type { Dimension, Piece, Piecewise } from '../../convex/piece';
+import { Refusal } from '../../convex/refusal';
+import { comparePoints, type Point } from '../../geometry/point';
+import { Polyhedron } from '../../geometry/polyhedron';
+import { LIMITS } from '../limits';
+import { Fault, fix, problemAt, type Head, type Place, type Problem } from '../problem';
+import { insertion, span, type Range } from '../range';
+import type { Node } from '../syntax/node';
+import type { Evaluator } from './evaluator';
+import { formulaOf, mismatch, type DomainValue, type FunctionValue, type Operand, type WrittenPiece } from './value';
+
+export function defineFunction(evaluator: Evaluator, name: string, body: Node): FunctionValue {
+  const { variables, tree, findings } = evaluator;
+  const head = { name, variables };
+  const dimension = variables.length === 1 ? 1 : 2;
+  const nodes = body.kind === 'Piecewise' ? tree.entries(body.children[1]) : [body];
+  const pieces: Piece[] = [];
+  const written = nodes.map((node, origin): WrittenPiece => {
+    const { built, domain } = evaluatePiece(evaluator, node, { head, origin, dimension });
+    if (pieces.length + built.length > LIMITS.pieces) throw new Fault(node, { kind: 'limit', limit: 'pieces' });
+    for (const piece of built) pieces.push(piece);
+    const [formulaRange, , domainRange] = (node.kind === 'Piece' ? node.children : [node]).map((part) => span(part));
+    return { place: span(node), formulaRange, domainRange, domain };
+  });
+  if (!pieces.length) throw new Fault(body, { kind: 'empty', why: nodes.length ? 'infinite' : 'no-pieces' });
+  const piecewise: Piecewise = { dimension, pieces };
+  findings.notes.push(...contactProblems(piecewise, written, head), ...minorantProblems(piecewise, written, head));
+  return {
+    kind: 'function',
+    function: given(piecewise),
+    derivation: { kind: 'name', name },
+    variables,
+    sourceVariables: variables,
+    depth: 0,
+    given: { piecewise, written },
+  };
+}
+
+/** Where a point of a domain was written, if it was. */
+export function cornerPlace(domain: DomainValue | undefined, point: Point): Place | undefined {
+  return domain?.corners.find((corner) => comparePoints(corner.point, point) === 0)?.place;
+}
+
+interface Setting {
+  readonly head: Head;
+  readonly origin: number;
+  readonly dimension: Dimension;
+}
+
+function evaluatePiece(evaluator: Evaluator, node: Node, setting: Setting): { built: readonly Piece[]; domain?: DomainValue } {
+  const { head, origin, dimension } = setting;
+  const [formulaNode, , domainNode] = node.kind === 'Piece' ? node.children : [node];
+  evaluator.startPiece();
+  const operand = evaluator.evaluate(formulaNode);
+  const domain = domainNode && domainOf(evaluator.evaluate(domainNode), dimension);
+  if (operand.value.kind === 'infinity' && operand.value.value === 'inf') return { built: [], domain };
+  if (operand.value.kind === 'function' && operand.value.function.dimension === dimension) {
+    const fixes = [fix(insertion(operand.end, `(${head.variables.join(', ')})`))];
+    throw new Fault(operand, { kind: 'mismatch', needed: 'formula', found: 'function' }, { fixes });
+  }
+  let built: Built;
+  try {
+    built = buildPieces(formulaOf(operand), domain?.parts ?? [Polyhedron.PLANE], { origin, dimension, limits: LIMITS });
+  } catch (error) {
+    const culprit = culpritOf(error);
+    throw buildFault(error, (culprit && evaluator.written.get(culprit)) ?? operand, head);
+  }
+  for (const pole of built.poles) {
+    const problem = poleProblem(pole, evaluator, operand, domain, head);
+    if (problem.severity === 'error') throw new Fault(problem.range, problem.detail, problem);
+    evaluator.findings.notes.push(problem);
+  }
+  return { built: built.pieces, domain };
+}
+
+function domainOf(operand: Operand, dimension: Dimension): DomainValue {
+  const { value } = operand;
+  if (value.kind !== 'domain' || value.dimension !== dimension) throw mismatch(operand, dimension === 1 ? 'interval' : 'domain');
+  if (!value.parts.length) throw new Fault(operand, { kind: 'empty', why: 'inequalities' });
+  return value;
+}
+
+function buildFault(error: unknown, range: Range, head: Head): unknown {
+  if (error instanceof Refusal) return new Fault(range, { kind: 'refusal', reason: error.reason, variables: head.variables });
+  if (!(error instanceof FormulaError)) return error;
+  const { failure } = error;
+  if (failure.kind === 'limit' || failure.kind === 'division-by-zero') return new Fault(range, failure);
+  return new Fault(range, failure.kind === 'empty' ? { kind: 'empty', why: 'infinite' } : { kind: 'unsupported', failure, head });
+}
+
+/** Points at the divisor that vanishes, and names it as it was written where that is the denominator itself. */
+function poleProblem(pole: Pole, { divisors }: Evaluator, formula: Range, domain: DomainValue | undefined, head: Head): Problem {
+  const numeratorOf = ({ value }: Operand): Polynomial | undefined =>
+    value.kind === 'formula' && isPlain(value.formula) ? value.formula.numerator : undefined;
+  const divisor = divisors.find((candidate) => numeratorOf(candidate)?.divide(pole.denominator));
+  const polynomial = divisor && numeratorOf(divisor);
+  const written = polynomial?.degree === 1 ? polynomial : pole.denominator;
+  const points = pole.kind === 'vertex' ? [pole.point] : pole.kind === 'edge' ? [pole.from, pole.to] : [];
+  const corners = points.flatMap((point) => cornerPlace(domain, point) ?? []);
+  const related = corners.length || !domain ? corners : [domain.place];
+  return problemAt(divisor ?? formula, { kind: 'pole', pole, head, written }, { related });
+}
+
+function contactProblems(piecewise: Piecewise, written: readonly WrittenPiece[], head: Head): Problem[] {
+  const { overlaps, discontinuities } = pieceContacts(piecewise);
+  const details = [
+    ...overlaps.map((overlap) => [overlap, { kind: 'overlap', overlap, head }] as const),
+    ...discontinuities.map((discontinuity) => [discontinuity, { kind: 'discontinuity', discontinuity, head }] as const),
+  ];
+  return details.map(([{ earlier, later }, detail]) => {
+    const [first, second] = [written[earlier], written[later]];
+    const range = detail.kind === 'overlap' ? (second.domainRange ?? second.formulaRange) : second.formulaRange;
+    return problemAt(range, detail, { related: [first.place] });
+  });
+}
+
+function minorantProblems(piecewise: Piecewise, written: readonly WrittenPiece[], head: Head): Problem[] {
+  const directions = escapeDirections(piecewise);
+  if (!directions) return [];
+  const alone = piecewise.pieces.find((piece) => !piece.domain.isBounded && escapeDirections({ ...piecewise, pieces: [piece] }));
+  const { origin } = alone ?? piecewise.pieces.findLast(({ domain }) => !domain.isBounded) ?? piecewise.pieces[0];
+  const own = alone && escapeDirections({ ...piecewise, pieces: [alone] });
+  return [problemAt(written[origin].formulaRange, { kind: 'no-minorant', directions: own ?? directions, head })];
+}

@@ -1,0 +1,97 @@
+import { Polynomial } from '../../algebra/polynomial';
+import { isPlain, sub } from '../../convex/calculus';
+import type { Dimension } from '../../convex/piece';
+import { pointKey, type Point } from '../../geometry/point';
+import { convexHull, polygonParts } from '../../geometry/polygon';
+import { Polyhedron } from '../../geometry/polyhedron';
+import { sideThrough } from '../../geometry/side';
+import { Fault, fix, type Relation } from '../problem';
+import { replacement, span, type Range } from '../range';
+import { compareNumbers } from './numbers';
+import { extendedOf, formulaOf, isNumber, mismatch, pointOf, rationalOf, sortOf, type DomainValue, type Operand } from './value';
+
+export function polygon(name: Range, vertices: readonly Operand[], range: Range): DomainValue {
+  const corners = cornersOf(vertices);
+  const points = corners.map(({ point }) => point);
+  const found = polygonParts(points);
+  if (found.kind === 'degenerate') {
+    const detail = { kind: 'degenerate', points: new Set(points.map(pointKey)).size } as const;
+    throw new Fault(range, detail, { fixes: [fix(replacement(name, 'hull'))] });
+  }
+  if (found.kind === 'self-crossing') {
+    const edges = found.edges.map(([from, to]) => [points[from], points[to]] as const);
+    const related = found.edges.map(([from, to]) => (from < to ? span(vertices[from], vertices[to]) : span(vertices[from])));
+    throw new Fault(name, { kind: 'self-crossing', edges }, { related, fixes: [fix(replacement(name, 'hull'))] });
+  }
+  const { parts, ring } = found;
+  return { kind: 'domain', dimension: 2, parts, ring: parts.length > 1 ? ring : undefined, corners, place: range };
+}
+
+export function hull(points: readonly Operand[], range: Range): DomainValue {
+  const corners = cornersOf(points);
+  return { ...convexDomain(convexHull(corners.map(({ point }) => point)), 2, range), corners };
+}
+
+export function interval(ends: readonly Operand[], range: Range): DomainValue {
+  const [low, high] = ends.map((end) => {
+    if (!isNumber(end.value)) throw mismatch(end, 'number');
+    return end.value;
+  });
+  if (compareNumbers(low, high, range) > 0 || low.value === 'inf' || high.value === '-inf') {
+    throw new Fault(range, { kind: 'empty-interval', low: extendedOf(low), high: extendedOf(high) });
+  }
+  const bounds = ends.flatMap((end, k) => {
+    if (end.value.kind === 'infinity') return [];
+    const above = Polynomial.X.plus(rationalOf(end).neg());
+    return [k ? above.neg() : above];
+  });
+  return convexDomain(Polyhedron.of(bounds), 1, range);
+}
+
+export function productOfIntervals(across: Operand, up: Operand, range: Range): DomainValue {
+  const [first, second] = [across, up].map((operand) => intervalOf(operand).parts[0]);
+  const turned = second.constraints.map((form) => form.compose(Polynomial.Y, Polynomial.X));
+  return convexDomain(turned.reduce((set, form) => set.clip(form), first), 2, range);
+}
+
+export function intervalOf(operand: Operand): DomainValue {
+  if (operand.value.kind !== 'domain' || sortOf(operand.value) !== 'interval') throw mismatch(operand, 'interval');
+  return operand.value;
+}
+
+/** The affine forms that are at least 0 where the comparison, or its closure, holds. */
+export function constraintsOf(left: Operand, relation: Exclude<Relation, 'unequal'>, right: Operand): Polynomial[] {
+  const [low, high] = relation === 'atLeast' || relation === 'above' ? [right, left] : [left, right];
+  if (relation !== 'equal' && (low.value.kind === 'infinity' || high.value.kind === 'infinity')) {
+    const isOpenEnd = (end: Operand, open: string): boolean => end.value.kind !== 'infinity' || end.value.value === open;
+    return isOpenEnd(low, '-inf') && isOpenEnd(high, 'inf') ? [] : [Polynomial.ONE.neg()];
+  }
+  const slack = sub(formulaOf(high), formulaOf(low));
+  const polynomial = isPlain(slack) && slack.isPolynomial ? slack.numerator : undefined;
+  if (!polynomial || polynomial.degree > 1) {
+    throw new Fault(span(left, right), { kind: 'nonlinear-inequality', degree: polynomial?.degree });
+  }
+  return relation === 'equal' ? [polynomial, polynomial.neg()] : [polynomial];
+}
+
+export function convexDomain(set: Polyhedron, dimension: Dimension, range: Range): DomainValue {
+  return { kind: 'domain', dimension, parts: set.isEmpty ? [] : [set], corners: [], place: span(range) };
+}
+
+const AXIS = Polyhedron.of([Polynomial.Y, Polynomial.Y.neg()]);
+
+/** The parts as the engine has them: an interval lies on the line y = 0. */
+export function engineParts({ parts, dimension }: DomainValue): readonly Polyhedron[] {
+  return dimension === 1 ? parts.map((part) => part.intersect(AXIS)) : parts;
+}
+
+export function boundaryOf(domain: DomainValue): { vertices: readonly Point[]; edges: Polyhedron[] } {
+  const { ring } = domain;
+  const [part = Polyhedron.EMPTY] = engineParts(domain);
+  const sides = ring?.map((from, k) => sideThrough(from, ring[(k + 1) % ring.length])) ?? part.sides;
+  return { vertices: ring ?? part.vertices, edges: sides.map((side) => Polyhedron.along(side)) };
+}
+
+function cornersOf(operands: readonly Operand[]): DomainValue['corners'] {
+  return operands.map((operand) => ({ point: pointOf(operand), place: span(operand) }));
+}

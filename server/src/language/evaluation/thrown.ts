@@ -1,0 +1,22 @@
+import { Refusal } from '../../convex/refusal';
+import { Fault, problemAt, type Problem } from '../problem';
+import type { Range } from '../range';
+
+/**
+ * For anything thrown while a result is computed or rendered: a `Refusal` says its reason, with its borders in the
+ * result's variables.
+ */
+export function thrownProblem(error: unknown, range: Range, variables: readonly string[] = ['x', 'y']): Problem {
+  if (error instanceof Fault) return error.problem;
+  if (error instanceof Refusal) return problemAt(range, { kind: 'refusal', reason: error.reason, variables });
+  return problemAt(range, { kind: 'internal', message: error instanceof Error ? error.message : String(error) });
+}
+
+/** Runs the engine, and reports a refusal at this range. */
+export function attempt<T>(range: Range, variables: readonly string[], compute: () => T): T {
+  try {
+    return compute();
+  } catch (error) {
+    throw error instanceof Refusal ? new Fault(range, { kind: 'refusal', reason: error.reason, variables }) : error;
+  }
+}

@@ -1,0 +1,67 @@
+import { fix, problemAt, type Problem } from '../problem';
+import { insertion, replacement, type Range } from '../range';
+import { CLOSERS, cutEntries } from './layout';
+import { missAt, nearMiss } from './near-misses';
+import type { Node } from './node';
+import type { Tree, Wreck } from './tree';
+
+/** What is wrong with a statement before any of it is matched. */
+export function layoutError(tree: Tree): Problem | undefined {
+  const { text, brackets } = tree;
+  const { tooDeep, slip, foreignComments } = brackets;
+  if (tooDeep !== undefined) return problemAt(character(tooDeep), { kind: 'limit', limit: 'nesting' });
+  if (foreignComments.length) {
+    const marks = foreignComments.slice(0, 1_000).map((start) => ({ start, end: start + (text[start] === '%' ? 1 : 2) }));
+    return missAt(tree, marks[0], 'foreign-comment', ...marks.map((mark) => replacement(mark, '#')));
+  }
+  if (!slip) return undefined;
+  const { opener, closer } = slip;
+  const found = closer === undefined ? undefined : character(closer);
+  if (opener === undefined) {
+    const range = found ?? character(0);
+    return problemAt(range, { kind: 'stray', closer: tree.textOf(range) }, { fixes: [fix(replacement(range, ''))] });
+  }
+  const wanted = CLOSERS[text[opener]];
+  const inside = cutEntries(text, brackets, opener, '', Infinity).at(-1) ?? character(opener);
+  const edit = found && !brackets.unclosed.has(opener) ? replacement(found, wanted) : insertion(inside.end, wanted);
+  return problemAt(
+    character(opener),
+    { kind: 'unclosed', opener: text[opener], closer: wanted, found: found && tree.textOf(found) },
+    { related: found ? [found] : [], fixes: [fix(edit)] },
+  );
+}
+
+export function wreckError(tree: Tree, wreck: Wreck, bracket: Node | undefined): Problem {
+  if (wreck.limit) return problemAt(tokenAt(tree, wreck.start), { kind: 'limit', limit: wreck.limit });
+  const { offset, expected } = tree.failure(wreck);
+  const miss = nearMiss({ tree, wreck, bracket, at: offset });
+  if (miss) return miss;
+  const last = lastToken(tree, offset);
+  const found = offset < tree.text.length ? tokenAt(tree, offset) : undefined;
+  // A separator or a closer would also do after an entry, which the entry's own rule does not know.
+  const endings = bracket ? ['","', `"${CLOSERS[tree.text[bracket.start]]}"`] : ['the end of the line'];
+  const wanted = expected.flatMap((item) => (item === 'end of input' ? endings : [item]));
+  return problemAt(found ?? last ?? wreck, {
+    kind: 'unexpected',
+    found: found && tree.textOf(found),
+    after: last && tree.textOf(last),
+    expected: [...new Set(wanted)],
+  });
+}
+
+const TOKEN = String.raw`[\p{L}\p{N}_]+|[<>=!]=|\*\*|\S`;
+
+function character(start: number): Range {
+  return { start, end: start + 1 };
+}
+
+function tokenAt({ text }: Tree, start: number): Range {
+  const token = new RegExp(`^(?:${TOKEN})`, 'u').exec(text.slice(start, start + 40));
+  return { start, end: start + (token?.[0].length ?? 1) };
+}
+
+function lastToken({ text }: Tree, before: number): Range | undefined {
+  const from = Math.max(0, before - 40);
+  const token = new RegExp(`(${TOKEN})[ \\t]*$`, 'u').exec(text.slice(from, before));
+  return token ? { start: from + token.index, end: from + token.index + token[1].length } : undefined;
+}

@@ -1,0 +1,201 @@
+/** Cuts text into statements and the entries of brackets, so that the grammar only ever sees short stretches. */
+import type { Range } from '../range';
+
+const BLANK = /[\t-\r \u001a\u00a0\u2000-\u200d\u2028\u2029\u202f\u205f\u2060-\u2063\u3000\ufeff]/;
+const ENDS_OPEN = /(?:[-−–—‐‑‒+*·×⋅∗∙/÷∕⁄^ˆ=<>≤≥⩽⩾≦≧≠]|(?<![\p{L}_])(?:on|and|piecewise))$/iu;
+const STARTS_WITH_ON = /on(?![\p{L}\p{N}_])/iuy;
+const STARTS_WITH_JOINT = /[+*·×⋅/^<>≤≥=]|(?:on|and)(?![\p{L}\p{N}_])/iuy;
+const STARTS_STATEMENT =
+  /(?:show|assert)(?![\p{L}\p{N}_])|[\p{L}_][\p{L}\p{N}_]*[ \t]*(?:\([^()\r\n]*\)[ \t]*)?=(?![=<>])/iuy;
+
+export function isBlank(character: string): boolean {
+  return character === ' ' || ((character < ' ' || character > '~') && BLANK.test(character));
+}
+
+export function isLineEnd(character: string): boolean {
+  return character === '\n' || character === '\r';
+}
+
+export function isOpener(character: string): boolean {
+  return character === '(' || character === '[' || character === '{';
+}
+
+function isCloser(character: string): boolean {
+  return character === ')' || character === ']' || character === '}';
+}
+
+/** `%` and `//` start no comment in this language, but what follows them is skipped and reported as one mistake. */
+function startsForeignComment(text: string, at: number): boolean {
+  return text[at] === '%' || (text[at] === '/' && text[at + 1] === '/');
+}
+
+function lineEnd(text: string, from: number): number {
+  let at = from;
+  while (at < text.length && !isLineEnd(text[at])) at++;
+  return at;
+}
+
+/** The first offset from `from` on that is neither blank nor in a comment. */
+export function skipTrivia(text: string, from: number): number {
+  let at = from;
+  while (at < text.length) {
+    if (isBlank(text[at])) at++;
+    else if (text[at] === '#' || startsForeignComment(text, at)) at = lineEnd(text, at);
+    else break;
+  }
+  return at;
+}
+
+function matchesAt(pattern: RegExp, text: string, at: number): boolean {
+  pattern.lastIndex = at;
+  return pattern.test(text);
+}
+
+function endsOpen(text: string, end: number): boolean {
+  return !isCloser(text[end - 1]) && ENDS_OPEN.test(text.slice(Math.max(0, end - 10), end));
+}
+
+/** The brackets that are open. A round or square closer never closes a brace, so one slip stays in its piece. */
+class OpenBrackets {
+  readonly offsets: number[] = [];
+  private braces = 0;
+
+  constructor(private readonly text: string) {}
+
+  get inBraces(): boolean {
+    return this.offsets.length > 0 && this.text[this.offsets[this.offsets.length - 1]] === '{';
+  }
+
+  open(at: number): void {
+    this.offsets.push(at);
+    if (this.text[at] === '{') this.braces++;
+  }
+
+  /** The openers that the closer ends, innermost first; none if it is a stray one. */
+  close(at: number): number[] {
+    if (this.text[at] !== '}') return this.inBraces ? [] : this.offsets.splice(-1);
+    if (!this.braces) return [];
+    this.braces--;
+    return this.offsets.splice(this.offsets.findLastIndex((offset) => this.text[offset] === '{')).reverse();
+  }
+}
+
+export interface Layout {
+  readonly statements: Range[];
+  readonly comments: Range[];
+}
+
+/** Stops once it has more than `most` statements. */
+export function cutStatements(text: string, most: number): Layout {
+  const layout: Layout = { statements: [], comments: [] };
+  let brackets = new OpenBrackets(text);
+  let [start, end, codeEnd, lineStart, indentation] = [-1, 0, 0, 0, 0];
+  const finish = (): void => {
+    if (start >= 0) layout.statements.push({ start, end });
+    if (brackets.offsets.length) brackets = new OpenBrackets(text);
+    start = -1;
+  };
+  // An unclosed bracket reaches only as far as the next line that looks like a statement.
+  const goesOnAt = (at: number): boolean => {
+    if (brackets.inBraces && at - lineStart > indentation) return true;
+    const isOpen = brackets.offsets.length > 0 || (codeEnd > start && endsOpen(text, codeEnd));
+    return isOpen ? !matchesAt(STARTS_STATEMENT, text, at) : matchesAt(STARTS_WITH_ON, text, at);
+  };
+  for (let at = 0; at < text.length && layout.statements.length <= most; ) {
+    const character = text[at];
+    if (isBlank(character)) {
+      at++;
+      if (isLineEnd(character)) lineStart = at;
+    } else if (character === '#') {
+      layout.comments.push({ start: at, end: (at = lineEnd(text, at)) });
+    } else {
+      if (start >= 0 && lineStart >= end && !goesOnAt(at)) finish();
+      if (character === ';' && !brackets.offsets.length) {
+        finish();
+        at++;
+        continue;
+      }
+      if (start < 0) [start, indentation] = [at, at - lineStart];
+      if (isOpener(character)) brackets.open(at);
+      else if (isCloser(character)) brackets.close(at);
+      end = at = startsForeignComment(text, at) ? lineEnd(text, at) : (codeEnd = at + 1);
+    }
+  }
+  finish();
+  return layout;
+}
+
+/** The brackets of one statement. */
+export interface Brackets {
+  /** At the offset of an opener: where its entries end, which is at its closer if it has one. */
+  readonly innerEnds: Int32Array;
+  readonly unclosed: ReadonlySet<number>;
+  /** The first opener without its closer, or closer without its opener. */
+  readonly slip: { readonly opener: number | undefined; readonly closer: number | undefined } | undefined;
+  /** The first opener that lies deeper than is allowed. */
+  readonly tooDeep: number | undefined;
+  readonly foreignComments: readonly number[];
+}
+
+export const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}' };
+
+export function pairBrackets(text: string, deepest: number): Brackets {
+  const innerEnds = new Int32Array(text.length);
+  const unclosed = new Set<number>();
+  const foreignComments: number[] = [];
+  const brackets = new OpenBrackets(text);
+  let slip: Brackets['slip'];
+  let tooDeep: number | undefined;
+  for (let at = 0; at < text.length && tooDeep === undefined; at++) {
+    if (text[at] === '#' || startsForeignComment(text, at)) {
+      if (text[at] !== '#') foreignComments.push(at);
+      at = lineEnd(text, at);
+    } else if (isOpener(text[at])) {
+      brackets.open(at);
+      if (brackets.offsets.length > deepest) tooDeep = at;
+    } else if (isCloser(text[at])) {
+      const openers = brackets.close(at);
+      if (!openers.length || CLOSERS[text[openers[0]]] !== text[at]) slip ??= { opener: openers[0], closer: at };
+      for (const opener of openers) innerEnds[opener] = at;
+      for (let k = 0; k < openers.length - 1; k++) unclosed.add(openers[k]);
+    }
+  }
+  for (const opener of brackets.offsets.toReversed()) {
+    slip ??= { opener, closer: undefined };
+    innerEnds[opener] = text.length;
+    unclosed.add(opener);
+  }
+  return { innerEnds, unclosed, slip, tooDeep, foreignComments };
+}
+
+export function bracketEnd(brackets: Brackets, opener: number): number {
+  return brackets.innerEnds[opener] + (brackets.unclosed.has(opener) ? 0 : 1);
+}
+
+/**
+ * The entries of a bracket, up to one more than `most`. In round and square brackets an entry that is missing
+ * between commas is an empty range. In braces a line end separates entries too.
+ */
+export function cutEntries(text: string, brackets: Brackets, opener: number, separators: string, most: number): Range[] {
+  const entries: Range[] = [];
+  const inBraces = text[opener] === '{';
+  const limit = brackets.innerEnds[opener];
+  let [start, end] = [-1, opener + 1];
+  for (let at = skipTrivia(text, end); at < limit && entries.length <= most; at = skipTrivia(text, end)) {
+    if (separators.includes(text[at])) {
+      if (start >= 0) entries.push({ start, end });
+      else if (!inBraces) entries.push({ start: at, end: at });
+      [start, end] = [-1, at + 1];
+      continue;
+    }
+    const onNewLine = inBraces && start >= 0 && at > end && /[\r\n]/.test(text.slice(end, at));
+    if (onNewLine && !endsOpen(text, end) && !matchesAt(STARTS_WITH_JOINT, text, at)) {
+      entries.push({ start, end });
+      start = -1;
+    }
+    if (start < 0) start = at;
+    end = isOpener(text[at]) ? bracketEnd(brackets, at) : at + 1;
+  }
+  if (start >= 0) entries.push({ start, end });
+  return entries;
+}

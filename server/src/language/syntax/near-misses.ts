@@ -1,0 +1,154 @@
+/** Habits from other languages and from papers, recognised where the grammar fails. */
+import { fix, problemAt, type NearMiss, type Problem } from '../problem';
+import { insertion, replacement, type Edit, type Range } from '../range';
+import { withoutLatex } from './latex';
+import type { Node } from './node';
+import type { Tree, Wreck } from './tree';
+
+export interface Slip {
+  readonly tree: Tree;
+  readonly wreck: Wreck;
+  /** The bracket of which the wreck is an entry. */
+  readonly bracket: Node | undefined;
+  /** Where the match fails. */
+  readonly at: number;
+}
+
+type Finder = (slip: Slip) => Problem | undefined;
+
+/** Longer statements get the message without a fix that rewrites them. */
+const LONGEST_REWRITE = 5_000;
+
+export function nearMiss(slip: Slip): Problem | undefined {
+  for (const finder of FINDERS) {
+    const problem = finder(slip);
+    if (problem) return problem;
+  }
+  return undefined;
+}
+
+export function missAt(tree: Tree, range: Range, miss: NearMiss, ...edits: Edit[]): Problem {
+  const detail = { kind: 'near-miss', miss, found: tree.textOf(range) } as const;
+  return problemAt(range, detail, { fixes: edits.length ? [fix(...edits)] : [] });
+}
+
+/** The number around a comma that stands between two digits. */
+export function decimalCommaAt(tree: Tree, comma: number): Problem | undefined {
+  const before = /(?<![\p{L}\d_.])\d+$/u.exec(tree.text.slice(Math.max(0, comma - 40), comma));
+  const after = /^,\d+(?![.\d])/.exec(tree.text.slice(comma, comma + 40));
+  if (!before || !after) return undefined;
+  const range = { start: comma - before[0].length, end: comma + after[0].length };
+  return missAt(tree, range, 'decimal-comma', replacement(range, tree.textOf(range).replace(',', '.')));
+}
+
+/** The range of a pattern that starts at the failure or just before it. */
+function around({ tree, at }: Slip, pattern: RegExp, back = 0): Range | undefined {
+  for (let start = at; start >= Math.max(0, at - back); start--) {
+    const match = pattern.exec(tree.text.slice(start, start + 200));
+    if (match?.index === 0 && start + match[0].length > at) return { start, end: start + match[0].length };
+  }
+  return undefined;
+}
+
+function latex(slip: Slip): Problem | undefined {
+  const { tree, bracket } = slip;
+  const isGroup = bracket?.kind === 'Braces' && /[_^]/.test(tree.text[bracket.start - 1]);
+  const range = around(slip, /^(?:\\[a-zA-Z]+|\\.|\$)/) ?? (isGroup ? bracket : undefined);
+  if (!range) return undefined;
+  const text = tree.text.length > LONGEST_REWRITE ? undefined : withoutLatex(tree.text);
+  if (text === undefined || text === tree.text) return missAt(tree, range, 'latex');
+  let [start, kept] = [0, 0];
+  while (start < range.start && text[start] === tree.text[start]) start++;
+  const most = Math.min(text.length - start, tree.text.length - range.end);
+  while (kept < most && text.at(-1 - kept) === tree.text.at(-1 - kept)) kept++;
+  const edit = replacement({ start, end: tree.text.length - kept }, text.slice(start, text.length - kept));
+  return missAt(tree, range, 'latex', edit);
+}
+
+function elementwise(slip: Slip): Problem | undefined {
+  const range = around(slip, /^\.[*/^]/);
+  const all = range ? [...slip.tree.text.matchAll(/\.([*/^])/g)] : [];
+  const edits = all.map(({ index, 1: operator }) => replacement({ start: index, end: index + 2 }, operator));
+  return range && missAt(slip.tree, range, 'elementwise', ...edits.slice(0, 1_000));
+}
+
+function matrix({ tree, bracket }: Slip): Problem | undefined {
+  if (bracket?.kind !== 'Square') return undefined;
+  const rows = tree
+    .textOf({ start: bracket.start + 1, end: bracket.end - 1 })
+    .split(/[;\r\n]/)
+    .filter((row) => row.trim())
+    .map((row) => row.trim().split(/[\s,]+/));
+  const isMatrix = rows.every((row) => row.length === 2 && row.every((entry) => /^[-−+]?[\w./]+$/.test(entry)));
+  if (!rows.length || !isMatrix) return undefined;
+  const before = tree.text.slice(Math.max(0, bracket.start - 20), bracket.start);
+  const asIntervals = rows.length === 1 || /box\s*\(\s*$/i.test(before);
+  const list = rows.map((row) => (asIntervals ? `[${row.join(', ')}]` : `(${row.join(', ')})`)).join(', ');
+  const text = asIntervals || /\(\s*$/.test(before) ? list : `polygon(${list})`;
+  return missAt(tree, bracket, 'matrix', replacement(bracket, text));
+}
+
+function decimalComma({ tree, wreck, bracket, at }: Slip): Problem | undefined {
+  const inBraces = bracket?.kind === 'Braces';
+  if (tree.text[at] === ';') return decimalCommaAt(tree, wreck.start - 1) ?? decimalCommaAt(tree, wreck.end);
+  if (inBraces && at === wreck.end) return decimalCommaAt(tree, wreck.start - 1) ?? decimalCommaAt(tree, wreck.end);
+  return decimalCommaAt(tree, at) ?? decimalCommaAt(tree, at - 1);
+}
+
+function equalsSign(slip: Slip): Problem | undefined {
+  const { tree, wreck } = slip;
+  const compares = wreck.rule === 'Conjunction' || wreck.children[0]?.kind === 'assert';
+  const reversed = compares && around(slip, /^=[<>]/);
+  if (reversed) return missAt(tree, reversed, 'reversed-relation', replacement(reversed, `${tree.text[slip.at + 1]}=`));
+  const single = compares && around(slip, /^=(?!=)/);
+  if (single && !/[=<>]/.test(tree.text[slip.at - 1])) return missAt(tree, single, 'single-equals', replacement(single, '=='));
+  const defining = wreck.rule === 'Statement' && !compares && around(slip, /^(?::=|≔|==|<-)/);
+  const isHead = defining && /^[^()=]+(?:\([^()]*\)\s*)?$/.test(tree.text.slice(0, Math.min(slip.at, 200)));
+  if (!defining || !isHead || wreck.children[0]?.kind !== 'name') return undefined;
+  return missAt(tree, defining, 'defining-sign', replacement(defining, '='));
+}
+
+function ampersand(slip: Slip): Problem | undefined {
+  const range = around(slip, /^(?:&&?|∧)/);
+  return range && missAt(slip.tree, range, 'ampersand', replacement(range, 'and'));
+}
+
+function bars(slip: Slip): Problem | undefined {
+  const range = around(slip, /^\|[^|\r\n]+\|/);
+  const inner = range && slip.tree.textOf(range).slice(1, -1).trim();
+  const gap = /[\p{L}\p{N}]/u.test(slip.tree.text[slip.at - 1] ?? '') ? ' ' : '';
+  return range && missAt(slip.tree, range, 'bars', replacement(range, `${gap}abs(${inner})`));
+}
+
+function bareInequality({ tree, wreck, at }: Slip): Problem | undefined {
+  const joint = wreck.children.findLast(
+    (child) => child.end <= at && (child.kind === 'on' || /^(?:if|for|where|when)$/i.test(tree.textOf(child))),
+  );
+  const condition = joint && tree.text.slice(joint.end, wreck.end).trim();
+  if (!joint || !condition || !/^[<>≤≥=]/.test(tree.text[at] ?? '')) return undefined;
+  const range = { start: joint.start, end: wreck.end };
+  return missAt(tree, range, 'bare-inequality', replacement(range, `on { ${condition} }`));
+}
+
+function missingOperator(slip: Slip): Problem | undefined {
+  const range = around(slip, /^\d[\d.]*/);
+  const before = slip.tree.text.slice(Math.max(0, slip.at - 10), slip.at).trimEnd();
+  const follows = slip.wreck.rule !== 'Parameter' && slip.at > slip.wreck.start && /[\p{L}\p{N})]$/u.test(before);
+  const hasHead = slip.wreck.rule !== 'Statement' || slip.wreck.children.some((child) => child.kind === 'equals');
+  return range && follows && hasHead ? missAt(slip.tree, range, 'missing-operator') : undefined;
+}
+
+function notAStatement({ tree, wreck }: Slip): Problem | undefined {
+  if (wreck.rule !== 'Statement') return undefined;
+  const [first, second] = wreck.children;
+  const isKeyword = ['show', 'assert', 'on', 'piecewise', 'and'].includes(first?.kind);
+  if (isKeyword && second?.kind === 'equals') return missAt(tree, first, 'keyword-as-name');
+  if (/^[-+−*/^]/.test(tree.text)) return missAt(tree, { start: 0, end: 1 }, 'leading-operator');
+  const keyword = tree.matches(wreck, 'Sum') ? 'show' : tree.matches(wreck, 'Conjunction') ? 'assert' : undefined;
+  return keyword && missAt(tree, wreck, 'bare-expression', insertion(0, `${keyword} `));
+}
+
+const FINDERS: readonly Finder[] = [
+  ...[latex, elementwise, matrix, decimalComma, equalsSign],
+  ...[ampersand, bars, bareInequality, notAStatement, missingOperator],
+];

@@ -1,0 +1,34 @@
+import type { Range } from '../range';
+
+/** Each kind is a rule of the grammar, by its name. */
+export const TOKENS = [
+  ...['number', 'name', 'superscript', 'show', 'assert', 'on', 'piecewise', 'and', 'equals'],
+  ...['plus', 'minus', 'times', 'over', 'caret', 'atMost', 'atLeast', 'below', 'above', 'equal', 'unequal'],
+] as const;
+
+/** Their entries are not among their children: `Tree.entries` reads them when they are needed. */
+export const BRACKETS = ['Round', 'Square', 'Braces', 'Parameters', 'Pieces'] as const;
+
+/** One that has a single child is replaced by that child. */
+export const PHRASES = [
+  ...['Show', 'Assertion', 'Definition', 'Piecewise', 'Piece', 'Conjunction', 'Comparison'],
+  ...['Sum', 'Product', 'Signed', 'Power', 'Application'],
+] as const;
+
+export type BracketKind = (typeof BRACKETS)[number];
+export type NodeKind = (typeof TOKENS)[number] | BracketKind | (typeof PHRASES)[number] | 'Wreck';
+
+/** Offsets count from the start of the statement. Operators and keywords are children, in the order of the text. */
+export interface Node extends Range {
+  readonly kind: NodeKind;
+  readonly children: readonly Node[];
+}
+
+/** The rules that a stretch of text is matched against. */
+export type Rule = 'Statement' | 'Case' | 'Conjunction' | 'Sum' | 'Parameter';
+
+const BRACKET_KINDS = new Set<NodeKind>(BRACKETS);
+
+export function isBracket(node: Node): boolean {
+  return BRACKET_KINDS.has(node.kind);
+}

@@ -1,0 +1,132 @@
+import { LIMITS } from '../limits';
+import type { Range } from '../range';
+import { bracketEnd, CLOSERS, cutEntries, isBlank, isOpener, pairBrackets, skipTrivia, type Brackets } from './layout';
+import { isBracket, type BracketKind, type Node, type Rule } from './node';
+import { failureOf, matchShape } from './shapes';
+
+/** Text that does not match its rule. Its children are the names, keywords and brackets that it holds. */
+export interface Wreck extends Node {
+  readonly kind: 'Wreck';
+  readonly rule: Rule;
+  /** Set where the text was not even tried. */
+  readonly limit: 'length' | 'entries' | 'pieces' | undefined;
+}
+
+const ENTRIES: Record<BracketKind, { rule: Rule; separators: string; limit: 'entries' | 'pieces' }> = {
+  Round: { rule: 'Sum', separators: ',', limit: 'entries' },
+  Square: { rule: 'Sum', separators: ',', limit: 'entries' },
+  Parameters: { rule: 'Parameter', separators: ',', limit: 'entries' },
+  Braces: { rule: 'Conjunction', separators: ',;', limit: 'entries' },
+  Pieces: { rule: 'Case', separators: ';', limit: 'pieces' },
+};
+
+/** Enough of an overlong stretch to find the name that it defines. */
+const GLIMPSE = 200;
+
+interface Shape {
+  readonly text: string;
+  /** Where each of its characters, and its end, lie in the statement. */
+  readonly offsets: readonly number[];
+}
+
+/**
+ * The syntax of one statement. What is inside brackets is read again at each visit, which is cheap once its shape is
+ * known, so that a statement of megabytes holds no more memory than a few times its text.
+ */
+export class Tree {
+  readonly brackets: Brackets;
+  readonly root: Node;
+
+  constructor(readonly text: string) {
+    this.brackets = pairBrackets(text, LIMITS.nesting);
+    this.root = this.read({ start: 0, end: text.length }, 'Statement');
+  }
+
+  textOf(range: Range): string {
+    return this.text.slice(range.start, range.end);
+  }
+
+  entries(bracket: Node): Node[] {
+    const { rule, separators, limit } = ENTRIES[bracket.kind as BracketKind];
+    const ranges = cutEntries(this.text, this.brackets, bracket.start, separators, LIMITS[limit]);
+    if (ranges.length <= LIMITS[limit]) return ranges.map((range) => this.read(range, rule));
+    const wreck: Wreck = { kind: 'Wreck', ...ranges[LIMITS[limit]], children: [], rule, limit };
+    return [wreck];
+  }
+
+  /** The children of a node, or the entries of a bracket. */
+  parts(node: Node): readonly Node[] {
+    return isBracket(node) ? this.entries(node) : node.children;
+  }
+
+  /** Visits a node and, unless the visitor returns false, everything in it, in the order of the text. */
+  walk(node: Node, visit: (node: Node, bracket: Node | undefined) => boolean | void, bracket?: Node): void {
+    if (visit(node, bracket) === false) return;
+    const around = isBracket(node) ? node : bracket;
+    for (const part of this.parts(node)) this.walk(part, visit, around);
+  }
+
+  matches(range: Range, rule: Rule): boolean {
+    return this.read(range, rule).kind !== 'Wreck';
+  }
+
+  failure(wreck: Wreck): { offset: number; expected: string[] } {
+    const shape = this.shapeOf(wreck);
+    const { offset, expected } = failureOf(shape.text, wreck.rule);
+    return { offset: shape.offsets[offset], expected };
+  }
+
+  private read(range: Range, rule: Rule): Node {
+    const shape = this.shapeOf(range);
+    const tooLong = shape.text.length > LIMITS.length;
+    const matched = tooLong ? undefined : matchShape(shape.text, rule);
+    if (matched) return placed(matched, shape.offsets);
+    const remains = matchShape(tooLong ? shape.text.slice(0, GLIMPSE) : shape.text, 'Wreck');
+    const children = remains ? placed(remains, shape.offsets).children : [];
+    const { start, end } = range;
+    const wreck: Wreck = { kind: 'Wreck', start, end, children, rule, limit: tooLong ? 'length' : undefined };
+    return wreck;
+  }
+
+  private shapeOf({ start, end }: Range): Shape {
+    const { text } = this;
+    const offsets: number[] = [];
+    let shape = '';
+    let at = start;
+    while (at < end && shape.length <= LIMITS.length) {
+      const character = text[at];
+      offsets.push(at);
+      if (isDigit(character)) {
+        shape += '0';
+        while (at < end && isDigit(text[at])) at++;
+      } else if (isOpener(character)) {
+        shape += character + CLOSERS[character];
+        offsets.push(this.brackets.innerEnds[at]);
+        at = bracketEnd(this.brackets, at);
+      } else {
+        const next = isBlank(character) || '#%/'.includes(character) ? skipTrivia(text, at) : at;
+        shape += next > at ? ' ' : character;
+        at = Math.max(next, at + 1);
+      }
+    }
+    offsets.push(Math.min(at, end));
+    return { text: shape, offsets };
+  }
+}
+
+export function isWreck(node: Node): node is Wreck {
+  return node.kind === 'Wreck';
+}
+
+function isDigit(character: string): boolean {
+  return character >= '0' && character <= '9';
+}
+
+function placed({ kind, start, end, children }: Node, offsets: readonly number[]): Node {
+  return {
+    kind,
+    start: offsets[start],
+    end: offsets[end],
+    children: children.length ? children.map((child) => placed(child, offsets)) : children,
+  };
+}

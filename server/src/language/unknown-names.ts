@@ -1,0 +1,72 @@
+import { BUILTINS } from './builtins';
+import { fix, problemAt, type Problem } from './problem';
+import { insertion, replacement } from './range';
+import { spell, type Name } from './syntax/names';
+import type { StatementSyntax } from './syntax/statement';
+
+/** Words from other systems, which no edit distance would lead to ours. */
+const SYNONYMS = new Map([
+  ...['conj', 'legendre', 'fenchel', 'lft'].map((word) => [word, 'conjugate'] as const),
+  ...['conv', 'convex_envelope', 'env', 'biconj'].map((word) => [word, 'envelope'] as const),
+  ...['subdiff', 'subgradient', 'gradient', 'grad'].map((word) => [word, 'subdifferential'] as const),
+  ...['triangle', 'poly'].map((word) => [word, 'polygon'] as const),
+  ...['rectangle', 'rect', 'square'].map((word) => [word, 'box'] as const),
+  ...['convhull', 'convex_hull'].map((word) => [word, 'hull'] as const),
+  ...['in', 'over'].map((word) => [word, 'on'] as const),
+  ['infinity', 'inf'],
+]);
+
+/** The error for a name that is defined nowhere, with the likeliest correction. `known` are the names above it. */
+export function unknownName(use: Name, syntax: StatementSyntax, known: readonly string[]): Problem {
+  const { name, variables, uses, gives } = syntax;
+  const names = [...(variables ?? []).map(({ text }) => text), ...known];
+  if (name && !variables && gives === 'number' && /^[xy]$/.test(use.key)) {
+    const list = uses.some(({ key }) => key.includes('y')) ? '(x, y)' : '(x)';
+    const detail = { kind: 'missing-variables', name: use.text, head: name.text + list } as const;
+    return problemAt(use, detail, { fixes: [fix(insertion(name.end, list))] });
+  }
+  const suggestion = SYNONYMS.get(use.key.toLowerCase()) ?? asPower(use, variables) ?? asProduct(use, names) ?? nearest(use.text, names);
+  return problemAt(
+    use,
+    { kind: 'unknown', name: use.text, suggestion, variables: variables?.map(({ text }) => text) },
+    { fixes: suggestion ? [fix(replacement(use, suggestion))] : [] },
+  );
+}
+
+/** Copying from a PDF turns x² into x2. */
+function asPower(use: Name, variables: readonly Name[] | undefined): string | undefined {
+  const base = variables?.find(({ text }) => use.text === `${text}2`);
+  return base && `${base.text}^2`;
+}
+
+function asProduct(use: Name, names: readonly string[]): string | undefined {
+  const factors = spell(use, (key) => names.includes(key));
+  return factors?.map(({ text }) => text).join('*');
+}
+
+function nearest(word: string, names: readonly string[]): string | undefined {
+  let best: string | undefined;
+  let least = Math.min(3, Math.ceil((word.length + 1) / 3)) + 0.5;
+  for (const name of word.length > 40 ? [] : [...names, ...BUILTINS.map((builtin) => builtin.name)]) {
+    if (Math.abs(name.length - word.length) >= least) continue;
+    const found = distance(word.toLowerCase(), name.toLowerCase());
+    // Among very short words, any two are near, so only another case or a name of the user's own counts.
+    const isTelling = found === 0 || word.length > 3 || (names.includes(name) && found === 1);
+    if (isTelling && found < least) [best, least] = [name, found];
+  }
+  return best;
+}
+
+/** The least number of insertions, deletions, changes and swaps of neighbours that turn one word into the other. */
+function distance(a: string, b: string): number {
+  const rows = [Array.from({ length: b.length + 1 }, (_, j) => j)];
+  for (let i = 1; i <= a.length; i++) {
+    const row = [i];
+    for (let j = 1; j <= b.length; j++) {
+      const swap = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1] ? rows[i - 2][j - 2] + 1 : Infinity;
+      row[j] = Math.min(rows[i - 1][j] + 1, row[j - 1] + 1, rows[i - 1][j - 1] + (a[i - 1] === b[j - 1] ? 0 : 1), swap);
+    }
+    rows.push(row);
+  }
+  return rows[a.length][b.length];
+}

@@ -1,0 +1,188 @@
+/** The words for problems that have numbers, points and formulas in them. */
+import type { Polynomial } from '../algebra/polynomial';
+import type { Rational } from '../algebra/rational';
+import type { RationalFunction } from '../algebra/rational-function';
+import type { RealPolynomial } from '../algebra/real-polynomial';
+import { polynomial, quotient } from '../convex/expression';
+import type { Extended } from '../convex/result';
+import { zero } from '../geometry/condition';
+import type { Point } from '../geometry/point';
+import type { Detail, Head, Relation } from '../language/problem';
+import { clipped, listed } from './messages-text';
+import { formatCondition, formatDecimal, formatExpression, formatNumber, formatPoint, formatPolynomial, formatSet, Printer } from './notation';
+
+type Of<Kind> = Extract<Detail, { kind: Kind }>;
+
+/** Of one formula, set or number inside a message. */
+const LONGEST = 200;
+
+const RELATIONS: Record<Relation, string> = { equal: '=', unequal: '≠', atMost: '≤', atLeast: '≥', below: '<', above: '>' };
+
+export function mathematicsMessage(detail: Detail): string | undefined {
+  switch (detail.kind) {
+    case 'not-positive':
+      return `λ must be positive, but it is ${number(detail.value)}.`;
+    case 'negative-root':
+      return `${number(detail.value)} is negative and has no square root.`;
+    case 'indeterminate':
+      return 'This has no value: ∞ − ∞, 0·∞ and ∞/∞ are undefined.';
+    case 'division-by-zero':
+      return 'Division by zero.';
+    case 'unsupported':
+      return unsupported(detail);
+    case 'unsupported-power':
+      return detail.exponent
+        ? `The exponent ${number(detail.exponent)} is not a whole number. Only a number, not a formula, can be raised to a half.`
+        : 'An exponent must be a number. With a variable in it, the formula is not quadratic / linear.';
+    case 'root-of-formula':
+      return 'The square root of a formula is not quadratic / linear. For the root of a square, use abs.';
+    case 'irrational':
+      return `The constant ${number(detail.value)} is irrational. Formulas, domains and points take rational numbers only.`;
+    case 'nonlinear-inequality':
+      return detail.degree
+        ? `A domain needs linear inequalities, but this one has degree ${detail.degree}, so its border is curved.`
+        : 'A domain needs linear inequalities, without abs, max, min, functions or division by a variable.';
+    case 'refusal':
+      return refusal(detail);
+    case 'pole':
+      return pole(detail);
+    case 'self-crossing': {
+      const [first, second] = detail.edges.map(([from, to]) => `the edge from ${point(from)} to ${point(to)}`);
+      return `The polygon crosses itself: ${first} meets ${second}. List the vertices in boundary order, or use hull.`;
+    }
+    case 'degenerate':
+      return detail.points < 3
+        ? `A polygon needs 3 different vertices, but this one has ${detail.points}. For a segment or a point, use hull.`
+        : `The polygon has no area: its ${detail.points} vertices lie on one line. For a segment, use hull.`;
+    case 'empty-interval':
+      return `The interval from ${number(detail.low)} to ${number(detail.high)} is empty.`;
+    case 'empty':
+      return {
+        inequalities: 'The domain is empty: no point satisfies all its inequalities.',
+        infinite: 'The domain is empty: the formula is +∞ on all of it.',
+        'no-pieces': 'The domain is empty: there are no pieces.',
+      }[detail.why];
+    case 'overlap': {
+      const { earlier, later, point: inside } = detail.overlap;
+      return `Piece ${later + 1} overlaps piece ${earlier + 1}, for example at ${point(inside, detail.head)}. The least value counts.`;
+    }
+    case 'discontinuity':
+      return discontinuity(detail);
+    case 'no-minorant':
+      return noMinorant(detail);
+    case 'false-assertion':
+      return falseAssertion(detail);
+    case 'undecided-assertion':
+      return detail.sort === 'set'
+        ? 'This cannot be decided exactly, because a border of one of the sets is curved or irrational.'
+        : 'This cannot be decided exactly: the functions are not PLQ with rational borders, or their pieces overlap. Compare values at points instead.';
+    default:
+      return undefined;
+  }
+}
+
+function unsupported({ failure, head }: Of<'unsupported'>): string {
+  const { numerator, denominator, isPolynomial } = failure.formula;
+  const formula = rationalFunction(failure.formula, head);
+  switch (failure.kind) {
+    case 'degree':
+      return isPolynomial
+        ? `The formula ${formula} has degree ${numerator.degree}. It must reduce to quadratic / linear.`
+        : `The formula ${formula} has degree ${numerator.degree} over degree ${denominator.degree}. It must reduce to quadratic / linear.`;
+    case 'nonaffine-argument':
+      return `The argument ${formula} is not affine, so it would make the function's borders curved.`;
+    case 'unbounded-quotient':
+      return `The rational piece ${formula} needs a bounded domain, but its domain is unbounded. Add one with "on", such as a box.`;
+    default:
+      return head.variables.length === 1
+        ? `A function of one variable must be piecewise quadratic, but ${formula} is a quotient.`
+        : `The rational piece ${formula} needs a bounded domain with area, but its domain is thin.`;
+  }
+}
+
+function refusal({ reason, variables }: Of<'refusal'>): string {
+  const border = (form: RealPolynomial): string => clipped(formatCondition(zero(form), variables, 'unicode'), LONGEST);
+  switch (reason.kind) {
+    case 'curved-border':
+      return `The border ${border(reason.polynomial)} is curved. Only pieces with straight, rational borders can be used here.`;
+    case 'irrational-border':
+      return `The border ${border(reason.polynomial)} is irrational. Only pieces with straight, rational borders can be used here.`;
+    case 'irrational-formula': {
+      const formula = reason.formula && clipped(formatExpression(reason.formula, variables, 'unicode'), LONGEST);
+      return `${formula ? `The formula ${formula}` : 'A formula'} of this function is not quadratic / linear with rational coefficients, so it cannot be used here.`;
+    }
+    case 'rational-piece':
+      return 'This needs quadratic pieces, but the function has a rational piece.';
+    case 'improper':
+      return 'This function takes the value −∞ or is +∞ everywhere, so it cannot be used here.';
+    case 'unbounded-below':
+      return `The result is not bounded: it becomes infinite at ${point(reason.point, { variables })}.`;
+  }
+}
+
+function pole({ pole: found, head, written }: Of<'pole'>): string {
+  const { name } = head;
+  const subject = `The denominator ${form(written, head)}`;
+  const hopeless = 'so its conjugate would be +∞ everywhere';
+  if (found.kind === 'inside') return `${subject} changes sign inside the domain. ${name} is unbounded below there, ${hopeless}.`;
+  if (found.kind === 'edge') {
+    const start = `${subject} is zero along the edge from ${point(found.from)} to ${point(found.to)}.`;
+    return found.limit === 'plus-infinity'
+      ? `${start} ${name} is +∞ along it, wherever the numerator is not zero.`
+      : `${start} ${name} falls to −∞ along it, ${hopeless}.`;
+  }
+  const at = point(found.point);
+  const start = `${subject} is zero at the vertex ${at}.`;
+  if (found.limit === 'plus-infinity') return `${start} The numerator is not: ${name}${at} = +∞.`;
+  if (found.limit === 'minus-infinity') return `${start} ${name} falls to −∞ there, ${hopeless}.`;
+  const value = `${name}${at} = ${number(found.limit)}`;
+  return found.dependsOnDirection
+    ? `${start} So is the numerator, and the limit depends on the direction: ${name} takes the least one, ${value}.`
+    : `${start} So is the numerator: ${name} extends by continuity with ${value}.`;
+}
+
+function discontinuity({ discontinuity: found, head }: Of<'discontinuity'>): string {
+  const [first, second] = found.values.map((value) => number(value ?? 'inf'));
+  const where = head.variables.length === 1 ? 'where they meet' : 'on their shared edge';
+  const values = `at ${point(found.point, head)} they are ${first} and ${second}`;
+  return `Pieces ${found.earlier + 1} and ${found.later + 1} disagree ${where}: ${values}. The least value counts.`;
+}
+
+function noMinorant({ directions, head }: Of<'no-minorant'>): string {
+  const [variable, other] = head.variables;
+  const named = directions.map((direction) => (other ? point(direction) : `${variable} → ${direction.x.sign() > 0 ? '+' : '−'}∞`));
+  const way = `${other ? `in the direction${named.length > 1 ? 's' : ''}` : 'as'} ${listed(named, 'and')}`;
+  return `No affine function stays below ${head.name} ${way}. So its conjugate is +∞ everywhere and its envelope is −∞.`;
+}
+
+function falseAssertion({ relation, sides, dimension }: Of<'false-assertion'>): string {
+  if (sides.kind === 'equal-functions') return 'The assertion fails: the two functions are equal.';
+  const [left, right] =
+    sides.kind === 'sets'
+      ? sides.values.map(({ set, variables }) => clipped(formatSet(set, Printer.inline(variables, 'unicode')), LONGEST))
+      : sides.values.map(withDecimal);
+  const where = sides.kind === 'values' ? ` at ${clipped(formatPoint(sides.at, 'unicode', dimension), LONGEST)}` : '';
+  const sign = (sides.kind === 'sets' && { atMost: '⊆', atLeast: '⊇' }[relation as string]) || RELATIONS[relation];
+  return `The assertion fails${where}: the left side is ${left} and the right side is ${right}${sign === '=' ? '' : `, so ${sign} does not hold`}.`;
+}
+
+function withDecimal(value: Extended): string {
+  return typeof value === 'string' || value.asRational() ? number(value) : `${number(value)} ≈ ${formatDecimal(value.toNumber(), 'unicode')}`;
+}
+
+function number(value: Extended | Rational): string {
+  return clipped(formatNumber(value, 'unicode'), LONGEST);
+}
+
+function point(at: Point, head?: Pick<Head, 'variables'>): string {
+  return clipped(formatPoint(at, 'unicode', head?.variables.length === 1 ? 1 : 2), LONGEST);
+}
+
+function form(p: Polynomial, { variables }: Head): string {
+  return clipped(formatPolynomial(p, variables, 'unicode'), LONGEST);
+}
+
+function rationalFunction({ numerator, denominator, isPolynomial }: RationalFunction, { variables }: Head): string {
+  const expression = isPolynomial ? polynomial(numerator) : quotient(polynomial(numerator), polynomial(denominator));
+  return clipped(formatExpression(expression, variables, 'unicode'));
+}

@@ -1,0 +1,179 @@
+/** The words for problems of syntax, names, types and limits. */
+import { LIMITS, type Limit } from '../language/limits';
+import type { Detail, NearMiss, Sort } from '../language/problem';
+
+const NEAR_MISSES: Record<NearMiss, (found: string) => string> = {
+  'foreign-comment': (found) => `A comment starts with #, not with ${found}.`,
+  'decimal-comma': (found) => `${found} looks like a number with a decimal comma. Write ${found.replace(',', '.')}.`,
+  latex: (found) => `${found} is LaTeX. Write formulas plainly, such as (x + 1)/y for \\frac{x + 1}{y} and x^2 for x^{2}.`,
+  elementwise: (found) => `${found} is MATLAB's element-wise operator. Write ${found.slice(1)}.`,
+  matrix: (found) => `${found} is a MATLAB matrix. Write points as (0, 0), (1, 0) and an interval as [0, 1].`,
+  'single-equals': () => 'A single = defines a name. To compare, write ==.',
+  'defining-sign': (found) => `A definition uses =, not ${found}.${found === '==' ? ' To check an equality, start with assert.' : ''}`,
+  'reversed-relation': (found) => `Write ${found[1]}=, not ${found}.`,
+  ampersand: (found) => `Join inequalities with a comma or "and", not with ${found}.`,
+  bars: (found) => `Write an absolute value as abs(${found.slice(1, -1).trim()}), not ${found}.`,
+  'bare-expression': () => 'This is not a statement. Start it with show to see a value, or with assert to check one.',
+  'bare-inequality': () => 'Inequalities go in braces after "on", as in: on { 0 <= x <= 1 }.',
+  'leading-operator': (found) => `A line cannot start with ${found}. To go on from the line above, end that line with the operator.`,
+  'missing-operator': (found) => `An operator or a comma is missing before the number ${found}.`,
+  'keyword-as-name': (found) => `${found} is a keyword and cannot be a name.`,
+};
+
+const SORTS: Record<Sort, string> = {
+  number: 'a number',
+  infinity: 'infinite',
+  formula: 'a formula in the variables',
+  point: 'a point',
+  interval: 'an interval',
+  domain: 'a domain in the plane',
+  set: 'a computed set',
+  function: 'a function',
+};
+
+const EXAMPLES: Partial<Record<Sort, string>> = {
+  point: ', such as (1, 0),',
+  interval: ', such as [0, 1],',
+  domain: ', such as polygon(…), box(…) or { inequalities },',
+};
+
+const LIMIT_WORDS: Record<Limit, (limit: string) => string> = {
+  size: (limit) => `The file is past the size limit of ${limit} characters`,
+  statements: (limit) => `The file is past the size limit of ${limit} statements`,
+  errors: (limit) => `The file is not read from here on: it is past the limit of ${limit} syntax errors`,
+  length: (limit) => `This formula is past the size limit of ${limit} characters outside its brackets`,
+  nesting: (limit) => `This is past the nesting limit of ${limit} levels`,
+  digits: (limit) => `A number here is past the limit of ${limit} digits`,
+  exponent: (limit) => `The exponent is past the limit of ${limit}`,
+  degree: (limit) => `A formula must reduce to quadratic / linear, and on the way its degree is past the limit of ${limit}`,
+  roots: (limit) => `This number is past the limit of ${limit} different roots`,
+  pieces: (limit) => `This function is past the limit of ${limit} pieces`,
+  entries: (limit) => `This list is past the size limit of ${limit} entries`,
+};
+
+/** Functions that people look for, and that no piecewise quadratic can hold. */
+const TRANSCENDENTAL = /^(?:exp|log|ln|log2|log10|sin|cos|tan|pi|π)$/i;
+
+export function textMessage(detail: Detail): string | undefined {
+  switch (detail.kind) {
+    case 'unexpected':
+      return unexpected(detail);
+    case 'unclosed':
+      return detail.found
+        ? `This "${detail.opener}" needs its "${detail.closer}" before the "${detail.found}".`
+        : `This "${detail.opener}" is never closed: a "${detail.closer}" is missing.`;
+    case 'stray':
+      return `This "${detail.closer}" closes no bracket.`;
+    case 'near-miss':
+      return NEAR_MISSES[detail.miss](clipped(detail.found));
+    case 'unknown':
+      return unknown(detail);
+    case 'missing-variables':
+      return `${detail.name} is not defined. A function lists its variables: ${clipped(detail.head)} = ….`;
+    case 'self-reference':
+      return `The definition of ${clipped(detail.name)} refers to itself. It can use only the names defined above it.`;
+    case 'defined-below':
+      return `${clipped(detail.name)} is defined further down. Move its definition above this line.`;
+    case 'duplicate':
+      return `${clipped(detail.name)} is already defined. Choose another name.`;
+    case 'duplicate-variable':
+      return `Both variables are called ${clipped(detail.name)}.`;
+    case 'reserved':
+      return `${detail.name} is a built-in name, in any letter case. Choose another name.`;
+    case 'mismatch':
+      return mismatch(detail);
+    case 'needs-arguments':
+      return `${detail.name} needs its arguments in round brackets, as in ${detail.example}.`;
+    case 'arity':
+      return arity(detail);
+    case 'coordinates':
+      return `${detail.sort === 'point' ? 'A point has 2 coordinates' : 'An interval has 2 ends'}, but these brackets hold ${detail.found}.`;
+    case 'variables':
+      return `A function has one or two variables, not ${detail.found}.`;
+    case 'needs-variables':
+      return detail.what === 'domain'
+        ? 'Only a function has pieces and domains. List its variables, as in f(x, y) = ….'
+        : 'Inequalities are in the variables of a function, so they go after its "on". To name a domain, use polygon, hull or box.';
+    case 'unequal-in-domain':
+      return 'A domain is closed, so it cannot use !=.';
+    case 'incomparable':
+      return {
+        sorts: `${capitalised(noun(detail.sorts[0]))} cannot be compared with ${noun(detail.sorts[1])}.`,
+        dimensions: 'One side is of one variable and the other of two, so they cannot be compared.',
+        strict: 'Sets and functions are compared with ==, !=, <= and >=, not with < or >.',
+      }[detail.why];
+    case 'ambiguous':
+      return `${clipped(detail.text)} is ambiguous. Write ${clipped(detail.readings[0])} or ${clipped(detail.readings[1])}.`;
+    case 'strict':
+      return `Domains are closed, so ${detail.written} is read as ${detail.closed}.`;
+    case 'limit':
+      return `${LIMIT_WORDS[detail.limit](grouped(LIMITS[detail.limit]))}${detail.found ? `: it is ${grouped(detail.found)}` : ''}.`;
+    case 'time':
+      return `The computation was stopped at the time limit of ${detail.seconds} s. The setting plq.timeLimit, or --time-limit, raises it.`;
+    case 'memory':
+      return 'The computation was stopped at the memory limit.';
+    case 'internal':
+      return `PLQ failed here, through no fault of the file: ${clipped(detail.message, 200)}.`;
+    default:
+      return undefined;
+  }
+}
+
+/** On one line, and not too long for a message. */
+export function clipped(text: string, most = 80): string {
+  const characters = [...text.slice(0, 4 * most).replace(/\s+/g, ' ')];
+  return characters.length > most ? `${characters.slice(0, most - 1).join('')}…` : characters.join('');
+}
+
+export function listed(items: readonly string[], conjunction: string): string {
+  return items.length > 1 ? `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}` : items.join('');
+}
+
+type Of<Kind> = Extract<Detail, { kind: Kind }>;
+
+const OPERAND_STARTS = ['a number', 'a name', 'a sign', '"("', '"["', '"{"', '"piecewise"'];
+
+function unexpected({ found, after, expected }: Of<'unexpected'>): string {
+  const others = expected.filter((item) => !OPERAND_STARTS.includes(item));
+  const wanted = expected.includes('a number') ? ['a number', 'a name', 'a bracket', ...others] : expected.toReversed();
+  const where = after ? ` after ${quoted(after)}` : '';
+  const hint = found === '\ufffd' ? ' The file may have been saved in another encoding.' : '';
+  return `Expected ${listed(wanted, 'or')}${where}, but ${found ? `found ${quoted(found)}` : 'the statement ends'}.${hint}`;
+}
+
+/** A character that cannot be seen is given by its code. */
+function quoted(token: string): string {
+  if (!/^[\p{C}\p{Z}\p{M}]/u.test(token)) return `"${token}"`;
+  return `the character U+${token.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}`;
+}
+
+function unknown({ name, suggestion, variables }: Of<'unknown'>): string {
+  const start = `${clipped(name)} is not defined.`;
+  if (TRANSCENDENTAL.test(name)) return `${start} Formulas are quadratic / linear with rational coefficients.`;
+  const own = variables?.length ? ` The variable${variables.length > 1 ? 's are' : ' is'} ${clipped(listed(variables, 'and'))}.` : '';
+  return `${start}${name.length > 3 && suggestion ? '' : own}${suggestion ? ` Did you mean ${suggestion}?` : ''}`;
+}
+
+function mismatch({ needed, found }: Of<'mismatch'>): string {
+  const isOperand = found === 'function' && (needed === 'number' || needed === 'formula');
+  const hint = isOperand ? ' Give it arguments, as in g(x, y) = 2*f(x, y). Its conjugate is conjugate(f).' : '';
+  const wanted = found === 'infinity' && needed === 'number' ? 'a finite number' : SORTS[needed];
+  return `${capitalised(wanted)}${EXAMPLES[needed] ?? ''} is needed here, but this is ${SORTS[found]}.${hint}`;
+}
+
+function arity({ name, least, most, found }: Of<'arity'>): string {
+  const count = most === Infinity ? `at least ${least}` : least === most ? `${least}` : `${least} or ${most}`;
+  return `${clipped(name)} takes ${count} argument${/\b1$/.test(count) ? '' : 's'}, not ${found}.`;
+}
+
+function noun(sort: Sort): string {
+  return sort === 'infinity' ? 'infinity' : SORTS[sort];
+}
+
+function capitalised(text: string): string {
+  return text[0].toUpperCase() + text.slice(1);
+}
+
+function grouped(count: number): string {
+  return String(count).replace(/\B(?=(?:\d{3})+$)/g, ',');
+}
