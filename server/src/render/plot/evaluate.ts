@@ -4,7 +4,7 @@ import type { Region, Table } from '../../convex/result';
 import type { Condition } from '../../geometry/condition';
 import { approximatePoint } from '../../geometry/point';
 import type { Viewport } from './scene';
-import { evaluate, variation, type Window } from './trace/bivariate';
+import { evaluate, mayVanish, type Window } from './trace/bivariate';
 import { localise } from './trace/localise';
 import { windowOf } from './viewport';
 
@@ -61,7 +61,7 @@ export function formulaIn(formula: Expression, viewport: Viewport): (x: number, 
 function valueNear(polynomial: RealPolynomial, x: number, y: number, slack: number): { value: number; scale: number } {
   const window: Window = { x, y, halfWidth: slack * Math.abs(x), halfHeight: slack * Math.abs(y) };
   const { coefficients, scale } = localise(polynomial, window);
-  return { value: Math.abs(coefficients[0]) <= variation(coefficients) ? 0 : coefficients[0], scale };
+  return { value: mayVanish(coefficients) ? 0 : coefficients[0], scale };
 }
 
 function compile(expression: Expression, leaf: (polynomial: RealPolynomial) => Compiled): Compiled {

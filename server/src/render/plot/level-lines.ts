@@ -17,6 +17,7 @@ export function levelLines(table: Table, viewport: Viewport): LevelLine[] {
   const lift = 1e-7 * (high - low);
   return scaleLinear([low, high], [0, 1])
     .ticks(LEVELS)
+    .filter((value) => value > low + lift)
     .map((value) => ({ value, lines: roundLines(chained(reliefs.flatMap((relief) => segmentsAt(relief, value + lift)))) }))
     .filter(({ lines }) => lines.length);
 }

@@ -1,21 +1,21 @@
 import type { Pixel, Polyline, Shape, Size } from './scene';
 
-/** In pixels: how far the middle of a curved stretch may lie from its chord. */
+/** In pixels: how far a curve may stray from its chord. */
 const FLATNESS = 0.04;
 const DEEPEST = 30;
 
 /** Points along a curve, close enough to be joined by straight lines. It is halved at least `leastDepth` times. */
 export function flatten(at: (t: number) => Pixel, from: number, to: number, leastDepth: number): Pixel[] {
   const pixels = [at(from)];
-  const divide = (low: number, start: Pixel, high: number, end: Pixel, depth: number): void => {
-    const t = (low + high) / 2;
-    const middle = at(t);
-    const isBent = distanceToSegment(middle.x, middle.y, start.x, start.y, end.x, end.y) > FLATNESS;
-    if (depth >= DEEPEST || (depth >= leastDepth && !isBent)) return void pixels.push(end);
-    divide(low, start, t, middle, depth + 1);
-    divide(t, middle, high, end, depth + 1);
+  const divide = (low: number, high: number, start: Pixel, middle: Pixel, end: Pixel, depth: number): void => {
+    const [first, third] = [at(0.75 * low + 0.25 * high), at(0.25 * low + 0.75 * high)];
+    const strays = ({ x, y }: Pixel): boolean => distanceToSegment(x, y, start.x, start.y, end.x, end.y) > FLATNESS;
+    const isBent = depth < leastDepth || strays(middle) || strays(first) || strays(third);
+    if (!isBent || depth >= DEEPEST) return void pixels.push(end);
+    divide(low, (low + high) / 2, start, first, middle, depth + 1);
+    divide((low + high) / 2, high, middle, third, end, depth + 1);
   };
-  divide(from, pixels[0], to, at(to), 0);
+  divide(from, to, pixels[0], at((from + to) / 2), at(to), 0);
   return pixels;
 }
 

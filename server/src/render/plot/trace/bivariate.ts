@@ -1,4 +1,4 @@
-import { monomialDegree, monomialIndex } from '../../../algebra/monomials';
+import { monomialDegree, monomialIndex, monomialPowers } from '../../../algebra/monomials';
 
 /** Float coefficients in the order of algebra/monomials.ts, with every term of the highest degree present. */
 export type Bivariate = readonly number[];
@@ -74,9 +74,16 @@ export function largestCoefficient(p: Bivariate): number {
   return largest;
 }
 
-/** A bound on |p − p(0, 0)| over the square [−1, 1]². */
-export function variation(p: Bivariate): number {
-  let total = 0;
-  for (let k = 1; k < p.length; k++) total += Math.abs(p[k]);
-  return total;
+export function derivativeInY(p: Bivariate): number[] {
+  return p.flatMap((c, k) => {
+    const [, power] = monomialPowers(k);
+    return power ? [power * c] : [];
+  });
+}
+
+/** False if the constant term outweighs the others, and the noise, all over the square [−1, 1]². */
+export function mayVanish(p: Bivariate, noise = 0): boolean {
+  let others = noise;
+  for (let k = 1; k < p.length; k++) others += Math.abs(p[k]);
+  return Math.abs(p[0]) <= others;
 }

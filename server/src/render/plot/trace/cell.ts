@@ -70,5 +70,6 @@ function clipped(cell: Cell, line: Curve, negligible: number): Cell {
       kept.push({ x: from.x + t * (to.x - from.x), y: from.y + t * (to.y - from.y), side: leaves ? line : from.side });
     }
   });
-  return kept;
+  // The line crosses both sides of a segment at one point.
+  return cell.length === 2 && kept.length > 2 ? kept.filter(({ side }) => side !== line) : kept;
 }

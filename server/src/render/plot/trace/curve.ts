@@ -1,6 +1,6 @@
 import { monomialIndex } from '../../../algebra/monomials';
 import type { Bounds } from '../scene';
-import { degreeOf, evaluate, inWindow, largestCoefficient, variation, type Bivariate } from './bivariate';
+import { degreeOf, evaluate, inWindow, largestCoefficient, mayVanish, type Bivariate } from './bivariate';
 import { rootsBetween, valueAt, type Univariate } from './univariate';
 
 /** Curves that are closer than this, in a view that is two units wide, count as touching. */
@@ -33,14 +33,14 @@ export class Curve {
   /** Whether the curve passes within about this distance of a point. */
   isNear(x: number, y: number, distance: number): boolean {
     const local = inWindow(this.coefficients, { x, y, halfWidth: distance, halfHeight: distance });
-    return Math.abs(local[0]) <= variation(local) + 1e-15;
+    return mayVanish(local, 1e-15);
   }
 
   /** The polynomial's sign all over a box; 0 if the curve may meet it. */
   signOver({ left, right, bottom, top }: Bounds): number {
     const [halfWidth, halfHeight] = [(right - left) / 2 + TOUCH, (top - bottom) / 2 + TOUCH];
     const local = inWindow(this.coefficients, { x: (left + right) / 2, y: (bottom + top) / 2, halfWidth, halfHeight });
-    return Math.abs(local[0]) > variation(local) ? Math.sign(local[0]) : 0;
+    return mayVanish(local) ? 0 : Math.sign(local[0]);
   }
 
   /** The coefficients of 1, y, y², … as polynomials in x. */

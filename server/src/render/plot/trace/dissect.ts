@@ -38,7 +38,9 @@ function spansAt(x: number, clause: Clause | true, cell: Cell, curves: Curve[], 
   const [floor, ceiling] = limitsAt(cell, x);
   if (clause === true) return [{ lower: floor, upper: ceiling }];
   const inner = crossingsAt(x, curves, cell, TOUCH).sort((a, b) => a.y - b.y);
-  const levels = [{ y: floor.at(x), branch: floor }, ...inner, { y: ceiling.at(x), branch: ceiling }];
+  const [low, high] = [floor.at(x), ceiling.at(x)];
+  const between = inner.filter(({ y }) => y > low + TOUCH && y < high - TOUCH);
+  const levels = [{ y: low, branch: floor }, ...between, { y: high, branch: ceiling }];
   const runs: [Crossing, Crossing][] = [];
   let isOpen = false;
   for (let k = 1; k < levels.length; k++) {

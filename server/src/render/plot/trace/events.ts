@@ -1,10 +1,12 @@
 import type { Bounds } from '../scene';
-import { along, inWindow, variation } from './bivariate';
+import { windowOf } from '../viewport';
+import { along, derivativeInY, inWindow, largestCoefficient, mayVanish, type Bivariate } from './bivariate';
 import { TOUCH, type Curve } from './curve';
 import { determinant, rootsBetween } from './univariate';
 
-/** About two pixels. */
-const SCAN_STEP = 0.005;
+/** The search for common zeros stops at boxes this small, or this many. */
+const SMALLEST_BOX = 1e-6;
+const MOST_BOXES = 256;
 /** Bounds the search on curves so degenerate that rounding decides how many branches they have. */
 const MOST_PROBES = 4000;
 
@@ -13,20 +15,24 @@ export function crossings(first: Curve, second: Curve, box: Bounds): number[] {
   if (first === second) return [];
   if (first.degree > second.degree) return crossings(second, first, box);
   if (first.degree === 1) return lineCrossings(first, second, box);
-  if (second.degree === 2) return rootsBetween(conicResultant(first, second), box.left, box.right);
+  const resultant = second.degree === 2 && conicResultant(first, second);
+  if (resultant) return rootsBetween(resultant, box.left, box.right);
   const sides = (x: number): string =>
     first
       .rootsAt(x, box.bottom, box.top)
       .map((y) => second.at(x, y))
       .map((value) => (Math.abs(value) < 1e-13 ? 0 : Math.sign(value)))
       .join();
-  return changes(sides, box, []);
+  return changes(sides, nearCommonZeros(first.coefficients, second.coefficients, box));
 }
 
 /** The abscissae in a box at which branches of a curve may begin or end. */
 export function turningPoints(curve: Curve, box: Bounds): number[] {
   if (curve.degree === 1) return [];
-  if (curve.degree > 2) return changes((x) => curve.rootsAt(x, box.bottom, box.top).length, box, islands(curve, box));
+  if (curve.degree > 2) {
+    const probes = nearCommonZeros(curve.coefficients, derivativeInY(curve.coefficients), box);
+    return changes((x) => curve.rootsAt(x, box.bottom, box.top).length, probes);
+  }
   const [c, b, a] = curve.rows;
   return rootsBetween(determinant(b, b, [4 * a[0]], c), box.left, box.right);
 }
@@ -55,18 +61,17 @@ function lineCrossings(line: Curve, curve: Curve, box: Bounds): number[] {
     .filter((abscissa) => abscissa > box.left && abscissa < box.right);
 }
 
-/** Bézout's form, which stays accurate when a conic is nearly straight. */
-function conicResultant(first: Curve, second: Curve): number[] {
+/** Bézout's form, which stays accurate when a conic is nearly straight. Undefined for conics that share a line. */
+function conicResultant(first: Curve, second: Curve): number[] | undefined {
   const minor = (i: number, j: number): number[] =>
     determinant(first.rows[i], second.rows[j], first.rows[j], second.rows[i]);
   const outer = minor(2, 0);
-  return determinant(outer, outer, minor(2, 1), minor(1, 0));
+  const resultant = determinant(outer, outer, minor(2, 1), minor(1, 0));
+  return largestCoefficient(resultant) > 1e-11 * largestCoefficient(outer) ** 2 ? resultant : undefined;
 }
 
-/** Where a property of vertical lines changes: they are tried at short steps, and at the hints, and then bisected. */
-function changes<T>(property: (x: number) => T, { left, right }: Bounds, hints: readonly number[]): number[] {
-  const steps = Math.max(16, Math.ceil((right - left) / SCAN_STEP));
-  const probes = distinct([...Array.from({ length: steps + 1 }, (_, k) => left + ((right - left) * k) / steps), ...hints]);
+/** Where a property of vertical lines changes between probes, by bisection. */
+function changes<T>(property: (x: number) => T, probes: readonly number[]): number[] {
   const values = probes.map(property);
   const found: number[] = [];
   let budget = MOST_PROBES;
@@ -82,24 +87,19 @@ function changes<T>(property: (x: number) => T, { left, right }: Bounds, hints: 
   return found;
 }
 
-/** Abscissae that meet the ovals too small for a scan: an oval surrounds a point where the gradient vanishes. */
-function islands(curve: Curve, box: Bounds): number[] {
-  let [halfWidth, halfHeight] = [(box.right - box.left) / 2, (box.top - box.bottom) / 2];
+/** The abscissae of the sides of small boxes, outside which two polynomials cannot both vanish. */
+function nearCommonZeros(p: Bivariate, q: Bivariate, box: Bounds): number[] {
+  let { halfWidth, halfHeight } = windowOf(box);
   let centres = [{ x: box.left + halfWidth, y: box.bottom + halfHeight }];
-  const found = [];
-  while (centres.length && centres.length < 400 && halfWidth > SCAN_STEP / 1000) {
-    const suspects = centres.filter(({ x, y }) => {
-      const local = inWindow(curve.coefficients, { x, y, halfWidth, halfHeight });
-      const linear = Math.abs(local[1]) + Math.abs(local[2]);
-      const rest = variation(local) - linear;
-      return Math.abs(local[0]) <= linear + rest && linear <= 2 * curve.degree * rest;
-    });
-    if (halfWidth < SCAN_STEP) found.push(...suspects.map(({ x }) => x));
+  while (centres.length && centres.length < MOST_BOXES && Math.max(halfWidth, halfHeight) > SMALLEST_BOX) {
     halfWidth /= 2;
     halfHeight /= 2;
-    centres = suspects.flatMap(({ x, y }) =>
-      [-halfWidth, halfWidth].flatMap((dx) => [-halfHeight, halfHeight].map((dy) => ({ x: x + dx, y: y + dy }))),
-    );
+    centres = centres
+      .flatMap(({ x, y }) => [-halfWidth, halfWidth].flatMap((dx) => [-halfHeight, halfHeight].map((dy) => ({ x: x + dx, y: y + dy }))))
+      .filter(({ x, y }) => {
+        const window = { x, y, halfWidth, halfHeight };
+        return mayVanish(inWindow(p, window)) && mayVanish(inWindow(q, window));
+      });
   }
-  return found;
+  return distinct(centres.flatMap(({ x }) => [x - halfWidth, x + halfWidth]));
 }

@@ -96,7 +96,7 @@ function join(first: End, second: End): void {
 
 function flattened({ branch, from, to }: Arc, frame: Frame): Pixel[] {
   const at = (x: number): Pixel => frame.pixel(x, Math.min(1, Math.max(-1, branch.at(x))));
-  return branch.curve.degree === 1 ? [at(from), at(to)] : flatten(at, from, to, branch.curve.degree > 2 ? 3 : 1);
+  return branch.curve.degree === 1 ? [at(from), at(to)] : flatten(at, from, to, branch.curve.degree > 2 ? 1 : 0);
 }
 
 function filled(rings: readonly (readonly Run[])[]): Pick<Shape, 'fill' | 'border'> {
