@@ -14,6 +14,7 @@ const C: Omit<Dialect, 'minimise'> = {
       return /^[\d.]+$/.test(operands[0]) ? `sqrt(${operands[0]})` : `sqrt(fmax(${operands[0]}, 0.0))`;
     return name === 'abs' ? `fabs(${operands[0]})` : operands.reduce((a, b) => `f${name}(${a}, ${b})`);
   },
+  nested: (test) => `(${test})`,
   join: (kind, operands) => operands.join(kind === 'all' ? ' && ' : ' || ') || `${+(kind === 'all')}`,
 };
 

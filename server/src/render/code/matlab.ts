@@ -13,6 +13,7 @@ const MATLAB: Dialect = {
     if (name === 'sqrt') return /^[\d.]+$/.test(operands[0]) ? `sqrt(${operands[0]})` : `sqrt(max(${operands[0]}, 0))`;
     return name === 'abs' ? `abs(${operands[0]})` : operands.reduce((a, b) => `${name}(${a}, ${b})`);
   },
+  nested: (test) => `(${test})`,
   join: (kind, operands) => operands.join(kind === 'all' ? ' & ' : ' | ') || `${kind === 'all'}`,
   minimise: (low, high, body) => `minimise(@(t) ${body}, ${low}, ${high})`,
 };

@@ -13,6 +13,7 @@ const PYTHON: Dialect = {
     if (name === 'sqrt') return /^[\d.]+$/.test(operands[0]) ? `np.sqrt(${operands[0]})` : `_sqrt(${operands[0]})`;
     return name === 'abs' ? `np.abs(${operands[0]})` : operands.reduce((a, b) => `np.f${name}(${a}, ${b})`);
   },
+  nested: (test) => test,
   join: (kind, operands) => `_${kind}(${operands.join(', ')})`,
   minimise: (low, high, body) => `_minimise(lambda t: ${body}, ${low}, ${high})`,
 };

@@ -21,6 +21,8 @@ export interface Dialect extends Pick<Style, 'power' | 'call'> {
   readonly not: string;
   /** Of no operands, or of several. */
   readonly join: (kind: 'all' | 'any', operands: readonly string[]) => string;
+  /** The result of `join` as an operand of another. */
+  readonly nested: (test: string) => string;
   readonly minimise: (low: string, high: string, body: string) => string;
 }
 
@@ -79,7 +81,7 @@ export class CodeWriter {
     const kind = where.kind === 'any' && !denominators.length ? 'any' : 'all';
     const parts = where.kind === kind && 'operands' in where ? where.operands : [where];
     const operands = [
-      ...parts.map((part) => ('operands' in part ? `(${this.condition(part)})` : this.condition(part))),
+      ...parts.map((part) => ('operands' in part ? dialect.nested(this.condition(part)) : this.condition(part))),
       ...denominators.map((denominator) => dialect.not + this.sign('zero', denominator)),
     ];
     return operands.length === 1 ? operands[0] : dialect.join(kind, operands);

@@ -7,7 +7,14 @@ export type Statement =
   | { readonly kind: 'all' | 'any'; readonly operands: readonly Statement[] };
 
 export function layoutCondition(condition: Condition): Statement {
-  return layout(withoutConstants(condition));
+  return layout(isPlain(condition) ? condition : withoutConstants(condition));
+}
+
+/** Whether "and" and "or" alternate, each with several operands, over comparisons that have a variable. */
+function isPlain(condition: Condition): boolean {
+  if ('polynomial' in condition) return condition.polynomial.degree > 0;
+  const { kind, operands } = condition;
+  return operands.length > 1 && operands.every((operand) => operand.kind !== kind && isPlain(operand));
 }
 
 function withoutConstants(condition: Condition): Condition {
@@ -20,13 +27,13 @@ function withoutConstants(condition: Condition): Condition {
 
 function layout(condition: Condition): Statement {
   if (condition.kind === 'any') return { kind: 'any', operands: condition.operands.map(layout) };
-  const parts = 'operands' in condition ? condition.operands : [condition];
-  const comparisons = parts
-    .flatMap((part) => ('polynomial' in part ? [layoutComparison(part.polynomial, part.kind === 'zero')] : []))
-    .map((comparison) => ({ comparison, rank: rankOf(comparison) }))
-    .sort((a, b) => a.rank - b.rank)
-    .map(({ comparison }) => comparison);
-  const operands = [...chained(comparisons), ...parts.filter((part) => part.kind === 'any').map(layout)];
+  const comparisons: Comparison[] = [];
+  const alternatives: Statement[] = [];
+  for (const part of 'operands' in condition ? condition.operands : [condition]) {
+    if ('polynomial' in part) comparisons.push(layoutComparison(part.polynomial, part.kind === 'zero'));
+    else alternatives.push(layout(part));
+  }
+  const operands = chained(comparisons.sort((a, b) => rankOf(a) - rankOf(b))).concat(alternatives);
   return operands.length === 1 ? operands[0] : { kind: 'all', operands };
 }
 
@@ -51,15 +58,14 @@ function chained(comparisons: readonly Comparison[]): Statement[] {
     const { left, relation, right } = comparison;
     return relation === '>=' ? { comparison, low: right, high: left } : { comparison, low: left, high: right };
   });
-  const inequalities = links.filter(({ comparison }) => comparison.relation !== '==');
   const starting = new Map<string, Link[]>();
-  for (const link of inequalities) {
-    if (!link.low.some(degreeOf)) continue;
+  const ending = links.filter(({ comparison, high }) => comparison.relation !== '==' && high.some(degreeOf));
+  for (const link of links) {
+    if (!ending.length || link.comparison.relation === '==' || !link.low.some(degreeOf)) continue;
     const key = keyOf(link.low);
     starting.set(key, [...(starting.get(key) ?? []), link]);
   }
-  for (const link of inequalities) {
-    if (!starting.size || !link.high.some(degreeOf)) continue;
+  for (const link of starting.size ? ending : []) {
     const next = starting.get(keyOf(link.high))?.find((other) => !other.previous && other !== firstOf(link));
     if (next) [link.next, next.previous] = [next, link];
   }
@@ -78,7 +84,12 @@ function firstOf(link: Link): Link {
 
 /** Equal only for equal polynomials. */
 function keyOf(sum: Sum): string {
-  return sum.map(({ scale, above }) => scale.key + above.map(factorKey).join('')).join(' ');
+  let key = '';
+  for (const { scale, above } of sum) {
+    key += ` ${scale.key}`;
+    for (const factor of above) key += factorKey(factor);
+  }
+  return key;
 }
 
 function factorKey(factor: Factor): string {

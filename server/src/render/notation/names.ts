@@ -64,6 +64,7 @@ function decomposed(name: string): string {
 }
 
 function asciiName(name: string): string {
+  if (/^[a-z]\w*$/i.test(name)) return name;
   const spelled = decomposed(name)
     .replace(/\p{M}/gu, '')
     .replace(/\W/gu, (letter) => GREEK.get(letter) ?? `u${letter.codePointAt(0)?.toString(16).padStart(4, '0')}`);

@@ -6,10 +6,11 @@ import type { Polyhedron } from '../../geometry/polyhedron';
 import { Printer } from './printer';
 
 const MOST_LISTED = 4;
+const PRINTERS = new WeakMap<readonly string[], Printer>();
 
 /** "edge (0, 0)–(1, 1) of piece 2", as plain text in the variables of the function that has the site. */
 export function formatSite(site: SiteReference, variables: readonly string[], namesPieces = true): string {
-  const shape = shapeWords(site, Printer.inline(variables, 'unicode'));
+  const shape = shapeWords(site, printerFor(variables));
   if (!namesPieces || !site.origins.length) return shape;
   return `${shape} of piece${site.origins.length > 1 ? 's' : ''} ${listed(site.origins.map((k) => `${k + 1}`))}`;
 }
@@ -22,6 +23,13 @@ export function formatSites(sites: readonly SiteReference[], variables: readonly
 /** In dimension 1, without the equation y = 0. The shape is not a point. */
 export function shapeCondition(shape: Polyhedron, dimension: Dimension): Condition {
   return dimension === 1 ? allOf(shape.inequalities.map(nonnegative)) : polyhedronCondition(shape);
+}
+
+/** A table asks for the same one in every row. */
+function printerFor(variables: readonly string[]): Printer {
+  const printer = PRINTERS.get(variables) ?? Printer.inline(variables, 'unicode');
+  PRINTERS.set(variables, printer);
+  return printer;
 }
 
 function listed(items: readonly string[]): string {

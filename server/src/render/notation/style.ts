@@ -67,7 +67,7 @@ export const STYLES: Record<Notation, NotationStyle> = { ascii: ASCII, unicode: 
 
 /** A name of several letters, which would run into its neighbour. */
 function isWord({ text, factor }: Written): boolean {
-  return !!factor && baseOf(factor).kind !== 'group' && /^(?:_|\p{L}[\p{L}\d_])/u.test(text);
+  return !!factor && text.length > 1 && baseOf(factor).kind !== 'group' && /^(?:_|\p{L}[\p{L}\d_])/u.test(text);
 }
 
 /** The line of a fraction makes the brackets round a lone sum needless. */

@@ -64,9 +64,13 @@ function writeMagnitude({ scale, above, below }: Term, style: Style, vocabulary:
   const [upper, lower] = style.fraction(numerator, scale.denominator);
   const top = above.map((factor) => writeFactor(factor, style, vocabulary));
   const bottom = below.map((factor) => writeFactor(factor, style, vocabulary));
-  if (!top.length || Number(upper) !== 1) top.unshift({ text: upper });
-  if (Number(lower) !== 1) bottom.unshift({ text: lower });
+  if (!top.length || !isOne(upper)) top.unshift({ text: upper });
+  if (!isOne(lower)) bottom.unshift({ text: lower });
   return bottom.length ? style.over(top, bottom) : writeProduct(top, style);
+}
+
+function isOne(number: string): boolean {
+  return number === '1' || number === '1.0';
 }
 
 function writeFactor(factor: Factor, style: Style, vocabulary: Vocabulary): Written {
