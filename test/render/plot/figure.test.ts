@@ -5,7 +5,8 @@ import { NoFigure, setPicture, svgFigure, tikzFigure } from '../../../server/src
 import { poly } from './support';
 import { all, conjugateResult } from './tables';
 
-const texts = (svg) => [...svg.matchAll(/<text [^>]*>(.*?)<\/text>/g)].map(([, text]) => text.replace(/<\/?tspan[^>]*>/g, ''));
+const texts = (svg) =>
+  [...svg.matchAll(/<text [^>]*>(.*?)<\/text>/g)].map(([, text]) => text.replace(/<\/?tspan[^>]*>/g, ''));
 
 test('a conjugate stands beside its function, with each region and its site numbered', () => {
   const written = texts(svgFigure(conjugateResult('f', ['x', 'y'])));
@@ -17,7 +18,9 @@ test('a conjugate stands beside its function, with each region and its site numb
 test("users' names stay text", () => {
   const result = conjugateResult('<script>&"\u0000', ['}$\\input{x}%', '</text>']);
   const svg = svgFigure(result);
-  expect(new Set(svg.match(/<[a-z]+/g))).toEqual(new Set(['<svg', '<title', '<rect', '<g', '<path', '<circle', '<text', '<tspan']));
+  expect(new Set(svg.match(/<[a-z]+/g))).toEqual(
+    new Set(['<svg', '<title', '<rect', '<g', '<path', '<circle', '<text', '<tspan']),
+  );
   expect(svg.match(/<text /g)).toHaveLength(svg.match(/<\/text>/g).length);
   expect(svg).not.toMatch(/&(?!#\d+;)|\0/);
   const [, ...tikz] = tikzFigure(result).split('\n');
@@ -34,7 +37,11 @@ test.each([
   [1e12, 3e12, 's / 10¹²'],
   [1e9, 1e9 + 2, 's − 1000000000'],
 ])('ticks from %d to %d stay short', (from, to, name) => {
-  const set = { dimension: 1, where: all(poly(-from, 1), poly(to, -1)), approximateNodes: () => [from, to].map((x) => ({ x, y: 0 })) };
+  const set = {
+    dimension: 1,
+    where: all(poly(-from, 1), poly(to, -1)),
+    approximateNodes: () => [from, to].map((x) => ({ x, y: 0 })),
+  };
   const written = texts(setPicture(set, ['s']));
   expect(written.pop()).toBe(name);
   expect(written).toContain('2');

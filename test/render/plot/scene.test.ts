@@ -42,15 +42,27 @@ describe('scenes', () => {
   test('give each site the colour of its region', () => {
     const { pieces, sites } = primalScene(PAPER_CONJUGATE, PAPER, VIEW);
     expect(area(pieces[0])).toBeCloseTo(5000);
-    expect(sites.map(({ kind, regions }) => `${kind} ${regions}`)).toEqual(['edge 2', 'vertex 0', 'vertex 1', 'vertex 3']);
+    expect(sites.map(({ kind, regions }) => `${kind} ${regions}`)).toEqual([
+      'edge 2',
+      'vertex 0',
+      'vertex 1',
+      'vertex 3',
+    ]);
     expect(sites[3]).toMatchObject({ dots: [pixel(300, 200)], colour: regionColours(PAPER_CONJUGATE)[3] });
   });
 
   test('colour neighbours differently', () => {
     const cells = Array.from({ length: 256 }, (_, k) => [k % 16, k >> 4]);
     const squares = cells.map(([x, y]) => [X, all(poly(-x, 1), poly(x + 1, -1), poly(-y, 0, 1), poly(y + 1, 0, -1))]);
-    const colours = regionColours(tableOf(squares, [[0, 0], [16, 16]]));
-    expect(colours.filter((colour, k) => colour === colours[k + 16] || (k % 16 > 0 && colour === colours[k - 1]))).toEqual([]);
+    const colours = regionColours(
+      tableOf(squares, [
+        [0, 0],
+        [16, 16],
+      ]),
+    );
+    expect(
+      colours.filter((colour, k) => colour === colours[k + 16] || (k % 16 > 0 && colour === colours[k - 1])),
+    ).toEqual([]);
   });
 
   test('overlay a curve', () => {
@@ -66,13 +78,33 @@ describe('scenes', () => {
 
 describe('first views', () => {
   test.each([1e-12, 1, 1e12])('fit nodes of size %d, at equal scales', (size) => {
-    const { left, right, bottom, top } = tableView(tableOf([], [[0, 0], [size, size]]), SIZE);
+    const { left, right, bottom, top } = tableView(
+      tableOf(
+        [],
+        [
+          [0, 0],
+          [size, size],
+        ],
+      ),
+      SIZE,
+    );
     expect([left < 0, right > size, bottom < 0, top > size, top < 2 * size]).not.toContain(false);
     expect((right - left) / (top - bottom)).toBeCloseTo(4 / 3);
   });
 
   test('stretch a needle', () => {
-    expect(tableView(tableOf([], [[0, 0], [1e6, 1]]), SIZE).top).toBeLessThan(2);
+    expect(
+      tableView(
+        tableOf(
+          [],
+          [
+            [0, 0],
+            [1e6, 1],
+          ],
+        ),
+        SIZE,
+      ).top,
+    ).toBeLessThan(2);
   });
 
   test('find borders that have no corner', () => {
@@ -91,7 +123,9 @@ describe('values', () => {
 
   test('on a thin domain that floats miss, at a pole, and without a formula', () => {
     expect(approximateValue(tableOf([[X, zero(poly(-3, 10, 10))]], []), 0.1, 0.2)).toBeCloseTo(0.1, 14);
-    expect(approximateValue(tableOf([[quotient(polynomial(poly(1)), polynomial(X)), all(X)]], []), 0, 1)).toBe(Infinity);
+    expect(approximateValue(tableOf([[quotient(polynomial(poly(1)), polynomial(X)), all(X)]], []), 0, 1)).toBe(
+      Infinity,
+    );
     expect(approximateValue(tableOf([[undefined, EVERYWHERE]], []), 0, 1)).toBeNaN();
   });
 
@@ -101,7 +135,10 @@ describe('values', () => {
 
   test('of a minimum over a parameter', () => {
     const [zeroth, one] = [polynomial(poly(0)), polynomial(poly(1))];
-    const body = sum(quotient(polynomial(X.mul(X)), PARAMETER), quotient(polynomial(Y.mul(Y)), sum(one, negation(PARAMETER))));
+    const body = sum(
+      quotient(polynomial(X.mul(X)), PARAMETER),
+      quotient(polynomial(Y.mul(Y)), sum(one, negation(PARAMETER))),
+    );
     const table = tableOf([[{ kind: 'minimise', low: zeroth, high: one, body }, EVERYWHERE]], []);
     expect(approximateValue(table, 1, -2)).toBeCloseTo(9, 10);
     expect(approximateValue(table, 0, 2)).toBeCloseTo(4, 8);
@@ -140,7 +177,9 @@ describe('one variable', () => {
 
   test('the first view holds the graph', () => {
     const view = graphView([graphOf([poly(1000, 0, 0, 1), -1, 3])], SIZE);
-    expect([view.left < -1, view.right > 3, view.bottom < 1000, view.bottom > 990, view.top > 1009]).not.toContain(false);
+    expect([view.left < -1, view.right > 3, view.bottom < 1000, view.bottom > 990, view.top > 1009]).not.toContain(
+      false,
+    );
   });
 
   test('∂f rises vertically at a kink, and without end where the domain stops', () => {
@@ -163,7 +202,9 @@ describe('one variable', () => {
 
 describe('surfaces', () => {
   const corners = ({ positions, triangles }) =>
-    Array.from({ length: triangles.length / 3 }, (_, k) => triangles.slice(3 * k, 3 * k + 3).map((at) => positions.slice(3 * at, 3 * at + 3)));
+    Array.from({ length: triangles.length / 3 }, (_, k) =>
+      triangles.slice(3 * k, 3 * k + 3).map((at) => positions.slice(3 * at, 3 * at + 3)),
+    );
   const signedArea = ([a, b, c]) => ((b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])) / 2;
   const covered = ({ meshes }) => meshes.flatMap(corners).reduce((total, triangle) => total + signedArea(triangle), 0);
 
@@ -172,7 +213,10 @@ describe('surfaces', () => {
     const found = surface(PAPER_CONJUGATE, box);
     expect(covered(found)).toBeCloseTo(4, 2);
     for (const [[x, y, z]] of found.meshes.flatMap(corners)) {
-      expect(box.low + ((z + 1) / 2) * (box.high - box.low)).toBeCloseTo(approximateValue(PAPER_CONJUGATE, 2 * x, 2 * y), 3);
+      expect(box.low + ((z + 1) / 2) * (box.high - box.low)).toBeCloseTo(
+        approximateValue(PAPER_CONJUGATE, 2 * x, 2 * y),
+        3,
+      );
     }
   });
 

@@ -9,7 +9,10 @@ export const poly = (...coefficients) => Polynomial.of(...coefficients.map((c) =
 
 /** Positive inside. */
 export const disc = (x, y, radius) =>
-  poly(radius).pow(2).sub(poly(-x, 1).pow(2)).sub(poly(-y, 0, 1).pow(2));
+  poly(radius)
+    .pow(2)
+    .sub(poly(-x, 1).pow(2))
+    .sub(poly(-y, 0, 1).pow(2));
 
 export const around = (x, y, half) => ({
   left: x - half,

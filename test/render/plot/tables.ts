@@ -13,7 +13,11 @@ export const point = (x, y) => ({ x: Rational.ofFloat(x), y: Rational.ofFloat(y)
 export function tableOf(regions, nodes, rest = {}) {
   return {
     dimension: 2,
-    regions: regions.map(([formula, where, ...sites]) => ({ formula: formula?.kind ? formula : formula && polynomial(formula), where, sites })),
+    regions: regions.map(([formula, where, ...sites]) => ({
+      formula: formula?.kind ? formula : formula && polynomial(formula),
+      where,
+      sites,
+    })),
     elsewhere: 'inf',
     isTotal: false,
     limits: [],
@@ -30,7 +34,11 @@ export const PARABOLA = poly(0, -4, 0, 1, 2, 1);
 /** Kumar and Lucet's second example, and its conjugate. */
 export const PAPER = tableOf(
   [[quotient(polynomial(Y.mul(Y)), polynomial(poly(1, -1, 1))), polyhedronCondition(Polyhedron.polygon(corners))]],
-  [[0, 0], [1, 0], [1, 1]],
+  [
+    [0, 0],
+    [1, 0],
+    [1, 1],
+  ],
   { limits: [{ point: realPoint(corners[1]), value: Real.ZERO }] },
 );
 export const PAPER_CONJUGATE = tableOf(
@@ -40,14 +48,19 @@ export const PAPER_CONJUGATE = tableOf(
     [poly(0, 0.5, 0.5).pow(2), all(poly(0, 1, 1), poly(2, -1, -1), Y.sub(X), PARABOLA), diagonal],
     [X, anyOf([all(Y.sub(X), PARABOLA.neg()), all(X.sub(Y), poly(1, 0, -1), X)]), vertex(1)],
   ],
-  [[0, 0], [1, 1]],
+  [
+    [0, 0],
+    [1, 1],
+  ],
   { isTotal: true },
 );
 
 /** A function of one variable from [formula, from, to], where an end may be infinite. */
 export function graphOf(...pieces) {
   const where = (from, to) =>
-    from === to ? zero(poly(-from, 1)) : all(...(from > -Infinity ? [poly(-from, 1)] : []), ...(to < Infinity ? [poly(to, -1)] : []));
+    from === to
+      ? zero(poly(-from, 1))
+      : all(...(from > -Infinity ? [poly(-from, 1)] : []), ...(to < Infinity ? [poly(to, -1)] : []));
   const nodes = pieces.flatMap(([, ...ends]) => ends.filter(Number.isFinite).map((x) => [x]));
   return tableOf(
     pieces.map(([formula, from, to]) => [formula, where(from, to)]),
@@ -61,7 +74,12 @@ export function conjugateResult(name, sourceVariables) {
   const source = { kind: 'given', dimension: 2, table: () => PAPER };
   return {
     kind: 'function',
-    function: { kind: 'conjugate', dimension: 2, source: Object.assign(source, { source }), table: () => PAPER_CONJUGATE },
+    function: {
+      kind: 'conjugate',
+      dimension: 2,
+      source: Object.assign(source, { source }),
+      table: () => PAPER_CONJUGATE,
+    },
     derivation: { kind: 'conjugate', of: { kind: 'name', name } },
     variables: ['s1', 's2'],
     sourceVariables,

@@ -103,7 +103,9 @@ describe('regions', () => {
   });
 
   test('a polygon of 10,000 sides, and a union of 900 squares', () => {
-    const sides = Array.from({ length: 10000 }, (_, k) => poly(1, Math.cos(k * 2e-4 * Math.PI), Math.sin(k * 2e-4 * Math.PI)));
+    const sides = Array.from({ length: 10000 }, (_, k) =>
+      poly(1, Math.cos(k * 2e-4 * Math.PI), Math.sin(k * 2e-4 * Math.PI)),
+    );
     within(area(trace(all(...sides), VIEW)), Math.PI * 1e4);
     const squares = Array.from({ length: 900 }, (_, k) => [(k % 30) / 16, Math.floor(k / 30) / 16]);
     const union = trace(anyOf(squares.map(([x, y]) => box(x, x + 1 / 16, y, y + 1 / 16))), VIEW);
@@ -151,7 +153,10 @@ function randomCondition(random) {
   makers.push(
     () => dense(3).pow(2).add(dense(3)),
     () => disc(integer(1), integer(1), 1),
-    () => dense(6).pow(2).sub(dense(3).mul(dense(3).pow(2))),
+    () =>
+      dense(6)
+        .pow(2)
+        .sub(dense(3).mul(dense(3).pow(2))),
     () => dense(3).mul(dense(3)),
   );
   const pool = Array.from({ length: 5 }, () => makers[Math.floor(random() * makers.length)]());

@@ -8,7 +8,9 @@ import { boundsOf } from './viewport';
 /** A view of the graphs of functions of one variable, with all their breakpoints. */
 export function graphView(tables: readonly Table[], size: Size): Viewport {
   const view = viewAcross(tables, size);
-  const values = tables.flatMap((table) => sectionsOf(table, view).flatMap(({ stretch, at }) => samples(stretch).map(at)));
+  const values = tables.flatMap((table) =>
+    sectionsOf(table, view).flatMap(({ stretch, at }) => samples(stretch).map(at)),
+  );
   return fitted(view, values, 0.12);
 }
 

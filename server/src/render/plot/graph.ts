@@ -24,10 +24,7 @@ export const SAME = 1e-6;
 /** The part in view of a set of one variable. */
 export function stretchesOf(condition: Condition, viewport: Viewport): Stretch[] {
   const { strokes, dots } = trace(onAxis(condition), { ...viewport, bottom: -1, top: 1 });
-  return [
-    ...strokes.map((line): Stretch => [line[0], line[line.length - 2]]),
-    ...dots.map(({ x }): Stretch => [x, x]),
-  ];
+  return [...strokes.map((line): Stretch => [line[0], line[line.length - 2]]), ...dots.map(({ x }): Stretch => [x, x])];
 }
 
 /** From left to right. Where the user's pieces overlap, only the least is kept. */
@@ -79,7 +76,9 @@ export function graphPixel(x: number, value: number, viewport: Viewport): Pixel 
 /** The parts of a section that no other lies under: tried every half pixel, then bisected. */
 function uncovered(section: Section, all: readonly Section[]): Section[] {
   const [from, to] = section.stretch;
-  const rivals = all.filter((other) => other !== section && other.stretch[0] < to - SAME && other.stretch[1] > from + SAME);
+  const rivals = all.filter(
+    (other) => other !== section && other.stretch[0] < to - SAME && other.stretch[1] > from + SAME,
+  );
   const wide = rivals.filter(({ stretch }) => stretch[0] < stretch[1]);
   if (!wide.length) return [section];
   const isShown = (x: number): boolean =>

@@ -18,7 +18,10 @@ export function levelLines(table: Table, viewport: Viewport): LevelLine[] {
   return scaleLinear([low, high], [0, 1])
     .ticks(LEVELS)
     .filter((value) => value > low + lift)
-    .map((value) => ({ value, lines: roundLines(chained(reliefs.flatMap((relief) => segmentsAt(relief, value + lift)))) }))
+    .map((value) => ({
+      value,
+      lines: roundLines(chained(reliefs.flatMap((relief) => segmentsAt(relief, value + lift)))),
+    }))
     .filter(({ lines }) => lines.length);
 }
 

@@ -43,7 +43,9 @@ function earlierNeighbours(table: Table): Set<number>[] {
   return table.regions.map(({ where }, region) => {
     const neighbours = new Set<number>();
     for (const polynomial of polynomialsOf(where)) {
-      const fingerprint = Math.fround(Math.abs(evaluate(approximatePolynomial(polynomial).coefficients, Math.E, Math.PI)));
+      const fingerprint = Math.fround(
+        Math.abs(evaluate(approximatePolynomial(polynomial).coefficients, Math.E, Math.PI)),
+      );
       const others = users.get(fingerprint) ?? [];
       for (const other of others) if (other !== region && touch(boxes[region], boxes[other])) neighbours.add(other);
       others.push(region);

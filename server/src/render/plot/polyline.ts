@@ -63,14 +63,24 @@ function within(start: number, step: number, length: number): [number, number] {
 
 /** The even-odd rule. */
 export function encloses(rings: readonly Polyline[], x: number, y: number): boolean {
-  let isInside = false;
+  return crossingsOf(rings, y).filter((crossing) => crossing > x).length % 2 === 1;
+}
+
+/** The pairs of abscissae between which a horizontal line lies inside rings. */
+export function chordsAt(rings: readonly Polyline[], y: number): [number, number][] {
+  const xs = crossingsOf(rings, y).sort((a, b) => a - b);
+  return Array.from({ length: xs.length / 2 }, (_, k) => [xs[2 * k], xs[2 * k + 1]]);
+}
+
+function crossingsOf(rings: readonly Polyline[], y: number): number[] {
+  const xs = [];
   for (const ring of rings) {
     for (let k = 0, last = ring.length - 2; k < ring.length; last = k, k += 2) {
       if (ring[k + 1] > y === ring[last + 1] > y) continue;
-      if (x < ring[k] + ((y - ring[k + 1]) * (ring[last] - ring[k])) / (ring[last + 1] - ring[k + 1])) isInside = !isInside;
+      xs.push(ring[k] + ((y - ring[k + 1]) * (ring[last] - ring[k])) / (ring[last + 1] - ring[k + 1]));
     }
   }
-  return isInside;
+  return xs;
 }
 
 /** Equal for pixels that agree to four decimals. */

@@ -26,13 +26,14 @@ const knownConditions = new WeakMap<Polyhedron, Condition>();
 export function primalScene(table: Table, source: Table, viewport: Viewport): PrimalScene {
   const colours = regionColours(table);
   const pieces = regionShapes(source, viewport).flatMap((shape, region) =>
-    isBlank(shape) ? [] : [{ ...roundShape(shape), region }],
+    isBlank(shape) ? [] : Object.assign(roundShape(shape), { region }),
   );
   const sections = source.dimension === 1 ? sectionsOf(source, viewport) : undefined;
   const sites = sitesOf(table).flatMap(({ kind, shape: set, regions, origins }, site): SiteShape[] => {
     const shape = sections ? onGraph(set, sections, viewport) : inPlane(set, viewport);
     if (isBlank(shape)) return [];
-    return [{ ...roundShape(shape), site, kind, regions, origins, colour: colours[regions[0]], label: labelOf(shape) }];
+    const colour = colours[regions[0]];
+    return [Object.assign(roundShape(shape), { site, kind, regions, origins, colour, label: labelOf(shape) })];
   });
   return { viewport, pieces, sites };
 }

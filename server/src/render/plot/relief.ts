@@ -30,7 +30,11 @@ export function reliefsOf(table: Table, viewport: Viewport, gridSpacing: number)
     const value = formulaIn(formula, viewport);
     const inside = labelOf(shape);
     // On the border a denominator may vanish, so values are read a hair's breadth towards the inside.
-    const sample = ({ x, y }: Pixel): Sample => ({ x, y, z: value(x + 1e-8 * (inside.x - x), y + 1e-8 * (inside.y - y)) });
+    const sample = ({ x, y }: Pixel): Sample => ({
+      x,
+      y,
+      z: value(x + 1e-8 * (inside.x - x), y + 1e-8 * (inside.y - y)),
+    });
     const corners = new Map<number, Sample>();
     const corner = (pixel: Pixel): Sample => {
       const key = pixelKey(pixel);
@@ -49,7 +53,10 @@ export function reliefsOf(table: Table, viewport: Viewport, gridSpacing: number)
 /** Where the graph reaches a level between two samples on either side of it. Their order does not matter. */
 export function crossing(relief: Relief, first: Sample, second: Sample, level: number): Sample {
   let [below, above] = first.z < second.z ? [first, second] : [second, first];
-  const between = (t: number): Pixel => ({ x: below.x + t * (above.x - below.x), y: below.y + t * (above.y - below.y) });
+  const between = (t: number): Pixel => ({
+    x: below.x + t * (above.x - below.x),
+    y: below.y + t * (above.y - below.y),
+  });
   // Next to a pole the graph is far from straight, so the edge is halved until it is nearly so.
   for (let step = 0; step < 12; step++) {
     const middle = relief.sample(between(0.5));
@@ -69,7 +76,9 @@ export function valueRange(tables: readonly Table[], viewport: Viewport): [numbe
     const reliefs = reliefsOf(table, viewport, Math.max(viewport.width, viewport.height) / 24);
     const values = Float64Array.from(reliefs.flatMap(valuesOf).filter(Number.isFinite)).sort();
     if (!values.length) continue;
-    const [least, lower, upper, greatest] = [0, 0.2, 0.8, 1].map((share) => values[Math.round(share * (values.length - 1))]);
+    const [least, lower, upper, greatest] = [0, 0.2, 0.8, 1].map(
+      (share) => values[Math.round(share * (values.length - 1))],
+    );
     const spread = upper - lower;
     const hasPoles = spread > 0 && table.regions.some(({ formula }) => formula && hasQuotient(formula));
     low = Math.min(low, hasPoles && least < lower - 100 * spread ? lower - 3 * spread : least);
@@ -103,5 +112,7 @@ function isAffine(formula: Expression): boolean {
 
 function hasQuotient(formula: Expression): boolean {
   if ('operands' in formula) return formula.operands.some(hasQuotient);
-  return 'operand' in formula ? hasQuotient(formula.operand) : formula.kind === 'quotient' || formula.kind === 'minimise';
+  return 'operand' in formula
+    ? hasQuotient(formula.operand)
+    : formula.kind === 'quotient' || formula.kind === 'minimise';
 }

@@ -49,7 +49,8 @@ function meshOf(relief: Relief, box: Box, colour: string): Mesh {
     const fan = [...new Set(corners)];
     for (let k = 2; k < fan.length; k++) triangles.push(fan[0], fan[k - 1], fan[k]);
   }
-  const lifted = (line: readonly number[]): number[][] => pathsInBox(relief, line, box).map((path) => path.flatMap(inCube));
+  const lifted = (line: readonly number[]): number[][] =>
+    pathsInBox(relief, line, box).map((path) => path.flatMap(inCube));
   const { border, strokes, dots } = relief.shape;
   return {
     region: relief.region,
@@ -68,7 +69,9 @@ function meshOf(relief: Relief, box: Box, colour: string): Mesh {
 /** The two ends of what the box keeps of an edge, or none. */
 function partInBox(relief: Relief, from: Sample, to: Sample, { low, high }: Box): Sample[] {
   if (Math.min(from.z, to.z) > high || Math.max(from.z, to.z) < low) return [];
-  return [from, to].map((end) => (end.z >= low && end.z <= high ? end : crossing(relief, from, to, end.z > high ? high : low)));
+  return [from, to].map((end) =>
+    end.z >= low && end.z <= high ? end : crossing(relief, from, to, end.z > high ? high : low),
+  );
 }
 
 function pathsInBox(relief: Relief, line: readonly number[], box: Box): Sample[][] {

@@ -20,13 +20,15 @@ const knownRulings = new WeakMap<Region, [Vector<number>, Vector<number>][]>();
 /** The regions of a function of two variables, or the graph of a function of one. */
 export function tableScene(table: Table, viewport: Viewport): Scene {
   const colours = regionColours(table);
-  const regions = regionShapes(table, viewport).flatMap((shape, index): RegionShape[] => {
-    if (isBlank(shape)) return [];
-    const region = table.regions[index];
+  const regions: RegionShape[] = [];
+  regionShapes(table, viewport).forEach((shape, region) => {
+    if (isBlank(shape)) return;
+    const { fill, border, strokes, dots } = roundShape(shape);
+    const { patch } = table.regions[region];
     const label = labelOf(shape);
-    const rulings = label.room < ROOM_FOR_RULINGS ? [] : rulingsOf(region, viewport);
-    const patch = region.patch && { patch: region.patch, rulings };
-    return [{ ...roundShape(shape), region: index, colour: colours[index], label, ...patch }];
+    const drawn = { fill, border, strokes, dots, region, colour: colours[region], label };
+    const rulings = patch && label.room >= ROOM_FOR_RULINGS ? rulingsOf(table.regions[region], viewport) : [];
+    regions.push(patch ? Object.assign(drawn, { patch, rulings }) : drawn);
   });
   const { contact, dimension } = table;
   if (!contact || dimension === 1) return { viewport, regions };
@@ -42,15 +44,19 @@ export function regionShapes(table: Table, viewport: Viewport): Shape[] {
   return own.map((group) => graphShape(group, sections, viewport));
 }
 
-/** Parts too small to see become dots, and so do the ends of intervals. */
+/** Parts too small to see become dots, and so do the loose ends of curves. */
 export function setShape({ where, dimension }: PointSet, viewport: Viewport): Shape {
   const shape = trace(dimension === 1 ? onAxis(where) : where, viewport);
   const specks = [...shape.fill, ...shape.strokes].map(pixelsOf).filter((pixels) => {
     const { left, right, bottom, top } = boundsOf(pixels);
     return Math.hypot(right - left, top - bottom) < 1.5;
   });
-  const ends = (dimension === 1 ? shape.strokes.flatMap(pixelsOf) : []).filter(({ x }) => x > 0.01 && x < viewport.width - 0.01);
-  return roundShape({ ...shape, dots: [...shape.dots, ...specks.map(([first]) => first), ...ends] });
+  const ends = shape.strokes.map(pixelsOf).flatMap((pixels) => [pixels[0], pixels[pixels.length - 1]]);
+  const loose = ends.filter(({ x, y }) => {
+    const meeting = ends.filter((end) => Math.hypot(end.x - x, end.y - y) < 0.05);
+    return meeting.length < 2 && Math.min(x, viewport.width - x, y, viewport.height - y) > 0.01;
+  });
+  return roundShape({ ...shape, dots: [...shape.dots, ...specks.map(([first]) => first), ...loose] });
 }
 
 /** The curve on which a polynomial vanishes, such as the parabola of gradients. */

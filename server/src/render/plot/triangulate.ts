@@ -36,7 +36,9 @@ function nested(rings: readonly Polyline[]): Polygon[] {
   const around = rings.map((ring) => rings.filter((other) => other !== ring && isInside(ring, other)));
   return rings.flatMap((ring, k) => {
     const depth = around[k].length;
-    return depth % 2 ? [] : [[ring, ...rings.filter((_, m) => around[m].length === depth + 1 && around[m].includes(ring))]];
+    return depth % 2
+      ? []
+      : [[ring, ...rings.filter((_, m) => around[m].length === depth + 1 && around[m].includes(ring))]];
   });
 }
 

@@ -36,7 +36,10 @@ export function horizontalAxis({ left, right, width }: Viewport, variable: Text,
 /** The lines on which a variable is 0. */
 export function zeroLines({ left, right, bottom, top, width, height }: Viewport, colour: string): Mark[] {
   const [x, y] = [(-left / (right - left)) * width, (top / (top - bottom)) * height];
-  const found = [...(x > 0 && x < width ? [[x, 0, x, height]] : []), ...(y > 0 && y < height ? [[0, y, width, y]] : [])];
+  const found = [
+    ...(x > 0 && x < width ? [[x, 0, x, height]] : []),
+    ...(y > 0 && y < height ? [[0, y, width, y]] : []),
+  ];
   return lines(found, { colour, width: 0.5, isDashed: true });
 }
 
@@ -68,7 +71,9 @@ function axis(low: number, high: number, length: number, gap: number, variable: 
   });
   const named = (notation: keyof Text): string => {
     const sign = offset < 0 ? '+' : plain('-')[notation];
-    const moved = offset ? `${variable[notation]} ${sign} ${formatDecimal(Math.abs(offset), notation, 15)}` : variable[notation];
+    const moved = offset
+      ? `${variable[notation]} ${sign} ${formatDecimal(Math.abs(offset), notation, 15)}`
+      : variable[notation];
     if (!exponent) return moved;
     const power = notation === 'latex' ? `10^{${exponent}}` : `10${superscript(exponent)}`;
     return `${offset ? `(${moved})` : moved} / ${power}`;

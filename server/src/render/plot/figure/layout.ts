@@ -34,16 +34,27 @@ export function figureOf(result: Result): Drawing {
   return sideBySide(title, panels, result.function.dimension === 1 ? GRAPH : PLANE);
 }
 
-export function setDrawing(set: PointSet, variables: readonly string[], size: Size, ink: string, colour: string): Drawing {
+export function setDrawing(
+  set: PointSet,
+  variables: readonly string[],
+  size: Size,
+  ink: string,
+  colour: string,
+): Drawing {
   const [first, second] = namesOf(variables);
   const title = `A set of points (${spellVariables(variables, 'unicode').join(', ')})`;
   const inner = set.dimension === 1 ? { width: size.width, height: 12 } : size;
   const viewport = setView(set, inner);
   const marks = setMarks(setShape(set, viewport), colour);
   const empty = { unicode: '∅', latex: '\\emptyset' };
-  if (isNowhere(set.where)) marks.push(written(empty, inner.width / 2, set.dimension === 1 ? -6 : inner.height / 2, 'middle', 'name', ink));
+  if (isNowhere(set.where))
+    marks.push(written(empty, inner.width / 2, set.dimension === 1 ? -6 : inner.height / 2, 'middle', 'name', ink));
   if (set.dimension === 2) {
-    return sideBySide(title, [[...zeroLines(viewport, ink), ...axes(viewport, [first, second], ink), ...marks]], size);
+    return sideBySide(
+      title,
+      [[...(isNowhere(set.where) ? [] : zeroLines(viewport, ink)), ...axes(viewport, [first, second], ink), ...marks]],
+      size,
+    );
   }
   const panel = { origin: { x: 20, y: 16 }, marks: [...horizontalAxis(viewport, first, 6, ink), ...marks] };
   return { title, width: size.width + 40, height: 64, panels: [panel] };
@@ -58,7 +69,12 @@ function planePanels(result: FunctionResult): Mark[][] {
     return [...zeroLines(view, FAINT), ...marks, ...axes(view, [first, second], INK), title];
   };
   const view = tableView(table, PLANE);
-  const own = framed(view, [...sceneMarks(tableScene(table, view), true), ...notice(table, view)], derivation, variables);
+  const own = framed(
+    view,
+    [...sceneMarks(tableScene(table, view), true), ...notice(table, view)],
+    derivation,
+    variables,
+  );
   if (f.source === f) return [own];
   const source = f.source.table();
   const sourceView = tableView(source, PLANE);
@@ -84,7 +100,10 @@ function graphPanels(result: FunctionResult): Mark[][] {
   const own = framed(view, [...marks, ...notice(table, view)], derivation, variables);
   if (!isDual) return [own];
   const sourceView = graphView([source], GRAPH);
-  return [framed(sourceView, primalMarks(primalScene(table, source, sourceView)), sourceOf(result), sourceVariables), own];
+  return [
+    framed(sourceView, primalMarks(primalScene(table, source, sourceView)), sourceOf(result), sourceVariables),
+    own,
+  ];
 }
 
 function isEnvelope({ function: { kind } }: FunctionResult): boolean {

@@ -1,4 +1,4 @@
-import { chordsAt } from '../label';
+import { chordsAt } from '../polyline';
 import type { Polyline, PrimalScene, Scene, Shape, Size } from '../scene';
 import { dotting, filling, INK, lines, type Mark } from './drawing';
 import { numbers } from './numbers';
@@ -9,11 +9,18 @@ const STIPPLE_SPACING = 7;
 /** With more things than this in a panel, lines and dots are drawn finer. */
 const CROWD = 80;
 
-export function sceneMarks({ regions, contact, viewport }: Scene, isNumbered: boolean, under: readonly Shape[] = []): Mark[] {
+export function sceneMarks(
+  { regions, contact, viewport }: Scene,
+  isNumbered: boolean,
+  under: readonly Shape[] = [],
+): Mark[] {
   const weight = regions.length > CROWD ? 0.4 : 1;
   const numbered = isNumbered ? regions.map(({ region, label }) => ({ regions: [region], label })) : [];
   return [
-    ...under.flatMap((shape) => [...lines(shape.strokes, { colour: GREY, width: 1.2, isDashed: true }), ...dotting(shape, 2.5, GREY)]),
+    ...under.flatMap((shape) => [
+      ...lines(shape.strokes, { colour: GREY, width: 1.2, isDashed: true }),
+      ...dotting(shape, 2.5, GREY),
+    ]),
     ...regions.flatMap((region) => filling(region, region.colour, TINT)),
     ...lines(contact ? stipple(contact.fill, viewport) : [], { colour: INK, width: 1.1 }),
     ...lines(

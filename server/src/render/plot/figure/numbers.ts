@@ -16,11 +16,18 @@ interface Placed extends Pixel {
 /** With more to number than this, only those that have room are. */
 const MOST_BESIDE = 40;
 const HALF_HEIGHT = FONT_SIZES.label / 2;
-const DIRECTIONS = Array.from({ length: 16 }, (_, k) => ({ x: Math.cos((k * Math.PI) / 8), y: -Math.sin((k * Math.PI) / 8) }));
+const DIRECTIONS = Array.from({ length: 16 }, (_, k) => ({
+  x: Math.cos((k * Math.PI) / 8),
+  y: -Math.sin((k * Math.PI) / 8),
+}));
 
-/** Each number goes inside its region if it fits. Otherwise it goes beside it, in the clearest place, or is left out. */
+/** A number goes inside its region if it fits, or else in the clearest place beside it, if there is one. */
 export function numbers(items: readonly Numbered[], shapes: readonly Shape[], size: Size): Mark[] {
-  const obstacles = shapes.flatMap(({ border, strokes, dots }) => [...border, ...strokes, ...dots.map(({ x, y }) => [x, y, x, y])]);
+  const obstacles = shapes.flatMap(({ border, strokes, dots }) => [
+    ...border,
+    ...strokes,
+    ...dots.map(({ x, y }) => [x, y, x, y]),
+  ]);
   const placed: Placed[] = [];
   const marks: Mark[] = [];
   const write = (text: Text, { x, y }: Pixel): void => {
@@ -28,7 +35,8 @@ export function numbers(items: readonly Numbered[], shapes: readonly Shape[], si
     marks.push(written(text, x, y, 'middle', 'label', INK));
   };
   const texts = items.map(({ regions, label }) => ({ label, text: listed(regions) }));
-  const fits = ({ label, text }: (typeof texts)[number]): boolean => label.room >= Math.hypot(widthOf(text, 'label') / 2, 5);
+  const fits = ({ label, text }: (typeof texts)[number]): boolean =>
+    label.room >= Math.hypot(widthOf(text, 'label') / 2, 5);
   for (const { label, text } of texts.filter(fits)) write(text, label);
   for (const { label, text } of items.length > MOST_BESIDE ? [] : texts.filter((item) => !fits(item))) {
     const halfWidth = widthOf(text, 'label') / 2;
@@ -68,6 +76,8 @@ function isFree({ x, y, halfWidth }: Placed, placed: readonly Placed[], { width,
   return (
     Math.min(x, width - x) > halfWidth + 1 &&
     Math.min(y, height - y) > HALF_HEIGHT &&
-    placed.every((other) => Math.abs(other.x - x) > other.halfWidth + halfWidth + 4 || Math.abs(other.y - y) > 2 * HALF_HEIGHT)
+    placed.every(
+      (other) => Math.abs(other.x - x) > other.halfWidth + halfWidth + 4 || Math.abs(other.y - y) > 2 * HALF_HEIGHT,
+    )
   );
 }

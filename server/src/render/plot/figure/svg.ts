@@ -25,22 +25,30 @@ function svgOf({ title, width, height, panels }: Drawing, font: string, backgrou
       `role="img" font-family="${font}" stroke-linecap="round" stroke-linejoin="round">`,
     `<title>${escaped(title)}</title>`,
     ...background,
-    ...panels.flatMap(({ origin, marks }) => [`<g transform="translate(${origin.x} ${origin.y})">`, ...marks.map(element), '</g>']),
+    ...panels.flatMap(({ origin, marks }) => [
+      `<g transform="translate(${origin.x} ${origin.y})">`,
+      ...marks.map(element),
+      '</g>',
+    ]),
     '</svg>',
   ].join('\n');
 }
 
 function element(mark: Mark): string {
   switch (mark.kind) {
-    case 'fill':
-      return `<path d="${path(mark.rings, 'Z')}" fill="${mark.colour}" fill-opacity="${mark.opacity}" fill-rule="evenodd"/>`;
+    case 'fill': {
+      const paint = `fill="${mark.colour}" fill-opacity="${mark.opacity}" fill-rule="evenodd"`;
+      return `<path d="${path(mark.rings, 'Z')}" ${paint}/>`;
+    }
     case 'lines': {
       const dashes = mark.isDashed ? ' stroke-dasharray="4 4"' : '';
-      return `<path d="${path(mark.lines, '')}" fill="none" stroke="${mark.colour}" stroke-width="${round(mark.width)}"${dashes}/>`;
+      const pen = `stroke="${mark.colour}" stroke-width="${round(mark.width)}"${dashes}`;
+      return `<path d="${path(mark.lines, '')}" fill="none" ${pen}/>`;
     }
     case 'dot': {
       const rim = mark.rim ? ` stroke="${mark.rim}" stroke-width="0.8"` : '';
-      return `<circle cx="${round(mark.x)}" cy="${round(mark.y)}" r="${round(mark.radius)}" fill="${mark.colour}"${rim}/>`;
+      const place = `cx="${round(mark.x)}" cy="${round(mark.y)}" r="${round(mark.radius)}"`;
+      return `<circle ${place} fill="${mark.colour}"${rim}/>`;
     }
     case 'text':
       return textElement(mark);
@@ -51,7 +59,9 @@ function element(mark: Mark): string {
 function textElement({ text, x, y, anchor, role, colour }: TextMark): string {
   const size = FONT_SIZES[role];
   const parts = text.unicode.split(/([\p{L}\p{M}]+)/u).map(escaped);
-  const content = parts.map((part, k) => (k % 2 && role === 'name' ? `<tspan font-style="italic">${part}</tspan>` : part));
+  const content = parts.map((part, k) =>
+    k % 2 && role === 'name' ? `<tspan font-style="italic">${part}</tspan>` : part,
+  );
   const place = `x="${round(x)}" y="${round(y + 0.33 * size)}" text-anchor="${anchor}"`;
   return `<text ${place} font-size="${size}" fill="${colour}">${content.join('')}</text>`;
 }
@@ -62,5 +72,7 @@ function path(lines: readonly Polyline[], end: string): string {
 
 /** Also drops the characters that XML cannot hold. */
 function escaped(text: string): string {
-  return text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, '').replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+  return text
+    .replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, '')
+    .replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }

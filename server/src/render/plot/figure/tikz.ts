@@ -19,7 +19,7 @@ export function tikzFigure(result: Result): string {
   };
   const body = figureOf(result).panels.flatMap(({ origin, marks }) => [
     `  \\begin{scope}[shift={${coordinate(origin)}}]`,
-    ...marks.flatMap((mark) => commands(mark, named)).map((command) => `    ${command};`),
+    ...marks.map((mark) => `    ${command(mark, named)};`),
     '  \\end{scope}',
   ]);
   return [
@@ -31,22 +31,24 @@ export function tikzFigure(result: Result): string {
   ].join('\n');
 }
 
-function commands(mark: Mark, named: (colour: string) => string): string[] {
+function command(mark: Mark, named: (colour: string) => string): string {
   const colour = named(mark.colour);
   switch (mark.kind) {
-    case 'fill':
-      return [`\\fill[${colour}, fill opacity=${mark.opacity}] ${mark.rings.map((ring) => `${path(ring)} -- cycle`).join('\n      ')}`];
+    case 'fill': {
+      const rings = mark.rings.map((ring) => `${path(ring)} -- cycle`);
+      return `\\fill[${colour}, fill opacity=${mark.opacity}] ${rings.join('\n      ')}`;
+    }
     case 'lines': {
       const pen = `${colour}, line width=${length(mark.width)}${mark.isDashed ? ', dash pattern=on 2pt off 2pt' : ''}`;
-      return [`\\draw[${pen}] ${mark.lines.map(path).join('\n      ')}`];
+      return `\\draw[${pen}] ${mark.lines.map(path).join('\n      ')}`;
     }
     case 'dot': {
       const rim = mark.rim ? `, draw=${named(mark.rim)}, line width=${length(0.8)}` : '';
-      return [`\\path[fill=${colour}${rim}] ${coordinate(mark)} circle[radius=${length(mark.radius)}]`];
+      return `\\path[fill=${colour}${rim}] ${coordinate(mark)} circle[radius=${length(mark.radius)}]`;
     }
     case 'text': {
       const options = `text=${colour}, anchor=${ANCHORS[mark.anchor]}, font=${FONTS[mark.role]}`;
-      return [`\\node[${options}] at ${coordinate(mark)} {$${mark.text.latex}$}`];
+      return `\\node[${options}] at ${coordinate(mark)} {$${mark.text.latex}$}`;
     }
   }
 }

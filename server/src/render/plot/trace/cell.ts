@@ -13,7 +13,7 @@ export interface Corner {
 /** A convex polygon, anticlockwise. It may have shrunk to two corners, one or none. */
 export type Cell = readonly Corner[];
 
-const WHOLE_VIEW: Cell = FRAME_CORNERS.map((corner, k) => ({ ...corner, side: FRAME_SIDES[k] }));
+const WHOLE_VIEW: Cell = FRAME_CORNERS.map((corner, k) => ({ x: corner.x, y: corner.y, side: FRAME_SIDES[k] }));
 const ON_LINE = 1e-12;
 const MANY_SIDES = 200;
 /** About a fiftieth of a pixel. */
@@ -27,17 +27,12 @@ export function cellOf(lines: readonly Curve[]): Cell {
   return scattered.reduce((cell, { line }) => clipped(cell, line, INVISIBLE), WHOLE_VIEW);
 }
 
-/** The least and the greatest value of a line on a cell. */
-export function rangeOver(cell: Cell, line: Curve): [number, number] {
-  const [c, a, b] = line.coefficients;
+/** The least value of sign × line on a cell. */
+export function leastOver(cell: Cell, line: Curve, sign: number): number {
+  const p = line.coefficients;
   let least = Infinity;
-  let greatest = -Infinity;
-  for (const { x, y } of cell) {
-    const value = c + a * x + b * y;
-    if (value < least) least = value;
-    if (value > greatest) greatest = value;
-  }
-  return [least, greatest];
+  for (const { x, y } of cell) least = Math.min(least, sign * (p[0] + p[1] * x + p[2] * y));
+  return least;
 }
 
 /** The sides of a cell below and above it at x. */
@@ -57,7 +52,7 @@ export function boxOf(cell: Cell): Bounds {
 }
 
 function clipped(cell: Cell, line: Curve, negligible: number): Cell {
-  if (rangeOver(cell, line)[0] >= -negligible) return cell;
+  if (leastOver(cell, line, 1) >= -negligible) return cell;
   const kept: Corner[] = [];
   cell.forEach((from, k) => {
     const to = cell[(k + 1) % cell.length];

@@ -1,6 +1,6 @@
 import type { Condition } from '../../../geometry/condition';
 import type { Bounds } from '../scene';
-import { rangeOver, type Cell } from './cell';
+import { leastOver, type Cell } from './cell';
 import { TOUCH, type Curve } from './curve';
 import type { Frame } from './frame';
 
@@ -31,7 +31,7 @@ export function clauseOf(condition: Condition, frame: Frame, cell: Cell, box: Bo
     const settled = curve.signOver(box);
     return settled ? settled === atom.sign : atom;
   }
-  const [least, greatest] = rangeOver(cell, curve);
+  const [least, greatest] = [leastOver(cell, curve, 1), -leastOver(cell, curve, -1)];
   if (greatest < -TOUCH || (!atom.sign && least > TOUCH)) return false;
   return (least >= -TOUCH && (atom.sign > 0 || greatest <= TOUCH)) || atom;
 }

@@ -19,11 +19,13 @@ export class Curve {
   private cachedRows: Univariate[] | undefined;
   private cachedBranches: Branch[] | undefined;
 
-  constructor(coefficients: Bivariate) {
+  /** Takes ownership of the list. */
+  constructor(coefficients: number[]) {
     this.degree = coefficients.length === 3 ? 1 : degreeOf(coefficients);
     const gradient = this.degree === 1 ? Math.sqrt(coefficients[1] ** 2 + coefficients[2] ** 2) : 0;
     const scale = gradient || largestCoefficient(coefficients) || 1;
-    this.coefficients = coefficients.map((c) => c / scale);
+    for (let k = 0; k < coefficients.length; k++) coefficients[k] /= scale;
+    this.coefficients = coefficients;
   }
 
   at(x: number, y: number): number {
@@ -57,8 +59,9 @@ export class Curve {
 
   /** The one branch of a line, or the two of a conic: each is the same object wherever it exists. */
   get branches(): Branch[] {
+    if (this.cachedBranches) return this.cachedBranches;
     const [c, a, b] = this.coefficients;
-    return (this.cachedBranches ??=
+    return (this.cachedBranches =
       this.degree === 1
         ? [{ curve: this, at: (x) => -(c + a * x) / b }]
         : [-1, 1].map((sign) => ({ curve: this, at: (x) => this.conicRoot(x, sign) })));

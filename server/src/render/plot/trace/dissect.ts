@@ -79,8 +79,14 @@ function crossingsAt(x: number, curves: readonly Curve[], cell: Cell, margin: nu
   return found;
 }
 
-/** A branch known by its place among the roots. At an event, where they merge or leave, it steps back until it counts them all. */
-function numberedBranch(curve: Curve, rootsAt: (x: number) => number[], home: number, known: number[], index: number): Branch {
+/** A branch known by its place among the roots. At an event they merge or leave, so it steps back to count them. */
+function numberedBranch(
+  curve: Curve,
+  rootsAt: (x: number) => number[],
+  home: number,
+  known: number[],
+  index: number,
+): Branch {
   const at = (x: number): number => {
     for (let back = TOUCH / 4; back < Math.abs(home - x); back *= 4) {
       const roots = rootsAt(x + Math.sign(home - x) * back);

@@ -94,12 +94,16 @@ function nearCommonZeros(p: Bivariate, q: Bivariate, box: Bounds): number[] {
   while (centres.length && centres.length < MOST_BOXES && Math.max(halfWidth, halfHeight) > SMALLEST_BOX) {
     halfWidth /= 2;
     halfHeight /= 2;
-    centres = centres
-      .flatMap(({ x, y }) => [-halfWidth, halfWidth].flatMap((dx) => [-halfHeight, halfHeight].map((dy) => ({ x: x + dx, y: y + dy }))))
-      .filter(({ x, y }) => {
+    const quarters = [];
+    for (const centre of centres) {
+      for (let k = 0; k < 4; k++) {
+        const x = centre.x + (k < 2 ? halfWidth : -halfWidth);
+        const y = centre.y + (k % 2 ? halfHeight : -halfHeight);
         const window = { x, y, halfWidth, halfHeight };
-        return mayVanish(inWindow(p, window)) && mayVanish(inWindow(q, window));
-      });
+        if (mayVanish(inWindow(p, window)) && mayVanish(inWindow(q, window))) quarters.push(window);
+      }
+    }
+    centres = quarters;
   }
   return distinct(centres.flatMap(({ x }) => [x - halfWidth, x + halfWidth]));
 }

@@ -20,14 +20,20 @@ interface Enclosed {
  * The part of a set that is in view, in pixels that are not rounded.
  *
  * The linear conditions of each term cut a polygon out of the view, and often that is all. Otherwise a sweep cuts the
- * polygon into strips between branches of the curves. The terms' strips are merged, and their borders joined into rings.
+ * polygon into strips between branches of the curves. The terms' strips are merged, and their borders joined
+ * into rings.
  */
 export function trace(condition: Condition, viewport: Viewport): Shape {
   const frame = new Frame(viewport);
-  const terms = operandsOf(condition, 'any').flatMap((term) => enclosed(term, frame) ?? []);
+  const terms = operandsOf(condition, 'any')
+    .map((term) => enclosed(term, frame))
+    .filter((term) => term !== undefined);
   if (!terms.length) return { fill: [], border: [], strokes: [], dots: [] };
   if (terms.length === 1 && terms[0].clause === true) return cellOutline(terms[0].cell, frame);
-  return outline(union(terms.map(({ cell, box, clause }) => ({ ...dissect(clause, cell, box), box }))), frame);
+  return outline(
+    union(terms.map(({ cell, box, clause }) => Object.assign(dissect(clause, cell, box), { box }))),
+    frame,
+  );
 }
 
 function enclosed(term: Condition, frame: Frame): Enclosed | undefined {

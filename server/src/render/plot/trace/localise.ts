@@ -39,7 +39,9 @@ export function localise(polynomial: RealPolynomial, window: Window): Scaled {
     Rational.ofFloat(value),
   );
   approximation.precise ??= polynomial.asRational() ?? bracketed(polynomial);
-  return scaled(approximation.precise.compose(Polynomial.of(x, halfWidth), Polynomial.of(y, Rational.ZERO, halfHeight)));
+  return scaled(
+    approximation.precise.compose(Polynomial.of(x, halfWidth), Polynomial.of(y, Rational.ZERO, halfHeight)),
+  );
 }
 
 function approximationOf(polynomial: RealPolynomial): Approximation {

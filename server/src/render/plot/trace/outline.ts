@@ -33,20 +33,20 @@ export function cellOutline(cell: Cell, frame: Frame): Shape {
     pixels: [corners[k], corners[(k + 1) % cell.length]],
     isFrame: FRAME_SIDES.includes(side),
   }));
-  if (cell.length > 2) return { ...filled([runs]), strokes: [], dots: [] };
+  if (cell.length > 2) return shapeOf([runs], [], []);
   // What merely touches the frame from outside is not in view.
   const seen = runs.some(({ isFrame }) => isFrame) ? [] : corners;
-  return { fill: [], border: [], strokes: seen.length === 2 ? [polylineOf(seen)] : [], dots: seen.length === 1 ? seen : [] };
+  return shapeOf([], seen.length === 2 ? [polylineOf(seen)] : [], seen.length === 1 ? seen : []);
 }
 
 export function outline({ strips, points }: Dissection, frame: Frame): Shape {
   const drawn = (arc: Arc): Run => ({ pixels: flattened(arc, frame), isFrame: FRAME_SIDES.includes(arc.branch.curve) });
   const thin = strips.filter(({ lower, upper }) => lower === upper);
-  return {
-    ...filled(rings(strips.filter(({ lower, upper }) => lower !== upper)).map((ring) => ring.map(drawn))),
-    strokes: thin.map(({ lower, from, to }) => polylineOf(flattened({ branch: lower, from, to }, frame))),
-    dots: points.map(({ x, y }) => frame.pixel(x, y)),
-  };
+  return shapeOf(
+    rings(strips.filter(({ lower, upper }) => lower !== upper)).map((ring) => ring.map(drawn)),
+    thin.map(({ lower, from, to }) => polylineOf(flattened({ branch: lower, from, to }, frame))),
+    points.map(({ x, y }) => frame.pixel(x, y)),
+  );
 }
 
 function rings(strips: readonly Strip[]): Arc[][] {
@@ -99,7 +99,7 @@ function flattened({ branch, from, to }: Arc, frame: Frame): Pixel[] {
   return branch.curve.degree === 1 ? [at(from), at(to)] : flatten(at, from, to, branch.curve.degree > 2 ? 1 : 0);
 }
 
-function filled(rings: readonly (readonly Run[])[]): Pick<Shape, 'fill' | 'border'> {
+function shapeOf(rings: readonly (readonly Run[])[], strokes: Polyline[], dots: Pixel[]): Shape {
   const fill: Polyline[] = [];
   const border: Polyline[] = [];
   for (const runs of rings) {
@@ -117,5 +117,5 @@ function filled(rings: readonly (readonly Run[])[]): Pick<Shape, 'fill' | 'borde
     }
     fill.push(ring);
   }
-  return { fill, border };
+  return { fill, border, strokes, dots };
 }

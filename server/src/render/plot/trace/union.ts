@@ -27,7 +27,10 @@ export function union(terms: readonly Term[]): Dissection {
 
 function borderCrossings(terms: readonly Term[]): number[] {
   const borders = terms
-    .map(({ box, strips }) => ({ box, curves: new Set(strips.flatMap(({ lower, upper }) => [lower.curve, upper.curve])) }))
+    .map(({ box, strips }) => ({
+      box,
+      curves: new Set(strips.flatMap(({ lower, upper }) => [lower.curve, upper.curve])),
+    }))
     .sort((a, b) => a.box.left - b.box.left);
   const found: number[] = [];
   borders.forEach((first, k) => {
