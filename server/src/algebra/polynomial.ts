@@ -63,6 +63,18 @@ export class Polynomial {
     );
   }
 
+  /** The coefficient of y^j, as a polynomial in x. */
+  row(j: number): Polynomial {
+    const integers = new Array<bigint>(monomialIndex(Math.max(this.degree - j, 0), 0) + 1).fill(0n);
+    for (let i = 0; i + j <= this.degree; i++) integers[monomialIndex(i, 0)] = this.integers[monomialIndex(i, j)] ?? 0n;
+    return Polynomial.ofIntegers(integers, this.denominator);
+  }
+
+  /** For a polynomial in x alone: a positive multiple's integer coefficients, constant first. */
+  get univariate(): bigint[] {
+    return Array.from({ length: this.degree + 1 }, (_, i) => this.integers[monomialIndex(i, 0)]);
+  }
+
   isZero(): boolean {
     return this.degree < 0;
   }

@@ -107,6 +107,18 @@ export class RealPolynomial {
     return horner(this.degreeBound(), constant, x, y) ?? RealPolynomial.ZERO;
   }
 
+  /** The same positive multiple for all positive multiples: coprime integers, or else a last coefficient of ±1. */
+  normalised(): RealPolynomial {
+    if (this.rational) return RealPolynomial.from(this.rational.primitive());
+    const last = this.coefficients.findLastIndex((c) => c?.sign());
+    const lead = this.coefficients[last];
+    if (!lead) return RealPolynomial.ZERO;
+    const size = lead.sign() > 0 ? lead : lead.neg();
+    const scaled = new RealPolynomial([...this.coefficients.slice(0, last).map((c) => c?.div(size)), Real.of(lead.sign())]);
+    const rational = scaled.asRational();
+    return rational ? RealPolynomial.from(rational.primitive()) : scaled;
+  }
+
   equals(other: RealPolynomial): boolean {
     if (this.rational && other.rational) return this.rational.equals(other.rational);
     const length = Math.max(this.coefficients.length, other.coefficients.length);

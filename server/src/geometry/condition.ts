@@ -48,11 +48,23 @@ export function holdsAt(condition: Condition, point: RealPoint): boolean {
   return condition.kind === 'zero' ? sign === 0 : sign >= 0;
 }
 
-/** The same condition on other polynomials. */
+/** The same condition on other polynomials. Those that become constants are decided. */
 export function mapCondition(condition: Condition, change: (polynomial: RealPolynomial) => RealPolynomial): Condition {
-  return 'operands' in condition
-    ? { kind: condition.kind, operands: condition.operands.map((operand) => mapCondition(operand, change)) }
-    : { kind: condition.kind, polynomial: change(condition.polynomial) };
+  if ('operands' in condition) {
+    const operands = condition.operands.map((operand) => mapCondition(operand, change));
+    return condition.kind === 'all' ? allOf(operands) : anyOf(operands);
+  }
+  const polynomial = change(condition.polynomial).normalised();
+  if (polynomial.degree > 0) return { kind: condition.kind, polynomial };
+  const sign = polynomial.coefficient(0, 0).sign();
+  return sign === 0 || (sign > 0 && condition.kind === 'nonnegative') ? EVERYWHERE : NOWHERE;
+}
+
+/** What is outside a set with area, and its boundary. */
+export function closedComplement(condition: Condition): Condition {
+  if (!('operands' in condition)) return condition.kind === 'zero' ? EVERYWHERE : nonnegative(condition.polynomial.neg());
+  const operands = condition.operands.map(closedComplement);
+  return condition.kind === 'all' ? anyOf(operands) : allOf(operands);
 }
 
 function lifted(polynomial: Polynomial | RealPolynomial): RealPolynomial {

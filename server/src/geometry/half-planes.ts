@@ -12,8 +12,9 @@ export function sidesOfIntersection(lines: readonly Polynomial[]): Side[] {
   const upper: (Side | undefined)[] = [...ceiling];
   // From left to right, each side is cut by those that are directly above or below it.
   for (let i = 0, j = 0; i < floor.length && j < ceiling.length; ) {
-    lower[i] &&= clipSide(lower[i]!, ceiling[j].line);
-    upper[j] &&= clipSide(upper[j]!, floor[i].line);
+    const [below, above] = [lower[i], upper[j]];
+    lower[i] = below && clipSide(below, ceiling[j].line);
+    upper[j] = above && clipSide(above, floor[i].line);
     const [floorEnd, ceilingEnd] = [floor[i].to, ceiling[j].from];
     if (floorEnd && (!ceilingEnd || floorEnd.x.compare(ceilingEnd.x) < 0)) i++;
     else j++;
@@ -26,8 +27,8 @@ function chain(lines: Polynomial[]): Side[] {
   const sides: Side[] = [];
   for (const line of lines.sort((a, b) => bend(b, a))) {
     let last: Side | undefined;
-    while (!last && sides.length) {
-      last = clipSide(sides.pop()!, line);
+    for (; !last && sides.length; sides.pop()) {
+      last = clipSide(sides[sides.length - 1], line);
       if (last && isCollapsed(last)) last = undefined;
     }
     if (last) sides.push(last);

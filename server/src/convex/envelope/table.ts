@@ -1,0 +1,121 @@
+import { Polynomial } from '../../algebra/polynomial';
+import { Real } from '../../algebra/real';
+import { RealPolynomial } from '../../algebra/real-polynomial';
+import { allOf, anyOf, closedComplement, isEverywhere, mapCondition, type Condition } from '../../geometry/condition';
+import { pointsAlong } from '../../geometry/diagram/subdivision';
+import { approximatePoint, normalOf, realPoint, type Vector } from '../../geometry/point';
+import { realPolyhedronCondition } from '../../geometry/real-polyhedron';
+import { hullOfSets, unionCondition } from '../../geometry/union';
+import type { Contender } from '../conjugate/contender';
+import type { Dual } from '../conjugate/dual';
+import { groupBy, lazy } from '../lazy';
+import type { Piece } from '../piece';
+import { formulaKey, piecesTable } from '../pieces-table';
+import { inDimension } from '../point-set';
+import { quotientExpression, quotientOf } from '../quotient';
+import type { Region, Table } from '../result';
+import { groupByFormula, mergedShape, quotientKey } from './merge';
+import { flatPatch, ruledPatch, sweeps, touchesRationalFace, type Patch } from './patches';
+import { rulingAt, Tie, type Bridge, type Skeleton } from './skeleton';
+
+export function envelopeTable(dual: Dual, skeleton: () => Skeleton): Table {
+  const { analysis } = dual;
+  const { dimension, pieces } = analysis.given;
+  if (analysis.slopes.isEmpty) return { dimension, regions: [], elsewhere: '-inf', isTotal: false, limits: [], approximateNodes: () => [] };
+  if (analysis.isConvex()) {
+    const itself = piecesTable(analysis.given, formulaKey);
+    const regions = itself.regions.map((region): Region => ({ ...region, patch: 'contact' }));
+    return { ...itself, regions, contact: anyOf(regions.map((region) => region.where)) };
+  }
+  const { nodes, bridges, faces } = skeleton();
+  const sweeping = bridges.filter(sweeps);
+  const patches = [
+    ...sweeping.filter((bridge) => !touchesRationalFace(bridge)).map((bridge) => ruledPatch(bridge, skeleton())),
+    ...nodes.flatMap((node) => flatPatch(node, skeleton()) ?? []),
+  ];
+  const groups = groupByFormula(patches);
+  const contacts = faces.map((face) => contactRegion(dual, face, sweeping));
+  const others = groups.map(regionOf);
+  const hull = realPolyhedronCondition(hullOfSets(pieces.map((piece) => piece.domain)));
+  const regions = [...contacts, ...others];
+  const unknown = sweeping.filter(touchesRationalFace);
+  if (unknown.length) {
+    const where = allOf([hull, ...regions.map((region) => closedComplement(region.where))]);
+    const sites = [...new Set(unknown.flatMap(({ inner }) => inner.winners.flatMap((winner) => winner.sites)))];
+    regions.push({ formula: undefined, where, sites, patch: 'ruled', approximateRulings: () => unknown.flatMap(approximateRulings) });
+  }
+  const byFormula = new Map(groupBy(pieces, formulaKey).map((group) => [formulaKey(group[0]), group]));
+  const touching = groups.flatMap(([{ formula }], k) => {
+    const owners = 'kind' in formula ? undefined : byFormula.get(quotientKey(formula) ?? '');
+    return owners ? [allOf([others[k].where, unionCondition(owners.map((piece) => piece.domain))])] : [];
+  });
+  return {
+    dimension,
+    regions: regions.map((region) => ({ ...region, where: inDimension(dimension, region.where) })),
+    elsewhere: 'inf',
+    isTotal: isEverywhere(inDimension(dimension, hull)),
+    limits: limitsOf(patches),
+    contact: inDimension(dimension, anyOf([...contacts.map((region) => region.where), ...touching])),
+    approximateNodes: lazy(() => [
+      ...pieces.flatMap((piece) => piece.domain.anchors.map(approximatePoint)),
+      ...nodes.flatMap((node) => node.maximisers.map(approximatePoint)),
+    ]),
+  };
+}
+
+function regionOf(patches: readonly Patch[]): Region {
+  const [{ formula, bridge }] = patches;
+  return {
+    formula: 'kind' in formula ? formula : quotientExpression(formula),
+    where: mergedShape(patches),
+    sites: [...new Set(patches.flatMap((patch) => patch.winners.flatMap((winner) => winner.sites)))],
+    patch: !bridge ? 'flat' : bridge.border || bridge.inner.rays.length ? 'ruled' : 'contact',
+    approximateRulings: bridge && ((): [Vector<number>, Vector<number>][] => patches.flatMap((patch) => (patch.bridge ? approximateRulings(patch.bridge) : []))),
+  };
+}
+
+/** The points of a face whose gradient lies in its region. */
+function contactRegion({ diagram }: Dual, face: Contender, bridges: readonly Bridge[]): Region {
+  const [piece] = face.sites[0].pieces;
+  const isBridged = bridges.some(({ left, right }) => left === face || right === face);
+  const conditions: Condition[] = [];
+  if (!isBridged || face.formula.radicand) conditions.push(unionCondition(face.sites.map((site) => site.shape)));
+  if (isBridged) conditions.push(mapCondition(diagram.conditionOf(face), (p) => RealPolynomial.from(atGradient(p.asRational() ?? Polynomial.ZERO, piece))));
+  return { formula: quotientExpression(quotientOf(piece)), where: allOf(conditions), sites: face.sites, patch: 'contact' };
+}
+
+/** A polynomial that has the sign of p(∇f) where the denominator is positive. */
+function atGradient(p: Polynomial, { numerator, denominator }: Piece): Polynomial {
+  const [x, y] = ([0, 1] as const).map((k) => numerator.derivative(k).mul(denominator).sub(numerator.mul(denominator.derivative(k))));
+  let result = p
+    .terms()
+    .map(({ coefficient, powers: [i, j] }) => x.pow(i).mul(y.pow(j)).mul(denominator.pow(2 * (p.degree - i - j))).scale(coefficient))
+    .reduce((total, term) => total.add(term));
+  for (let lower = denominator.degree > 0 && result.divide(denominator); lower && !lower.isZero(); lower = lower.divide(denominator)) result = lower;
+  return result;
+}
+
+/** A quotient reads 0/0 at the vertex in which its rulings meet. */
+function limitsOf(patches: readonly Patch[]): Table['limits'] {
+  const apexes = patches
+    .filter(({ formula }) => !('kind' in formula) && formula.denominator.degree > 0)
+    .flatMap(({ winners }) => winners.filter((winner) => winner.sites[0].kind === 'vertex'));
+  return [...new Set(apexes)].map(({ formula: { polynomial } }) => ({
+    point: realPoint(normalOf(polynomial)),
+    value: Real.of(polynomial.coefficient(0, 0).neg()),
+  }));
+}
+
+function approximateRulings(bridge: Bridge): [Vector<number>, Vector<number>][] {
+  const { border, inner } = bridge;
+  if (!border && !inner.rays.length) return [];
+  const ties = border ? pointsAlong(border, border.legs.length > 1 ? 1 : 2).map(({ point }) => new Tie(point, inner.winners, [])) : [inner];
+  return ties.map((tie) => {
+    const [near, far] = rulingAt(bridge, tie);
+    const [start, end] = [approximatePoint(near.vector), approximatePoint(far.vector)];
+    if (!far.isRay) return [start, end];
+    const length = (100 * (1 + Math.hypot(start.x, start.y))) / Math.hypot(end.x, end.y);
+    const towards = (sign: number): Vector<number> => ({ x: start.x + sign * length * end.x, y: start.y + sign * length * end.y });
+    return [border ? start : towards(-1), towards(1)];
+  });
+}

@@ -1,0 +1,101 @@
+import type { Rational } from '../algebra/rational';
+import { ORIGIN, times, type Point } from '../geometry/point';
+import type { Polyhedron } from '../geometry/polyhedron';
+import { negated, pieceContacts } from './calculus';
+import { concaveFrom, moreauFrom, opposite, regularised, withPieces } from './derived';
+import type { ExactFunction } from './exact-function';
+import type { Expression } from './expression';
+import { familyOf, type Family } from './family';
+import { subgradientsOver } from './gradients';
+import { lazy } from './lazy';
+import { maximisersAt } from './maximisers';
+import type { Piece, Piecewise } from './piece';
+import { quotientExpression, quotientOf } from './quotient';
+import { recessionOf, withVertices } from './recession';
+import type { Extended, PointSet } from './result';
+
+export { gradientParabola } from './gradients';
+
+/** The family that a function belongs to; for a concave or Moreau envelope, the family of its pieces. */
+const families = new WeakMap<ExactFunction, Family>();
+
+function relativesOf(f: ExactFunction): Family {
+  let family = families.get(f);
+  if (!family) families.set(f, (family = relativesOf(given(f.piecewise()))));
+  return family;
+}
+
+export function given(f: Piecewise): ExactFunction {
+  const family = familyOf(f);
+  for (const member of [family.given, family.conjugate, family.envelope]) families.set(member, family);
+  return family.given;
+}
+
+export function conjugate(f: ExactFunction): ExactFunction {
+  const family = relativesOf(f);
+  return f.kind === 'conjugate' ? family.envelope : family.conjugate;
+}
+
+export function envelope(f: ExactFunction): ExactFunction {
+  return f.kind === 'conjugate' ? f : relativesOf(f).envelope;
+}
+
+export function concaveEnvelope(f: ExactFunction): ExactFunction {
+  const below = lazy(() => envelope(given(negated(f.piecewise()))));
+  return withPieces(concaveFrom(f, below), f, given);
+}
+
+/** For λ > 0. */
+export function moreau(f: ExactFunction, lambda: Rational): ExactFunction {
+  const dual = lazy(() => conjugate(given(regularised(f.piecewise(), lambda))));
+  return withPieces(moreauFrom(f, lambda, dual), f, given);
+}
+
+/** The points at which slope·x − f(x) is greatest. */
+export function maximisers(f: ExactFunction, slope: Point): PointSet {
+  if (f.kind === 'conjugate' || f.kind === 'envelope') {
+    const { dimension, where, approximateNodes } = conjugate(f).subdifferentialAt(slope);
+    return { dimension, where, approximateNodes };
+  }
+  return maximisersAt(relativesOf(f).dual.analysis, slope);
+}
+
+/** A Moreau envelope has the minimum and the minimisers of its function. */
+export function minimum(f: ExactFunction): Extended {
+  return f.kind === 'moreau' ? minimum(f.source) : opposite(conjugate(f).valueAt(ORIGIN));
+}
+
+export function argmin(f: ExactFunction): PointSet {
+  return f.kind === 'moreau' ? argmin(f.source) : maximisers(f, ORIGIN);
+}
+
+/** For λ > 0. */
+export function prox(f: ExactFunction, lambda: Rational, point: Point): PointSet {
+  return maximisers(given(regularised(f.piecewise(), lambda)), times(point, lambda.inverse()));
+}
+
+/** Undefined where pieces overlap or differ in dimension, and the function is not plainly convex. */
+export function isConvex(f: ExactFunction): boolean | undefined {
+  if (f.kind === 'conjugate' || f.kind === 'envelope') return true;
+  const { analysis } = relativesOf(f).dual;
+  if (analysis.isConvex()) return true;
+  const { pieces } = analysis.given;
+  const isMixed = pieces.some((piece) => piece.domain.dimension !== pieces[0].domain.dimension);
+  return isMixed || pieceContacts(analysis.given).overlaps.length ? undefined : false;
+}
+
+/** The union of ∂f(x) over a vertex, or the inside of an edge or a piece. Undefined where it has no short description. */
+export function subdifferentialOver(f: ExactFunction, shape: Polyhedron): PointSet | undefined {
+  const family = relativesOf(f.kind === 'given' ? f : given(f.piecewise()));
+  return subgradientsOver(family.dual.analysis, () => family.conjugate.table(), shape);
+}
+
+/** Defined exactly when no plane lies below f: the directions in which it escapes them. */
+export function escapeDirections(f: Piecewise): Point[] | undefined {
+  return recessionOf(f.pieces.flatMap(withVertices)).escapes;
+}
+
+/** The formula at its shortest, as ξ1²/ξ2 + ξ0 wherever it has that form. */
+export function normalForm(piece: Piece): Expression {
+  return quotientExpression(quotientOf(piece));
+}

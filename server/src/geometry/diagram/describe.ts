@@ -1,0 +1,133 @@
+import { abs, type Sign } from '../../algebra/integer';
+import type { Polynomial } from '../../algebra/polynomial';
+import { allOf, anyOf, EVERYWHERE, nonnegative, NOWHERE, type Condition } from '../condition';
+import type { Point } from '../point';
+import { Polyhedron } from '../polyhedron';
+import { admits, coverOf, literalsOf, type Literal, type Signs } from './cover';
+import type { Curve } from './curve';
+import type { Node } from './node';
+import type { Arc, Outline } from './outline';
+import type { Plane } from './plane';
+import { compile, curvesOf, passes, type SignTest } from './sign-test';
+import { walk } from './walk';
+
+/** A cell or node of an arrangement: its signs on the arrangement's curves, and on any other at one point of it. */
+interface Place {
+  readonly signs: Signs;
+  readonly signOf: (curve: Curve) => Sign;
+}
+
+/**
+ * A short condition for exactly the closure of the outlined region. It uses the curves of the boundary, and
+ * other curves of the region's definition only where those cannot tell inside from outside.
+ */
+export function describe(plane: Plane, outline: Outline): Condition {
+  if (!outline.arcs.length) return outline.hasArea ? EVERYWHERE : NOWHERE;
+  const polygon = outline.polygon ?? polygonOf(outline.arcs);
+  if (polygon) return describePolygon(polygon);
+  const test = compile(plane, outline.predicate, 'areas');
+  const curves = [...new Set(outline.arcs.map((arc) => arc.branch.curve))].sort(bySimplicity);
+  for (;;) {
+    const { inside, outside } = survey(plane, curves, test);
+    const confusions = confusionsOf(inside, outside);
+    if (!confusions.length) {
+      const { common, terms } = coverOf(distinct(inside), distinct(outside));
+      const conjunction = (literals: readonly Literal[]): Condition =>
+        allOf(literals.map(({ curve, sign }) => nonnegative(sided(curves[curve], sign))));
+      return allOf([conjunction(common), anyOf(terms.map(conjunction))]);
+    }
+    curves.push(separatorOf(plane, confusions, curves, test));
+  }
+}
+
+export function describePolygon(polygon: Polyhedron): Condition {
+  return allOf(polygon.inequalities.toSorted(simplerFirst).map(nonnegative));
+}
+
+function sided({ polynomial }: Curve, sign: Sign): Polynomial {
+  return sign > 0 ? polynomial : polynomial.neg();
+}
+
+/** The convex polygon that the arcs go round, if they do. */
+function polygonOf(arcs: readonly Arc[]): Polyhedron | undefined {
+  if (arcs.some(({ branch }) => branch.curve.degree > 1)) return undefined;
+  const forms = arcs.map(({ branch, isBelowRegion }) => sided(branch.curve, isBelowRegion === branch.signAbove > 0 ? 1 : -1));
+  const polygon = Polyhedron.of(forms);
+  const isAt = (node: Node | undefined, corner: Point | undefined): boolean =>
+    node && corner ? !!node.point.x.asRational()?.equals(corner.x) && !!node.point.y.asRational()?.equals(corner.y) : !node && !corner;
+  const isSide = ({ from, to, isBelowRegion }: Arc, k: number): boolean => {
+    const side = polygon.sides.find(({ line }) => line.equals(forms[k]));
+    return !!side && isAt(isBelowRegion ? from : to, side.from) && isAt(isBelowRegion ? to : from, side.to);
+  };
+  return polygon.dimension === 2 && arcs.every(isSide) ? polygon : undefined;
+}
+
+/** The cells inside the region, and the cells and nodes that are apart from it. */
+function survey(plane: Plane, curves: readonly Curve[], test: SignTest): { inside: Place[]; outside: Place[] } {
+  const { steps, nodes } = walk(plane, new Set(curves), Polyhedron.PLANE, (sample) =>
+    [sample.signsAt(1), sample.signsAt(-1)].map((signOf) => ({ signs: curves.map(signOf), signOf, isInside: passes(test, signOf) })),
+  );
+  const touched = new Set<Node>();
+  for (const { from, to, sample, finding } of steps) {
+    if (!finding.some((cell) => cell.isInside)) continue;
+    for (const end of [from, to]) {
+      if (end && !touched.has(end.representative) && sample.branch.curve.isOnBranch(end, sample.branch)) touched.add(end.representative);
+    }
+  }
+  const cells = steps.flatMap((step) => step.finding);
+  const apart = nodes
+    .filter((node) => !touched.has(node) && !isSurrounded(node, test))
+    .map((node): Place => ({ signs: curves.map((curve) => curve.signAt(node)), signOf: (curve) => curve.signAt(node) }));
+  return { inside: cells.filter((cell) => cell.isInside), outside: [...cells.filter((cell) => !cell.isInside), ...apart] };
+}
+
+/** Whether a node is an isolated point of a curve in the middle of the region, where no arc leads. */
+function isSurrounded(node: Node, test: SignTest): boolean {
+  const isolating = node.curves.filter((curve) => curve.isIsolated(node));
+  return isolating.length > 0 && passes(test, (curve) => curve.signJustAbove(node));
+}
+
+function distinct(places: readonly Place[]): Signs[] {
+  return [...new Map(places.map(({ signs }) => [signs.join(), signs]))].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, signs]) => signs);
+}
+
+/** Pairs of places that no condition on the present curves can tell apart. */
+function confusionsOf(inside: readonly Place[], outside: readonly Place[]): [Place, Place][] {
+  return distinct(inside).flatMap((signs) => {
+    const literals = literalsOf(signs);
+    const strangers = outside.filter((place) => admits(literals, place.signs));
+    const natives = strangers.length ? inside.filter((place) => admits(literals, place.signs)) : [];
+    return natives.flatMap((native) => strangers.map((stranger): [Place, Place] => [native, stranger]));
+  });
+}
+
+/** The further curve that separates most of the confused pairs, simple curves counting more. */
+function separatorOf(plane: Plane, confusions: readonly [Place, Place][], curves: readonly Curve[], test: SignTest): Curve {
+  const slopes = curves
+    .filter((curve) => curve.degree > 1)
+    .flatMap(({ polynomial }) => [polynomial.derivative(0), polynomial.derivative(1)])
+    .flatMap((slope) => plane.factorise(slope).factors.map(({ curve }) => curve));
+  const [best] = [...curvesOf(test, true, new Set(slopes))]
+    .filter((curve) => !curves.includes(curve))
+    .map((curve) => ({ curve, score: confusions.filter(([a, b]) => a.signOf(curve) * b.signOf(curve) < 0).length / curve.degree ** 2 }))
+    .sort((a, b) => b.score - a.score || bySimplicity(a.curve, b.curve));
+  if (!best?.score) throw new Error('A region cannot be told from a point outside it by the curves that define it');
+  return best.curve;
+}
+
+function bySimplicity(a: Curve, b: Curve): number {
+  return simplerFirst(a.polynomial, b.polynomial);
+}
+
+/** By degree, then x before y before both, then by the size of the coefficients. */
+function simplerFirst(a: Polynomial, b: Polynomial): number {
+  const variety = ({ integers }: Polynomial): number => integers.slice(1).filter(Boolean).length;
+  const size = ({ integers }: Polynomial): bigint => integers.reduce((total, n) => total + abs(n), 0n);
+  return (
+    a.degree - b.degree ||
+    variety(a) - variety(b) ||
+    a.integers.length - b.integers.length ||
+    Number(size(a) - size(b)) ||
+    (a.key < b.key ? -1 : 1)
+  );
+}

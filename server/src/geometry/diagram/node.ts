@@ -1,0 +1,41 @@
+import type { Interval } from '../../algebra/interval';
+import type { Rational } from '../../algebra/rational';
+import { Real } from '../../algebra/real';
+import type { RealPoint, Vector } from '../point';
+import type { Curve } from './curve';
+
+/** A point where curves cross or one turns back. Nodes that prove to be one point are joined. */
+export class Node {
+  readonly point: RealPoint;
+  private joinedTo: Node | undefined;
+  private cachedBox: Vector<Interval> | undefined;
+
+  constructor(
+    /** The sheared abscissa, x + shear·y. */
+    readonly u: Real,
+    y: Real,
+    shear: Rational,
+    /** Some of the curves that pass through it. */
+    readonly curves: Curve[],
+  ) {
+    this.point = { x: u.sub(y.mul(Real.of(shear))), y };
+  }
+
+  /** The one node that stands for all those joined to this one. */
+  get representative(): Node {
+    return this.joinedTo ? (this.joinedTo = this.joinedTo.representative) : this;
+  }
+
+  /** Both are representatives. */
+  join(other: Node): void {
+    other.joinedTo = this;
+    for (const curve of other.curves) if (!this.curves.includes(curve)) this.curves.push(curve);
+  }
+
+  get box(): Vector<Interval> {
+    if (this.cachedBox) return this.cachedBox;
+    const [x, y] = [this.point.x.enclosure, this.point.y.enclosure];
+    const isNarrow = x.high - x.low + y.high - y.low < 1e-9 * (Math.abs(x.low) + Math.abs(y.low)) + 1e-200;
+    return (this.cachedBox = isNarrow ? { x, y } : { x: this.point.x.tightEnclosure(), y: this.point.y.tightEnclosure() });
+  }
+}

@@ -1,0 +1,115 @@
+import { Real } from '../algebra/real';
+import { RealPolynomial } from '../algebra/real-polynomial';
+import { allOf, nonnegative, zero, type Condition } from './condition';
+import { comparePoints, cross, dot, leftOf, minus, opposite, orientation, type RealPoint } from './point';
+
+/** A point, or a direction: a point at infinity. */
+export interface Generator {
+  readonly vector: RealPoint;
+  readonly isRay: boolean;
+}
+
+/** A convex polyhedron with algebraic corners, both by its constraints and by what generates it. */
+export interface RealPolyhedron {
+  readonly equations: readonly RealPolynomial[];
+  readonly inequalities: readonly RealPolynomial[];
+  readonly generators: readonly Generator[];
+}
+
+export function corner(vector: RealPoint): Generator {
+  return { vector, isRay: false };
+}
+
+export function ray(vector: RealPoint): Generator {
+  return { vector, isRay: true };
+}
+
+export function realPolyhedronCondition({ equations, inequalities }: RealPolyhedron): Condition {
+  return allOf([...equations.map(zero), ...inequalities.map(nonnegative)]);
+}
+
+/** An affine form's value at a point, or its growth along a direction. */
+export function formAt(form: RealPolynomial, { vector, isRay }: Generator): Real {
+  const growth = dot({ x: form.coefficient(1, 0), y: form.coefficient(0, 1) }, vector);
+  return isRay ? growth : growth.add(form.coefficient(0, 0));
+}
+
+/** The form that is positive left of the way from one generator to another, if they span a line. */
+export function leftOfWay(from: Generator, to: Generator): RealPolynomial | undefined {
+  if (from.isRay && to.isRay) return undefined;
+  const direction = to.isRay ? to.vector : from.isRay ? opposite(from.vector) : minus(to.vector, from.vector);
+  if (!direction.x.sign() && !direction.y.sign()) return undefined;
+  return through(from.isRay ? to.vector : from.vector, leftOf(direction));
+}
+
+/** The form normal·((x, y) − point), normalised. */
+export function through(point: RealPoint, normal: RealPoint): RealPolynomial {
+  return RealPolynomial.of(dot(normal, point).neg(), normal.x, normal.y).normalised();
+}
+
+export function distinctForms(forms: readonly (RealPolynomial | undefined)[]): RealPolynomial[] {
+  const defined = forms.filter((form) => form !== undefined);
+  return defined.filter((form, k) => defined.findIndex((other) => other === form || other.equals(form)) === k);
+}
+
+/** The hull of at least one point, plus the cone of the rays. */
+export function hullOf(points: readonly RealPoint[], rays: readonly RealPoint[] = []): RealPolyhedron {
+  const ring = convexRing(points);
+  const generators = [...ring.map(corner), ...rays.map(ray)];
+  const admitsRays = (normal: RealPoint): boolean => rays.every((direction) => dot(normal, direction).sign() >= 0);
+  const supporting = (normal: RealPoint): RealPolynomial =>
+    through(
+      ring.reduce((least, point) => (dot(normal, minus(point, least)).sign() < 0 ? point : least)),
+      normal,
+    );
+  const axes = [
+    { x: Real.ONE, y: Real.ZERO },
+    { x: Real.ZERO, y: Real.ONE },
+  ];
+  const along = ring.length > 1 ? minus(ring[1], ring[0]) : rays.at(0);
+  if (!along) return { equations: axes.map((axis) => through(ring[0], axis)), inequalities: [], generators };
+  if (ring.length < 3 && rays.every((direction) => !cross(along, direction).sign())) {
+    const axis = axes[along.x.sign() ? 0 : 1];
+    const inequalities = [axis, opposite(axis)].filter(admitsRays).map(supporting);
+    return { equations: [through(ring[0], leftOf(along))], inequalities, generators };
+  }
+  const edges = (ring.length > 1 ? ring : []).flatMap((point, k) => {
+    const normal = leftOf(minus(ring[(k + 1) % ring.length], point));
+    return admitsRays(normal) ? [through(point, normal)] : [];
+  });
+  if (!rays.length) return { equations: [], inequalities: edges, generators };
+  const flanks = rays.flatMap((direction) => [leftOf(direction), opposite(leftOf(direction))]).filter(admitsRays);
+  return { equations: [], inequalities: distinctForms([...edges, ...flanks.map(supporting)]), generators };
+}
+
+/** The union of two polyhedra that meet along a side, where it is convex. */
+export function convexUnion(first: RealPolyhedron, second: RealPolyhedron): RealPolyhedron | undefined {
+  for (const shared of first.inequalities) {
+    const reverse = shared.neg();
+    const twin = second.inequalities.find((form) => form.equals(reverse));
+    if (!twin) continue;
+    const mine = first.inequalities.filter((form) => form !== shared);
+    const theirs = second.inequalities.filter((form) => form !== twin);
+    const admits = (forms: RealPolynomial[], set: RealPolyhedron): boolean =>
+      forms.every((form) => set.generators.every((generator) => formAt(form, generator).sign() >= 0));
+    if (!admits(mine, second) || !admits(theirs, first)) return undefined;
+    const generators = [...first.generators, ...second.generators];
+    return { equations: first.equations, inequalities: distinctForms([...mine, ...theirs]), generators };
+  }
+  return undefined;
+}
+
+/** The extreme points, anticlockwise, by Andrew's monotone chain. */
+function convexRing(points: readonly RealPoint[]): RealPoint[] {
+  const sorted = [...points].sort(comparePoints).filter((point, k, list) => !k || comparePoints(point, list[k - 1]));
+  if (sorted.length < 3) return sorted;
+  const chain = (ordered: RealPoint[]): RealPoint[] => {
+    const kept: RealPoint[] = [];
+    for (const point of ordered) {
+      while (kept.length > 1 && orientation(kept[kept.length - 2], kept[kept.length - 1], point) <= 0) kept.pop();
+      kept.push(point);
+    }
+    return kept.slice(0, -1);
+  };
+  return [...chain(sorted), ...chain(sorted.reverse())];
+}
