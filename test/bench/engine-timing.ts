@@ -1,0 +1,63 @@
+import { conjugate, envelope, given } from '../../server/src/convex';
+import type { ExactFunction } from '../../server/src/convex/exact-function';
+import { render } from '../../server/src/render';
+import type { Sample } from '../oracle/sample';
+import { loadFunction } from '../properties/trial';
+import { DiscreteTransform } from './discrete-transform';
+
+export type Operation = 'conjugate' | 'envelope';
+
+/** Does what is not to be timed, and returns what is. */
+type Job = () => () => unknown;
+
+const LEAST_ROUNDS = 3;
+const MOST_ROUNDS = 200;
+const ROUNDS_MILLISECONDS = 2000;
+
+/** Every formula and condition of the result, as text. */
+function printed(operation: Operation, f: ExactFunction): string {
+  const result = operation === 'conjugate' ? conjugate(f) : envelope(f);
+  const variables = operation === 'conjugate' ? ['s1', 's2'] : ['x', 'y'];
+  const derivation = { kind: operation, of: { kind: 'name', name: 'f' } } as const;
+  return render({ kind: 'function', function: result, derivation, variables, sourceVariables: ['x', 'y'] }, 'text');
+}
+
+/** From pieces that are read afresh each time, so that nothing cached on them is used again. */
+export function exact(operation: Operation, sample: Sample): Job {
+  return () => {
+    const pieces = loadFunction(sample).piecewise();
+    return () => printed(operation, given(pieces));
+  };
+}
+
+export function baseline(sample: Sample): Job {
+  const transform = new DiscreteTransform(sample);
+  return () => () => transform.run();
+}
+
+/** The jobs take turns, so that they meet the same load. The first third of the rounds only warms them up. */
+function medianMilliseconds(...jobs: Job[]): number[] {
+  const times = jobs.map((): number[] => []);
+  const deadline = performance.now() + ROUNDS_MILLISECONDS;
+  for (let round = 0; round <= LEAST_ROUNDS || (round < MOST_ROUNDS && performance.now() < deadline); round++) {
+    jobs.forEach((job, k) => {
+      const work = job();
+      const start = performance.now();
+      work();
+      times[k].push(performance.now() - start);
+    });
+  }
+  return times.map((all) => {
+    const warm = all.slice(Math.floor(all.length / 3)).sort((a, b) => a - b);
+    return warm[warm.length >> 1];
+  });
+}
+
+const rounded = (value: number) => Number(value.toPrecision(3));
+
+/** The row for the time of one job over that of another. */
+export function ratio(name: string, most: number, job: Job, reference: Job) {
+  const [time, other] = medianMilliseconds(job, reference);
+  const figure = `${rounded(time / other)} (${rounded(time)} ms / ${rounded(other)} ms)`;
+  return { name, figure, target: `≤ ${most}`, met: time / other <= most };
+}

@@ -1,0 +1,85 @@
+// Holds the engine against the oracle on random functions.
+import { runInNewContext } from 'node:vm';
+import { CONVEX, FAMILIES } from '../oracle/families';
+import { Random } from '../oracle/random';
+import { isQuadratic, sourceText } from '../oracle/sample';
+import * as calculus from '../properties/calculus-checks';
+import * as conjugate from '../properties/conjugate-checks';
+import * as envelope from '../properties/envelope-checks';
+import { changedVariables, recut, rescaled } from '../properties/invariance-checks';
+import { Trial } from '../properties/trial';
+
+export interface Options {
+  readonly seed: number;
+  readonly count: number;
+  /** The number of the first case. A case depends on the seed and its number alone. */
+  readonly first?: number;
+  /** Only the families, and only the checks, whose names match these regular expressions. */
+  readonly family?: string;
+  readonly check?: string;
+}
+
+type Checks = Record<string, (trial: Trial) => unknown>;
+
+const SLOW_SECONDS = 3;
+const HANG_SECONDS = 30;
+
+const ALWAYS: Checks = {
+  pointValues: conjugate.pointValues,
+  fenchelYoung: conjugate.fenchelYoung,
+  conjugateTable: conjugate.conjugateTable,
+  ...envelope,
+};
+
+const IN_TURN: Checks = {
+  recutConjugate: (trial) => recut(trial, 'conjugate'),
+  recutEnvelope: (trial) => recut(trial, 'envelope'),
+  changedVariables: (trial) => changedVariables(trial, trial.random.pick(['conjugate', 'envelope'])),
+  rescaled: (trial) => rescaled(trial, trial.random.pick(['conjugate', 'envelope'])),
+  minimumAndArgmin: calculus.minimumAndArgmin,
+  moreauEnvelope: (trial) => isQuadratic(trial.sample) && calculus.moreauEnvelope(trial),
+  truncation: calculus.truncation,
+};
+
+const WHEN_CONVEX: Checks = { ownEnvelope: calculus.ownEnvelope, moreauDecomposition: calculus.moreauDecomposition };
+
+/** Returns a report of each failure, having printed it with the function's source. Slow cases are printed too. */
+export default function fuzz({ seed, count, first = 0, family = '', check = '' }: Options): string[] {
+  const names = Object.keys(FAMILIES);
+  const failures: string[] = [];
+  for (let number = first; number < first + count; number++) {
+    const name = names[number % names.length];
+    if (!new RegExp(family).test(name)) continue;
+    const random = new Random(`${seed} ${number}`);
+    const sample = FAMILIES[name](random);
+    const extra = check ? Object.entries(IN_TURN) : [random.pick(Object.entries(IN_TURN))];
+    const checks = [...Object.entries({ ...ALWAYS, ...(name in CONVEX && WHEN_CONVEX) }), ...extra];
+    let trial: Trial | undefined;
+    for (const [title, run] of checks.filter(([each]) => new RegExp(check).test(each))) {
+      const report = (what: string) => `# ${name}, ${title} (--seed ${seed} --first ${number} --count 1): ${what}\n${sourceText(sample)}`;
+      const { fault, seconds } = attempt(() => {
+        trial ??= new Trial(sample, random);
+        run({ ...trial, random: new Random(`${seed} ${number} ${title}`) });
+      });
+      if (fault) failures.push(report(fault.replaceAll('\n', '\n# ')));
+      if (fault || seconds > SLOW_SECONDS) console.log(fault ? failures.at(-1) : report(`slow, ${seconds.toFixed(1)} s`));
+      if (fault) break;
+    }
+  }
+  return failures;
+}
+
+/** The script's time limit stops even a loop that never yields. */
+function attempt(job: () => void): { fault?: string; seconds: number } {
+  const start = performance.now();
+  let fault: string | undefined;
+  try {
+    runInNewContext('job()', { job }, { timeout: HANG_SECONDS * 1000 });
+  } catch (error) {
+    const { message, stack = '' } = error as Error;
+    const frames = stack.split('\n').filter((line) => /^\s+at /.test(line));
+    const origin = frames.slice(0, 6).map((line) => line.trim().split(' ')[1]);
+    fault = origin[0] === 'fail' ? message : `${message} (in ${origin.join(' < ')})`;
+  }
+  return { fault, seconds: (performance.now() - start) / 1000 };
+}
