@@ -4,9 +4,10 @@ import { html } from './dom';
 /** Below this share of its size a formula is hard to read, so it scrolls instead. */
 const SMALLEST = 0.7;
 
-export function formula(latex: string, className = ''): HTMLElement {
+export function formula(latex: string, { className = '', isCompact = false } = {}): HTMLElement {
   const element = html('span', { class: `formula ${className}`.trim() });
-  katex.render(`\\displaystyle ${latex}`, element, { throwOnError: false, strict: 'ignore', trust: false });
+  const source = isCompact ? latex : `\\displaystyle ${latex}`;
+  katex.render(source, element, { throwOnError: false, strict: 'ignore', trust: false });
   return element;
 }
 

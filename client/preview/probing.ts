@@ -55,7 +55,8 @@ export class Probing implements PlotListener {
   private display(probe: Probe | undefined, reading: Reading | undefined, remark: string | undefined): void {
     for (const plot of this.plots.values()) plot.showReading(probe, reading);
     const words = remark ? [html('span', { class: 'remark' }, remark)] : [];
-    this.element.replaceChildren(...(reading?.facts ?? []).map((fact) => formula(fact)), ...words);
+    const facts = reading?.facts.map((fact) => formula(fact, { isCompact: true })) ?? [];
+    this.element.replaceChildren(...facts, ...words);
     fitFormulas(this.element);
   }
 

@@ -21,7 +21,7 @@ export function rowElement(row: Row, index: number, surroundings: Surroundings):
     html(
       'div',
       { class: 'statement' },
-      formula(row.formula, 'value'),
+      formula(row.formula, { className: 'value' }),
       clauses.length ? html('span', { class: 'where' }, html('span', { class: 'word' }, 'if'), ...clauses) : undefined,
       sites.length ? html('span', { class: 'sites' }, row.lead, ...sites, more) : undefined,
     ),

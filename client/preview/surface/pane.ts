@@ -62,7 +62,8 @@ export class SurfacePane {
     const { answer, failure } = await inquiry.ask('surfaces', { bounds: place.frames[figure.id] ?? figure.home });
     if (failure) this.surroundings.report(failure);
     if (!answer) return;
-    if (answer.reference) this.caption.replaceChildren(formula(figure.title), ', with', formula(answer.reference.title), 'translucent');
+    const reference = answer.reference ? [', with ', formula(answer.reference.title), ' translucent'] : [];
+    this.caption.replaceChildren(formula(figure.title), ...reference);
     this.stage.show(answer, this.orbit);
   }
 

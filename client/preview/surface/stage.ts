@@ -7,7 +7,7 @@ import { Model } from './model';
 
 const DISTANCE = 9;
 /** Half the extent that must fit in the frame: the cube, and the numbers around it. */
-const REACH = 1.8;
+const REACH = 1.62;
 
 /** Renders surfaces, once for each change. */
 export class Stage {

@@ -2,19 +2,19 @@ import type { Rational } from '../../algebra/rational';
 import { Real } from '../../algebra/real';
 import type { Dimension } from '../../convex/piece';
 import type { Extended, PointSet } from '../../convex/result';
-import { isNowhere } from '../../geometry/condition';
-import type { Point } from '../../geometry/point';
+import { isNowhere, type Condition } from '../../geometry/condition';
+import type { Point, RealPoint } from '../../geometry/point';
 import { formatDecimal, formatNumber, formatSet, Printer } from '../../render';
-import { onlyPointOf } from '../../render/layout/shapes';
+import { intervalsOf, onlyPointOf } from '../../render/layout/shapes';
 
 // A read-out changes many times a second, so it is exact where that is short, and otherwise says ≈.
 // These are lengths of LaTeX.
 const SHORT_NUMBER = 22;
 const MOST_DECIMALS = 6n;
 
-/** (0.35, 1), or in dimension 1 the number. */
-export function pointText({ x, y }: Point, dimension: Dimension): string {
-  return dimension === 1 ? exactText(Real.of(x)) : `(${exactText(Real.of(x))}, ${exactText(Real.of(y))})`;
+/** A point as a function's arguments: (0.35, 1), or (0.35). */
+export function argumentsText({ x, y }: Point, dimension: Dimension): string {
+  return `(${[x, y].slice(0, dimension).map((coordinate) => exactText(Real.of(coordinate))).join(', ')})`;
 }
 
 /** With its relation: "= 0.25", "= \frac{1}{3}" or "\approx 0.70711". */
@@ -26,7 +26,8 @@ export function valueText(value: Extended): string {
 /** With its relation. Only a set of single points is ever rounded. */
 export function setText(set: PointSet, variables: readonly string[]): string {
   const { where, dimension } = set;
-  const points = (where.kind === 'any' ? where.operands : [where]).map(onlyPointOf);
+  const parts = where.kind === 'any' ? where.operands : [where];
+  const points = parts.map(dimension === 1 ? onlyNumberOf : onlyPointOf);
   if (isNowhere(where) || !points.every((point) => point !== undefined)) {
     return `= ${formatSet(set, Printer.inline(variables, 'latex'))}`;
   }
@@ -34,6 +35,11 @@ export function setText(set: PointSet, variables: readonly string[]): string {
   const text = isExact ? exactText : roundedText;
   const listed = points.map(({ x, y }) => (dimension === 1 ? text(x) : `(${text(x)}, ${text(y)})`));
   return `${isExact ? '=' : '\\approx'} \\{${listed.join(', ')}\\}`;
+}
+
+function onlyNumberOf(condition: Condition): RealPoint | undefined {
+  const { low, high } = intervalsOf([condition])?.at(0) ?? {};
+  return low && high && low.equals(high) ? { x: low, y: Real.ZERO } : undefined;
 }
 
 function exactText(value: Real): string {

@@ -1,7 +1,7 @@
 import { envelope } from '../../convex';
 import type { Table } from '../../convex/result';
 import type { FunctionResult, Result } from '../../language';
-import type { Bounds, Figure, FigureId, Handle, Size, Viewport } from '../../protocol';
+import type { Bounds, Figure, FigureId, Position, Size, Viewport } from '../../protocol';
 import { formatName, formatTitle } from '../../render';
 import { approximateValue, graphView, setView, subdifferentialView, tableView } from '../../render/plot';
 import { sourceOf, titleOf } from './study';
@@ -88,14 +88,15 @@ function planeFrame(viewOf: (size: Size) => Viewport): Pick<Figure, 'home' | 'ha
   };
 }
 
-/** Where the value is finite, and off the middle, which labels and corners tend to take. */
-function startIn(table: Table, { left, right, bottom, top }: Bounds): Handle['start'] {
-  const shares = [0.72, 0.58, 0.42, 0.28, 0.5];
-  const candidates = shares.flatMap((across) =>
-    shares.map((up) => [left + across * (right - left), bottom + up * (top - bottom)] as const),
+/** Well inside the domain if it can be, and off the middle, which labels and corners tend to take. */
+function startIn(table: Table, { left, right, bottom, top }: Bounds): Position {
+  const at = (across: number, up: number): Position => [left + across * (right - left), bottom + up * (top - bottom)];
+  const valueAt = ([x, y]: Position): number => approximateValue(table, x, table.dimension === 1 ? 0 : y);
+  const candidates = [0.68, 0.58, 0.42, 0.3].flatMap((across) => [0.35, 0.43, 0.6, 0.7].map((up) => [across, up]));
+  const inner = candidates.find(([across, up]) =>
+    [-0.04, 0.04].every((step) => [at(across + step, up), at(across, up + step)].map(valueAt).every(Number.isFinite)),
   );
-  const valueAt = ([x, y]: Handle['start']): number => approximateValue(table, x, table.dimension === 1 ? 0 : y);
   const corner = table.approximateNodes().at(0);
-  const start = candidates.find((point) => Number.isFinite(valueAt(point))) ?? (corner ? [corner.x, corner.y] : candidates[0]);
+  const start: Position = inner ? at(inner[0], inner[1]) : corner ? [corner.x, corner.y] : at(0.5, 0.5);
   return table.dimension === 1 && Number.isFinite(valueAt(start)) ? [start[0], valueAt(start)] : start;
 }

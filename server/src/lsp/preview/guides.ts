@@ -1,9 +1,15 @@
 import type { Dimension } from '../../convex/piece';
-import type { Support } from '../../convex/result';
+import type { PointSet, Support } from '../../convex/result';
+import { isNowhere } from '../../geometry/condition';
 import { approximatePoint } from '../../geometry/point';
-import type { Mark, Viewport } from '../../protocol';
-import { clipPath } from '../../render/plot/polyline';
-import { pixelOf } from '../../render/plot/viewport';
+import type { Mark, Pixel, Viewport } from '../../protocol';
+import { setShape } from '../../render/plot';
+import { clipPath, pixelsOf } from '../../render/plot/polyline';
+import { isInView, pixelOf, pointOf } from '../../render/plot/viewport';
+
+export function setMarks(set: PointSet, viewport: Viewport): Mark[] {
+  return isNowhere(set.where) ? [] : [{ role: 'answer', ...setShape(set, viewport) }];
+}
 
 /** The line y = slope·x + intercept. */
 export function lineMark(slope: number, intercept: number, viewport: Viewport): Mark {
@@ -12,7 +18,22 @@ export function lineMark(slope: number, intercept: number, viewport: Viewport): 
 }
 
 export function uprightMark(x: number, viewport: Viewport): Mark {
-  return { role: 'guide', strokes: clipPath([viewport.bottom, viewport.top].map((y) => pixelOf({ x, y }, viewport)), viewport) };
+  const ends = [viewport.bottom, viewport.top].map((y) => pixelOf({ x, y }, viewport));
+  return { role: 'guide', strokes: clipPath(ends, viewport) };
+}
+
+/** A line under a graph, bold over the set of numbers at which it touches. */
+export function touchingMarks(set: PointSet, slope: number, intercept: number, viewport: Viewport): Mark[] {
+  const lifted = (pixel: Pixel): Pixel => {
+    const { x } = pointOf(pixel, viewport);
+    return pixelOf({ x, y: slope * x + intercept }, viewport);
+  };
+  const touching = setMarks(set, { ...viewport, bottom: -1, top: 1 }).map(({ role, strokes = [], dots = [] }) => ({
+    role,
+    strokes: strokes.flatMap((line) => clipPath(pixelsOf(line).map(lifted), viewport)),
+    dots: dots.map(lifted).filter((dot) => isInView(dot, viewport)),
+  }));
+  return [lineMark(slope, intercept, viewport), ...touching];
 }
 
 /** The points of f's graph whose combination gives the envelope's value, joined up. */
@@ -25,4 +46,10 @@ export function supportMarks({ points }: Support, dimension: Dimension, viewport
     { role: 'guide', strokes: clipPath(dots.length > 2 ? [...dots, dots[0]] : dots, viewport) },
     { role: 'answer', dots },
   ];
+}
+
+/** Whether there is an answer to draw, but none of it is in view. */
+export function isOutOfView(marks: readonly Mark[]): boolean {
+  const answers = marks.filter(({ role }) => role === 'answer');
+  return answers.length > 0 && answers.every(({ fill, strokes, dots }) => !fill?.length && !strokes?.length && !dots?.length);
 }

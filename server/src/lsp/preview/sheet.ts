@@ -1,5 +1,6 @@
-import type { Sheet } from '../../protocol';
+import { isNowhere } from '../../geometry/condition';
 import type { FunctionResult } from '../../language';
+import type { Sheet } from '../../protocol';
 import { formatNumber, formatTitle } from '../../render';
 import { figuresOf } from './figures';
 import { parabolasOf } from './parabolas';
@@ -12,7 +13,7 @@ export function sheet({ result, expression, pieceCount }: Study): Sheet {
   }
   const view = tableViewOf(result);
   const { table } = view;
-  const hasContact = result.function.kind !== 'given' && table.contact && table.dimension === 2;
+  const hasContact = result.function.kind !== 'given' && table.contact && !isNowhere(table.contact) && table.dimension === 2;
   const [name, sourceName] = [result, sourceOf(result)].map(({ derivation }) => formatTitle(derivation, 'latex'));
   return {
     ...common,
@@ -30,8 +31,8 @@ function remarkOn(result: FunctionResult): string | undefined {
   const { regions, isTotal, elsewhere } = result.function.table();
   if (!regions.length) return `The value is ${formatNumber(elsewhere, 'unicode')} everywhere.`;
   const sentences = [
-    ...(result.function.kind === 'given' && regions.length > 1 ? ['Where pieces meet, the least value counts.'] : []),
     ...(isTotal ? [] : [`${formatNumber(elsewhere, 'unicode')} elsewhere.`]),
+    ...(result.function.kind === 'given' && regions.length > 1 ? ['Where pieces meet, the least value counts.'] : []),
   ];
-  return sentences.toReversed().join(' ') || undefined;
+  return sentences.join(' ') || undefined;
 }

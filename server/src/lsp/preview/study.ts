@@ -47,8 +47,13 @@ export function titleOf({ derivation, variables }: FunctionResult): string {
   return formatTitle(derivation, 'latex', variables);
 }
 
+/** However often a function is conjugated, the sites stay its own. */
 function sourceDerivation(derivation: Derivation): Derivation {
-  return derivation.kind === 'name' ? derivation : derivation.of;
+  if (derivation.kind === 'name') return derivation;
+  let source = derivation.of;
+  const isDual = ({ kind }: Derivation): boolean => kind === 'conjugate' || kind === 'envelope';
+  while (isDual(derivation) && source.kind !== 'name' && isDual(source)) source = source.of;
+  return source;
 }
 
 function evaluate(document: Document, subject: Subject): Study | Failure {
