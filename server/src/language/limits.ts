@@ -6,7 +6,9 @@ export const LIMITS = {
   /** Statements with syntax errors, after which the rest of a file is not read. */
   errors: 1_000,
   /** Characters of one formula, not counting what is inside its brackets. */
-  length: 50_000,
+  length: 500_000,
+  /** The same for one term of a sum. */
+  term: 10_000,
   /** Brackets inside brackets, and operations applied to the results of operations. */
   nesting: 100,
   /** Of a numerator or denominator, written or computed. */

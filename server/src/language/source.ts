@@ -21,7 +21,7 @@ export function parse(text: string, previous?: Source): Source {
   const names = new Names();
   syntaxes.forEach((syntax, k) => names.announce(syntax, ranges[k]));
   const statements = syntaxes.map((syntax, k) => names.resolve(syntax, ranges[k]));
-  const problems = statements.flatMap(({ problem }) => problem ?? []);
+  const problems = statements.flatMap(({ problem }, k) => (problem && !isDebris(text, statements, k) ? problem : []));
   if (syntaxes.length < ranges.length) problems.push(problemAt(ranges[syntaxes.length], { kind: 'limit', limit: 'errors' }));
   return { text, statements, definitions: names.definitions, symbols: names.symbols, comments, problems };
 }
@@ -123,4 +123,12 @@ class Names {
 function isLikelyDefinition({ name, problem }: StatementSyntax): boolean {
   const isBare = problem?.detail.kind === 'near-miss' && problem.detail.miss === 'bare-expression';
   return !!name && !isBare && !builtinNamed(name.key);
+}
+
+/** The rest of a broken statement, such as the pieces after a forgotten brace: indented or closing, and no statement. */
+function isDebris(text: string, statements: readonly Statement[], index: number): boolean {
+  const { kind, range, problem } = statements[index];
+  if (kind !== 'broken' || statements[index - 1]?.problem?.code !== 'syntax') return false;
+  const isIndented = /[\r\n][ \t]+$/.test(text.slice(statements[index - 1].range.end, range.start));
+  return problem?.detail.kind === 'stray' || (isIndented && problem?.detail.kind === 'unexpected');
 }

@@ -42,6 +42,7 @@ const LIMIT_WORDS: Record<Limit, (limit: string) => string> = {
   statements: (limit) => `The file is past the size limit of ${limit} statements`,
   errors: (limit) => `The file is not read from here on: it is past the limit of ${limit} syntax errors`,
   length: (limit) => `This formula is past the size limit of ${limit} characters outside its brackets`,
+  term: (limit) => `A term here is past the size limit of ${limit} characters outside its brackets`,
   nesting: (limit) => `This is past the nesting limit of ${limit} levels`,
   digits: (limit) => `A number here is past the limit of ${limit} digits`,
   exponent: (limit) => `The exponent is past the limit of ${limit}`,
@@ -135,7 +136,8 @@ const OPERAND_STARTS = ['a number', 'a name', 'a sign', '"("', '"["', '"{"', '"p
 
 function unexpected({ found, after, expected }: Of<'unexpected'>): string {
   const others = expected.filter((item) => !OPERAND_STARTS.includes(item));
-  const wanted = expected.includes('a number') ? ['a number', 'a name', 'a bracket', ...others] : expected.toReversed();
+  const needsOperand = expected.includes('a number') && !expected.includes('an operator');
+  const wanted = needsOperand ? ['a number', 'a name', 'a bracket', ...others] : (others.length ? others : expected).toReversed();
   const where = after ? ` after ${quoted(after)}` : '';
   const hint = found === '\ufffd' ? ' The file may have been saved in another encoding.' : '';
   return `Expected ${listed(wanted, 'or')}${where}, but ${found ? `found ${quoted(found)}` : 'the statement ends'}.${hint}`;

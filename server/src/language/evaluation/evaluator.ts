@@ -6,7 +6,7 @@ import { builtinNamed, type Builtin } from '../builtins';
 import { Fault, fix, problemAt, type Problem, type Relation } from '../problem';
 import { replacement, span, type Range } from '../range';
 import { nameAt, nameKey, spell } from '../syntax/names';
-import type { Node } from '../syntax/node';
+import { isShort, type Node } from '../syntax/node';
 import type { Tree } from '../syntax/tree';
 import { combine, negate, power } from './arithmetic';
 import { callBuiltin, callFunction, type Invocation } from './calls';
@@ -38,6 +38,7 @@ export class Evaluator {
   /** Where each formula by cases was written, and the formulas that were divided by, since the last `startPiece`. */
   readonly written = new Map<Formula, Range>();
   readonly divisors: Operand[] = [];
+  private readonly brackets = new Map<string, Value>();
   private readonly keys: readonly string[];
 
   constructor(
@@ -225,10 +226,23 @@ export class Evaluator {
   }
 
   private round(node: Node): Operand {
+    const text = isShort(node) ? this.tree.textOf(node) : undefined;
+    const known = text && this.brackets.get(text);
+    if (known) return operandAt(node, known);
     const entries = this.tree.entries(node);
-    if (entries.length === 1) return operandAt(node, this.evaluate(entries[0]).value);
+    if (entries.length === 1) {
+      const traces = this.traces;
+      const { value } = this.evaluate(entries[0]);
+      if (text && traces === this.traces) this.brackets.set(text, value);
+      return operandAt(node, value);
+    }
     const [x, y] = this.pair(node, 'point', entries).map((operand) => rationalOf(operand));
     return this.marked(node, { kind: 'point', point: { x, y } });
+  }
+
+  /** Grows whenever something is recorded that points at its own place in the text. */
+  private get traces(): number {
+    return this.findings.marks.length + this.divisors.length + this.written.size;
   }
 
   private pair(node: Node, sort: 'point' | 'interval', entries = this.tree.entries(node)): Operand[] {

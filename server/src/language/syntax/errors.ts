@@ -1,6 +1,6 @@
 import { fix, problemAt, type Problem } from '../problem';
 import { insertion, replacement, type Range } from '../range';
-import { CLOSERS, cutEntries } from './layout';
+import { CLOSERS, likelyClosing, skipTrivia } from './layout';
 import { missAt, nearMiss } from './near-misses';
 import type { Node } from './node';
 import type { Tree, Wreck } from './tree';
@@ -22,8 +22,8 @@ export function layoutError(tree: Tree): Problem | undefined {
     return problemAt(range, { kind: 'stray', closer: tree.textOf(range) }, { fixes: [fix(replacement(range, ''))] });
   }
   const wanted = CLOSERS[text[opener]];
-  const inside = cutEntries(text, brackets, opener, '', Infinity).at(-1) ?? character(opener);
-  const edit = found && !brackets.unclosed.has(opener) ? replacement(found, wanted) : insertion(inside.end, wanted);
+  const isMismatch = found && !brackets.unclosed.has(opener);
+  const edit = isMismatch ? replacement(found, wanted) : insertion(likelyClosing(text, brackets, opener), wanted);
   return problemAt(
     character(opener),
     { kind: 'unclosed', opener: text[opener], closer: wanted, found: found && tree.textOf(found) },
@@ -37,7 +37,8 @@ export function wreckError(tree: Tree, wreck: Wreck, bracket: Node | undefined):
   const miss = nearMiss({ tree, wreck, bracket, at: offset });
   if (miss) return miss;
   const last = lastToken(tree, offset);
-  const found = offset < tree.text.length ? tokenAt(tree, offset) : undefined;
+  const next = skipTrivia(tree.text, offset);
+  const found = next < tree.text.length ? tokenAt(tree, next) : undefined;
   // A separator or a closer would also do after an entry, which the entry's own rule does not know.
   const endings = bracket ? ['","', `"${CLOSERS[tree.text[bracket.start]]}"`] : ['the end of the line'];
   const wanted = expected.flatMap((item) => (item === 'end of input' ? endings : [item]));

@@ -188,8 +188,7 @@ export function cutEntries(text: string, brackets: Brackets, opener: number, sep
       [start, end] = [-1, at + 1];
       continue;
     }
-    const onNewLine = inBraces && start >= 0 && at > end && /[\r\n]/.test(text.slice(end, at));
-    if (onNewLine && !endsOpen(text, end) && !matchesAt(STARTS_WITH_JOINT, text, at)) {
+    if (inBraces && start >= 0 && breaksLine(text, end, at)) {
       entries.push({ start, end });
       start = -1;
     }
@@ -198,4 +197,21 @@ export function cutEntries(text: string, brackets: Brackets, opener: number, sep
   }
   if (start >= 0) entries.push({ start, end });
   return entries;
+}
+
+/** Where a missing closer belongs: before the first "on" or line end at which the text could stop, or else last. */
+export function likelyClosing(text: string, brackets: Brackets, opener: number): number {
+  let end = opener + 1;
+  for (let at = skipTrivia(text, end); at < brackets.innerEnds[opener]; at = skipTrivia(text, end)) {
+    const mayStop = text[opener] !== '{' && at > end && end > opener + 1 && text[end - 1] !== ',';
+    if (mayStop && (matchesAt(STARTS_WITH_ON, text, at) || breaksLine(text, end, at))) break;
+    end = isOpener(text[at]) ? bracketEnd(brackets, at) : at + 1;
+  }
+  return end;
+}
+
+/** Whether the gap between two tokens has a line end that nothing carries the line across. */
+function breaksLine(text: string, from: number, to: number): boolean {
+  const hasLineEnd = to > from && /[\r\n]/.test(text.slice(from, to));
+  return hasLineEnd && !endsOpen(text, from) && !matchesAt(STARTS_WITH_JOINT, text, to);
 }

@@ -32,3 +32,8 @@ const BRACKET_KINDS = new Set<NodeKind>(BRACKETS);
 export function isBracket(node: Node): boolean {
   return BRACKET_KINDS.has(node.kind);
 }
+
+/** Generated files repeat short brackets such as (-1) and (x - 2) thousands of times, so those are remembered. */
+export function isShort({ start, end }: Node): boolean {
+  return end - start <= 32;
+}

@@ -7,6 +7,12 @@ import * as ohm from 'ohm-js';
 import grammarText from '../../../../grammar/plq.ohm';
 import { BRACKETS, PHRASES, TOKENS, type Node, type NodeKind, type Rule } from './node';
 
+export interface Shape {
+  readonly text: string;
+  /** Where each of its characters, and its end, lie in the statement. */
+  readonly offsets: readonly number[];
+}
+
 /** The characters of the shapes that are remembered at one time. */
 const CAPACITY = 200_000;
 
@@ -61,4 +67,14 @@ function buildMatcher(): NonNullable<typeof matcher> {
     },
   });
   return { grammar, semantics };
+}
+
+/** From offsets in a shape to offsets in the statement. */
+export function placed({ kind, start, end, children }: Node, offsets: readonly number[]): Node {
+  return {
+    kind,
+    start: offsets[start],
+    end: offsets[end],
+    children: children.length ? children.map((child) => placed(child, offsets)) : children,
+  };
 }

@@ -4,7 +4,7 @@ import type { Range } from '../range';
 import type { Statement, ValueKind } from '../types';
 import { layoutError, wreckError } from './errors';
 import { nameAt, spellVariables, type Name } from './names';
-import type { Node } from './node';
+import { isShort, type Node } from './node';
 import { isWreck, Tree } from './tree';
 
 /** The first place at which a statement uses a name that is not one of its variables. */
@@ -29,10 +29,11 @@ export interface StatementSyntax {
 
 export function readStatement(text: string): StatementSyntax {
   const tree = new Tree(text);
-  const [first, second] = tree.root.children;
+  const { children } = tree.root;
+  const [first, second] = children;
   const name = first?.kind === 'name' && first.start === 0 ? nameAt(text, first) : undefined;
   const hasVariables = name && (second?.kind === 'Parameters' || second?.kind === 'Round');
-  const opening = tree.root.children[name ? (hasVariables ? 2 : 1) : 0];
+  const opening = children[name ? (hasVariables ? 2 : 1) : 0];
   const isDefinition = name && opening?.kind === 'equals';
   const kind = isDefinition ? 'definition' : first?.kind === 'show' || first?.kind === 'assert' ? first.kind : 'broken';
   const variables = isDefinition && hasVariables ? namesIn(tree, second) : undefined;
@@ -55,12 +56,14 @@ function namesIn(tree: Tree, bracket: Node): Name[] {
 
 function survey(tree: Tree, body: Range, variables: readonly Name[] | undefined): { uses: Use[]; error?: Problem } {
   const uses = new Map<string, Use>();
+  // The same name or short bracket has nothing new to tell.
   const seen = new Set<string>();
   let error = layoutError(tree);
   let bracesEnd = 0;
   tree.walk(tree.root, (node, bracket) => {
     if (isWreck(node)) error ??= wreckError(tree, node, bracket);
     if (error) return false;
+    if (node.kind === 'Round' && isShort(node)) return seen.size < seen.add(tree.textOf(node)).size;
     if (node.kind === 'Braces' && !variables) bracesEnd = Math.max(bracesEnd, node.end);
     if (node.kind !== 'name' || node.start < body.start || seen.has(tree.textOf(node))) return true;
     const name = nameAt(tree.text, node);

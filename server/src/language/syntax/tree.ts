@@ -1,15 +1,16 @@
 import { LIMITS } from '../limits';
 import type { Range } from '../range';
 import { bracketEnd, CLOSERS, cutEntries, isBlank, isOpener, pairBrackets, skipTrivia, type Brackets } from './layout';
+import { restored, skeletonOf } from './long-sums';
 import { isBracket, type BracketKind, type Node, type Rule } from './node';
-import { failureOf, matchShape } from './shapes';
+import { failureOf, matchShape, placed, type Shape } from './shapes';
 
 /** Text that does not match its rule. Its children are the names, keywords and brackets that it holds. */
 export interface Wreck extends Node {
   readonly kind: 'Wreck';
   readonly rule: Rule;
   /** Set where the text was not even tried. */
-  readonly limit: 'length' | 'entries' | 'pieces' | undefined;
+  readonly limit: 'length' | 'term' | 'entries' | 'pieces' | undefined;
 }
 
 const ENTRIES: Record<BracketKind, { rule: Rule; separators: string; limit: 'entries' | 'pieces' }> = {
@@ -23,23 +24,19 @@ const ENTRIES: Record<BracketKind, { rule: Rule; separators: string; limit: 'ent
 /** Enough of an overlong stretch to find the name that it defines. */
 const GLIMPSE = 200;
 
-interface Shape {
-  readonly text: string;
-  /** Where each of its characters, and its end, lie in the statement. */
-  readonly offsets: readonly number[];
-}
-
 /**
- * The syntax of one statement. What is inside brackets is read again at each visit, which is cheap once its shape is
+ * The syntax of one statement. It is read again at each visit, which is cheap once its shape is
  * known, so that a statement of megabytes holds no more memory than a few times its text.
  */
 export class Tree {
   readonly brackets: Brackets;
-  readonly root: Node;
 
   constructor(readonly text: string) {
     this.brackets = pairBrackets(text, LIMITS.nesting);
-    this.root = this.read({ start: 0, end: text.length }, 'Statement');
+  }
+
+  get root(): Node {
+    return this.read({ start: 0, end: this.text.length }, 'Statement');
   }
 
   textOf(range: Range): string {
@@ -71,20 +68,21 @@ export class Tree {
   }
 
   failure(wreck: Wreck): { offset: number; expected: string[] } {
-    const shape = this.shapeOf(wreck);
+    const shape = skeletonOf(this.shapeOf(wreck));
     const { offset, expected } = failureOf(shape.text, wreck.rule);
     return { offset: shape.offsets[offset], expected };
   }
 
   private read(range: Range, rule: Rule): Node {
-    const shape = this.shapeOf(range);
-    const tooLong = shape.text.length > LIMITS.length;
-    const matched = tooLong ? undefined : matchShape(shape.text, rule);
-    if (matched) return placed(matched, shape.offsets);
-    const remains = matchShape(tooLong ? shape.text.slice(0, GLIMPSE) : shape.text, 'Wreck');
+    const whole = this.shapeOf(range);
+    const shape = whole.text.length > LIMITS.length ? whole : skeletonOf(whole);
+    const limit = shape.text.length <= LIMITS.term ? undefined : whole.text.length > LIMITS.length ? 'length' : 'term';
+    const matched = limit ? undefined : matchShape(shape.text, rule);
+    if (matched) return restored(placed(matched, shape.offsets), shape);
+    const remains = matchShape(limit ? shape.text.slice(0, GLIMPSE) : shape.text, 'Wreck');
     const children = remains ? placed(remains, shape.offsets).children : [];
     const { start, end } = range;
-    const wreck: Wreck = { kind: 'Wreck', start, end, children, rule, limit: tooLong ? 'length' : undefined };
+    const wreck: Wreck = { kind: 'Wreck', start, end, children, rule, limit };
     return wreck;
   }
 
@@ -120,13 +118,4 @@ export function isWreck(node: Node): node is Wreck {
 
 function isDigit(character: string): boolean {
   return character >= '0' && character <= '9';
-}
-
-function placed({ kind, start, end, children }: Node, offsets: readonly number[]): Node {
-  return {
-    kind,
-    start: offsets[start],
-    end: offsets[end],
-    children: children.length ? children.map((child) => placed(child, offsets)) : children,
-  };
 }
