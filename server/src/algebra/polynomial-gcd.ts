@@ -16,7 +16,8 @@ export function polynomialGcd(first: Polynomial, second: Polynomial): Polynomial
 /** As `commonFactor`, one level up: on a line x = 2^bits, the digits of the gcd in y are the coefficients sought. */
 function gcdByDigits(p: Polynomial, q: Polynomial): Polynomial {
   for (let bits = Math.max(heightBits(p.integers), heightBits(q.integers)) + 8; ; bits *= 2) {
-    const [a, b] = [p, q].map((whole) => trimmed(byPowersOfY(whole).map((row) => scaledValue(row, 1n << BigInt(bits)))));
+    const base = 1n << BigInt(bits);
+    const [a, b] = [p, q].map((whole) => trimmed(byPowersOfY(whole).map((row) => scaledValue(row, base))));
     const integers: bigint[] = [];
     scale(commonFactor(a, b), [...a, ...b].reduce(gcd)).forEach((value, j) => {
       ofDigits(value, bits).forEach((digit, i) => (integers[monomialIndex(i, j)] = digit));

@@ -59,8 +59,8 @@ export class RationalFunction {
     if (this.isPolynomial && other.isPolynomial) return RationalFunction.of(this.numerator.add(other.numerator));
     // With b = g·b′ and d = g·d′, a/b + c/d = (a·d′ + c·b′)/(g·b′·d′), and only factors of g can cancel.
     const common = polynomialGcd(this.denominator, other.denominator);
-    const mine = this.denominator.divide(common)!;
-    const theirs = other.denominator.divide(common)!;
+    const mine = cofactor(this.denominator, common);
+    const theirs = cofactor(other.denominator, common);
     const [numerator, rest] = cancel(this.numerator.mul(theirs).add(other.numerator.mul(mine)), common);
     return RationalFunction.ofCoprime(numerator, rest.mul(mine).mul(theirs));
   }
@@ -97,7 +97,9 @@ export class RationalFunction {
         ? RationalFunction.of(polynomial.compose(x.numerator, y.numerator))
         : polynomial
             .terms()
-            .map(({ coefficient, powers: [i, j] }) => RationalFunction.constant(coefficient).mul(x.pow(i)).mul(y.pow(j)))
+            .map(({ coefficient, powers: [i, j] }) =>
+              RationalFunction.constant(coefficient).mul(x.pow(i)).mul(y.pow(j)),
+            )
             .reduce((sum, term) => sum.add(term), RationalFunction.ZERO);
     return this.isPolynomial ? composed(this.numerator) : composed(this.numerator).div(composed(this.denominator));
   }
@@ -114,5 +116,11 @@ export class RationalFunction {
 
 function cancel(first: Polynomial, second: Polynomial): [Polynomial, Polynomial] {
   const common = polynomialGcd(first, second);
-  return common.degree < 1 ? [first, second] : [first.divide(common)!, second.divide(common)!];
+  return [cofactor(first, common), cofactor(second, common)];
+}
+
+function cofactor(whole: Polynomial, factor: Polynomial): Polynomial {
+  const quotient = factor.equals(Polynomial.ONE) ? whole : whole.divide(factor);
+  if (!quotient) throw new RangeError('Not a factor');
+  return quotient;
 }

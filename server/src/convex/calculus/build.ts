@@ -7,8 +7,9 @@ import { contest } from './contest';
 import { evaluate } from './evaluate';
 import { FormulaError, type Limits } from './failure';
 import { isPlain, type Formula } from './formula';
+import { checkCount } from './limits';
 import { isFatal, polesOf, type Pole } from './poles';
-import { uncovered, whereNoHigher } from './thin';
+import { Cover } from './thin';
 
 export interface Setting {
   /** The `origin` of every piece made. */
@@ -34,7 +35,7 @@ export function buildPieces(formula: Formula, parts: readonly Polyhedron[], sett
   const { origin, dimension, limits } = setting;
   const regions = parts.map((part) => (dimension === 1 ? part.intersect(AXIS) : part)).filter((part) => !part.isEmpty);
   const { cells, thinCells } = isPlain(formula)
-    ? { cells: regions.map((domain) => plainCell(formula, domain, dimension)), thinCells: [] }
+    ? { cells: regions.map((domain) => plainCell(formula, domain, dimension)), thinCells: (): Cell[] => [] }
     : evaluate(formula, regions, limits);
   cells.forEach(requireSupported);
   // A plain formula must keep one sign of its denominator across all the parts of a polygon.
@@ -44,14 +45,16 @@ export function buildPieces(formula: Formula, parts: readonly Polyhedron[], sett
   const pieces = cells.map((cell) => pieceOf(cell, origin));
   const poles = polesOf(pieces);
   if (poles.some(isFatal)) return { pieces: [], poles };
+  const cover = new Cover(pieces.slice());
+  const thin = thinCells((found, supposed) => cover.lower(found, supposed));
   for (const thickness of [1, 0]) {
-    const candidates = thinCells.filter(({ domain }) => domain.dimension === thickness);
-    const lowest = contest(uncovered(candidates, pieces, whereNoHigher), -1).cells;
+    const candidates = thin.filter(({ domain }) => domain.dimension === thickness);
+    const lowest = contest(new Cover(pieces).lower(candidates), -1).cells;
     lowest.forEach(requireSupported);
     for (const cell of lowest) pieces.push(pieceOf(cell, origin));
   }
   if (!pieces.length) throw new FormulaError({ kind: 'empty' });
-  if (pieces.length > limits.pieces) throw new FormulaError({ kind: 'limit', limit: 'pieces' });
+  checkCount(pieces.length, limits);
   return { pieces, poles };
 }
 
@@ -63,7 +66,8 @@ function plainCell(formula: RationalFunction, domain: Polyhedron, dimension: Dim
 }
 
 function requireSupported({ value: formula, domain }: Cell): void {
-  if (formula.numerator.degree > 2 || formula.denominator.degree > 1) throw new FormulaError({ kind: 'degree', formula });
+  const { numerator, denominator } = formula;
+  if (numerator.degree > 2 || denominator.degree > 1) throw new FormulaError({ kind: 'degree', formula });
   if (formula.isPolynomial) return;
   if (domain.dimension < 2) throw new FormulaError({ kind: 'thin-quotient', formula });
   if (!domain.isBounded) throw new FormulaError({ kind: 'unbounded-quotient', formula });

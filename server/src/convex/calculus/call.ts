@@ -3,7 +3,7 @@ import { minus, ORIGIN, type Point } from '../../geometry/point';
 import { boxAround, BoxTree, type Box } from '../../geometry/polygon/boxes';
 import { Polyhedron } from '../../geometry/polyhedron';
 import type { Piecewise } from '../piece';
-import { restricted, valueOf, type Cell } from './cell';
+import { cellOn, restricted, valueOf, type Cell } from './cell';
 import { boundaryValue, doubleZero, poleVertices } from './closure';
 import { FormulaError } from './failure';
 
@@ -40,23 +40,18 @@ export function pullBack(callee: Piecewise, { x, y, region }: Arguments): Pulled
   const isIdentity = x.equals(RationalFunction.X) && y.equals(RationalFunction.Y);
   const met = tree.near(imageBox({ x, y, region })).flatMap((index): Cell[] => {
     const { value, domain } = pieces[index];
-    if (isIdentity) return on(value, domain.intersect(region));
+    if (isIdentity) return cellOn(value, domain.intersect(region));
     const preimage = Polyhedron.of(domain.constraints.map((form) => form.compose(x.numerator, y.numerator)));
     const part = preimage.intersect(region);
     if (part.isEmpty || value.denominator.compose(x.numerator, y.numerator).isZero()) return [];
-    return on(value.compose(x, y), part);
+    return cellOn(value.compose(x, y), part);
   });
   const cells = met.filter(({ domain }) => domain.dimension === region.dimension);
   const thin = met.filter(({ domain }) => domain.dimension < region.dimension);
-  const cellTree = thin.length ? new BoxTree(cells.map((cell) => cell.domain)) : undefined;
-  const isShown = (seam: Cell): boolean => cellTree!.near(boxAround(seam.domain)).some((k) => continues(cells[k], seam));
+  if (!thin.length) return { cells, seams: [] };
+  const cellTree = new BoxTree(cells.map((cell) => cell.domain));
+  const isShown = (seam: Cell): boolean => cellTree.near(boxAround(seam.domain)).some((k) => continues(cells[k], seam));
   return { cells, seams: thin.filter((seam) => !isShown(seam)).map((seam) => seam.domain) };
-}
-
-/** Nothing where the domain is empty or the value is +∞. */
-function on(formula: RationalFunction, domain: Polyhedron): Cell[] {
-  const value = domain.isEmpty ? undefined : restricted(formula, domain);
-  return value ? [{ value, domain }] : [];
 }
 
 function continues(cell: Cell, seam: Cell): boolean {
@@ -84,5 +79,6 @@ function prepare(callee: Piecewise): Prepared {
 
 function imageBox({ x, y, region }: Arguments): Box {
   const image = (point: Point): Point => ({ x: x.numerator.at(point.x, point.y), y: y.numerator.at(point.x, point.y) });
-  return boxAround({ anchors: region.anchors.map(image), rays: region.rays.map((ray) => minus(image(ray), image(ORIGIN))) });
+  const rays = region.rays.map((ray) => minus(image(ray), image(ORIGIN)));
+  return boxAround({ anchors: region.anchors.map(image), rays });
 }

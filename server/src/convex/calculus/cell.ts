@@ -43,6 +43,12 @@ export function restricted(value: RationalFunction, domain: Polyhedron): Rationa
   return RationalFunction.of(restrictedPolynomial(value.numerator, domain), denominator);
 }
 
+/** No cell where the domain is empty or the denominator is zero on all of it. */
+export function cellOn(formula: RationalFunction, domain: Polyhedron): Cell[] {
+  const value = domain.isEmpty ? undefined : restricted(formula, domain);
+  return value ? [{ value, domain }] : [];
+}
+
 /** Joins neighbours that have one value, where their union is convex. The cells have one dimension. */
 export function merged(cells: Cell[]): Cell[] {
   if (cells.length < 2) return cells;

@@ -1,6 +1,7 @@
 import type { Polynomial } from '../../algebra/polynomial';
 import type { Rational } from '../../algebra/rational';
 import { comparePoints, dot, minus, plus, times, type Point } from '../../geometry/point';
+import { cyclic } from '../../geometry/polygon/ring';
 import type { Side } from '../../geometry/side';
 import type { Piece } from '../piece';
 
@@ -17,10 +18,10 @@ export function boundaryValue(piece: Piece, point: Point): Rational | undefined 
  * That is monotone as d turns, so the least limit is among them. At a double zero it is the same for every d.
  */
 export function limitsAt({ numerator, denominator, domain }: Piece, point: Point): Rational[] {
-  const ends = domain.sides.flatMap(({ from, to }) =>
-    comparePoints(from!, point) === 0 ? [to!] : comparePoints(to!, point) === 0 ? [from!] : [],
-  );
-  return (ends.length ? ends : domain.vertices).flatMap((end) => {
+  const { vertices } = domain;
+  const place = vertices.findIndex((vertex) => comparePoints(vertex, point) === 0);
+  const ends = place < 0 ? vertices : [cyclic(vertices, place - 1), cyclic(vertices, place + 1)];
+  return ends.flatMap((end) => {
     const growth = denominator.at(end.x, end.y);
     return growth.isZero() ? [] : [dot(gradientAt(numerator, point), minus(end, point)).div(growth)];
   });
@@ -45,10 +46,11 @@ export function poleVertices({ denominator, domain }: Piece): Point[] {
 
 /** Where a quadratic is stationary strictly inside a bounded side. */
 export function turningPoint(quadratic: Polynomial, { from, to }: Side): Point | undefined {
-  const direction = minus(to!, from!);
-  const first = dot(gradientAt(quadratic, from!), direction);
-  const last = dot(gradientAt(quadratic, to!), direction);
-  return first.sign() * last.sign() < 0 ? plus(from!, times(direction, first.div(first.sub(last)))) : undefined;
+  if (!from || !to) return undefined;
+  const direction = minus(to, from);
+  const first = dot(gradientAt(quadratic, from), direction);
+  const last = dot(gradientAt(quadratic, to), direction);
+  return first.sign() * last.sign() < 0 ? plus(from, times(direction, first.div(first.sub(last)))) : undefined;
 }
 
 function gradientAt(polynomial: Polynomial, { x, y }: Point): Point {

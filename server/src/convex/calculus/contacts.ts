@@ -63,7 +63,7 @@ function discontinuity(a: Piece, b: Piece, [, , edge]: Contact): Discontinuity |
   const difference = a.numerator.mul(b.denominator).sub(b.numerator.mul(a.denominator));
   if (restrictedPolynomial(difference, edge).isZero()) return undefined;
   // Along the edge it is at most a cubic, so it is not zero at all of four points.
-  const point = pointsInside(edge).find(({ x, y }) => difference.signAt(x, y) !== 0)!;
+  const [point] = pointsInside(edge).filter(({ x, y }) => difference.signAt(x, y) !== 0);
   const values = [boundaryValue(a, point), boundaryValue(b, point)] as const;
   return { earlier: a.origin, later: b.origin, edge, point, values };
 }

@@ -2,7 +2,9 @@ import { overlaps, subtract, unite } from '../../geometry/polygon/boolean';
 import { overlappingPairs } from '../../geometry/polygon/neighbours';
 import type { Polyhedron } from '../../geometry/polyhedron';
 import { merged, type Cell } from './cell';
-import { splitBySign, type Obstacle } from './split';
+import type { Limits } from './failure';
+import { checkCount } from './limits';
+import { splitBySign, type Obstacle, type Supposed } from './split';
 
 /** −1 where the least value wins, 1 where the greatest does. */
 export type Goal = -1 | 1;
@@ -13,15 +15,17 @@ export interface Outcome {
   readonly obstacle?: Obstacle;
 }
 
-/** Lets the caller stop a contest whose number of cells has grown too large. */
-type Check = (count: number) => void;
+interface Rules {
+  readonly supposed?: Supposed;
+  readonly limits?: Limits;
+}
 
 interface Rival extends Cell {
   readonly winsTies: boolean;
 }
 
 /** Cuts cells of one dimension down to where each has the best value among those that overlap there. */
-export function contest(cells: Cell[], goal: Goal, check?: Check): Outcome {
+export function contest(cells: Cell[], goal: Goal, rules: Rules = {}): Outcome {
   if (cells.length < 2) return { cells };
   const rivals = cells.map((): Rival[] => []);
   for (const pair of overlappingPairs(cells.map((cell) => cell.domain))) {
@@ -30,24 +34,24 @@ export function contest(cells: Cell[], goal: Goal, check?: Check): Outcome {
   const winners: Cell[] = [];
   let obstacle: Obstacle | undefined;
   cells.forEach((cell, index) => {
-    const outcome = defend(cell, rivals[index], goal);
+    const outcome = defend(cell, rivals[index], goal, rules.supposed);
     obstacle ??= outcome.obstacle;
     for (const winner of outcome.cells) winners.push(winner);
-    check?.(winners.length);
+    if (rules.limits) checkCount(winners.length, rules.limits);
   });
   return { cells: merged(winners), obstacle };
 }
 
 /** A contest in rounds between groups, so that early losers never meet the rest. */
-export function tournament(groups: readonly Cell[][], goal: Goal, check?: Check): Outcome {
-  if (groups.length <= 2) return contest(groups.flat(), goal, check);
+export function tournament(groups: readonly Cell[][], goal: Goal, rules: Rules = {}): Outcome {
+  if (groups.length <= 2) return contest(groups.flat(), goal, rules);
   const halves = [groups.slice(0, groups.length >> 1), groups.slice(groups.length >> 1)];
-  const finalists = halves.flatMap((half) => tournament(half, goal, check).cells);
-  return contest(finalists, goal, check);
+  const finalists = halves.flatMap((half) => tournament(half, goal, rules).cells);
+  return contest(finalists, goal, rules);
 }
 
 /** A rival across a curved border is tried again after each cut, since a third cell may cover that border. */
-function defend(cell: Cell, allRivals: Rival[], goal: Goal): Outcome {
+function defend(cell: Cell, allRivals: Rival[], goal: Goal, supposed?: Supposed): Outcome {
   const held: Polyhedron[] = [];
   let obstacle: Obstacle | undefined;
   const pending = [{ domain: cell.domain, rivals: allRivals }];
@@ -59,7 +63,7 @@ function defend(cell: Cell, allRivals: Rival[], goal: Goal): Outcome {
     while (rivals.length && !left) {
       // Neighbours tend to be listed together, so the middle one cuts the others into two halves.
       const [rival] = rivals.splice(rivals.length >> 1, 1);
-      const parts = splitBySign(cell.value.sub(rival.value), domain.intersect(rival.domain));
+      const parts = splitBySign(cell.value.sub(rival.value), domain.intersect(rival.domain), supposed);
       if ('border' in parts) {
         postponed.push(rival);
         blocking = parts;

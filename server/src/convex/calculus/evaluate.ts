@@ -1,5 +1,4 @@
-import { RationalFunction } from '../../algebra/rational-function';
-import { heightBits } from '../../algebra/univariate';
+import type { RationalFunction } from '../../algebra/rational-function';
 import { overlaps } from '../../geometry/polygon/boolean';
 import { boxAround, BoxTree } from '../../geometry/polygon/boxes';
 import { pointKey } from '../../geometry/point';
@@ -10,23 +9,35 @@ import { merged, restricted, type Cell } from './cell';
 import { contest, tournament, type Outcome } from './contest';
 import { FormulaError, type Limits } from './failure';
 import { constantOf, isPartial, isPlain, type Cases, type Formula } from './formula';
-import { refusalFor, splitBySign } from './split';
+import { checkSize, gather } from './limits';
+import { refusalFor, splitBySign, type Supposed } from './split';
+import { acrossBorders } from './suppose';
+
+/** Drops the parts of thin cells that add nothing to the cells already known. */
+type Prune = (cells: Cell[], supposed: Supposed) => Cell[];
 
 export interface Evaluated {
   /** Of the regions' dimension. They give the formula's value everywhere but on the seams. */
   readonly cells: Cell[];
   /** Its values on the seams: the lines and points where a called function jumps, is thin, or only touches. */
-  readonly thinCells: Cell[];
+  thinCells(prune: Prune): Cell[];
 }
 
 /** Cells whose least is the closure of the formula on the regions, which have disjoint interiors. */
 export function evaluate(formula: Formula, regions: readonly Polyhedron[], limits: Limits): Evaluated {
   const seams = new Map<string, Polyhedron>();
-  const main = new Evaluator(limits, seams, false);
-  const cells = merged(main.gather(regions, (region) => main.cellsOn(formula, region, 'may-overlap')));
-  // The loop also reaches the points that a seam adds to the map.
-  const onSeam = new Evaluator(limits, seams, true);
-  return { cells, thinCells: onSeam.gather(seams.values(), (seam) => onSeam.cellsOn(formula, seam, 'may-overlap')) };
+  const cellsOn = (shapes: Iterable<Polyhedron>, isOnSeam: boolean, prune: Prune): Cell[] =>
+    gather(shapes, limits, (shape) =>
+      acrossBorders((supposed) => {
+        const evaluator = new Evaluator(limits, supposed, seams, isOnSeam);
+        return prune(evaluator.cellsOn(formula, shape, 'may-overlap'), supposed);
+      }),
+    );
+  return {
+    cells: merged(cellsOn(regions, false, (cells) => cells)),
+    // Iterating over the map also reaches the points that a seam adds to it.
+    thinCells: (prune) => cellsOn(seams.values(), true, prune),
+  };
 }
 
 const culprits = new WeakMap<object, Formula>();
@@ -43,7 +54,8 @@ type Operation = (a: RationalFunction, b: RationalFunction) => RationalFunction;
 /** Works from the outside in: each operand is asked only about the cells on which the others are finite. */
 class Evaluator {
   constructor(
-    private readonly limits: Limits,
+    readonly limits: Limits,
+    readonly supposed: Supposed,
     private readonly seams: Map<string, Polyhedron>,
     private readonly isOnSeam: boolean,
   ) {}
@@ -60,16 +72,6 @@ class Evaluator {
     }
   }
 
-  /** `flatMap` that stops at the limit on pieces. */
-  gather<Item, Result>(items: Iterable<Item>, expand: (item: Item) => readonly Result[]): Result[] {
-    const results: Result[] = [];
-    for (const item of items) {
-      for (const result of expand(item)) results.push(result);
-      this.checkCount(results.length);
-    }
-    return results;
-  }
-
   private cases(formula: Cases, region: Polyhedron, need: Need): Cell[] {
     switch (formula.kind) {
       case 'sum':
@@ -82,10 +84,12 @@ class Evaluator {
         return this.greatest(formula.operands, region);
       case 'min': {
         const groups = formula.operands.map((operand) => this.cellsOn(operand, region, 'may-overlap'));
-        return decided(tournament(groups, -1, this.checkCount));
+        return decided(tournament(groups, -1, this));
       }
-      case 'abs':
-        return merged(this.gather(this.cellsOn(formula.operand, region, 'disjoint'), absolute));
+      case 'abs': {
+        const cells = this.cellsOn(formula.operand, region, 'disjoint');
+        return merged(gather(cells, this.limits, (cell) => this.absolute(cell)));
+      }
       case 'power': {
         const cells = this.cellsOn(formula.operand, region, 'disjoint');
         return merged(cells.flatMap((cell) => this.power(cell, formula.exponent)));
@@ -96,18 +100,19 @@ class Evaluator {
   }
 
   private fold(operands: readonly Formula[], region: Polyhedron, need: Need, operation: Operation): Cell[] {
-    const combine: Operation = (a, b) => this.checkSize(operation(a, b));
+    const combine: Operation = (a, b) => checkSize(operation(a, b), this.limits);
     const extend = (cells: Cell[], operandOn: (domain: Polyhedron) => Cell[]): Cell[] =>
       merged(
-        this.gather(cells, (cell) =>
+        gather(cells, this.limits, (cell) =>
           operandOn(cell.domain).map(({ value, domain }) => ({ value: combine(cell.value, value), domain })),
         ),
       );
     const total = operands.filter((operand) => !isPartial(operand));
-    const totalOn = (domain: Polyhedron, part = total): Cell[] =>
-      part.length === 1
-        ? this.cellsOn(part[0], domain, need)
-        : this.overlay(totalOn(domain, part.slice(0, part.length >> 1)), totalOn(domain, part.slice(part.length >> 1)), combine);
+    const totalOn = (domain: Polyhedron, some = total): Cell[] => {
+      if (some.length === 1) return this.cellsOn(some[0], domain, need);
+      const middle = some.length >> 1;
+      return this.overlay(totalOn(domain, some.slice(0, middle)), totalOn(domain, some.slice(middle)), combine);
+    };
     const [first, ...others] = [
       ...operands.filter(isPartial).map((operand) => (domain: Polyhedron) => this.cellsOn(operand, domain, need)),
       ...(total.length ? [totalOn] : []),
@@ -118,7 +123,7 @@ class Evaluator {
   /** Combines two tilings of one region. */
   private overlay(first: Cell[], second: Cell[], combine: Operation): Cell[] {
     const tree = first.length > 2 && second.length > 2 ? new BoxTree(second.map((cell) => cell.domain)) : undefined;
-    const cells = this.gather(first, (a) =>
+    const cells = gather(first, this.limits, (a) =>
       (tree?.near(boxAround(a.domain)).map((index) => second[index]) ?? second)
         .filter((b) => overlaps(a.domain, b.domain))
         .map((b) => ({ value: combine(a.value, b.value), domain: a.domain.intersect(b.domain) })),
@@ -129,36 +134,36 @@ class Evaluator {
   private greatest(operands: readonly Formula[], region: Polyhedron): Cell[] {
     let supports = [{ domain: region, values: [] as RationalFunction[] }];
     for (const operand of operands.filter(isPartial)) {
-      supports = this.gather(supports, ({ domain, values }) =>
-        this.cellsOn(operand, domain, 'disjoint').map((cell) => ({ domain: cell.domain, values: [...values, cell.value] })),
+      supports = gather(supports, this.limits, ({ domain, values }) =>
+        this.cellsOn(operand, domain, 'disjoint').map((cell) => ({ ...cell, values: [...values, cell.value] })),
       );
     }
     const total = operands.filter((operand) => !isPartial(operand));
-    const cells = this.gather(supports, ({ domain, values }) => {
+    const cells = gather(supports, this.limits, ({ domain, values }) => {
       const groups = total.map((operand) => this.cellsOn(operand, domain, 'disjoint'));
       if (groups.some((group) => !group.length)) return [];
-      return decided(tournament([...values.map((value) => [{ value, domain }]), ...groups], 1, this.checkCount));
+      return decided(tournament([...values.map((value) => [{ value, domain }]), ...groups], 1, this));
     });
     return merged(cells);
   }
 
   private power({ value, domain }: Cell, exponent: number): Cell[] {
     if (exponent < 0 && value.isZero()) return this.divisionByZero();
-    this.checkSize(value, Math.abs(exponent));
-    return [{ value: this.checkSize(value.pow(exponent)), domain }];
+    checkSize(value, this.limits, Math.abs(exponent));
+    return [{ value: checkSize(value.pow(exponent), this.limits), domain }];
   }
 
   private call({ callee, x, y }: Extract<Cases, { kind: 'call' }>, whole: Polyhedron, need: Need): Cell[] {
-    const calls = this.gather(this.cellsOn(x, whole, 'disjoint'), (first) =>
-      this.cellsOn(y, first.domain, 'disjoint').map(({ value, domain }) => ({ x: first.value, y: value, region: domain })),
+    const calls = gather(this.cellsOn(x, whole, 'disjoint'), this.limits, ({ value, domain }) =>
+      this.cellsOn(y, domain, 'disjoint').map((second) => ({ x: value, y: second.value, region: second.domain })),
     );
-    const results = this.gather(calls, (call) => {
+    const results = gather(calls, this.limits, (call) => {
       const { cells, seams } = pullBack(callee, call);
       for (const seam of seams) {
         this.seams.set(seam.dimension ? sideKey(undirected(seam.sides[0])) : pointKey(seam.anchors[0]), seam);
       }
-      for (const { value } of cells) this.checkSize(value);
-      const outcome = contest(cells, -1, this.checkCount);
+      for (const { value } of cells) checkSize(value, this.limits);
+      const outcome = contest(cells, -1, this);
       return need === 'disjoint' ? decided(outcome) : outcome.cells;
     });
     return calls.length > 1 ? merged(results) : results;
@@ -170,26 +175,11 @@ class Evaluator {
     throw new FormulaError({ kind: 'division-by-zero' });
   }
 
-  private readonly checkCount = (count: number): void => {
-    if (count > this.limits.pieces) throw new FormulaError({ kind: 'limit', limit: 'pieces' });
-  };
-
-  /** Checks the size that a power of the value will have at least. */
-  private checkSize(value: RationalFunction, exponent = 1): RationalFunction {
-    if (value.degree * exponent > this.limits.degree) throw new FormulaError({ kind: 'limit', limit: 'degree' });
-    const { numerator, denominator } = value;
-    const bits = heightBits([...numerator.integers, numerator.denominator, ...denominator.integers]);
-    if ((bits - 1) * exponent * Math.log10(2) > this.limits.digits) {
-      throw new FormulaError({ kind: 'limit', limit: 'digits' });
-    }
-    return value;
+  private absolute({ value, domain }: Cell): Cell[] {
+    const parts = splitBySign(value, domain, this.supposed);
+    if ('border' in parts) throw refusalFor(parts);
+    return parts.map((part) => ({ value: part.sign < 0 ? value.neg() : value, domain: part.domain }));
   }
-}
-
-function absolute({ value, domain }: Cell): Cell[] {
-  const parts = splitBySign(value, domain);
-  if ('border' in parts) throw refusalFor(parts);
-  return parts.map((part) => ({ value: part.sign < 0 ? value.neg() : value, domain: part.domain }));
 }
 
 function decided({ cells, obstacle }: Outcome): Cell[] {

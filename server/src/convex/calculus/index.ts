@@ -1,4 +1,3 @@
-// buildPieces(formula, parts: Polyhedron[], { origin, dimension, limits }): { pieces: Piece[]; poles: Pole[] }
 export { buildPieces, type Built, type Setting } from './build';
 export { boundaryValue, doubleZero } from './closure';
 export { pieceContacts, type Contacts, type Discontinuity, type Overlap } from './contacts';

@@ -1,10 +1,10 @@
 import type { Piece, Piecewise } from '../piece';
 import { Refusal } from '../refusal';
-import { pieceOf, restricted, valueOf } from './cell';
+import { cellOn, pieceOf, valueOf } from './cell';
 import { contest } from './contest';
 import { fallingPoint } from './poles';
 import { refusalFor } from './split';
-import { uncovered } from './thin';
+import { Cover } from './thin';
 
 /**
  * The closure of −f on the domain of f. Where pieces overlap, the least is taken first. A thin piece counts only
@@ -16,12 +16,12 @@ export function negated({ dimension, pieces }: Piecewise): Piecewise {
   for (const thickness of [2, 1, 0]) {
     const given = pieces
       .filter((piece) => piece.domain.dimension === thickness)
-      .map((piece) => ({ value: restricted(valueOf(piece), piece.domain)!, domain: piece.domain, origin: piece.origin }));
-    const exposed = uncovered(given, result, (_, cell) => [cell.domain]);
+      .flatMap((piece) => cellOn(valueOf(piece), piece.domain).map((cell) => ({ ...cell, origin: piece.origin })));
+    const exposed = new Cover(result).outside(given);
     const { cells, obstacle } = contest(exposed, -1);
     if (obstacle) throw refusalFor(obstacle);
-    for (const { value, domain, origin } of cells) {
-      const piece = pieceOf({ value: value.neg(), domain }, origin!);
+    for (const { value, domain, origin = 0 } of cells) {
+      const piece = pieceOf({ value: value.neg(), domain }, origin);
       const point = fallingPoint(piece);
       if (point) throw new Refusal({ kind: 'unbounded-below', point });
       result.push(piece);

@@ -81,7 +81,8 @@ function vertexPoles(piece: Piece): VertexPole[] {
   if (poleEdge(piece)) return [];
   return poleVertices(piece).map((point) => {
     const sign = piece.numerator.signAt(point.x, point.y);
-    const limits = sign ? [sign > 0 ? ('plus-infinity' as const) : ('minus-infinity' as const)] : limitsAt(piece, point);
+    const infinity = sign > 0 ? 'plus-infinity' : 'minus-infinity';
+    const limits: VertexPole['limit'][] = sign ? [infinity] : limitsAt(piece, point);
     const { denominator } = piece;
     return limits
       .map((limit): VertexPole => ({ kind: 'vertex', denominator, point, limit, dependsOnDirection: false }))
@@ -90,7 +91,8 @@ function vertexPoles(piece: Piece): VertexPole[] {
 }
 
 function least(a: VertexPole, b: VertexPole): VertexPole {
-  const rank = ({ limit }: VertexPole): number => (limit === 'plus-infinity' ? 1 : limit === 'minus-infinity' ? -1 : 0);
-  const order = typeof a.limit === 'string' || typeof b.limit === 'string' ? rank(a) - rank(b) : a.limit.compare(b.limit);
+  const rank = ({ limit }: VertexPole): number => (typeof limit !== 'string' ? 0 : limit === 'plus-infinity' ? 1 : -1);
+  const order =
+    typeof a.limit === 'string' || typeof b.limit === 'string' ? rank(a) - rank(b) : a.limit.compare(b.limit);
   return { ...(order <= 0 ? a : b), dependsOnDirection: order !== 0 || a.dependsOnDirection || b.dependsOnDirection };
 }

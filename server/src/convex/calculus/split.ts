@@ -18,8 +18,11 @@ export interface Obstacle {
   readonly border: Polynomial;
 }
 
+/** The signs to take for obstacles, by the keys of their borders. */
+export type Supposed = ReadonlyMap<string, 1 | -1>;
+
 /** Tiles a domain with convex parts on which a value, restricted to that domain, keeps its sign. */
-export function splitBySign(value: RationalFunction, domain: Polyhedron): SignedPart[] | Obstacle {
+export function splitBySign(value: RationalFunction, domain: Polyhedron, supposed?: Supposed): SignedPart[] | Obstacle {
   const polynomial = value.isPolynomial ? value.numerator : value.numerator.mul(value.denominator);
   if (polynomial.degree < 1) return [{ domain, sign: polynomial.leadingSign() }];
   if (polynomial.degree === 1) return cut({ domain, sign: 1 }, polynomial);
@@ -31,7 +34,7 @@ export function splitBySign(value: RationalFunction, domain: Polyhedron): Signed
   for (const factorisation of [value.numerator, value.denominator].map(factorPolynomial)) {
     sign = signOf(sign * factorisation.sign);
     for (const { factor } of factorisation.factors.filter(({ multiplicity }) => multiplicity % 2)) {
-      const factorSign = factor.degree === 1 ? 1 : steadySign(factor, domain);
+      const factorSign = factor.degree === 1 ? 1 : (steadySign(factor, domain) ?? supposed?.get(factor.key));
       if (factorSign === undefined) return { border: factor };
       if (factor.degree === 1) lines.push(factor);
       sign = signOf(sign * factorSign);

@@ -1,6 +1,7 @@
 import { pointKey } from '../point';
 import { Polyhedron } from '../polyhedron';
 import { bend, sideKey, undirected, type Side } from '../side';
+import { cyclic } from './ring';
 
 /** Up to this many sides in a pair, or shapes in a group, comparing all with all is cheap. */
 const FEW = 64;
@@ -37,9 +38,12 @@ export function unite(shapes: readonly Polyhedron[]): Polyhedron[] {
   for (const shape of queue) {
     const facets = facetsOf(shape);
     const joined = facets.some(([, twinKey], facet) => {
-      const [other, twin] = waiting.get(twinKey) ?? [];
-      const union = other && kept.has(other) && join(shape, facet, other, twin!);
-      return union && kept.delete(other) && queue.push(union);
+      const [other, twin] = waiting.get(twinKey) ?? [Polyhedron.EMPTY, 0];
+      const union = kept.has(other) && join(shape, facet, other, twin);
+      if (!union) return false;
+      kept.delete(other);
+      queue.push(union);
+      return true;
     });
     if (joined) continue;
     kept.add(shape);
@@ -70,7 +74,7 @@ function join(a: Polyhedron, facet: number, b: Polyhedron, twin: number): Polyhe
   }
   // The union is convex if it is so at both ends of the shared side.
   const convexAtStart = (own: readonly Side[], k: number, other: readonly Side[], l: number): boolean =>
-    !own[k].from || bend(own.at(k - 1)!.line, other[(l + 1) % other.length].line) >= 0;
+    !own[k].from || bend(cyclic(own, k - 1).line, cyclic(other, l + 1).line) >= 0;
   if (!convexAtStart(a.sides, facet, b.sides, twin) || !convexAtStart(b.sides, twin, a.sides, facet)) return undefined;
   return Polyhedron.of([...a.sides.toSpliced(facet, 1), ...b.sides.toSpliced(twin, 1)].map((side) => side.line));
 }

@@ -1,5 +1,5 @@
 import { comparePoints, type Point } from '../point';
-import { countBefore, sweepOrder, turn, turnAt } from './ring';
+import { countBefore, cyclic, sweepOrder, turn, turnAt } from './ring';
 
 interface Edge {
   /** Edge k runs from vertex k to the next. */
@@ -11,12 +11,12 @@ interface Edge {
 /** Two edges of a clean ring that meet other than at the vertex between them, by the sweep of Shamos and Hoey. */
 export function findCrossing(ring: readonly Point[]): [number, number] | undefined {
   const edges = ring.map((from, index): Edge => {
-    const to = ring[(index + 1) % ring.length];
+    const to = cyclic(ring, index + 1);
     return comparePoints(from, to) < 0 ? { index, left: from, right: to } : { index, left: to, right: from };
   });
   const pair = (a: Edge, b: Edge): [number, number] => [Math.min(a.index, b.index), Math.max(a.index, b.index)];
   const spike = ring.findIndex((_, k) => turnAt(ring, k) === 0);
-  if (spike >= 0) return pair(edges.at(spike - 1)!, edges[spike]);
+  if (spike >= 0) return pair(cyclic(edges, spike - 1), edges[spike]);
 
   const order = sweepOrder(ring);
   const repeat = order.findIndex((k, rank) => rank > 0 && comparePoints(ring[k], ring[order[rank - 1]]) === 0);
@@ -25,7 +25,7 @@ export function findCrossing(ring: readonly Point[]): [number, number] | undefin
   const active: Edge[] = [];
   for (const k of order) {
     const vertex = ring[k];
-    const own = [edges.at(k - 1)!, edges[k]];
+    const own = [cyclic(edges, k - 1), edges[k]];
     const start = countBefore(active, ({ left, right }) => turn(left, right, vertex) > 0);
     let end = start;
     for (; end < active.length && turn(active[end].left, active[end].right, vertex) === 0; end++) {

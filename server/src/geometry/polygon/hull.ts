@@ -1,7 +1,7 @@
 import { comparePoints, type Point } from '../point';
 import { Polyhedron } from '../polyhedron';
 import { sideThrough } from '../side';
-import { turn } from './ring';
+import { cyclic, turn } from './ring';
 
 /** A polygon, or else a segment, a point or nothing. */
 export function convexHull(points: readonly Point[]): Polyhedron {
@@ -17,7 +17,7 @@ export function convexHull(points: readonly Point[]): Polyhedron {
 function chain(sorted: readonly Point[]): Point[] {
   const corners: Point[] = [];
   for (const point of sorted) {
-    while (corners.length > 1 && turn(corners.at(-2)!, corners.at(-1)!, point) <= 0) corners.pop();
+    while (corners.length > 1 && turn(cyclic(corners, -2), cyclic(corners, -1), point) <= 0) corners.pop();
     corners.push(point);
   }
   return corners.slice(0, -1);

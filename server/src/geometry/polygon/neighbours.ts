@@ -17,7 +17,8 @@ const SAMPLE = 12;
 
 /** Each pair of shapes of one dimension whose relative interiors meet, once, and lazily. */
 export function* overlappingPairs(shapes: readonly Polyhedron[]): Generator<Pair> {
-  const ofDimension = (dimension: number): number[] => [...shapes.keys()].filter((k) => shapes[k].dimension === dimension);
+  const ofDimension = (dimension: number): number[] =>
+    [...shapes.keys()].filter((k) => shapes[k].dimension === dimension);
   const seen = new Set<number>();
   for (const group of separate(shapes, ofDimension(2))) {
     const tree = group.length > SMALL ? new BoxTree(group.map((index) => shapes[index])) : undefined;
@@ -50,7 +51,9 @@ export function* sharedEnds(shapes: readonly Polyhedron[]): Generator<Contact> {
   for (const same of groupBy(ends, ({ point }) => pointKey(point))) {
     const facings = groupBy(same, ({ facing }) => facing);
     for (const [place, some] of facings.entries()) {
-      for (const a of facings.slice(0, place).flat()) for (const b of some) yield [a.index, b.index, Polyhedron.point(a.point)];
+      for (const a of facings.slice(0, place).flat()) {
+        for (const b of some) yield [a.index, b.index, Polyhedron.point(a.point)];
+      }
     }
   }
 }
@@ -70,13 +73,10 @@ export function groupBy<T>(items: Iterable<T>, keyOf: (item: T) => unknown): T[]
  * Groups such that any two overlapping areas are together in one. They are cut apart along their own sides,
  * which also separates long thin shapes whose boxes all meet, as in a fan.
  */
-function* separate(shapes: readonly Polyhedron[], all: number[]): Generator<number[]> {
-  for (const pending = [all]; pending.length; ) {
-    const group = pending.pop()!;
-    const halves = group.length > 4 * SMALL ? halve(shapes, group) : undefined;
-    if (halves) pending.push(...halves);
-    else yield group;
-  }
+function* separate(shapes: readonly Polyhedron[], group: number[]): Generator<number[]> {
+  const halves = group.length > 4 * SMALL ? halve(shapes, group) : undefined;
+  if (halves) for (const half of halves) yield* separate(shapes, half);
+  else yield group;
 }
 
 function halve(shapes: readonly Polyhedron[], group: readonly number[]): number[][] | undefined {
@@ -123,11 +123,13 @@ function* collinearContacts(
         const still = others.filter((other) => precedes(from, other.to));
         open.set(otherFacing, still);
         for (const other of still) {
-          yield [other.index, index, Polyhedron.along({ line, from, to: to && precedes(to, other.to) ? to : other.to })];
+          const end = to && precedes(to, other.to) ? to : other.to;
+          yield [other.index, index, Polyhedron.along({ line, from, to: end })];
         }
       }
-      if (!open.has(facing)) open.set(facing, []);
-      open.get(facing)!.push({ line, from, to, index, facing });
+      const alike = open.get(facing) ?? [];
+      alike.push({ line, from, to, index, facing });
+      open.set(facing, alike);
     }
   }
 }

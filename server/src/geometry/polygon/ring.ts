@@ -11,6 +11,11 @@ export function turn(a: Point, b: Point, c: Point): Sign {
   );
 }
 
+/** The item at an index that may run off either end of a closed list. */
+export function cyclic<T>(items: readonly T[], index: number): T {
+  return items[(index + items.length) % items.length];
+}
+
 /** Whether all the points are on one line. */
 export function isFlat(points: readonly Point[]): boolean {
   const other = points.find((point) => comparePoints(point, points[0]) !== 0);
@@ -42,12 +47,12 @@ export function turnsAnticlockwise(ring: readonly Point[]): boolean {
 }
 
 export function turnAt(ring: readonly Point[], k: number): Sign {
-  return turn(ring.at(k - 1)!, ring[k], ring[(k + 1) % ring.length]);
+  return turn(cyclic(ring, k - 1), ring[k], cyclic(ring, k + 1));
 }
 
 /** Whether both neighbours come before the vertex, or both after it. */
 function reversesAt(ring: readonly Point[], k: number): boolean {
-  return comparePoints(ring.at(k - 1)!, ring[k]) === comparePoints(ring[(k + 1) % ring.length], ring[k]);
+  return comparePoints(cyclic(ring, k - 1), ring[k]) === comparePoints(cyclic(ring, k + 1), ring[k]);
 }
 
 /** The indices from left to right, and upward where x is equal: a sweep in this order meets no vertical edge. */

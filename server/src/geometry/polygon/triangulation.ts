@@ -50,7 +50,7 @@ export function triangulate(ring: readonly Point[]): Triangle[] {
       else if (upper && next(upper.bottom.vertex) === vertex) {
         const { above } = extend(upper.bottom, vertex, 'above');
         front.top.above = above;
-        above!.below = front.top;
+        if (above) above.below = front.top;
         front.top = upper.top;
         fronts.splice(place + 1, 1);
       }
