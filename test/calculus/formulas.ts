@@ -1,0 +1,39 @@
+import { Rational } from '../../server/src/algebra/rational';
+import { RationalFunction } from '../../server/src/algebra/rational-function';
+import { boundaryValue, buildPieces } from '../../server/src/convex/calculus';
+import { polygonParts } from '../../server/src/geometry/polygon';
+import { Polyhedron } from '../../server/src/geometry/polyhedron';
+import { points, polynomial } from '../geometry/shapes';
+
+export const { X, Y } = RationalFunction;
+export const LIMITS = { pieces: 2000, degree: 16, digits: 1000 };
+
+/** From the integer coefficients of 1, x, y, x², xy, y², … */
+export const plain = (...coefficients) => RationalFunction.of(polynomial(...coefficients));
+export const polygon = (...pairs) => polygonParts(points(...pairs)).parts;
+
+/** The domain is a polyhedron or a list of parts. */
+export const build = (formula, domain = Polyhedron.PLANE, dimension = 2, origin = 0) =>
+  buildPieces(formula, [domain].flat(), { origin, dimension, limits: LIMITS });
+
+/** From pairs of a formula and a domain. */
+export const piecewise = (cases, dimension = 2) => ({
+  dimension,
+  pieces: cases.flatMap(([formula, domain], origin) => build(formula, domain, dimension, origin).pieces),
+});
+
+export const least = (values) =>
+  values.filter((value) => value instanceof Rational).sort((a, b) => a.compare(b))[0];
+
+/** Undefined for +∞. */
+export const valueAt = ({ pieces }, at) =>
+  least(pieces.filter((piece) => piece.domain.contains(at)).map((piece) => boundaryValue(piece, at)));
+
+export function thrown(action) {
+  try {
+    action();
+  } catch (error) {
+    return error;
+  }
+  throw new Error('Nothing was thrown');
+}
