@@ -47,7 +47,7 @@ export class RowList {
   }
 
   show(showing: Showing): Promise<void> {
-    const { title, remark, limits, rowCount, contact } = showing.sheet;
+    const { title, expression, remark, limits, rowCount, contact } = showing.sheet;
     this.showing = showing;
     this.filled.clear();
     // The old rows stay until the new ones come, so that nothing flickers.
@@ -56,9 +56,8 @@ export class RowList {
       if (!page.firstChild) page.style.height = `${this.rowsOnPage(k) * GUESSED_HEIGHT}px`;
     });
     this.list.replaceChildren(...this.pages);
-    this.heading.hidden = !title;
     this.heading.replaceChildren(
-      formula(title),
+      title ? formula(title) : html('code', {}, expression),
       html('span', { class: 'legend', hidden: contact ? undefined : '' }, formula(contact ?? '')),
       html('span', { class: 'count' }, rowCount > 1 ? `${rowCount.toLocaleString('en')} regions` : ''),
     );

@@ -12,7 +12,8 @@ export function rowElement(row: Row, index: number, surroundings: Surroundings):
     element.addEventListener('pointerleave', () => surroundings.point({ rows }));
     return element;
   });
-  const more = row.unlistedSites ? `and ${row.unlistedSites} more` : undefined;
+  const listed = sites.flatMap((site, k) => [k ? ', ' : ' ', site]);
+  const more = row.unlistedSites ? ` and ${row.unlistedSites} more` : undefined;
   const clauses = row.where.map((clause) => formula(clause));
   const element = html(
     'div',
@@ -23,7 +24,7 @@ export function rowElement(row: Row, index: number, surroundings: Surroundings):
       { class: 'statement' },
       formula(row.formula, { className: 'value' }),
       clauses.length ? html('span', { class: 'where' }, html('span', { class: 'word' }, 'if'), ...clauses) : undefined,
-      sites.length ? html('span', { class: 'sites' }, row.lead, ...sites, more) : undefined,
+      sites.length ? html('span', { class: 'sites' }, row.lead, ...listed, more) : undefined,
     ),
   );
   for (const type of ['pointerenter', 'focusin']) element.addEventListener(type, () => surroundings.point({ rows }));

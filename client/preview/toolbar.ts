@@ -69,9 +69,9 @@ export class Toolbar {
     this.element = html(
       'header',
       {},
-      html('div', { class: 'strip first' }, this.chooser, this.views.element, actions),
+      html('div', { class: 'strip first' }, this.views.element, actions),
+      html('div', { class: 'strip options' }, this.chooser, this.lambdaField, this.pieceField, toggles),
       html('div', { class: 'strip steps' }, this.steps.element, this.explanation),
-      html('div', { class: 'strip options' }, this.lambdaField, this.pieceField, toggles),
     );
   }
 

@@ -128,8 +128,8 @@ export interface Sheet {
   readonly kind: 'function' | 'set' | 'number';
   /** An expression for the whole subject, to export. One piece of several has none. */
   readonly expression?: string;
-  /** LaTeX: the left-hand side of the rows. */
-  readonly title: string;
+  /** LaTeX: the left-hand side of a function's rows. */
+  readonly title?: string;
   /** A sentence on what holds off the rows, or why there are none. */
   readonly remark?: string;
   /** LaTeX: the values at which a formula reads 0/0. */

@@ -23,7 +23,7 @@ test('opens with Ctrl+K V and shows the conjugate, computed in web workers', asy
 
 test('answers a drag and follows an edit', async () => {
   await host.drag('primal', [1, 0]);
-  await eventually(async () => assert.deepEqual((await host.latexIn('.readout')).slice(0, 2), ['x=(1,0)', 'f(x)=0']));
+  await eventually(async () => assert.equal((await host.latexIn('.readout'))[0], 'f(1,0)=0'));
   await host.clickLine('polygon');
   for (const key of ['Backspace', 'Backspace', 'Backspace']) await host.page.keyboard.press(key);
   await host.page.keyboard.type('3))');

@@ -74,7 +74,7 @@ test('pointing at a vertex, an edge, a region or a row lights its partners', asy
   async function assertLit(site) {
     const row = await rowFrom(site).getAttribute('data-row');
     await eventually(async () => {
-      assert.deepEqual(await litRows(), [`from${site}`]);
+      assert.deepEqual(await litRows(), [`from ${site}`]);
       const lit = await host.find('.mark.lit').evaluateAll((marks) => marks.map((mark) => mark.dataset.rows));
       assert.deepEqual(lit, [row, row]);
     });
@@ -99,17 +99,17 @@ test('clicking a site selects its source', async () => {
 test('dragging x snaps to a vertex and to an edge, and shows the subdifferential', async () => {
   const answer = (part) => host.figure('dual').locator(`.answer .${part}`);
   await host.drag('primal', [1, 1]);
-  await eventually(async () => assert.match(await readout(), /^x=\(1,1\) f\(x\)=1 \\partialf\(x\)=.*\\ge/));
+  await eventually(async () => assert.match(await readout(), /^f\(1,1\)=1 \\partialf\(1,1\)=.*\\ge/));
   assert.equal(await answer('fill').count(), 1);
   await host.drag('primal', [0.5, 0.5], 2);
-  await eventually(async () => assert.match(await readout(), /^x=\((0\.\d+),\1\) /));
+  await eventually(async () => assert.match(await readout(), /^f\((0\.\d+),\1\)=/));
   await answer('stroke').waitFor({ state: 'attached' });
   assert.equal(await answer('fill').count(), 0);
 });
 
 test('dragging s shows its maximisers', async () => {
   await host.drag('dual', [1, 1]);
-  await eventually(async () => assert.match(await readout(), /^s=\(1,1\) f\^\{\*\}\(s\)=1 /));
+  await eventually(async () => assert.match(await readout(), /^f\^\{\*\}\(1,1\)=1 /));
   // The whole edge x = 1 attains the supremum.
   assert.equal(await host.figure('primal').locator('.answer .stroke').count(), 1);
   assert.equal(await host.figure('dual').locator('.answer').count(), 0);
@@ -138,7 +138,7 @@ test('the keyboard pans, zooms, resets, moves a point and walks the rows', async
   await keyboard.press('0');
   await eventually(async () => assert.deepEqual((await host.viewOf('dual')).slice(0, 2), [left, right]));
   for (const key of ['Tab', 'ArrowUp', 'ArrowUp', 'ArrowUp']) await keyboard.press(key);
-  await eventually(async () => assert.match(await readout(), /^s=\(1(\.0\d)?,1\.\d+\).*\(1,1\)/));
+  await eventually(async () => assert.match(await readout(), /^f\^\{\*\}\(1,1\.\d+\)=.*=\\\{\(1,1\)\\\}$/));
   for (const key of ['Escape', 'Tab', 'End']) await keyboard.press(key);
   await host.find('.row.lit[data-row="3"]:focus').waitFor();
   await host.find('.readout', { hasText: 'Drag x' }).waitFor();
@@ -160,7 +160,7 @@ test('zoom survives an edit, an error, hiding the panel and reloading the window
   await host.page.keyboard.type(' )');
   await host.find('.notice', { hasText: 'Stale' }).waitFor();
   assert.equal(await host.find('main.stale .row').count(), 4);
-  for (const key of [...list(5, () => 'Backspace')]) await host.page.keyboard.press(key);
+  for (const key of list(5, () => 'Backspace')) await host.page.keyboard.press(key);
   await host.page.keyboard.type('2))');
   await rowFrom('vertex (1, 2)').waitFor();
   await assertZoomKept();

@@ -39,7 +39,7 @@ export class Model {
     this.addLines(meshes, 0.55);
     if (reference) {
       // Pushed further back still, it gives way where it coincides with the envelope.
-      const glass = { ...face, polygonOffsetFactor: 4, transparent: true, opacity: 0.3, depthWrite: false };
+      const glass = { ...face, polygonOffsetFactor: 1.5, transparent: true, opacity: 0.45, depthWrite: false };
       this.add(new Mesh(faces(reference.meshes), new MeshLambertMaterial({ ...glass, color: 0xa8adb5 })));
       this.addLines(reference.meshes, 0.4);
     }

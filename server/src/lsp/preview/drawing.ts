@@ -87,7 +87,8 @@ function regions(result: FunctionResult, viewport: Viewport): Sketch {
 /** The function that the result comes from, with each site in the colour of its region. */
 function sites(result: FunctionResult, viewport: Viewport): Sketch {
   const scene = primalScene(result.function.table(), result.function.source.table(), viewport);
-  const pieces = scene.pieces.map(({ region: _, ...shape }): Mark => ({ role: 'domain', ...shape }));
+  const role = result.function.dimension === 1 ? 'graph' : 'domain';
+  const pieces = scene.pieces.map(({ region, ...shape }): Mark => ({ role, ...shape }));
   const marks = scene.sites.map(({ site, regions: rows, colour, fill, border, strokes, dots }): Mark => {
     const description = isLarge(result) ? undefined : describeSite(result, site);
     return { role: 'site', site, rows, colour, description, fill, border, strokes, dots };

@@ -38,8 +38,9 @@ export class Labeller {
     }
   }
 
+  /** Every other one, which is enough to count from. */
   levels(levels: readonly LevelLine[]): void {
-    for (const { value, lines } of levels) {
+    for (const { value, lines } of levels.filter((_, k) => k % 2 === 1)) {
       const line = lines.reduce((longest, other) => (other.length > longest.length ? other : longest));
       const { width, height } = this.viewport;
       const places = [0.5, 0.3, 0.7, 0.15, 0.85]

@@ -9,7 +9,7 @@ import { sourceOf, tableViewOf, type Study } from './study';
 export function sheet({ result, expression, pieceCount }: Study): Sheet {
   const common = { kind: result.kind, expression, pieceCount, figures: figuresOf(result) };
   if (result.kind !== 'function') {
-    return { ...common, title: '', limits: [], rowCount: 1, hasParabola: false, hasSurface: false };
+    return { ...common, limits: [], rowCount: 1, hasParabola: false, hasSurface: false };
   }
   const view = tableViewOf(result);
   const { table } = view;
