@@ -19,7 +19,7 @@ function functionLines(result: FunctionResult): string[] {
   const view = new TableView(result, 'unicode');
   const { heading, elsewhere } = view;
   const rows = view.rows();
-  const limits = view.limits().map((limit) => `with ${limit}`);
+  const limits = view.limits().map((limit, k) => `${k ? '    ' : 'with'} ${limit}`);
   const notes = [...limits, ...(view.mayOverlap ? [TableView.OVERLAP_NOTE] : []), ...definitionLines(view.constants)];
   if (!rows.length) return [`${heading} = ${elsewhere} everywhere`];
   if (rows.length === 1 && !elsewhere && rows[0].formula) return [`${heading} = ${rows[0].formula}`, ...notes];

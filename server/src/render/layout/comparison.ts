@@ -29,7 +29,10 @@ export function layoutComparison(p: RealPolynomial, isEquation: boolean): Compar
     const left = [term(Rational.ONE, monomial(powers))];
     return { left, relation: relation(coefficient.sign() > 0, isEquation), right };
   }
-  const candidates = formsOf(rational ? p : withRationalCoefficient(p)).flatMap((form) => balanced(form, isEquation));
+  const forms = formsOf(rational ? p : withRationalCoefficient(p));
+  // A line has its variables against a number, unless it is as short as 4y ≥ √2(x − 6).
+  const kept = p.degree > 1 ? forms : forms.filter((form, k) => !k || form.length === 2);
+  const candidates = kept.flatMap((form) => balanced(form, isEquation));
   return shortest(candidates, ({ left, right }) => lengthOf(left) + lengthOf(right));
 }
 
@@ -40,13 +43,14 @@ function relation(isAtLeast: boolean, isEquation: boolean): Relation {
 /** x ≤ 1/2, x + y ≥ 2, x − 2y ≤ 1, y ≥ x */
 function linear({ integers: [c, a, b = 0n] }: Polynomial, isEquation: boolean): Comparison {
   const isRatio = !c && a * b < 0n;
-  const isAtLeast = (isRatio ? b : a || b) > 0n;
+  const yLeads = isRatio && !isEquation;
+  const isAtLeast = (yLeads ? b : a || b) > 0n;
   const common = isAtLeast ? gcd(a, b) : -gcd(a, b);
   const part = (n: bigint, factors?: typeof X): Sum => (n ? [term(Rational.of(n, common), factors)] : []);
   return {
-    left: isRatio ? part(b, Y) : [...part(a, X), ...part(b, Y)],
+    left: yLeads ? part(b, Y) : isRatio ? part(a, X) : [...part(a, X), ...part(b, Y)],
     relation: relation(isAtLeast, isEquation),
-    right: isRatio ? part(-a, X) : part(-c),
+    right: yLeads ? part(-a, X) : isRatio ? part(-b, Y) : part(-c),
   };
 }
 
@@ -65,7 +69,10 @@ function balanced(form: Sum, isEquation: boolean): Comparison[] {
   const isAtLeast = form[degrees.indexOf(top)].scale.sign() > 0;
   const sum = isAtLeast ? form : negated(form);
   const isHomogeneous = degrees.every((degree) => degree === top);
-  const isLeft = (k: number): boolean => (isHomogeneous ? sum[k].scale.sign() > 0 : degrees[k] === top);
+  const isBracketedLine =
+    top === 1 && sum.some(({ above }) => above.some((f) => f.kind === 'group' && f.sum.some(degreeOf)));
+  const isLeft = (k: number): boolean =>
+    isBracketedLine ? k === degrees.indexOf(top) : isHomogeneous ? sum[k].scale.sign() > 0 : degrees[k] === top;
   const left = sum.filter((_, k) => isLeft(k));
   const right = ordered(negated(sum.filter((_, k) => !isLeft(k))));
   const [whole, part] = [content(sum), content(left)];

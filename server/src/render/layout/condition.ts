@@ -44,36 +44,42 @@ function rankOf({ left, relation, right }: Comparison): number {
   return (relation === '==' ? -100 : 0) + (isBound ? factor.index : 1 + degreeOf(left[0]));
 }
 
+interface Side {
+  readonly sum: Sum;
+  readonly key: string;
+}
+
 interface Link {
   readonly comparison: Comparison;
-  readonly low: Sum;
-  readonly high: Sum;
+  readonly low: Side;
+  readonly high: Side;
   next?: Link;
   previous?: Link;
 }
 
-/** Joins a ≤ b and b ≤ c wherever b is not a number: 0 ≤ x + y ≤ 2, 0 ≤ y ≤ x ≤ 1. */
+/** Drops repeats, and joins a ≤ b and b ≤ c wherever b is not a number: 0 ≤ x + y ≤ 2, 0 ≤ y ≤ x ≤ 1. */
 function chained(comparisons: readonly Comparison[]): Statement[] {
-  const links = comparisons.map((comparison): Link => {
-    const { left, relation, right } = comparison;
-    return relation === '>=' ? { comparison, low: right, high: left } : { comparison, low: left, high: right };
-  });
+  const links: Link[] = [];
   const starting = new Map<string, Link[]>();
-  const ending = links.filter(({ comparison, high }) => comparison.relation !== '==' && high.some(degreeOf));
-  for (const link of links) {
-    if (!ending.length || link.comparison.relation === '==' || !link.low.some(degreeOf)) continue;
-    const key = keyOf(link.low);
-    starting.set(key, [...(starting.get(key) ?? []), link]);
+  const seen = new Set<string>();
+  for (const comparison of comparisons) {
+    const { left, relation, right } = comparison;
+    const [low, high] = (relation === '>=' ? [right, left] : [left, right]).map((sum) => ({ sum, key: keyOf(sum) }));
+    if (seen.size === seen.add(low.key + (relation === '==' ? '=' : '<') + high.key).size) continue;
+    const link = { comparison, low, high };
+    links.push(link);
+    if (relation !== '==' && low.sum.some(degreeOf)) starting.set(low.key, [...(starting.get(low.key) ?? []), link]);
   }
-  for (const link of starting.size ? ending : []) {
-    const next = starting.get(keyOf(link.high))?.find((other) => !other.previous && other !== firstOf(link));
+  for (const link of links) {
+    if (link.comparison.relation === '==') continue;
+    const next = starting.get(link.high.key)?.find((other) => !other.previous && other !== firstOf(link));
     if (next) [link.next, next.previous] = [next, link];
   }
   return [...new Set(links.map(firstOf))].map((first): Statement => {
     const { left, relation, right } = first.comparison;
     if (!first.next) return { kind: 'chain', sides: [left, right], relation };
-    const sides = [first.low];
-    for (let link: Link | undefined = first; link; link = link.next) sides.push(link.high);
+    const sides = [first.low.sum];
+    for (let link: Link | undefined = first; link; link = link.next) sides.push(link.high.sum);
     return { kind: 'chain', sides, relation: '<=' };
   });
 }

@@ -7,6 +7,7 @@ import { formsOf, layoutPolynomial } from './polynomial';
 import {
   asSum,
   asTerm,
+  baseOf,
   degreeOf,
   lengthOf,
   multiplied,
@@ -30,7 +31,7 @@ export function layoutExpression(expression: Expression): Sum {
     case 'negation':
       return ordered(negated(layoutExpression(expression.operand)));
     default:
-      return asSum(layoutTerm(expression));
+      return ordered(asSum(layoutTerm(expression)));
   }
 }
 
@@ -44,8 +45,15 @@ function layoutSum(operands: readonly Expression[]): Sum {
     else others.push(...layoutExpression(operand));
   };
   operands.forEach(collect);
-  const signed = (sign: number): Term[] => others.filter(({ scale }) => scale.sign() === sign);
-  return ordered([...signed(1), ...layoutPolynomial(polynomial ?? RealPolynomial.ZERO), ...signed(-1)]);
+  const powers = others.filter(isPowerOfParameter).sort((a, b) => degreeOf(b) - degreeOf(a));
+  const signed = (sign: number): Term[] => others.filter((t) => t.scale.sign() === sign && !powers.includes(t));
+  const plain = layoutPolynomial(polynomial ?? RealPolynomial.ZERO);
+  const numbers = plain.filter((t) => !degreeOf(t));
+  return ordered([...signed(1), ...plain.filter(degreeOf), ...powers, ...numbers, ...signed(-1)]);
+}
+
+function isPowerOfParameter({ above, below }: Term): boolean {
+  return above.length === 1 && !below.length && baseOf(above[0]).kind === 'parameter';
 }
 
 function layoutTerm(expression: Expression): Term {

@@ -1,7 +1,8 @@
 import { monomialIndex } from '../../algebra/monomials';
 import { Polynomial } from '../../algebra/polynomial';
 import { Rational } from '../../algebra/rational';
-import type { RealPolynomial } from '../../algebra/real-polynomial';
+import { Real } from '../../algebra/real';
+import { RealPolynomial } from '../../algebra/real-polynomial';
 import { layoutNumber, radical } from './constant';
 import {
   asTerm,
@@ -23,11 +24,17 @@ export function layoutPolynomial(p: RealPolynomial): Sum {
 /** Ways of writing p, the plainest first, each with its highest powers first and no regard yet for signs. */
 export function formsOf(p: RealPolynomial): Sum[] {
   const rational = p.asRational();
-  return rational ? rationalForms(rational) : [byMonomial(p), ...byRadical(p)];
+  return rational ? rationalForms(rational) : [byMonomial(p), ...irrationalSquares(p), ...byRadical(p)];
 }
 
 function rationalForms(p: Polynomial): Sum[] {
-  return p.degree === 2 ? [expanded(p), ...completedSquares(p), ...completedProduct(p)] : [expanded(p)];
+  const plain = expanded(p);
+  if (p.degree !== 2) return [plain];
+  const [a, b, c] = [3, 4, 5].map((index) => p.integers[index] ?? 0n);
+  // The squares of a general conic depend on the variable taken first, so they must save more than a little.
+  const longest = b && b * b !== 4n * a * c ? lengthOf(plain) - 4 : Infinity;
+  const squares = completedSquares(p).filter((form) => longest === Infinity || lengthOf(form) <= longest);
+  return [plain, ...squares, ...completedProduct(p)];
 }
 
 function expanded({ degree, integers, denominator }: Polynomial): Sum {
@@ -95,6 +102,22 @@ function byMonomial(p: RealPolynomial): Sum {
       const number = layoutNumber(coefficient);
       return height(powers) ? [multiplied(asTerm(number), term(Rational.ONE, monomial(powers)))] : number;
     });
+}
+
+/** a(x + by)² + an affine part, or a times all of it, where the quadratic part is a square. */
+function irrationalSquares(p: RealPolynomial): Sum[] {
+  const [a, b, c] = [p.coefficient(2, 0), p.coefficient(1, 1), p.coefficient(0, 2)];
+  if (p.degree !== 2 || !b.sign() || !b.mul(b).equals(a.mul(c).mul(Real.of(4)))) return [];
+  const affine = RealPolynomial.of(p.coefficient(0, 0), p.coefficient(1, 0), p.coefficient(0, 1));
+  const forms = (weight: Real, x: Real, y: Real): Sum[] => {
+    const { scale, above } = asTerm(byMonomial(RealPolynomial.of(Real.ZERO, x, y)));
+    const square = term(scale.mul(scale), [power(above[0], 2)]);
+    const factor = asTerm(layoutNumber(weight));
+    const spread = [multiplied(factor, square), ...byMonomial(affine)];
+    if (weight.describe().kind !== 'surd') return [spread];
+    return [spread, [multiplied(factor, asTerm([square, ...byMonomial(affine.scale(Real.ONE.div(weight)))]))]];
+  };
+  return [...forms(a, Real.ONE, b.div(a.add(a))), ...forms(c, b.div(c.add(c)), Real.ONE)];
 }
 
 /** √2(x − 1) − x + 2, where every coefficient is a surd. */

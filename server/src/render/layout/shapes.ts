@@ -12,9 +12,9 @@ export interface Span {
 
 /** The point, where two linear equations of a conjunction leave only one. */
 export function onlyPointOf(condition: Condition): RealPoint | undefined {
-  const [p, q] = conjuncts(condition).flatMap((c) =>
-    c.kind === 'zero' && c.polynomial.degree === 1 ? [c.polynomial] : [],
-  );
+  const lines: RealPolynomial[] = [];
+  for (const c of conjuncts(condition)) if (c.kind === 'zero' && c.polynomial.degree === 1) lines.push(c.polynomial);
+  const [p, q] = lines;
   if (!q) return undefined;
   const column = (i: number, j: number): RealPoint => ({ x: p.coefficient(i, j), y: q.coefficient(i, j) });
   const [c, a, b] = [column(0, 0), column(1, 0), column(0, 1)];

@@ -61,10 +61,16 @@ export function negated(sum: Sum): Sum {
   return sum.map((t) => term(t.scale.neg(), t.above, t.below));
 }
 
-/** y − x + 1 for −x + y + 1: the first positive term leads. */
+/** y − x + 1 for −x + y + 1, and (1 − x)/2 for −(x − 1)/2: a sum starts with a minus only if it must. */
 export function ordered(sum: Sum): Sum {
   const first = sum.findIndex((t) => t.scale.sign() > 0);
-  return first > 0 ? [sum[first], ...sum.slice(0, first), ...sum.slice(first + 1)] : sum;
+  if (first > 0) return [sum[first], ...sum.slice(0, first), ...sum.slice(first + 1)];
+  if (!first || sum.length !== 1) return sum;
+  const [{ scale, above, below }] = sum;
+  const place = above.findIndex((f) => f.kind === 'group' && f.sum.some((t) => t.scale.sign() < 0));
+  const group = above[place];
+  if (group?.kind !== 'group') return sum;
+  return [term(scale.neg(), above.with(place, { kind: 'group', sum: ordered(negated(group.sum)) }), below)];
 }
 
 /** The positive number whose removal leaves coprime integer scales. */

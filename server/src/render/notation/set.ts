@@ -3,6 +3,7 @@ import type { PointSet } from '../../convex/result';
 import { isEverywhere, isNowhere, type Condition } from '../../geometry/condition';
 import { intervalsOf, onlyPointOf, type Span } from '../layout/shapes';
 import type { Printer } from './printer';
+import { STYLES } from './style';
 
 const SYMBOLS = {
   unicode: { empty: '∅', spaces: ['ℝ', 'ℝ²'], open: '{', close: '}', union: ' ∪ ' },
@@ -29,6 +30,20 @@ export function formatSet({ where, dimension }: Pick<PointSet, 'where' | 'dimens
   const points = parts.map(onlyPointOf);
   if (points.every((point) => point !== undefined)) return braced(points.map((p) => printer.point(p)).join(', '));
   return braced(`(${printer.variables.join(', ')}) : ${printer.condition(where)}`);
+}
+
+/** A region of a table, for people: s ∈ [−1, 0], s = 1, (s₁, s₂) = (1, 2); otherwise the clauses of its condition. */
+export function regionClauses(where: Condition, printer: Printer): string[] {
+  const { notation, dimension, variables } = printer;
+  if (notation === 'ascii' || isEverywhere(where)) return printer.clauses(where);
+  if (dimension === 2) {
+    const point = onlyPointOf(where);
+    return point ? [`(${variables.join(', ')}) = ${printer.point(point)}`] : printer.clauses(where);
+  }
+  const spans = intervalsOf(where.kind === 'any' ? where.operands : [where]);
+  if (!spans) return printer.clauses(where);
+  if (spans.length === 1 && isPoint(spans[0])) return [`${variables[0]} = ${printer.number(spans[0].low)}`];
+  return [`${variables[0]} ${STYLES[notation].relations.in} ${formatSet({ where, dimension }, printer)}`];
 }
 
 function isPoint(span: Span): span is { low: Real; high: Real } {

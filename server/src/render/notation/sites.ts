@@ -6,18 +6,34 @@ import type { Polyhedron } from '../../geometry/polyhedron';
 import { Printer } from './printer';
 
 const MOST_LISTED = 4;
+const PLURALS = [
+  ['vertex ', 'vertices '],
+  ['edge ', 'edges '],
+];
 const PRINTERS = new WeakMap<readonly string[], Printer>();
 
 /** "edge (0, 0)–(1, 1) of piece 2", as plain text in the variables of the function that has the site. */
 export function formatSite(site: SiteReference, variables: readonly string[], namesPieces = true): string {
-  const shape = shapeWords(site, printerFor(variables));
-  if (!namesPieces || !site.origins.length) return shape;
-  return `${shape} of piece${site.origins.length > 1 ? 's' : ''} ${listed(site.origins.map((k) => `${k + 1}`))}`;
+  return formatSites([site], variables, namesPieces);
 }
 
-/** The first few in words, and how many more there are. */
+/** The first few in words, and how many more there are. What they share is said once: "vertices … of piece 2". */
 export function formatSites(sites: readonly SiteReference[], variables: readonly string[], namesPieces = true): string {
-  return listed([...new Set(sites.map((site) => formatSite(site, variables, namesPieces)))]);
+  const printer = printerFor(variables);
+  const pieces = sites.map(({ origins }) => (namesPieces ? pieceWords(origins, printer.dimension) : ''));
+  const shared = pieces.every((words) => words === pieces[0]) ? (pieces[0] ?? '') : undefined;
+  const items = [
+    ...new Set(sites.map((site, k) => shapeWords(site, printer) + (shared === undefined ? pieces[k] : ''))),
+  ];
+  const plural = items.length > 1 && PLURALS.find(([one]) => items.every((item) => item.startsWith(one)));
+  const words = plural ? plural[1] + listed(items.map((item) => item.slice(plural[0].length))) : listed(items);
+  return words + (shared ?? '');
+}
+
+function pieceWords(origins: readonly number[], dimension: Dimension): string {
+  if (!origins.length) return '';
+  const pieces = `piece${origins.length > 1 ? 's' : ''} ${listed(origins.map((k) => `${k + 1}`))}`;
+  return dimension === 1 ? ` (${pieces})` : ` of ${pieces}`;
 }
 
 /** In dimension 1, without the equation y = 0. The shape is not a point. */

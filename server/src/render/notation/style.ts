@@ -7,7 +7,7 @@ import { slashed, writeProduct, type Style, type Written } from './write';
 export type Notation = 'ascii' | 'unicode' | 'latex';
 
 interface NotationStyle extends Style {
-  readonly relations: Record<Relation | 'near', string>;
+  readonly relations: Record<Relation | 'near' | 'in', string>;
   readonly words: Record<'all' | 'any' | 'everywhere' | 'nowhere', string> & { plain: (words: string) => string };
 }
 
@@ -20,22 +20,23 @@ const ASCII: NotationStyle = {
   fenced: (open, text, close) => open + text + close,
   call: (name, operands) => `${name}(${operands.join(', ')})`,
   minimise: (parameter, low, high, body) => `min(${parameter} in [${low}, ${high}], ${body})`,
-  relations: { '<=': '<=', '>=': '>=', '==': '==', near: '~' },
+  relations: { '<=': '<=', '>=': '>=', '==': '==', near: '~', in: 'in' },
   words: { all: ' and', any: ' or', everywhere: 'true', nowhere: 'false', plain: (words) => words },
 };
 
 const UNICODE: NotationStyle = {
   ...ASCII,
   minus: '−',
-  times: (left, right) => (left.factor?.kind === 'sqrt' || isWord(left) || isWord(right) ? '·' : ''),
+  times: (left, right) =>
+    (left.factor?.kind === 'sqrt' && !right.text.startsWith('(')) || isWord(left) || isWord(right) ? '·' : '',
   over: (above, below) => slashed(above, below, UNICODE),
   power: ({ text }, exponent) => text + superscript(exponent),
   call: (name, operands) => {
-    if (name === 'sqrt') return /^\d+$/.test(operands[0]) ? `√${operands[0]}` : `√(${operands[0]})`;
+    if (name === 'sqrt') return /^(?:\d+|\p{L}[₀-₉]*)$/u.test(operands[0]) ? `√${operands[0]}` : `√(${operands[0]})`;
     return name === 'abs' ? `|${operands[0]}|` : ASCII.call(name, operands);
   },
   minimise: (parameter, low, high, body) => `min{${body} : ${low} ≤ ${parameter} ≤ ${high}}`,
-  relations: { '<=': '≤', '>=': '≥', '==': '=', near: '≈' },
+  relations: { '<=': '≤', '>=': '≥', '==': '=', near: '≈', in: '∈' },
   words: { ...ASCII.words, all: ',', everywhere: 'everywhere', nowhere: 'nowhere' },
 };
 
@@ -53,7 +54,7 @@ const LATEX: NotationStyle = {
   },
   minimise: (parameter, low, high, body) =>
     `\\min${LATEX.fenced('\\{', `${body} : ${low} \\le ${parameter} \\le ${high}`, '\\}')}`,
-  relations: { '<=': '\\le', '>=': '\\ge', '==': '=', near: '\\approx' },
+  relations: { '<=': '\\le', '>=': '\\ge', '==': '=', near: '\\approx', in: '\\in' },
   words: {
     all: ',\\;',
     any: ' \\text{ or }',

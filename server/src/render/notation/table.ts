@@ -1,6 +1,7 @@
 import type { Table } from '../../convex/result';
 import type { FunctionResult } from '../../language/result';
 import { Printer, type NamedConstant } from './printer';
+import { regionClauses } from './set';
 import { formatSites } from './sites';
 import type { Notation } from './style';
 import { formatTitle } from './title';
@@ -54,7 +55,7 @@ export class TableView {
     const { printer } = this;
     const region = this.table.regions[index];
     const formula = region.formula && printer.expression(region.formula);
-    const clauses = printer.clauses(region.where);
+    const clauses = regionClauses(region.where, printer);
     const sites = this.sites(index);
     return { formula, where: clauses.join(' '), clauses, sites, constants: printer.takeRecentConstants() };
   }
@@ -82,7 +83,6 @@ export class TableView {
     const { sites, patch } = this.table.regions[index];
     if (this.result.function.kind === 'given' && !this.namesPieces) return '';
     const words = formatSites(sites, this.result.sourceVariables, this.namesPieces);
-    if (!patch || !words) return words;
-    return `${{ contact: 'touches', ruled: 'ruled between', flat: 'flat between' }[patch]} ${words}`;
+    return patch && words ? `${patch}: ${words}` : (patch ?? words);
   }
 }
