@@ -1,11 +1,14 @@
-import type { Table } from '../../convex/result';
+import type { Region, Table } from '../../convex/result';
+import type { Vector } from '../../geometry/point';
+import { approximatelyHolds } from './evaluate';
 import { sectionsOf, type Stretch } from './graph';
 import type { Size, Viewport } from './scene';
 import { slopesOf } from './subdifferential-graph';
+import { approximatePolynomial } from './trace/localise';
 import { rangeAround } from './view';
 import { boundsOf } from './viewport';
 
-/** A view of the graphs of functions of one variable, with all their breakpoints. */
+/** A view of the graphs of functions of one variable, with all their breakpoints and turning points. */
 export function graphView(tables: readonly Table[], size: Size): Viewport {
   const view = viewAcross(tables, size);
   const values = tables.flatMap((table) =>
@@ -25,9 +28,17 @@ export function subdifferentialView(table: Table, envelope: Table, size: Size): 
 }
 
 function viewAcross(tables: readonly Table[], { width, height }: Size): Viewport {
-  const nodes = boundsOf(tables.flatMap((table) => table.approximateNodes()));
+  const nodes = boundsOf(tables.flatMap((table) => [...table.approximateNodes(), ...table.regions.flatMap(apexOf)]));
   const [left, right] = rangeAround(nodes.left, nodes.right, 0.35);
   return { left, right, bottom: -1, top: 1, width, height };
+}
+
+/** The top or bottom of a parabola, if it lies in its region. */
+function apexOf({ formula, where }: Region): Vector<number>[] {
+  if (formula?.kind !== 'polynomial' || formula.polynomial.degree !== 2) return [];
+  const [, linear, , square] = approximatePolynomial(formula.polynomial).coefficients;
+  const x = -linear / (2 * square);
+  return Number.isFinite(x) && approximatelyHolds(where, x, 0) ? [{ x, y: 0 }] : [];
 }
 
 function fitted(view: Viewport, values: readonly number[], margin: number): Viewport {

@@ -54,7 +54,7 @@ function defaultHalf(centre: number): number {
   return Math.abs(centre) < 1e4 ? 2 : Math.abs(centre) / 2;
 }
 
-/** The nodes, and the extremes of elliptic borders. Where there is none, a point of each border stands in. */
+/** The nodes, and the turning points of curved borders. Where there is none, a point of each border stands in. */
 function landmarks(nodes: readonly Vector<number>[], conditions: readonly Condition[]): Vector<number>[] {
   const onBorders = (pick: (p: readonly number[]) => Vector<number>[]): Vector<number>[] =>
     conditions.flatMap((condition) =>
@@ -62,7 +62,12 @@ function landmarks(nodes: readonly Vector<number>[], conditions: readonly Condit
         .flatMap((polynomial) => pick(approximatePolynomial(polynomial).coefficients))
         .filter((point) => isFinitePoint(point) && approximatelyHolds(condition, point.x, point.y, 1e-9)),
     );
-  const found = [...nodes.filter(isFinitePoint), ...onBorders(ellipseExtremes)];
+  const found = [...nodes.filter(isFinitePoint), ...onBorders((p) => (isEllipse(p) ? turningPoints(p) : []))];
+  // An open curve may turn very far away, where it is of no interest.
+  const { left, right, bottom, top } = boundsOf(found);
+  const reach = Math.max(right - left, top - bottom);
+  const isNear = ({ x, y }: Vector<number>): boolean => Math.max(left - x, x - right, bottom - y, y - top) < reach / 2;
+  found.push(...onBorders(turningPoints).filter(isNear));
   return found.length ? found : onBorders(nearOrigin);
 }
 
@@ -70,24 +75,36 @@ function isFinitePoint({ x, y }: Vector<number>): boolean {
   return Number.isFinite(x) && Number.isFinite(y);
 }
 
-function ellipseExtremes(p: readonly number[]): Vector<number>[] {
+function isEllipse(p: readonly number[]): boolean {
+  return p.length === 6 && 4 * p[3] * p[5] > (1 + 1e-6) * p[4] ** 2;
+}
+
+/** Where a conic is vertical or horizontal: its discriminant in the other variable vanishes. */
+function turningPoints(p: readonly number[]): Vector<number>[] {
+  if (p.length !== 6) return [];
   const [f, d, e, a, b, c] = p;
-  const determinant = 4 * a * c - b * b;
-  if (p.length !== 6 || determinant <= 1e-6 * b * b) return [];
-  const [x, y] = [(b * e - 2 * c * d) / determinant, (b * d - 2 * a * e) / determinant];
-  const level = -(f + (d * x + e * y) / 2);
-  const [dx, dy] = [Math.sqrt((4 * c * level) / determinant), Math.sqrt((4 * a * level) / determinant)];
-  return [-1, 1].flatMap((sign) => [
-    { x: x + sign * dx, y: y - (sign * dx * b) / (2 * c) },
-    { x: x - (sign * dy * b) / (2 * a), y: y + sign * dy },
-  ]);
+  return [
+    ...quadraticRoots(b * b - 4 * a * c, 2 * b * e - 4 * c * d, e * e - 4 * c * f).map((x) => ({
+      x,
+      y: -(b * x + e) / (2 * c),
+    })),
+    ...quadraticRoots(b * b - 4 * a * c, 2 * b * d - 4 * a * e, d * d - 4 * a * f).map((y) => ({
+      x: -(b * y + d) / (2 * a),
+      y,
+    })),
+  ];
+}
+
+/** Those that do not exist are not finite. */
+function quadraticRoots(a: number, b: number, c: number): number[] {
+  const q = -(b + (b < 0 ? -1 : 1) * Math.sqrt(b * b - 4 * a * c)) / 2;
+  return [q / a, c / q];
 }
 
 /** A line's point nearest to the origin; where a conic meets the axes. */
 function nearOrigin(p: readonly number[]): Vector<number>[] {
   const [f, d, e, a, , c] = p;
   if (p.length === 3) return [{ x: (-f * d) / (d * d + e * e), y: (-f * e) / (d * d + e * e) }];
-  const roots = (square: number, linear: number): number[] =>
-    [-1, 1].map((sign) => (f ? (-2 * f) / (linear + sign * Math.sqrt(linear ** 2 - 4 * square * f)) : 0));
-  return p.length === 6 ? [...roots(a, d).map((x) => ({ x, y: 0 })), ...roots(c, e).map((y) => ({ x: 0, y }))] : [];
+  if (p.length !== 6) return [];
+  return [...quadraticRoots(a, d, f).map((x) => ({ x, y: 0 })), ...quadraticRoots(c, e, f).map((y) => ({ x: 0, y }))];
 }

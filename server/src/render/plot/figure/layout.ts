@@ -7,12 +7,13 @@ import { formatTitle } from '../../notation/title';
 import { graphView } from '../graph-view';
 import { PALETTE } from '../palette';
 import { primalScene } from '../primal-scene';
-import type { Size, Viewport } from '../scene';
+import type { Scene, Size, Viewport } from '../scene';
+import { sourceDerivation } from '../source';
 import { setShape, tableScene } from '../table-scene';
 import { setView, tableView } from '../view';
 import { axes, horizontalAxis, written, zeroLines } from './axes';
-import { INK, type Drawing, type Mark, type Text } from './drawing';
-import { primalMarks, sceneMarks, setMarks } from './marks';
+import { INK, widthOf, type Drawing, type Mark, type Text } from './drawing';
+import { GREY, primalMarks, sceneMarks, setMarks } from './marks';
 
 export class NoFigure extends Error {
   constructor() {
@@ -65,23 +66,29 @@ function planePanels(result: FunctionResult): Mark[][] {
   const table = f.table();
   const framed = (view: Viewport, marks: Mark[], of: Derivation, names: readonly string[]): Mark[] => {
     const [first, second] = namesOf(names);
-    const title = written(titleOf(of, names), view.width / 2, -14, 'middle', 'name', INK);
-    return [...zeroLines(view, FAINT), ...marks, ...axes(view, [first, second], INK), title];
+    const frame = axes(view, [first, second], INK);
+    const text = titleOf(of, names);
+    // The name of the vertical axis shares this line.
+    const taken = frame.map((mark) =>
+      mark.kind === 'text' && mark.anchor === 'start' ? mark.x + widthOf(mark.text, 'name') : 0,
+    );
+    const x = Math.max(view.width / 2, Math.max(...taken) + 6 + widthOf(text, 'name') / 2);
+    return [...zeroLines(view, FAINT), ...marks, ...frame, written(text, x, -14, 'middle', 'name', INK)];
   };
   const view = tableView(table, PLANE);
-  const own = framed(
-    view,
-    [...sceneMarks(tableScene(table, view), true), ...notice(table, view)],
-    derivation,
-    variables,
-  );
+  const shown = tableScene(table, view);
+  const ownMarks = [...sceneMarks(shown, true), ...notice(table, view), ...legend(shown, derivation)];
+  const own = framed(view, ownMarks, derivation, variables);
   if (f.source === f) return [own];
   const source = f.source.table();
   const sourceView = tableView(source, PLANE);
   const scene = primalScene(table, source, sourceView);
-  // An envelope's sites belong to many patches each, and lie in the same plane, where the patches show them.
-  const marks = primalMarks(isEnvelope(result) ? { ...scene, sites: [] } : scene);
-  return [framed(sourceView, marks, sourceOf(result), sourceVariables), own];
+  // Each site of an envelope belongs to many patches, so none gives it a colour or a number.
+  const isEnvelope = f.kind === 'envelope' || f.kind === 'concave-envelope';
+  const outlines = scene.sites.filter(({ kind }) => kind !== 'face');
+  const sites = isEnvelope ? outlines.map((site) => ({ ...site, colour: GREY })) : scene.sites;
+  const marks = primalMarks({ ...scene, sites }, !isEnvelope);
+  return [framed(sourceView, marks, sourceDerivation(derivation), sourceVariables), own];
 }
 
 function graphPanels(result: FunctionResult): Mark[][] {
@@ -101,21 +108,23 @@ function graphPanels(result: FunctionResult): Mark[][] {
   if (!isDual) return [own];
   const sourceView = graphView([source], GRAPH);
   return [
-    framed(sourceView, primalMarks(primalScene(table, source, sourceView)), sourceOf(result), sourceVariables),
+    framed(
+      sourceView,
+      primalMarks(primalScene(table, source, sourceView), true),
+      sourceDerivation(derivation),
+      sourceVariables,
+    ),
     own,
   ];
 }
 
-function isEnvelope({ function: { kind } }: FunctionResult): boolean {
-  return kind === 'envelope' || kind === 'concave-envelope';
-}
-
-/** The step of the derivation that gave `function.source`. */
-function sourceOf({ function: f, derivation }: FunctionResult): Derivation {
-  const wanted = f.source.kind === 'given' ? 'name' : f.source.kind;
-  let step = derivation;
-  while (step.kind !== 'name' && (step === derivation || step.kind !== wanted)) step = step.of;
-  return step;
+/** Says what the dots on an envelope mean. */
+function legend({ contact, viewport }: Scene, derivation: Derivation): Mark[] {
+  if (!contact?.fill.length) return [];
+  const equation = (notation: keyof Text): string =>
+    `${formatTitle(derivation, notation)} = ${formatTitle(sourceDerivation(derivation), notation)}`;
+  const text = { unicode: `dotted: ${equation('unicode')}`, latex: `\\mbox{dotted: } ${equation('latex')}` };
+  return [written(text, viewport.width, viewport.height + 31, 'end', 'tick', INK)];
 }
 
 function notice({ regions, elsewhere }: Table, { width, height }: Size): Mark[] {

@@ -1,10 +1,10 @@
 import { chordsAt } from '../polyline';
-import type { Polyline, PrimalScene, Scene, Shape, Size } from '../scene';
+import type { Pixel, Polyline, PrimalScene, Scene, Shape, SiteShape, Size } from '../scene';
 import { dotting, filling, INK, lines, type Mark } from './drawing';
 import { numbers } from './numbers';
 
 const TINT = 0.42;
-const GREY = '#8c8c8c';
+export const GREY = '#8c8c8c';
 const STIPPLE_SPACING = 7;
 /** With more things than this in a panel, lines and dots are drawn finer. */
 const CROWD = 80;
@@ -16,13 +16,15 @@ export function sceneMarks(
 ): Mark[] {
   const weight = regions.length > CROWD ? 0.4 : 1;
   const numbered = isNumbered ? regions.map(({ region, label }) => ({ regions: [region], label })) : [];
+  const written = numbers(numbered, [...regions, ...under], viewport);
+  const texts = written.filter((mark) => mark.kind === 'text');
   return [
     ...under.flatMap((shape) => [
       ...lines(shape.strokes, { colour: GREY, width: 1.2, isDashed: true }),
       ...dotting(shape, 2.5, GREY),
     ]),
     ...regions.flatMap((region) => filling(region, region.colour, TINT)),
-    ...lines(contact ? stipple(contact.fill, viewport) : [], { colour: INK, width: 1.1 }),
+    ...lines(contact ? stipple(contact.fill, viewport, texts) : [], { colour: INK, width: 1.1 }),
     ...lines(
       regions.flatMap(({ rulings }) => rulings ?? []),
       { colour: '#666666', width: 0.5 * weight },
@@ -31,14 +33,14 @@ export function sceneMarks(
       regions.flatMap(({ border }) => border),
       { colour: INK, width: 0.9 * weight },
     ),
-    ...regions.flatMap(({ strokes, colour }) => lines(strokes, { colour, width: 2.6 })),
+    ...regions.flatMap(({ strokes, colour }) => band(strokes, colour, weight)),
     ...lines(contact?.strokes ?? [], { colour: INK, width: 0.9, isDashed: true }),
     ...regions.flatMap((region) => dotting(region, 3.6, region.colour, INK)),
-    ...numbers(numbered, [...regions, ...under], viewport),
+    ...written,
   ];
 }
 
-export function primalMarks({ pieces, sites, viewport }: PrimalScene): Mark[] {
+export function primalMarks({ pieces, sites, viewport }: PrimalScene, isNumbered: boolean): Mark[] {
   const weight = sites.length > CROWD ? 0.4 : 1;
   return [
     ...pieces.flatMap((piece) => filling(piece, GREY, 0.13)),
@@ -48,9 +50,9 @@ export function primalMarks({ pieces, sites, viewport }: PrimalScene): Mark[] {
       { colour: '#666666', width: 0.9 * weight },
     ),
     ...pieces.flatMap((piece) => [...lines(piece.strokes, { colour: GREY, width: 1.6 }), ...dotting(piece, 2.5, GREY)]),
-    ...sites.flatMap(({ strokes, colour }) => lines(strokes, { colour, width: 3 * weight })),
+    ...sites.flatMap(({ strokes, colour }) => band(strokes, colour, weight)),
     ...sites.flatMap((site) => dotting(site, 4.2 * weight, site.colour, weight < 1 ? undefined : INK)),
-    ...numbers(sites, [...pieces, ...sites], viewport),
+    ...numbers(isNumbered ? roomiest(sites) : [], [...pieces, ...sites], viewport),
   ];
 }
 
@@ -63,8 +65,23 @@ export function setMarks(shape: Shape, colour: string): Mark[] {
   ];
 }
 
+/** Of the faces that were cut from one, and give the same region, one is numbered. */
+function roomiest(sites: readonly SiteShape[]): SiteShape[] {
+  const faces = sites.filter(({ kind }) => kind === 'face').sort((a, b) => a.label.room - b.label.room);
+  const byRegions = new Map(faces.map((face) => [`${face.regions}`, face]));
+  return [...byRegions.values(), ...sites.filter(({ kind }) => kind !== 'face')];
+}
+
+/** A dark rim makes the pale colours show on white. */
+function band(strokes: readonly Polyline[], colour: string, weight: number): Mark[] {
+  return [
+    ...lines(weight < 1 ? [] : strokes, { colour: INK, width: 3.6 }),
+    ...lines(strokes, { colour, width: 2.6 * weight }),
+  ];
+}
+
 /** Dots on a staggered grid, as lines of almost no length: unlike a hatch, they cannot be mistaken for rulings. */
-function stipple(rings: readonly Polyline[], { height }: Size): Polyline[] {
+function stipple(rings: readonly Polyline[], { height }: Size, texts: readonly Pixel[]): Polyline[] {
   const dots = [];
   for (let row = 0; (row + 0.5) * STIPPLE_SPACING < height; row++) {
     const [y, shift] = [(row + 0.5) * STIPPLE_SPACING, ((row % 2) * STIPPLE_SPACING) / 2];
@@ -73,5 +90,5 @@ function stipple(rings: readonly Polyline[], { height }: Size): Polyline[] {
       for (let x = first; x < to - 1; x += STIPPLE_SPACING) dots.push([x, y, x + 0.1, y]);
     }
   }
-  return dots;
+  return dots.filter(([x, y]) => texts.every((text) => Math.hypot(text.x - x, text.y - y) > 10));
 }

@@ -53,6 +53,7 @@ export function numbers(items: readonly Numbered[], shapes: readonly Shape[], si
     write(text, best.spot);
     const isLed = label.room > 0 || best.gap > 7;
     if (isLed) marks.push(...lines([[best.start.x, best.start.y, label.x, label.y]], { colour: INK, width: 0.5 }));
+    if (label.room > 0) marks.push({ kind: 'dot', x: label.x, y: label.y, radius: 1.1, colour: INK });
   }
   return marks;
 }

@@ -60,7 +60,7 @@ function textElement({ text, x, y, anchor, role, colour }: TextMark): string {
   const size = FONT_SIZES[role];
   const parts = text.unicode.split(/([\p{L}\p{M}]+)/u).map(escaped);
   const content = parts.map((part, k) =>
-    k % 2 && role === 'name' ? `<tspan font-style="italic">${part}</tspan>` : part,
+    k % 2 && role === 'name' && part.length < 4 ? `<tspan font-style="italic">${part}</tspan>` : part,
   );
   const place = `x="${round(x)}" y="${round(y + 0.33 * size)}" text-anchor="${anchor}"`;
   return `<text ${place} font-size="${size}" fill="${colour}">${content.join('')}</text>`;
