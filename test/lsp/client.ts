@@ -67,10 +67,14 @@ export async function connect(command, { capabilities = ALL_CAPABILITIES, settin
       hover(needle, shift = 0, ...token) {
         return this.request('textDocument/hover', { position: positionOf(needle, shift) }, ...token);
       },
-      async hints() {
+      /** Asks again whenever the server says so, until no more than `pending` of them are still being computed. */
+      async hints(pending = 0) {
         const range = { start: document.positionAt(0), end: document.positionAt(document.getText().length) };
         const hints = await this.request('textDocument/inlayHint', { range });
-        return hints.map(({ label }) => (typeof label === 'string' ? label : label[0].value));
+        const labels = hints.map(({ label }) => (typeof label === 'string' ? label : label[0].value));
+        if (labels.filter((label) => label === '…').length <= pending) return labels;
+        await next('workspace/inlayHint/refresh');
+        return this.hints(pending);
       },
       replace(needle, replacement) {
         const contentChanges = [{ range: { start: positionOf(needle), end: positionOf(needle, needle.length) }, text: replacement }];

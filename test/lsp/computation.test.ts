@@ -23,7 +23,7 @@ describe('a statement that does not end', () => {
     const client = await start({ settings: { timeLimit: 1e6 } });
     const file = client.open('untitled:a', ENDLESS);
     await file.diagnostics('assertion-failed');
-    expect(await file.hints()).toEqual(['…', '= 2', '= 3']);
+    expect(await file.hints(1)).toEqual(['…', '= 2', '= 3']);
     file.replace('1 == 2', '2 == 2');
     await file.diagnostics();
     expect((await file.hover('-3')).contents.value).toContain('f(−3) = 3');
@@ -41,7 +41,6 @@ describe('a statement that does not end', () => {
     expect(file.textOf(limit.range)).toBe('show k + 7001');
     expect(await file.hints()).toEqual(['= 2', '= 3']);
 
-    await client.configure({ timeLimit: 2 });
     file.replace('1 + 1', '1 + 2');
     await file.diagnostics('assertion-failed', 'limit-exceeded');
     expect(await file.hints()).toEqual(['= 3', '= 3']);

@@ -77,6 +77,17 @@ describe('a lane', () => {
     expect(threads[0].isAlive).toBe(false);
   });
 
+  it('does not count the time in which it could not hear the worker', async () => {
+    const { run, threads } = rig();
+    run();
+    threads[0].step(STATEMENT);
+    const now = performance.now.bind(performance);
+    const clock = vi.spyOn(performance, 'now').mockImplementation(() => now() + 60_000);
+    await pass(100);
+    clock.mockRestore();
+    expect(threads[0].isAlive).toBe(true);
+  });
+
   it('shows progress after half a second, from which the job can be cancelled', async () => {
     const { run, threads, progress } = rig();
     const job = run();

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { EXAMPLES } from './examples';
 
 const TEMPLATE = `# Hover over a vertex or over f, or click "Compute conjugate".
 f(x, y) = x*y on polygon((0, 0), (1, 0), (1, 1))

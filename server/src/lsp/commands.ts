@@ -29,7 +29,8 @@ export function serveCommands(connection: Connection, session: Session): void {
     }
     const request = { uri: target.uri, ...ELSEWHERE[command as LensCommand](target.expression) };
     const result = await exported(session, request, token);
-    const [type, message] = 'failure' in result ? [MessageType.Error, result.failure] : [MessageType.Info, result.text];
+    const type = 'failure' in result ? MessageType.Error : MessageType.Info;
+    const message = 'failure' in result ? result.failure : result.text;
     await connection.sendNotification(ShowMessageNotification.type, { type, message });
     return result;
   });

@@ -27,5 +27,8 @@ export function isOperation(source: Source, { bodyRange }: Statement): boolean {
 }
 
 function withoutBreaks(code: string): string {
-  return code.replace(/(#.*)?[\r\n]\s*/g, ' ').trim();
+  return code
+    .split(/[\r\n]+/)
+    .map((line) => line.split('#')[0].trim())
+    .join(' ');
 }

@@ -1,7 +1,7 @@
 // What keeps a hover short and quick on a large input.
 import type { ExactFunction } from '../../convex/exact-function';
 import type { PointSet } from '../../convex/result';
-import { formatSet, type Printer } from '../../render';
+import { formatSet, type NamedConstant, type Printer } from '../../render';
 import type { Block } from '../markup';
 import { counted, shortened } from '../text';
 
@@ -35,7 +35,7 @@ export function omitted(count: number, singular: string, plural = `${singular}s`
 }
 
 /** The definitions of the long constants that have been given names. */
-export function constantBlocks({ constants }: Pick<Printer, 'constants'>): Block[] {
+export function constantBlocks({ constants }: { readonly constants: readonly NamedConstant[] }): Block[] {
   if (!constants.length) return [];
   const lines = constants.slice(0, MOST_CONSTANTS).map(({ definition }) => brief(definition));
   return [{ kind: 'lines', lines }, ...omitted(constants.length - MOST_CONSTANTS, 'constant')];

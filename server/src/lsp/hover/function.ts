@@ -1,16 +1,13 @@
 import { isConvex, normalForm } from '../../convex';
 import type { Piece, Piecewise } from '../../convex/piece';
-import { polyhedronCondition } from '../../geometry/condition';
 import type { FunctionResult } from '../../language';
-import { formatCondition, formatExpression, formatTitle } from '../../render';
+import { formatExpression, formatTitle } from '../../render';
 import type { Block } from '../markup';
-import { counted } from '../text';
 import { brief, isSmall, omitted } from './brief';
+import { placeBlocks, placesOf, polyhedronWords } from './places';
 import { tableBlocks } from './result';
-import { siteBlocks, sitesOf } from './sites';
 
 const MOST_PIECES = 4;
-const MOST_SIDES = 6;
 
 /** `piecewise` is that of a function given by a formula. */
 export function functionBlocks(result: FunctionResult, piecewise: Piecewise | undefined): Block[] {
@@ -25,7 +22,7 @@ export function functionBlocks(result: FunctionResult, piecewise: Piecewise | un
   return [
     ...formulaBlocks(heading, piecewise.pieces, result.variables),
     { kind: 'text', text: convexity(isConvex(result.function)) },
-    ...siteBlocks(result, sitesOf(piecewise.pieces)),
+    ...placeBlocks(result, placesOf(piecewise.pieces)),
   ];
 }
 
@@ -40,10 +37,7 @@ function formulaBlocks(heading: string, pieces: readonly Piece[], variables: rea
   if (!first) return [{ kind: 'heading', text: `${heading} = +∞ everywhere` }];
   const isOneFormula = pieces.every((p) => p.numerator.equals(first.numerator) && p.denominator.equals(first.denominator));
   if (isOneFormula) return [{ kind: 'heading', text: `${heading} = ${formula(first)}` }];
-  const where = ({ domain }: Piece): string =>
-    domain.sides.length > MOST_SIDES
-      ? `a polyhedron of ${counted(domain.sides.length, 'side')}`
-      : brief(formatCondition(polyhedronCondition(domain), variables, 'unicode'));
+  const where = ({ domain }: Piece): string => brief(polyhedronWords(domain, variables));
   const rows = pieces.slice(0, MOST_PIECES).map((piece) => [formula(piece), where(piece)]);
   return [{ kind: 'table', head: [heading, 'where'], rows }, ...omitted(pieces.length - MOST_PIECES, 'piece')];
 }

@@ -15,6 +15,8 @@ import { functionBlocks } from './function';
 import { pointBlocks } from './point';
 import { resultBlocks } from './result';
 
+const LONGEST_POINT = 200;
+
 export interface Card {
   readonly range: Range;
   readonly blocks: readonly Block[];
@@ -27,9 +29,11 @@ export function hoverCard(document: Document, offset: number, hasPictures: boole
   const keyword = keywordCard(document, offset, hasPictures);
   if (keyword) return keyword;
 
-  const subject = document.subjectAt(offset);
-  const blocks = subject ? orReason(subject.range, () => subjectBlocks(subject, hasPictures)) : [];
   const name = occurrenceAt(source, offset);
+  const found = document.subjectAt(offset);
+  const isSubdifferential = name?.kind === 'builtin' && name.builtin.name === 'subdifferential';
+  const subject = (found && isSubdifferential ? lastPointIn(document, found.range) : undefined) ?? found;
+  const blocks = subject ? orReason(subject.range, () => subjectBlocks(subject, hasPictures)) : [];
   if (name?.kind !== 'builtin') return subject && blocks.length ? { range: subject.range, blocks } : undefined;
   const { builtin } = name;
   const documentation: Block[] = [
@@ -37,6 +41,15 @@ export function hoverCard(document: Document, offset: number, hasPictures: boole
     { kind: 'text', text: builtin.documentation },
   ];
   return { range: name.range, blocks: blocks.length ? [...blocks, { kind: 'rule' }, ...documentation] : documentation };
+}
+
+/** The point at which a subdifferential is taken knows its function, and so has more to say than the bare set. */
+function lastPointIn(document: Document, { start, end }: Range): Subject | undefined {
+  for (let offset = end - 1; offset > Math.max(start, end - LONGEST_POINT); offset--) {
+    const subject = document.subjectAt(offset);
+    if (subject?.kind === 'point' && subject.functions.length) return subject;
+  }
+  return undefined;
 }
 
 function subjectBlocks(subject: Subject, hasPictures: boolean): Block[] {

@@ -9,7 +9,7 @@ import { brief, briefSet, constantBlocks, omitted } from './brief';
 
 const LONGEST_LINE = 80;
 const LONGEST_EXACT = 50;
-const MOST_ROWS = 8;
+const MOST_ROWS = 10;
 const MOST_INLINE_ROWS = 4;
 
 /** To stand after a `show` line. */
@@ -39,7 +39,10 @@ export function pictureBlocks(set: PointSet, variables: readonly string[]): Bloc
 export function equalsNumber(value: Extended, longest = 200): string {
   const exact = formatNumber(value, 'unicode');
   if (typeof value === 'string' || /^−?(\d{1,20}|\d{1,2}\/\d{1,2})$/.test(exact)) return `= ${exact}`;
-  const decimal = `≈ ${formatDecimal(value.toNumber(), 'unicode')}`;
+  const approximate = value.toNumber();
+  const isInRange = Number.isFinite(approximate) && Math.abs(approximate) > 1e-300;
+  if (!isInRange) return `= ${shortened(exact, longest)}`;
+  const decimal = `≈ ${formatDecimal(approximate, 'unicode')}`;
   return exact.length > longest ? decimal : `= ${exact} ${decimal}`;
 }
 
@@ -65,7 +68,7 @@ function functionLine(result: FunctionResult): string {
   const summary = `${view.heading}: ${counted(view.length, 'region')}`;
   if (view.length > MOST_INLINE_ROWS) return summary;
   const isTotal = view.length === 1 && !view.elsewhere;
-  const cases = firstRows(view, MOST_INLINE_ROWS).map(([formula, where]) => (isTotal ? formula : `${formula} on ${where}`));
+  const cases = firstRows(view, MOST_INLINE_ROWS).map(([formula, where]) => (isTotal ? formula : `${formula} if ${where}`));
   const line = `= ${cases.join(';  ')}`;
   return line.length <= LONGEST_LINE && !view.constants.length ? line : summary;
 }

@@ -3,7 +3,9 @@ import type { Answer, FromWorker, Skipped, Spawn, Task, TaskKind, Thread } from 
 import type { Progress } from './progress';
 
 // All in milliseconds.
-const WATCH_INTERVAL = 50;
+const TICK = 50;
+/** While this thread is busy or the machine sleeps, the worker's steps go unheard. That time must not count. */
+const LONGEST_TICK = 200;
 const PROGRESS_DELAY = 500;
 const LEAST_PATIENCE = 250;
 /** Work that nobody wants any more may well be wanted again, so it runs on for a while if it is in nobody's way. */
@@ -57,9 +59,10 @@ interface Entry {
 }
 
 interface Running extends Entry {
-  readonly startedAt: number;
-  readonly watch: ReturnType<typeof setInterval>;
-  /** Undefined until the worker has started and read the text, which no limit counts. */
+  readonly clock: ReturnType<typeof setInterval>;
+  tickedAt: number;
+  age: number;
+  /** The age at its last step. Undefined until the worker has started and read the text, which no limit counts. */
   steppedAt?: number;
   statement?: Range;
   progress?: Progress;
@@ -126,10 +129,18 @@ export class Lane {
     const entry = this.queue.shift();
     if (!entry) return;
     const { uri, text, skipped, task } = entry.job;
-    const watch = setInterval(() => this.advance(), WATCH_INTERVAL);
-    this.running = { ...entry, startedAt: performance.now(), watch };
+    const clock = setInterval(() => this.tick(running), TICK);
+    const running: Running = { ...entry, clock, tickedAt: performance.now(), age: 0 };
+    this.running = running;
     this.warm().post({ kind: 'run', uri, text: this.texts.get(uri) === text ? undefined : text, skipped, task });
     this.texts.set(uri, text);
+  }
+
+  private tick(running: Running): void {
+    const now = performance.now();
+    running.age += Math.min(now - running.tickedAt, LONGEST_TICK);
+    running.tickedAt = now;
+    this.advance();
   }
 
   private receive(message: FromWorker): void {
@@ -138,7 +149,7 @@ export class Lane {
     this.invested = Math.max(this.invested, stepAge(running));
     if (message.kind !== 'step') return this.finish(message);
     running.statement = message.statement;
-    running.steppedAt = performance.now();
+    running.steppedAt = running.age;
   }
 
   private watch(running: Running): void {
@@ -148,7 +159,7 @@ export class Lane {
     if (statement && age > (this.options.slowAfter ?? Infinity)) return this.stop('slow');
     if (!job.isWanted() && !job.isWorthFinishing?.(statement)) {
       if (age > this.patience) this.stop('unwanted');
-    } else if (performance.now() - running.startedAt > PROGRESS_DELAY) {
+    } else if (running.age > PROGRESS_DELAY) {
       running.progress ??= this.host.startProgress(() => running === this.running && this.cancel());
       running.progress.say(statement ? job.text.slice(statement.start, statement.end) : job.title);
     }
@@ -173,7 +184,7 @@ export class Lane {
   private finish(ending: Ending): void {
     const { running } = this;
     this.running = undefined;
-    clearInterval(running?.watch);
+    clearInterval(running?.clock);
     running?.progress?.end();
     running?.resolve(ending);
     // Whoever waits for this job hears first, and may no longer want the next.
@@ -183,6 +194,6 @@ export class Lane {
 
 const NEVER_STARTED: Stop = { kind: 'stopped', cause: 'unwanted', statement: undefined, seconds: 0 };
 
-function stepAge({ steppedAt }: Running): number {
-  return steppedAt === undefined ? 0 : performance.now() - steppedAt;
+function stepAge({ age, steppedAt = age }: Running): number {
+  return age - steppedAt;
 }

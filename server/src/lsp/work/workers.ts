@@ -4,7 +4,7 @@ import type { Spawn } from './messages';
 import { startProgress } from './progress';
 
 /** In milliseconds. */
-const SLOW_AFTER = 500;
+const SLOW_AFTER = 1000;
 const HOVER_PATIENCE = 250;
 /** A worker that cannot even start dies at every keystroke, and once is enough to say so. */
 const QUIET_AFTER_DEATH = 30_000;

@@ -1,0 +1,2 @@
+/** The files in examples/, in reading order. A web extension can read its own files but cannot list them. */
+export const EXAMPLES = ['paper-example-1', 'paper-example-2', 'mccormick', 'ratio', 'two-bowls', 'huber', 'hinge'];
