@@ -32,7 +32,14 @@ const EXPRESSION_PREFIX = 'show ';
 export function parseExpression(source: Source, expression: string): Statement {
   const syntax = readStatement(EXPRESSION_PREFIX + expression.trimEnd());
   const range = { start: -EXPRESSION_PREFIX.length, end: expression.length };
-  return new Names(new Map(source.symbols), [...source.definitions]).resolve(syntax, range);
+  const statement = new Names(new Map(source.symbols), [...source.definitions]).resolve(syntax, range);
+  const { problem } = statement;
+  if (!problem || (problem.detail.kind !== 'unexpected' && problem.range.start >= 0)) return statement;
+  // The user did not write the prefix, so no error may mark it or name it.
+  const { detail } = problem;
+  const isFirst = detail.kind === 'unexpected' && problem.range.start <= expression.search(/\S|$/);
+  const marked = problem.range.start < 0 ? { start: 0, end: expression.length } : problem.range;
+  return { ...statement, problem: problemAt(marked, isFirst ? { ...detail, after: undefined } : detail) };
 }
 
 /** The last function that is defined by a formula. */

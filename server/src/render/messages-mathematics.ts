@@ -75,7 +75,8 @@ export function mathematicsMessage(detail: Detail): string | undefined {
     case 'undecided-assertion':
       return detail.sort === 'set'
         ? 'This cannot be decided exactly, because a border of one of the sets is curved or irrational.'
-        : 'This cannot be decided exactly: the functions are not PLQ with rational borders, or their pieces overlap. Compare values at points instead.';
+        : 'This could be neither proved nor refuted. Functions are compared exactly where they are PLQ with rational ' +
+            'borders and no overlaps. Compare values at points instead.';
     default:
       return undefined;
   }

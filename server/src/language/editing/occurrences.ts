@@ -22,7 +22,9 @@ export function references(source: Source, offset: number): Occurrence[] {
   const target = occurrenceAt(source, offset);
   if (!target) return [];
   const meaning = meaningOf(target);
-  const all = occurrences(source, target.kind === 'variable' ? target.range : undefined);
+  const head = target.kind === 'variable' && statementAt(source, target.declaration.start);
+  const mayHold = (statement: Statement): boolean => !head || headOf(statement) === head;
+  const all = source.statements.filter(mayHold).flatMap((statement) => occurrencesIn(source, statement));
   return all.filter((occurrence) => occurrence.kind === target.kind && meaningOf(occurrence) === meaning);
 }
 
@@ -38,7 +40,8 @@ export function rename(source: Source, offset: number, name: string): Edit[] | R
   if (key !== nameKey(target.name) && isTaken(source, target, found, key)) return 'taken';
   if (target.kind === 'definition') return found.map(({ range }) => replacement(range, spaced(source.text, range, name)));
   const renamed = new Set(found.map(({ range }) => range.start));
-  return productsOf(occurrences(source, target.range)).flatMap((letters) => {
+  const statements = new Set(found.flatMap(({ range }) => statementAt(source, range.start) ?? []));
+  return productsOf([...statements].flatMap((statement) => occurrencesIn(source, statement))).flatMap((letters) => {
     if (!letters.some(({ range }) => renamed.has(range.start))) return [];
     const range = { start: letters[0].range.start, end: letters[letters.length - 1].range.end };
     const names = letters.map((letter) => (renamed.has(letter.range.start) ? name : letter.name));
@@ -77,15 +80,28 @@ function productsOf(all: readonly Occurrence[]): Occurrence[][] {
   return words;
 }
 
+/** The definition whose variables a statement uses: itself, or in an assertion's braces, the first function named. */
+function headOf(statement: Statement): Statement | undefined {
+  if (statement.kind !== 'assert') return statement;
+  const isComputed = (one: Statement | undefined): boolean => ['function', 'set'].includes(one?.definition?.kind ?? '');
+  let head: Statement | undefined = statement;
+  while (head && !head.syntax.variables) head = head.dependencies.find(isComputed);
+  return head;
+}
+
 /** With an offset, only the names there. */
 function occurrencesIn(source: Source, statement: Statement, offset?: number): Occurrence[] {
   const { syntax, range, definition: own } = statement;
-  const { tree, variables, body } = syntax;
+  const { tree, body } = syntax;
+  const head = headOf(statement);
+  let bracesEnd = 0;
+  const variablesAt = ({ start }: Name): readonly Name[] | undefined =>
+    start > 0 && (head === statement || start < bracesEnd) ? head?.syntax.variables : undefined;
   const placed = (name: Name): { range: Range; name: string } => ({ range: shifted(name, range.start), name: name.text });
   const variable = (name: Name): Occurrence[] => {
-    const declared = name.start > 0 ? variables?.find(({ key }) => key === name.key) : undefined;
-    if (!declared) return [];
-    return [{ kind: 'variable', ...placed(name), declaration: shifted(declared, range.start), isDeclaration: name.start < body.start }];
+    const declared = variablesAt(name)?.find(({ key }) => key === name.key);
+    if (!head || !declared) return [];
+    return [{ kind: 'variable', ...placed(name), declaration: shifted(declared, head.range.start), isDeclaration: name.start < body.start }];
   };
   const resolve = (name: Name): Occurrence[] => {
     const asVariable = variable(name);
@@ -93,14 +109,15 @@ function occurrencesIn(source: Source, statement: Statement, offset?: number): O
     const { definition } = source.symbols.get(name.key) ?? {};
     const builtin = builtinNamed(name.key);
     if (builtin) return [{ kind: 'builtin', ...placed(name), builtin }];
-    const letters = definition && definition.range.start < range.start ? undefined : spellVariables(name, variables);
-    if (letters && name.start > 0) return letters.flatMap(variable);
+    const letters = definition && definition.range.start < range.start ? undefined : spellVariables(name, variablesAt(name));
+    if (letters) return letters.flatMap(variable);
     const isDeclaration = name.start === 0 && definition === own;
     return [definition ? { kind: 'definition', ...placed(name), definition, isDeclaration } : { kind: 'unknown', ...placed(name) }];
   };
   const found: Occurrence[] = [];
   tree.walk(tree.root, (node) => {
     if (offset !== undefined && !touches(node, offset - range.start)) return false;
+    if (node.kind === 'Braces') bracesEnd = Math.max(bracesEnd, node.end);
     if (node.kind === 'name') found.push(...resolve(nameAt(tree.text, node)));
     return true;
   });

@@ -1,6 +1,6 @@
 import { Polynomial } from '../../algebra/polynomial';
 import type { Sign } from '../../algebra/integer';
-import { given } from '../../convex';
+import { envelope, given } from '../../convex';
 import { buildPieces } from '../../convex/calculus';
 import type { ExactFunction } from '../../convex/exact-function';
 import type { Dimension } from '../../convex/piece';
@@ -84,7 +84,9 @@ function functionSides(left: Operand, relation: Relation, right: Operand, dimens
     const { pieces } = buildPieces(formulaOf(operand), [Polyhedron.PLANE], { origin: 0, dimension, limits: LIMITS });
     return given({ dimension, pieces });
   });
-  const verdict = decide(f, relation, g, isBelow);
+  const isEnvelopeOf = (low: ExactFunction, high: ExactFunction): boolean =>
+    low.kind === 'envelope' && high.kind === 'given' && envelope(high) === low;
+  const verdict = decide(f, relation, g, (low, high) => (isEnvelopeOf(low, high) ? 'holds' : isBelow(low, high)));
   if (!verdict) throw new Fault(range, { kind: 'undecided-assertion', sort: 'function' });
   if ((verdict === 'holds') !== (relation === 'unequal')) return undefined;
   if (verdict === 'holds') return { kind: 'equal-functions' };

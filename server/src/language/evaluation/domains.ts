@@ -78,7 +78,8 @@ export function convexDomain(set: Polyhedron, dimension: Dimension, range: Range
   return { kind: 'domain', dimension, parts: set.isEmpty ? [] : [set], corners: [], place: span(range) };
 }
 
-const AXIS = Polyhedron.of([Polynomial.Y, Polynomial.Y.neg()]);
+/** Where a function of one variable lives. */
+export const AXIS = Polyhedron.of([Polynomial.Y, Polynomial.Y.neg()]);
 
 /** The parts as the engine has them: an interval lies on the line y = 0. */
 export function engineParts({ parts, dimension }: DomainValue): readonly Polyhedron[] {

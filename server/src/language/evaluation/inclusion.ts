@@ -2,22 +2,25 @@
 import { Rational } from '../../algebra/rational';
 import { RationalFunction } from '../../algebra/rational-function';
 import { Polynomial } from '../../algebra/polynomial';
-import type { RealPolynomial } from '../../algebra/real-polynomial';
-import { argmin, given, minimum } from '../../convex';
+import { argmin, escapeDirections, given, minimum } from '../../convex';
 import type { ExactFunction } from '../../convex/exact-function';
 import type { Piece } from '../../convex/piece';
 import { Refusal } from '../../convex/refusal';
 import type { Extended } from '../../convex/result';
 import { holdsAt, isEverywhere, type Condition } from '../../geometry/condition';
-import { plus, realPoint, times, type Point, type Vector } from '../../geometry/point';
+import { minus, plus, realPoint, times, type Point, type Vector } from '../../geometry/point';
 import { overlaps, subtract } from '../../geometry/polygon/boolean';
 import { Polyhedron } from '../../geometry/polyhedron';
+import { AXIS } from './domains';
 
 /** A point at which the claim fails, that it holds, or undefined where neither could be shown. */
 export type Verdict = { readonly counterexample: Point } | 'holds' | undefined;
 
 /** Conditions that take more convex parts than this are not taken apart. */
 const MOST_PARTS = 100_000;
+
+const FAR = [0, 1, 3, 12, 48].map((power) => Rational.of(10).pow(power));
+const NEAR = FAR.slice(1).map((distance) => distance.inverse());
 
 export function isSubset(inner: Condition, outer: Condition): Verdict {
   if (isEverywhere(outer) || areAlike(inner, outer)) return 'holds';
@@ -33,19 +36,24 @@ export function isBelow(low: ExactFunction, high: ExactFunction): Verdict {
   if (low === high) return 'holds';
   const [under, over] = [piecesOf(low), piecesOf(high)];
   const isAbove = (point: Point): boolean => compareExtended(low.valueAt(point), high.valueAt(point)) > 0;
+  const refuted = (points: readonly Point[]): Verdict => {
+    const counterexample = points.find(isAbove);
+    return counterexample && { counterexample };
+  };
+  if (!under || !over) {
+    const known = (under ?? over)?.map(({ domain }) => domain);
+    return refuted((known ?? [low.dimension === 1 ? AXIS : Polyhedron.PLANE]).flatMap(probes));
+  }
   const suspects: Point[] = [];
-  if (!under || !over) suspects.push(...(under ?? over ?? []).flatMap(({ domain }) => probes(domain)));
-  let holds = !!under && !!over;
-  for (const top of (under && over) ?? []) {
-    const meeting = (under ?? []).filter(({ domain }) => overlaps(top.domain, domain));
+  let holds = true;
+  for (const top of over) {
+    const meeting = under.filter(({ domain }) => overlaps(top.domain, domain));
     const below = meeting.filter((bottom) => staysBelow(bottom, top, suspects)).map(({ domain }) => domain);
     const gaps = uncovered([top.domain], below);
     holds &&= !gaps.length;
     suspects.push(...gaps.flatMap(probes));
   }
-  if (holds) return 'holds';
-  const counterexample = suspects.find(isAbove);
-  return counterexample && { counterexample };
+  return holds ? 'holds' : refuted(suspects);
 }
 
 function compareExtended(a: Extended, b: Extended): number {
@@ -73,9 +81,20 @@ function staysBelow(bottom: Piece, top: Piece, suspects: Point[]): boolean {
   const numerator = sign > 0 ? gap.numerator : gap.numerator.neg();
   const slack = given({ dimension: 2, pieces: [{ numerator, denominator: Polynomial.ONE, domain, origin: 0 }] });
   const least = minimum(slack);
-  if (least !== '-inf' && (least === 'inf' || least.sign() >= 0)) return true;
-  if (least !== '-inf') suspects.push(...argmin(slack).approximateNodes().map(exactPoint));
+  if (least === 'inf' || (least !== '-inf' && least.sign() >= 0)) return true;
+  if (least === '-inf') {
+    const downhill = (escapeDirections(slack.piecewise()) ?? []).flatMap((way) => along(domain.innerPoint, way, FAR));
+    suspects.push(...downhill);
+  } else {
+    // On the boundary another piece may take over, so points just inside are tried as well.
+    const lowest = argmin(slack).approximateNodes().map(exactPoint);
+    suspects.push(...lowest.flatMap((point) => [point, ...along(point, minus(domain.innerPoint, point), NEAR)]));
+  }
   return false;
+}
+
+function along(from: Point, direction: Point, distances: readonly Rational[]): Point[] {
+  return distances.map((distance) => plus(from, times(direction, distance)));
 }
 
 function exactPoint({ x, y }: Vector<number>): Point {
@@ -92,10 +111,7 @@ function probes(shape: Polyhedron): Point[] {
   const anchors = shape.anchors.slice(0, 20);
   const between = anchors.map((anchor) => times(plus(anchor, innerPoint), Rational.HALF));
   const directions = [...rays, ...rays.flatMap((ray, k) => rays.slice(0, k).map((other) => plus(ray, other)))];
-  const far = [1n, 10n, 10n ** 3n, 10n ** 12n].flatMap((distance) =>
-    directions.map((direction) => plus(innerPoint, times(direction, Rational.of(distance)))),
-  );
-  return [...anchors, innerPoint, ...between, ...far];
+  return [...anchors, innerPoint, ...between, ...directions.flatMap((direction) => along(innerPoint, direction, FAR))];
 }
 
 /** Polyhedra whose union is the set, if all its borders are rational lines; else they lie around it, or within it. */
@@ -116,8 +132,8 @@ function polyhedraOf(condition: Condition, side: 'around' | 'within'): Polyhedro
 }
 
 function areAlike(a: Condition, b: Condition): boolean {
-  const polynomialOf = (condition: Condition): RealPolynomial | undefined => ('operands' in condition ? undefined : condition.polynomial);
   if (a.kind !== b.kind) return false;
-  if (!('operands' in a)) return !!polynomialOf(b)?.equals(a.polynomial);
-  return 'operands' in b && a.operands.length === b.operands.length && a.operands.every((operand, k) => areAlike(operand, b.operands[k]));
+  if (!('operands' in a)) return 'polynomial' in b && a.polynomial.equals(b.polynomial);
+  const others = 'operands' in b ? b.operands : [];
+  return a.operands.length === others.length && a.operands.every((operand, k) => areAlike(operand, others[k]));
 }

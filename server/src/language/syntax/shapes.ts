@@ -1,7 +1,7 @@
 /**
  * Matching with Ohm costs tens of microseconds a character, so it is done on shapes and remembered. The shape of a
- * stretch of text has its brackets emptied and each run of digits or blanks cut to one character. Neither changes how
- * the grammar matches, and the thousand pieces of a mesh, or the vertices of a polygon, have only a few shapes.
+ * stretch of text has its brackets emptied and each name, run of digits or run of blanks cut to one character. That
+ * does not change how the grammar matches, and the thousand pieces of a mesh have only a few shapes.
  */
 import * as ohm from 'ohm-js';
 import grammarText from '../../../../grammar/plq.ohm';

@@ -1,3 +1,4 @@
+import { KEYWORDS } from '../builtins';
 import { LIMITS } from '../limits';
 import type { Range } from '../range';
 import { bracketEnd, CLOSERS, cutEntries, isBlank, isOpener, pairBrackets, skipTrivia, type Brackets } from './layout';
@@ -21,6 +22,8 @@ const ENTRIES: Record<BracketKind, { rule: Rule; separators: string; limit: 'ent
   Pieces: { rule: 'Case', separators: ';', limit: 'pieces' },
 };
 
+const KEYWORD_NAMES = new Set(KEYWORDS.map(({ name }) => name));
+
 /** Enough of an overlong stretch to find the name that it defines. */
 const GLIMPSE = 200;
 
@@ -43,7 +46,9 @@ export class Tree {
     return this.text.slice(range.start, range.end);
   }
 
+  /** Past the nesting limit, only the first bracket's entries are read, since they may be variables. */
   entries(bracket: Node): Node[] {
+    if (this.brackets.tooDeep !== undefined && bracket.start !== this.text.indexOf('(')) return [];
     const { rule, separators, limit } = ENTRIES[bracket.kind as BracketKind];
     const ranges = cutEntries(this.text, this.brackets, bracket.start, separators, LIMITS[limit]);
     if (ranges.length <= LIMITS[limit]) return ranges.map((range) => this.read(range, rule));
@@ -97,6 +102,13 @@ export class Tree {
       if (isDigit(character)) {
         shape += '0';
         while (at < end && isDigit(text[at])) at++;
+      } else if (startsWord(text, at)) {
+        const from = at;
+        while (at < end && (isLetter(text[at]) || isDigit(text[at]))) at++;
+        const word = text.slice(from, at);
+        const isKeyword = KEYWORD_NAMES.has(word.toLowerCase());
+        shape += isKeyword ? word : 'x';
+        for (let k = from + 1; isKeyword && k < at; k++) offsets.push(k);
       } else if (isOpener(character)) {
         shape += character + CLOSERS[character];
         offsets.push(this.brackets.innerEnds[at]);
@@ -118,4 +130,14 @@ export function isWreck(node: Node): node is Wreck {
 
 function isDigit(character: string): boolean {
   return character >= '0' && character <= '9';
+}
+
+function isLetter(character: string): boolean {
+  return (character >= 'a' && character <= 'z') || (character >= 'A' && character <= 'Z') || character === '_';
+}
+
+/** An e after a number may be its exponent. */
+function startsWord(text: string, at: number): boolean {
+  const mayBeExponent = (text[at] === 'e' || text[at] === 'E') && (isDigit(text[at - 1]) || text[at - 1] === '.');
+  return isLetter(text[at]) && !mayBeExponent;
 }
