@@ -1,8 +1,9 @@
 import { abs, type Sign } from '../../algebra/integer';
 import type { Polynomial } from '../../algebra/polynomial';
 import { allOf, anyOf, EVERYWHERE, nonnegative, NOWHERE, type Condition } from '../condition';
-import type { Point } from '../point';
+import { comparePoints, type Point } from '../point';
 import { Polyhedron } from '../polyhedron';
+import { sideThrough } from '../side';
 import { admits, coverOf, literalsOf, type Literal, type Signs } from './cover';
 import type { Curve } from './curve';
 import type { Node } from './node';
@@ -36,7 +37,7 @@ export function describe(plane: Plane, outline: Outline): Condition {
         allOf(literals.map(({ curve, sign }) => nonnegative(sided(curves[curve], sign))));
       return allOf([conjunction(common), anyOf(terms.map(conjunction))]);
     }
-    curves.push(separatorOf(plane, confusions, curves, test));
+    curves.push(separatorOf(confusions, [...curvesOf(test, true), ...guidesOf(plane, outline.arcs)].filter((curve) => !curves.includes(curve))));
   }
 }
 
@@ -53,8 +54,10 @@ function polygonOf(arcs: readonly Arc[]): Polyhedron | undefined {
   if (arcs.some(({ branch }) => branch.curve.degree > 1)) return undefined;
   const forms = arcs.map(({ branch, isBelowRegion }) => sided(branch.curve, isBelowRegion === branch.signAbove > 0 ? 1 : -1));
   const polygon = Polyhedron.of(forms);
-  const isAt = (node: Node | undefined, corner: Point | undefined): boolean =>
-    node && corner ? !!node.point.x.asRational()?.equals(corner.x) && !!node.point.y.asRational()?.equals(corner.y) : !node && !corner;
+  const isAt = (node: Node | undefined, corner: Point | undefined): boolean => {
+    const point = node && rationalPointOf(node);
+    return point && corner ? !comparePoints(point, corner) : !node && !corner;
+  };
   const isSide = ({ from, to, isBelowRegion }: Arc, k: number): boolean => {
     const side = polygon.sides.find(({ line }) => line.equals(forms[k]));
     return !!side && isAt(isBelowRegion ? from : to, side.from) && isAt(isBelowRegion ? to : from, side.to);
@@ -101,14 +104,27 @@ function confusionsOf(inside: readonly Place[], outside: readonly Place[]): [Pla
   });
 }
 
-/** The further curve that separates most of the confused pairs, simple curves counting more. */
-function separatorOf(plane: Plane, confusions: readonly [Place, Place][], curves: readonly Curve[], test: SignTest): Curve {
-  const slopes = curves
-    .filter((curve) => curve.degree > 1)
-    .flatMap(({ polynomial }) => [polynomial.derivative(0), polynomial.derivative(1)])
-    .flatMap((slope) => plane.factorise(slope).factors.map(({ curve }) => curve));
-  const [best] = [...curvesOf(test, true, new Set(slopes))]
-    .filter((curve) => !curves.includes(curve))
+/** Lines that often tell a curved border from the rest of its curve: chords between its rational corners, and diameters. */
+function guidesOf(plane: Plane, arcs: readonly Arc[]): Curve[] {
+  const curved = [...new Set(arcs.map((arc) => arc.branch.curve))].filter((curve) => curve.degree > 1);
+  return curved.flatMap((curve) => {
+    const ends = new Set(arcs.flatMap(({ branch, from, to }) => (branch.curve === curve ? [from?.representative, to?.representative] : [])));
+    const corners = [...ends].flatMap((node) => (node && !curve.turns.includes(node) && rationalPointOf(node)) || []);
+    const chords = corners.flatMap((corner, k) => corners.slice(0, k).map((other) => sideThrough(corner, other).line));
+    const diameters = curve.degree === 2 ? [curve.polynomial.derivative(0), curve.polynomial.derivative(1)] : [];
+    return [...chords, ...diameters].filter((form) => form.degree === 1).map((form) => plane.lineOf(form));
+  });
+}
+
+function rationalPointOf({ u, point }: Node): Point | undefined {
+  const x = u.asRational() && point.x.asRational();
+  const y = x && point.y.asRational();
+  return x && y && { x, y };
+}
+
+/** The candidate that separates most of the confused pairs, simple curves counting more. */
+function separatorOf(confusions: readonly [Place, Place][], candidates: readonly Curve[]): Curve {
+  const [best] = [...new Set(candidates)]
     .map((curve) => ({ curve, score: confusions.filter(([a, b]) => a.signOf(curve) * b.signOf(curve) < 0).length / curve.degree ** 2 }))
     .sort((a, b) => b.score - a.score || bySimplicity(a.curve, b.curve));
   if (!best?.score) throw new Error('A region cannot be told from a point outside it by the curves that define it');
