@@ -146,7 +146,7 @@ export class Polynomial {
     const lead = divisor.integers.length - 1;
     const [a, b] = monomialPowers(lead);
     let quotient = Polynomial.ZERO;
-    for (let rest = this.add(quotient); !rest.isZero(); ) {
+    for (let rest = this.add(quotient); !rest.isZero();) {
       const [i, j] = monomialPowers(rest.integers.length - 1);
       if (i < a || j < b) return undefined;
       const term = Polynomial.monomial(i - a, j - b).scale(rest.coefficient(i, j).div(divisor.coefficient(a, b)));

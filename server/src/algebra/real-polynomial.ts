@@ -114,7 +114,10 @@ export class RealPolynomial {
     const lead = this.coefficients[last];
     if (!lead) return RealPolynomial.ZERO;
     const size = lead.sign() > 0 ? lead : lead.neg();
-    const scaled = new RealPolynomial([...this.coefficients.slice(0, last).map((c) => c?.div(size)), Real.of(lead.sign())]);
+    const scaled = new RealPolynomial([
+      ...this.coefficients.slice(0, last).map((c) => c?.div(size)),
+      Real.of(lead.sign()),
+    ]);
     const rational = scaled.asRational();
     return rational ? RealPolynomial.from(rational.primitive()) : scaled;
   }
@@ -122,7 +125,9 @@ export class RealPolynomial {
   equals(other: RealPolynomial): boolean {
     if (this.rational && other.rational) return this.rational.equals(other.rational);
     const length = Math.max(this.coefficients.length, other.coefficients.length);
-    const pairs = Array.from({ length }, (_, k) => [this.coefficients[k], other.coefficients[k]].map((c) => c ?? Real.ZERO));
+    const pairs = Array.from({ length }, (_, k) =>
+      [this.coefficients[k], other.coefficients[k]].map((c) => c ?? Real.ZERO),
+    );
     return !pairs.some(([a, b]) => a.enclosure.sub(b.enclosure).sign()) && pairs.every(([a, b]) => a.equals(b));
   }
 

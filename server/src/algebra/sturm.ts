@@ -8,7 +8,10 @@ export function countRootsAroundZero(coefficients: readonly Real[]): { below: nu
     chain.push(remainder(chain[chain.length - 2], chain[chain.length - 1]).map((c) => c.neg()));
   }
   const changes = (signOf: (member: Real[]) => number): number => {
-    const signs = chain.filter((member) => member.length).map(signOf).filter(Boolean);
+    const signs = chain
+      .filter((member) => member.length)
+      .map(signOf)
+      .filter(Boolean);
     return signs.filter((sign, k) => k > 0 && sign !== signs[k - 1]).length;
   };
   const atZero = changes((member) => member[0].sign());

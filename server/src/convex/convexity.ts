@@ -16,14 +16,24 @@ export function isPlainlyConvex(pieces: readonly Piece[], seams: readonly Seam<P
   if (dimension === 0) return pieces.length === 1;
   if (dimension === 1) return isConvexAlongLine(seams);
   if (!pieces.every(hasConvexFormula)) return false;
-  return pieces.length === 1 || (seams.every(bendsUpward) && tileConvexSet(pieces.map((piece) => piece.domain), seams));
+  return (
+    pieces.length === 1 ||
+    (seams.every(bendsUpward) &&
+      tileConvexSet(
+        pieces.map((piece) => piece.domain),
+        seams,
+      ))
+  );
 }
 
 /** On any set with area where the denominator is positive. */
 export function hasConvexFormula(piece: Piece): boolean {
   const { numerator, denominator } = piece;
   if (denominator.degree < 1) {
-    return hessianDeterminant(numerator).sign() >= 0 && numerator.coefficient(2, 0).add(numerator.coefficient(0, 2)).sign() >= 0;
+    return (
+      hessianDeterminant(numerator).sign() >= 0 &&
+      numerator.coefficient(2, 0).add(numerator.coefficient(0, 2)).sign() >= 0
+    );
   }
   const { a, b, k } = splitOf(piece);
   return a.sign() >= 0 && k.sign() >= 0 && b.mul(b).compare(a.mul(k).mul(Rational.of(4))) <= 0;
@@ -44,9 +54,12 @@ function bendsUpward({ line, from, to, left, right }: Seam<Piece>): boolean {
 
 function isNonnegativeBetween(p: Polynomial, from: Rational | undefined, to: Rational | undefined): boolean {
   const holdsAt = (t: Rational): boolean => p.signAt(t, Rational.ZERO) >= 0;
-  if (p.degree < 1 || (p.degree === 1 && from && to)) return holdsAt(from ?? Rational.ZERO) && holdsAt(to ?? Rational.ZERO);
+  if (p.degree < 1 || (p.degree === 1 && from && to))
+    return holdsAt(from ?? Rational.ZERO) && holdsAt(to ?? Rational.ZERO);
   const [low, high] = [from && Real.of(from), to && Real.of(to)];
-  const inner = realRoots(p.univariate).filter((root) => (!low || low.compare(root) < 0) && (!high || root.compare(high) < 0));
+  const inner = realRoots(p.univariate).filter(
+    (root) => (!low || low.compare(root) < 0) && (!high || root.compare(high) < 0),
+  );
   return [low, ...inner].every((start, k) => holdsAt(rationalBetween(start, inner.at(k) ?? high)));
 }
 

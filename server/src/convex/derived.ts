@@ -61,7 +61,10 @@ export function moreauFrom(f: ExactFunction, lambda: Rational, conjugateOfRegula
       return {
         ...table,
         regions: table.regions.map(({ formula, where, sites }) => ({
-          formula: formula?.kind === 'polynomial' ? polynomial(RealPolynomial.from(bowl).sub(formula.polynomial.compose(x, y))) : undefined,
+          formula:
+            formula?.kind === 'polynomial'
+              ? polynomial(RealPolynomial.from(bowl).sub(formula.polynomial.compose(x, y)))
+              : undefined,
           where: mapCondition(where, (p) => p.compose(x, y)),
           sites,
         })),
@@ -73,7 +76,11 @@ export function moreauFrom(f: ExactFunction, lambda: Rational, conjugateOfRegula
 }
 
 /** Completes a rewritten function: whatever else is asked of it is asked of its pieces. */
-export function withPieces(own: Rewritten, source: ExactFunction, given: (f: Piecewise) => ExactFunction): ExactFunction {
+export function withPieces(
+  own: Rewritten,
+  source: ExactFunction,
+  given: (f: Piecewise) => ExactFunction,
+): ExactFunction {
   const piecewise = lazy(() => {
     const table = own.table();
     // A concave envelope is −∞ off its domain only by convention. In a formula it is used on that domain.

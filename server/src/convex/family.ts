@@ -28,7 +28,10 @@ export function familyOf(f: Piecewise): Family {
   const analysis = new Analysis(f);
   const dual = new Dual(analysis);
   const skeleton = lazy(() => skeletonOf(dual));
-  const none = (emptyBecause: Subdifferential['emptyBecause']): Subdifferential => ({ ...emptySet(dimension), emptyBecause });
+  const none = (emptyBecause: Subdifferential['emptyBecause']): Subdifferential => ({
+    ...emptySet(dimension),
+    emptyBecause,
+  });
 
   const given: ExactFunction = {
     kind: 'given',
@@ -40,7 +43,8 @@ export function familyOf(f: Piecewise): Family {
       const lowest = lowestAt(analysis, point);
       return lowest ? Real.of(lowest.value) : 'inf';
     },
-    subdifferentialAt: (point) => subgradientsAt(analysis, point)?.set ?? none(lowestAt(analysis, point) ? 'above-envelope' : 'infinite'),
+    subdifferentialAt: (point) =>
+      subgradientsAt(analysis, point)?.set ?? none(lowestAt(analysis, point) ? 'above-envelope' : 'infinite'),
     table: lazy(() => piecesTable(f, (piece) => `${piece.origin} ${formulaKey(piece)}`)),
     piecewise: () => f,
   };
@@ -55,12 +59,14 @@ export function familyOf(f: Piecewise): Family {
     piecewise: lazy(() => piecesOfTable(conjugate.table())),
   };
 
-  const at = (point: Point): ReturnType<typeof envelopeAt> => (analysis.slopes.isEmpty ? undefined : envelopeAt(dual, skeleton, point));
+  const at = (point: Point): ReturnType<typeof envelopeAt> =>
+    analysis.slopes.isEmpty ? undefined : envelopeAt(dual, skeleton, point);
   const envelope: ExactFunction = {
     kind: 'envelope',
     dimension,
     source: given,
-    valueAt: (point) => (analysis.slopes.isEmpty ? '-inf' : analysis.isConvex() ? given.valueAt(point) : (at(point)?.value ?? 'inf')),
+    valueAt: (point) =>
+      analysis.slopes.isEmpty ? '-inf' : analysis.isConvex() ? given.valueAt(point) : (at(point)?.value ?? 'inf'),
     subdifferentialAt: (point): Subdifferential => {
       const found = at(point);
       return found ? { ...found.slopes, support: found.support } : none('infinite');

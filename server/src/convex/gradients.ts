@@ -36,8 +36,11 @@ export function subgradientsOver(analysis: Analysis, conjugate: () => Table, sha
   const overlaps = (other: Polyhedron): boolean => other.intersect(shape).dimension === shape.dimension;
   if (kind && analysis.sites().some((site) => site.kind === kind && overlaps(site.shape))) {
     const table = conjugate();
-    const regions = table.regions.filter(({ sites }) => sites.some((site) => site.kind === kind && overlaps(site.shape)));
-    if (!regions.length || !regions.every(({ sites }) => sites.every((site) => covers(shape, site.shape)))) return undefined;
+    const regions = table.regions.filter(({ sites }) =>
+      sites.some((site) => site.kind === kind && overlaps(site.shape)),
+    );
+    if (!regions.length || !regions.every(({ sites }) => sites.every((site) => covers(shape, site.shape))))
+      return undefined;
     return pointSet(dimension, anyOf(regions.map((region) => region.where)), table.approximateNodes);
   }
   const owners = pieces.filter((piece) => overlaps(piece.domain));
@@ -56,16 +59,27 @@ function degenerateGradients(piece: Piece, shape: Polyhedron): PointSet {
   const corners = shape.anchors.filter(({ x, y }) => denominator.signAt(x, y) > 0);
   const gradients = corners.map(({ x, y }): Point => {
     const [top, bottom] = [numerator.at(x, y), denominator.at(x, y)];
-    const along = (k: 0 | 1): Rational => numerator.derivative(k).at(x, y).sub(top.mul(denominator.derivative(k).at(x, y)).div(bottom)).div(bottom);
+    const along = (k: 0 | 1): Rational =>
+      numerator
+        .derivative(k)
+        .at(x, y)
+        .sub(top.mul(denominator.derivative(k).at(x, y)).div(bottom))
+        .div(bottom);
     return { x: along(0), y: along(1) };
   });
   if (denominator.degree < 1) {
-    const rays = shape.rays.map((ray) => hessianTimes(numerator, realPoint(ray))).filter(({ x, y }) => x.sign() || y.sign());
+    const rays = shape.rays
+      .map((ray) => hessianTimes(numerator, realPoint(ray)))
+      .filter(({ x, y }) => x.sign() || y.sign());
     return polyhedralSet(2, hullOf(gradients.map(realPoint), rays));
   }
   const { u, a, b, affine } = splitOf(piece);
   const poles = shape.anchors.filter((corner) => !corners.includes(corner));
-  if (a.isZero()) return polyhedralSet(2, hullOf(gradients.map(realPoint), poles.length ? [realPoint(opposite(normalOf(denominator)))] : []));
+  if (a.isZero())
+    return polyhedralSet(
+      2,
+      hullOf(gradients.map(realPoint), poles.length ? [realPoint(opposite(normalOf(denominator)))] : []),
+    );
   // The coordinate p is 2a·u/w along the parabola, and is unbounded towards a pole where u is not zero.
   const { p, parabola } = parabolaFrame(a, u, denominator, affine);
   const reached = gradients.map(({ x, y }) => p.at(x, y)).sort((first, second) => first.compare(second));
@@ -73,7 +87,16 @@ function degenerateGradients(piece: Piece, shape: Polyhedron): PointSet {
   const where = allOf([
     zero(parabola.primitive()),
     ...(escapes.includes(-1) ? [] : [nonnegative(p.plus(reached[0].neg()).primitive())]),
-    ...(escapes.includes(1) ? [] : [nonnegative(p.neg().plus(reached[reached.length - 1]).primitive())]),
+    ...(escapes.includes(1)
+      ? []
+      : [
+          nonnegative(
+            p
+              .neg()
+              .plus(reached[reached.length - 1])
+              .primitive(),
+          ),
+        ]),
   ]);
   return pointSet(2, where, () => gradients.map(approximatePoint));
 }

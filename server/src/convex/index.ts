@@ -1,7 +1,8 @@
 import type { Rational } from '../algebra/rational';
 import { ORIGIN, times, type Point } from '../geometry/point';
 import type { Polyhedron } from '../geometry/polyhedron';
-import { negated, pieceContacts } from './calculus';
+import { overlappingPairs } from '../geometry/polygon/neighbours';
+import { negated } from './calculus';
 import { concaveFrom, moreauFrom, opposite, regularised, withPieces } from './derived';
 import type { ExactFunction } from './exact-function';
 import type { Expression } from './expression';
@@ -79,9 +80,9 @@ export function isConvex(f: ExactFunction): boolean | undefined {
   if (f.kind === 'conjugate' || f.kind === 'envelope') return true;
   const { analysis } = relativesOf(f).dual;
   if (analysis.isConvex()) return true;
-  const { pieces } = analysis.given;
-  const isMixed = pieces.some((piece) => piece.domain.dimension !== pieces[0].domain.dimension);
-  return isMixed || pieceContacts(analysis.given).overlaps.length ? undefined : false;
+  const domains = analysis.given.pieces.map((piece) => piece.domain);
+  const isMixed = domains.some((domain) => domain.dimension !== domains[0].dimension);
+  return isMixed || !overlappingPairs(domains).next().done ? undefined : false;
 }
 
 /** The union of ∂f(x) over a vertex, or the inside of an edge or a piece. Undefined where it has no short description. */

@@ -26,7 +26,11 @@ export function piecesTable({ dimension, pieces }: Piecewise, keyOf: (piece: Pie
   const regions = groupBy(pieces, keyOf).map((group) => ({
     formula: quotientExpression(quotientOf(group[0])),
     where: inDimension(dimension, unionCondition(group.map((piece) => piece.domain))),
-    sites: group.map(({ domain, origin }) => ({ kind: KINDS[Math.max(domain.dimension, 0)], shape: domain, origins: [origin] })),
+    sites: group.map(({ domain, origin }) => ({
+      kind: KINDS[Math.max(domain.dimension, 0)],
+      shape: domain,
+      origins: [origin],
+    })),
   }));
   const limits = pieces.flatMap((piece) =>
     [...poleVertices(piece), doubleZero(piece)].flatMap((point) => {
@@ -34,7 +38,8 @@ export function piecesTable({ dimension, pieces }: Piecewise, keyOf: (piece: Pie
       return value ? [{ point: realPoint(point), value: Real.of(value) }] : [];
     }),
   );
-  const isTotal = domains.some((domain) => !domain.isBounded) && isEverywhere(inDimension(dimension, unionCondition(domains)));
+  const isTotal =
+    domains.some((domain) => !domain.isBounded) && isEverywhere(inDimension(dimension, unionCondition(domains)));
   const approximateNodes = lazy(() => domains.flatMap((domain) => domain.anchors.map(approximatePoint)));
   return { dimension, regions, elsewhere: 'inf', isTotal, limits, approximateNodes };
 }
@@ -50,7 +55,8 @@ export function piecesOfTable({ dimension, regions, elsewhere, isTotal }: Table)
     if (!numerator || !denominator) throw new Refusal({ kind: 'irrational-formula', formula });
     const widest = Math.max(...parts[origin].map((part) => part.dimension));
     const domains = parts[origin].filter((part) => part.dimension === widest);
-    if (denominator.degree > 0 && domains.some((domain) => domain.dimension < 2 || !domain.isBounded)) throw new Refusal({ kind: 'rational-piece' });
+    if (denominator.degree > 0 && domains.some((domain) => domain.dimension < 2 || !domain.isBounded))
+      throw new Refusal({ kind: 'rational-piece' });
     return domains.map((domain) => ({ numerator, denominator, domain, origin }));
   });
   return { dimension, pieces };
@@ -71,8 +77,14 @@ function partsOf(condition: Condition, space: Polyhedron): Polyhedron[] {
 
 /** Undefined for roots and minima. The engine's formulas have one denominator at most. */
 function fractionOf(expression: Expression): Quotient | undefined {
-  const times = (a: Quotient, b: Quotient): Quotient => ({ numerator: a.numerator.mul(b.numerator), denominator: a.denominator.mul(b.denominator) });
-  const plus = (a: Quotient, b: Quotient): Quotient => ({ ...times(a, b), numerator: a.numerator.mul(b.denominator).add(b.numerator.mul(a.denominator)) });
+  const times = (a: Quotient, b: Quotient): Quotient => ({
+    numerator: a.numerator.mul(b.numerator),
+    denominator: a.denominator.mul(b.denominator),
+  });
+  const plus = (a: Quotient, b: Quotient): Quotient => ({
+    ...times(a, b),
+    numerator: a.numerator.mul(b.denominator).add(b.numerator.mul(a.denominator)),
+  });
   const fold = (operands: readonly Expression[], combine: typeof times): Quotient | undefined =>
     operands.map(fractionOf).reduce((a, b) => a && b && combine(a, b));
   switch (expression.kind) {
@@ -85,9 +97,14 @@ function fractionOf(expression: Expression): Quotient | undefined {
     case 'square':
       return fold([expression.operand, expression.operand], times);
     case 'negation':
-      return fold([{ kind: 'polynomial', polynomial: RealPolynomial.from(Polynomial.ONE.neg()) }, expression.operand], times);
+      return fold(
+        [{ kind: 'polynomial', polynomial: RealPolynomial.from(Polynomial.ONE.neg()) }, expression.operand],
+        times,
+      );
     case 'quotient':
-      return fold([expression.numerator, expression.denominator], (a, b) => times(a, { numerator: b.denominator, denominator: b.numerator }));
+      return fold([expression.numerator, expression.denominator], (a, b) =>
+        times(a, { numerator: b.denominator, denominator: b.numerator }),
+      );
     default:
       return undefined;
   }

@@ -7,7 +7,9 @@ import type { PointSet } from './result';
 
 /** In dimension 1 a set lies in y = 0, or is the same for every y, so y is dropped. */
 export function inDimension(dimension: Dimension, where: Condition): Condition {
-  return dimension === 2 ? where : mapCondition(where, (polynomial) => polynomial.compose(RealPolynomial.X, RealPolynomial.ZERO));
+  return dimension === 2
+    ? where
+    : mapCondition(where, (polynomial) => polynomial.compose(RealPolynomial.X, RealPolynomial.ZERO));
 }
 
 export function pointSet(dimension: Dimension, where: Condition, approximateNodes: () => Vector<number>[]): PointSet {

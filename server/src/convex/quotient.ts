@@ -51,14 +51,25 @@ export function quotientExpression(formula: Quotient): Expression {
   if (denominator.degree < 1) return polynomial(numerator);
   const ways = [
     { top: numerator, rest: RealPolynomial.ZERO },
-    ...splitsOf(formula).map(({ u, a, b, k, affine }) => ({ top: u.mul(u).scale(a).add(u.scale(b)).plus(k), rest: affine })),
+    ...splitsOf(formula).map(({ u, a, b, k, affine }) => ({
+      top: u.mul(u).scale(a).add(u.scale(b)).plus(k),
+      rest: affine,
+    })),
   ].map(({ top, rest }) => {
     const squared = asSquare(top);
-    return { top, rest, squared, length: (squared?.root ?? top).terms().length + rest.terms().length + (squared || top.degree < 2 ? 0 : 2) };
+    return {
+      top,
+      rest,
+      squared,
+      length: (squared?.root ?? top).terms().length + rest.terms().length + (squared || top.degree < 2 ? 0 : 2),
+    };
   });
   const { top, rest, squared } = ways.reduce((best, way) => (way.length < best.length ? way : best));
   if (top.degree < 0) return polynomial(rest);
-  const upper = squared && squared.root.terms().length > 1 ? product(constant(squared.factor), square(polynomial(squared.root))) : polynomial(top);
+  const upper =
+    squared && squared.root.terms().length > 1
+      ? product(constant(squared.factor), square(polynomial(squared.root)))
+      : polynomial(top);
   return sum(quotient(upper, polynomial(denominator)), polynomial(rest));
 }
 

@@ -45,14 +45,18 @@ export function recessionOf(pieces: readonly Piece[]): Recession {
     for (const direction of levelDirections(piece)) {
       if (bend(numerator, direction).sign() < 0) return { slopes: Polyhedron.EMPTY, escapes: [direction] };
       for (const { x, y } of domain.vertices) {
-        bounds.push({ direction, slope: dot({ x: numerator.derivative(0).at(x, y), y: numerator.derivative(1).at(x, y) }, direction) });
+        bounds.push({
+          direction,
+          slope: dot({ x: numerator.derivative(0).at(x, y), y: numerator.derivative(1).at(x, y) }, direction),
+        });
       }
     }
   }
   let tightest = groupBy(bounds, ({ direction }) => linearForm(direction).key).map((group) =>
     group.reduce((least, bound) => (bound.slope.compare(least.slope) < 0 ? bound : least)),
   );
-  const allowedBy = (list: typeof bounds): Polyhedron => Polyhedron.of(list.map(({ direction, slope }) => linearForm(opposite(direction), slope)));
+  const allowedBy = (list: typeof bounds): Polyhedron =>
+    Polyhedron.of(list.map(({ direction, slope }) => linearForm(opposite(direction), slope)));
   const slopes = allowedBy(tightest);
   if (!slopes.isEmpty) return { slopes };
   for (const bound of tightest) {
@@ -64,7 +68,12 @@ export function recessionOf(pieces: readonly Piece[]): Recession {
 
 /** The quadratic part at a direction. */
 function bend(quadratic: Polynomial, { x, y }: Point): Rational {
-  return quadratic.coefficient(2, 0).mul(x).add(quadratic.coefficient(1, 1).mul(y)).mul(x).add(quadratic.coefficient(0, 2).mul(y).mul(y));
+  return quadratic
+    .coefficient(2, 0)
+    .mul(x)
+    .add(quadratic.coefficient(1, 1).mul(y))
+    .mul(x)
+    .add(quadratic.coefficient(0, 2).mul(y).mul(y));
 }
 
 /** With coprime integer coordinates. */

@@ -37,7 +37,9 @@ export function sectionKey({ a, b, c, pole }: Section): string {
 /** The sign of the second derivative between two ends, which do not enclose the pole. */
 export function bendOf({ a, pole }: Section, from: Rational | undefined, to: Rational | undefined): number {
   if (!pole) return a.sign();
-  return pole.gamma.sign() * ((from ?? Rational.ZERO).add(pole.delta).sign() || (to ?? Rational.ZERO).add(pole.delta).sign());
+  return (
+    pole.gamma.sign() * ((from ?? Rational.ZERO).add(pole.delta).sign() || (to ?? Rational.ZERO).add(pole.delta).sign())
+  );
 }
 
 /** Undefined at the pole. */

@@ -58,7 +58,9 @@ export function subgradientsAt(analysis: Analysis, point: Point): Subgradients |
     const value = owner && boundaryValue(owner, witness);
     if (value) window = window.clip(own.sub(linearForm(witness, value.neg())));
   }
-  const rivals = threats(analysis, point, own, window).map((site) => any([not(site.reach()), atLeast({ polynomial: own }, site.formula)]));
+  const rivals = threats(analysis, point, own, window).map((site) =>
+    any([not(site.reach()), atLeast({ polynomial: own }, site.formula)]),
+  );
   return convexSet(dimension, window, [...curves, ...rivals]);
 }
 
@@ -70,7 +72,9 @@ function threats(analysis: Analysis, point: Point, own: Polynomial, { anchors, r
     return holds(site.reach(), slope) && surdAt(site.formula, slope).compare(Real.of(level)) > 0;
   };
   const outruns = ({ domain }: Piece, ray: Point): boolean =>
-    [...domain.vertices.map((vertex) => minus(vertex, point)), ...domain.rays].some((step) => dot(step, ray).sign() > 0);
+    [...domain.vertices.map((vertex) => minus(vertex, point)), ...domain.rays].some(
+      (step) => dot(step, ray).sign() > 0,
+    );
   const curved = analysis.sites().filter((site) => site.kind !== 'vertex');
   const dangerous = new Set([
     ...curved.filter((site) => anchors.some((slope) => winsAt(site, slope))).flatMap((site) => site.pieces),
@@ -96,7 +100,9 @@ function convexSet(dimension: Dimension, window: Polyhedron, curves: readonly Pr
       return thin && { set: polyhedralSet(dimension, thin), member: thin.generators[0].vector };
     }
     const inner = window.innerPoint;
-    const member = holds(predicate, inner) ? realPoint(inner) : (outline.arcs[0].from ?? outline.arcs[0].to ?? outline.arcs[0].sample).point;
+    const member = holds(predicate, inner)
+      ? realPoint(inner)
+      : (outline.arcs[0].from ?? outline.arcs[0].to ?? outline.arcs[0].sample).point;
     return { set: pointSet(dimension, describe(plane, outline), () => cornersOf(outline)), member };
   });
 }

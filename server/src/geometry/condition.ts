@@ -62,7 +62,8 @@ export function mapCondition(condition: Condition, change: (polynomial: RealPoly
 
 /** What is outside a set with area, and its boundary. */
 export function closedComplement(condition: Condition): Condition {
-  if (!('operands' in condition)) return condition.kind === 'zero' ? EVERYWHERE : nonnegative(condition.polynomial.neg());
+  if (!('operands' in condition))
+    return condition.kind === 'zero' ? EVERYWHERE : nonnegative(condition.polynomial.neg());
   const operands = condition.operands.map(closedComplement);
   return condition.kind === 'all' ? anyOf(operands) : allOf(operands);
 }
@@ -72,6 +73,8 @@ function lifted(polynomial: Polynomial | RealPolynomial): RealPolynomial {
 }
 
 function joined(kind: 'all' | 'any', operands: readonly Condition[]): Condition {
-  const flat = operands.flatMap((operand) => ('operands' in operand && operand.kind === kind ? operand.operands : [operand]));
+  const flat = operands.flatMap((operand) =>
+    'operands' in operand && operand.kind === kind ? operand.operands : [operand],
+  );
   return flat.length === 1 ? flat[0] : { kind, operands: flat };
 }

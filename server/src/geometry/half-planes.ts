@@ -11,7 +11,7 @@ export function sidesOfIntersection(lines: readonly Polynomial[]): Side[] {
   const lower: (Side | undefined)[] = [...floor];
   const upper: (Side | undefined)[] = [...ceiling];
   // From left to right, each side is cut by those that are directly above or below it.
-  for (let i = 0, j = 0; i < floor.length && j < ceiling.length; ) {
+  for (let i = 0, j = 0; i < floor.length && j < ceiling.length;) {
     const [below, above] = [lower[i], upper[j]];
     lower[i] = below && clipSide(below, ceiling[j].line);
     upper[j] = above && clipSide(above, floor[i].line);

@@ -34,7 +34,10 @@ export function within(constraints: readonly Polynomial[]): Predicate {
 }
 
 /** Three-valued: undefined where the signs that `signOf` does not know leave it open. */
-export function decide(predicate: Predicate, signOf: (polynomial: Polynomial) => Sign | undefined): boolean | undefined {
+export function decide(
+  predicate: Predicate,
+  signOf: (polynomial: Polynomial) => Sign | undefined,
+): boolean | undefined {
   if (predicate.kind === 'sign') {
     const sign = signOf(predicate.polynomial);
     return sign === undefined ? undefined : sign >= 0;

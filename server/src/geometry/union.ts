@@ -18,8 +18,10 @@ export function tileConvexSet(sets: readonly Polyhedron[], seams: readonly Seam<
   const hullSides = new Set(hullOfSets(sets).inequalities.map((form) => form.asRational()?.key));
   const inner = sets[0].innerPoint;
   return (
-    seams.every(({ line, left, right }) => left.length === right.length || hullSides.has((left.length ? line.form : line.form.neg()).key)) &&
-    sets.every((set, k) => k === 0 || !set.contains(inner))
+    seams.every(
+      ({ line, left, right }) =>
+        left.length === right.length || hullSides.has((left.length ? line.form : line.form.neg()).key),
+    ) && sets.every((set, k) => k === 0 || !set.contains(inner))
   );
 }
 
@@ -29,7 +31,12 @@ export function unionCondition(sets: readonly Polyhedron[]): Condition {
   if (areas.length < 2) return anyOf([...areas.map(polyhedronCondition), ...thinUnion(thin)]);
   const outer = outerSides(areas);
   if (outer.size > MOST_SIDES) {
-    const whole = tileConvexSet(areas, seamsOf(areas, (set) => set)) ? [hullCondition(areas)] : areas.map(polyhedronCondition);
+    const whole = tileConvexSet(
+      areas,
+      seamsOf(areas, (set) => set),
+    )
+      ? [hullCondition(areas)]
+      : areas.map(polyhedronCondition);
     return anyOf([...whole, ...thinUnion(thin)]);
   }
   const union = any(areas.map((set) => all(set.inequalities.map((form) => atLeastZero(form, !outer.has(form.key))))));
@@ -41,7 +48,8 @@ function hullCondition(sets: readonly Polyhedron[]): Condition {
 }
 
 export function hullOfSets(sets: readonly Polyhedron[]): RealPolyhedron {
-  const distinct = (points: Point[]): RealPoint[] => [...new Map(points.map((point) => [pointKey(point), point])).values()].map(realPoint);
+  const distinct = (points: Point[]): RealPoint[] =>
+    [...new Map(points.map((point) => [pointKey(point), point])).values()].map(realPoint);
   return hullOf(distinct(sets.flatMap((set) => set.anchors)), distinct(sets.flatMap((set) => set.rays)));
 }
 

@@ -34,10 +34,16 @@ export function contendersOf(analysis: Analysis): Contender[] {
     return window.dimension < 2 ? [] : [{ formula: site.formula, sites: [site], window, curves, reach: site.reach }];
   });
   const ordered = singles
-    .map((contender) => ({ contender, kind: KINDS.indexOf(contender.sites[0].kind), place: contender.sites[0].shape.innerPoint }))
+    .map((contender) => ({
+      contender,
+      kind: KINDS.indexOf(contender.sites[0].kind),
+      place: contender.sites[0].shape.innerPoint,
+    }))
     .sort((a, b) => a.kind - b.kind || comparePoints(a.place, b.place))
     .map(({ contender }) => contender);
-  return groupBy(ordered, ({ formula }) => surdKey(formula)).map((group) => (group.length > 1 ? united(group, slopes) : group[0]));
+  return groupBy(ordered, ({ formula }) => surdKey(formula)).map((group) =>
+    group.length > 1 ? united(group, slopes) : group[0],
+  );
 }
 
 export function territoryOf({ window, curves }: Contender): Predicate {
@@ -48,7 +54,13 @@ function united(group: readonly Contender[], window: Polyhedron): Contender {
   const { formula } = group[0];
   const sites = group.flatMap((member) => member.sites);
   if (sites[0].kind !== 'face') {
-    return { formula, sites, window, curves: [any(group.map(territoryOf))], reach: lazy(() => any(sites.map((site) => site.reach()))) };
+    return {
+      formula,
+      sites,
+      window,
+      curves: [any(group.map(territoryOf))],
+      reach: lazy(() => any(sites.map((site) => site.reach()))),
+    };
   }
   const outer = outerSides(sites.map((site) => site.shape));
   const reach = any(sites.map((site) => faceReach(site.pieces[0], formula, (side) => !outer.has(side.key))));

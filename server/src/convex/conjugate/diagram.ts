@@ -39,14 +39,17 @@ export class Diagram {
     if (!condition) {
       condition = this.analysis.isConvex()
         ? describeTerritory(winner)
-        : this.geometry.use(({ plane, outlines }) => describe(plane, outlines.get(winner) ?? outlineOf(plane, territoryOf(winner))));
+        : this.geometry.use(({ plane, outlines }) =>
+            describe(plane, outlines.get(winner) ?? outlineOf(plane, territoryOf(winner))),
+          );
       this.conditions.set(winner, condition);
     }
     return condition;
   }
 
   approximateNodes(): Vector<number>[] {
-    if (!this.analysis.isConvex()) return this.geometry.use(({ outlines }) => [...outlines.values()].flatMap(cornersOf));
+    if (!this.analysis.isConvex())
+      return this.geometry.use(({ outlines }) => [...outlines.values()].flatMap(cornersOf));
     return this.contenders().flatMap((contender) =>
       contender.curves.length && contender.sites[0].kind !== 'face'
         ? inGeneralPosition((plane) => cornersOf(outlineOf(plane, territoryOf(contender))))
@@ -56,14 +59,17 @@ export class Diagram {
 }
 
 export function cornersOf({ arcs }: Outline): Vector<number>[] {
-  return arcs.flatMap(({ from, to }) => [from, to].flatMap((node) => (node ? [{ x: node.box.x.middle, y: node.box.y.middle }] : [])));
+  return arcs.flatMap(({ from, to }) =>
+    [from, to].flatMap((node) => (node ? [{ x: node.box.x.middle, y: node.box.y.middle }] : [])),
+  );
 }
 
 function describeTerritory(contender: Contender): Condition {
   const { sites, window, curves } = contender;
   const [{ kind, pieces, shape }] = sites;
   // The parabola of one piece cuts across its edge's strip or its vertex's wedge, so nothing there is redundant.
-  const isShort = sites.length === 1 && (!curves.length || (kind === 'face' ? shape.sides.length > MOST_SIDES : pieces.length === 1));
+  const isShort =
+    sites.length === 1 && (!curves.length || (kind === 'face' ? shape.sides.length > MOST_SIDES : pieces.length === 1));
   if (isShort) return allOf([describePolygon(window), ...curves.map((curve) => conditionOf(curve))]);
   return inGeneralPosition((plane) => describe(plane, outlineOf(plane, territoryOf(contender))));
 }

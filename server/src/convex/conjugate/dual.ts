@@ -33,17 +33,23 @@ export function realPointOn({ anchor, direction }: Line, t: Real): RealPoint {
   return plus(realPoint(anchor), times(realPoint(direction), t));
 }
 
-function subdivisionOf({ analysis, diagram, profile }: Dual): { regions: Region[]; approximateNodes: () => Vector<number>[] } {
+function subdivisionOf({ analysis, diagram, profile }: Dual): {
+  regions: Region[];
+  approximateNodes: () => Vector<number>[];
+} {
   const { slopes } = analysis;
   if (slopes.dimension < 1) {
     const only = slopes.isEmpty ? undefined : supremumAt(analysis, slopes.vertices[0]);
-    const regions = only ? [{ formula: constant(only.value), where: polyhedronCondition(slopes), sites: only.sites }] : [];
+    const regions = only
+      ? [{ formula: constant(only.value), where: polyhedronCondition(slopes), sites: only.sites }]
+      : [];
     return { regions, approximateNodes: () => slopes.vertices.map(approximatePoint) };
   }
   const thin = profile();
   if (thin) {
     const stops = [thin.spans[0].from, ...thin.spans.map((span) => span.to)].filter((stop) => stop !== undefined);
-    const approximateNodes = (): Vector<number>[] => (stops.length ? stops : [Real.ZERO]).map((t) => approximatePoint(realPointOn(thin.line, t)));
+    const approximateNodes = (): Vector<number>[] =>
+      (stops.length ? stops : [Real.ZERO]).map((t) => approximatePoint(realPointOn(thin.line, t)));
     return { regions: profileRegions(analysis, thin), approximateNodes };
   }
   const regions = diagram.winners().map((winner) => ({
@@ -60,7 +66,11 @@ function profileRegions(analysis: Analysis, { line, isWholeDomain, spans }: Prof
   const parameter = direction ? RealPolynomial.of(Real.ZERO, Real.of(direction.x), Real.of(direction.y)) : coordinate;
   const bound = (end: Real | undefined, sign: number): Condition[] =>
     end ? [nonnegative(parameter.plus(end.neg()).scale(Real.of(sign)).normalised())] : [];
-  const labelled = spans.map((span, place) => ({ ...span, place, formula: isWholeDomain ? formulaAlong(span.site.formula, line) : span.site.formula }));
+  const labelled = spans.map((span, place) => ({
+    ...span,
+    place,
+    formula: isWholeDomain ? formulaAlong(span.site.formula, line) : span.site.formula,
+  }));
   return groupBy(labelled, ({ formula }) => surdKey(formula)).map((group) => {
     const starts = group.filter(({ place }, k) => group[k - 1]?.place !== place - 1);
     const ends = group.filter(({ place }, k) => group[k + 1]?.place !== place + 1);

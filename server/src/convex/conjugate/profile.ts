@@ -31,21 +31,30 @@ export function profileOf(analysis: Analysis): Profile | undefined {
   const carrier = analysis.carrier();
   const isWholeDomain = slopes.dimension === 1;
   if (!isWholeDomain && !carrier) return undefined;
-  const line = lineOf(isWholeDomain ? slopes.sides[0].line : carrier && isVertical(carrier) ? Polynomial.X : Polynomial.Y);
+  const line = lineOf(
+    isWholeDomain ? slopes.sides[0].line : carrier && isVertical(carrier) ? Polynomial.X : Polynomial.Y,
+  );
   const bounds = within(slopes.inequalities);
   const spansOf = (site: Site): Span[] => {
     const reach = all([site.reach(), bounds]);
-    return joined(cutAt(polynomialsOf(reach), line, { site, from: undefined, to: undefined }).filter((span) => holds(reach, inside(line, span))));
+    return joined(
+      cutAt(polynomialsOf(reach), line, { site, from: undefined, to: undefined }).filter((span) =>
+        holds(reach, inside(line, span)),
+      ),
+    );
   };
   return { line, isWholeDomain, spans: upperEnvelope(analysis.sites().map(spansOf), line) };
 }
 
 /** A formula along the line, in the variable that is the line's parameter. */
 export function formulaAlong({ polynomial, radicand }: Surd, line: Line): Surd {
-  const restrict = (p: Polynomial): Polynomial => along(p, line).compose(isVertical(line) ? Polynomial.Y : Polynomial.X, Polynomial.ZERO);
+  const restrict = (p: Polynomial): Polynomial =>
+    along(p, line).compose(isVertical(line) ? Polynomial.Y : Polynomial.X, Polynomial.ZERO);
   if (!radicand) return { polynomial: restrict(polynomial) };
   const root = restrict(radicand).degree < 1 ? along(radicand, line).coefficient(0, 0).exactSqrt() : undefined;
-  return root ? { polynomial: restrict(polynomial).plus(root.neg()) } : { polynomial: restrict(polynomial), radicand: restrict(radicand) };
+  return root
+    ? { polynomial: restrict(polynomial).plus(root.neg()) }
+    : { polynomial: restrict(polynomial), radicand: restrict(radicand) };
 }
 
 export function inside(line: Line, { from, to }: Span): Point {
@@ -97,7 +106,8 @@ function joined(spans: readonly Span[]): Span[] {
   const result: Span[] = [];
   for (const span of spans) {
     const last = result.at(-1);
-    if (last?.site === span.site && span.from && last.to?.equals(span.from)) result[result.length - 1] = { ...last, to: span.to };
+    if (last?.site === span.site && span.from && last.to?.equals(span.from))
+      result[result.length - 1] = { ...last, to: span.to };
     else result.push(span);
   }
   return result;

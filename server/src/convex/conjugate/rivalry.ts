@@ -24,7 +24,11 @@ interface Claim {
  * often; a last probe at one point, for all claims that hold it, makes that once. Floats only ever add rivals.
  */
 export function regionsOf(plane: Plane, contenders: readonly Contender[], innerSlope: Point): Map<Contender, Outline> {
-  const claims = contenders.map((contender): Claim => ({ contender, territory: territoryOf(contender), rivals: new Map() }));
+  const claims = contenders.map((contender): Claim => ({
+    contender,
+    territory: territoryOf(contender),
+    rivals: new Map(),
+  }));
   const scoreboard = new Scoreboard(contenders);
   const alive = new Set(claims.keys());
   const pending = new Set(claims.keys());
@@ -52,7 +56,8 @@ export function regionsOf(plane: Plane, contenders: readonly Contender[], innerS
   const settle = (index: number): void => {
     const claim = claims[index];
     if (!claim.outline) {
-      for (const corner of [claim.contender.window.innerPoint, ...claim.contender.window.vertices]) probe(index, boxOf(corner));
+      for (const corner of [claim.contender.window.innerPoint, ...claim.contender.window.vertices])
+        probe(index, boxOf(corner));
     }
     while (pending.delete(index)) {
       const outline = (claim.outline = outlineOf(plane, all([claim.territory, ...claim.rivals.values()])));

@@ -20,7 +20,8 @@ export class Scoreboard {
   constructor(contenders: readonly Contender[]) {
     const floats: number[] = [];
     const append = (polynomial: Polynomial | undefined, count: number): void => {
-      for (let k = 0; k < count; k++) floats.push(polynomial ? approximateQuotient(polynomial.integers[k] ?? 0n, polynomial.denominator) : 0);
+      for (let k = 0; k < count; k++)
+        floats.push(polynomial ? approximateQuotient(polynomial.integers[k] ?? 0n, polynomial.denominator) : 0);
     };
     for (const { formula, window } of contenders) {
       append(formula.polynomial, 6);
@@ -47,7 +48,9 @@ export class Scoreboard {
       while (side < end && !(this.upperBound(side, 3) < 0)) side += 3;
       if (side < end) continue;
       const leastRadicand = -this.upperBound(start + 6, 6);
-      const bound = this.upperBound(start, 6) - (leastRadicand > 0 && leastRadicand < Infinity ? Math.sqrt(leastRadicand) * (1 - SLACK) : 0);
+      const bound =
+        this.upperBound(start, 6) -
+        (leastRadicand > 0 && leastRadicand < Infinity ? Math.sqrt(leastRadicand) * (1 - SLACK) : 0);
       if (!(bound < level)) found.push({ index, bound });
     }
     return found.sort((a, b) => b.bound - a.bound || 0).map(({ index }) => index);

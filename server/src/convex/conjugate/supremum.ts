@@ -28,7 +28,11 @@ export function supremumAt(analysis: Analysis, slope: Point): Supremum | undefin
   }
   if (!best) return undefined;
   const { value, sites } = best;
-  return { value, sites, maximisers: () => sites.map(({ formula }) => surdGradient(formula, realPoint(slope), surdAt(formula, slope))) };
+  return {
+    value,
+    sites,
+    maximisers: () => sites.map(({ formula }) => surdGradient(formula, realPoint(slope), surdAt(formula, slope))),
+  };
 }
 
 /** The outward normals of the conjugate's domain at a slope in it: the directions along which the supremum stays attained. */

@@ -3,7 +3,17 @@ import { Rational } from '../../algebra/rational';
 import { Real } from '../../algebra/real';
 import { holdsAt } from '../../geometry/condition';
 import { inGeneralPosition } from '../../geometry/diagram/plane';
-import { dot, minus, opposite, plus, realPoint, times, type Point, type RealPoint, type Vector } from '../../geometry/point';
+import {
+  dot,
+  minus,
+  opposite,
+  plus,
+  realPoint,
+  times,
+  type Point,
+  type RealPoint,
+  type Vector,
+} from '../../geometry/point';
 import { hullOf, realPolyhedronCondition } from '../../geometry/real-polyhedron';
 import { hullOfSets } from '../../geometry/union';
 import type { Dual } from '../conjugate/dual';
@@ -31,7 +41,11 @@ export function envelopeAt(dual: Dual, skeleton: () => Skeleton, point: Point): 
   if (touching && lowest) {
     const value = Real.of(lowest.value);
     const intercept = value.sub(dot(touching.member, x));
-    return { value, slopes: touching.set, support: { slope: touching.member, intercept, points: [{ point: x, weight: Real.ONE, value }], rays: [] } };
+    return {
+      value,
+      slopes: touching.set,
+      support: { slope: touching.member, intercept, points: [{ point: x, weight: Real.ONE, value }], rays: [] },
+    };
   }
   if (analysis.isConvex()) return undefined;
 
@@ -49,15 +63,26 @@ export function envelopeAt(dual: Dual, skeleton: () => Skeleton, point: Point): 
   if (!support) return undefined;
   const rays = [
     ...level.flatMap(({ from, to, tangent }) => [...(from ? [] : [opposite(tangent)]), ...(to ? [] : [tangent])]),
-    ...equations.map((form) => ({ x: form.coefficient(1, 0), y: form.coefficient(0, 1) })).flatMap((normal) => [normal, opposite(normal)]),
+    ...equations
+      .map((form) => ({ x: form.coefficient(1, 0), y: form.coefficient(0, 1) }))
+      .flatMap((normal) => [normal, opposite(normal)]),
   ];
-  const slopes = polyhedralSet(analysis.given.dimension, hullOf(ties.map((tie) => tie.slope), rays));
+  const slopes = polyhedralSet(
+    analysis.given.dimension,
+    hullOf(
+      ties.map((tie) => tie.slope),
+      rays,
+    ),
+  );
   return { value: dot(support.slope, x).add(support.intercept), slopes, support };
 }
 
 function isNear({ inner }: Bridge, x: RealPoint): boolean {
   if (inner.rays.length) return true;
-  return holdsAt(realPolyhedronCondition(hullOfSets(inner.winners.flatMap((winner) => winner.sites.map((site) => site.shape)))), x);
+  return holdsAt(
+    realPolyhedronCondition(hullOfSets(inner.winners.flatMap((winner) => winner.sites.map((site) => site.shape)))),
+    x,
+  );
 }
 
 /** The slopes A + τ·e of a straight bridge at which e·∇g = e·x, and perhaps one more from squaring. */
@@ -68,12 +93,19 @@ function slopesOnLine({ left, inner, tangent, from, to }: Bridge, x: RealPoint):
   let steps: Real[];
   if (radicand) {
     // R′² = 4·excess²·R, for R = r0 + r1·τ + r2·τ²/2.
-    const [r0, r1, r2] = [evaluate(radicand, inner.slope), dot(tangent, gradient(radicand, inner.slope)), bend(radicand)];
+    const [r0, r1, r2] = [
+      evaluate(radicand, inner.slope),
+      dot(tangent, gradient(radicand, inner.slope)),
+      bend(radicand),
+    ];
     const twice = excess.mul(excess).mul(Real.of(2));
     steps = quadraticRoots(r2.mul(r2.sub(twice)), r1.mul(r2.sub(twice)), r1.mul(r1).sub(twice.add(twice).mul(r0)));
   } else steps = [excess.div(bend(polynomial))];
-  const isBefore = (a: RealPoint | undefined, b: RealPoint | undefined): boolean => !a || !b || dot(tangent, a).compare(dot(tangent, b)) <= 0;
-  return steps.map((step) => plus(inner.slope, times(tangent, step))).filter((slope) => isBefore(from?.slope, slope) && isBefore(slope, to?.slope));
+  const isBefore = (a: RealPoint | undefined, b: RealPoint | undefined): boolean =>
+    !a || !b || dot(tangent, a).compare(dot(tangent, b)) <= 0;
+  return steps
+    .map((step) => plus(inner.slope, times(tangent, step)))
+    .filter((slope) => isBefore(from?.slope, slope) && isBefore(slope, to?.slope));
 }
 
 /** Of a·τ² + 2b·τ + c. */
@@ -94,7 +126,9 @@ function slopesOnCurve({ diagram }: Dual, { border }: Bridge, point: Point): Rea
   if (aligned.divide(curve)) return [];
   const candidates = inGeneralPosition((plane) => {
     const [{ curve: own }] = plane.factorise(curve).factors;
-    return plane.factorise(aligned).factors.flatMap((factor) => own.crossingsWith(factor.curve).map((node) => node.point));
+    return plane
+      .factorise(aligned)
+      .factors.flatMap((factor) => own.crossingsWith(factor.curve).map((node) => node.point));
   });
   return candidates.filter((slope) => [left, right].every((winner) => holdsAt(diagram.conditionOf(winner), slope)));
 }

@@ -3,7 +3,19 @@ import { Rational } from '../../algebra/rational';
 import { Real } from '../../algebra/real';
 import { linearForm, normalOf, type Point } from '../../geometry/point';
 import type { Winner } from '../conjugate/contender';
-import { constant, extremum, negation, PARAMETER, polynomial, product, quotient, sqrt, square, sum, type Expression } from '../expression';
+import {
+  constant,
+  extremum,
+  negation,
+  PARAMETER,
+  polynomial,
+  product,
+  quotient,
+  sqrt,
+  square,
+  sum,
+  type Expression,
+} from '../expression';
 import { along } from '../section';
 import type { Edge } from '../sites/site';
 import { hessianDeterminant } from '../surd';
@@ -12,15 +24,26 @@ const number = (value: Rational): Expression => constant(Real.of(value));
 
 /** The envelope between a quadratic face and another site, along a curved border. */
 export function fromFace(face: Winner, other: Winner): Expression {
-  const [{ pieces: [{ numerator }] }] = face.sites;
+  const [
+    {
+      pieces: [{ numerator }],
+    },
+  ] = face.sites;
   const [{ edge }] = other.sites;
   if (edge?.section.pole) return fromRationalEdge(numerator, edge);
-  return cone(numerator, face.formula.polynomial, other.formula.polynomial) ?? blend(face.formula.polynomial, other.formula.polynomial);
+  return (
+    cone(numerator, face.formula.polynomial, other.formula.polynomial) ??
+    blend(face.formula.polynomial, other.formula.polynomial)
+  );
 }
 
 /** Where a quadratic with a regular Hessian is stationary. */
 export function centreOf(quadratic: Polynomial): Point {
-  const [a, b, c] = [quadratic.coefficient(2, 0).mul(Rational.TWO), quadratic.coefficient(1, 1), quadratic.coefficient(0, 2).mul(Rational.TWO)];
+  const [a, b, c] = [
+    quadratic.coefficient(2, 0).mul(Rational.TWO),
+    quadratic.coefficient(1, 1),
+    quadratic.coefficient(0, 2).mul(Rational.TWO),
+  ];
   const { x, y } = normalOf(quadratic);
   const determinant = hessianDeterminant(quadratic);
   return { x: b.mul(y).sub(c.mul(x)).div(determinant), y: b.mul(x).sub(a.mul(y)).div(determinant) };
@@ -37,8 +60,17 @@ function cone(q: Polynomial, own: Polynomial, other: Polynomial): Expression | u
   const centre = centreOf(own.sub(other));
   const { x, y } = centre;
   const level = other.sub(own).at(x, y).div(Rational.ONE.sub(ratio));
-  const fromApex = [Polynomial.X, Polynomial.Y].map((axis, k) => axis.plus(own.derivative(k ? 1 : 0).at(x, y).neg()));
-  const radicand = quadraticPart(q).compose(fromApex[0], fromApex[1]).scale(level.mul(Rational.of(4)));
+  const fromApex = [Polynomial.X, Polynomial.Y].map((axis, k) =>
+    axis.plus(
+      own
+        .derivative(k ? 1 : 0)
+        .at(x, y)
+        .neg(),
+    ),
+  );
+  const radicand = quadraticPart(q)
+    .compose(fromApex[0], fromApex[1])
+    .scale(level.mul(Rational.of(4)));
   return sum(polynomial(linearForm(centre, own.at(x, y).add(level).neg())), sqrt(polynomial(radicand)));
 }
 
@@ -51,10 +83,23 @@ function blend(first: Polynomial, second: Polynomial): Expression {
       product(number(step.coefficient(i, j).mul(Rational.of(factor))), PARAMETER),
     );
   const [u, v] = [mixed(1, 0, -1, Polynomial.X), mixed(0, 1, -1, Polynomial.Y)];
-  const top = sum(product(mixed(0, 2, 1), square(u)), product(mixed(1, 1, -1), u, v), product(mixed(2, 0, 1), square(v)));
+  const top = sum(
+    product(mixed(0, 2, 1), square(u)),
+    product(mixed(1, 1, -1), u, v),
+    product(mixed(2, 0, 1), square(v)),
+  );
   const [atZero, atOne, leading] = [second, first, step].map(hessianDeterminant);
-  const determinant = sum(product(number(leading), square(PARAMETER)), product(number(atOne.sub(atZero).sub(leading)), PARAMETER), number(atZero));
-  return { kind: 'minimise', low: number(Rational.ZERO), high: number(Rational.ONE), body: sum(quotient(top, determinant), mixed(0, 0, -1)) };
+  const determinant = sum(
+    product(number(leading), square(PARAMETER)),
+    product(number(atOne.sub(atZero).sub(leading)), PARAMETER),
+    number(atZero),
+  );
+  return {
+    kind: 'minimise',
+    low: number(Rational.ZERO),
+    high: number(Rational.ONE),
+    body: sum(quotient(top, determinant), mixed(0, 0, -1)),
+  };
 }
 
 /**

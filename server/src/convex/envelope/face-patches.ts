@@ -28,14 +28,19 @@ export function facePatch(bridge: Bridge, face: Winner, other: Winner): Conditio
   // The inner one wins on the convex side of the border.
   const gap = face.formula.polynomial.sub(other.formula.polynomial);
   const { slope } = bridge.inner;
-  const [inner, outer, lead] = dot(bridge.tangent, hessianTimes(gap, bridge.tangent)).sign() > 0 ? [other, face, gap] : [face, other, gap.neg()];
+  const [inner, outer, lead] =
+    dot(bridge.tangent, hessianTimes(gap, bridge.tangent)).sign() > 0 ? [other, face, gap] : [face, other, gap.neg()];
   const shape = hessianDeterminant(lead).sign();
   if (shape > 0) return allOf([...swept, betweenDiameters(bridge, inner, centreOf(lead))]);
   const axis = openDirection(lead);
   const growth = lead.derivative(0).scale(axis.x).add(lead.derivative(1).scale(axis.y));
   const isInward = dot(gradient(lead, slope), realPoint(axis)).sign() < 0;
   const ownBranch = shape < 0 ? [nonnegative(atGradient(isInward ? growth.neg() : growth, outer).primitive())] : [];
-  return allOf([...swept, ...ownBranch, ...betweenBrokenLines(bridge, inner, realPoint(isInward ? axis : opposite(axis)))]);
+  return allOf([
+    ...swept,
+    ...ownBranch,
+    ...betweenBrokenLines(bridge, inner, realPoint(isInward ? axis : opposite(axis))),
+  ]);
 }
 
 function atGradient(p: Polynomial, face: Winner): Polynomial {
@@ -69,7 +74,10 @@ function aheadOfContinuation(bridge: Bridge, face: Winner, tie: Tie, further: Ge
 function betweenBrokenLines(bridge: Bridge, face: Winner, slopeDirection: RealPoint): Condition[] {
   const inward = ray(hessianTimes(face.formula.polynomial, slopeDirection));
   const ahead = (tie: Tie): Condition => {
-    const [ruling, continuation] = [leftOfWay(...rulingAt(bridge, tie)), aheadOfContinuation(bridge, face, tie, inward)];
+    const [ruling, continuation] = [
+      leftOfWay(...rulingAt(bridge, tie)),
+      aheadOfContinuation(bridge, face, tie, inward),
+    ];
     const turn = ruling ? formAt(ruling, inward).sign() : 1;
     const sides = [ruling, turn ? continuation : undefined].filter((form) => form !== undefined).map(nonnegative);
     return turn > 0 ? allOf(sides) : anyOf(sides);

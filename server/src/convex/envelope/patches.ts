@@ -7,7 +7,13 @@ import { isVertical } from '../../geometry/seams';
 import type { Winner } from '../conjugate/contender';
 import { reduced, whole, type Quotient } from '../quotient';
 import { evaluate, gradient, hessianTimes } from '../surd';
-import { betweenCrossingEdges, betweenParallelEdges, crossingOf, vertexToEdge, type PatchFormula } from './edge-formulas';
+import {
+  betweenCrossingEdges,
+  betweenParallelEdges,
+  crossingOf,
+  vertexToEdge,
+  type PatchFormula,
+} from './edge-formulas';
 import { fromFace } from './face-formulas';
 import { facePatch } from './face-patches';
 import { endRuling, rulingAt, type Bridge, type Skeleton, type Tie } from './skeleton';
@@ -50,7 +56,8 @@ export function touchesRationalFace({ left, right }: Bridge): boolean {
 export function ruledPatch(bridge: Bridge, skeleton: Skeleton): Patch {
   const { left, right } = bridge;
   const winners = right ? [left, right] : [left];
-  if (bridge.isStraight || !right) return { formula: parallelRulings(bridge), shape: polygonOf(bridge, skeleton), winners, bridge };
+  if (bridge.isStraight || !right)
+    return { formula: parallelRulings(bridge), shape: polygonOf(bridge, skeleton), winners, bridge };
   const face = winners.find((winner) => winner.sites[0].kind === 'face');
   if (!face) return { ...withoutFace(left, right, bridge.inner), shape: polygonOf(bridge, skeleton), winners, bridge };
   const other = face === left ? right : left;
@@ -79,11 +86,17 @@ function withoutFace(left: Winner, right: Winner, inner: Tie): { formula: PatchF
 function parallelRulings({ left, inner, tangent }: Bridge): Quotient {
   const { polynomial, radicand } = left.formula;
   const { slope } = inner;
-  const across = (point: RealPoint): RealPolynomial => RealPolynomial.of(dot(tangent, point).neg(), tangent.x, tangent.y);
+  const across = (point: RealPoint): RealPolynomial =>
+    RealPolynomial.of(dot(tangent, point).neg(), tangent.x, tangent.y);
   const excess = across(gradient(polynomial, slope));
   if (!radicand) {
     const bend = dot(tangent, hessianTimes(polynomial, tangent));
-    return whole(excess.mul(excess).scale(Real.ONE.div(bend.add(bend))).add(planeOf(inner)));
+    return whole(
+      excess
+        .mul(excess)
+        .scale(Real.ONE.div(bend.add(bend)))
+        .add(planeOf(inner)),
+    );
   }
   const room = excess.scale(Real.ONE.div(dot(tangent, gradient(radicand, slope))).neg());
   const plane = RealPolynomial.of(evaluate(polynomial, slope).neg(), slope.x, slope.y);
@@ -98,7 +111,9 @@ function polygonOf(bridge: Bridge, { equations }: Skeleton): RealPolyhedron {
   const tracks = (border ? [left, right] : []).map((winner, k) => {
     if (!winner || winner.sites[0].kind === 'vertex') return undefined;
     const [{ edge }] = winner.sites;
-    const track = edge ? RealPolynomial.from(edge.line.form) : leftOfWay(middle[k], ray(hessianTimes(winner.formula.polynomial, tangent)));
+    const track = edge
+      ? RealPolynomial.from(edge.line.form)
+      : leftOfWay(middle[k], ray(hessianTimes(winner.formula.polynomial, tangent)));
     return track && (formAt(track, middle[1 - k]).sign() > 0 ? track : track.neg());
   });
   const inequalities = distinctForms([...tracks, leftOfWay(first[0], first[1]), leftOfWay(last[1], last[0])]);

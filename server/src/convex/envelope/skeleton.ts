@@ -26,7 +26,10 @@ export class Tie {
     readonly winners: readonly Winner[],
     readonly rays: readonly RealPoint[],
   ) {
-    this.value = tiedValue(winners.map((winner) => winner.formula), slope);
+    this.value = tiedValue(
+      winners.map((winner) => winner.formula),
+      slope,
+    );
   }
 
   get maximisers(): RealPoint[] {
@@ -70,7 +73,10 @@ export function skeletonOf({ analysis, diagram, profile }: Dual): Skeleton {
   if (thin) return profileSkeleton(analysis, thin);
   if (analysis.slopes.dimension === 2) return diagram.geometry.use((outlines) => diagramSkeleton(analysis, outlines));
   const nodes = analysis.slopes.vertices.map((slope) => {
-    const winners = (supremumAt(analysis, slope)?.sites ?? []).map((site) => ({ formula: site.formula, sites: [site] }));
+    const winners = (supremumAt(analysis, slope)?.sites ?? []).map((site) => ({
+      formula: site.formula,
+      sites: [site],
+    }));
     return new Tie(realPoint(slope), winners, normalsAt(analysis, realPoint(slope)));
   });
   return { nodes, bridges: [], faces: [], equations: [] };
@@ -100,7 +106,9 @@ function diagramSkeleton(analysis: Analysis, { plane, outlines }: Outlines): Ske
       if (node) meeting.set(node, (meeting.get(node) ?? new Set<Contender>()).add(left).add(right ?? left));
     }
   }
-  const ties = new Map([...meeting].map(([node, winners]) => [node, new Tie(node.point, [...winners], normalsAt(analysis, node.point))]));
+  const ties = new Map(
+    [...meeting].map(([node, winners]) => [node, new Tie(node.point, [...winners], normalsAt(analysis, node.point))]),
+  );
   const bridges = parts.flatMap((border): Bridge[] => {
     const { left, right } = border;
     const [{ point, tangent }] = pointsAlong(border);
@@ -124,7 +132,10 @@ function isStraight({ curve }: Border<Contender>, point: RealPoint, tangent: Rea
 function cutWhereRulingsChangeSide(plane: Plane, border: Border<Contender>): Border<Contender>[] {
   const { left, right, curve } = border;
   if (!right || curve.degree === 1) return [border];
-  const cutters = [[left, right], [right, left]].flatMap(([own, other]) => {
+  const cutters = [
+    [left, right],
+    [right, left],
+  ].flatMap(([own, other]) => {
     const [{ edge }] = own.sites;
     const [{ kind, edge: otherEdge }] = other.sites;
     if (edge && kind === 'face' && !other.formula.radicand) {
@@ -146,8 +157,21 @@ function profileSkeleton(analysis: Analysis, { line, isWholeDomain, spans }: Pro
   );
   const bridges = spans.map((span, k): Bridge => {
     const inner = tieAt(realPoint(inside(line, span)), [winners[k]]);
-    return { left: winners[k], right: undefined, from: stops[k], to: stops[k + 1], inner, tangent: realPoint(line.direction), isStraight: true };
+    return {
+      left: winners[k],
+      right: undefined,
+      from: stops[k],
+      to: stops[k + 1],
+      inner,
+      tangent: realPoint(line.direction),
+      isStraight: true,
+    };
   });
   const carrier = isWholeDomain ? undefined : analysis.carrier();
-  return { nodes: stops.filter((stop) => stop !== undefined), bridges, faces: [], equations: carrier ? [RealPolynomial.from(carrier.form)] : [] };
+  return {
+    nodes: stops.filter((stop) => stop !== undefined),
+    bridges,
+    faces: [],
+    equations: carrier ? [RealPolynomial.from(carrier.form)] : [],
+  };
 }

@@ -19,17 +19,26 @@ export function supportAt(tie: Tie, x: RealPoint): Support | undefined {
     return {
       slope: tie.slope,
       intercept: tie.value.neg(),
-      points: positive.filter(([{ isRay }]) => !isRay).map(([{ vector }, weight]) => ({ point: vector, weight, value: dot(tie.slope, vector).sub(tie.value) })),
+      points: positive
+        .filter(([{ isRay }]) => !isRay)
+        .map(([{ vector }, weight]) => ({ point: vector, weight, value: dot(tie.slope, vector).sub(tie.value) })),
       rays: positive.filter(([{ isRay }]) => isRay).map(([{ vector }, weight]) => times(vector, weight)),
     };
   };
   if (!comparePoints(x, base.vector)) return combination([]);
   for (const [k, step] of steps.entries()) {
-    const found = cross(step, target).sign() ? undefined : combination([[others[k], dot(step, target).div(dot(step, step))]]);
+    const found = cross(step, target).sign()
+      ? undefined
+      : combination([[others[k], dot(step, target).div(dot(step, step))]]);
     if (found) return found;
     for (const [j, earlier] of steps.slice(0, k).entries()) {
       const area = cross(earlier, step);
-      const inside = area.sign() && combination([[others[j], cross(target, step).div(area)], [others[k], cross(earlier, target).div(area)]]);
+      const inside =
+        area.sign() &&
+        combination([
+          [others[j], cross(target, step).div(area)],
+          [others[k], cross(earlier, target).div(area)],
+        ]);
       if (inside) return inside;
     }
   }

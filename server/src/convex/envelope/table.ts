@@ -21,7 +21,8 @@ import { rulingAt, Tie, type Bridge, type Skeleton } from './skeleton';
 export function envelopeTable(dual: Dual, skeleton: () => Skeleton): Table {
   const { analysis } = dual;
   const { dimension, pieces } = analysis.given;
-  if (analysis.slopes.isEmpty) return { dimension, regions: [], elsewhere: '-inf', isTotal: false, limits: [], approximateNodes: () => [] };
+  if (analysis.slopes.isEmpty)
+    return { dimension, regions: [], elsewhere: '-inf', isTotal: false, limits: [], approximateNodes: () => [] };
   if (analysis.isConvex()) {
     const itself = piecesTable(analysis.given, formulaKey);
     const regions = itself.regions.map((region): Region => ({ ...region, patch: 'contact' }));
@@ -42,7 +43,13 @@ export function envelopeTable(dual: Dual, skeleton: () => Skeleton): Table {
   if (unknown.length) {
     const where = allOf([hull, ...regions.map((region) => closedComplement(region.where))]);
     const sites = [...new Set(unknown.flatMap(({ inner }) => inner.winners.flatMap((winner) => winner.sites)))];
-    regions.push({ formula: undefined, where, sites, patch: 'ruled', approximateRulings: () => unknown.flatMap(approximateRulings) });
+    regions.push({
+      formula: undefined,
+      where,
+      sites,
+      patch: 'ruled',
+      approximateRulings: () => unknown.flatMap(approximateRulings),
+    });
   }
   const byFormula = new Map(groupBy(pieces, formulaKey).map((group) => [formulaKey(group[0]), group]));
   const touching = groups.flatMap(([{ formula }], k) => {
@@ -70,7 +77,10 @@ function regionOf(patches: readonly Patch[]): Region {
     where: mergedShape(patches),
     sites: [...new Set(patches.flatMap((patch) => patch.winners.flatMap((winner) => winner.sites)))],
     patch: !bridge ? 'flat' : bridge.border || bridge.inner.rays.length ? 'ruled' : 'contact',
-    approximateRulings: bridge && ((): [Vector<number>, Vector<number>][] => patches.flatMap((patch) => (patch.bridge ? approximateRulings(patch.bridge) : []))),
+    approximateRulings:
+      bridge &&
+      ((): [Vector<number>, Vector<number>][] =>
+        patches.flatMap((patch) => (patch.bridge ? approximateRulings(patch.bridge) : []))),
   };
 }
 
@@ -80,18 +90,44 @@ function contactRegion({ diagram }: Dual, face: Contender, bridges: readonly Bri
   const isBridged = bridges.some(({ left, right }) => left === face || right === face);
   const conditions: Condition[] = [];
   if (!isBridged || face.formula.radicand) conditions.push(unionCondition(face.sites.map((site) => site.shape)));
-  if (isBridged) conditions.push(mapCondition(diagram.conditionOf(face), (p) => RealPolynomial.from(atGradient(p.asRational() ?? Polynomial.ZERO, piece))));
-  return { formula: quotientExpression(quotientOf(piece)), where: allOf(conditions), sites: face.sites, patch: 'contact' };
+  if (isBridged)
+    conditions.push(
+      mapCondition(diagram.conditionOf(face), (p) =>
+        RealPolynomial.from(atGradient(p.asRational() ?? Polynomial.ZERO, piece)),
+      ),
+    );
+  return {
+    formula: quotientExpression(quotientOf(piece)),
+    where: allOf(conditions),
+    sites: face.sites,
+    patch: 'contact',
+  };
 }
 
 /** A polynomial that has the sign of p(∇f) where the denominator is positive. */
 function atGradient(p: Polynomial, { numerator, denominator }: Piece): Polynomial {
-  const [x, y] = ([0, 1] as const).map((k) => numerator.derivative(k).mul(denominator).sub(numerator.mul(denominator.derivative(k))));
+  const [x, y] = ([0, 1] as const).map((k) =>
+    numerator
+      .derivative(k)
+      .mul(denominator)
+      .sub(numerator.mul(denominator.derivative(k))),
+  );
   let result = p
     .terms()
-    .map(({ coefficient, powers: [i, j] }) => x.pow(i).mul(y.pow(j)).mul(denominator.pow(2 * (p.degree - i - j))).scale(coefficient))
+    .map(({ coefficient, powers: [i, j] }) =>
+      x
+        .pow(i)
+        .mul(y.pow(j))
+        .mul(denominator.pow(2 * (p.degree - i - j)))
+        .scale(coefficient),
+    )
     .reduce((total, term) => total.add(term));
-  for (let lower = denominator.degree > 0 && result.divide(denominator); lower && !lower.isZero(); lower = lower.divide(denominator)) result = lower;
+  for (
+    let lower = denominator.degree > 0 && result.divide(denominator);
+    lower && !lower.isZero();
+    lower = lower.divide(denominator)
+  )
+    result = lower;
   return result;
 }
 
@@ -109,13 +145,18 @@ function limitsOf(patches: readonly Patch[]): Table['limits'] {
 function approximateRulings(bridge: Bridge): [Vector<number>, Vector<number>][] {
   const { border, inner } = bridge;
   if (!border && !inner.rays.length) return [];
-  const ties = border ? pointsAlong(border, border.legs.length > 1 ? 1 : 2).map(({ point }) => new Tie(point, inner.winners, [])) : [inner];
+  const ties = border
+    ? pointsAlong(border, border.legs.length > 1 ? 1 : 2).map(({ point }) => new Tie(point, inner.winners, []))
+    : [inner];
   return ties.map((tie) => {
     const [near, far] = rulingAt(bridge, tie);
     const [start, end] = [approximatePoint(near.vector), approximatePoint(far.vector)];
     if (!far.isRay) return [start, end];
     const length = (100 * (1 + Math.hypot(start.x, start.y))) / Math.hypot(end.x, end.y);
-    const towards = (sign: number): Vector<number> => ({ x: start.x + sign * length * end.x, y: start.y + sign * length * end.y });
+    const towards = (sign: number): Vector<number> => ({
+      x: start.x + sign * length * end.x,
+      y: start.y + sign * length * end.y,
+    });
     return [border ? start : towards(-1), towards(1)];
   });
 }

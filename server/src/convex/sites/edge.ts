@@ -34,7 +34,9 @@ export function edgeSites(seams: readonly Seam<Piece>[]): Site[] {
       }),
     );
     const continued = new Map<string, Run>();
-    for (const neighbours of bent.length > 1 ? groupBy(bent, ({ section }) => sectionKey(section)) : bent.map((one) => [one])) {
+    for (const neighbours of bent.length > 1
+      ? groupBy(bent, ({ section }) => sectionKey(section))
+      : bent.map((one) => [one])) {
       const key = neighbours.map(({ piece, side }) => `${side} ${piece.numerator.key} ${piece.denominator.key}`).join();
       let run = open.get(key);
       if (run?.edge.line === line && run.edge.to === from) run.edge = { ...run.edge, to };
@@ -50,8 +52,17 @@ export function edgeSites(seams: readonly Seam<Piece>[]): Site[] {
 /** The conjugate of a section, at the slope `sigma` along its line. */
 export function sectionConjugate({ a, b, c, pole }: Section, sigma: Polynomial): Surd {
   const excess = sigma.plus(b.neg());
-  if (!pole) return { polynomial: excess.mul(excess).scale(a.mul(Rational.of(4)).inverse()).plus(c.neg()) };
-  return { polynomial: excess.scale(pole.delta.neg()).plus(c.neg()), radicand: excess.scale(pole.gamma.mul(Rational.of(-4))) };
+  if (!pole)
+    return {
+      polynomial: excess
+        .mul(excess)
+        .scale(a.mul(Rational.of(4)).inverse())
+        .plus(c.neg()),
+    };
+  return {
+    polynomial: excess.scale(pole.delta.neg()).plus(c.neg()),
+    radicand: excess.scale(pole.gamma.mul(Rational.of(-4))),
+  };
 }
 
 function siteOf({ edge, neighbours, pieces }: Run): Site {
@@ -74,7 +85,9 @@ function siteOf({ edge, neighbours, pieces }: Run): Site {
     territory: lazy(() =>
       bothOf([
         { lines: strip(), curves: [] },
-        ...neighbours.filter((neighbour) => neighbour.side).map((neighbour) => outward(neighbour, line, section, formula)),
+        ...neighbours
+          .filter((neighbour) => neighbour.side)
+          .map((neighbour) => outward(neighbour, line, section, formula)),
       ]),
     ),
     edge,
@@ -103,6 +116,7 @@ function outward({ piece, side }: Neighbour, line: Line, { a, b, c, pole }: Sect
     const derivative = rise.sub(Polynomial.of(c, b, Rational.ZERO, a).scale(growth)).compose(t, Polynomial.ZERO);
     condition = atLeastZero(derivative.scale(scale).sub(slope).scale(inward));
   }
-  if (condition.kind === 'sign' && condition.polynomial.degree < 2) return { lines: [condition.polynomial], curves: [] };
+  if (condition.kind === 'sign' && condition.polynomial.degree < 2)
+    return { lines: [condition.polynomial], curves: [] };
   return { lines: [], curves: [condition] };
 }

@@ -22,13 +22,19 @@ export function faceSites(pieces: readonly Piece[]): Site[] {
       pieces: [piece],
       formula,
       reach,
-      territory: lazy(() => (formula.radicand ? { lines: [], curves: [reach()] } : { lines: pulledBack(piece, formula), curves: [] })),
+      territory: lazy(() =>
+        formula.radicand ? { lines: [], curves: [reach()] } : { lines: pulledBack(piece, formula), curves: [] },
+      ),
     };
   });
 }
 
 /** The maximiser ∇formula lies in the piece. A side is auxiliary if another piece with this formula lies beyond it. */
-export function faceReach(piece: Piece, formula: Surd, isAuxiliary: (side: Polynomial) => boolean = () => false): Predicate {
+export function faceReach(
+  piece: Piece,
+  formula: Surd,
+  isAuxiliary: (side: Polynomial) => boolean = () => false,
+): Predicate {
   const sides = piece.domain.inequalities;
   const forms = pulledBack(piece, formula);
   const { radicand } = formula;
@@ -58,7 +64,9 @@ function quadraticConjugate(q: Polynomial): Surd | undefined {
   const determinant = hessianDeterminant(q);
   if (determinant.sign() <= 0 || q.coefficient(2, 0).sign() <= 0) return undefined;
   const [u, v] = [Polynomial.X.plus(q.coefficient(1, 0).neg()), Polynomial.Y.plus(q.coefficient(0, 1).neg())];
-  const form = u.mul(u.scale(q.coefficient(0, 2)).sub(v.scale(q.coefficient(1, 1)))).add(v.mul(v).scale(q.coefficient(2, 0)));
+  const form = u
+    .mul(u.scale(q.coefficient(0, 2)).sub(v.scale(q.coefficient(1, 1))))
+    .add(v.mul(v).scale(q.coefficient(2, 0)));
   return { polynomial: form.scale(determinant.inverse()).plus(q.coefficient(0, 0).neg()) };
 }
 
@@ -70,6 +78,10 @@ function rationalConjugate(piece: Piece): Surd | undefined {
   const floor = k.sub(a.mul(shift).mul(shift));
   if (floor.sign() <= 0) return undefined;
   const { p, r, parabola } = parabolaFrame(a, u, piece.denominator, affine);
-  const atCentre = p.scale(shift).add(r.scale(piece.denominator.coefficient(0, 0))).plus(affine.coefficient(0, 0)).neg();
+  const atCentre = p
+    .scale(shift)
+    .add(r.scale(piece.denominator.coefficient(0, 0)))
+    .plus(affine.coefficient(0, 0))
+    .neg();
   return { polynomial: atCentre, radicand: parabola.scale(floor.div(a).neg()) };
 }

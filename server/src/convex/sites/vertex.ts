@@ -75,7 +75,9 @@ function cornersOf(piece: Piece): Corner[] {
     ];
   }
   const corners = sides.flatMap(({ from }, k): Corner[] =>
-    from ? [{ piece, point: from, directions: [forward[k], opposite(forward[(k + sides.length - 1) % sides.length])] }] : [],
+    from
+      ? [{ piece, point: from, directions: [forward[k], opposite(forward[(k + sides.length - 1) % sides.length])] }]
+      : [],
   );
   const point = doubleZero(piece);
   if (!point) return corners;
@@ -116,7 +118,10 @@ function parabolicCap({ piece, point, directions }: Corner): Predicate[] {
   const [first, second = first] = ratios;
   const chord = level.length
     ? p.plus(a.mul(first).mul(Rational.TWO).neg()).scale(dot(normalOf(u), level[0]).neg())
-    : r.add(p.scale(first.add(second).mul(Rational.HALF))).plus(a.mul(first).mul(second).neg()).neg();
+    : r
+        .add(p.scale(first.add(second).mul(Rational.HALF)))
+        .plus(a.mul(first).mul(second).neg())
+        .neg();
   return [any([inside, atLeastZero(chord, true)])];
 }
 
@@ -129,7 +134,8 @@ export function parabolaFrame(
 ): { p: Polynomial; r: Polynomial; parabola: Polynomial } {
   const [du, dw] = [normalOf(u), normalOf(w)];
   const scale = cross(du, dw).inverse();
-  const coordinate = (normal: Point): Polynomial => linearForm(normal, dot(normal, normalOf(affine)).neg()).scale(scale);
+  const coordinate = (normal: Point): Polynomial =>
+    linearForm(normal, dot(normal, normalOf(affine)).neg()).scale(scale);
   const p = coordinate({ x: dw.y, y: dw.x.neg() });
   const r = coordinate({ x: du.y.neg(), y: du.x });
   return { p, r, parabola: p.mul(p).add(r.scale(a.mul(Rational.of(4)))) };

@@ -46,10 +46,13 @@ function termsOf(inside: readonly Signs[], outside: readonly Signs[]): Literal[]
     return shortest(term, outside);
   });
   let terms: Literal[][] = [];
-  for (let left = inside; left.length; ) {
+  for (let left = inside; left.length;) {
     const open = left;
-    const gain = (term: Literal[]): number => open.filter((signs) => admits(term, signs)).length - term.length / (inside[0].length + 1);
-    const best = candidates.map((term) => ({ term, gain: gain(term) })).reduce((a, b) => (b.gain > a.gain ? b : a)).term;
+    const gain = (term: Literal[]): number =>
+      open.filter((signs) => admits(term, signs)).length - term.length / (inside[0].length + 1);
+    const best = candidates
+      .map((term) => ({ term, gain: gain(term) }))
+      .reduce((a, b) => (b.gain > a.gain ? b : a)).term;
     terms.push(best);
     left = open.filter((signs) => !admits(best, signs));
   }

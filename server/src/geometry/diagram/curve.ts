@@ -104,7 +104,8 @@ export class Curve {
 
   /** Whether a node is a point of this curve that no branch reaches. */
   isIsolated(node: Node): boolean {
-    const ends = (branch: Branch): boolean => branch.from?.representative === node || branch.to?.representative === node;
+    const ends = (branch: Branch): boolean =>
+      branch.from?.representative === node || branch.to?.representative === node;
     return this.turns.includes(node) && !this.shape.branches.flat().some(ends);
   }
 

@@ -37,7 +37,12 @@ export function describe(plane: Plane, outline: Outline): Condition {
         allOf(literals.map(({ curve, sign }) => nonnegative(sided(curves[curve], sign))));
       return allOf([conjunction(common), anyOf(terms.map(conjunction))]);
     }
-    curves.push(separatorOf(confusions, [...curvesOf(test, true), ...guidesOf(plane, outline.arcs)].filter((curve) => !curves.includes(curve))));
+    curves.push(
+      separatorOf(
+        confusions,
+        [...curvesOf(test, true), ...guidesOf(plane, outline.arcs)].filter((curve) => !curves.includes(curve)),
+      ),
+    );
   }
 }
 
@@ -52,7 +57,9 @@ function sided({ polynomial }: Curve, sign: Sign): Polynomial {
 /** The convex polygon that the arcs go round, if they do. */
 function polygonOf(arcs: readonly Arc[]): Polyhedron | undefined {
   if (arcs.some(({ branch }) => branch.curve.degree > 1)) return undefined;
-  const forms = arcs.map(({ branch, isBelowRegion }) => sided(branch.curve, isBelowRegion === branch.signAbove > 0 ? 1 : -1));
+  const forms = arcs.map(({ branch, isBelowRegion }) =>
+    sided(branch.curve, isBelowRegion === branch.signAbove > 0 ? 1 : -1),
+  );
   const polygon = Polyhedron.of(forms);
   const isAt = (node: Node | undefined, corner: Point | undefined): boolean => {
     const point = node && rationalPointOf(node);
@@ -68,20 +75,31 @@ function polygonOf(arcs: readonly Arc[]): Polyhedron | undefined {
 /** The cells inside the region, and the cells and nodes that are apart from it. */
 function survey(plane: Plane, curves: readonly Curve[], test: SignTest): { inside: Place[]; outside: Place[] } {
   const { steps, nodes } = walk(plane, new Set(curves), Polyhedron.PLANE, (sample) =>
-    [sample.signsAt(1), sample.signsAt(-1)].map((signOf) => ({ signs: curves.map(signOf), signOf, isInside: passes(test, signOf) })),
+    [sample.signsAt(1), sample.signsAt(-1)].map((signOf) => ({
+      signs: curves.map(signOf),
+      signOf,
+      isInside: passes(test, signOf),
+    })),
   );
   const touched = new Set<Node>();
   for (const { from, to, sample, finding } of steps) {
     if (!finding.some((cell) => cell.isInside)) continue;
     for (const end of [from, to]) {
-      if (end && !touched.has(end.representative) && sample.branch.curve.isOnBranch(end, sample.branch)) touched.add(end.representative);
+      if (end && !touched.has(end.representative) && sample.branch.curve.isOnBranch(end, sample.branch))
+        touched.add(end.representative);
     }
   }
   const cells = steps.flatMap((step) => step.finding);
   const apart = nodes
     .filter((node) => !touched.has(node) && !isSurrounded(node, test))
-    .map((node): Place => ({ signs: curves.map((curve) => curve.signAt(node)), signOf: (curve) => curve.signAt(node) }));
-  return { inside: cells.filter((cell) => cell.isInside), outside: [...cells.filter((cell) => !cell.isInside), ...apart] };
+    .map((node): Place => ({
+      signs: curves.map((curve) => curve.signAt(node)),
+      signOf: (curve) => curve.signAt(node),
+    }));
+  return {
+    inside: cells.filter((cell) => cell.isInside),
+    outside: [...cells.filter((cell) => !cell.isInside), ...apart],
+  };
 }
 
 /** Whether a node is an isolated point of a curve in the middle of the region, where no arc leads. */
@@ -91,7 +109,9 @@ function isSurrounded(node: Node, test: SignTest): boolean {
 }
 
 function distinct(places: readonly Place[]): Signs[] {
-  return [...new Map(places.map(({ signs }) => [signs.join(), signs]))].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, signs]) => signs);
+  return [...new Map(places.map(({ signs }) => [signs.join(), signs]))]
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .map(([, signs]) => signs);
 }
 
 /** Pairs of places that no condition on the present curves can tell apart. */
@@ -108,7 +128,11 @@ function confusionsOf(inside: readonly Place[], outside: readonly Place[]): [Pla
 function guidesOf(plane: Plane, arcs: readonly Arc[]): Curve[] {
   const curved = [...new Set(arcs.map((arc) => arc.branch.curve))].filter((curve) => curve.degree > 1);
   return curved.flatMap((curve) => {
-    const ends = new Set(arcs.flatMap(({ branch, from, to }) => (branch.curve === curve ? [from?.representative, to?.representative] : [])));
+    const ends = new Set(
+      arcs.flatMap(({ branch, from, to }) =>
+        branch.curve === curve ? [from?.representative, to?.representative] : [],
+      ),
+    );
     const corners = [...ends].flatMap((node) => (node && !curve.turns.includes(node) && rationalPointOf(node)) || []);
     const chords = corners.flatMap((corner, k) => corners.slice(0, k).map((other) => sideThrough(corner, other).line));
     const diameters = curve.degree === 2 ? [curve.polynomial.derivative(0), curve.polynomial.derivative(1)] : [];
@@ -125,7 +149,10 @@ function rationalPointOf({ u, point }: Node): Point | undefined {
 /** The candidate that separates most of the confused pairs, simple curves counting more. */
 function separatorOf(confusions: readonly [Place, Place][], candidates: readonly Curve[]): Curve {
   const [best] = [...new Set(candidates)]
-    .map((curve) => ({ curve, score: confusions.filter(([a, b]) => a.signOf(curve) * b.signOf(curve) < 0).length / curve.degree ** 2 }))
+    .map((curve) => ({
+      curve,
+      score: confusions.filter(([a, b]) => a.signOf(curve) * b.signOf(curve) < 0).length / curve.degree ** 2,
+    }))
     .sort((a, b) => b.score - a.score || bySimplicity(a.curve, b.curve));
   if (!best?.score) throw new Error('A region cannot be told from a point outside it by the curves that define it');
   return best.curve;

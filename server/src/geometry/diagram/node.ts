@@ -36,6 +36,8 @@ export class Node {
     if (this.cachedBox) return this.cachedBox;
     const [x, y] = [this.point.x.enclosure, this.point.y.enclosure];
     const isNarrow = x.high - x.low + y.high - y.low < 1e-9 * (Math.abs(x.low) + Math.abs(y.low)) + 1e-200;
-    return (this.cachedBox = isNarrow ? { x, y } : { x: this.point.x.tightEnclosure(), y: this.point.y.tightEnclosure() });
+    return (this.cachedBox = isNarrow
+      ? { x, y }
+      : { x: this.point.x.tightEnclosure(), y: this.point.y.tightEnclosure() });
   }
 }

@@ -20,7 +20,10 @@ export class Plane {
     let factored = this.factorisations.get(polynomial);
     if (!factored) {
       const { sign, factors } = factorPolynomial(polynomial);
-      factored = { sign, factors: factors.map(({ factor, multiplicity }) => ({ curve: this.curveOf(factor), multiplicity })) };
+      factored = {
+        sign,
+        factors: factors.map(({ factor, multiplicity }) => ({ curve: this.curveOf(factor), multiplicity })),
+      };
       this.factorisations.set(polynomial, factored);
     }
     return factored;

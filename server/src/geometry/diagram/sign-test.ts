@@ -88,10 +88,18 @@ function signAcross({ anchors, rays }: Polyhedron, precision: Precision): (curve
 
 function restrict(test: SignTest, fixedSign: (curve: Curve) => Sign): SignTest {
   if (typeof test === 'boolean') return test;
-  if (test.kind !== 'product') return joined(test.kind, test.operands.map((operand) => restrict(operand, fixedSign)));
+  if (test.kind !== 'product')
+    return joined(
+      test.kind,
+      test.operands.map((operand) => restrict(operand, fixedSign)),
+    );
   let { sign } = test;
   for (const { curve, multiplicity } of test.factors) if (fixedSign(curve) < 0 && multiplicity % 2) sign = flip(sign);
-  return product({ sign, factors: test.factors.filter(({ curve }) => !fixedSign(curve)) }, test.isStrict, test.auxiliary);
+  return product(
+    { sign, factors: test.factors.filter(({ curve }) => !fixedSign(curve)) },
+    test.isStrict,
+    test.auxiliary,
+  );
 }
 
 function product({ sign, factors }: Factored, isStrict: boolean, auxiliary: boolean): SignTest {

@@ -63,7 +63,10 @@ export function cutBorder<Label>(border: Border<Label>, cutter: Curve): Border<L
   for (const leg of border.legs) {
     const [low, high] = leg.isForward ? [leg.from, leg.to] : [leg.to, leg.from];
     const inner = crossings.filter(
-      (node) => (!low || low.u.compare(node.u) < 0) && (!high || node.u.compare(high.u) < 0) && curve.isOnBranch(node, leg.branch),
+      (node) =>
+        (!low || low.u.compare(node.u) < 0) &&
+        (!high || node.u.compare(high.u) < 0) &&
+        curve.isOnBranch(node, leg.branch),
     );
     let { from } = leg;
     if (from && paths[paths.length - 1].length && !cutter.signAt(from)) paths.push([]);
@@ -82,7 +85,12 @@ export function cutBorder<Label>(border: Border<Label>, cutter: Curve): Border<L
 /** Points inside a border, with its direction there: the middle of each leg, halved `depth` more times. */
 export function pointsAlong(border: Border<unknown>, depth = 0): { point: RealPoint; tangent: RealPoint }[] {
   const { curve } = border;
-  const between = (leg: Leg, low: Real | undefined, high: Real | undefined, levels: number): ReturnType<typeof pointsAlong> => {
+  const between = (
+    leg: Leg,
+    low: Real | undefined,
+    high: Real | undefined,
+    levels: number,
+  ): ReturnType<typeof pointsAlong> => {
     const u = rationalBetween(low, high);
     const middle = Real.of(u);
     const passed = curve.turns.filter((turn) => turn.u.compare(middle) <= 0);
@@ -90,7 +98,9 @@ export function pointsAlong(border: Border<unknown>, depth = 0): { point: RealPo
     const point = curve.pointsAbove(u)[curve.branchesAfter(passed.length).indexOf(leg.branch)];
     const tangent = tangentAt(leg.branch, point);
     const here = { point, tangent: leg.isForward ? tangent : opposite(tangent) };
-    return levels ? [here, ...between(leg, low, middle, levels - 1), ...between(leg, middle, high, levels - 1)] : [here];
+    return levels
+      ? [here, ...between(leg, low, middle, levels - 1), ...between(leg, middle, high, levels - 1)]
+      : [here];
   };
   return (depth ? border.legs : border.legs.slice(0, 1)).flatMap((leg) =>
     leg.isForward ? between(leg, leg.from?.u, leg.to?.u, depth) : between(leg, leg.to?.u, leg.from?.u, depth),

@@ -11,7 +11,8 @@ import { walk } from './walk';
 export function thinConvexSet(plane: Plane, predicate: Predicate): RealPolyhedron | undefined {
   const { window, inside } = narrow(compile(plane, predicate, 'points'), 'points');
   if (inside === false) return undefined;
-  if (window.dimension === 0) return holds(predicate, window.vertices[0]) ? hullOf(window.vertices.map(realPoint)) : undefined;
+  if (window.dimension === 0)
+    return holds(predicate, window.vertices[0]) ? hullOf(window.vertices.map(realPoint)) : undefined;
   const test: SignTest = { kind: 'all', operands: [compile(plane, within(window.constraints), 'points'), inside] };
   const { steps, nodes } = walk(plane, curvesOf(inside, false), window, (sample) => passes(test, sample.signsAt(0)));
   const points = nodes.filter((node) => passes(test, (curve) => curve.signAt(node))).map((node) => node.point);
@@ -26,7 +27,9 @@ export function thinConvexSet(plane: Plane, predicate: Predicate): RealPolyhedro
 
 /** The direction in which u grows along a branch, at a point that is not singular. */
 export function tangentAt({ curve, signAbove }: Branch, { x, y }: RealPoint): RealPoint {
-  const [px, py] = ([0, 1] as const).map((variable) => RealPolynomial.from(curve.polynomial.derivative(variable)).at(x, y));
+  const [px, py] = ([0, 1] as const).map((variable) =>
+    RealPolynomial.from(curve.polynomial.derivative(variable)).at(x, y),
+  );
   const tangent = leftOf({ x: px, y: py });
   return signAbove > 0 ? opposite(tangent) : tangent;
 }

@@ -46,7 +46,12 @@ export function walk<Finding>(
       if (to) nodes.push(to);
       const branches = curve.branchesAfter(passed);
       for (let attempt = 0; branches.length; attempt++) {
-        const found = Sample.between(branches, from, to, attempt).map((sample) => ({ from, to, sample, finding: inspect(sample) }));
+        const found = Sample.between(branches, from, to, attempt).map((sample) => ({
+          from,
+          to,
+          sample,
+          finding: inspect(sample),
+        }));
         if (found.some(({ sample }) => sample.isAccidental)) continue;
         steps.push(...found);
         break;
