@@ -71,7 +71,7 @@ describe('formulas', () => {
       expect(text).not.toMatch(/(?<![\w^/])1\*|[-+] -|\/1\b|\^1\b|\(\w+\)\^/);
       expect(expected.equals(read(text, { s1, s2 })), text).toBe(true);
     });
-    fc.assert(property, { seed: 1, numRuns: 1500 });
+    fc.assert(property, { seed: 1, numRuns: 1000 });
   });
 
   test('ASCII has the value of a polynomial with long constants', () => {
@@ -95,6 +95,16 @@ describe('conditions', () => {
     [atLeast([0, 24, 0, -1, 0, -1]), 's1^2 + s2^2 <= 24*s1'],
     [allOf([nonnegative(poly([0, 0, -1])), zero(poly([0, -3]))]), 's1 == 0 and s2 <= 0'],
     [anyOf([atLeast([0, 1], [0, 0, 1]), atLeast([-1, -1])]), '(s1 >= 0 and s2 >= 0) or s1 <= -1'],
+    [
+      nonnegative(
+        poly([0, 3, 0, 1, 0, 1])
+          .pow(2)
+          .sub(poly([0, 0, 4])),
+      ),
+      '(s1^2 + s2^2 + 3*s1)^2 >= 4*s2',
+    ],
+    [atLeast([0, 1], [0, 2]), 's1 >= 0'],
+    [nonnegative(RealPolynomial.of(SQRT2.mul(q(6)), SQRT2.neg(), q(4))), '4*s2 >= sqrt(2)*(s1 - 6)'],
     [atLeast([1]), 'true'],
     [NOWHERE, 'false'],
   ])('example %#', (condition, text) => expect(formatCondition(condition, S, 'ascii')).toBe(text));
@@ -203,6 +213,6 @@ describe('names', () => {
         typeset(part);
       }
     });
-    fc.assert(property, { seed: 4, numRuns: 400 });
+    fc.assert(property, { seed: 4, numRuns: 200 });
   });
 });

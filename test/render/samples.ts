@@ -29,6 +29,8 @@ const irrationals = fc.oneof(rationals, surds, fc.constantFrom(LONG_SURD, LONG_S
 const listsOf = (coefficient: fc.Arbitrary<Real>, lengths: number[]) =>
   fc.constantFrom(...lengths).chain((n) => fc.array(coefficient, { minLength: n, maxLength: n }));
 const build = (coefficients: Real[]) => RealPolynomial.of(...coefficients);
+const quadratics = listsOf(rationals, [6]).map(build);
+const surdAffines = listsOf(surds, [3]).map(build);
 const affines = listsOf(rationals, [1, 2, 3, 3]).map(build);
 
 export const rationalPolynomials = fc.oneof(
@@ -36,10 +38,12 @@ export const rationalPolynomials = fc.oneof(
   listsOf(rationals, [6, 6, 15]).map(build),
   fc.tuple(affines, rationals, affines).map(([base, weight, rest]) => base.mul(base).scale(weight).add(rest)),
   fc.tuple(affines, affines).map(([a, b]) => a.mul(b)),
+  fc.tuple(quadratics, rationals, quadratics).map(([base, weight, rest]) => base.mul(base).scale(weight).add(rest)),
 );
 export const polynomials = fc.oneof(
   { arbitrary: rationalPolynomials, weight: 4 },
   { arbitrary: listsOf(surds, [1, 3, 6]).map(build), weight: 1 },
+  { arbitrary: fc.tuple(surdAffines, surds).map(([base, weight]) => base.mul(base).scale(weight)), weight: 1 },
 );
 export const irrationalPolynomials = listsOf(irrationals, [1, 2, 3]).map(build);
 

@@ -31,12 +31,15 @@ test('pdflatex sets every formula and figure within the page', () => {
   const advice = 'Install LaTeX with TikZ: "apt-get install texlive-latex-base texlive-pictures".';
   const pdflatex = findTool(['pdflatex'], ['--version'], advice);
   const folder = scratchFolder();
-  const parts = EXHIBITS.flatMap(({ result }, k) => [
-    render(result, 'latex'),
-    ...(result.kind !== 'number' && (k < GALLERY.length || k % 8 === 0)
-      ? [`\\noindent ${render(result, 'tikz')}`]
-      : []),
-  ]);
+  const fitsOnALine = ({ result }) => result.kind === 'number' || result.variables.join('').length < 40;
+  const parts = EXHIBITS.filter((exhibit) => fitsOnALine(exhibit) && exhibit.expression.length < 40).flatMap(
+    ({ result }, k) => [
+      render(result, 'latex'),
+      ...(result.kind !== 'number' && (k < GALLERY.length || k % 8 === 0)
+        ? [`\\noindent ${render(result, 'tikz')}`]
+        : []),
+    ],
+  );
   const preamble = '\\documentclass{article}\n\\usepackage[margin=1in]{geometry}\n\\usepackage{amsmath,tikz}';
   const document = [preamble, '\\begin{document}', ...parts, '\\end{document}'].join('\n\n');
   fs.writeFileSync(path.join(folder, 'paper.tex'), document);

@@ -4,7 +4,7 @@ import { widthOf, wrapped } from './latex-lines';
 import { formatSet, formatValue, Printer, TableView, type Row } from './notation';
 
 /** In characters, roughly: what fits on a line of an article, and the lines that fit on its page. */
-const LINE_WIDTH = 78;
+const LINE_WIDTH = 88;
 const PAGE_HEIGHT = 26;
 
 export function resultLatex(result: Result): string {
@@ -37,29 +37,54 @@ function tableLatex({ heading, elsewhere }: TableView, rows: readonly Row[]): st
     return display(`${heading} = ${formulaOf(rows[0])}`);
   }
   const room = LINE_WIDTH - widthOf(heading) - 4;
-  const widest = rows.reduce((width, row) => Math.max(width, widthOf(formulaOf(row))), 0);
-  const fitsBeside = rows.every(({ clauses }) => clauses.every((clause) => widest + widthOf(clause) + 6 <= room));
-  const blocks = rows.map((row) =>
-    (fitsBeside ? beside : beneath)(formulaOf(row), row, fitsBeside ? room - widest : room),
-  );
-  if (elsewhere) blocks.push([`${elsewhere} ${fitsBeside ? '&' : '\\qquad'} \\text{elsewhere}`]);
-  const cases = (page: string[]): string => `\\begin{cases}\n  ${page.join(' \\\\\n  ')}\n\\end{cases}`;
+  const cells = rows.map((row) => ({ formula: formulaOf(row), clauses: row.clauses }));
+  const columns = inColumns(cells, room);
+  const blocks = columns ?? cells.map((cell) => stacked(cell, room));
+  if (elsewhere) blocks.push([`${elsewhere} ${columns ? '&' : '\\qquad'} \\text{elsewhere}`]);
   return paged(blocks)
     .map((page, k) => display(`${k ? `\\phantom{${heading} ={}}` : `${heading} =`} ${cases(page)}`))
     .join('\n');
 }
 
-/** The usual two columns. */
-function beside(formula: string, { clauses }: Row, room: number): string[] {
-  return wrapped(clauses, room - 6).map((line, k) => (k ? `& \\quad ${line}` : `${formula} & \\text{if } ${line}`));
+interface Cell {
+  readonly formula: string;
+  readonly clauses: readonly string[];
 }
 
-/** For long formulas: the condition goes under its formula. */
-function beneath(formula: string, { clauses }: Row, room: number): string[] {
-  return [
-    ...wrapped([formula], room).map((line, k) => (k ? `\\quad ${line}` : line)),
-    ...wrapped(clauses, room - 8).map((line, k) => `\\qquad ${k ? '\\quad' : '\\text{if }'} ${line}`),
-  ];
+/** Each row's lines in the usual two columns, where a condition starts beside the end of its formula; if they fit. */
+function inColumns(cells: readonly Cell[], room: number): string[][] | undefined {
+  const formulas = cells.map(({ formula }) => indented(wrapped([formula], room / 2), ''));
+  if (formulas.some((lines) => lines.length > 2)) return undefined;
+  const left = widestOf(formulas.flat());
+  const conditions = cells.map(({ clauses }) => indented(wrapped(clauses, room - left - 4), '\\text{if } '));
+  if (left + widestOf(conditions.flat()) > room) return undefined;
+  return formulas.map((lines, k) => [
+    ...lines.slice(0, -1),
+    ...conditions[k].map((line, n) => (n ? `& ${line}` : `${lines.at(-1)} & ${line}`)),
+  ]);
+}
+
+/** The condition goes under its formula. */
+function stacked({ formula, clauses }: Cell, room: number): string[] {
+  const condition = indented(wrapped(clauses, room - 8), '\\text{if } ');
+  return [...indented(wrapped([formula], room - 2), ''), ...condition.map((line) => `\\qquad ${line}`)];
+}
+
+function indented(lines: readonly string[], opening: string): string[] {
+  return lines.map((line, k) => (k ? '\\quad ' : opening) + line);
+}
+
+function widestOf(lines: readonly string[]): number {
+  return lines.reduce((width, line) => Math.max(width, widthOf(line)), 0);
+}
+
+/** Fractions in neighbouring lines would touch. */
+function cases(lines: readonly string[]): string {
+  const ended = lines.map((line, k) => {
+    if (k === lines.length - 1) return line;
+    return `${line} \\\\${line.includes('\\frac') && lines[k + 1].includes('\\frac') ? '[0.7ex]' : ''}`;
+  });
+  return `\\begin{cases}\n  ${ended.join('\n  ')}\n\\end{cases}`;
 }
 
 /** A `cases` cannot break across pages, so a long table is several. */
@@ -75,15 +100,17 @@ function paged(blocks: readonly string[][]): string[][] {
   return pages;
 }
 
+/** A sentence; a long one has a line for each equation, ragged so that TeX can break them anywhere. */
 function definitions(equations: readonly string[]): string[] {
-  return equations.map((equation, k) => {
-    const isLast = k === equations.length - 1;
-    return `${k ? (isLast ? 'and ' : '') : 'where '}$${equation}$${isLast ? '.' : k === equations.length - 2 ? '' : ','}`;
-  });
+  if (!equations.length) return [];
+  const inline = equations.map((equation) => `$${equation}$`);
+  if (widthOf(equations.join()) < LINE_WIDTH - 20) return [`where ${inline.join(', ')}.`];
+  return ['\\begin{flushleft}', `where \\\\\n${inline.join(', \\\\\n')}.`, '\\end{flushleft}'];
 }
 
+/** TeX would take a minus after a word for a subtraction. */
 function display(formula: string): string {
-  return `\\[\n${formula}\n\\]`;
+  return `\\[\n${formula.replace(/(?<=\\text\{[a-z ]+\} )-/g, '{-}')}\n\\]`;
 }
 
 function aligned(lines: readonly string[]): string {

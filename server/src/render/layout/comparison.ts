@@ -5,7 +5,19 @@ import { Real } from '../../algebra/real';
 import type { RealPolynomial } from '../../algebra/real-polynomial';
 import { layoutNumber } from './constant';
 import { formsOf } from './polynomial';
-import { content, degreeOf, lengthOf, monomial, negated, ordered, scaled, shortest, term, type Sum } from './sum';
+import {
+  asSum,
+  content,
+  degreeOf,
+  lengthOf,
+  monomial,
+  negated,
+  ordered,
+  scaled,
+  shortest,
+  term,
+  type Sum,
+} from './sum';
 
 export type Relation = '<=' | '>=' | '==';
 
@@ -77,8 +89,8 @@ function balanced(form: Sum, isEquation: boolean): Comparison[] {
   const right = ordered(negated(sum.filter((_, k) => !isLeft(k))));
   const [whole, part] = [content(sum), content(left)];
   return (whole.equals(part) ? [whole] : [whole, part]).map((common) => ({
-    left: scaled(left, common.inverse()),
+    left: scaled(left, common.inverse()).flatMap(asSum),
     relation: relation(isAtLeast, isEquation),
-    right: scaled(right, common.inverse()),
+    right: ordered(scaled(right, common.inverse()).flatMap(asSum)),
   }));
 }

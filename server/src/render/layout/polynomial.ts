@@ -29,7 +29,7 @@ export function formsOf(p: RealPolynomial): Sum[] {
 
 function rationalForms(p: Polynomial): Sum[] {
   const plain = expanded(p);
-  if (p.degree !== 2) return [plain];
+  if (p.degree !== 2) return p.degree === 4 ? [plain, ...squaredConic(p)] : [plain];
   const [a, b, c] = [3, 4, 5].map((index) => p.integers[index] ?? 0n);
   // The squares of a general conic depend on the variable taken first, so they must save more than a little.
   const longest = b && b * b !== 4n * a * c ? lengthOf(plain) - 4 : Infinity;
@@ -74,6 +74,26 @@ function completedSquares(p: Polynomial): Sum[] {
 function squareOf(affine: Polynomial, weight: Rational): Term {
   const { scale, above } = bracketed(affine);
   return term(scale.mul(scale).mul(weight), [power(above[0], 2)]);
+}
+
+/** a·q² + r for two quadratics, the shape that squaring gives to a border between formulas with roots. */
+function squaredConic(p: Polynomial): Sum[] {
+  const [first, second] = p.coefficient(4, 0).isZero() ? [Polynomial.Y, Polynomial.X] : [Polynomial.X, Polynomial.Y];
+  const [a, b, c] = [0, 1, 2].map((k) => (first === Polynomial.X ? p.coefficient(4 - k, k) : p.coefficient(k, 4 - k)));
+  if (a.isZero()) return [];
+  const mixed = b.div(a).mul(Rational.HALF);
+  const last = c.div(a).sub(mixed.mul(mixed)).mul(Rational.HALF);
+  const top = first.mul(first.add(second.scale(mixed))).add(second.mul(second).scale(last));
+  const cubic = Polynomial.ofIntegers(p.integers.slice(0, 10).fill(0n, 0, 6), p.denominator);
+  const base = cubic.divide(top.scale(a.add(a)))?.add(top);
+  const rest = base && p.sub(base.mul(base).scale(a));
+  if (!rest || rest.degree > 2) return [];
+  const { scale, above } = asTerm(shortest(rationalForms(base), lengthOf));
+  const square = term(
+    scale.mul(scale).mul(a),
+    above.map((factor) => power(factor, 2)),
+  );
+  return [[square, ...shortest(rationalForms(rest), lengthOf)]];
 }
 
 /** a(x + b)(y + c) + d */
