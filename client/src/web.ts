@@ -1,13 +1,21 @@
 // The extension in a browser, where the server and its workers are web workers.
 import * as vscode from 'vscode';
-import { LanguageClient } from 'vscode-languageclient/browser';
+import { BrowserMessageReader, BrowserMessageWriter, LanguageClient } from 'vscode-languageclient/browser';
+import type { MessageTransports } from 'vscode-languageclient';
 import { clientOptions, start } from './extension';
 
 export { deactivate } from './extension';
 
 export async function activate(context: vscode.ExtensionContext): Promise<void> {
   const [serverUrl, workerUrl] = await Promise.all(['server.js', 'worker.js'].map((name) => scriptUrl(context, name)));
-  const server = async (): Promise<Worker> => new Worker(serverUrl);
+  let worker: Worker | undefined;
+  context.subscriptions.push({ dispose: () => worker?.terminate() });
+  // VS Code wraps the constructor, so the client would not know a worker for one if it were given it.
+  const server = async (): Promise<MessageTransports> => {
+    worker?.terminate();
+    worker = new Worker(serverUrl);
+    return { reader: new BrowserMessageReader(worker), writer: new BrowserMessageWriter(worker) };
+  };
   return start(context, new LanguageClient('plq', 'PLQ', server, clientOptions({ workerUrl })));
 }
 

@@ -26,9 +26,13 @@ async function readExamples(folder: vscode.Uri): Promise<(vscode.QuickPickItem &
   return Promise.all(
     EXAMPLES.map(async (label) => {
       const text = new TextDecoder().decode(await fs.readFile(vscode.Uri.joinPath(folder, `${label}.plq`)));
-      return { label, detail: /^#\s*(.*)/.exec(text)?.[1], text };
+      return { label, detail: openingComment(text), text };
     }),
   );
+}
+
+function openingComment(text: string): string | undefined {
+  return /^(#.*\r?\n)+/.exec(text)?.[0].replace(/\s*^#/gm, '').trim();
 }
 
 async function openUntitled(content: string): Promise<void> {

@@ -1,7 +1,7 @@
 import type { Extended, PointSet } from '../../convex/result';
 import { isNowhere } from '../../geometry/condition';
 import type { FunctionResult, Result } from '../../language';
-import { formatDecimal, formatNumber, Printer, TableView } from '../../render';
+import { formatDecimal, formatNumber, formatValue, Printer, TableView } from '../../render';
 import { setPicture } from '../../render/plot';
 import type { Block } from '../markup';
 import { counted, shortened } from '../text';
@@ -38,12 +38,11 @@ export function pictureBlocks(set: PointSet, variables: readonly string[]): Bloc
 /** "= 3/2", "= 1181 − 112√111 ≈ 1.00678", or the decimal alone where the exact form is too long. */
 export function equalsNumber(value: Extended, longest = 200): string {
   const exact = formatNumber(value, 'unicode');
-  if (typeof value === 'string' || /^−?(\d{1,20}|\d{1,2}\/\d{1,2})$/.test(exact)) return `= ${exact}`;
+  if (typeof value === 'string' || /^−?\d{1,2}\/\d{1,2}$/.test(exact)) return `= ${exact}`;
+  if (exact.length <= longest) return `= ${formatValue(value, 'unicode')}`;
   const approximate = value.toNumber();
-  const isInRange = Number.isFinite(approximate) && Math.abs(approximate) > 1e-300;
-  if (!isInRange) return `= ${shortened(exact, longest)}`;
-  const decimal = `≈ ${formatDecimal(approximate, 'unicode')}`;
-  return exact.length > longest ? decimal : `= ${exact} ${decimal}`;
+  const isInRange = approximate && Number.isFinite(approximate);
+  return isInRange ? `≈ ${formatDecimal(approximate, 'unicode')}` : `= ${shortened(exact, longest)}`;
 }
 
 /** A function's formulas and where they hold. */
