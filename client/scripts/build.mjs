@@ -85,7 +85,7 @@ async function buildBundle({ name, entry, output, options }, folder, minify) {
 export async function build({ only = NAMES, folder = DIST, minify = false } = {}) {
   const unknown = only.filter((name) => !NAMES.includes(name));
   if (unknown.length > 0) throw new ScriptError(`No bundle "${unknown[0]}". The bundles are ${NAMES.join(', ')}.`);
-  const chosen = BUNDLES.filter(({ name, entry }) => only.includes(name) && fs.existsSync(path.join(ROOT, entry)));
+  const chosen = BUNDLES.filter(({ name }) => only.includes(name));
   const results = await Promise.allSettled(chosen.map((bundle) => buildBundle(bundle, folder, minify)));
   const failures = results.flatMap(({ status, reason }, index) =>
     status === 'rejected' ? [`${chosen[index].output}: ${reason.message.split('\n')[0]}`] : [],
