@@ -5,7 +5,7 @@ import { sectionsOf, type Stretch } from './graph';
 import type { Size, Viewport } from './scene';
 import { slopesOf } from './subdifferential-graph';
 import { approximatePolynomial } from './trace/localise';
-import { rangeAround } from './view';
+import { isDrawable, rangeAround } from './view';
 import { boundsOf } from './viewport';
 
 /** A view of the graphs of functions of one variable, with all their breakpoints and turning points. */
@@ -28,7 +28,9 @@ export function subdifferentialView(table: Table, envelope: Table, size: Size): 
 }
 
 function viewAcross(tables: readonly Table[], { width, height }: Size): Viewport {
-  const nodes = boundsOf(tables.flatMap((table) => [...table.approximateNodes(), ...table.regions.flatMap(apexOf)]));
+  const nodes = boundsOf(
+    tables.flatMap((table) => [...table.approximateNodes(), ...table.regions.flatMap(apexOf)]).filter(isDrawable),
+  );
   const [left, right] = rangeAround(nodes.left, nodes.right, 0.35);
   return { left, right, bottom: -1, top: 1, width, height };
 }
@@ -42,7 +44,7 @@ function apexOf({ formula, where }: Region): Vector<number>[] {
 }
 
 function fitted(view: Viewport, values: readonly number[], margin: number): Viewport {
-  const reached = boundsOf(values.filter(Number.isFinite).map((y) => ({ x: 0, y })));
+  const reached = boundsOf(values.map((y) => ({ x: 0, y })).filter(isDrawable));
   const [bottom, top] = rangeAround(reached.bottom, reached.top, margin);
   return { ...view, bottom, top };
 }

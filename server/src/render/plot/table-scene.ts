@@ -7,13 +7,13 @@ import { onAxis } from './conditions';
 import { graphShape, sectionsOf } from './graph';
 import { labelOf } from './label';
 import { regionColours } from './palette';
-import { clipPath, isBlank, pixelsOf, roundLines, roundShape } from './polyline';
-import type { Polyline, RegionShape, Scene, Shape, Viewport } from './scene';
+import { clipPath, distanceToSegment, isBlank, pixelsOf, roundLines, roundShape } from './polyline';
+import type { Pixel, Polyline, RegionShape, Scene, Shape, Viewport } from './scene';
 import { trace } from './trace';
 import { boundsOf, pixelOf } from './viewport';
 
-/** In pixels: rulings in a patch with less room than this would only darken it. */
-const ROOM_FOR_RULINGS = 2;
+/** In pixels: rulings closer than this would only darken their patch. */
+const RULING_GAP = 5;
 
 const knownRulings = new WeakMap<Region, [Vector<number>, Vector<number>][]>();
 
@@ -27,7 +27,7 @@ export function tableScene(table: Table, viewport: Viewport): Scene {
     const { patch } = table.regions[region];
     const label = labelOf(shape);
     const drawn = { fill, border, strokes, dots, region, colour: colours[region], label };
-    const rulings = patch && label.room >= ROOM_FOR_RULINGS ? rulingsOf(table.regions[region], viewport) : [];
+    const rulings = patch && label.room >= RULING_GAP / 2 ? rulingsOf(table.regions[region], viewport) : [];
     regions.push(patch ? Object.assign(drawn, { patch, rulings }) : drawn);
   });
   const { contact, dimension } = table;
@@ -67,10 +67,12 @@ export function curveLines(polynomial: Polynomial | RealPolynomial, viewport: Vi
 function rulingsOf(region: Region, viewport: Viewport): Polyline[] {
   const rulings = knownRulings.get(region) ?? region.approximateRulings?.() ?? [];
   knownRulings.set(region, rulings);
-  const inView = (ends: Vector<number>[]): Polyline[] =>
-    clipPath(
-      ends.map((end) => pixelOf(end, viewport)),
-      viewport,
-    );
-  return roundLines(rulings.flatMap(inView));
+  const kept: Pixel[][] = [];
+  for (const ruling of rulings) {
+    const ends = ruling.map((end) => pixelOf(end, viewport));
+    const isApart = ([from, to]: Pixel[]): boolean =>
+      ends.some(({ x, y }) => distanceToSegment(x, y, from.x, from.y, to.x, to.y) > RULING_GAP);
+    if (kept.every(isApart)) kept.push(ends);
+  }
+  return roundLines(kept.flatMap((ends) => clipPath(ends, viewport)));
 }

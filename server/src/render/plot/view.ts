@@ -45,9 +45,9 @@ function viewAround(points: readonly Vector<number>[], { width, height }: Size, 
   return { left: x - halfWidth, right: x + halfWidth, bottom: y - halfHeight, top: y + halfHeight, width, height };
 }
 
-/** 0 where the ends differ only by rounding. */
+/** 0 where floats cannot divide the interval into pixels. */
 function spreadOf(low: number, high: number): number {
-  return high - low > 1e-14 * Math.abs(low) ? high - low : 0;
+  return high - low > Math.max(1e-14 * Math.abs(low), 1e-290) ? high - low : 0;
 }
 
 function defaultHalf(centre: number): number {
@@ -60,9 +60,9 @@ function landmarks(nodes: readonly Vector<number>[], conditions: readonly Condit
     conditions.flatMap((condition) =>
       polynomialsOf(condition)
         .flatMap((polynomial) => pick(approximatePolynomial(polynomial).coefficients))
-        .filter((point) => isFinitePoint(point) && approximatelyHolds(condition, point.x, point.y, 1e-9)),
+        .filter((point) => isDrawable(point) && approximatelyHolds(condition, point.x, point.y, 1e-9)),
     );
-  const found = [...nodes.filter(isFinitePoint), ...onBorders((p) => (isEllipse(p) ? turningPoints(p) : []))];
+  const found = [...nodes.filter(isDrawable), ...onBorders((p) => (isEllipse(p) ? turningPoints(p) : []))];
   // An open curve may turn very far away, where it is of no interest.
   const { left, right, bottom, top } = boundsOf(found);
   const reach = Math.max(right - left, top - bottom);
@@ -71,8 +71,9 @@ function landmarks(nodes: readonly Vector<number>[], conditions: readonly Condit
   return found.length ? found : onBorders(nearOrigin);
 }
 
-function isFinitePoint({ x, y }: Vector<number>): boolean {
-  return Number.isFinite(x) && Number.isFinite(y);
+/** With room for a margin, floats can hold a view of it. */
+export function isDrawable({ x, y }: Vector<number>): boolean {
+  return Math.abs(x) < 1e300 && Math.abs(y) < 1e300;
 }
 
 function isEllipse(p: readonly number[]): boolean {

@@ -47,12 +47,12 @@ export function primalMarks({ pieces, sites, viewport }: PrimalScene, isNumbered
     ...sites.flatMap((site) => filling(site, site.colour, TINT)),
     ...lines(
       pieces.flatMap(({ border }) => border),
-      { colour: '#666666', width: 0.9 * weight },
+      pieces.length > CROWD ? { colour: '#c4c4c4', width: 0.4 } : { colour: '#666666', width: 0.9 },
     ),
     ...pieces.flatMap((piece) => [...lines(piece.strokes, { colour: GREY, width: 1.6 }), ...dotting(piece, 2.5, GREY)]),
     ...sites.flatMap(({ strokes, colour }) => band(strokes, colour, weight)),
     ...sites.flatMap((site) => dotting(site, 4.2 * weight, site.colour, weight < 1 ? undefined : INK)),
-    ...numbers(isNumbered ? roomiest(sites) : [], [...pieces, ...sites], viewport),
+    ...numbers(isNumbered ? roomiest(sites) : [], pieces.length > CROWD ? sites : [...pieces, ...sites], viewport),
   ];
 }
 

@@ -23,7 +23,7 @@ const DIRECTIONS = Array.from({ length: 16 }, (_, k) => ({
 
 /** A number goes inside its region if it fits, or else in the clearest place beside it, if there is one. */
 export function numbers(items: readonly Numbered[], shapes: readonly Shape[], size: Size): Mark[] {
-  const obstacles = shapes.flatMap(({ border, strokes, dots }) => [
+  const obstacles: Polyline[] = shapes.flatMap(({ border, strokes, dots }) => [
     ...border,
     ...strokes,
     ...dots.map(({ x, y }) => [x, y, x, y]),
@@ -40,19 +40,24 @@ export function numbers(items: readonly Numbered[], shapes: readonly Shape[], si
   for (const { label, text } of texts.filter(fits)) write(text, label);
   for (const { label, text } of items.length > MOST_BESIDE ? [] : texts.filter((item) => !fits(item))) {
     const halfWidth = widthOf(text, 'label') / 2;
-    const spots = [7, 14, 24].flatMap((gap) =>
+    const spots = [7, 14, 24, 36].flatMap((gap) =>
       DIRECTIONS.map(({ x, y }) => {
         const spot = { x: label.x + x * (gap + halfWidth), y: label.y + y * (gap + HALF_HEIGHT - 2), halfWidth };
         const isOverFill = shapes.some(({ fill }) => encloses(fill, spot.x, spot.y));
-        const score = Math.min(clearance(spot, obstacles) - halfWidth, 7) - gap / 4 - (isOverFill ? 1.5 : 0);
+        const clear = Math.min(clearance(spot, obstacles) - halfWidth, 7);
+        const strikes = placed.some((other) => clearance(other, [[spot.x, spot.y, label.x, label.y]]) < HALF_HEIGHT);
+        const score = clear < -1 || strikes ? -Infinity : clear - gap / 4 - (isOverFill ? 1.5 : 0);
         return { spot, score, gap, start: { x: spot.x - x * (halfWidth + 2), y: spot.y - y * (HALF_HEIGHT + 1) } };
       }),
     );
-    const [best] = spots.filter(({ spot }) => isFree(spot, placed, size)).sort((a, b) => b.score - a.score);
+    const [best] = spots
+      .filter(({ spot, score }) => score > -Infinity && isFree(spot, placed, size))
+      .sort((a, b) => b.score - a.score);
     if (!best) continue;
     write(text, best.spot);
-    const isLed = label.room > 0 || best.gap > 7;
-    if (isLed) marks.push(...lines([[best.start.x, best.start.y, label.x, label.y]], { colour: INK, width: 0.5 }));
+    const leaders = label.room > 0 || best.gap > 7 ? [[best.start.x, best.start.y, label.x, label.y]] : [];
+    obstacles.push(...leaders);
+    marks.push(...lines(leaders, { colour: INK, width: 0.5 }));
     if (label.room > 0) marks.push({ kind: 'dot', x: label.x, y: label.y, radius: 1.1, colour: INK });
   }
   return marks;
