@@ -52,7 +52,8 @@ describe('Rational', () => {
   });
 
   it('reads a float exactly, and refuses a zero denominator', () => {
-    check(fc.property(fc.double({ min: -1e300, max: 1e300, noNaN: true }), (x) => Rational.ofFloat(x).toNumber() === x));
+    const float = fc.double({ min: -1e300, max: 1e300, noNaN: true });
+    check(fc.property(float, (x) => Rational.ofFloat(x).toNumber() === x));
     expect(Rational.ofFloat(0.1).key).toBe('3602879701896397/36028797018963968');
     expect(() => Rational.ONE.div(Rational.ZERO)).toThrow('Division by zero');
   });

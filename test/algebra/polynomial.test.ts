@@ -26,14 +26,16 @@ describe('Polynomial', () => {
       fc.property(polynomial, curve(2, 3), fc.constantFrom(0, 1), (p, q, variable) => {
         expect(p.mul(q).divide(q).key).toBe(p.key);
         expect(p.mul(q).add(Polynomial.X).divide(q)).toBeUndefined();
-        expect(p.mul(q).derivative(variable).key).toBe(p.derivative(variable).mul(q).add(p.mul(q.derivative(variable))).key);
+        const [dp, dq] = [p.derivative(variable), q.derivative(variable)];
+        expect(p.mul(q).derivative(variable).key).toBe(dp.mul(q).add(p.mul(dq)).key);
       }),
     );
   });
 });
 
 describe('factorPolynomial', () => {
-  const keys = (p) => factorPolynomial(p).factors.flatMap(({ factor, multiplicity }) => Array(multiplicity).fill(factor.key));
+  const keys = (p) =>
+    factorPolynomial(p).factors.flatMap(({ factor, multiplicity }) => Array(multiplicity).fill(factor.key));
 
   it('gives constants no factors', () => {
     expect(factorPolynomial(Polynomial.ZERO)).toEqual({ sign: 0, factors: [] });
@@ -48,7 +50,7 @@ describe('factorPolynomial', () => {
   });
 
   it('is not misled by a curve that splits on the lines tried', () => {
-    // y⁴ − x² − 17x + 289 is y⁴ − 289 on x = 17; y⁴ − x is a difference of squares wherever x is a square.
+    // The first is y^4 - 289 on x = 17, and y^4 - x is a difference of squares wherever x is a square.
     const fourth = Polynomial.Y.pow(4);
     expect(keys(fourth.add(bivariate(289, -17, 0, -1)))).toHaveLength(1);
     expect(keys(fourth.sub(Polynomial.X).mul(fourth.add(Polynomial.X)))).toHaveLength(2);
@@ -65,7 +67,8 @@ describe('factorPolynomial', () => {
         const parts = repeats ? [...distinct, distinct[0]] : distinct;
         const product = parts.reduce((a, b) => a.mul(b)).scale(Rational.of(-2, 7));
         const { sign, factors } = factorPolynomial(product);
-        const rebuilt = factors.reduce((p, { factor, multiplicity }) => p.mul(factor.pow(multiplicity)), bivariate(sign));
+        const powers = factors.map(({ factor, multiplicity }) => factor.pow(multiplicity));
+        const rebuilt = powers.reduce((a, b) => a.mul(b), bivariate(sign));
         expect(rebuilt.key).toBe(product.primitive().key);
         expect(factors.every(({ factor }) => factor.leadingSign() === 1)).toBe(true);
         expect(keys(product).sort()).toEqual(parts.flatMap(keys).sort());

@@ -23,7 +23,8 @@ export class DiscreteTransform {
     steepest = 20,
   ) {
     const rings = sample.pieces.map(({ constraints }) => corners(constraints).map((p) => p.map((c) => c.toNumber())));
-    const extent = (points: number[][], k: number) => [Math.min, Math.max].map((end) => end(...points.map((p) => p[k])));
+    const extent = (points: number[][], k: number) =>
+      [Math.min, Math.max].map((end) => end(...points.map((p) => p[k])));
     [this.xs, this.ys] = [0, 1].map((k) => extent(rings.flat(), k)).map(([low, high]) => axis(low, high, size));
     this.slopes = axis(-steepest, steepest, size);
     this.pieces = sample.pieces.map(({ numerator, denominator, constraints }, k) => ({
@@ -47,7 +48,8 @@ export class DiscreteTransform {
   /** Each piece fills only the stretch of each row that it covers. */
   private sample() {
     const { xs, ys, size, grid } = this;
-    const index = (ticks: Float64Array, value: number) => ((value - ticks[0]) / (ticks[size - 1] - ticks[0])) * (size - 1);
+    const index = (ticks: Float64Array, value: number) =>
+      ((value - ticks[0]) / (ticks[size - 1] - ticks[0])) * (size - 1);
     grid.fill(Infinity);
     for (const { top, bottom, sides, heights } of this.pieces) {
       for (let j = Math.ceil(index(ys, heights[0])); j <= index(ys, heights[1]); j++) {

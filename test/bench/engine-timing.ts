@@ -35,17 +35,21 @@ export function baseline(sample: Sample): Job {
   return () => () => transform.run();
 }
 
+/** Elapsed time, but no more than the processor time used, which leaves out waiting for other programs. */
+function milliseconds(work: () => unknown): number {
+  const [usage, start] = [process.cpuUsage(), performance.now()];
+  work();
+  const elapsed = performance.now() - start;
+  const { user, system } = process.cpuUsage(usage);
+  return Math.min(elapsed, (user + system) / 1000);
+}
+
 /** The jobs take turns, so that they meet the same load. The first third of the rounds only warms them up. */
 function medianMilliseconds(...jobs: Job[]): number[] {
   const times = jobs.map((): number[] => []);
   const deadline = performance.now() + ROUNDS_MILLISECONDS;
   for (let round = 0; round <= LEAST_ROUNDS || (round < MOST_ROUNDS && performance.now() < deadline); round++) {
-    jobs.forEach((job, k) => {
-      const work = job();
-      const start = performance.now();
-      work();
-      times[k].push(performance.now() - start);
-    });
+    jobs.forEach((job, k) => times[k].push(milliseconds(job())));
   }
   return times.map((all) => {
     const warm = all.slice(Math.floor(all.length / 3)).sort((a, b) => a - b);

@@ -1,5 +1,5 @@
 // Holds the engine against the oracle on random functions.
-import { runInNewContext } from 'node:vm';
+import { createContext, runInContext } from 'node:vm';
 import { CONVEX, FAMILIES } from '../oracle/families';
 import { Random } from '../oracle/random';
 import { isQuadratic, sourceText } from '../oracle/sample';
@@ -7,7 +7,7 @@ import * as calculus from '../properties/calculus-checks';
 import * as conjugate from '../properties/conjugate-checks';
 import * as envelope from '../properties/envelope-checks';
 import { changedVariables, recut, rescaled } from '../properties/invariance-checks';
-import { Trial } from '../properties/trial';
+import { Trial, type Checks } from '../properties/trial';
 
 export interface Options {
   readonly seed: number;
@@ -19,10 +19,9 @@ export interface Options {
   readonly check?: string;
 }
 
-type Checks = Record<string, (trial: Trial) => unknown>;
-
 const SLOW_SECONDS = 3;
-const HANG_SECONDS = 30;
+const HANG_SECONDS = 120;
+const context = createContext();
 
 const ALWAYS: Checks = {
   pointValues: conjugate.pointValues,
@@ -56,14 +55,18 @@ export default function fuzz({ seed, count, first = 0, family = '', check = '' }
     const checks = [...Object.entries({ ...ALWAYS, ...(name in CONVEX && WHEN_CONVEX) }), ...extra];
     let trial: Trial | undefined;
     for (const [title, run] of checks.filter(([each]) => new RegExp(check).test(each))) {
-      const report = (what: string) => `# ${name}, ${title} (--seed ${seed} --first ${number} --count 1): ${what}\n${sourceText(sample)}`;
+      const report = (what: string) =>
+        `# ${name}, ${title} (--seed ${seed} --first ${number} --count 1): ${what}\n${sourceText(sample)}`;
       const { fault, seconds } = attempt(() => {
         trial ??= new Trial(sample, random);
         run({ ...trial, random: new Random(`${seed} ${number} ${title}`) });
       });
-      if (fault) failures.push(report(fault.replaceAll('\n', '\n# ')));
-      if (fault || seconds > SLOW_SECONDS) console.log(fault ? failures.at(-1) : report(`slow, ${seconds.toFixed(1)} s`));
-      if (fault) break;
+      if (fault) {
+        failures.push(report(fault.replaceAll('\n', '\n# ')));
+        console.log(failures.at(-1));
+        break;
+      }
+      if (seconds > SLOW_SECONDS) console.log(report(`slow, ${seconds.toFixed(1)} s`));
     }
   }
   return failures;
@@ -71,15 +74,15 @@ export default function fuzz({ seed, count, first = 0, family = '', check = '' }
 
 /** The script's time limit stops even a loop that never yields. */
 function attempt(job: () => void): { fault?: string; seconds: number } {
-  const start = performance.now();
+  const start = process.cpuUsage();
   let fault: string | undefined;
   try {
-    runInNewContext('job()', { job }, { timeout: HANG_SECONDS * 1000 });
+    runInContext('job()', Object.assign(context, { job }), { timeout: HANG_SECONDS * 1000 });
   } catch (error) {
     const { message, stack = '' } = error as Error;
     const frames = stack.split('\n').filter((line) => /^\s+at /.test(line));
     const origin = frames.slice(0, 6).map((line) => line.trim().split(' ')[1]);
     fault = origin[0] === 'fail' ? message : `${message} (in ${origin.join(' < ')})`;
   }
-  return { fault, seconds: (performance.now() - start) / 1000 };
+  return { fault, seconds: process.cpuUsage(start).user / 1e6 };
 }

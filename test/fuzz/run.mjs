@@ -6,7 +6,8 @@ import { ScriptError, runAsScript } from '../../client/scripts/project.mjs';
 import { callDefault } from '../runner/typescript.mjs';
 
 const LONG_COUNTS = { engine: 5000, language: 100_000 };
-const OPTIONS = Object.fromEntries(['count', 'seed', 'first', 'family', 'check'].map((name) => [name, { type: 'string' }]));
+const FLAGS = ['count', 'seed', 'first', 'family', 'check'];
+const OPTIONS = Object.fromEntries(FLAGS.map((name) => [name, { type: 'string' }]));
 
 function wholeNumber(name, text) {
   if (!/^\d+$/.test(text)) throw new ScriptError(`--${name} takes a whole number, not "${text}".`);

@@ -39,7 +39,8 @@ export function convexGrid(random: Random, n: number): Sample {
     });
   };
   const [across, up] = [axis(form(0, 1)), axis(form(0, 0, 1))];
-  return planar(...range(n).flatMap((i) => range(n).map((j) => onPolygon(rectangle(i, j), added(across[i], up[j], XY)))));
+  const square = (i: number, j: number) => onPolygon(rectangle(i, j), added(across[i], up[j], XY));
+  return planar(...range(n).flatMap((i) => range(n).map((j) => square(i, j))));
 }
 
 /** (x + 2y)²/(x + y + n) on an n-gon inscribed in a parabola. */

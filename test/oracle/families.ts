@@ -25,7 +25,8 @@ function polygon(random: Random, size = random.integer(1, 3), shift = 0): Corner
 }
 
 const affine = (random: Random, size = 2) => form(...random.list(3, 3, () => random.signed(size)));
-const quadratic = (random: Random, size = random.integer(1, 3)) => form(...random.list(6, 6, () => random.signed(size)));
+const quadratic = (random: Random, size = random.integer(1, 3)) =>
+  form(...random.list(6, 6, () => random.signed(size)));
 export const line = (random: Random, size = 2) => random.until(() => affine(random, size), ([, a, b]) => !!(a || b));
 const convex = (random: Random) => added(affine(random), ...random.list(0, 2, () => square(line(random, 1))));
 
@@ -59,14 +60,15 @@ const PIECES: Record<string, (random: Random, ring: Corner[]) => SamplePiece> = 
 
 /** Pieces in a row, `spacing` apart. */
 function several(kinds: ((random: Random, ring: Corner[]) => SamplePiece)[], most: number, spacing: number): Family {
-  const piece = (random: Random, k: number) => random.pick(kinds)(random, polygon(random, random.integer(1, 2), spacing * k));
+  const piece = (random: Random, k: number) =>
+    random.pick(kinds)(random, polygon(random, random.integer(1, 2), spacing * k));
   return (random) => planar(...random.list(2, most, (k) => piece(random, k)));
 }
 
 function bowl(random: Random, ring: Corner[]): SamplePiece {
   const [u, v] = [form(-ring[0][0] - 1, 1), form(0, 0, 1)];
-  const terms = [scaled(square(u), random.integer(1, 3)), scaled(product(u, v), random.signed(1)), form(random.signed(2))];
-  return onPolygon(ring, added(...terms, scaled(square(v), random.integer(1, 3))));
+  const terms = [scaled(square(u), random.integer(1, 3)), scaled(product(u, v), random.signed(1))];
+  return onPolygon(ring, added(...terms, form(random.signed(2)), scaled(square(v), random.integer(1, 3))));
 }
 
 /** Two rows of bricks that meet in T-junctions, some of them missing, with few different formulas. */
@@ -136,7 +138,8 @@ export const CONVEX: Record<string, Family> = {
 export const UNBOUNDED: Record<string, Family> = {
   wholePlane: (random) => planar(onPolyhedron([], mostlyConvex(random))),
   quadraticOnPolyhedron: (random) => planar(onPolyhedron(polyhedron(random, 4), quadratic(random, 1))),
-  unboundedPieces: (random) => planar(...random.list(2, 3, () => onPolyhedron(polyhedron(random), mostlyConvex(random)))),
+  unboundedPieces: (random) =>
+    planar(...random.list(2, 3, () => onPolyhedron(polyhedron(random), mostlyConvex(random)))),
   thinPieces: (random) => planar(...random.list(1, 3, () => onPolyhedron(thinSet(random), mostlyConvex(random)))),
   thinBesidePolygon: (random) =>
     planar(onPolygon(polygon(random), quadratic(random)), onPolyhedron(thinSet(random), convex(random))),

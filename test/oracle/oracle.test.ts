@@ -19,18 +19,20 @@ describe('the oracle', () => {
 
   it('has McCormick’s envelope', () => {
     const oracle = new Oracle(planar(onPolygon(rectangle(0, 0), form(0, 0, 0, 0, 1))));
-    expect([at(3, 3, 4), at(1, 1, 4), at(1, 1), at(2, 0)].map((p) => shown(oracle.envelope(p)))).toEqual([0.5, 0, 1, 'inf']);
+    const places = [at(3, 3, 4), at(1, 1, 4), at(1, 1), at(2, 0)];
+    expect(places.map((p) => shown(oracle.envelope(p)))).toEqual([0.5, 0, 1, 'inf']);
   });
 
   it('sees poles, and the one finite point of x²/y on y = 0', () => {
     const oracle = new Oracle(planar(onPolygon(rectangle(-1, 0, 2), form(0, 0, 0, 1), form(0, 0, 1))));
-    const values = [oracle.value(at(0, 0)), oracle.value(at(1, 0)), oracle.conjugate(at(0, -1)), oracle.envelope(at(1, 0))];
-    expect(values.map(shown)).toEqual([0, 'inf', 0, 'inf']);
+    expect([oracle.value(at(0, 0)), oracle.value(at(1, 0))].map(shown)).toEqual([0, 'inf']);
+    expect([oracle.conjugate(at(0, -1)), oracle.envelope(at(1, 0))].map(shown)).toEqual([0, 'inf']);
   });
 
   it('handles unbounded domains', () => {
     const trough = new Oracle(planar(onPolyhedron([], form(0, 0, 0, 1))));
-    expect([trough.conjugate(at(2, 0)), trough.conjugate(at(2, 1)), trough.envelope(at(3, 5))].map(shown)).toEqual([1, 'inf', 9]);
+    const values = [trough.conjugate(at(2, 0)), trough.conjugate(at(2, 1)), trough.envelope(at(3, 5))];
+    expect(values.map(shown)).toEqual([1, 'inf', 9]);
     expect(new Oracle(planar(onPolyhedron([form(0, 1)], form(0, 0, 0, -1)))).envelope(at(-1, 0))).toBe('-inf');
   });
 
@@ -46,7 +48,8 @@ describe('the oracle', () => {
       const grid = Array.from({ length: 33 * 33 }, (_, k) => at((k % 33) - 16, Math.floor(k / 33) - 16, 4));
       const beats = (p, value) => value instanceof Fixed && dot(s, p).sub(value).compare(conjugate) > 0;
       expect(grid.filter((p) => beats(p, oracle.value(p)))).toEqual([]);
-      if (place.every((c) => Math.abs(c.toNumber()) < 100)) expect(shown(oracle.envelope(place))).toBeCloseTo(shown(height), 8);
+      if (place.some((c) => Math.abs(c.toNumber()) > 100)) continue;
+      expect(shown(oracle.envelope(place))).toBeCloseTo(shown(height), 8);
     }
   });
 });

@@ -75,7 +75,8 @@ export class Oracle {
     for (let step = 0; step < 5000; step++) {
       const { coordinates, plane } = factorised(basis);
       const saving = ({ entries, cost }: Column) => inner(plane, entries).sub(cost);
-      const entering = misses.find((miss) => saving(miss).compare(GAP) > 0) ?? column(this.maximisers([plane[0], plane[1]])[0]);
+      const miss = misses.find((each) => saving(each).compare(GAP) > 0);
+      const entering = miss ?? column(this.maximisers([plane[0], plane[1]])[0]);
       const value = inner(plane, target);
       if (value.compare(HUGE.mul(PRICE).neg()) < 0) return '-inf';
       if (saving(entering).compare(GAP) <= 0) {

@@ -1,5 +1,6 @@
 import { maximisers } from '../../server/src/convex';
 import type { Table } from '../../server/src/convex/result';
+import { isNowhere } from '../../server/src/geometry/condition';
 import { dot, Fixed, type Place, type Value } from '../oracle/fixed';
 import { holds, readValue, regionsAt, tableValues } from '../oracle/reader';
 import { borderPlaces, domainPlaces, genericPlaces, latticePlaces } from './places';
@@ -31,7 +32,11 @@ export function pointValues(trial: Trial) {
 export function fenchelYoung(trial: Trial) {
   const { f, conjugate, oracle } = trial;
   const slopes = latticePlaces(trial, 8).map((s) => ({ s, dual: readValue(conjugate.valueAt(pointOf(s))) }));
-  const attained = slopes.flatMap(({ s, dual }) => (dual instanceof Fixed ? oracle.maximisers(s).slice(0, 2) : []));
+  const attained = slopes.flatMap(({ s, dual }) => {
+    const best = dual instanceof Fixed ? oracle.maximisers(s).slice(0, 2) : [];
+    for (const { place, height } of best) demandValue('f*', s, dual, dot(s, place).sub(height));
+    return best;
+  });
   const nearby = attained.map(({ place }) => place).filter((place) => place.every((c) => Math.abs(c.toNumber()) < 1e9));
   const points = [...nearby, ...domainPlaces(trial, 6)].map((x) => {
     const point = asPoint(x);
@@ -41,7 +46,7 @@ export function fenchelYoung(trial: Trial) {
     const [best, hull] = [maximisers(f, pointOf(s)).where, conjugate.subdifferentialAt(pointOf(s)).where];
     for (const { x, value, subgradients } of points) {
       const gap = fenchelGap(value, dual, x, s);
-      const fault = (what: string) => () => `${what} at x = ${shown(x)}, s = ${shown(s)}, where the gap has sign ${gap}`;
+      const fault = (what: string) => () => `${what} at x = ${shown(x)}, s = ${shown(s)} (gap of sign ${gap})`;
       demand(gap >= 0, fault('Fenchel–Young fails'));
       demand(!subgradients || holds(subgradients, s) === (gap === 0), fault('∂f(x) is wrong'));
       demand(holds(best, x) === (gap === 0), fault('The maximisers are wrong'));
@@ -59,6 +64,7 @@ function isSubgradient(x: Place, s: Place, dual: Value, others: { s: Place; dual
 export function conjugateTable(trial: Trial) {
   const table = trial.conjugate.table();
   demand(table.regions.every(({ formula }) => formula), () => 'A region of f* has no formula');
+  demand(!table.regions.some(({ where }) => isNowhere(where)), () => 'A region of f* is empty');
   const generic = genericPlaces(trial, table, 30);
   for (const s of [...generic, ...latticePlaces(trial, 20), ...borderPlaces(trial, table, 20)]) {
     const expected = trial.oracle.conjugate(s);

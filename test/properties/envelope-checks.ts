@@ -6,7 +6,8 @@ import { borderPlaces, domainPlaces, genericPlaces, latticePlaces } from './plac
 import { agree, asPoint, demand, demandValue, pointOf, SEARCHED, shown, type Trial } from './trial';
 
 const valueAt = ({ envelope }: Trial, x: Place) => readValue(envelope.valueAt(pointOf(x)));
-const simplePlaces = (trial: Trial, count: number) => [...domainPlaces(trial, count), ...latticePlaces(trial, count / 2)];
+const simplePlaces = (trial: Trial, count: number) =>
+  domainPlaces(trial, count).concat(latticePlaces(trial, count / 2));
 
 function atMost(a: Value, b: Value) {
   return a instanceof Fixed && b instanceof Fixed ? a.compare(b) <= 0 : a === '-inf' || b === 'inf';

@@ -48,7 +48,8 @@ describe('the paper’s example 2', () => {
   });
 
   it('is the envelope of xy', () => {
-    const hull = envelope(loadFunction(planar({ ...PAPER['paper example 2'].pieces[0], numerator: XY, denominator: form(1) })));
+    const [triangle] = PAPER['paper example 2'].pieces;
+    const hull = envelope(loadFunction(planar({ ...triangle, numerator: XY, denominator: form(1) })));
     expect(hull.table().regions).toHaveLength(1);
     expect([at(2, 1, 4), at(1, 0), at(0, 1)].flatMap((x) => valuesAt(hull, x))).toEqual(['1/12', '0', 'inf']);
   });

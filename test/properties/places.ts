@@ -62,7 +62,8 @@ function crossing(first: RealPolynomial, second: RealPolynomial): Place | undefi
   if (first.degree !== 1 || second.degree !== 1) return undefined;
   const [a, b] = [first, second].map((line) => {
     const constant = readPolynomial(line, ORIGIN);
-    const normal: Place = [readPolynomial(line, [ONE, ZERO]).sub(constant), readPolynomial(line, [ZERO, ONE]).sub(constant)];
+    const rise = (step: Place) => readPolynomial(line, step).sub(constant);
+    const normal: Place = [rise([ONE, ZERO]), rise([ZERO, ONE])];
     return { normal, level: constant.neg() };
   });
   return solve(a.normal, b.normal, [a.level, b.level]);

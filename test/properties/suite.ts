@@ -2,10 +2,10 @@ import { describe, it } from 'vitest';
 import type { Family } from '../oracle/families';
 import { Random } from '../oracle/random';
 import { sourceText } from '../oracle/sample';
-import { Trial } from './trial';
+import { Trial, type Checks } from './trial';
 
 /** One test for each property and family, on a few seeded members. A failure shows the function's source. */
-export function holdsFor(families: Record<string, Family>, rounds: number, properties: Record<string, (trial: Trial) => unknown>) {
+export function holdsFor(families: Record<string, Family>, rounds: number, properties: Checks) {
   describe.each(Object.keys(families))('%s', (name) => {
     const trials = new Map<number, Trial>();
     it.each(Object.keys(properties))('%s', (property) => {

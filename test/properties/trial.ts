@@ -29,6 +29,9 @@ export class Trial {
   }
 }
 
+/** By name. Each throws if its property fails. */
+export type Checks = Record<string, (trial: Trial) => unknown>;
+
 export function loadFunction(sample: Sample): ExactFunction {
   const { result, problem } = load(sourceText(sample)).evaluate('f');
   if (result?.kind !== 'function') throw new Error(`f did not load: ${problem?.code}`, { cause: problem });

@@ -26,7 +26,8 @@ export async function callDefault(file, argument) {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'plq-'));
   const outfile = path.join(folder, 'main.cjs');
   const contents = `import run from ${JSON.stringify(file)};
-    Promise.resolve(run(${JSON.stringify(argument) ?? ''})).then((value) => process.send({ value }, () => process.exit()));`;
+    Promise.resolve(run(${JSON.stringify(argument) ?? ''}))
+      .then((value) => process.send({ value }, () => process.exit()));`;
   try {
     const stdin = { contents, resolveDir: ROOT };
     await esbuild.build({ ...nodeOptions, stdin, outfile, external: ['esbuild'], plugins: [sourceLocations] });
