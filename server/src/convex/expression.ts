@@ -1,5 +1,6 @@
 import type { Polynomial } from '../algebra/polynomial';
-import type { Real } from '../algebra/real';
+import { Rational } from '../algebra/rational';
+import { Real } from '../algebra/real';
 import { RealPolynomial } from '../algebra/real-polynomial';
 
 /** A formula in the two variables of a result. Constants are polynomials too. */
@@ -21,6 +22,13 @@ export function polynomial(p: Polynomial | RealPolynomial): Expression {
 export function constant(value: Real): Expression {
   return polynomial(RealPolynomial.of(value));
 }
+
+export function number(value: Rational): Expression {
+  return constant(Real.of(value));
+}
+
+/** One less the parameter. */
+export const COMPLEMENT = sum(number(Rational.ONE), negation(PARAMETER));
 
 /** Leaves out the operands that are zero. */
 export function sum(...operands: Expression[]): Expression {

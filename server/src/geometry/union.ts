@@ -1,9 +1,7 @@
 import { anyOf, polyhedronCondition, type Condition } from './condition';
-import { describe } from './diagram/describe';
-import { outlineOf } from './diagram/outline';
-import { inGeneralPosition } from './diagram/plane';
+import { conditionFor } from './diagram/describe';
 import type { Polyhedron } from './polyhedron';
-import { all, any, atLeastZero } from './predicate';
+import { all, any, atLeastZero, type Predicate } from './predicate';
 import { hullOf, realPolyhedronCondition, type RealPolyhedron } from './real-polyhedron';
 import { pointKey, realPoint, type Point, type RealPoint } from './point';
 import { outerSides, seamsOf, type Seam } from './seams';
@@ -39,8 +37,12 @@ export function unionCondition(sets: readonly Polyhedron[]): Condition {
       : areas.map(polyhedronCondition);
     return anyOf([...whole, ...thinUnion(thin)]);
   }
-  const union = any(areas.map((set) => all(set.inequalities.map((form) => atLeastZero(form, !outer.has(form.key))))));
-  return anyOf([inGeneralPosition((plane) => describe(plane, outlineOf(plane, union))), ...thinUnion(thin)]);
+  return anyOf([conditionFor(unionPredicate(areas, outer)), ...thinUnion(thin)]);
+}
+
+/** For sets with area. */
+export function unionPredicate(sets: readonly Polyhedron[], outer = outerSides(sets)): Predicate {
+  return any(sets.map((set) => all(set.inequalities.map((form) => atLeastZero(form, !outer.has(form.key))))));
 }
 
 function hullCondition(sets: readonly Polyhedron[]): Condition {

@@ -1,5 +1,5 @@
-import { allOf, type Condition } from '../../geometry/condition';
-import { describe, describePolygon } from '../../geometry/diagram/describe';
+import { allOf, isNowhere, type Condition } from '../../geometry/condition';
+import { conditionFor, describe, describePolygon } from '../../geometry/diagram/describe';
 import { outlineOf, type Outline } from '../../geometry/diagram/outline';
 import { inGeneralPosition, InGeneralPosition, type Plane } from '../../geometry/diagram/plane';
 import { approximatePoint, type Vector } from '../../geometry/point';
@@ -31,7 +31,8 @@ export class Diagram {
 
   /** The contenders that have a region. The territories of a convex function already tile the slopes. */
   winners(): Contender[] {
-    return this.analysis.isConvex() ? this.contenders() : this.geometry.use(({ outlines }) => [...outlines.keys()]);
+    if (!this.analysis.isConvex()) return this.geometry.use(({ outlines }) => [...outlines.keys()]);
+    return this.contenders().filter((contender) => !isNowhere(this.conditionOf(contender)));
   }
 
   conditionOf(winner: Contender): Condition {
@@ -71,5 +72,5 @@ function describeTerritory(contender: Contender): Condition {
   const isShort =
     sites.length === 1 && (!curves.length || (kind === 'face' ? shape.sides.length > MOST_SIDES : pieces.length === 1));
   if (isShort) return allOf([describePolygon(window), ...curves.map((curve) => conditionOf(curve))]);
-  return inGeneralPosition((plane) => describe(plane, outlineOf(plane, territoryOf(contender))));
+  return conditionFor(territoryOf(contender));
 }

@@ -5,9 +5,9 @@ import { RealPolynomial } from '../../algebra/real-polynomial';
 import { dot, normalOf, type Point } from '../../geometry/point';
 import { isVertical, type Line } from '../../geometry/seams';
 import {
-  constant,
-  extremum,
+  COMPLEMENT,
   negation,
+  number,
   PARAMETER,
   polynomial,
   product,
@@ -18,15 +18,13 @@ import {
   type Expression,
 } from '../expression';
 import { reduced, type Quotient } from '../quotient';
-import { recentred, slopeAt, type Section } from '../section';
+import { slopeAt, type Section } from '../section';
 import type { Edge } from '../sites/site';
 
 /** A patch's formula: a quotient wherever it is one. */
 export type PatchFormula = Quotient | Expression;
 
 const lift = (p: Polynomial): RealPolynomial => RealPolynomial.from(p);
-const number = (value: Rational): Expression => constant(Real.of(value));
-const COMPLEMENT = sum(number(Rational.ONE), negation(PARAMETER));
 
 /** The parameter at which the first edge's line meets the second's. */
 export function crossingOf({ line }: Edge, { line: { form } }: Edge): Rational | undefined {
@@ -93,78 +91,12 @@ export function betweenParallelEdges(first: Edge, second: Edge): PatchFormula {
   return negation({ kind: 'minimise', low: number(start), high: number(end), body });
 }
 
-/**
- * With x = O + α·d1 + β·d2 from the crossing O, the value is the least λ·φ1(α/λ) + (1 − λ)·φ2(β/(1 − λ)).
- * `signs` are those of α and β on the patch.
- */
-export function betweenCrossingEdges(
-  edges: readonly [Edge, Edge],
-  crossings: readonly Rational[],
-  signs: readonly number[],
-): PatchFormula {
-  const sections = edges.map(({ section }, k) => recentred(section, crossings[k]));
-  const steps = edges.map(({ line }, k) => {
-    const { form } = edges[1 - k].line;
-    return form.scale(dot(normalOf(form), line.direction).inverse());
-  });
-  const total = (of: (section: Section) => Rational): Polynomial =>
-    steps[0].scale(of(sections[0])).add(steps[1].scale(of(sections[1])));
-  const atCrossing = sections.map(({ c, pole }) =>
-    !pole ? c : pole.delta.isZero() ? undefined : c.add(pole.gamma.div(pole.delta)),
-  );
-  if (atCrossing[0] && atCrossing[1]?.equals(atCrossing[0])) {
-    // Each term is then K·α²/(λ + α/δ) plus an affine part, with K = γ/δ³, or K = a and 1/δ = 0.
-    const bends = sections.map(({ a, pole }) => (pole ? pole.gamma.div(pole.delta.pow(3)) : a));
-    const bottom = total(({ pole }) => pole?.delta.inverse() ?? Rational.ZERO).plus(Rational.ONE);
-    const affine = total((section) => slopeAt(section, Rational.ZERO) ?? Rational.ZERO).plus(atCrossing[0]);
-    return squareOfRoots(
-      bends,
-      steps.map((step, k) => step.scale(Rational.of(signs[k]))),
-      bottom,
-      affine,
-    );
-  }
-  const affine = total(({ b }) => b).plus(sections[1].c);
-  const gap = sections[0].c.sub(sections[1].c);
-  if (!atCrossing[0] && !atCrossing[1]) {
-    // Both poles are at O, and what is minimised is quadratic in λ.
-    const [p, q] = sections.map(({ pole }, k) => steps[k].scale(pole?.gamma.inverse() ?? Rational.ZERO));
-    const top = p
-      .scale(gap)
-      .sub(p.mul(q).scale(gap.mul(gap).div(Rational.of(4))))
-      .plus(Rational.ONE);
-    return overPositive(top, p.add(q), 1, affine);
-  }
-  const bounds = [[number(Rational.ZERO)], [number(Rational.ONE)]];
-  const terms = sections.map(({ a, pole }, k) => {
-    const weight = k ? COMPLEMENT : PARAMETER;
-    if (!pole) return quotient(polynomial(steps[k].mul(steps[k]).scale(a)), weight);
-    // The weight must keep the edge's point on the convex side of its pole.
-    const side = pole.gamma.sign() * pole.delta.sign();
-    if (side < 0 || (side > 0 && signs[k] !== pole.gamma.sign())) {
-      const limit = steps[k].scale(pole.delta.inverse().neg());
-      bounds[side > 0 === (k === 0) ? 0 : 1].push(polynomial(k ? Polynomial.ONE.sub(limit) : limit));
-    }
-    return quotient(
-      product(number(pole.gamma), square(weight)),
-      sum(polynomial(steps[k]), product(number(pole.delta), weight)),
-    );
-  });
-  const body = sum(...terms, product(number(gap), PARAMETER));
-  return sum(polynomial(affine), {
-    kind: 'minimise',
-    low: extremum('max', ...bounds[0]),
-    high: extremum('min', ...bounds[1]),
-    body,
-  });
-}
-
 function parameterOf(line: Line): Polynomial {
   return isVertical(line) ? Polynomial.Y : Polynomial.X;
 }
 
 /** top/bottom + affine, where the bottom has that sign on the patch. */
-function overPositive(
+export function overPositive(
   top: Polynomial | RealPolynomial,
   bottom: Polynomial,
   sign: number,
@@ -175,7 +107,7 @@ function overPositive(
 }
 
 /** The least K1·p²/m + K2·q²/(bottom − m) is ±(√|K1|·p + √|K2|·q)²/bottom for p, q ≥ 0, where the K have one sign. */
-function squareOfRoots(
+export function squareOfRoots(
   bends: readonly Rational[],
   [p, q]: readonly Polynomial[],
   bottom: Polynomial,

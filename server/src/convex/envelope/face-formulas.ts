@@ -1,10 +1,9 @@
 import { Polynomial } from '../../algebra/polynomial';
 import { Rational } from '../../algebra/rational';
-import { Real } from '../../algebra/real';
 import { linearForm, normalOf, type Point } from '../../geometry/point';
 import type { Winner } from '../conjugate/contender';
 import {
-  constant,
+  number,
   extremum,
   negation,
   PARAMETER,
@@ -19,8 +18,6 @@ import {
 import { along } from '../section';
 import type { Edge } from '../sites/site';
 import { hessianDeterminant } from '../surd';
-
-const number = (value: Rational): Expression => constant(Real.of(value));
 
 /** The envelope between a quadratic face and another site, along a curved border. */
 export function fromFace(face: Winner, other: Winner): Expression {

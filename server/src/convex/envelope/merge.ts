@@ -13,8 +13,10 @@ export function quotientKey({ numerator, denominator }: Quotient): string | unde
 export function groupByFormula(patches: readonly Patch[]): Patch[][] {
   const seen: Patch[] = [];
   const isSame = (a: Patch, b: Patch): boolean => {
-    if ('kind' in a.formula || 'kind' in b.formula)
-      return a.variant === b.variant && a.winners.every((winner, k) => winner === b.winners[k]);
+    // Two winners have one formula that is no quotient, wherever they are bridged.
+    if ('kind' in a.formula || 'kind' in b.formula) {
+      return 'kind' in a.formula && 'kind' in b.formula && a.winners.every((winner, k) => winner === b.winners[k]);
+    }
     return a.formula.numerator.equals(b.formula.numerator) && a.formula.denominator.equals(b.formula.denominator);
   };
   return groupBy(patches, (patch) => {

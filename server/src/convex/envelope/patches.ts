@@ -7,21 +7,14 @@ import { isVertical } from '../../geometry/seams';
 import type { Winner } from '../conjugate/contender';
 import { reduced, whole, type Quotient } from '../quotient';
 import { evaluate, gradient, hessianTimes } from '../surd';
-import {
-  betweenCrossingEdges,
-  betweenParallelEdges,
-  crossingOf,
-  vertexToEdge,
-  type PatchFormula,
-} from './edge-formulas';
+import { betweenParallelEdges, crossingOf, vertexToEdge, type PatchFormula } from './edge-formulas';
+import { betweenCrossingEdges } from './crossing-edges';
 import { fromFace } from './face-formulas';
 import { facePatch } from './face-patches';
 import { endRuling, rulingAt, type Bridge, type Skeleton, type Tie } from './skeleton';
 
 export interface Patch {
   readonly formula: PatchFormula;
-  /** Equal for formulas that are not quotients and are the same. */
-  readonly variant?: string;
   readonly shape: RealPolyhedron | Condition;
   readonly winners: readonly Winner[];
   /** Undefined for a flat patch. */
@@ -59,27 +52,27 @@ export function ruledPatch(bridge: Bridge, skeleton: Skeleton): Patch {
   if (bridge.isStraight || !right)
     return { formula: parallelRulings(bridge), shape: polygonOf(bridge, skeleton), winners, bridge };
   const face = winners.find((winner) => winner.sites[0].kind === 'face');
-  if (!face) return { ...withoutFace(left, right, bridge.inner), shape: polygonOf(bridge, skeleton), winners, bridge };
+  if (!face)
+    return { formula: withoutFace(left, right, bridge.inner), shape: polygonOf(bridge, skeleton), winners, bridge };
   const other = face === left ? right : left;
-  return { formula: fromFace(face, other), variant: '', shape: facePatch(bridge, face, other), winners, bridge };
+  return { formula: fromFace(face, other), shape: facePatch(bridge, face, other), winners, bridge };
 }
 
-function withoutFace(left: Winner, right: Winner, inner: Tie): { formula: PatchFormula; variant?: string } {
+function withoutFace(left: Winner, right: Winner, inner: Tie): PatchFormula {
   const [first, second] = [left.sites[0].edge, right.sites[0].edge];
   if (!first || !second) {
     const { polynomial } = (first ? right : left).formula;
     const edge = first ?? second;
     if (!edge) throw new Error('Two vertices have a curved border');
-    return { formula: vertexToEdge(normalOf(polynomial), polynomial.coefficient(0, 0).neg(), edge) };
+    return vertexToEdge(normalOf(polynomial), polynomial.coefficient(0, 0).neg(), edge);
   }
   const [here, there] = [crossingOf(first, second), crossingOf(second, first)];
-  if (!here || !there) return { formula: betweenParallelEdges(first, second), variant: '' };
+  if (!here || !there) return betweenParallelEdges(first, second);
   const signs = [
     inner.maximiserOf(left)[isVertical(first.line) ? 'y' : 'x'].compare(Real.of(here)),
     inner.maximiserOf(right)[isVertical(second.line) ? 'y' : 'x'].compare(Real.of(there)),
   ];
-  const variant = first.section.pole || second.section.pole ? signs.join() : '';
-  return { formula: betweenCrossingEdges([first, second], [here, there], signs), variant };
+  return betweenCrossingEdges([first, second], [here, there], signs);
 }
 
 /** Along the line of slopes A + τ·e, the envelope is A·x plus the conjugate of f* in τ, at e·x. */

@@ -1,19 +1,16 @@
-import { Polynomial } from '../../algebra/polynomial';
 import { Real } from '../../algebra/real';
-import { RealPolynomial } from '../../algebra/real-polynomial';
-import { allOf, anyOf, closedComplement, isEverywhere, mapCondition, type Condition } from '../../geometry/condition';
+import { allOf, anyOf, closedComplement, isEverywhere } from '../../geometry/condition';
 import { pointsAlong } from '../../geometry/diagram/subdivision';
 import { approximatePoint, normalOf, realPoint, type Vector } from '../../geometry/point';
 import { realPolyhedronCondition } from '../../geometry/real-polyhedron';
 import { hullOfSets, unionCondition } from '../../geometry/union';
-import type { Contender } from '../conjugate/contender';
 import type { Dual } from '../conjugate/dual';
 import { groupBy, lazy } from '../lazy';
-import type { Piece } from '../piece';
 import { formulaKey, piecesTable } from '../pieces-table';
 import { inDimension } from '../point-set';
-import { quotientExpression, quotientOf } from '../quotient';
+import { quotientExpression } from '../quotient';
 import type { Region, Table } from '../result';
+import { contactRegion } from './contact';
 import { groupByFormula, mergedShape, quotientKey } from './merge';
 import { flatPatch, ruledPatch, sweeps, touchesRationalFace, type Patch } from './patches';
 import { rulingAt, Tie, type Bridge, type Skeleton } from './skeleton';
@@ -82,53 +79,6 @@ function regionOf(patches: readonly Patch[]): Region {
       ((): [Vector<number>, Vector<number>][] =>
         patches.flatMap((patch) => (patch.bridge ? approximateRulings(patch.bridge) : []))),
   };
-}
-
-/** The points of a face whose gradient lies in its region. */
-function contactRegion({ diagram }: Dual, face: Contender, bridges: readonly Bridge[]): Region {
-  const [piece] = face.sites[0].pieces;
-  const isBridged = bridges.some(({ left, right }) => left === face || right === face);
-  const conditions: Condition[] = [];
-  if (!isBridged || face.formula.radicand) conditions.push(unionCondition(face.sites.map((site) => site.shape)));
-  if (isBridged)
-    conditions.push(
-      mapCondition(diagram.conditionOf(face), (p) =>
-        RealPolynomial.from(atGradient(p.asRational() ?? Polynomial.ZERO, piece)),
-      ),
-    );
-  return {
-    formula: quotientExpression(quotientOf(piece)),
-    where: allOf(conditions),
-    sites: face.sites,
-    patch: 'contact',
-  };
-}
-
-/** A polynomial that has the sign of p(∇f) where the denominator is positive. */
-function atGradient(p: Polynomial, { numerator, denominator }: Piece): Polynomial {
-  const [x, y] = ([0, 1] as const).map((k) =>
-    numerator
-      .derivative(k)
-      .mul(denominator)
-      .sub(numerator.mul(denominator.derivative(k))),
-  );
-  let result = p
-    .terms()
-    .map(({ coefficient, powers: [i, j] }) =>
-      x
-        .pow(i)
-        .mul(y.pow(j))
-        .mul(denominator.pow(2 * (p.degree - i - j)))
-        .scale(coefficient),
-    )
-    .reduce((total, term) => total.add(term));
-  for (
-    let lower = denominator.degree > 0 && result.divide(denominator);
-    lower && !lower.isZero();
-    lower = lower.divide(denominator)
-  )
-    result = lower;
-  return result;
 }
 
 /** A quotient reads 0/0 at the vertex in which its rulings meet. */

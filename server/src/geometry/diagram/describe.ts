@@ -3,12 +3,13 @@ import type { Polynomial } from '../../algebra/polynomial';
 import { allOf, anyOf, EVERYWHERE, nonnegative, NOWHERE, type Condition } from '../condition';
 import { comparePoints, type Point } from '../point';
 import { Polyhedron } from '../polyhedron';
+import type { Predicate } from '../predicate';
 import { sideThrough } from '../side';
 import { admits, coverOf, literalsOf, type Literal, type Signs } from './cover';
 import type { Curve } from './curve';
 import type { Node } from './node';
-import type { Arc, Outline } from './outline';
-import type { Plane } from './plane';
+import { outlineOf, type Arc, type Outline } from './outline';
+import { inGeneralPosition, type Plane } from './plane';
 import { compile, curvesOf, passes, type SignTest } from './sign-test';
 import { walk } from './walk';
 
@@ -44,6 +45,11 @@ export function describe(plane: Plane, outline: Outline): Condition {
       ),
     );
   }
+}
+
+/** Describes a region that shares its curves with no other. */
+export function conditionFor(predicate: Predicate): Condition {
+  return inGeneralPosition((plane) => describe(plane, outlineOf(plane, predicate)));
 }
 
 export function describePolygon(polygon: Polyhedron): Condition {
