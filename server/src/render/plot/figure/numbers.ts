@@ -37,7 +37,15 @@ export function numbers(items: readonly Numbered[], shapes: readonly Shape[], si
   const texts = items.map(({ regions, label }) => ({ label, text: listed(regions) }));
   const fits = ({ label, text }: (typeof texts)[number]): boolean =>
     label.room >= Math.hypot(widthOf(text, 'label') / 2, 5);
-  for (const { label, text } of texts.filter(fits)) write(text, label);
+  for (const { label, text } of texts.filter(fits)) {
+    // Another piece's vertex or edge may lie across the middle of a face.
+    const aside = DIRECTIONS.map(({ x, y }) => ({
+      x: label.x + (x * label.room) / 2,
+      y: label.y + (y * label.room) / 2,
+    }));
+    const isClear = (spot: Pixel): boolean => clearance(spot, obstacles) > Math.min(label.room - 1, 16);
+    write(text, items.length > MOST_BESIDE ? label : ([label, ...aside].find(isClear) ?? label));
+  }
   for (const { label, text } of items.length > MOST_BESIDE ? [] : texts.filter((item) => !fits(item))) {
     const halfWidth = widthOf(text, 'label') / 2;
     const spots = [7, 14, 24, 36].flatMap((gap) =>
