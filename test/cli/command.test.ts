@@ -13,12 +13,10 @@ const COMMAND = path.join(folder, 'dist', 'cli.js');
 const PAPER = 'f(x, y) = y^2 / (y - x + 1) on polygon((0, 0), (1, 0), (1, 1))\n';
 const HINGE = 'h(x) = max(0, 1 - x)\n';
 
-/** Thousands of overlapping bowls, whose conjugate takes far more time and memory than these tests allow. */
+/** Over a thousand saddles, whose envelope takes far more time and memory than these tests allow. */
 function heavy(): string {
-  const lines = Array.from({ length: 60 }, (_, k) => `(x - ${k}/7)^2 + ${k + 1}(y - ${k % 5})^2`);
-  const polygon = (k: number) =>
-    Array.from({ length: 400 }, (_, n) => `(${n}/9 + ${k}, ${n * n}/${901 + k})`).join(', ');
-  return `g(x, y) = piecewise {\n${lines.map((line, k) => `${line} on polygon(${polygon(k)})`).join('\n')}\n}\n`;
+  const kinks = Array.from({ length: 60 }, (_, k) => `abs(${k + 1}x - ${61 - k}y + ${(k * k) % 97})`);
+  return `g(x, y) = ${kinks.join(' + ')} - x^2 - 3x*y on box([-9, 9], [-9, 9])\n`;
 }
 
 function plq(args: string[], input: string | Buffer = '', nodeArgs: string[] = []) {
@@ -139,13 +137,13 @@ describe('errors', () => {
 
 describe('limits', () => {
   test('a computation that takes too long is stopped, and the others are still done', () => {
-    const { status, stdout, stderr } = plq(['eval', '-', 'envelope(g)', '1 + 1', '--time-limit', '0.3'], heavy());
+    const { status, stdout, stderr } = plq(['eval', '-', 'envelope(g)', '1 + 1', '--time-limit', '0.5'], heavy());
     expect([status, stdout]).toEqual([1, '1 + 1 = 2\n']);
-    expect(stderr).toMatch(/0\.3 s.*\[limit-exceeded\]/);
+    expect(stderr).toMatch(/0\.5 s.*\[limit-exceeded\]/);
   });
 
   test('running out of memory is a diagnostic', () => {
-    const { status, stderr } = plq(['envelope', '-'], heavy(), ['--max-old-space-size=40']);
+    const { status, stderr } = plq(['envelope', '-'], heavy(), ['--max-old-space-size=24']);
     expect(status).toBe(1);
     expect(stderr).toMatch(/memory.*\[limit-exceeded\]/);
   });

@@ -31,7 +31,8 @@ export function joinedOutput(
   }
   const texts = results.flatMap((result) => {
     if (!('text' in result)) return [];
-    const needsLabel = format === 'text' && isLabelled && result.kind !== 'function';
+    const needsLabel =
+      format === 'text' && isLabelled && result.kind !== 'function' && result.text !== result.expression;
     return [needsLabel ? `${oneLine(result.expression)} = ${result.text}\n` : `${result.text}\n`];
   });
   const isTall = (text: string): boolean => text.indexOf('\n') < text.length - 1;
