@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import type { BaseLanguageClient, LanguageClientOptions } from 'vscode-languageclient';
 import type { ExportFormat } from '../../server/src/protocol';
 import { copyLatex, exportResult } from './commands/export';
-import { newFile, openExample } from './commands/files';
+import { bringFileIntoSight, newFile, openExample } from './commands/files';
 import { applied, chooseFunction, chooseResult, isTarget } from './commands/target';
 import { registerPreview } from './preview';
 
@@ -26,7 +26,7 @@ export async function start(context: vscode.ExtensionContext, client: BaseLangua
   };
   // A lens passes a target. Menus pass a file's URI, and the palette passes nothing.
   const commands: Record<string, (given: unknown, format?: ExportFormat) => unknown> = {
-    'plq.showPreview': (given) => (isTarget(given) ? preview.show(given) : preview.showAtCursor()),
+    'plq.showPreview': (given) => (isTarget(given) ? preview.show(given) : bringFileIntoSight().then(preview.showAtCursor)),
     'plq.computeConjugate': compute('conjugate'),
     'plq.computeEnvelope': compute('envelope'),
     'plq.copyLatex': async (given) => {

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { plqEditor } from '../preview/documents';
 import { EXAMPLES } from './examples';
 
 const TEMPLATE = `# Hover over a vertex or over f, or click "Compute conjugate".
@@ -10,6 +11,18 @@ show conjugate(f)(1, 1/2)
 
 export function newFile(): Promise<void> {
   return openUntitled(TEMPLATE);
+}
+
+/** The PLQ file that was opened last, whether or not it is in sight. */
+export function latestFile(): vscode.TextDocument | undefined {
+  return vscode.workspace.textDocuments.findLast(({ languageId }) => languageId === 'plq');
+}
+
+/** For a command that is run from the walkthrough, which may hide every editor. */
+export async function bringFileIntoSight(): Promise<void> {
+  if (plqEditor()) return;
+  const document = latestFile();
+  await (document ? vscode.window.showTextDocument(document) : newFile());
 }
 
 /** Opens a copy, so that the example can be changed freely. `name` is that of its file, without `.plq`. */

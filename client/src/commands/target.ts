@@ -3,6 +3,7 @@ import type { BaseLanguageClient } from 'vscode-languageclient';
 import type { FileFunction, Requests, Target } from '../../../server/src/protocol';
 import type { Preview } from '../preview';
 import { documentAt, plqEditor } from '../preview/documents';
+import { latestFile } from './files';
 
 interface Place {
   readonly uri: string;
@@ -53,8 +54,8 @@ export async function chooseResult(client: BaseLanguageClient, preview: Preview)
 
 async function currentPlace(client: BaseLanguageClient, preview: Preview): Promise<Place | undefined> {
   const editor = plqEditor();
-  const previewed = vscode.window.activeTextEditor === editor && editor ? undefined : preview.current()?.uri;
-  const uri = previewed ?? editor?.document.uri.toString();
+  const previewed = editor && editor === vscode.window.activeTextEditor ? undefined : preview.current()?.uri;
+  const uri = previewed ?? (editor?.document ?? latestFile())?.uri.toString();
   if (!uri || !(await documentAt(uri))) return explain('Open a PLQ file first.');
   const functions = await client.sendRequest<Requests['plq/functions']['result']>('plq/functions', { uri });
   const line = editor?.document.uri.toString() === uri ? editor.selection.active.line : -1;

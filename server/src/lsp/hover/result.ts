@@ -1,7 +1,7 @@
 import type { Extended, PointSet } from '../../convex/result';
 import { isNowhere } from '../../geometry/condition';
 import type { FunctionResult, Result } from '../../language';
-import { formatDecimal, formatNumber, formatValue, Printer, TableView } from '../../render';
+import { formatDecimal, formatNumber, formatTitle, formatValue, Printer, TableView } from '../../render';
 import { setPicture } from '../../render/plot';
 import type { Block } from '../markup';
 import { counted, shortened } from '../text';
@@ -64,7 +64,7 @@ export function tableBlocks(result: FunctionResult): Block[] {
 function functionLine(result: FunctionResult): string {
   const view = new TableView(result, 'unicode');
   if (!view.length) return `= ${view.elsewhere} everywhere`;
-  const summary = `${view.heading}: ${counted(view.length, 'region')}`;
+  const summary = `= ${formatTitle(result.derivation, 'unicode')}, in ${counted(view.length, 'region')}`;
   if (view.length > MOST_INLINE_ROWS) return summary;
   const isTotal = view.length === 1 && !view.elsewhere;
   const cases = firstRows(view, MOST_INLINE_ROWS).map(([formula, where]) => (isTotal ? formula : `${formula} if ${where}`));

@@ -1,0 +1,10 @@
+// The server's worker, which also tells the size of its live heap when asked.
+import { BroadcastChannel } from 'node:worker_threads';
+import '../../server/src/lsp/node-worker';
+
+const channel = new BroadcastChannel('heap');
+channel.onmessage = ({ data }) => {
+  if (data !== '?') return;
+  globalThis.gc();
+  channel.postMessage(process.memoryUsage().heapUsed);
+};
