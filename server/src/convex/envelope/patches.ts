@@ -17,6 +17,8 @@ export interface Patch {
   readonly formula: PatchFormula;
   readonly shape: RealPolyhedron | Condition;
   readonly winners: readonly Winner[];
+  /** One of its slopes. */
+  readonly slope: RealPoint;
   /** Undefined for a flat patch. */
   readonly bridge?: Bridge;
 }
@@ -26,7 +28,7 @@ export function flatPatch(tie: Tie, { equations }: Skeleton): Patch | undefined 
   if (tie.winners.length + tie.rays.length + equations.length < 3) return undefined;
   const shape = hullOf(tie.maximisers, tie.rays);
   if (shape.equations.length > equations.length) return undefined;
-  return { formula: whole(planeOf(tie)), shape, winners: tie.winners };
+  return { formula: whole(planeOf(tie)), shape, winners: tie.winners, slope: tie.slope };
 }
 
 export function planeOf({ slope, value }: Tie): RealPolynomial {
@@ -49,13 +51,13 @@ export function touchesRationalFace({ left, right }: Bridge): boolean {
 export function ruledPatch(bridge: Bridge, skeleton: Skeleton): Patch {
   const { left, right } = bridge;
   const winners = right ? [left, right] : [left];
+  const origin = { winners, bridge, slope: bridge.inner.slope };
   if (bridge.isStraight || !right)
-    return { formula: parallelRulings(bridge), shape: polygonOf(bridge, skeleton), winners, bridge };
+    return { formula: parallelRulings(bridge), shape: polygonOf(bridge, skeleton), ...origin };
   const face = winners.find((winner) => winner.sites[0].kind === 'face');
-  if (!face)
-    return { formula: withoutFace(left, right, bridge.inner), shape: polygonOf(bridge, skeleton), winners, bridge };
+  if (!face) return { formula: withoutFace(left, right, bridge.inner), shape: polygonOf(bridge, skeleton), ...origin };
   const other = face === left ? right : left;
-  return { formula: fromFace(face, other), shape: facePatch(bridge, face, other), winners, bridge };
+  return { formula: fromFace(face, other), shape: facePatch(bridge, face, other), ...origin };
 }
 
 function withoutFace(left: Winner, right: Winner, inner: Tie): PatchFormula {

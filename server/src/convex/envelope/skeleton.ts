@@ -5,6 +5,7 @@ import type { Plane } from '../../geometry/diagram/plane';
 import { bordersOf, cutBorder, pointsAlong, type Border } from '../../geometry/diagram/subdivision';
 import { comparePoints, leftOf, linearForm, normalOf, opposite, realPoint, type RealPoint } from '../../geometry/point';
 import { corner, ray, type Generator } from '../../geometry/real-polyhedron';
+import { hullOfSets } from '../../geometry/union';
 import type { Analysis } from '../analysis';
 import type { Contender, Winner } from '../conjugate/contender';
 import type { Outlines } from '../conjugate/diagram';
@@ -64,7 +65,7 @@ export interface Skeleton {
   readonly bridges: readonly Bridge[];
   /** The winners that are faces. */
   readonly faces: readonly Contender[];
-  /** The line that holds the envelope's domain, if one does. */
+  /** Of the line or point that holds the envelope's domain, if one does. */
   readonly equations: readonly RealPolynomial[];
 }
 
@@ -149,7 +150,7 @@ function cutWhereRulingsChangeSide(plane: Plane, border: Border<Contender>): Bor
   return cutters.reduce((parts, cutter) => parts.flatMap((part) => cutBorder(part, plane.lineOf(cutter))), [border]);
 }
 
-function profileSkeleton(analysis: Analysis, { line, isWholeDomain, spans }: Profile): Skeleton {
+function profileSkeleton(analysis: Analysis, { line, spans }: Profile): Skeleton {
   const winners = spans.map(({ site }): Winner => ({ formula: site.formula, sites: [site] }));
   const tieAt = (slope: RealPoint, tied: Winner[]): Tie => new Tie(slope, tied, normalsAt(analysis, slope));
   const stops = [spans[0].from, ...spans.map((span) => span.to)].map(
@@ -167,11 +168,9 @@ function profileSkeleton(analysis: Analysis, { line, isWholeDomain, spans }: Pro
       isStraight: true,
     };
   });
-  const carrier = isWholeDomain ? undefined : analysis.carrier();
-  return {
-    nodes: stops.filter((stop) => stop !== undefined),
-    bridges,
-    faces: [],
-    equations: carrier ? [RealPolynomial.from(carrier.form)] : [],
-  };
+  const nodes = stops.filter((stop) => stop !== undefined);
+  const domains = analysis.pieces().map((piece) => piece.domain);
+  const equations = analysis.carrier() ? hullOfSets(domains).equations : [];
+  // With no node, f** may be one affine function on a line or at a point, which any tie gives.
+  return { nodes: nodes.length ? nodes : [bridges[0].inner], bridges, faces: [], equations };
 }

@@ -1,7 +1,7 @@
 import { Real } from '../../algebra/real';
 import { allOf, anyOf, closedComplement, isEverywhere } from '../../geometry/condition';
 import { pointsAlong } from '../../geometry/diagram/subdivision';
-import { approximatePoint, normalOf, realPoint, type Vector } from '../../geometry/point';
+import { approximatePoint, comparePoints, normalOf, realPoint, type Vector } from '../../geometry/point';
 import { realPolyhedronCondition } from '../../geometry/real-polyhedron';
 import { hullOfSets, unionCondition } from '../../geometry/union';
 import type { Dual } from '../conjugate/dual';
@@ -25,12 +25,14 @@ export function envelopeTable(dual: Dual, skeleton: () => Skeleton): Table {
     const regions = itself.regions.map((region): Region => ({ ...region, patch: 'contact' }));
     return { ...itself, regions, contact: anyOf(regions.map((region) => region.where)) };
   }
-  const { nodes, bridges, faces } = skeleton();
+  const { nodes, bridges, faces, equations } = skeleton();
   const sweeping = bridges.filter(sweeps);
   const patches = [
     ...sweeping.filter((bridge) => !touchesRationalFace(bridge)).map((bridge) => ruledPatch(bridge, skeleton())),
     ...nodes.flatMap((node) => flatPatch(node, skeleton()) ?? []),
   ];
+  // On a line, the order of the slopes is that of the patches.
+  if (equations.length) patches.sort((a, b) => comparePoints(a.slope, b.slope));
   const groups = groupByFormula(patches);
   const contacts = faces.map((face) => contactRegion(dual, face, sweeping));
   const others = groups.map(regionOf);

@@ -5,7 +5,7 @@ import { comparePoints, type Point } from '../point';
 import { Polyhedron } from '../polyhedron';
 import type { Predicate } from '../predicate';
 import { sideThrough } from '../side';
-import { admits, coverOf, literalsOf, type Literal, type Signs } from './cover';
+import { admits, coverOf, literalsOf, type Cover, type Signs } from './cover';
 import type { Curve } from './curve';
 import type { Node } from './node';
 import { outlineOf, type Arc, type Outline } from './outline';
@@ -32,12 +32,7 @@ export function describe(plane: Plane, outline: Outline): Condition {
   for (;;) {
     const { inside, outside } = survey(plane, curves, test);
     const confusions = confusionsOf(inside, outside);
-    if (!confusions.length) {
-      const { common, terms } = coverOf(distinct(inside), distinct(outside));
-      const conjunction = (literals: readonly Literal[]): Condition =>
-        allOf(literals.map(({ curve, sign }) => nonnegative(sided(curves[curve], sign))));
-      return allOf([conjunction(common), anyOf(terms.map(conjunction))]);
-    }
+    if (!confusions.length) return conditionOfCover(coverOf(distinct(inside), distinct(outside)), curves);
     curves.push(
       separatorOf(
         confusions,
@@ -54,6 +49,11 @@ export function conditionFor(predicate: Predicate): Condition {
 
 export function describePolygon(polygon: Polyhedron): Condition {
   return allOf(polygon.inequalities.toSorted(simplerFirst).map(nonnegative));
+}
+
+function conditionOfCover(cover: Cover, curves: readonly Curve[]): Condition {
+  if (!('kind' in cover)) return nonnegative(sided(curves[cover.curve], cover.sign));
+  return (cover.kind === 'all' ? allOf : anyOf)(cover.operands.map((operand) => conditionOfCover(operand, curves)));
 }
 
 function sided({ polynomial }: Curve, sign: Sign): Polynomial {
