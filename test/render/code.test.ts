@@ -45,7 +45,8 @@ test('C gives the values of the engine, without warnings, with all the exports i
     const columns = columnsOf(exhibit);
     const call = columns.length ? `(${columns.map((_, n) => `c${n}[k]`).join(', ')})` : '';
     return `{ ${columns.map((column, n) => `static const double c${n}[] = {${column}};`).join(' ')}
-      for (int k = 0; k < ${exhibit.samples().length}; k++) printf("%.17g ", (double)${codeName(exhibit.result)}${k}${call});
+      for (int k = 0; k < ${exhibit.samples().length}; k++)
+        printf("%.17g ", (double)${codeName(exhibit.result)}${k}${call});
       puts(""); }`;
   });
   const program = ['#include <stdio.h>', ...exports, 'int main(void) {', ...calls, '}', ''].join('\n');

@@ -1,4 +1,5 @@
-// Runs the exports that need Octave and pdflatex, which `npm test` does not. PLQ_PDF names a file for the typeset pages.
+// Runs the exports that need Octave and pdflatex, which `npm test` does not.
+// PLQ_PDF names a file for the typeset pages.
 import path from 'node:path';
 import { startVitest } from 'vitest/node';
 

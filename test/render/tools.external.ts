@@ -11,6 +11,7 @@ const EXHIBITS = [...GALLERY, ...underHostileNames(GALLERY)];
 test('Octave gives the values of the engine, in the syntax that it shares with MATLAB', () => {
   const octave = findTool(['octave-cli', 'octave'], ['--version'], 'Install GNU Octave: "apt-get install octave".');
   const folder = scratchFolder();
+  const extensions = (state: string) => `warning('${state}', 'Octave:language-extension');`;
   const calls = EXHIBITS.map((exhibit, k) => {
     const name = codeName(exhibit.result);
     const code = render(exhibit.result, 'matlab');
@@ -19,7 +20,7 @@ test('Octave gives the values of the engine, in the syntax that it shares with M
     fs.mkdirSync(path.join(folder, `export${k}`));
     fs.writeFileSync(path.join(folder, `export${k}`, `${name}.m`), `${code}\n`);
     const matrix = `assert(size(${name}(${['zeros(2, 3)', '1'].slice(0, columns.length)})), [2, 3]);`;
-    const strictly = `warning('error', 'Octave:language-extension'); ${name}(${columns.map(() => 0)}); warning('off', 'Octave:language-extension');`;
+    const strictly = `${extensions('error')} ${name}(${columns.map(() => 0)}); ${extensions('off')}`;
     return `cd export${k}; clear ${name}; ${strictly} show(${name}(${columns})); ${matrix} cd ..;`;
   });
   const show = "show = @(values) fprintf('%s\\n', sprintf('%.17g ', values));";

@@ -36,7 +36,8 @@ static inline int plq_sign(const double *terms, unsigned long count) {
 const SEARCH = `#ifndef PLQ_MINIMISE
 #define PLQ_MINIMISE
 /* Golden-section search of a unimodal function of its first argument. */
-static inline double plq_minimise(double (*body)(double, const double *), double low, double high, const double *point) {
+static inline double plq_minimise(double (*body)(double, const double *), double low, double high,
+                                  const double *point) {
   double best = NAN;
   for (int k = 0; k < ${SEARCH_STEPS}; k++) {
     double step = 0.3819660112501051*(high - low);
