@@ -15,8 +15,10 @@ export function ensureDependencies() {
     .every(([folder, { version }]) => installedVersion(folder) === version);
   if (current) return;
   say('Installing the npm packages…');
-  // No package needs its install script. The other flags undo what an enclosing npm command may have set.
-  npm(['ci', '--ignore-scripts', '--include=dev', '--global=false', '--dry-run=false', '--no-audit', '--no-fund']);
+  // These undo what an enclosing npm command may have set.
+  const plain = ['--include=dev', '--global=false', '--dry-run=false'];
+  // No package needs its install script.
+  npm(['ci', '--ignore-scripts', ...plain, '--no-audit', '--no-fund', '--loglevel=error']);
 }
 
 /**

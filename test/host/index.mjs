@@ -13,7 +13,8 @@ const TIMEOUT = 90_000;
 
 /** What the workbench itself logs on every start. */
 const NOISE = new RegExp(
-  'connection token|Creating a socket|builtin extensions|status of 404|' +
+  'connection token|Creating a socket|builtin extensions|status of 404|authentication provider|' +
+    'Creation of workbench contribution|' +
     '^\\[(reconnection|Service Worker|AgentHost|AccountPolicy)',
 );
 
