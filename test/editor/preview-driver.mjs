@@ -57,13 +57,16 @@ function workbenchActions({ page, command }) {
   return {
     /** Leaves the focus in the editor, at the end of the line that holds this text. */
     async clickLine(text) {
-      await page.locator('.editor-instance .view-line', { hasText: text }).click({ position: { x: 3, y: 8 } });
+      const line = page.locator('.editor-instance .view-line', { hasText: text });
+      // The start of the line may be scrolled out of sight.
+      const [own, editor] = [await line.boundingBox(), await page.locator('.editor-scrollable').first().boundingBox()];
+      await line.click({ position: { x: editor.x - own.x + 3, y: 8 } });
       await page.keyboard.press('End');
     },
 
-    /** In the first group of editors. */
-    async openFile(name) {
-      await command('View: Focus First Editor Group');
+    /** In the first group of editors, or the second. */
+    async openFile(name, group = 0) {
+      await page.locator('.editor-group-container').nth(group).locator('.tab.active').click();
       await page.keyboard.press('F1');
       await quickPick(name, name);
       await page.locator(`.monaco-editor[data-uri$="/${name}"]`).waitFor();

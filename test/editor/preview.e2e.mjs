@@ -20,6 +20,7 @@ hinge(x) = max(0, 1 - x)
 show subdifferential(f, (1, 1))
 long(x, y) = (36x^2 + 21x y + 36y^2 - 81x + 24y - 252) / (-12x + 9y + 75) on polygon((-1, 1), (-3, -3), (-4, -3))
 `,
+  'notes.txt': 'Something to cover the preview with.',
   'many.plq': `many(x, y) = x^2 + y^2 on polygon(\n${list(500, (k) => `(${k - 250}/250, ${(k - 250) ** 2}/62500),`).join('\n')}\n)\n`,
   'slow.plq': `slow(x, y) = piecewise {
 ${squares(70, (i, j) => `(x - ${i}.3)^2 + ${2 + ((i * j) % 5)}(y - ${j}.6)^2 + (${i}^2 + ${j}^2)/7`).join('\n')}
@@ -168,15 +169,17 @@ test('zoom survives an edit, an error, hiding the panel and reloading the window
   for (const key of ['Backspace', 'Backspace', 'Backspace']) await host.page.keyboard.press(key);
   await host.page.keyboard.type('1))');
   await rowFrom('vertex (1, 1)').waitFor();
-  await host.command('File: Save');
+  await host.page.keyboard.press('ControlOrMeta+S');
+  await host.page.locator('.tab.dirty').waitFor({ state: 'detached' });
 
-  await host.command('View: Focus Second Editor Group');
-  await host.command('File: New Untitled Text File');
+  await host.openFile('notes.txt', 1);
   await host.page.locator('iframe.webview').waitFor({ state: 'detached' });
   await host.command('View: Close Editor');
   await assertZoomKept();
 
-  await host.page.reload();
+  // A window that is told which file to open restores nothing.
+  await host.page.evaluate(() => history.replaceState(null, '', location.href.replace(/&payload=.*/, '')));
+  await Promise.all([host.page.waitForEvent('load'), host.command('Developer: Reload Window')]);
   await assertZoomKept();
 });
 

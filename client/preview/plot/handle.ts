@@ -17,6 +17,7 @@ export class HandleView {
   /** Where the last reading was taken. */
   private snapped?: Position;
   private isDragged = false;
+  private isKeyed = false;
 
   constructor(
     private readonly viewport: () => Viewport,
@@ -25,8 +26,9 @@ export class HandleView {
     const { element } = this;
     element.addEventListener('pointerdown', (event) => {
       element.setPointerCapture(event.pointerId);
-      this.isDragged = true;
-      this.moveTo(this.pixel());
+      const pixel = this.pixel();
+      [this.isDragged, this.isKeyed] = [true, false];
+      this.moveTo(pixel);
     });
     element.addEventListener('pointermove', ({ clientX, clientY }) => {
       const frame = element.parentElement?.querySelector('svg')?.getBoundingClientRect();
@@ -35,7 +37,9 @@ export class HandleView {
     element.addEventListener('lostpointercapture', () => (this.isDragged = false));
     onKeys(element, {
       arrow: (across, down, { shiftKey }) => {
-        const { x, y } = this.inside(toPixel(viewport(), this.wanted));
+        // Steps add up from where the first was taken, or small ones could never leave a corner.
+        const { x, y } = this.inside(this.isKeyed ? toPixel(viewport(), this.wanted) : this.pixel());
+        this.isKeyed = true;
         const step = shiftKey ? 1 : KEY_STEP;
         this.moveTo({ x: x + across * step, y: y + down * step });
       },

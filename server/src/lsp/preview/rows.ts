@@ -22,9 +22,10 @@ export function rowPage({ result }: Study, from: number, count: number): RowPage
   };
 }
 
-export function spanOf(document: Document, { result }: Study, site: number): Span | undefined {
-  const found = result.kind === 'function' ? sitesOf(result.function.table()).at(site) : undefined;
-  return found && result.kind === 'function' ? document.locate(result, found) : undefined;
+export function spanOf(document: Document, { result, whole }: Study, site: number): Span | undefined {
+  if (result.kind !== 'function') return undefined;
+  const found = sitesOf(result.function.table()).at(site);
+  return found && document.locate(whole ?? result, found);
 }
 
 /** "edge (0, 0)–(1, 1) of piece 2" */

@@ -8,13 +8,11 @@ import { describeProblem } from '../../render/messages';
 /** What a subject evaluates to. */
 export interface Study {
   readonly result: Result;
-  /** The value of the subject's expression, before the operation. */
-  readonly operand: Result;
   /** Undefined for one piece of several, which the language has no expression for. */
   readonly expression?: string;
   readonly pieceCount: number;
-  /** Which piece `result` is about, if it is one of several. */
-  readonly piece?: number;
+  /** Where `result` is of one piece of several, the same operation on all of them. */
+  readonly whole?: FunctionResult;
 }
 
 const studies = new WeakMap<Document, Map<string, Study | Failure>>();
@@ -59,18 +57,17 @@ function sourceDerivation(derivation: Derivation): Derivation {
 function evaluate(document: Document, subject: Subject): Study | Failure {
   const operand = valueOf(document, subject.expression);
   if ('failure' in operand) return operand;
-  if (operand.kind !== 'function') return { result: operand, operand, expression: subject.expression, pieceCount: 0 };
+  if (operand.kind !== 'function') return { result: operand, expression: subject.expression, pieceCount: 0 };
   const expression = expressionOf(subject);
   const result = valueOf(document, expression);
   if ('failure' in result) return result;
-  const whole = operand.function;
-  if (subject.piece === undefined || result.kind !== 'function') return { result, operand, expression, pieceCount: 0 };
+  if (subject.piece === undefined || result.kind !== 'function') return { result, expression, pieceCount: 0 };
 
-  const { dimension, pieces: all } = whole.piecewise();
+  const { dimension, pieces: all } = operand.function.piecewise();
   const origins = [...new Set(all.map(({ origin }) => origin))].sort((a, b) => a - b);
-  if (origins.length < 2) return { result, operand, expression, pieceCount: origins.length };
+  if (origins.length < 2) return { result, expression, pieceCount: origins.length };
   const piece = origins[Math.min(subject.piece, origins.length - 1)];
-  const part = remembered(pieces, whole, piece, () =>
+  const part = remembered(pieces, operand.function, piece, () =>
     given({ dimension, pieces: all.filter(({ origin }) => origin === piece) }),
   );
   const kind = subject.operation === 'envelope' ? 'envelope' : 'conjugate';
@@ -81,7 +78,7 @@ function evaluate(document: Document, subject: Subject): Study | Failure {
     derivation: { kind, of: { kind: 'name', name } },
     sourceVariables: operand.variables,
   };
-  return { result: ofPiece, operand, pieceCount: origins.length, piece };
+  return { result: ofPiece, whole: result, pieceCount: origins.length };
 }
 
 function expressionOf({ expression, operation, lambda = '1' }: Subject): string {

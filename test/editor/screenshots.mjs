@@ -1,0 +1,94 @@
+// Takes the pictures in docs/images from a real workbench. PLQ_VSIX names a package; without it, one is built.
+import fs from 'node:fs';
+import path from 'node:path';
+import { temporaryFolder } from '../../client/scripts/cleanup.mjs';
+import { packageExtension } from '../../client/scripts/package.mjs';
+import { ROOT, runAsScript, say } from '../../client/scripts/project.mjs';
+import { startPreviewHost } from './preview-driver.mjs';
+
+const IMAGES = path.join(ROOT, 'docs', 'images');
+const VIEWPORT = { width: 1280, height: 760 };
+
+const FILES = {
+  'paper.plq': `# Kumar and Lucet, example 2
+T = polygon((0, 0), (1, 0), (1, 1))
+f(x, y) = y^2 / (y - x + 1) on T
+
+show conjugate(f)(2, 2)
+show subdifferential(f, (1, 1))
+`,
+  'bowls.plq': `f(x, y) = piecewise {
+  x^2 + y^2           on box([-2, 1], [-2, 2])
+  2((x - 3)^2 + y^2)  on box([2, 4], [-1, 1])
+}
+`,
+  'saddle.plq': 'f(x, y) = x*y on polygon((-1, -1), (1, -1), (1, 0), (0, 1), (-1, 1))\n',
+};
+
+const SETTINGS = {
+  'breadcrumbs.enabled': false,
+  'editor.cursorBlinking': 'solid',
+  'editor.hover.above': false,
+  'editor.lightbulb.enabled': 'off',
+  'editor.minimap.enabled': false,
+  'workbench.activityBar.location': 'hidden',
+  'workbench.colorTheme': 'Light Modern',
+  'workbench.statusBar.visible': false,
+};
+
+async function takeScreenshots(host) {
+  const { page } = host;
+  const lens = (text) => page.locator('.codelens-decoration a', { hasText: text }).first().click();
+  async function save(name, area) {
+    const file = path.join(IMAGES, name);
+    await host.find('body').evaluate(() => document.fonts.ready.then(() => new Promise(requestAnimationFrame)));
+    await page.screenshot({ path: file, clip: await page.locator(area).boundingBox() });
+    say(`Wrote ${path.relative(ROOT, file)}.`);
+  }
+
+  await host.command('View: Close Primary Side Bar');
+  await host.clickLine('Kumar');
+  await lens('Compute conjugate');
+  await host.settled('f^{*}');
+  await host.drag('primal', [0.5, 0.5], 0);
+  await host.find('.answer .stroke').waitFor({ state: 'attached' });
+  await host.clickLine('polygon');
+  for (let k = 0; k < ', 0), (1, 1))'.length; k++) await page.keyboard.press('ArrowLeft');
+  await host.command('Show or Focus Hover');
+  await page.locator('.monaco-hover:visible img').first().waitFor();
+  await host.settled('f^{*}');
+  await save('conjugate.png', '.part.editor');
+
+  await page.keyboard.press('Escape');
+  await host.openFile('bowls.plq');
+  await host.find('.row').nth(5).waitFor();
+  await host.press('Envelope');
+  await host.settled('f^{**}');
+  await host.drag('primal', [1.5, 0.5], 0);
+  await host.find('.answer .dot').waitFor({ state: 'attached' });
+  await page.mouse.move(0, 0);
+  await host.settled();
+  await save('envelope.png', 'iframe.webview');
+
+  await host.openFile('saddle.plq');
+  await host.find('.row', { hasText: 'vertex (−1, 1)' }).first().waitFor();
+  await host.press('3D');
+  await host.find('.surface .caption', { hasText: 'translucent' }).waitFor();
+  await page.mouse.move(0, 0);
+  await host.settled();
+  await save('surface.png', 'iframe.webview');
+}
+
+await runAsScript(import.meta.url, async () => {
+  const { folder, remove } = temporaryFolder();
+  const vsix = process.env.PLQ_VSIX ?? path.join(folder, 'plq.vsix');
+  if (!process.env.PLQ_VSIX) await packageExtension(vsix);
+  fs.mkdirSync(IMAGES, { recursive: true });
+  const host = await startPreviewHost(FILES, { vsix, settings: SETTINGS, viewport: VIEWPORT, webgl: true });
+  try {
+    await takeScreenshots(host);
+  } finally {
+    await host.close();
+    remove();
+  }
+});

@@ -1,0 +1,206 @@
+import fs from 'node:fs';
+import katex from 'katex';
+import { describe, expect, it } from 'vitest';
+import { fitted, toPosition } from '../../client/preview/plot/viewport';
+import { load } from '../../server/src/language';
+import { answerPreview } from '../../server/src/lsp/preview';
+
+const TEXT = `f(x, y) = y^2 / (y - x + 1) on polygon((0, 0), (1, 0), (1, 1))
+bowls(x, y) = piecewise {
+  x^2 + y^2 on box([-2, 1], [-2, 2])
+  2((x - 3)^2 + y^2) on box([2, 4], [-1, 1])
+}
+third(x, y) = x^2 + y^2 on polygon((0, 0), (1, 0), (1/3, 5/7))
+hinge(x) = max(0, 1 - x)
+norm(u, v) = abs(u) + abs(v)
+falling(x, y) = -x^2
+tiny(x, y) = x*y on box([0, 1e-12], [0, 1e-12])
+h = conjugate(f)
+broken(x, y) = x^3
+`;
+const LAYERS = { labels: true, levels: true, parabola: true };
+
+function open(expression, operation = 'function', more = {}, document = load(TEXT)) {
+  const ask = (kind, question = {}) => answerPreview(document, { kind, subject: { expression, operation, ...more }, ...question });
+  const sheet = ask('sheet');
+  const size = { width: 300, height: 300 };
+  const viewports = Object.fromEntries(sheet.figures?.map(({ id, home, hasEqualScales }) => [id, fitted(home, size, hasEqualScales)]) ?? []);
+  return {
+    ask,
+    sheet,
+    viewports,
+    rows: () => ask('rows', { from: 0, count: 100 }).rows,
+    draw: (figure) => ask('drawing', { figure, viewport: viewports[figure], layers: LAYERS }),
+    probe: (figure, at, pixel = 0.01) => ask('probe', { probe: { figure, at, pixel: [pixel, pixel] }, viewports }),
+  };
+}
+
+const withRole = ({ marks }, role) => marks.filter((mark) => mark.role === role);
+
+describe('a conjugate', () => {
+  const view = open('f', 'conjugate');
+
+  it('links each row to a region and a site of its colour', () => {
+    const rows = view.rows();
+    expect(rows.map(({ sites }) => sites[0].description).sort()).toEqual([
+      'edge (0, 0)–(1, 1)',
+      'vertex (0, 0)',
+      'vertex (1, 0)',
+      'vertex (1, 1)',
+    ]);
+    const [sites, regions] = [withRole(view.draw('primal'), 'site'), withRole(view.draw('dual'), 'region')];
+    rows.forEach(({ colour, sites: [{ site }] }, row) => {
+      expect(sites.find((mark) => mark.site === site)).toMatchObject({ colour, rows: [row] });
+      expect(regions[row]).toMatchObject({ colour, rows: [row] });
+    });
+  });
+
+  it('numbers every region and site in view', () => {
+    for (const figure of ['primal', 'dual']) {
+      const labels = view.draw(figure).labels.filter(({ role }) => role === 'region');
+      expect(labels.map(({ text }) => text).sort()).toEqual(['1', '2', '3', '4']);
+    }
+  });
+
+  it('draws the parabola (s₁ + s₂)² = 4s₁, past the edge of the view', () => {
+    const drawing = view.draw('dual');
+    const [line] = withRole(drawing, 'parabola')[0].strokes;
+    expect(drawing.viewport.left).toBeLessThan(view.viewports.dual.left);
+    expect(line.length).toBeGreaterThan(20);
+    for (let k = 0; k < line.length; k += 2) {
+      const [s1, s2] = toPosition(drawing.viewport, { x: line[k], y: line[k + 1] });
+      expect((s1 + s2) ** 2).toBeCloseTo(4 * s1, 2);
+    }
+  });
+
+  it('finds the source of a site', () => {
+    const { site } = view.rows().flatMap(({ sites }) => sites).find(({ description }) => description === 'vertex (1, 0)');
+    const { start, end } = view.ask('source', { site }).span;
+    expect(TEXT.slice(start, end)).toBe('(1, 0)');
+  });
+
+  it('is the same under a name, and after any more conjugates', () => {
+    for (const other of [open('h'), open('h', 'envelope'), open('envelope(f)', 'conjugate')]) {
+      expect(other.rows()).toEqual(view.rows());
+      expect(other.sheet.figures[0].title).toBe('f(x, y)');
+    }
+  });
+});
+
+describe('a dragged point', () => {
+  const third = open('third', 'conjugate');
+
+  it('snaps to a vertex that no decimal is', () => {
+    const { facts, pictures } = third.probe('primal', [0.37, 0.69]);
+    expect(facts[0]).toContain('(\\frac{1}{3}, \\frac{5}{7})');
+    expect(withRole(pictures.dual, 'answer')[0].fill).toHaveLength(1);
+  });
+
+  it('snaps exactly onto a slanted edge, where the subdifferential is a ray', () => {
+    const [answer] = withRole(third.probe('primal', [0.17, 0.4]).pictures.dual, 'answer');
+    expect([answer.fill.length, answer.strokes.length]).toEqual([0, 1]);
+  });
+
+  it('does not snap to the line of an edge past its end', () => {
+    expect(third.probe('primal', [1.5, 0.03]).at).toEqual([1.5, 0.03]);
+  });
+
+  it('is otherwise a short decimal, finer when zoomed in', () => {
+    expect(third.probe('primal', [0.4071, 0.2513]).facts.join(' ')).toMatch(/\(0\.4, 0\.25\) = 0\.2225 .* = \\\{\(0\.8, 0\.5\)\\\}$/);
+    expect(third.probe('primal', [0.4071, 0.2513], 1e-5).at).toEqual([0.4071, 0.2513]);
+  });
+
+  it('snaps at any scale', () => {
+    expect(open('tiny', 'conjugate').probe('primal', [1.02e-12, 0.97e-12], 1e-14).at).toEqual([1e-12, 1e-12]);
+  });
+
+  it('says where it has rounded', () => {
+    expect(open('f').probe('primal', [0.77, 0.35]).facts[0]).toBe('f(0.77, 0.35) \\approx 0.21121');
+  });
+
+  it('says why a subdifferential is empty', () => {
+    const { facts, remark } = open('bowls', 'conjugate').probe('primal', [0.9, 0]);
+    expect(facts[1]).toMatch(/= \\emptyset$/);
+    expect(remark).toBe('Here bowls lies above its convex envelope.');
+  });
+
+  it('gives both maximisers where two bowls tie', () => {
+    expect(open('bowls', 'conjugate').probe('dual', [0, 0]).facts[1]).toBe('\\text{maximisers} = \\{(0, 0), (3, 0)\\}');
+  });
+
+  it('gives the interval at a kink, and the proximal point', () => {
+    expect(open('hinge', 'conjugate').probe('primal', [1.05, 3]).facts[1]).toMatch(/\(1\) = \[-1, 0\]$/);
+    expect(open('norm', 'moreau', { lambda: '1/2' }).probe('primal', [2, 0.2]).facts[2]).toMatch(/= \\\{\(1\.5, 0\)\\\}$/);
+  });
+});
+
+describe('the steps', () => {
+  it('take one piece at a time, and find its source', () => {
+    const second = open('bowls', 'envelope', { piece: 1 });
+    expect(second.sheet).toMatchObject({ pieceCount: 2, rowCount: 1 });
+    expect(second.sheet.expression).toBeUndefined();
+    const { start, end } = second.ask('source', { site: second.rows()[0].sites[0].site }).span;
+    expect(TEXT.slice(start, end)).toContain('2((x - 3)^2 + y^2)');
+    expect(open('bowls', 'conjugate', { piece: 0 }).sheet.rowCount).toBe(9);
+  });
+
+  it('take the last piece for one that has been deleted', () => {
+    expect(open('bowls', 'envelope', { piece: 7 }).rows()).toEqual(open('bowls', 'envelope', { piece: 1 }).rows());
+  });
+});
+
+describe('other subjects', () => {
+  it('a set or a number is shown as it is, whatever the operation', () => {
+    expect(withRole(open('subdifferential(f, (1, 1))', 'moreau').draw('primal'), 'region')[0].fill).toHaveLength(1);
+    expect(open('f(3/4, 1/4)', 'conjugate').rows()[0].formula).toBe('\\frac{1}{8} \\approx 0.125');
+  });
+
+  it('a function of one variable has graphs of f, f* and ∂f', () => {
+    expect(open('hinge', 'conjugate').sheet.figures.map(({ id }) => id)).toEqual(['primal', 'dual', 'subdifferential']);
+  });
+
+  it('a conjugate that is nowhere finite says so', () => {
+    expect(open('falling', 'conjugate').sheet).toMatchObject({ rowCount: 0, remark: 'The value is +∞ everywhere.' });
+  });
+
+  it('an error in the file is given with its line', () => {
+    expect(open('broken', 'conjugate').sheet.failure).toMatch(/^Line 12: .*degree/);
+    expect(open('norm', 'moreau', { lambda: '-1' }).sheet.failure).toMatch(/positive/);
+  });
+
+  it('an envelope in 3D comes with its function', () => {
+    const view = open('bowls', 'envelope');
+    const { surface, reference } = view.ask('surfaces', { bounds: view.sheet.figures[0].home });
+    expect([surface.meshes.length, reference.meshes.length]).toEqual([view.sheet.rowCount, 2]);
+  });
+});
+
+describe('every view of every example', () => {
+  const folder = new URL('../../examples/', import.meta.url);
+  const texts = [['these tests', TEXT], ...fs.readdirSync(folder).map((name) => [name, fs.readFileSync(new URL(name, folder), 'utf8')])];
+
+  it.each(texts)('in %s is plain JSON, with LaTeX that KaTeX reads', (_, text) => {
+    const document = load(text);
+    const names = document.source.definitions.filter(({ kind, name }) => kind === 'function' && name !== 'broken');
+    expect(names.length).toBeGreaterThan(0);
+    for (const { name } of names) {
+      for (const operation of ['function', 'conjugate', 'envelope']) {
+        const { sheet, rows, draw, probe, viewports } = open(name, operation, {}, document);
+        const readings = sheet.figures.flatMap(({ id, handle }) =>
+          handle ? [probe(id, handle.start, (viewports[id].right - viewports[id].left) / 300)] : [],
+        );
+        const answers = [sheet, rows(), readings, sheet.figures.map(({ id }) => draw(id))];
+        JSON.stringify(answers, (key, value) => {
+          if (typeof value === 'number' && !Number.isFinite(value)) throw new Error(`${key} of ${name} is ${value}`);
+          return value;
+        });
+        const sources = [
+          ...[sheet.title, ...sheet.limits, ...sheet.figures.map(({ title }) => title)],
+          ...rows().flatMap(({ formula, where }) => [formula, ...where]),
+          ...readings.flatMap(({ facts }) => facts),
+        ];
+        for (const source of sources) katex.renderToString(source, { strict: 'ignore' });
+      }
+    }
+  });
+});
