@@ -27,7 +27,10 @@ function heapAfterEdits(edit: ReturnType<typeof editing>, count: number) {
 export default async function () {
   const start = performance.now();
   load(linesText(4)).problems();
-  const firstLoad = { name: 'first load, with building the grammar', figure: `${Math.round(performance.now() - start)} ms` };
+  const firstLoad = {
+    name: 'first load, with building the grammar',
+    figure: `${Math.round(performance.now() - start)} ms`,
+  };
 
   const edit = editing(linesText(200));
   const [before, after] = [heapAfterEdits(edit, 100), heapAfterEdits(edit, 1000)];

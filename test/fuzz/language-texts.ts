@@ -13,23 +13,58 @@ const GALLERY = fs
 
 /** These use more of the syntax than the gallery does, and less of the engine's time, so they are drawn more often. */
 const SEEDS = [
-  'k = 3/2 # a comment\nA = (1, 0)\nT = hull(A, (0, 0), (k, 1),\n  (0, 2))\nf(u, v) = 1/2 u^2 - k*uv + 2v(u + 1) on T\nshow f(A)\n',
+  'k = 3/2 # a comment\nA = (1, 0)\nT = hull(A, (0, 0), (k, 1),\n  (0, 2))\n' +
+    'f(u, v) = 1/2 u^2 - k*uv + 2v(u + 1) on T\nshow f(A)\n',
   'f(x₁, x₂) = x₂² / (x₂ − x₁ + 1) on { 0 ≤ x₂ ≤ x₁ ≤ 1 }\r\nassert f(1, 0) == 0 <= f(½, .25)\r\n',
-  'g(x) = piecewise { x^2 on [-inf, 0]; 1 - x on { 0 < x and x <= 2 } }\nh(x, y) = g(x - y) + max(x, 2y, 1)\nshow h(1, 2)',
+  'g(x) = piecewise { x^2 on [-inf, 0]; 1 - x on { 0 < x and x <= 2 } }\n' +
+    'h(x, y) = g(x - y) + max(x, 2y, 1)\nshow h(1, 2)',
   'a = sqrt(2) + 2^-1\nb = abs(a - 3)**2 / min(a, 1e-3)\nassert b > a != inf; show (a - 1/2)^2',
-  'L = polygon((0, 0), (2, 0), (2, 1), (1, 1), (1, 2), (0, 2))\nf(x, y) = (x^2 - y^2)/(x + y) on L\nassert L <= [0, 2]^2\nshow L',
+  'L = polygon((0, 0), (2, 0), (2, 1), (1, 1), (1, 2), (0, 2))\n' +
+    'f(x, y) = (x^2 - y^2)/(x + y) on L\nassert L <= [0, 2]^2\nshow L',
   'f(x, y) = piecewise {\n  x^2/y on box([-1, 1], [0, 1]) # pole\n  1/(x + y) on [0, 1] × [1, 2]\n}\nshow f(0, 0)\n',
   'f(x) = min(x^2, 1) on [-2, 2]\ng(s) = conjugate(f)(2s) - s\nassert g >= -1\nassert prox(f, 1, 2) == { x == 2 }\n',
   `f(x) = ${'2x - (1) + '.repeat(30)}x on { -1 <= x }\nshow f(1)\n`,
 ];
 
-const NUMBERS = ['0', '1', '2', '3', '-1', '1/2', '0.5', '1e-12', '1e12', 'inf', '-inf', 'sqrt(2)', '9^9', '1e999', '(1, 0)'];
+const NUMBERS = [
+  '0',
+  '1',
+  '2',
+  '3',
+  '-1',
+  '1/2',
+  '0.5',
+  '1e-12',
+  '1e12',
+  'inf',
+  '-inf',
+  'sqrt(2)',
+  '9^9',
+  '1e1000',
+  '(1, 0)',
+];
 const NAMES = `x y xy f g h k T s1 e inf on and show assert piecewise polygon hull box conjugate envelope biconjugate
   concave_envelope moreau subdifferential prox minimum argmin abs max min sqrt constructor __proto__`.split(/\s+/);
 const OPERATORS = ['+', '-', '*', '/', '^', '**', ' ', '<=', '>=', '==', '<', '!=', '=', ',', '−', '²'];
 const SCRAPS = [
   ...'()[]{},;#%|\\$.:\'"\n\r\t\0\u00a0\u2028\ufeff\ufffd\ud835😀𝑥λ₁⁻½∞',
-  ...['//', '\r\n', '\n  ', '.^', '\\frac{1}{x}', '^{2}', '[0 0; 1 0]', '0,5', '{}', '()', ' on ', ':=', '1e', '((((', '&&'],
+  ...[
+    '//',
+    '\r\n',
+    '\n  ',
+    '.^',
+    '\\frac{1}{x}',
+    '^{2}',
+    '[0 0; 1 0]',
+    '0,5',
+    '{}',
+    '()',
+    ' on ',
+    ':=',
+    '1e',
+    '((((',
+    '&&',
+  ],
 ];
 
 const TOKEN = /\d+(?:\.\d+)?|[\p{L}_][\p{L}\d_]*|[<>=]=|\s+|[^]/gu;
@@ -52,7 +87,10 @@ const MUTATIONS: Mutation[] = [
   swapping(/^\d/, NUMBERS.slice(0, 6)),
   swapping(/^\p{L}/u, NAMES),
   swapping(/^[xy]$/, ['x', 'y', 'abs(x)', '(x - y)', 'max(x, y)', '0', 'x^2', 'f(x, y)']),
-  swapping(/^(?:conjugate|envelope|minimum|argmin)$/, ['conjugate', 'envelope', 'concave_envelope', 'argmin', 'minimum']),
+  swapping(
+    /^(?:conjugate|envelope|minimum|argmin)$/,
+    ['conjugate', 'envelope', 'concave_envelope', 'argmin', 'minimum'],
+  ),
   swapping(/^[-+*/^<>=]+$/, OPERATORS),
   (tokens, random) => tokens.splice(place(tokens, random), random.integer(1, 4)),
   (tokens, random) => tokens.splice(place(tokens, random), 0, random.pick([...SCRAPS, ...NAMES, ...OPERATORS])),

@@ -59,7 +59,9 @@ function checkProblems(source: Source, problems: readonly Problem[]) {
     assert.notEqual(code, 'internal-error', message);
     assert.match(message, /[.?]$/);
     assert.doesNotMatch(message, /\bundefined(?!\.)|\[object|NaN|[\r\n]/);
-    for (const { start, end } of [{ range }, ...related, ...fixes.flatMap(({ edits }) => edits)].map((one) => one.range)) {
+    for (const { start, end } of [{ range }, ...related, ...fixes.flatMap(({ edits }) => edits)].map((one) =>
+      one.range,
+    )) {
       assert.ok(0 <= start && start <= end && end <= source.text.length, `${code} marks ${start} to ${end}`);
     }
     const statement = language.statementAt(source, range.start);
@@ -75,7 +77,9 @@ function checkCursor(document: Document, random: Random) {
   for (const feature of [language.callAt, language.scopeAt, language.references]) feature(source, offset);
   document.subjectAt(offset);
   language.folds(source);
-  for (const { range, name } of language.occurrences(source)) assert.equal(source.text.slice(range.start, range.end), name);
+  for (const { range, name } of language.occurrences(source)) {
+    assert.equal(source.text.slice(range.start, range.end), name);
+  }
   for (const statement of source.statements) {
     language.pieceRanges(source, statement);
     if (statement.kind === 'show' || statement.kind === 'definition') document.valueOf(statement);
@@ -87,7 +91,9 @@ const codesOf = (problems: readonly Problem[]) => problems.map(({ code }) => cod
 function checkFormatter({ source }: Document) {
   const formatted = parse(applyEdits(source.text, language.format(source)), source);
   const contents = ({ text, statements, comments }: Source) =>
-    [...statements.map(({ range }) => range), ...comments].map(({ start, end }) => text.slice(start, end).replace(/[\s\p{Cf}]/gu, ''));
+    [...statements.map(({ range }) => range), ...comments].map(({ start, end }) =>
+      text.slice(start, end).replace(/[\s\p{Cf}]/gu, ''),
+    );
   assert.deepEqual(contents(formatted), contents(source), 'the formatter changed more than blanks');
   assert.deepEqual(codesOf(formatted.problems), codesOf(source.problems), 'the formatter changed the errors');
   assert.deepEqual(language.format(formatted), [], 'the formatter is not idempotent');
@@ -98,7 +104,9 @@ function checkReuse(document: Document) {
   assert.deepEqual(described(document), described(load(document.source.text)), 'reuse changed the problems');
 }
 
-/** Matching shapes bracket by bracket accepts just what the grammar does, but for the line ends and ; that cut entries. */
+/**
+ * Matching shapes bracket by bracket accepts just what the grammar does, but for the line ends and ; that cut entries.
+ */
 function checkGrammar({ source }: Document, random: Random) {
   const { syntax } = source.statements.findLast(({ problem }) => problem) ?? random.pick(source.statements) ?? {};
   if (!syntax || syntax.problem?.code === 'limit-exceeded' || /[\r\n;]|,\s*,|\{\s*,/.test(syntax.tree.text)) return;
@@ -108,7 +116,8 @@ function checkGrammar({ source }: Document, random: Random) {
 function checkRename(document: Document, random: Random) {
   const { source } = document;
   const target = random.pick(language.occurrences(source));
-  const edits = target && !source.problems.length && language.rename(source, target.range.start, random.pick(['e1', 'w', 'xx']));
+  const edits =
+    target && !source.problems.length && language.rename(source, target.range.start, random.pick(['e1', 'w', 'xx']));
   if (!Array.isArray(edits)) return;
   const renamed = load(applyEdits(source.text, edits), { previous: document });
   const errors = (one: Document) => one.problems().filter(({ severity }) => severity === 'error').length;

@@ -71,6 +71,7 @@ describe('each error has its code, its narrowest range and its numbers', () => {
     ['f(x) = max(x^2, 2)', 'unsupported-formula', 'max(x^2, 2)', 'irrational'],
     ['P = polygon((0, 0), (1, 1), (2, 2))', 'degenerate-polygon', 'polygon((0, 0), (1, 1), (2, 2))', 'one line'],
     ['f(x, y) = x on { x >= 1, x <= 0 }', 'empty-domain', '{ x >= 1, x <= 0 }', 'no point'],
+    ['f(x) = x on [0, 1] × {}', 'type', '[0, 1] × {}', 'An interval'],
     ['B = box([0, 1], [3, 2])', 'empty-domain', '[3, 2]', 'from 3 to 2'],
     ['g(x) = x on [0, 1]\nf(x) = g(x) on [2, 3]', 'empty-domain', 'g(x)', '+∞'],
     ['f(x) = x on { x > 0 }', 'strict-inequality', '>', '>='],
@@ -83,7 +84,8 @@ describe('each error has its code, its narrowest range and its numbers', () => {
   });
 
   test('a statement with several errors reports the first, and its users none', () => {
-    const text = 'f(x) = piecewise {\n  x^3 on [0, 1]\n  x^4 on [1, 2]\n}\ng = conjugate(f)\nshow g(1)\nassert f(0) == 1';
+    const text =
+      'f(x) = piecewise {\n  x^3 on [0, 1]\n  x^4 on [1, 2]\n}\ng = conjugate(f)\nshow g(1)\nassert f(0) == 1';
     expect(diagnose(text)).toMatchObject([{ code: 'unsupported-formula', line: 2 }]);
   });
 });

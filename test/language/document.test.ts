@@ -75,7 +75,10 @@ describe('expressions', () => {
   test('say whether an error is theirs or the file’s', () => {
     const document = load('a = 1/0\nb = a\nc = 1');
     expect(document.evaluate('b + 1')).toMatchObject({ where: 'file', problem: { range: { start: 6, end: 7 } } });
-    expect(document.evaluate('c + zz')).toMatchObject({ where: 'expression', problem: { range: { start: 4, end: 6 } } });
+    expect(document.evaluate('c + zz')).toMatchObject({
+      where: 'expression',
+      problem: { range: { start: 4, end: 6 } },
+    });
     expect(document.evaluate('c/0')).toMatchObject({ where: 'expression', problem: { range: { start: 2, end: 3 } } });
     expect(document.evaluate('')).toMatchObject({ problem: { code: 'syntax', range: { start: 0, end: 0 } } });
   });
@@ -94,7 +97,9 @@ describe('expressions', () => {
 
   test('the default function is the last one with a formula', () => {
     expect(defaultFunction(parse(TEXT)).name).toBe('g');
-    expect(parse(TEXT).definitions.map(({ kind }) => kind)).toEqual(['number', 'domain', 'function', 'function', 'function']);
+    expect(parse(TEXT).definitions.map(({ kind }) => kind)).toEqual(
+      ['number', 'domain', 'function', 'function', 'function'],
+    );
   });
 });
 
@@ -113,7 +118,10 @@ describe('subjects', () => {
   });
 
   test('so does a named point', () => {
-    expect(subject('T = polygon((0, 0)', '|A = (0, 0)\nT = polygon(A')).toMatchObject({ kind: 'point', users: ['f', 'g'] });
+    expect(subject('T = polygon((0, 0)', '|A = (0, 0)\nT = polygon(A')).toMatchObject({
+      kind: 'point',
+      users: ['f', 'g'],
+    });
   });
 
   test('an argument answers for the function that is called', () => {

@@ -1,4 +1,6 @@
-/** Runs the examples, and every plq block of the manual. A comment such as `# error: syntax` says what its line gets. */
+/**
+ * Runs the examples, and every plq block of the manual. A comment such as `# error: syntax` says what its line gets.
+ */
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
@@ -9,7 +11,9 @@ import { diagnose } from './helpers';
 const ROOT = path.join(import.meta.dirname, '..', '..');
 const read = (file) => fs.readFileSync(path.join(ROOT, file), 'utf8');
 const filesIn = (folder, extension) =>
-  fs.readdirSync(path.join(ROOT, folder)).flatMap((name) => (name.endsWith(extension) ? [path.join(folder, name)] : []));
+  fs.readdirSync(path.join(ROOT, folder)).flatMap((name) =>
+    (name.endsWith(extension) ? [path.join(folder, name)] : []),
+  );
 
 const examples = filesIn('examples', '.plq').map((name) => ({ name, text: read(name) }));
 const blocks = [...filesIn('.', '.md'), ...filesIn('docs', '.md')].flatMap((file) =>
@@ -41,7 +45,9 @@ describe('the tables of the manual', () => {
   test('each near miss has the fix that is listed', () => {
     const rows = [...read('docs/diagnostics.md').matchAll(/^\| `(.+)` \| `(.+)` \|\r?$/gm)];
     expect(rows.length).toBeGreaterThan(10);
-    for (const [, written, fixed] of rows) expect(diagnose(written)).toMatchObject([{ code: 'syntax', fixed: [fixed] }]);
+    for (const [, written, fixed] of rows) {
+      expect(diagnose(written)).toMatchObject([{ code: 'syntax', fixed: [fixed] }]);
+    }
   });
 
   test('the limits are those that are enforced', () => {

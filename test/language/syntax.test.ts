@@ -48,7 +48,8 @@ describe('products', () => {
     expect(value('f(2, 3)', 'xy = 100\nx = 50\nf(x, y) = xy + x')).toBe('102');
   });
 
-  test.each(['y^2/2x', 'y/2 x', '1/xy', '1/k(x + 1)', '1/x(y + 1)', 'x/1/2 y', '2^2/2x'])('%s is ambiguous', (formula) => {
+  const ambiguous = ['y^2/2x', 'y/2 x', '1/xy', '1/k(x + 1)', '1/x(y + 1)', 'x/1/2 y', '2^2/2x'];
+  test.each(ambiguous)('%s is ambiguous', (formula) => {
     expect(codes(`k = 2\nf(x, y) = ${formula} on box([1, 2], [1, 2])`)).toEqual(['ambiguous-product']);
   });
 });
@@ -108,6 +109,11 @@ describe('near misses', () => {
     ['f(x, y) = x.^2 + 2.*y', 'MATLAB', 'f(x, y) = x^2 + 2*y'],
     ['P = polygon([0 0; 1 0; 1 1])', 'MATLAB', 'P = polygon((0, 0), (1, 0), (1, 1))'],
     ['P = [0, 0; 1, 0; 1, -1]', 'MATLAB', 'P = polygon((0, 0), (1, 0), (1, -1))'],
+    ['P = polygon([0, 0], [1, 0], [1, 1])', 'round', 'P = polygon((0, 0), (1, 0), (1, 1))'],
+    ['P = hull([(0, 0), [1, 0]])', 'round', 'P = hull((0, 0), (1, 0))'],
+    ['P = hull((0,0) (1,0))', 'comma is missing', 'P = hull((0,0), (1,0))'],
+    ['k = 1,000,000', 'thousands', 'k = 1000000'],
+    ['k = 112√111', 'sqrt', 'k = 112 sqrt(111)'],
     ['assert 1 = 1', '==', 'assert 1 == 1'],
     ['f(x, y) = x on {\n  x = y\n}', '==', 'f(x, y) = x on {\n  x == y\n}'],
     ['f(x) = x on { x => 0 }', '>=', 'f(x) = x on { x >= 0 }'],

@@ -23,9 +23,19 @@ const ENTRIES = {
     'polygon((0, 0), (1, 0), (1, 1))',
   ],
   hull: [['point', '…'], 'domain', 'The convex hull of points in any order.', 'hull((0, 0), (1, 1), (1, 0), (0, 1))'],
-  box: [['[a, b]', '[c, d]'], 'domain', 'The rectangle [a, b] × [c, d]. An end may be infinite.', 'box([0, 1], [0, 2])'],
+  box: [
+    ['[a, b]', '[c, d]'],
+    'domain',
+    'The rectangle [a, b] × [c, d]. An end may be infinite.',
+    'box([0, 1], [0, 2])',
+  ],
   conjugate: [['f'], 'function', 'The conjugate of f: at a slope s, the supremum of s·x − f(x).', 'conjugate(f)'],
-  envelope: [['f'], 'function', 'The closed convex envelope: the greatest closed convex function below f.', 'envelope(f)'],
+  envelope: [
+    ['f'],
+    'function',
+    'The closed convex envelope: the greatest closed convex function below f.',
+    'envelope(f)',
+  ],
   biconjugate: [['f'], 'function', 'The conjugate of the conjugate, which is the envelope of f.', 'biconjugate(f)'],
   concave_envelope: [
     ['f'],

@@ -13,7 +13,11 @@ import type { Document, LoadOptions, Outcome, Source, Statement, Subject } from 
 export function load(text: string, options: LoadOptions = {}): Document {
   const { previous, onStatement, timedOutAfter } = options;
   const source = parse(text, previous?.source);
-  return new LoadedDocument(source, { onStatement, timedOutAfter }, previous instanceof LoadedDocument ? previous : undefined);
+  return new LoadedDocument(
+    source,
+    { onStatement, timedOutAfter },
+    previous instanceof LoadedDocument ? previous : undefined,
+  );
 }
 
 /** How many evaluated expressions are kept, besides the statements. */
@@ -55,7 +59,9 @@ class LoadedDocument implements Document {
 
   valueOf(statement: Statement): Outcome {
     const { evaluation } = this.stateOf(statement);
-    return evaluation?.value ? { result: resultOf(evaluation.value) } : { problem: this.errorOf(statement), where: 'file' };
+    return evaluation?.value
+      ? { result: resultOf(evaluation.value) }
+      : { problem: this.errorOf(statement), where: 'file' };
   }
 
   evaluate(expression: string): Outcome {
@@ -64,7 +70,8 @@ class LoadedDocument implements Document {
     const broken = statement.dependencies.find((dependency) => dependency && !this.evaluationOf(dependency)?.value);
     if (broken) return this.valueOf(broken);
     const inputs = this.inputsOf(statement);
-    const evaluation = reusable(this.expressions.get(expression), inputs) ?? evaluateStatement(statement.syntax, inputs);
+    const evaluation =
+      reusable(this.expressions.get(expression), inputs) ?? evaluateStatement(statement.syntax, inputs);
     this.expressions.delete(expression);
     this.expressions.set(expression, evaluation);
     for (const oldest of [...this.expressions.keys()].slice(0, -EXPRESSIONS_KEPT)) this.expressions.delete(oldest);
@@ -86,7 +93,9 @@ class LoadedDocument implements Document {
 
   private problemsOf(statement: Statement): Problem[] {
     const startOf = (owner: string): number | undefined => this.source.symbols.get(owner)?.range.start;
-    return this.evaluationOf(statement)?.problems.map((problem) => moved(problem, statement.range.start, startOf)) ?? [];
+    return (
+      this.evaluationOf(statement)?.problems.map((problem) => moved(problem, statement.range.start, startOf)) ?? []
+    );
   }
 
   private errorOf(statement: Statement): Problem {
@@ -105,7 +114,9 @@ class LoadedDocument implements Document {
       let state = this.states.get(top);
       if (!state) {
         const height = stack.length;
-        for (const needed of top.problem ? [] : top.dependencies) if (needed && !this.states.has(needed)) stack.push(needed);
+        for (const needed of top.problem ? [] : top.dependencies) {
+          if (needed && !this.states.has(needed)) stack.push(needed);
+        }
         if (stack.length > height) continue;
         this.states.set(top, (state = this.settle(top)));
       }
@@ -127,7 +138,14 @@ class LoadedDocument implements Document {
     if (known) return { evaluation: known };
     const seconds = this.hooks.timedOutAfter?.(statement);
     if (seconds !== undefined) {
-      return { evaluation: { inputs, value: undefined, problems: [timeLimitProblem(syntax.name ?? syntax.body, seconds)], marks: [] } };
+      return {
+        evaluation: {
+          inputs,
+          value: undefined,
+          problems: [timeLimitProblem(syntax.name ?? syntax.body, seconds)],
+          marks: [],
+        },
+      };
     }
     this.hooks.onStatement?.(statement);
     const evaluation = evaluateStatement(syntax, inputs);

@@ -17,9 +17,11 @@ export const LIMITS = {
   /** Of a formula on the way to its lowest terms. */
   degree: 32,
   /** Square roots and other irrational numbers that go into one number. */
-  roots: 6,
-  /** Of one function, written or computed. */
+  roots: 5,
+  /** Of one function. */
   pieces: 50_000,
+  /** Pieces that abs, max, min and other functions split one formula into. */
+  cases: 20_000,
   /** Entries between one pair of brackets, such as the vertices of a polygon. */
   entries: 100_000,
 } as const;

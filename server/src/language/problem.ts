@@ -23,6 +23,10 @@ export type NearMiss =
   | 'reversed-relation'
   | 'ampersand'
   | 'bars'
+  | 'radical'
+  | 'thousands'
+  | 'square-points'
+  | 'missing-comma'
   | 'bare-expression'
   | 'bare-inequality'
   | 'leading-operator'
@@ -115,7 +119,8 @@ const CODES = {
   'ambiguous-product': ['ambiguous'],
   'division-by-zero': ['division-by-zero'],
   'unsupported-formula': [
-    ...['unsupported', 'unsupported-power', 'root-of-formula', 'irrational', 'nonlinear-inequality', 'refusal'],
+    ...['unsupported', 'unsupported-power', 'root-of-formula'],
+    ...['irrational', 'nonlinear-inequality', 'refusal'],
   ],
   'self-crossing-polygon': ['self-crossing'],
   'degenerate-polygon': ['degenerate'],
@@ -178,6 +183,10 @@ export class Fault extends Error {
   constructor(range: Range, detail: Detail, extras?: Extras) {
     super(detail.kind);
     this.problem = problemAt(range, detail, extras);
+  }
+
+  static of(problem: Problem): Fault {
+    return new Fault(problem.range, problem.detail, problem);
   }
 }
 

@@ -32,10 +32,13 @@ export interface NumberResult {
 /** What an expression evaluates to. A point or a polygon is shown as a set. */
 export type Result = FunctionResult | SetResult | NumberResult;
 
-/** The variables of a function's conjugate and subdifferentials: s1 and s2, or for a function of those, the primal ones. */
+/**
+ * The variables of a function's conjugate and subdifferentials: s1 and s2, or for a function of those, the primal ones.
+ */
 export function slopeVariables({ variables, sourceVariables }: FunctionResult): readonly string[] {
   const [slopes, points] = variables.length === 1 ? [['s'], ['x']] : [['s1', 's2'], ['x', 'y']];
-  const areSlopes = (names: readonly string[]): boolean => names.some((name) => slopes.includes(name.normalize('NFKC')));
+  const areSlopes = (names: readonly string[]): boolean =>
+    names.some((name) => slopes.includes(name.normalize('NFKC')));
   if (!areSlopes(variables)) return slopes;
   return areSlopes(sourceVariables) ? points : sourceVariables;
 }

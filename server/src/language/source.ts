@@ -8,7 +8,9 @@ import { readStatement, type StatementSyntax } from './syntax/statement';
 import type { Definition, Source, Statement } from './types';
 import { unknownName } from './unknown-names';
 
-/** Searching for a near name takes time in the number of names, so it is done among the latest, for the first errors. */
+/**
+ * Searching for a near name takes time in the number of names, so it is done among the latest, for the first errors.
+ */
 const SUGGESTIONS = { candidates: 2_000, errors: 50 };
 
 /** With the source before an edit, only the statements that changed are matched again. */
@@ -22,13 +24,17 @@ export function parse(text: string, previous?: Source): Source {
   syntaxes.forEach((syntax, k) => names.announce(syntax, ranges[k]));
   const statements = syntaxes.map((syntax, k) => names.resolve(syntax, ranges[k]));
   const problems = statements.flatMap(({ problem }, k) => (problem && !isDebris(text, statements, k) ? problem : []));
-  if (syntaxes.length < ranges.length) problems.push(problemAt(ranges[syntaxes.length], { kind: 'limit', limit: 'errors' }));
+  if (syntaxes.length < ranges.length) {
+    problems.push(problemAt(ranges[syntaxes.length], { kind: 'limit', limit: 'errors' }));
+  }
   return { text, statements, definitions: names.definitions, symbols: names.symbols, comments, problems };
 }
 
 const EXPRESSION_PREFIX = 'show ';
 
-/** An expression in the scope of a whole file, as a `show` line placed so that its offsets count from the expression. */
+/**
+ * An expression in the scope of a whole file, as a `show` line placed so that its offsets count from the expression.
+ */
 export function parseExpression(source: Source, expression: string): Statement {
   const syntax = readStatement(EXPRESSION_PREFIX + expression.trimEnd());
   const range = { start: -EXPRESSION_PREFIX.length, end: expression.length };
@@ -87,7 +93,9 @@ class Names {
 
   /** Tells of a definition ahead of time, to explain a use that comes too early. */
   announce({ name, kind }: StatementSyntax, { start }: Range): void {
-    if (name && kind === 'definition' && !this.announced.has(name.key)) this.announced.set(name.key, shifted(name, start));
+    if (name && kind === 'definition' && !this.announced.has(name.key)) {
+      this.announced.set(name.key, shifted(name, start));
+    }
   }
 
   resolve(syntax: StatementSyntax, range: Range): Statement {
@@ -104,17 +112,32 @@ class Names {
             variables: variables?.map(({ text }) => text),
           }
         : undefined;
-    const problem = syntax.problem ? moved(syntax.problem, range.start) : this.nameError(syntax, range.start, dependencies);
-    const statement = { kind, range, bodyRange: shifted(syntax.body, range.start), definition, syntax, dependencies, problem };
+    const problem =
+      syntax.problem ? moved(syntax.problem, range.start) : this.nameError(syntax, range.start, dependencies);
+    const statement = {
+      kind,
+      range,
+      bodyRange: shifted(syntax.body, range.start),
+      definition,
+      syntax,
+      dependencies,
+      problem,
+    };
     if (definition) this.definitions.push(definition);
     if (name && (definition || (!earlier && isLikelyDefinition(syntax)))) this.symbols.set(name.key, statement);
     return statement;
   }
 
-  private nameError(syntax: StatementSyntax, start: number, dependencies: Statement['dependencies']): Problem | undefined {
+  private nameError(
+    syntax: StatementSyntax,
+    start: number,
+    dependencies: Statement['dependencies'],
+  ): Problem | undefined {
     const { name } = syntax;
     const first = name && this.symbols.get(name.key)?.definition;
-    if (first) return problemAt(shifted(name, start), { kind: 'duplicate', name: name.text }, { related: [first.nameRange] });
+    if (first) {
+      return problemAt(shifted(name, start), { kind: 'duplicate', name: name.text }, { related: [first.nameRange] });
+    }
     const use = syntax.uses.find(({ standsAlone }, k) => !standsAlone && !dependencies[k]);
     if (!use) return undefined;
     const later = this.announced.get(use.key);
@@ -132,7 +155,9 @@ function isLikelyDefinition({ name, problem }: StatementSyntax): boolean {
   return !!name && !isBare && !builtinNamed(name.key);
 }
 
-/** The rest of a broken statement, such as the pieces after a forgotten brace: indented or closing, and no statement. */
+/**
+ * The rest of a broken statement, such as the pieces after a forgotten brace: indented or closing, and no statement.
+ */
 function isDebris(text: string, statements: readonly Statement[], index: number): boolean {
   const { kind, range, problem } = statements[index];
   if (kind !== 'broken' || statements[index - 1]?.problem?.code !== 'syntax') return false;

@@ -54,7 +54,12 @@ export function subjectAt(source: Source, offset: number, evaluationOf: Evaluati
   }
 }
 
-export function locateSite(source: Source, result: FunctionResult, site: SiteReference, evaluationOf: Evaluations): Range | undefined {
+export function locateSite(
+  source: Source,
+  result: FunctionResult,
+  site: SiteReference,
+  evaluationOf: Evaluations,
+): Range | undefined {
   let { derivation } = result;
   while (derivation.kind !== 'name') derivation = derivation.of;
   const statement = source.symbols.get(nameKey(derivation.name));
@@ -63,11 +68,14 @@ export function locateSite(source: Source, result: FunctionResult, site: SiteRef
   const pieces = site.origins.flatMap((origin) => root.given?.written[origin] ?? []);
   // The sites of a function that was itself computed, such as a Moreau envelope, were never written down.
   if (result.function.source !== root.function || !pieces.length) return statement.definition?.nameRange;
-  const placed = (place: Place): Range => shifted(place, ((place.owner && source.symbols.get(place.owner)) || statement).range.start);
+  const placed = (place: Place): Range =>
+    shifted(place, ((place.owner && source.symbols.get(place.owner)) || statement).range.start);
   for (const { domain } of site.kind === 'face' ? [] : pieces) {
     const ends = site.shape.vertices.map((vertex) => cornerPlace(domain, vertex));
     const places = ends.filter((end) => end !== undefined).sort((a, b) => a.start - b.start);
-    if (places.length && places.length === ends.length) return span(placed(places[0]), placed(places[places.length - 1]));
+    if (places.length && places.length === ends.length) {
+      return span(placed(places[0]), placed(places[places.length - 1]));
+    }
   }
   const [{ domain, place }] = pieces;
   return placed(site.kind !== 'face' && domain ? domain.place : place);

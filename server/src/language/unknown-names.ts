@@ -25,7 +25,8 @@ export function unknownName(use: Name, syntax: StatementSyntax, known: readonly 
     const detail = { kind: 'missing-variables', name: use.text, head: name.text + list } as const;
     return problemAt(use, detail, { fixes: [fix(insertion(name.end, list))] });
   }
-  const suggestion = SYNONYMS.get(use.key.toLowerCase()) ?? asPower(use, variables) ?? asProduct(use, names) ?? nearest(use.text, names);
+  const suggestion =
+    SYNONYMS.get(use.key.toLowerCase()) ?? asPower(use, variables) ?? asProduct(use, names) ?? nearest(use.text, names);
   return problemAt(
     use,
     { kind: 'unknown', name: use.text, suggestion, variables: variables?.map(({ text }) => text) },
@@ -51,10 +52,16 @@ function nearest(word: string, names: readonly string[]): string | undefined {
     if (Math.abs(name.length - word.length) >= least) continue;
     const found = distance(word.toLowerCase(), name.toLowerCase());
     // Among very short words, any two are near, so only another case or a name of the user's own counts.
-    const isTelling = found === 0 || word.length > 3 || (names.includes(name) && found === 1);
+    const isTelling =
+      found === 0 || word.length > 3 || (names.includes(name) && found === 1 && areCasedAlike(word, name));
     if (isTelling && found < least) [best, least] = [name, found];
   }
   return best;
+}
+
+/** Domains tend to have capitals, and numbers and variables not. */
+function areCasedAlike(a: string, b: string): boolean {
+  return /^\p{Lu}/u.test(a) === /^\p{Lu}/u.test(b);
 }
 
 /** The least number of insertions, deletions, changes and swaps of neighbours that turn one word into the other. */

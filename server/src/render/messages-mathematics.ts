@@ -9,14 +9,32 @@ import { zero } from '../geometry/condition';
 import type { Point } from '../geometry/point';
 import type { Detail, Head, Relation } from '../language/problem';
 import { clipped, listed } from './messages-text';
-import { formatCondition, formatDecimal, formatExpression, formatNumber, formatPoint, formatPolynomial, formatSet, Printer } from './notation';
+import {
+  formatCondition,
+  formatDecimal,
+  formatExpression,
+  formatNumber,
+  formatPoint,
+  formatPolynomial,
+  formatSet,
+  Printer,
+} from './notation';
 
 type Of<Kind> = Extract<Detail, { kind: Kind }>;
 
 /** Of one formula, set or number inside a message. */
 const LONGEST = 200;
 
-const RELATIONS: Record<Relation, string> = { equal: '=', unequal: '≠', atMost: '≤', atLeast: '≥', below: '<', above: '>' };
+const STRAIGHT_ONLY = 'Only pieces with straight, rational borders can be used here.';
+
+const RELATIONS: Record<Relation, string> = {
+  equal: '=',
+  unequal: '≠',
+  atMost: '≤',
+  atLeast: '≥',
+  below: '<',
+  above: '>',
+};
 
 export function mathematicsMessage(detail: Detail): string | undefined {
   switch (detail.kind) {
@@ -32,12 +50,12 @@ export function mathematicsMessage(detail: Detail): string | undefined {
       return unsupported(detail);
     case 'unsupported-power':
       return detail.exponent
-        ? `The exponent ${number(detail.exponent)} is not a whole number. Only a number, not a formula, can be raised to a half.`
+        ? `The exponent ${number(detail.exponent)} is not a whole number. Only a number can be raised to a half.`
         : 'An exponent must be a number. With a variable in it, the formula is not quadratic / linear.';
     case 'root-of-formula':
       return 'The square root of a formula is not quadratic / linear. For the root of a square, use abs.';
     case 'irrational':
-      return `The constant ${number(detail.value)} is irrational. Formulas, domains and points take rational numbers only.`;
+      return `The constant ${number(detail.value)} is irrational. Formulas, domains and points must be rational.`;
     case 'nonlinear-inequality':
       return detail.degree
         ? `A domain needs linear inequalities, but this one has degree ${detail.degree}, so its border is curved.`
@@ -64,7 +82,8 @@ export function mathematicsMessage(detail: Detail): string | undefined {
       }[detail.why];
     case 'overlap': {
       const { earlier, later, point: inside } = detail.overlap;
-      return `Piece ${later + 1} overlaps piece ${earlier + 1}, for example at ${point(inside, detail.head)}. The least value counts.`;
+      const at = point(inside, detail.head);
+      return `Piece ${later + 1} overlaps piece ${earlier + 1}, for example at ${at}. The least value counts.`;
     }
     case 'discontinuity':
       return discontinuity(detail);
@@ -86,14 +105,14 @@ function unsupported({ failure, head }: Of<'unsupported'>): string {
   const { numerator, denominator, isPolynomial } = failure.formula;
   const formula = rationalFunction(failure.formula, head);
   switch (failure.kind) {
-    case 'degree':
-      return isPolynomial
-        ? `The formula ${formula} has degree ${numerator.degree}. It must reduce to quadratic / linear.`
-        : `The formula ${formula} has degree ${numerator.degree} over degree ${denominator.degree}. It must reduce to quadratic / linear.`;
+    case 'degree': {
+      const below = isPolynomial ? '' : ` over degree ${denominator.degree}`;
+      return `The formula ${formula} has degree ${numerator.degree}${below}. It must reduce to quadratic / linear.`;
+    }
     case 'nonaffine-argument':
       return `The argument ${formula} is not affine, so it would make the function's borders curved.`;
     case 'unbounded-quotient':
-      return `The rational piece ${formula} needs a bounded domain, but its domain is unbounded. Add one with "on", such as a box.`;
+      return `The rational piece ${formula} has an unbounded domain. It needs a bounded one, such as a box.`;
     default:
       return head.variables.length === 1
         ? `A function of one variable must be piecewise quadratic, but ${formula} is a quotient.`
@@ -105,12 +124,13 @@ function refusal({ reason, variables }: Of<'refusal'>): string {
   const border = (form: RealPolynomial): string => clipped(formatCondition(zero(form), variables, 'unicode'), LONGEST);
   switch (reason.kind) {
     case 'curved-border':
-      return `The border ${border(reason.polynomial)} is curved. Only pieces with straight, rational borders can be used here.`;
+      return `The border ${border(reason.polynomial)} is curved. ${STRAIGHT_ONLY}`;
     case 'irrational-border':
-      return `The border ${border(reason.polynomial)} is irrational. Only pieces with straight, rational borders can be used here.`;
+      return `The border ${border(reason.polynomial)} is irrational. ${STRAIGHT_ONLY}`;
     case 'irrational-formula': {
       const formula = reason.formula && clipped(formatExpression(reason.formula, variables, 'unicode'), LONGEST);
-      return `${formula ? `The formula ${formula}` : 'A formula'} of this function is not quadratic / linear with rational coefficients, so it cannot be used here.`;
+      const subject = `${formula ? `The formula ${formula}` : 'A formula'} of this function`;
+      return `${subject} is not quadratic / linear with rational coefficients, so it cannot be used here.`;
     }
     case 'rational-piece':
       return 'This needs quadratic pieces, but the function has a rational piece.';
@@ -125,7 +145,9 @@ function pole({ pole: found, head, written }: Of<'pole'>): string {
   const { name } = head;
   const subject = `The denominator ${form(written, head)}`;
   const hopeless = 'so its conjugate would be +∞ everywhere';
-  if (found.kind === 'inside') return `${subject} changes sign inside the domain. ${name} is unbounded below there, ${hopeless}.`;
+  if (found.kind === 'inside') {
+    return `${subject} changes sign inside the domain. ${name} is unbounded below there, ${hopeless}.`;
+  }
   if (found.kind === 'edge') {
     const start = `${subject} is zero along the edge from ${point(found.from)} to ${point(found.to)}.`;
     return found.limit === 'plus-infinity'
@@ -151,9 +173,11 @@ function discontinuity({ discontinuity: found, head }: Of<'discontinuity'>): str
 
 function noMinorant({ directions, head }: Of<'no-minorant'>): string {
   const [variable, other] = head.variables;
-  const named = directions.map((direction) => (other ? point(direction) : `${variable} → ${direction.x.sign() > 0 ? '+' : '−'}∞`));
+  const named = directions.map((direction) =>
+    other ? point(direction) : `${variable} → ${direction.x.sign() > 0 ? '+' : '−'}∞`,
+  );
   const way = `${other ? `in the direction${named.length > 1 ? 's' : ''}` : 'as'} ${listed(named, 'and')}`;
-  return `No affine function stays below ${head.name} ${way}. So its conjugate is +∞ everywhere and its envelope is −∞.`;
+  return `No affine function stays below ${head.name} ${way}. Its conjugate is +∞ everywhere and its envelope is −∞.`;
 }
 
 function falseAssertion({ relation, sides, dimension }: Of<'false-assertion'>): string {
@@ -164,11 +188,14 @@ function falseAssertion({ relation, sides, dimension }: Of<'false-assertion'>): 
       : sides.values.map(withDecimal);
   const where = sides.kind === 'values' ? ` at ${clipped(formatPoint(sides.at, 'unicode', dimension), LONGEST)}` : '';
   const sign = (sides.kind === 'sets' && { atMost: '⊆', atLeast: '⊇' }[relation as string]) || RELATIONS[relation];
-  return `The assertion fails${where}: the left side is ${left} and the right side is ${right}${sign === '=' ? '' : `, so ${sign} does not hold`}.`;
+  const verdict = sign === '=' ? '' : `, so ${sign} does not hold`;
+  return `The assertion fails${where}: the left side is ${left} and the right side is ${right}${verdict}.`;
 }
 
 function withDecimal(value: Extended): string {
-  return typeof value === 'string' || value.asRational() ? number(value) : `${number(value)} ≈ ${formatDecimal(value.toNumber(), 'unicode')}`;
+  return typeof value === 'string' || value.asRational()
+    ? number(value)
+    : `${number(value)} ≈ ${formatDecimal(value.toNumber(), 'unicode')}`;
 }
 
 function number(value: Extended | Rational): string {

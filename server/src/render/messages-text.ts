@@ -5,17 +5,24 @@ import type { Detail, NearMiss, Sort } from '../language/problem';
 const NEAR_MISSES: Record<NearMiss, (found: string) => string> = {
   'foreign-comment': (found) => `A comment starts with #, not with ${found}.`,
   'decimal-comma': (found) => `${found} looks like a number with a decimal comma. Write ${found.replace(',', '.')}.`,
-  latex: (found) => `${found} is LaTeX. Write formulas plainly, such as (x + 1)/y for \\frac{x + 1}{y} and x^2 for x^{2}.`,
+  latex: (found) =>
+    `${found} is LaTeX. Write formulas plainly, such as (x + 1)/y for \\frac{x + 1}{y} and x^2 for x^{2}.`,
   elementwise: (found) => `${found} is MATLAB's element-wise operator. Write ${found.slice(1)}.`,
   matrix: (found) => `${found} is a MATLAB matrix. Write points as (0, 0), (1, 0) and an interval as [0, 1].`,
   'single-equals': () => 'A single = defines a name. To compare, write ==.',
-  'defining-sign': (found) => `A definition uses =, not ${found}.${found === '==' ? ' To check an equality, start with assert.' : ''}`,
+  'defining-sign': (found) =>
+    `A definition uses =, not ${found}.${found === '==' ? ' To check an equality, start with assert.' : ''}`,
   'reversed-relation': (found) => `Write ${found[1]}=, not ${found}.`,
   ampersand: (found) => `Join inequalities with a comma or "and", not with ${found}.`,
   bars: (found) => `Write an absolute value as abs(${found.slice(1, -1).trim()}), not ${found}.`,
+  radical: (found) => `Write a square root as sqrt(…), not with ${found[0]}.`,
+  thousands: (found) => `A number has no commas, but ${found} does. Write a decimal point, and no thousands separator.`,
+  'square-points': () => 'Square brackets make an interval. Write points in round ones, as in (0, 0), (1, 0).',
+  'missing-comma': () => 'A comma is missing between two points.',
   'bare-expression': () => 'This is not a statement. Start it with show to see a value, or with assert to check one.',
   'bare-inequality': () => 'Inequalities go in braces after "on", as in: on { 0 <= x <= 1 }.',
-  'leading-operator': (found) => `A line cannot start with ${found}. To go on from the line above, end that line with the operator.`,
+  'leading-operator': (found) =>
+    `A line cannot start with ${found}. To go on from the line above, end that line with the operator.`,
   'missing-operator': (found) => `An operator or a comma is missing before the number ${found}.`,
   'keyword-as-name': (found) => `${found} is a keyword and cannot be a name.`,
 };
@@ -46,9 +53,11 @@ const LIMIT_WORDS: Record<Limit, (limit: string) => string> = {
   nesting: (limit) => `This is past the nesting limit of ${limit} levels`,
   digits: (limit) => `A number here is past the limit of ${limit} digits`,
   exponent: (limit) => `The exponent is past the limit of ${limit}`,
-  degree: (limit) => `A formula must reduce to quadratic / linear, and on the way its degree is past the limit of ${limit}`,
+  degree: (limit) =>
+    `A formula must reduce to quadratic / linear, and on the way its degree is past the limit of ${limit}`,
   roots: (limit) => `This number is past the limit of ${limit} different roots`,
   pieces: (limit) => `This function is past the limit of ${limit} pieces`,
+  cases: (limit) => `This formula splits into too many pieces: it is past the limit of ${limit}`,
   entries: (limit) => `This list is past the size limit of ${limit} entries`,
 };
 
@@ -88,13 +97,15 @@ export function textMessage(detail: Detail): string | undefined {
     case 'arity':
       return arity(detail);
     case 'coordinates':
-      return `${detail.sort === 'point' ? 'A point has 2 coordinates' : 'An interval has 2 ends'}, but these brackets hold ${detail.found}.`;
+      return detail.sort === 'point'
+        ? `A point has 2 coordinates, but these brackets hold ${detail.found}.`
+        : `An interval has 2 ends, but these brackets hold ${detail.found}.`;
     case 'variables':
       return `A function has one or two variables, not ${detail.found}.`;
     case 'needs-variables':
       return detail.what === 'domain'
         ? 'Only a function has pieces and domains. List its variables, as in f(x, y) = ….'
-        : 'Inequalities are in the variables of a function, so they go after its "on". To name a domain, use polygon, hull or box.';
+        : 'Inequalities go after the "on" of a function, in its variables. To name a domain, use polygon, hull or box.';
     case 'unequal-in-domain':
       return 'A domain is closed, so it cannot use !=.';
     case 'incomparable':
@@ -103,14 +114,18 @@ export function textMessage(detail: Detail): string | undefined {
         dimensions: 'One side is of one variable and the other of two, so they cannot be compared.',
         strict: 'Sets and functions are compared with ==, !=, <= and >=, not with < or >.',
       }[detail.why];
-    case 'ambiguous':
-      return `${clipped(detail.text)} is ambiguous. Write ${clipped(detail.readings[0])} or ${clipped(detail.readings[1])}.`;
+    case 'ambiguous': {
+      const [written, first, second] = [detail.text, ...detail.readings].map((text) => clipped(text));
+      return `${written} is ambiguous. Write ${first} or ${second}.`;
+    }
     case 'strict':
       return `Domains are closed, so ${detail.written} is read as ${detail.closed}.`;
-    case 'limit':
-      return `${LIMIT_WORDS[detail.limit](grouped(LIMITS[detail.limit]))}${detail.found ? `: it is ${grouped(detail.found)}` : ''}.`;
+    case 'limit': {
+      const found = detail.found ? `: it is ${grouped(detail.found)}` : '';
+      return `${LIMIT_WORDS[detail.limit](grouped(LIMITS[detail.limit]))}${found}.`;
+    }
     case 'time':
-      return `The computation was stopped at the time limit of ${detail.seconds} s. The setting plq.timeLimit, or --time-limit, raises it.`;
+      return `Stopped at the time limit of ${detail.seconds} s. The setting plq.timeLimit, or --time-limit, raises it.`;
     case 'memory':
       return 'The computation was stopped at the memory limit.';
     case 'internal':
@@ -137,10 +152,12 @@ const OPERAND_STARTS = ['a number', 'a name', 'a sign', '"("', '"["', '"{"', '"p
 function unexpected({ found, after, expected }: Of<'unexpected'>): string {
   const others = expected.filter((item) => !OPERAND_STARTS.includes(item));
   const needsOperand = expected.includes('a number') && !expected.includes('an operator');
-  const wanted = needsOperand ? ['a number', 'a name', 'a bracket', ...others] : (others.length ? others : expected).toReversed();
+  const wanted =
+    needsOperand ? ['a number', 'a name', 'a bracket', ...others] : (others.length ? others : expected).toReversed();
   const where = after ? ` after ${quoted(after)}` : '';
   const hint = found === '\ufffd' ? ' The file may have been saved in another encoding.' : '';
-  return `Expected ${listed(wanted, 'or')}${where}, but ${found ? `found ${quoted(found)}` : 'the statement ends'}.${hint}`;
+  const instead = found ? `found ${quoted(found)}` : 'the statement ends';
+  return `Expected ${listed(wanted, 'or')}${where}, but ${instead}.${hint}`;
 }
 
 /** A character that cannot be seen is given by its code. */
@@ -152,7 +169,9 @@ function quoted(token: string): string {
 function unknown({ name, suggestion, variables }: Of<'unknown'>): string {
   const start = `${clipped(name)} is not defined.`;
   if (TRANSCENDENTAL.test(name)) return `${start} Formulas are quadratic / linear with rational coefficients.`;
-  const own = variables?.length ? ` The variable${variables.length > 1 ? 's are' : ' is'} ${clipped(listed(variables, 'and'))}.` : '';
+  const own = variables?.length
+    ? ` The variable${variables.length > 1 ? 's are' : ' is'} ${clipped(listed(variables, 'and'))}.`
+    : '';
   return `${start}${name.length > 3 && suggestion ? '' : own}${suggestion ? ` Did you mean ${suggestion}?` : ''}`;
 }
 

@@ -42,7 +42,9 @@ export function describeRenameRefusal(refusal: RenameRefusal, name: string): str
 function relatedMessage(detail: Detail, index: number): string {
   switch (detail.kind) {
     case 'pole':
-      return detail.pole.kind === 'inside' ? 'The domain.' : `The denominator is zero ${detail.pole.kind === 'vertex' ? 'at this vertex' : 'along this edge'}.`;
+      return detail.pole.kind === 'inside'
+        ? 'The domain.'
+        : `The denominator is zero ${detail.pole.kind === 'vertex' ? 'at this vertex' : 'along this edge'}.`;
     case 'self-crossing':
       return index ? 'The other edge.' : 'One of the two edges.';
     case 'overlap':
@@ -63,7 +65,12 @@ function describeFix(fix: Fix, detail: Detail): Diagnostic['fixes'] {
   if ('value' in fix) {
     const text = formatNumber(fix.value, 'ascii');
     // A root of a polynomial of higher degree has no spelling in a file.
-    return text.includes('root(') ? [] : [{ title: `Use the actual value, ${clipped(text)}`, edits: [{ range: fix.range, text }] }];
+    return text.includes('root(')
+      ? []
+      : [{ title: `Use the actual value, ${clipped(text)}`, edits: [{ range: fix.range, text }] }];
+  }
+  if (detail.kind === 'near-miss' && detail.miss === 'square-points') {
+    return [{ title: 'Write them as points', ...fix }];
   }
   const [{ range, text }] = fix.edits;
   const shown = `"${clipped(text.trim())}"`;

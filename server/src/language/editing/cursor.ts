@@ -47,7 +47,11 @@ export function callAt(source: Source, offset: number): Call | undefined {
     previous = node;
     if (!isBracket(node)) return node.start <= at;
     if (!isAround(node)) return false;
-    const isCall = node.kind === 'Round' && before?.kind === 'name' && before.start >= body.start && !tree.text.slice(before.end, node.start).trim();
+    const isCall =
+      node.kind === 'Round' &&
+      before?.kind === 'name' &&
+      before.start >= body.start &&
+      !tree.text.slice(before.end, node.start).trim();
     const key = isCall ? nameAt(tree.text, before).key : '';
     const definition = source.symbols.get(key)?.definition;
     const callee = definition?.kind === 'function' ? definition : builtinNamed(key);

@@ -9,7 +9,8 @@ export interface Fold {
 
 /** The pairs of brackets that span lines, and the runs of comment lines. */
 export function folds(source: Source): Fold[] {
-  return [...source.statements.flatMap(bracketFolds), ...commentFolds(source)].sort((a, b) => a.range.start - b.range.start);
+  const all = [...source.statements.flatMap(bracketFolds), ...commentFolds(source)];
+  return all.sort((a, b) => a.range.start - b.range.start);
 }
 
 function bracketFolds({ syntax: { tree }, range }: Statement): Fold[] {

@@ -41,7 +41,9 @@ export function format(source: Source, indent = '  '): Edit[] {
   statements.forEach((statement, k) => {
     const isBroken = !!statement.syntax.problem;
     // Indentation tells how far a broken statement reaches, so it stays as it is around one.
-    if (!isBroken && !wasBroken) rewrite(done, statement.range.start, (gap) => (k ? laidOut(gap, 'one', '', '', style) : opening(gap, style)));
+    if (!isBroken && !wasBroken) {
+      rewrite(done, statement.range.start, (gap) => (k ? laidOut(gap, 'one', '', '', style) : opening(gap, style)));
+    }
     if (!isBroken) formatStatement(statement, style, rewrite);
     [done, wasBroken] = [statement.range.end, isBroken];
   });
@@ -56,7 +58,11 @@ function opening(gap: string, style: Style): string {
   return laidOut(`\n${gap}`, 'none', '', '', style).trimStart();
 }
 
-function formatStatement(statement: Statement, style: Style, rewrite: (start: number, end: number, wanted: (gap: string) => string) => void): void {
+function formatStatement(
+  statement: Statement,
+  style: Style,
+  rewrite: (start: number, end: number, wanted: (gap: string) => string) => void,
+): void {
   const { tree } = statement.syntax;
   const tokens = tokensOf(statement);
   /** For each open bracket, the depth of the line on which it opened. */
@@ -65,11 +71,14 @@ function formatStatement(statement: Statement, style: Style, rewrite: (start: nu
   tokens.forEach((token, k) => {
     const previous = tokens[k - 1] as Token | undefined;
     const inside = opened.length ? opened[opened.length - 1] + 1 : 0;
-    const own = token.role === 'closer' ? (opened.pop() ?? 0) : inside + (token.amongLines && !token.startsEntry ? 1 : 0);
+    const own =
+      token.role === 'closer' ? (opened.pop() ?? 0) : inside + (token.amongLines && !token.startsEntry ? 1 : 0);
     if (previous) {
       const { start } = statement.range;
       const indents = [Math.max(inside, own), own].map((level) => style.indent.repeat(level));
-      rewrite(start + previous.end, start + token.start, (gap) => laidOut(gap, spacing(previous, token), indents[0], indents[1], style));
+      rewrite(start + previous.end, start + token.start, (gap) =>
+        laidOut(gap, spacing(previous, token), indents[0], indents[1], style),
+      );
       if (/[\r\n]/.test(tree.text.slice(previous.end, token.start))) depth = own;
     }
     if (token.role === 'opener') opened.push(depth);
@@ -78,7 +87,10 @@ function formatStatement(statement: Statement, style: Style, rewrite: (start: nu
 
 function spacing(left: Token, right: Token): Spacing {
   if (right.startsEntry && left.role !== 'opener') return 'one';
-  return (['aligned', 'one', 'none'] as const).find((wanted) => left.after === wanted || right.before === wanted) ?? 'optional';
+  return (
+    (['aligned', 'one', 'none'] as const).find((wanted) => left.after === wanted || right.before === wanted) ??
+    'optional'
+  );
 }
 
 /** At most one empty line is kept. A comment after code keeps its distance, which may align it. */
@@ -86,7 +98,11 @@ function laidOut(gap: string, wanted: Spacing, commentIndent: string, indent: st
   const lines = gap.split(/\r\n|\r|\n/).map((line) => {
     const hash = line.includes('#') ? line.indexOf('#') : line.length;
     const code = line.slice(0, hash);
-    return { separators: code.replace(/[^,;]/g, ''), distance: code.length - code.search(/ *$/), comment: line.slice(hash).trimEnd() };
+    return {
+      separators: code.replace(/[^,;]/g, ''),
+      distance: code.length - code.search(/ *$/),
+      comment: line.slice(hash).trimEnd(),
+    };
   });
   const written = lines.map(({ separators, distance, comment }, k) => {
     const follows = comment && (k === 0 || separators);
@@ -98,35 +114,42 @@ function laidOut(gap: string, wanted: Spacing, commentIndent: string, indent: st
   }
   const middle = written.slice(1, -1).filter((line, k, all) => line || k === 0 || all[k - 1]);
   const last = written[written.length - 1];
-  return [written[0], ...middle.map((line) => line && commentIndent + line), indent + (last && `${last} `)].join(lineEnd);
+  const indented = middle.map((line) => line && commentIndent + line);
+  return [written[0], ...indented, indent + (last && `${last} `)].join(lineEnd);
 }
 
 function tokensOf({ syntax: { tree } }: Statement): Token[] {
   const tokens: Token[] = [];
-  const add = (start: number, end: number, role: Token['role'], before: Spacing, after: Spacing, amongLines: boolean): void => {
-    tokens.push({ start, end, role, before, after, amongLines });
-  };
   const visit = (node: Node, around: Node | undefined, parent?: Node, previous?: Node): void => {
     const amongLines = !around || tree.text[around.start] === '{';
+    const add = (start: number, end: number, role: Token['role'], before: Spacing, after: Spacing): void => {
+      tokens.push({ start, end, role, before, after, amongLines });
+    };
     if (isBracket(node)) {
       const entries = tree.entries(node);
       const padding = tree.text[node.start] === '{' && entries.length ? 'one' : 'none';
       const isCall = node.kind === 'Parameters' || (parent?.kind === 'Application' && !!previous);
-      add(node.start, node.start + 1, 'opener', isCall ? 'none' : 'optional', padding, amongLines);
+      add(node.start, node.start + 1, 'opener', isCall ? 'none' : 'optional', padding);
       for (const entry of entries) {
         const first = tokens.length;
         visit(entry, node);
         tokens[first] = { ...tokens[first], startsEntry: true };
       }
-      add(node.end - 1, node.end, 'closer', padding, 'optional', amongLines);
-    } else if (node.children.length) node.children.forEach((child, k) => visit(child, around, node, node.children[k - 1]));
-    else add(node.start, node.end, 'other', ...spacingOf(node, parent, around, tree.text), amongLines);
+      add(node.end - 1, node.end, 'closer', padding, 'optional');
+    } else if (node.children.length) {
+      node.children.forEach((child, k) => visit(child, around, node, node.children[k - 1]));
+    } else add(node.start, node.end, 'other', ...spacingOf(node, parent, around, tree.text));
   };
   visit(tree.root, undefined);
   return tokens;
 }
 
-function spacingOf({ kind, start, end }: Node, parent: Node | undefined, around: Node | undefined, text: string): [Spacing, Spacing] {
+function spacingOf(
+  { kind, start, end }: Node,
+  parent: Node | undefined,
+  around: Node | undefined,
+  text: string,
+): [Spacing, Spacing] {
   if (kind === 'on' && around?.kind === 'Pieces') return ['aligned', 'one'];
   if (SPACED.has(kind) || (parent?.kind === 'Sum' && (kind === 'plus' || kind === 'minus'))) return ['one', 'one'];
   if (kind === 'plus' || kind === 'minus') return ['optional', 'none'];

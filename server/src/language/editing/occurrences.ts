@@ -7,8 +7,11 @@ import { statementAt, statementsUpTo } from './cursor';
 
 /** Every name in the text, or in the statements that meet a range, in order. */
 export function occurrences(source: Source, range?: Range): Occurrence[] {
-  const [from, to] = range ? [statementsUpTo(source, range.start) - 1, statementsUpTo(source, range.end)] : [0, Infinity];
-  const statements = source.statements.slice(Math.max(from, 0), to).filter((one) => !range || one.range.end >= range.start);
+  const [from, to] =
+    range ? [statementsUpTo(source, range.start) - 1, statementsUpTo(source, range.end)] : [0, Infinity];
+  const statements = source.statements.slice(Math.max(from, 0), to).filter((one) =>
+    !range || one.range.end >= range.start,
+  );
   return statements.flatMap((statement) => occurrencesIn(source, statement));
 }
 
@@ -38,7 +41,9 @@ export function rename(source: Source, offset: number, name: string): Edit[] | R
   if (word.kind !== 'name' || builtinNamed(key)) return 'reserved';
   const found = references(source, offset);
   if (key !== nameKey(target.name) && isTaken(source, target, found, key)) return 'taken';
-  if (target.kind === 'definition') return found.map(({ range }) => replacement(range, spaced(source.text, range, name)));
+  if (target.kind === 'definition') {
+    return found.map(({ range }) => replacement(range, spaced(source.text, range, name)));
+  }
   const renamed = new Set(found.map(({ range }) => range.start));
   const statements = new Set(found.flatMap(({ range }) => statementAt(source, range.start) ?? []));
   return productsOf([...statements].flatMap((statement) => occurrencesIn(source, statement))).flatMap((letters) => {
@@ -57,10 +62,14 @@ function meaningOf(occurrence: Occurrence): unknown {
 
 /** Whether the new name would mean something else somewhere, or change what other text means. */
 function isTaken(source: Source, target: Occurrence, found: readonly Occurrence[], key: string): boolean {
-  const isUsedIn = ({ syntax }: Statement): boolean => [...(syntax.variables ?? []), ...syntax.uses].some((name) => name.key === key);
+  const isUsedIn = ({ syntax }: Statement): boolean =>
+    [...(syntax.variables ?? []), ...syntax.uses].some((name) => name.key === key);
   if (found.some(({ range }) => [statementAt(source, range.start)].some((one) => one && isUsedIn(one)))) return true;
   if (target.kind === 'variable') return false;
-  return source.symbols.has(key) || source.statements.some(({ syntax }) => syntax.uses.some((use) => use.key === key && use.standsAlone));
+  return (
+    source.symbols.has(key) ||
+    source.statements.some(({ syntax }) => syntax.uses.some((use) => use.key === key && use.standsAlone))
+  );
 }
 
 /** After a number, a name such as e or e1 would be read as its exponent. */
@@ -73,7 +82,8 @@ function productsOf(all: readonly Occurrence[]): Occurrence[][] {
   const words: Occurrence[][] = [];
   all.forEach((occurrence, k) => {
     const previous = all[k - 1] as Occurrence | undefined;
-    const isJoined = previous?.range.end === occurrence.range.start && previous.kind === 'variable' && occurrence.kind === 'variable';
+    const isJoined =
+      previous?.range.end === occurrence.range.start && previous.kind === 'variable' && occurrence.kind === 'variable';
     if (isJoined) words[words.length - 1].push(occurrence);
     else words.push([occurrence]);
   });
@@ -97,11 +107,19 @@ function occurrencesIn(source: Source, statement: Statement, offset?: number): O
   let bracesEnd = 0;
   const variablesAt = ({ start }: Name): readonly Name[] | undefined =>
     start > 0 && (head === statement || start < bracesEnd) ? head?.syntax.variables : undefined;
-  const placed = (name: Name): { range: Range; name: string } => ({ range: shifted(name, range.start), name: name.text });
+  const placed = (name: Name): { range: Range; name: string } =>
+    ({ range: shifted(name, range.start), name: name.text });
   const variable = (name: Name): Occurrence[] => {
     const declared = variablesAt(name)?.find(({ key }) => key === name.key);
     if (!head || !declared) return [];
-    return [{ kind: 'variable', ...placed(name), declaration: shifted(declared, head.range.start), isDeclaration: name.start < body.start }];
+    return [
+      {
+        kind: 'variable',
+        ...placed(name),
+        declaration: shifted(declared, head.range.start),
+        isDeclaration: name.start < body.start,
+      },
+    ];
   };
   const resolve = (name: Name): Occurrence[] => {
     const asVariable = variable(name);
@@ -109,10 +127,15 @@ function occurrencesIn(source: Source, statement: Statement, offset?: number): O
     const { definition } = source.symbols.get(name.key) ?? {};
     const builtin = builtinNamed(name.key);
     if (builtin) return [{ kind: 'builtin', ...placed(name), builtin }];
-    const letters = definition && definition.range.start < range.start ? undefined : spellVariables(name, variablesAt(name));
+    const letters =
+      definition && definition.range.start < range.start ? undefined : spellVariables(name, variablesAt(name));
     if (letters) return letters.flatMap(variable);
     const isDeclaration = name.start === 0 && definition === own;
-    return [definition ? { kind: 'definition', ...placed(name), definition, isDeclaration } : { kind: 'unknown', ...placed(name) }];
+    return [
+      definition
+        ? { kind: 'definition', ...placed(name), definition, isDeclaration }
+        : { kind: 'unknown', ...placed(name) },
+    ];
   };
   const found: Occurrence[] = [];
   tree.walk(tree.root, (node) => {

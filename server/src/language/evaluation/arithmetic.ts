@@ -3,8 +3,8 @@ import { Rational } from '../../algebra/rational';
 import type { RationalFunction } from '../../algebra/rational-function';
 import * as calculus from '../../convex/calculus';
 import { LIMITS } from '../limits';
-import { Fault } from '../problem';
-import { span, type Range } from '../range';
+import { Fault, fix } from '../problem';
+import { replacement, span, type Range } from '../range';
 import { productOfIntervals } from './domains';
 import * as numbers from './numbers';
 import {
@@ -25,6 +25,10 @@ export function combine(operator: numbers.Operator, left: Operand, right: Operan
   const range = span(left, right);
   const [a, b] = [left.value, right.value];
   if (operator === 'mul' && sortOf(a) === 'interval') return operandAt(range, productOfIntervals(left, right, range));
+  if (operator === 'mul' && a.kind === 'point' && b.kind === 'point') {
+    const fixes = [fix(replacement({ start: left.end, end: right.start }, ', '))];
+    throw new Fault(right, { kind: 'near-miss', miss: 'missing-comma', found: '' }, { fixes });
+  }
   [left, right].forEach(requireScalar);
   if (operator === 'div' && isZero(b)) throw new Fault(right, { kind: 'division-by-zero' });
   if (isNumber(a) && isNumber(b)) return operandAt(range, numbers.operate(operator, a, b, range));
@@ -39,7 +43,8 @@ export function negate(operand: Operand): Value {
 export function power(base: Operand, exponent: Operand): Operand {
   const range = span(base, exponent);
   const { value } = requireScalar(exponent);
-  const fraction = value.kind === 'rational' ? value.value : value.kind === 'algebraic' ? value.value.asRational() : undefined;
+  const fraction =
+    value.kind === 'rational' ? value.value : value.kind === 'algebraic' ? value.value.asRational() : undefined;
   if (sortOf(base.value) === 'interval' && fraction?.equals(Rational.TWO)) {
     return operandAt(range, productOfIntervals(base, base, range));
   }

@@ -44,7 +44,8 @@ function operandsOf(evaluator: Evaluator, { left, right }: Link): Operand[] {
   const other = isReversed ? left : right;
   const variables = other.kind === 'Braces' && isSet(first.value) ? setOf(first.value).variables : [];
   const second = evaluator.withVariables(variables).evaluate(other);
-  const value = second.value.kind === 'domain' && variables.length ? { ...setOf(second.value), variables } : second.value;
+  const value =
+    second.value.kind === 'domain' && variables.length ? { ...setOf(second.value), variables } : second.value;
   return isReversed ? [{ ...second, value }, first] : [first, { ...second, value }];
 }
 
@@ -53,11 +54,14 @@ function compareValues(a: NumberValue, relation: Relation, b: NumberValue, { lef
   if (HOLDS_FOR[relation].includes(compareNumbers(a, b, range))) return;
   const values = [extendedOf(a), extendedOf(b)] as const;
   // The side to correct is the one that is a plain number, or else the right.
-  const isPlain = (node: Node): boolean => node.kind === 'number' || (node.children.length > 0 && node.children.every(isPartOfPlain));
-  const isPartOfPlain = (node: Node): boolean => ['plus', 'minus', 'times', 'over'].includes(node.kind) || isPlain(node);
+  const isPlain = (node: Node): boolean =>
+    node.kind === 'number' || (node.children.length > 0 && node.children.every(isPartOfPlain));
+  const isPartOfPlain = (node: Node): boolean =>
+    ['plus', 'minus', 'times', 'over'].includes(node.kind) || isPlain(node);
   const [wrong, value] = isPlain(left) && !isPlain(right) ? [left, values[1]] : [right, values[0]];
   const fixes: Fix[] = relation === 'equal' ? [{ range: span(wrong), value }] : [];
-  throw new Fault(range, { kind: 'false-assertion', relation, sides: { kind: 'numbers', values }, dimension: 1 }, { fixes });
+  const sides = { kind: 'numbers', values } as const;
+  throw new Fault(range, { kind: 'false-assertion', relation, sides, dimension: 1 }, { fixes });
 }
 
 /** Sets by inclusion, and functions point by point. A number stands for a one-point set or a constant function. */
@@ -74,11 +78,18 @@ function compareShapes(left: Operand, relation: Relation, right: Operand): void 
   if (!values.every(fits)) throw refuse('sorts');
   if (dimensions.some((other) => other !== dimension)) throw refuse('dimensions');
   if (relation === 'below' || relation === 'above') throw refuse('strict');
-  const sides = ofFunctions ? functionSides(left, relation, right, dimension, range) : setSides(left, relation, right, range);
+  const sides =
+    ofFunctions ? functionSides(left, relation, right, dimension, range) : setSides(left, relation, right, range);
   if (sides) throw new Fault(range, { kind: 'false-assertion', relation, sides, dimension });
 }
 
-function functionSides(left: Operand, relation: Relation, right: Operand, dimension: Dimension, range: Range): Sides | undefined {
+function functionSides(
+  left: Operand,
+  relation: Relation,
+  right: Operand,
+  dimension: Dimension,
+  range: Range,
+): Sides | undefined {
   const [f, g] = [left, right].map((operand): ExactFunction => {
     if (operand.value.kind === 'function') return operand.value.function;
     const { pieces } = buildPieces(formulaOf(operand), [Polyhedron.PLANE], { origin: 0, dimension, limits: LIMITS });
@@ -95,8 +106,11 @@ function functionSides(left: Operand, relation: Relation, right: Operand, dimens
 }
 
 function setSides(left: Operand, relation: Relation, right: Operand, range: Range): Sides | undefined {
-  const [a, b] = [left, right].map((operand) => (isSet(operand.value) ? setOf(operand.value) : singleton(pointOf(operand, 1), 1)));
-  const inPlane = ({ set }: SetResult): Condition => (set.dimension === 1 ? allOf([set.where, zero(Polynomial.Y)]) : set.where);
+  const [a, b] = [left, right].map((operand) =>
+    isSet(operand.value) ? setOf(operand.value) : singleton(pointOf(operand, 1), 1),
+  );
+  const inPlane = ({ set }: SetResult): Condition =>
+    set.dimension === 1 ? allOf([set.where, zero(Polynomial.Y)]) : set.where;
   const verdict = decide(inPlane(a), relation, inPlane(b), isSubset);
   if (!verdict) throw new Fault(range, { kind: 'undecided-assertion', sort: 'set' });
   return (verdict === 'holds') === (relation === 'unequal') ? { kind: 'sets', values: [a, b] } : undefined;

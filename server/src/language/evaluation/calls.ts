@@ -11,7 +11,16 @@ import { slopeVariables, type Derivation } from '../result';
 import { absolute, extreme, positive, root } from './arithmetic';
 import { hull, intervalOf, polygon, productOfIntervals } from './domains';
 import { attempt } from './thrown';
-import { formulaOf, functionOf, numberValue, pointOf, rationalOf, type FunctionValue, type Operand, type Value } from './value';
+import {
+  formulaOf,
+  functionOf,
+  numberValue,
+  pointOf,
+  rationalOf,
+  type FunctionValue,
+  type Operand,
+  type Value,
+} from './value';
 
 export interface Invocation {
   /** The name or the expression that is called, and its text. */
@@ -47,14 +56,21 @@ export function callBuiltin(builtin: Builtin, invocation: Invocation): Value {
   }
 }
 
-function operate(builtin: Builtin, { callee, operands, notePoint }: Invocation, second: Operand, third: Operand): Value {
+function operate(
+  builtin: Builtin,
+  { callee, operands, notePoint }: Invocation,
+  second: Operand,
+  third: Operand,
+): Value {
   const f = functionOf(operands[0]);
   const pointAt = (operand: Operand): Point => {
     const point = pointOf(operand, f.function.dimension);
     notePoint(operand, point, operands[0]);
     return point;
   };
-  if (builtin.returns === 'function' && f.depth >= LIMITS.nesting) throw new Fault(callee, { kind: 'limit', limit: 'nesting' });
+  if (builtin.returns === 'function' && f.depth >= LIMITS.nesting) {
+    throw new Fault(callee, { kind: 'limit', limit: 'nesting' });
+  }
   const of = f.derivation;
   switch (builtin.name) {
     case 'conjugate':

@@ -1,7 +1,15 @@
 /** A function that is given by a formula: its pieces, and what there is to say about them. */
 import type { Polynomial } from '../../algebra/polynomial';
 import { escapeDirections, given } from '../../convex';
-import { buildPieces, culpritOf, FormulaError, isPlain, pieceContacts, type Built, type Pole } from '../../convex/calculus';
+import {
+  buildPieces,
+  culpritOf,
+  FormulaError,
+  isPlain,
+  pieceContacts,
+  type Built,
+  type Pole,
+} from '../../convex/calculus';
 import type { Dimension, Piece, Piecewise } from '../../convex/piece';
 import { Refusal } from '../../convex/refusal';
 import { comparePoints, type Point } from '../../geometry/point';
@@ -12,6 +20,8 @@ import { insertion, span, type Range } from '../range';
 import type { Node } from '../syntax/node';
 import type { Evaluator } from './evaluator';
 import { formulaOf, mismatch, type DomainValue, type FunctionValue, type Operand, type WrittenPiece } from './value';
+
+const OF_FORMULA = { ...LIMITS, pieces: LIMITS.cases };
 
 export function defineFunction(evaluator: Evaluator, name: string, body: Node): FunctionValue {
   const { variables, tree, findings } = evaluator;
@@ -51,7 +61,11 @@ interface Setting {
   readonly dimension: Dimension;
 }
 
-function evaluatePiece(evaluator: Evaluator, node: Node, setting: Setting): { built: readonly Piece[]; domain?: DomainValue } {
+function evaluatePiece(
+  evaluator: Evaluator,
+  node: Node,
+  setting: Setting,
+): { built: readonly Piece[]; domain?: DomainValue } {
   const { head, origin, dimension } = setting;
   const [formulaNode, , domainNode] = node.kind === 'Piece' ? node.children : [node];
   evaluator.startPiece();
@@ -64,14 +78,18 @@ function evaluatePiece(evaluator: Evaluator, node: Node, setting: Setting): { bu
   }
   let built: Built;
   try {
-    built = buildPieces(formulaOf(operand), domain?.parts ?? [Polyhedron.PLANE], { origin, dimension, limits: LIMITS });
+    built = buildPieces(formulaOf(operand), domain?.parts ?? [Polyhedron.PLANE], {
+      origin,
+      dimension,
+      limits: OF_FORMULA,
+    });
   } catch (error) {
     const culprit = culpritOf(error);
     throw buildFault(error, (culprit && evaluator.written.get(culprit)) ?? operand, head);
   }
   for (const pole of built.poles) {
     const problem = poleProblem(pole, evaluator, operand, domain, head);
-    if (problem.severity === 'error') throw new Fault(problem.range, problem.detail, problem);
+    if (problem.severity === 'error') throw Fault.of(problem);
     evaluator.findings.notes.push(problem);
   }
   return { built: built.pieces, domain };
@@ -79,21 +97,35 @@ function evaluatePiece(evaluator: Evaluator, node: Node, setting: Setting): { bu
 
 function domainOf(operand: Operand, dimension: Dimension): DomainValue {
   const { value } = operand;
-  if (value.kind !== 'domain' || value.dimension !== dimension) throw mismatch(operand, dimension === 1 ? 'interval' : 'domain');
+  if (value.kind !== 'domain' || value.dimension !== dimension) {
+    throw mismatch(operand, dimension === 1 ? 'interval' : 'domain');
+  }
   if (!value.parts.length) throw new Fault(operand, { kind: 'empty', why: 'inequalities' });
   return value;
 }
 
 function buildFault(error: unknown, range: Range, head: Head): unknown {
-  if (error instanceof Refusal) return new Fault(range, { kind: 'refusal', reason: error.reason, variables: head.variables });
+  if (error instanceof Refusal) {
+    return new Fault(range, { kind: 'refusal', reason: error.reason, variables: head.variables });
+  }
   if (!(error instanceof FormulaError)) return error;
   const { failure } = error;
+  if (failure.kind === 'limit' && failure.limit === 'pieces') return new Fault(range, { ...failure, limit: 'cases' });
   if (failure.kind === 'limit' || failure.kind === 'division-by-zero') return new Fault(range, failure);
-  return new Fault(range, failure.kind === 'empty' ? { kind: 'empty', why: 'infinite' } : { kind: 'unsupported', failure, head });
+  return new Fault(
+    range,
+    failure.kind === 'empty' ? { kind: 'empty', why: 'infinite' } : { kind: 'unsupported', failure, head },
+  );
 }
 
 /** Points at the divisor that vanishes, and names it as it was written where that is the denominator itself. */
-function poleProblem(pole: Pole, { divisors }: Evaluator, formula: Range, domain: DomainValue | undefined, head: Head): Problem {
+function poleProblem(
+  pole: Pole,
+  { divisors }: Evaluator,
+  formula: Range,
+  domain: DomainValue | undefined,
+  head: Head,
+): Problem {
   const numeratorOf = ({ value }: Operand): Polynomial | undefined =>
     value.kind === 'formula' && isPlain(value.formula) ? value.formula.numerator : undefined;
   const divisor = divisors.find((candidate) => numeratorOf(candidate)?.divide(pole.denominator));
@@ -121,7 +153,9 @@ function contactProblems(piecewise: Piecewise, written: readonly WrittenPiece[],
 function minorantProblems(piecewise: Piecewise, written: readonly WrittenPiece[], head: Head): Problem[] {
   const directions = escapeDirections(piecewise);
   if (!directions) return [];
-  const alone = piecewise.pieces.find((piece) => !piece.domain.isBounded && escapeDirections({ ...piecewise, pieces: [piece] }));
+  const alone = piecewise.pieces.find((piece) =>
+    !piece.domain.isBounded && escapeDirections({ ...piecewise, pieces: [piece] }),
+  );
   const { origin } = alone ?? piecewise.pieces.findLast(({ domain }) => !domain.isBounded) ?? piecewise.pieces[0];
   const own = alone && escapeDirections({ ...piecewise, pieces: [alone] });
   return [problemAt(written[origin].formulaRange, { kind: 'no-minorant', directions: own ?? directions, head })];

@@ -8,7 +8,17 @@ import { sideThrough } from '../../geometry/side';
 import { Fault, fix, type Relation } from '../problem';
 import { replacement, span, type Range } from '../range';
 import { compareNumbers } from './numbers';
-import { extendedOf, formulaOf, isNumber, mismatch, pointOf, rationalOf, sortOf, type DomainValue, type Operand } from './value';
+import {
+  extendedOf,
+  formulaOf,
+  isNumber,
+  mismatch,
+  pointOf,
+  rationalOf,
+  sortOf,
+  type DomainValue,
+  type Operand,
+} from './value';
 
 export function polygon(name: Range, vertices: readonly Operand[], range: Range): DomainValue {
   const corners = cornersOf(vertices);
@@ -20,7 +30,9 @@ export function polygon(name: Range, vertices: readonly Operand[], range: Range)
   }
   if (found.kind === 'self-crossing') {
     const edges = found.edges.map(([from, to]) => [points[from], points[to]] as const);
-    const related = found.edges.map(([from, to]) => (from < to ? span(vertices[from], vertices[to]) : span(vertices[from])));
+    const related = found.edges.map(([from, to]) =>
+      from < to ? span(vertices[from], vertices[to]) : span(vertices[from]),
+    );
     throw new Fault(name, { kind: 'self-crossing', edges }, { related, fixes: [fix(replacement(name, 'hull'))] });
   }
   const { parts, ring } = found;
@@ -49,7 +61,7 @@ export function interval(ends: readonly Operand[], range: Range): DomainValue {
 }
 
 export function productOfIntervals(across: Operand, up: Operand, range: Range): DomainValue {
-  const [first, second] = [across, up].map((operand) => intervalOf(operand).parts[0]);
+  const [first, second] = [across, up].map((operand) => intervalOf(operand).parts[0] ?? Polyhedron.EMPTY);
   const turned = second.constraints.map((form) => form.compose(Polynomial.Y, Polynomial.X));
   return convexDomain(turned.reduce((set, form) => set.clip(form), first), 2, range);
 }
@@ -63,7 +75,8 @@ export function intervalOf(operand: Operand): DomainValue {
 export function constraintsOf(left: Operand, relation: Exclude<Relation, 'unequal'>, right: Operand): Polynomial[] {
   const [low, high] = relation === 'atLeast' || relation === 'above' ? [right, left] : [left, right];
   if (relation !== 'equal' && (low.value.kind === 'infinity' || high.value.kind === 'infinity')) {
-    const isOpenEnd = (end: Operand, open: string): boolean => end.value.kind !== 'infinity' || end.value.value === open;
+    const isOpenEnd = (end: Operand, open: string): boolean =>
+      end.value.kind !== 'infinity' || end.value.value === open;
     return isOpenEnd(low, '-inf') && isOpenEnd(high, 'inf') ? [] : [Polynomial.ONE.neg()];
   }
   const slack = sub(formulaOf(high), formulaOf(low));

@@ -6,13 +6,14 @@ import { builtinNamed, type Builtin } from '../builtins';
 import { Fault, fix, problemAt, type Problem, type Relation } from '../problem';
 import { replacement, span, type Range } from '../range';
 import { nameAt, nameKey, spell } from '../syntax/names';
+import { squarePoints } from '../syntax/near-misses';
 import { isShort, type Node } from '../syntax/node';
 import type { Tree } from '../syntax/tree';
 import { combine, negate, power } from './arithmetic';
 import { callBuiltin, callFunction, type Invocation } from './calls';
 import { constraintsOf, convexDomain, interval } from './domains';
 import { readNumber, readSuperscript } from './numbers';
-import { operandAt, rationalOf, type DomainValue, type Operand, type Value } from './value';
+import { formulaValue, operandAt, rationalOf, type DomainValue, type Operand, type Value } from './value';
 
 /** A stretch of text worth hovering. A point may come with the function that is looked at there. */
 export interface Mark extends Operand {
@@ -32,7 +33,7 @@ export interface Link {
   readonly right: Node;
 }
 
-const COORDINATES: readonly Value[] = [RationalFunction.X, RationalFunction.Y].map((formula) => ({ kind: 'formula', formula }));
+const COORDINATES: readonly Value[] = [RationalFunction.X, RationalFunction.Y].map(formulaValue);
 
 export class Evaluator {
   /** Where each formula by cases was written, and the formulas that were divided by, since the last `startPiece`. */
@@ -83,8 +84,12 @@ export class Evaluator {
 
   /** The neighbouring pairs of each chain of comparisons. */
   links(node: Node): Link[] {
-    if (node.kind === 'Conjunction') return node.children.flatMap((child) => (child.kind === 'and' ? [] : this.links(child)));
-    return node.children.flatMap((relation, k, all) => (k % 2 ? [{ left: all[k - 1], relation, right: all[k + 1] }] : []));
+    if (node.kind === 'Conjunction') {
+      return node.children.flatMap((child) => (child.kind === 'and' ? [] : this.links(child)));
+    }
+    return node.children.flatMap((relation, k, all) =>
+      k % 2 ? [{ left: all[k - 1], relation, right: all[k + 1] }] : [],
+    );
   }
 
   private sum({ children }: Node): Operand {
@@ -95,7 +100,9 @@ export class Evaluator {
     return total;
   }
 
-  /** A factor that follows a divisor without an operator is ambiguous, unless both sides of the bar are plain numbers. */
+  /**
+   * A factor that follows a divisor without an operator is ambiguous, unless both sides of the bar are plain numbers.
+   */
   private product({ children }: Node): Operand {
     const steps: { operator: 'times' | 'over' | undefined; operand: Operand }[] = [];
     children.forEach((child, k) => {
@@ -108,9 +115,12 @@ export class Evaluator {
     for (let k = 1; k < steps.length; k++) {
       const { operator, operand } = steps[k];
       if (operator === 'over' && steps[k + 1] && !steps[k + 1].operator) {
-        const isCoefficient = steps[k - 1].operator !== 'over' && this.isLiteral(steps[k - 1].operand) && this.isLiteral(operand);
+        const isCoefficient =
+          steps[k - 1].operator !== 'over' && this.isLiteral(steps[k - 1].operand) && this.isLiteral(operand);
         const end = steps.findIndex((step, j) => j > k && step.operator);
-        if (!isCoefficient) throw this.ambiguity(total, operand, steps[k + 1].operand, steps.at(end < 0 ? -1 : end - 1)?.operand);
+        if (!isCoefficient) {
+          throw this.ambiguity(total, operand, steps[k + 1].operand, steps.at(end < 0 ? -1 : end - 1)?.operand);
+        }
       }
       if (operator === 'over' && operand.value.kind === 'formula') this.divisors.push(operand);
       total = combine(operator === 'over' ? 'div' : 'mul', total, operand);
@@ -179,7 +189,10 @@ export class Evaluator {
   private application({ children }: Node): Operand[] {
     const [head, first] = children;
     const builtin = head.kind === 'name' && first.kind === 'Round' ? this.operationNamed(head) : undefined;
-    const factors = builtin ? [this.call(head, first, (invocation) => callBuiltin(builtin, invocation))] : this.factors(head);
+    const miss = (builtin?.name === 'polygon' || builtin?.name === 'hull') && squarePoints(this.tree, first);
+    if (miss) throw Fault.of(miss);
+    const factors =
+      builtin ? [this.call(head, first, (invocation) => callBuiltin(builtin, invocation))] : this.factors(head);
     for (const suffix of children.slice(builtin ? 2 : 1)) {
       const index = factors.length - 1;
       const last = factors[index];
@@ -218,10 +231,14 @@ export class Evaluator {
     const value = this.defined.get(name.key);
     if (value) return [this.marked(node, value)];
     const builtin = builtinNamed(name.key);
-    if (builtin?.parameters) throw new Fault(node, { kind: 'needs-arguments', name: name.text, example: builtin.example });
+    if (builtin?.parameters) {
+      throw new Fault(node, { kind: 'needs-arguments', name: name.text, example: builtin.example });
+    }
     if (builtin) return [operandAt(node, { kind: 'infinity', value: 'inf' })];
     const letters = spell(name, (key) => this.keys.includes(key));
-    if (!letters) throw new Fault(node, { kind: 'unknown', name: name.text, suggestion: undefined, variables: this.variables });
+    if (!letters) {
+      throw new Fault(node, { kind: 'unknown', name: name.text, suggestion: undefined, variables: this.variables });
+    }
     return letters.map((letter) => operandAt(letter, coordinate(letter.key)));
   }
 
@@ -260,7 +277,11 @@ export class Evaluator {
       const [a, b] = [this.evaluate(left), this.evaluate(right)];
       const forms = constraintsOf(a, kind, b);
       if ((kind === 'below' || kind === 'above') && forms.length) {
-        const detail = { kind: 'strict', written: this.tree.textOf(relation), closed: kind === 'below' ? '<=' : '>=' } as const;
+        const detail = {
+          kind: 'strict',
+          written: this.tree.textOf(relation),
+          closed: kind === 'below' ? '<=' : '>=',
+        } as const;
         this.findings.notes.push(problemAt(relation, detail, { fixes: [fix(replacement(relation, detail.closed))] }));
       }
       return forms;

@@ -72,7 +72,8 @@ function piecesOf(f: ExactFunction): readonly Piece[] | undefined {
 
 /** Where the answer is no, adds the points at which the gap is widest to the suspects. */
 function staysBelow(bottom: Piece, top: Piece, suspects: Point[]): boolean {
-  const gap = RationalFunction.of(top.numerator, top.denominator).sub(RationalFunction.of(bottom.numerator, bottom.denominator));
+  const [upper, lower] = [top, bottom].map(({ numerator, denominator }) => RationalFunction.of(numerator, denominator));
+  const gap = upper.sub(lower);
   if (gap.isZero()) return true;
   const domain = top.domain.intersect(bottom.domain);
   const { x, y } = domain.innerPoint;

@@ -48,7 +48,11 @@ export function readSuperscript(written: string, range: Range): NumberValue {
 
 export function requireSmallExponent(exponent: number, range: Range): void {
   if (Math.abs(exponent) <= LIMITS.exponent) return;
-  throw new Fault(range, { kind: 'limit', limit: 'exponent', found: Number.isSafeInteger(exponent) ? exponent : undefined });
+  throw new Fault(range, {
+    kind: 'limit',
+    limit: 'exponent',
+    found: Number.isSafeInteger(exponent) ? exponent : undefined,
+  });
 }
 
 export function signOfNumber(number: NumberValue): Sign {

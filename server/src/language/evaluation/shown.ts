@@ -27,7 +27,8 @@ export function setOf(value: Extract<Value, { kind: 'point' | 'domain' | 'set' }
 }
 
 export function singleton(point: Point, dimension: Dimension): SetResult {
-  const where = dimension === 1 ? zero(Polynomial.X.plus(point.x.neg()).primitive()) : polyhedronCondition(Polyhedron.point(point));
+  const where =
+    dimension === 1 ? zero(Polynomial.X.plus(point.x.neg()).primitive()) : polyhedronCondition(Polyhedron.point(point));
   return set(where, dimension, () => [point]);
 }
 

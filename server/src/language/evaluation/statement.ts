@@ -10,7 +10,9 @@ import type { Closed } from './shown';
 import { thrownProblem } from './thrown';
 import { mismatch } from './value';
 
-/** What a statement comes to. It depends on nothing but its text and its inputs, and its offsets count from its start. */
+/**
+ * What a statement comes to. It depends on nothing but its text and its inputs, and its offsets count from its start.
+ */
 export interface Evaluation {
   /** The values of the statement's dependencies. */
   readonly inputs: readonly (Closed | undefined)[];
@@ -28,12 +30,14 @@ export function evaluateStatement(syntax: StatementSyntax, inputs: Evaluation['i
   const { tree, uses, variables } = syntax;
   const defined = new Map(uses.flatMap(({ key }, k) => (inputs[k] ? [[key, inputs[k]] as const] : [])));
   const findings: Findings = { marks: [], notes: [] };
+  const { marks, notes } = findings;
   const evaluator = new Evaluator(tree, defined, findings, variables?.map(({ text }) => text));
   try {
-    return { inputs, value: valueOf(syntax, evaluator), problems: firstOfEachCode(findings.notes), marks: findings.marks };
+    const value = valueOf(syntax, evaluator);
+    return { inputs, value, problems: firstOfEachCode(notes), marks };
   } catch (error) {
     const problem = thrownProblem(error, syntax.body);
-    return { inputs, value: undefined, problems: [decimalCommaBehind(problem, tree) ?? problem], marks: findings.marks };
+    return { inputs, value: undefined, problems: [decimalCommaBehind(problem, tree) ?? problem], marks };
   }
 }
 
@@ -73,9 +77,11 @@ function decimalCommaBehind({ detail, range }: Problem, tree: Tree): Problem | u
   let found: Problem | undefined;
   tree.walk(tree.root, (node) => {
     if (found || !(touches(node, range.start) || touches(range, node.start))) return false;
-    const isAround = (node.kind === 'Round' || node.kind === 'Square') && node.start <= range.start && node.end >= range.end;
+    const isAround =
+      (node.kind === 'Round' || node.kind === 'Square') && node.start <= range.start && node.end >= range.end;
     const entries = isAround ? tree.entries(node) : [];
-    const isInnermost = node.start === range.start || entries.some((entry) => entry.start === range.start && entry.end === range.end);
+    const isInnermost =
+      node.start === range.start || entries.some((entry) => entry.start === range.start && entry.end === range.end);
     for (const entry of isInnermost ? entries : []) found ??= decimalCommaAt(tree, entry.end);
     return true;
   });

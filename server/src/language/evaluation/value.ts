@@ -83,7 +83,9 @@ const RESULT_WEIGHT = 10;
 export function numberValue(value: Extended): NumberValue {
   if (typeof value === 'string') return { kind: 'infinity', value };
   const rational = value.asRational();
-  return rational ? rationalValue(rational) : { kind: 'algebraic', value, roots: new Set([value]), weight: RESULT_WEIGHT };
+  return rational
+    ? rationalValue(rational)
+    : { kind: 'algebraic', value, roots: new Set([value]), weight: RESULT_WEIGHT };
 }
 
 export function extendedOf(number: NumberValue): Extended {

@@ -11,7 +11,9 @@ export function layoutError(tree: Tree): Problem | undefined {
   const { tooDeep, slip, foreignComments } = brackets;
   if (tooDeep !== undefined) return problemAt(character(tooDeep), { kind: 'limit', limit: 'nesting' });
   if (foreignComments.length) {
-    const marks = foreignComments.slice(0, 1_000).map((start) => ({ start, end: start + (text[start] === '%' ? 1 : 2) }));
+    const marks = foreignComments.slice(0, 1_000).map((start) =>
+      ({ start, end: start + (text[start] === '%' ? 1 : 2) }),
+    );
     return missAt(tree, marks[0], 'foreign-comment', ...marks.map((mark) => replacement(mark, '#')));
   }
   if (!slip) return undefined;
@@ -41,7 +43,9 @@ export function wreckError(tree: Tree, wreck: Wreck, bracket: Node | undefined):
   const found = next < tree.text.length ? tokenAt(tree, next) : undefined;
   // A separator or a closer would also do after an entry, which the entry's own rule does not know.
   const endings = bracket ? ['","', `"${CLOSERS[tree.text[bracket.start]]}"`] : ['the end of the line'];
-  const wanted = expected.flatMap((item) => (item === 'end of input' ? endings : [item]));
+  // Ohm leaves out the ways to go on with what has already matched.
+  const ways = wreck.rule === 'Parameter' ? endings : [...endings, 'an operator'];
+  const wanted = expected.flatMap((item) => (item === 'end of input' ? ways : [item]));
   return problemAt(found ?? last ?? wreck, {
     kind: 'unexpected',
     found: found && tree.textOf(found),

@@ -15,8 +15,11 @@ const ROUNDS = 20;
 
 /** The same text with the LaTeX of a formula rewritten, unless it uses a command that has no counterpart here. */
 export function withoutLatex(latex: string): string | undefined {
-  const grouped = (text: string): string => (/^[\p{L}\p{N}_.]+$/u.test(text) && !/^\d.*\p{L}/u.test(text) ? text : `(${text})`);
-  let text = latex.replaceAll('$', '').replace(/\\([a-zA-Z]+|.)/g, (whole, name: string) => COMMANDS.get(name) ?? whole);
+  const grouped = (text: string): string =>
+    /^[\p{L}\p{N}_.]+$/u.test(text) && !/^\d.*\p{L}/u.test(text) ? text : `(${text})`;
+  let text = latex.replaceAll('$', '').replace(/\\([a-zA-Z]+|.)/g, (whole, name: string) =>
+    COMMANDS.get(name) ?? whole,
+  );
   for (let round = 0; round < ROUNDS; round++) {
     text = text
       .replace(/_\{(\w+)\}/g, '_$1')

@@ -176,7 +176,13 @@ export function bracketEnd(brackets: Brackets, opener: number): number {
  * The entries of a bracket, up to one more than `most`. In round and square brackets an entry that is missing
  * between commas is an empty range. In braces a line end separates entries too.
  */
-export function cutEntries(text: string, brackets: Brackets, opener: number, separators: string, most: number): Range[] {
+export function cutEntries(
+  text: string,
+  brackets: Brackets,
+  opener: number,
+  separators: string,
+  most: number,
+): Range[] {
   const entries: Range[] = [];
   const inBraces = text[opener] === '{';
   const limit = brackets.innerEnds[opener];

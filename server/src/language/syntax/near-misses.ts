@@ -2,7 +2,7 @@
 import { fix, problemAt, type NearMiss, type Problem } from '../problem';
 import { insertion, replacement, type Edit, type Range } from '../range';
 import { withoutLatex } from './latex';
-import type { Node } from './node';
+import { isBracket, type Node } from './node';
 import type { Tree, Wreck } from './tree';
 
 export interface Slip {
@@ -37,8 +37,32 @@ export function decimalCommaAt(tree: Tree, comma: number): Problem | undefined {
   const before = /(?<![\p{L}\d_.])\d+$/u.exec(tree.text.slice(Math.max(0, comma - 40), comma));
   const after = /^,\d+(?![.\d])/.exec(tree.text.slice(comma, comma + 40));
   if (!before || !after) return undefined;
-  const range = { start: comma - before[0].length, end: comma + after[0].length };
+  const start = comma - before[0].length;
+  const [grouped] = /^[1-9]\d{0,2}(?:,\d{3})+(?!\d)/.exec(tree.text.slice(start, start + 200)) ?? [];
+  if (grouped) {
+    const whole = { start, end: start + grouped.length };
+    const readings = [grouped.replaceAll(',', ''), grouped.replace(',', '.')].filter((text) => !text.includes(','));
+    return { ...missAt(tree, whole, 'thousands'), fixes: readings.map((text) => fix(replacement(whole, text))) };
+  }
+  const range = { start, end: comma + after[0].length };
   return missAt(tree, range, 'decimal-comma', replacement(range, tree.textOf(range).replace(',', '.')));
+}
+
+/** Vertices written as in Python: each in square brackets, or all of them in one list. */
+export function squarePoints(tree: Tree, bracket: Node): Problem | undefined {
+  if (!tree.textOf(bracket).includes('[')) return undefined;
+  const entries = tree.entries(bracket);
+  const first = entries.find(({ kind }) => kind === 'Square');
+  if (!first) return undefined;
+  const inner = entries.length === 1 ? tree.entries(first) : [];
+  const isList = inner.length > 0 && (inner.length !== 2 || inner.some(isBracket));
+  const changed = ({ start, end }: Node, [opener = '', closer = '']: string): Edit[] => [
+    replacement({ start, end: start + 1 }, opener),
+    replacement({ start: end - 1, end }, closer),
+  ];
+  const squares = (isList ? inner : entries).filter(({ kind }) => kind === 'Square');
+  const edits = [...squares.flatMap((square) => changed(square, '()')), ...(isList ? changed(first, '') : [])];
+  return { ...missAt(tree, first, 'square-points'), fixes: [{ edits }] };
 }
 
 /** The range of a pattern that starts at the failure or just before it. */
@@ -101,7 +125,9 @@ function equalsSign(slip: Slip): Problem | undefined {
   const reversed = compares && around(slip, /^=[<>]/);
   if (reversed) return missAt(tree, reversed, 'reversed-relation', replacement(reversed, `${tree.text[slip.at + 1]}=`));
   const single = compares && around(slip, /^=(?!=)/);
-  if (single && !/[=<>]/.test(tree.text[slip.at - 1])) return missAt(tree, single, 'single-equals', replacement(single, '=='));
+  if (single && !/[=<>]/.test(tree.text[slip.at - 1])) {
+    return missAt(tree, single, 'single-equals', replacement(single, '=='));
+  }
   const defining = wreck.rule === 'Statement' && !compares && around(slip, /^(?::=|≔|==|<-)/);
   const isHead = defining && /^[^()=]+(?:\([^()]*\)\s*)?$/.test(tree.text.slice(0, Math.min(slip.at, 200)));
   if (!defining || !isHead || wreck.children[0]?.kind !== 'name') return undefined;
@@ -115,9 +141,18 @@ function ampersand(slip: Slip): Problem | undefined {
 
 function bars(slip: Slip): Problem | undefined {
   const range = around(slip, /^\|[^|\r\n]+\|/);
-  const inner = range && slip.tree.textOf(range).slice(1, -1).trim();
-  const gap = /[\p{L}\p{N}]/u.test(slip.tree.text[slip.at - 1] ?? '') ? ' ' : '';
-  return range && missAt(slip.tree, range, 'bars', replacement(range, `${gap}abs(${inner})`));
+  return range && asCall(slip.tree, range, 'bars', `abs(${slip.tree.textOf(range).slice(1, -1).trim()})`);
+}
+
+function radical(slip: Slip): Problem | undefined {
+  const range = around(slip, /^√(?:[\d.]+|\p{L}|(?=\())/u);
+  const radicand = range && slip.tree.textOf(range).slice(1);
+  return range && asCall(slip.tree, range, 'radical', radicand ? `sqrt(${radicand})` : 'sqrt');
+}
+
+function asCall(tree: Tree, range: Range, miss: NearMiss, call: string): Problem {
+  const gap = /[\p{L}\p{N}]/u.test(tree.text[range.start - 1] ?? '') ? ' ' : '';
+  return missAt(tree, range, miss, replacement(range, gap + call));
 }
 
 function bareInequality({ tree, wreck, at }: Slip): Problem | undefined {
@@ -150,5 +185,5 @@ function notAStatement({ tree, wreck }: Slip): Problem | undefined {
 
 const FINDERS: readonly Finder[] = [
   ...[latex, elementwise, matrix, decimalComma, equalsSign],
-  ...[ampersand, bars, bareInequality, notAStatement, missingOperator],
+  ...[ampersand, bars, radical, bareInequality, notAStatement, missingOperator],
 ];

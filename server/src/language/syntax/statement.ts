@@ -37,7 +37,10 @@ export function readStatement(text: string): StatementSyntax {
   const isDefinition = name && opening?.kind === 'equals';
   const kind = isDefinition ? 'definition' : first?.kind === 'show' || first?.kind === 'assert' ? first.kind : 'broken';
   const variables = isDefinition && hasVariables ? namesIn(tree, second) : undefined;
-  const body = { start: text.length - (kind === 'broken' ? text : text.slice(opening.end).trimStart()).length, end: text.length };
+  const body = {
+    start: text.length - (kind === 'broken' ? text : text.slice(opening.end).trimStart()).length,
+    end: text.length,
+  };
   const { uses, error } = survey(tree, body, variables);
   const problem = error ?? (name && headError(name, variables, second));
   const gives = variables ? 'function' : problem ? undefined : kindOf(tree, bodyOf(tree));
@@ -69,7 +72,8 @@ function survey(tree: Tree, body: Range, variables: readonly Name[] | undefined)
     const name = nameAt(tree.text, node);
     seen.add(name.text);
     if (uses.has(name.key) || variables?.some(({ key }) => key === name.key)) return true;
-    const standsAlone = node.start < bracesEnd || !!builtinNamed(name.key) || !!spellVariables(name, variables?.slice(0, 2));
+    const standsAlone =
+      node.start < bracesEnd || !!builtinNamed(name.key) || !!spellVariables(name, variables?.slice(0, 2));
     uses.set(name.key, { ...name, standsAlone });
     return true;
   });
@@ -103,7 +107,9 @@ function kindOf(tree: Tree, node: Node): StatementSyntax['gives'] {
     case 'Piecewise':
       return undefined;
     default:
-      if (node.kind === 'Application' && node.children.length === 2 && first.kind === 'name') return builtin(first) ?? 'number';
+      if (node.kind === 'Application' && node.children.length === 2 && first.kind === 'name') {
+        return builtin(first) ?? 'number';
+      }
       return first?.kind === 'Square' ? 'domain' : 'number';
   }
 }
