@@ -51,8 +51,8 @@ file.evaluate('1').format('fortran');
 `;
 
 /** The codes of the first problems that the language server finds in a text. */
-async function codesFromServer(script, text) {
-  const server = spawn(process.execPath, [script, 'lsp', '--stdio'], { stdio: ['pipe', 'pipe', 'inherit'] });
+async function codesFromServer(script, text, signal) {
+  const server = spawn(process.execPath, [script, 'lsp', '--stdio'], { stdio: ['pipe', 'pipe', 'inherit'], signal });
   const exited = once(server, 'exit');
   const reader = new StreamMessageReader(server.stdout);
   const connection = createProtocolConnection(reader, new StreamMessageWriter(server.stdin));
@@ -103,9 +103,9 @@ for (const [name, source] of Object.entries(SOURCES)) {
       assert.equal(JSON.parse(plq('eval', 'paper.plq', 'conjugate(f)(2, 2)', '--format', 'json'))[0].exact, '3');
     });
 
-    test('the language server evaluates a file', { timeout: 120_000 }, async () => {
+    test('the language server evaluates a file', { timeout: 120_000 }, async ({ signal }) => {
       const script = path.join(installed, readJson(installed, 'package.json').bin.plq);
-      assert.deepEqual(await codesFromServer(script, PAPER), ['zero-denominator-vertex']);
+      assert.deepEqual(await codesFromServer(script, PAPER, signal), ['zero-denominator-vertex']);
     });
 
     test('the library can be imported and required', () => {
