@@ -27,6 +27,11 @@ export class Interval {
     return this.low / 2 + this.high / 2;
   }
 
+  /** At least the size of the middle plus its distance from either end. */
+  get bound(): number {
+    return Math.max(Math.abs(this.low), Math.abs(this.high)) * (1 + 4 * ROUNDING) + TINY;
+  }
+
   add(other: Interval): Interval {
     return outward(this.low + other.low, this.high + other.high);
   }

@@ -3,6 +3,11 @@ import { Interval } from './interval';
 import { horner, monomialDegree, monomialIndex, monomialPowers } from './monomials';
 import { Rational } from './rational';
 
+/** Sixteen roundings: more than the three sums of `enclose` make for each degree. */
+const ROUNDING = 2 ** -49;
+/** Added to every coefficient's size, it covers products that underflow. */
+const UNDERFLOW = 1e-280;
+
 export interface Term<Coefficient> {
   readonly coefficient: Coefficient;
   /** Of x and of y. */
@@ -19,7 +24,7 @@ export class Polynomial {
   /** The total degree; −1 for zero. */
   readonly degree: number;
   private cachedKey: string | undefined;
-  private enclosures: (Interval | undefined)[] | undefined;
+  private floats: number[] | undefined;
 
   private constructor(
     readonly integers: readonly bigint[],
@@ -204,12 +209,37 @@ export class Polynomial {
     return total;
   }
 
-  /** Encloses the values over a box. */
+  /**
+   * Encloses the values over a box. With m the polynomial of the coefficients' sizes, they differ from the value at
+   * the middle by at most m(|middle| + radius) − m(|middle|), and rounding adds a small multiple of that first term.
+   */
   enclose(x: Interval, y: Interval): Interval {
-    const enclosures = (this.enclosures ??= this.integers.map((n) =>
-      n ? Interval.around(approximateQuotient(n, this.denominator)) : undefined,
+    const { degree } = this;
+    const floats = (this.floats ??= Array.from({ length: monomialIndex(0, degree) + 1 }, (_, k) =>
+      approximateQuotient(this.integers[k] ?? 0n, this.denominator),
     ));
-    return horner(this.degree, (k) => enclosures[k], x, y) ?? Interval.ZERO;
+    const { middle: u, bound: farU } = x;
+    const { middle: v, bound: farV } = y;
+    let value = 0;
+    let near = 0;
+    let far = 0;
+    for (let j = degree; j >= 0; j--) {
+      let row = 0;
+      let rowNear = 0;
+      let rowFar = 0;
+      for (let i = degree - j; i >= 0; i--) {
+        const coefficient = floats[monomialIndex(i, j)];
+        const size = Math.abs(coefficient) + UNDERFLOW;
+        row = row * u + coefficient;
+        rowNear = rowNear * Math.abs(u) + size;
+        rowFar = rowFar * farU + size;
+      }
+      value = value * v + row;
+      near = near * Math.abs(v) + rowNear;
+      far = far * farV + rowFar;
+    }
+    const error = far - near + far * (degree + 3) * ROUNDING;
+    return error < Infinity ? new Interval(value - error, value + error) : Interval.UNKNOWN;
   }
 
   /** The positive multiple whose coefficients are coprime integers. */

@@ -1,7 +1,7 @@
 import type { Interval } from '../../algebra/interval';
 import type { Rational } from '../../algebra/rational';
 import { Real } from '../../algebra/real';
-import type { RealPoint, Vector } from '../point';
+import type { Point, RealPoint, Vector } from '../point';
 import type { Curve } from './curve';
 
 /** A point where curves cross or one turns back. Nodes that prove to be one point are joined. */
@@ -30,6 +30,12 @@ export class Node {
   join(other: Node): void {
     other.joinedTo = this;
     for (const curve of other.curves) if (!this.curves.includes(curve)) this.curves.push(curve);
+  }
+
+  get rationalPoint(): Point | undefined {
+    const x = this.u.asRational() && this.point.x.asRational();
+    const y = x && this.point.y.asRational();
+    return x && y && { x, y };
   }
 
   get box(): Vector<Interval> {

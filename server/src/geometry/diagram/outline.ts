@@ -23,13 +23,14 @@ export interface Outline {
   readonly predicate: Predicate;
   readonly arcs: readonly Arc[];
   readonly hasArea: boolean;
-  /** The set itself, where that is known to be a convex polygon. */
-  readonly polygon?: Polyhedron;
+  /** A convex set that holds it. */
+  readonly window: Polyhedron;
+  readonly fillsWindow: boolean;
 }
 
 export function outlineOf(plane: Plane, predicate: Predicate): Outline {
   const { window, inside } = narrow(compile(plane, predicate, 'areas'), 'areas');
-  if (inside === false) return { predicate, arcs: [], hasArea: false };
+  if (inside === false) return { predicate, arcs: [], hasArea: false, window, fillsWindow: false };
   const test: SignTest = { kind: 'all', operands: [compile(plane, within(window.constraints), 'areas'), inside] };
   const { steps } = walk(plane, curvesOf(inside, false), window, (sample) => ({
     above: passes(test, sample.signsAt(1)),
@@ -49,7 +50,7 @@ export function outlineOf(plane: Plane, predicate: Predicate): Outline {
     }
   }
   const hasArea = arcs.length > 0 || (!window.sides.length && passes(inside, signsOffCurves(inside)));
-  return { predicate, arcs, hasArea, polygon: inside === true ? window : undefined };
+  return { predicate, arcs, hasArea, window, fillsWindow: inside === true };
 }
 
 /** The signs at a point that is on none of the test's curves. */

@@ -14,7 +14,8 @@ export type Offset = Sign;
 export class Sample {
   /** Set when it turns out to lie on another curve, which says nothing about the points beside it. */
   isAccidental = false;
-  private readonly signs = new Map<Curve, Sign>();
+  private readonly asked: Curve[] = [];
+  private readonly signs: Sign[] = [];
 
   private constructor(
     readonly branch: Branch,
@@ -51,12 +52,12 @@ export class Sample {
   }
 
   private signOf(curve: Curve): Sign {
-    let sign = this.signs.get(curve);
-    if (sign === undefined) {
-      sign = curve.polynomial.enclose(this.box.x, this.box.y).sign() ?? curve.exactSignAt(this.point);
-      this.signs.set(curve, sign);
-      if (!sign) this.isAccidental = true;
-    }
+    const place = this.asked.indexOf(curve);
+    if (place >= 0) return this.signs[place];
+    const sign = curve.polynomial.enclose(this.box.x, this.box.y).sign() ?? curve.exactSignAt(this.point);
+    this.asked.push(curve);
+    this.signs.push(sign);
+    if (!sign) this.isAccidental = true;
     return sign;
   }
 }

@@ -34,7 +34,8 @@ export function passes(test: SignTest, signOf: (curve: Curve) => Sign): boolean 
     return !decisive;
   }
   let sign: number = test.sign;
-  for (const { curve, multiplicity } of test.factors) sign *= signOf(curve) ** multiplicity;
+  for (const { curve, multiplicity } of test.factors)
+    sign *= multiplicity % 2 ? signOf(curve) : Math.abs(signOf(curve));
   return test.isStrict ? sign > 0 : sign >= 0;
 }
 

@@ -1,0 +1,64 @@
+import { abs } from '../../algebra/integer';
+import type { Polynomial } from '../../algebra/polynomial';
+import { sideThrough } from '../side';
+import { admits, literalsOf } from './cover';
+import type { Curve } from './curve';
+import type { Arc } from './outline';
+import type { Plane } from './plane';
+import type { Place } from './survey';
+
+/** Pairs of places, one inside and one outside, that no condition on the present curves can tell apart. */
+export function confusionsOf(inside: readonly Place[], outside: readonly Place[]): [Place, Place][] {
+  return inside.flatMap((native) => {
+    const literals = literalsOf(native.signs);
+    return outside.filter(({ signs }) => admits(literals, signs)).map((stranger): [Place, Place] => [native, stranger]);
+  });
+}
+
+/** Lines that often tell a curved border from the rest of its curve: chords between its rational corners, and diameters. */
+export function guidesOf(plane: Plane, arcs: readonly Arc[]): Curve[] {
+  const curved = [...new Set(arcs.map((arc) => arc.branch.curve))].filter((curve) => curve.degree > 1);
+  return curved.flatMap((curve) => {
+    const ends = new Set(
+      arcs.flatMap(({ branch, from, to }) =>
+        branch.curve === curve ? [from?.representative, to?.representative] : [],
+      ),
+    );
+    const corners = [...ends].flatMap((node) => (node && !curve.turns.includes(node) && node.rationalPoint) || []);
+    const chords = corners.flatMap((corner, k) => corners.slice(0, k).map((other) => sideThrough(corner, other).line));
+    const diameters = curve.degree === 2 ? [curve.polynomial.derivative(0), curve.polynomial.derivative(1)] : [];
+    return [...chords, ...diameters].filter((form) => form.degree === 1).map((form) => plane.lineOf(form));
+  });
+}
+
+/** The candidate that separates the greatest share of the confused points, simple curves counting more. */
+export function separatorOf(confusions: readonly [Place, Place][], candidates: readonly Curve[]): Curve {
+  const shareSeparated = (curve: Curve, pair: readonly Place[]): number => {
+    const [native, stranger] = pair.map(({ spots }) => {
+      const signs = spots.map((spot) => spot(curve));
+      return [1, -1].map((sign) => signs.filter((each) => each === sign).length / signs.length);
+    });
+    return native[0] * stranger[1] + native[1] * stranger[0];
+  };
+  const [best] = candidates
+    .map((curve) => ({
+      curve,
+      score: confusions.reduce((sum, pair) => sum + shareSeparated(curve, pair), 0) / curve.degree ** 2,
+    }))
+    .sort((a, b) => b.score - a.score || simplerFirst(a.curve.polynomial, b.curve.polynomial));
+  if (!best?.score) throw new Error('A region cannot be told from a point outside it by the curves that define it');
+  return best.curve;
+}
+
+/** By degree, then x before y before both, then by the size of the coefficients. */
+export function simplerFirst(a: Polynomial, b: Polynomial): number {
+  const variety = ({ integers }: Polynomial): number => integers.slice(1).filter(Boolean).length;
+  const size = ({ integers }: Polynomial): bigint => integers.reduce((total, n) => total + abs(n), 0n);
+  return (
+    a.degree - b.degree ||
+    variety(a) - variety(b) ||
+    a.integers.length - b.integers.length ||
+    Number(size(a) - size(b)) ||
+    (a.key < b.key ? -1 : 1)
+  );
+}

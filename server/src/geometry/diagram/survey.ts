@@ -1,0 +1,64 @@
+import type { Sign } from '../../algebra/integer';
+import type { Polyhedron } from '../polyhedron';
+import { within } from '../predicate';
+import type { Signs } from './cover';
+import type { Curve } from './curve';
+import type { Node } from './node';
+import type { Plane } from './plane';
+import { compile, passes, type SignTest } from './sign-test';
+import { walk } from './walk';
+
+/** Gives the sign of any curve at one point. */
+export type Spot = (curve: Curve) => Sign;
+
+/** The cells or nodes of an arrangement that have the same signs on its curves, with some points of each. */
+export interface Place {
+  readonly signs: Signs;
+  readonly spots: Spot[];
+}
+
+/** Within the window: the cells inside a region that the curves bound, and the cells and nodes apart from it. */
+export function survey(
+  plane: Plane,
+  curves: readonly Curve[],
+  window: Polyhedron,
+  test: SignTest,
+): { inside: Place[]; outside: Place[] } {
+  const [inWindow, onWindow] = (['areas', 'points'] as const).map((precision) =>
+    compile(plane, within(window.constraints), precision),
+  );
+  const { steps, nodes } = walk(plane, new Set(curves), window, (sample) =>
+    [sample.signsAt(1), sample.signsAt(-1)]
+      .filter((spot) => passes(inWindow, spot))
+      .map((spot) => ({ spot, signs: curves.map(spot), isInside: passes(test, spot) })),
+  );
+  const [inside, outside] = [new Map<string, Place>(), new Map<string, Place>()];
+  const add = (places: Map<string, Place>, signs: Signs, spot: Spot): void => {
+    const key = signs.join();
+    const place = places.get(key);
+    if (place) place.spots.push(spot);
+    else places.set(key, { signs, spots: [spot] });
+  };
+  const touched = new Set<Node>();
+  for (const { from, to, sample, finding } of steps) {
+    for (const { spot, signs, isInside } of finding) add(isInside ? inside : outside, signs, spot);
+    if (!finding.some((cell) => cell.isInside)) continue;
+    const { branch } = sample;
+    for (const end of [from?.representative, to?.representative]) {
+      if (end && !touched.has(end) && branch.curve.isOnBranch(end, branch)) touched.add(end);
+    }
+  }
+  for (const node of nodes) {
+    const spot: Spot = (curve) => curve.signAt(node);
+    if (!touched.has(node) && passes(onWindow, spot) && !isSurrounded(node, test)) add(outside, curves.map(spot), spot);
+  }
+  const sorted = (places: Map<string, Place>): Place[] =>
+    [...places].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, place]) => place);
+  return { inside: sorted(inside), outside: sorted(outside) };
+}
+
+/** Whether a node is an isolated point of a curve in the middle of the region, where no arc leads. */
+function isSurrounded(node: Node, test: SignTest): boolean {
+  const isolating = node.curves.filter((curve) => curve.isIsolated(node));
+  return isolating.length > 0 && passes(test, (curve) => curve.signJustAbove(node));
+}
