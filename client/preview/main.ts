@@ -33,12 +33,14 @@ let inquiry: Inquiry | undefined;
 let sheet: Sheet | undefined;
 /** Whether the file has changed since `inquiry` began. */
 let isEdited = false;
+/** Whether `inquiry` failed or was cancelled, so that asking for the same again is worth another try. */
+let isAbandoned = false;
 
 function show({ uri, choice, choices, operation }: HostMessages['show']): void {
   if (uri !== state.uri || choice?.expression !== state.choice?.expression) state.piece = 0;
   Object.assign(state, { uri, choice, view: operation ?? state.view });
   toolbar.setChoices(choices);
-  update();
+  update(!!operation);
 }
 
 function change(changed: Partial<State>): void {
@@ -49,11 +51,11 @@ function change(changed: Partial<State>): void {
   }
   if ('isPinned' in changed) post({ type: 'pin', isPinned: state.isPinned });
   if ('layers' in changed || 'is3D' in changed) void sheetView.redraw();
-  update();
+  update('view' in changed || 'step' in changed);
 }
 
 /** Brings the screen into line with the state. */
-function update(): void {
+function update(isAskedFor: boolean): void {
   const { uri, choice } = state;
   save();
   toolbar.update(sheet);
@@ -65,9 +67,8 @@ function update(): void {
     return setSheet(undefined);
   }
   const next = new Inquiry(uri, subjectOf(state, choice), (work) => status.watch(work));
-  if (isEdited || JSON.stringify([uri, next.subject]) !== JSON.stringify([inquiry?.uri, inquiry?.subject])) {
-    void load(next);
-  }
+  const isSame = uri === inquiry?.uri && JSON.stringify(next.subject) === JSON.stringify(inquiry.subject);
+  if (!isSame || isEdited || (isAskedFor && isAbandoned)) void load(next);
 }
 
 async function load(next: Inquiry): Promise<void> {
@@ -75,12 +76,13 @@ async function load(next: Inquiry): Promise<void> {
   // An earlier result is worth keeping only as an earlier state of what is being typed.
   const keepsSheet = isEdited || (inquiry && key === placeKey(inquiry.uri, inquiry.subject));
   inquiry?.end();
-  [inquiry, isEdited] = [next, false];
+  if (!isEdited) status.clear();
+  [inquiry, isEdited, isAbandoned] = [next, false, false];
   setStale(true);
-  if (!keepsSheet) status.clear();
   const { answer, failure } = await next.ask('sheet', {});
   if (inquiry !== next) return;
   if (!answer) {
+    isAbandoned = true;
     if (!keepsSheet && !isEdited) setSheet(undefined);
     if (failure) status.report(failure, { isStale: !!sheet });
     return;
@@ -112,13 +114,8 @@ function edited(): void {
 function cancel(): void {
   inquiry?.end();
   setStale(true);
-  status.report('Cancelled.', {
-    retry: () => {
-      isEdited = true;
-      status.clear();
-      update();
-    },
-  });
+  isAbandoned = true;
+  status.report('Cancelled.', { retry: () => update(true) });
 }
 
 document.body.append(toolbar.element, html('div', { class: 'stage' }, status.element, sheetView.element, welcome));

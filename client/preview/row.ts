@@ -1,7 +1,10 @@
 import type { Row } from '../../server/src/protocol';
 import { button, html } from './dom';
-import { formula } from './formula';
+import { fitFormulas, formula } from './formula';
 import type { Surroundings } from './showing';
+
+const FIRST_CLAUSES = 12;
+const FURTHER_CLAUSES = 200;
 
 export function rowElement(row: Row, index: number, surroundings: Surroundings): HTMLElement {
   const rows = [index];
@@ -14,7 +17,6 @@ export function rowElement(row: Row, index: number, surroundings: Surroundings):
   });
   const listed = sites.flatMap((site, k) => [k ? ', ' : ' ', site]);
   const more = row.unlistedSites ? ` and ${row.unlistedSites} more` : undefined;
-  const clauses = row.where.map((clause) => formula(clause));
   const element = html(
     'div',
     { class: 'row', role: 'listitem', 'data-row': index, 'aria-posinset': index + 1, tabindex: -1 },
@@ -23,12 +25,29 @@ export function rowElement(row: Row, index: number, surroundings: Surroundings):
       'div',
       { class: 'statement' },
       formula(row.formula, { className: 'value' }),
-      clauses.length ? html('span', { class: 'where' }, html('span', { class: 'word' }, 'if'), ...clauses) : undefined,
+      row.where.length ? condition(row.where) : undefined,
       sites.length ? html('span', { class: 'sites' }, row.lead, ...listed, more) : undefined,
     ),
   );
   for (const type of ['pointerenter', 'focusin']) element.addEventListener(type, () => surroundings.point({ rows }));
   for (const type of ['pointerleave', 'focusout']) element.addEventListener(type, () => surroundings.point(undefined));
+  return element;
+}
+
+/** The inside of a polygon may have thousands of clauses, which are typeset only on request. */
+function condition(clauses: readonly string[]): HTMLElement {
+  const more = button({ class: 'more', tabindex: -1 }, () => {
+    extend(FURTHER_CLAUSES);
+    fitFormulas(element);
+  });
+  const element = html('span', { class: 'where' }, html('span', { class: 'word' }, 'if'), more);
+  let shown = 0;
+  function extend(count: number): void {
+    more.before(...clauses.slice(shown, (shown += count)).map((clause) => formula(clause, { isCompact: true })));
+    more.textContent = `… ${(clauses.length - shown).toLocaleString('en')} more`;
+    if (shown >= clauses.length) more.remove();
+  }
+  extend(FIRST_CLAUSES);
   return element;
 }
 

@@ -180,6 +180,8 @@ export type MarkRole =
 
 export interface Mark extends Partial<Shape> {
   readonly role: MarkRole;
+  /** So thin, and among so many, that its border would only blacken the picture. */
+  readonly isSliver?: boolean;
   readonly colour?: string;
   /** The rows that it is a partner of. */
   readonly rows?: readonly number[];

@@ -189,7 +189,7 @@ test('follows the cursor unless pinned', async () => {
   assert.equal(await host.find('.plot').count(), 3);
   await host.clickLine('show');
   await host.find('[aria-label^="The set"]').waitFor();
-  await host.clickLine('g(x, y)');
+  await host.clickLine('piecewise');
   await host.settled('g^{*}');
   await host.find('[aria-label^="Pin"]').click();
   await host.clickLine('hinge');
@@ -323,6 +323,7 @@ test('a thousand regions have only the rows in view, and keep their scroll acros
   await last.waitFor();
   await host.find('.row[data-row="0"]').waitFor({ state: 'detached' });
   assert.ok((await host.find('.row').count()) <= 36);
+  assert.equal(await last.locator('.more').textContent(), '… 488 more');
   await last.evaluate((row) => (row.dataset.old = 'true'));
   await host.clickLine('many(x');
   await host.page.keyboard.type(' ');

@@ -66,6 +66,7 @@ function markElement(mark: Mark, hasMargin: boolean): SVGGElement {
     path('rim', points),
     path('dot', points),
   );
+  if (mark.isSliver) element.classList.add('sliver');
   if (mark.colour) element.style.setProperty('--colour', mark.colour);
   return element;
 }

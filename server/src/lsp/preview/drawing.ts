@@ -22,6 +22,8 @@ import { describeSite, sitesOfRow } from './rows';
 const OVERHANG = 200;
 /** Past this many regions, there is no overhang, and no site is drawn on an envelope or described by a tooltip. */
 const MANY_REGIONS = 150;
+/** In pixels: half the width of the widest region that goes without a border among many. */
+const SLIVER = 1.5;
 
 interface Sketch {
   readonly marks: readonly Mark[];
@@ -70,9 +72,10 @@ function regions(result: FunctionResult, viewport: Viewport): Sketch {
   const { kind, dimension } = result.function;
   const table = result.function.table();
   const scene = tableScene(table, viewport);
-  const marks = scene.regions.map(({ region, colour, fill, border, strokes, dots }): Mark => {
+  const marks = scene.regions.map(({ region, colour, label, fill, border, strokes, dots }): Mark => {
     const site = kind === 'given' ? sitesOfRow(table, region).at(0) : undefined;
-    return { role: 'region', rows: [region], site, colour, fill, border, strokes, dots };
+    const isSliver = isLarge(result) && label.room < SLIVER;
+    return { role: 'region', rows: [region], site, colour, isSliver, fill, border, strokes, dots };
   });
   const rulings = scene.regions.flatMap((region) => region.rulings ?? []);
   if (rulings.length) marks.push({ role: 'ruling', strokes: rulings });

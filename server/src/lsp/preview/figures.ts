@@ -92,7 +92,7 @@ function planeFrame(viewOf: (size: Size) => Viewport): Pick<Figure, 'home' | 'ha
 function startIn(table: Table, { left, right, bottom, top }: Bounds): Position {
   const at = (across: number, up: number): Position => [left + across * (right - left), bottom + up * (top - bottom)];
   const valueAt = ([x, y]: Position): number => approximateValue(table, x, table.dimension === 1 ? 0 : y);
-  const candidates = [0.68, 0.58, 0.42, 0.3].flatMap((across) => [0.35, 0.43, 0.6, 0.7].map((up) => [across, up]));
+  const candidates = [0.78, 0.68, 0.58, 0.42, 0.3].flatMap((across) => [0.42, 0.3, 0.6, 0.7].map((up) => [across, up]));
   const inner = candidates.find(([across, up]) =>
     [-0.04, 0.04].every((step) => [at(across + step, up), at(across, up + step)].map(valueAt).every(Number.isFinite)),
   );
