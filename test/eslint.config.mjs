@@ -34,7 +34,7 @@ export default defineConfig(
   {
     // The extension host loads its test suite as CommonJS.
     files: ['**/*.cjs'],
-    languageOptions: { sourceType: 'commonjs', globals: globals.mocha },
+    languageOptions: { sourceType: 'commonjs' },
     rules: { '@typescript-eslint/no-require-imports': 'off' },
   },
 );
