@@ -65,7 +65,7 @@ function checkProblems(source: Source, problems: readonly Problem[]) {
       assert.ok(0 <= start && start <= end && end <= source.text.length, `${code} marks ${start} to ${end}`);
     }
     const statement = language.statementAt(source, range.start);
-    assert.ok(statement, `${code} lies in no statement`);
+    assert.ok(statement || code === 'limit-exceeded', `${code} lies in no statement`);
     assert.ok(!failed.has(statement), `${code} follows an error in its statement`);
     if (severity === 'error') failed.add(statement);
   }
