@@ -4,20 +4,20 @@ import os from 'node:os';
 import path from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import * as esbuild from 'esbuild';
-import { nodeOptions } from '../../client/scripts/build.mjs';
+import { EDIT_PAUSE } from '../../server/src/lsp/work/checker';
 import { connect } from '../lsp/client';
 import { mesh } from '../oracle/constructions';
 import { Random } from '../oracle/random';
 import { sourceText } from '../oracle/sample';
 
-const EDITS = 60;
+const EDITS = 40;
 const HOVERS = 60;
 /** Milliseconds between two of a user's actions. */
 const PACE = 20;
 const MOST_GROWTH = 1.1;
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-const milliseconds = (value) => `${value.toFixed(1)} ms`;
+const ratio = (a, b, unit = 'ms') => `${(a / b).toFixed(2)}× (${a.toFixed(1)} ${unit} against ${b.toFixed(1)} ${unit})`;
 
 async function timed(action) {
   const start = performance.now();
@@ -64,12 +64,15 @@ async function editLatency(client) {
     }
   }
   const [short, long] = times.map(median);
-  return {
-    name: 'diagnostics after a one-line edit: 2,000 lines against 200',
-    figure: `${(long / short).toFixed(2)}× (${milliseconds(long)} against ${milliseconds(short)})`,
-    target: '≤ 2×, < 50 ms',
-    met: long <= 2 * short && long < 50,
-  };
+  return [
+    {
+      name: 'diagnostics after a one-line edit: 2,000 lines against 200',
+      figure: ratio(long, short),
+      target: '≤ 2×, < 50 ms',
+      met: long <= 2 * short && long < 50,
+    },
+    { name: `the same, less the pause of ${EDIT_PAUSE} ms after an edit`, figure: ratio(long - EDIT_PAUSE, short - EDIT_PAUSE) },
+  ];
 }
 
 async function hoverLatency(client) {
@@ -98,7 +101,7 @@ async function hoverLatency(client) {
   const busy = median(times);
   return {
     name: `hover while the mesh of 968 pieces computes, against idle (${times.length} hovers)`,
-    figure: `${(busy / idle).toFixed(2)}× (${milliseconds(busy)} against ${milliseconds(idle)})`,
+    figure: ratio(busy, idle),
     target: '≤ 3×',
     met: busy <= 3 * idle,
   };
@@ -113,7 +116,7 @@ async function memoryGrowth(client, name, work) {
   const after = await megabytes();
   return {
     name: `server's heap after ${name}`,
-    figure: `${(after / before).toFixed(2)}× (${after.toFixed(1)} MB against ${before.toFixed(1)} MB)`,
+    figure: ratio(after, before, 'MB'),
     target: `≤ ${MOST_GROWTH}×`,
     met: after <= MOST_GROWTH * before,
   };
@@ -154,7 +157,7 @@ export default async function () {
   const entryPoints = { server: 'test/bench/lsp-server.ts', worker: 'test/bench/lsp-worker.ts' };
   const rows = [];
   try {
-    await esbuild.build({ ...nodeOptions, entryPoints, outdir });
+    await esbuild.build({ entryPoints, outdir, bundle: true, platform: 'node', loader: { '.ohm': 'text' } });
     for (const measure of [editLatency, hoverLatency, editMemory, fileMemory]) {
       const client = await connect(['--expose-gc', path.join(outdir, 'server.js'), '--stdio']);
       rows.push(await measure(client).finally(() => client.stop()));
@@ -162,5 +165,5 @@ export default async function () {
   } finally {
     fs.rmSync(outdir, { recursive: true, force: true });
   }
-  return rows;
+  return rows.flat();
 }

@@ -43,7 +43,9 @@ function hover(row, text, expected) {
   return eventually(async () => {
     await host.page.keyboard.press('Escape');
     await host.page.mouse.move(0, 0);
-    await host.page.mouse.move(...(await placeOf(row, text)));
+    const [x, y] = await placeOf(row, text);
+    await host.page.mouse.move(x, y + 3);
+    await host.page.mouse.move(x, y, { steps: 3 });
     const shown = find('.monaco-hover:visible', expected);
     await shown.waitFor({ timeout: 20_000 });
     return shown;

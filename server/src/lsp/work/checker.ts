@@ -8,6 +8,8 @@ import { describeStop, isUnchanged, NOT_COMPUTED, SetAside, skippedOf } from './
 
 /** In milliseconds: how long what was found for an earlier text may stay on screen while nothing is known yet. */
 const GRACE = 150;
+/** In milliseconds. One keystroke can be several edits, and the requests for completion that follow it go first. */
+export const EDIT_PAUSE = 15;
 
 export interface Report extends Findings {
   /** Whether there is nothing left to compute. */
@@ -44,13 +46,15 @@ export class Checker {
     private readonly publish: (report: Report) => void,
   ) {}
 
-  /** Call it after each change to the text. */
-  start(): void {
+  /** Call it after each change to the text. What was known of the earlier text is void at once. */
+  start(pause = 0): void {
     this.close();
     const round = (this.round = { text: this.file.text, waiting: [] });
-    this.timer = setTimeout(() => this.tell(round, this.syntaxFindings(), false), GRACE);
-    void this.check(round, this.lanes.quick);
-    if (!this.setAside.isEmpty) this.checkPatiently(round);
+    this.timer = setTimeout(() => {
+      this.timer = setTimeout(() => this.tell(round, this.syntaxFindings(), false), GRACE - pause);
+      void this.check(round, this.lanes.quick);
+      if (this.stops().some(([, { cause }]) => cause === 'slow')) void this.check(round, this.lanes.patient);
+    }, pause);
   }
 
   /** Gives the statements that were stopped another try. */
@@ -83,10 +87,6 @@ export class Checker {
 
   private stops(): [Statement, Stop][] {
     return this.setAside.isEmpty ? [] : [...this.setAside.locate(this.file.source)];
-  }
-
-  private checkPatiently(round: Round): void {
-    if (this.stops().some(([, { cause }]) => cause === 'slow')) void this.check(round, this.lanes.patient);
   }
 
   private async check(round: Round, lane: Lane): Promise<void> {
