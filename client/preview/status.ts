@@ -37,7 +37,7 @@ export class Status {
   }
 
   report(message: string, { isStale = false, retry }: { isStale?: boolean; retry?: () => void } = {}): void {
-    const badge = isStale ? [html('strong', { title: 'This is the last result that could be computed.' }, 'Stale')] : [];
+    const badge = isStale ? [html('strong', { title: 'The last result that could be computed' }, 'Stale')] : [];
     const action = retry ? [button({}, retry, 'Try again')] : [];
     this.notice.replaceChildren(...badge, html('span', {}, message), ...action);
     this.notice.hidden = false;

@@ -105,7 +105,7 @@ export class Toolbar {
     press(this.pin, state.isPinned);
     press(this.solid, state.is3D);
     this.solid.hidden = !sheet?.hasSurface;
-    const applies = { labels: isFunction && !!sheet?.figures.length, levels: sheet?.hasSurface, parabola: sheet?.hasParabola };
+    const applies = { labels: sheet?.kind === 'function', levels: sheet?.hasSurface, parabola: sheet?.hasParabola };
     for (const [layer, element] of this.layers) {
       press(element, state.layers[layer]);
       element.hidden = is3D || !applies[layer];

@@ -5,7 +5,9 @@ import { setTimeout as pause } from 'node:timers/promises';
 import { temporaryFolder } from '../../client/scripts/cleanup.mjs';
 import { startHost } from '../host/index.mjs';
 
+// In milliseconds.
 const PATIENCE = 90_000;
+const ATTEMPT = 10_000;
 
 /** Repeats some assertions until they hold. */
 export async function eventually(check) {
@@ -48,13 +50,22 @@ function complaintsOn(page) {
   return complaints;
 }
 
-function workbenchActions({ page, command }) {
-  async function quickPick(text, row) {
-    await page.locator('.quick-input-box input').fill(text);
-    await page.locator('.quick-input-list .monaco-list-row', { hasText: row }).first().click();
-  }
+function workbenchActions({ page }) {
+  const input = page.locator('.quick-input-box input');
+  const row = (text) => page.locator('.quick-input-list .monaco-list-row', { hasText: text }).first();
+
+  /** The palette closes if a webview takes the focus late, and is then opened again. */
+  const fromPalette = (prefix, text) =>
+    eventually(async () => {
+      if (await input.isHidden()) await page.keyboard.press('F1');
+      await input.fill(prefix + text, { timeout: ATTEMPT });
+      await row(text).hover({ timeout: ATTEMPT });
+    }).then(() => row(text).click());
+  const command = (title) => fromPalette('>', title);
 
   return {
+    command,
+
     /** Leaves the focus in the editor, at the end of the line that holds this text. */
     async clickLine(text) {
       const line = page.locator('.editor-instance .view-line', { hasText: text });
@@ -67,15 +78,15 @@ function workbenchActions({ page, command }) {
     /** In the first group of editors, or the second. */
     async openFile(name, group = 0) {
       await page.locator('.editor-group-container').nth(group).locator('.tab.active').click();
-      await page.keyboard.press('F1');
-      await quickPick(name, name);
+      await fromPalette('', name);
       await page.locator(`.monaco-editor[data-uri$="/${name}"]`).waitFor();
     },
 
     async setTheme(name) {
       await command('Preferences: Color Theme');
       await page.locator('.quick-input-box input[placeholder*="Color Theme"]').waitFor();
-      await quickPick(name, name);
+      await input.fill(name);
+      await row(name).click();
     },
   };
 }

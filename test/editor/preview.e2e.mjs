@@ -21,7 +21,9 @@ show subdifferential(f, (1, 1))
 long(x, y) = (36x^2 + 21x y + 36y^2 - 81x + 24y - 252) / (-12x + 9y + 75) on polygon((-1, 1), (-3, -3), (-4, -3))
 `,
   'notes.txt': 'Something to cover the preview with.',
-  'many.plq': `many(x, y) = x^2 + y^2 on polygon(\n${list(500, (k) => `(${k - 250}/250, ${(k - 250) ** 2}/62500),`).join('\n')}\n)\n`,
+  'many.plq': `many(x, y) = x^2 + y^2 on polygon(
+${list(500, (k) => `  (${k - 250}/250, ${(k - 250) ** 2}/62500),`).join('\n')}
+)\n`,
   'slow.plq': `slow(x, y) = piecewise {
 ${squares(70, (i, j) => `(x - ${i}.3)^2 + ${2 + ((i * j) % 5)}(y - ${j}.6)^2 + (${i}^2 + ${j}^2)/7`).join('\n')}
 }\n`,
@@ -225,8 +227,8 @@ test('shows the envelope with rulings and contact, the other views, and the four
 });
 
 test('the 3D view is loaded on demand, is coloured by region, and turns', async () => {
-  const scripts = () =>
-    host.find('body').evaluate(() => performance.getEntriesByType('resource').filter(({ name }) => /stage.*\.js/.test(name)).length);
+  const loaded = () => performance.getEntriesByType('resource').filter(({ name }) => /stage.*\.js/.test(name)).length;
+  const scripts = () => host.find('body').evaluate(loaded);
   const canvas = host.find('.surface canvas');
   /** How many of the twelve hues fill a fair part of the picture. */
   const hues = async () =>
@@ -295,7 +297,8 @@ test('text has enough contrast in each of the four kinds of theme', async () => 
       const luminance = (colour) => {
         context.fillStyle = colour;
         context.fillRect(0, 0, 1, 1);
-        const [r, g, b] = [...context.getImageData(0, 0, 1, 1).data].map((value) => ((value / 255 + 0.055) / 1.055) ** 2.4);
+        const { data } = context.getImageData(0, 0, 1, 1);
+        const [r, g, b] = [...data].map((value) => ((value / 255 + 0.055) / 1.055) ** 2.4);
         return 0.2126 * r + 0.7152 * g + 0.0722 * b;
       };
       const style = (selector) => getComputedStyle(body.querySelector(selector));

@@ -7,7 +7,7 @@ import { ROOT, runAsScript, say } from '../../client/scripts/project.mjs';
 import { startPreviewHost } from './preview-driver.mjs';
 
 const IMAGES = path.join(ROOT, 'docs', 'images');
-const VIEWPORT = { width: 1280, height: 760 };
+const VIEWPORT = { width: 1280, height: 730 };
 
 const FILES = {
   'paper.plq': `# Kumar and Lucet, example 2
@@ -16,6 +16,7 @@ f(x, y) = y^2 / (y - x + 1) on T
 
 show conjugate(f)(2, 2)
 show subdifferential(f, (1, 1))
+show f(1, 0)
 `,
   'bowls.plq': `f(x, y) = piecewise {
   x^2 + y^2           on box([-2, 1], [-2, 2])
@@ -30,6 +31,7 @@ const SETTINGS = {
   'editor.cursorBlinking': 'solid',
   'editor.hover.above': false,
   'editor.lightbulb.enabled': 'off',
+  'editor.occurrencesHighlight': 'off',
   'editor.minimap.enabled': false,
   'workbench.activityBar.location': 'hidden',
   'workbench.colorTheme': 'Light Modern',
@@ -50,16 +52,13 @@ async function takeScreenshots(host) {
   await host.clickLine('Kumar');
   await lens('Compute conjugate');
   await host.settled('f^{*}');
-  await host.drag('primal', [0.5, 0.5], 0);
+  await host.drag('primal', [0.7, 0.7], 0);
   await host.find('.answer .stroke').waitFor({ state: 'attached' });
-  await host.clickLine('polygon');
-  for (let k = 0; k < ', 0), (1, 1))'.length; k++) await page.keyboard.press('ArrowLeft');
-  await host.command('Show or Focus Hover');
+  await page.locator('.view-line', { hasText: 'show f(' }).locator('span span', { hasText: /^1$/ }).hover();
   await page.locator('.monaco-hover:visible img').first().waitFor();
   await host.settled('f^{*}');
   await save('conjugate.png', '.part.editor');
 
-  await page.keyboard.press('Escape');
   await host.openFile('bowls.plq');
   await host.find('.row').nth(5).waitFor();
   await host.press('Envelope');

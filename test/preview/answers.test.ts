@@ -21,10 +21,13 @@ broken(x, y) = x^3
 const LAYERS = { labels: true, levels: true, parabola: true };
 
 function open(expression, operation = 'function', more = {}, document = load(TEXT)) {
-  const ask = (kind, question = {}) => answerPreview(document, { kind, subject: { expression, operation, ...more }, ...question });
+  const subject = { expression, operation, ...more };
+  const ask = (kind, question = {}) => answerPreview(document, { kind, subject, ...question });
   const sheet = ask('sheet');
   const size = { width: 300, height: 300 };
-  const viewports = Object.fromEntries(sheet.figures?.map(({ id, home, hasEqualScales }) => [id, fitted(home, size, hasEqualScales)]) ?? []);
+  const viewports = Object.fromEntries(
+    sheet.figures?.map(({ id, home, hasEqualScales }) => [id, fitted(home, size, hasEqualScales)]) ?? [],
+  );
   return {
     ask,
     sheet,
@@ -74,7 +77,8 @@ describe('a conjugate', () => {
   });
 
   it('finds the source of a site', () => {
-    const { site } = view.rows().flatMap(({ sites }) => sites).find(({ description }) => description === 'vertex (1, 0)');
+    const sites = view.rows().flatMap((row) => row.sites);
+    const { site } = sites.find(({ description }) => description === 'vertex (1, 0)');
     const { start, end } = view.ask('source', { site }).span;
     expect(TEXT.slice(start, end)).toBe('(1, 0)');
   });
@@ -106,7 +110,8 @@ describe('a dragged point', () => {
   });
 
   it('is otherwise a short decimal, finer when zoomed in', () => {
-    expect(third.probe('primal', [0.4071, 0.2513]).facts.join(' ')).toMatch(/\(0\.4, 0\.25\) = 0\.2225 .* = \\\{\(0\.8, 0\.5\)\\\}$/);
+    const { facts } = third.probe('primal', [0.4071, 0.2513]);
+    expect(facts.join(' ')).toMatch(/\(0\.4, 0\.25\) = 0\.2225 .* = \\\{\(0\.8, 0\.5\)\\\}$/);
     expect(third.probe('primal', [0.4071, 0.2513], 1e-5).at).toEqual([0.4071, 0.2513]);
   });
 
@@ -130,7 +135,8 @@ describe('a dragged point', () => {
 
   it('gives the interval at a kink, and the proximal point', () => {
     expect(open('hinge', 'conjugate').probe('primal', [1.05, 3]).facts[1]).toMatch(/\(1\) = \[-1, 0\]$/);
-    expect(open('norm', 'moreau', { lambda: '1/2' }).probe('primal', [2, 0.2]).facts[2]).toMatch(/= \\\{\(1\.5, 0\)\\\}$/);
+    const { facts } = open('norm', 'moreau', { lambda: '1/2' }).probe('primal', [2, 0.2]);
+    expect(facts[2]).toMatch(/= \\\{\(1\.5, 0\)\\\}$/);
   });
 });
 
@@ -177,9 +183,9 @@ describe('other subjects', () => {
 
 describe('every view of every example', () => {
   const folder = new URL('../../examples/', import.meta.url);
-  const texts = [['these tests', TEXT], ...fs.readdirSync(folder).map((name) => [name, fs.readFileSync(new URL(name, folder), 'utf8')])];
+  const examples = fs.readdirSync(folder).map((name) => [name, fs.readFileSync(new URL(name, folder), 'utf8')]);
 
-  it.each(texts)('in %s is plain JSON, with LaTeX that KaTeX reads', (_, text) => {
+  it.each([['these tests', TEXT], ...examples])('in %s is plain JSON, with LaTeX that KaTeX reads', (_, text) => {
     const document = load(text);
     const names = document.source.definitions.filter(({ kind, name }) => kind === 'function' && name !== 'broken');
     expect(names.length).toBeGreaterThan(0);

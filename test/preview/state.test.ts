@@ -3,12 +3,13 @@ import { describe, expect, it } from 'vitest';
 import { restoreState, visitPlace } from '../../client/preview/state';
 import { placeKey, subjectOf } from '../../client/preview/subject';
 
+const CHOICE = { expression: 'f', isShowLine: false };
 const FRAME = { left: -1, right: 2, bottom: 0, top: 3 };
 
 describe('the stored state', () => {
   it('comes back as it was written', () => {
     const state = restoreState(undefined);
-    Object.assign(state, { uri: 'file:///a.plq', choice: { expression: 'f', isShowLine: false }, view: 'steps', step: 2 });
+    Object.assign(state, { uri: 'file:///a.plq', choice: CHOICE, view: 'steps', step: 2 });
     Object.assign(visitPlace(state, 'key'), {
       frames: { dual: FRAME },
       probes: { primal: { figure: 'primal', at: [1, 2], pixel: [0.1, 0.1] } },
@@ -25,7 +26,8 @@ describe('the stored state', () => {
 
   it('keeps what it knows and drops the rest', () => {
     const frames = { dual: FRAME, primal: { ...FRAME, right: -1 }, other: FRAME };
-    const state = restoreState({ version: 1, view: 'sideways', isPinned: true, more: 1, places: [['key', { frames }], 7] });
+    const places = [['key', { frames }], 7];
+    const state = restoreState({ version: 1, view: 'sideways', isPinned: true, more: 1, places });
     expect(state).toMatchObject({ view: 'conjugate', isPinned: true });
     expect(state.places).toEqual([['key', { frames: { dual: FRAME }, probes: {}, scroll: 0 }]]);
   });
@@ -35,7 +37,7 @@ describe('the stored state', () => {
     const stored = fc.record(Object.fromEntries(keys.map((key) => [key, fc.jsonValue()])));
     const property = fc.property(stored, (fields) => {
       const state = restoreState({ ...fields, version: 1, view: 'steps' });
-      expect(['envelope', 'conjugate', 'function']).toContain(subjectOf(state, { expression: 'f', isShowLine: false }).operation);
+      expect(['envelope', 'conjugate', 'function']).toContain(subjectOf(state, CHOICE).operation);
       expect(restoreState(state)).toEqual(state);
     });
     fc.assert(property, { seed: 1, numRuns: 300 });

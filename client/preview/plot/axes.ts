@@ -20,7 +20,8 @@ export class Axes {
     const yOf = (value: number): number => Math.round(toPixel(viewport, [0, value]).y) + 0.5;
     const column = ({ value }: Pick<Tick, 'value'>): string => `M${xOf(value)} 0V${height}`;
     const row = ({ value }: Pick<Tick, 'value'>): string => `M0 ${yOf(value)}H${width}`;
-    const [across, up] = [ticks(left, right, Math.max(2, width / SPACING)), ticks(bottom, top, Math.max(2, height / SPACING))];
+    const across = ticks(left, right, Math.max(2, width / SPACING));
+    const up = ticks(bottom, top, Math.max(2, height / SPACING));
     this.lines.setAttribute('d', [...across.map(column), ...up.map(row)].join(''));
     const isZero = ({ value }: Tick): boolean => value === 0;
     this.zero.setAttribute('d', [...across.filter(isZero).map(column), ...up.filter(isZero).map(row)].join(''));

@@ -55,7 +55,9 @@ export class Cage {
     };
     this.front.replaceChildren(
       ...this.axes.flatMap((axis, k) => [
-        ...axis.ticks.filter(({ place }) => Math.abs(place) < 0.97 || k === 2).map((tick) => text('', tick.text, k, tick.place, k < 2 ? 0.2 : 0.13)),
+        ...axis.ticks
+          .filter(({ place }) => Math.abs(place) < 0.97 || k === 2)
+          .map((tick) => text('', tick.text, k, tick.place, k < 2 ? 0.2 : 0.13)),
         text('name', axis.name, k, 0, k < 2 ? 0.55 : 0.36),
       ]),
     );

@@ -34,7 +34,8 @@ export function drawing(result: Result, figure: FigureId, viewport: Viewport, la
   if (result.kind === 'number') return { viewport, marks: [], labels: [] };
   if (result.kind === 'set') {
     const wider = widened(viewport, OVERHANG);
-    return { viewport: wider, marks: [{ role: 'region', colour: PALETTE[0], ...setShape(result.set, wider) }], labels: [] };
+    const set: Mark = { role: 'region', colour: PALETTE[0], ...setShape(result.set, wider) };
+    return { viewport: wider, marks: [set], labels: [] };
   }
   const overhang = isLarge(result) ? 0 : OVERHANG;
   const wider = widened(viewport, overhang);
@@ -67,7 +68,7 @@ function sketch(result: FunctionResult, figure: FigureId, viewport: Viewport): S
   return { marks: [...(reference ? [referenceGraph(reference, viewport)] : []), ...marks], anchors };
 }
 
-/** The result's own regions. An envelope lies in the plane of its sites, so those are drawn on it. */
+/** The result's own regions. An envelope lies in the plane of its sites and pieces, so those go on it too. */
 function regions(result: FunctionResult, viewport: Viewport): Sketch {
   const { kind, dimension } = result.function;
   const table = result.function.table();
@@ -81,8 +82,10 @@ function regions(result: FunctionResult, viewport: Viewport): Sketch {
   if (rulings.length) marks.push({ role: 'ruling', strokes: rulings });
   if (scene.contact && kind !== 'given') marks.push({ role: 'contact', ...scene.contact });
   if (kind.endsWith('envelope') && dimension === 2 && !isLarge(result)) {
-    const thin = sites(result, viewport).marks.filter(({ role, fill }) => role === 'site' && !fill?.length);
-    marks.push(...thin.map((mark): Mark => ({ ...mark, role: 'support', colour: undefined })));
+    for (const mark of sites(result, viewport).marks) {
+      if (mark.role === 'domain') marks.push({ role: 'reference', border: mark.border });
+      else if (!mark.fill?.length) marks.push({ ...mark, role: 'support', colour: undefined });
+    }
   }
   return { marks, anchors: scene.regions.map(({ region, label }) => ({ row: region, label })) };
 }

@@ -44,7 +44,8 @@ function onlyNumberOf(condition: Condition): RealPoint | undefined {
 
 function exactText(value: Real): string {
   const rational = value.asRational();
-  return rational && isShortDecimal(rational) ? formatDecimal(rational.toNumber(), 'latex', 15) : formatNumber(value, 'latex');
+  if (rational && isShortDecimal(rational)) return formatDecimal(rational.toNumber(), 'latex', 15);
+  return formatNumber(value, 'latex');
 }
 
 function roundedText(value: Real): string {

@@ -1,9 +1,10 @@
 import { envelope } from '../../convex';
 import type { Table } from '../../convex/result';
 import type { FunctionResult, Result } from '../../language';
-import type { Bounds, Figure, FigureId, Position, Size, Viewport } from '../../protocol';
+import type { Figure, FigureId, Size, Viewport } from '../../protocol';
 import { formatName, formatTitle } from '../../render';
-import { approximateValue, graphView, setView, subdifferentialView, tableView } from '../../render/plot';
+import { graphView, setView, subdifferentialView, tableView } from '../../render/plot';
+import { startIn } from './start';
 import { sourceOf, titleOf } from './study';
 
 const SQUARE: Size = { width: 300, height: 300 };
@@ -86,17 +87,4 @@ function planeFrame(viewOf: (size: Size) => Viewport): Pick<Figure, 'home' | 'ha
     home: { left: tall.left, right: tall.right, bottom: wide.bottom, top: wide.top },
     hasEqualScales: Math.abs((square.right - square.left) / (square.top - square.bottom) - 1) < 1e-6,
   };
-}
-
-/** Well inside the domain if it can be, and off the middle, which labels and corners tend to take. */
-function startIn(table: Table, { left, right, bottom, top }: Bounds): Position {
-  const at = (across: number, up: number): Position => [left + across * (right - left), bottom + up * (top - bottom)];
-  const valueAt = ([x, y]: Position): number => approximateValue(table, x, table.dimension === 1 ? 0 : y);
-  const candidates = [0.78, 0.68, 0.58, 0.42, 0.3].flatMap((across) => [0.42, 0.3, 0.6, 0.7].map((up) => [across, up]));
-  const inner = candidates.find(([across, up]) =>
-    [-0.04, 0.04].every((step) => [at(across + step, up), at(across, up + step)].map(valueAt).every(Number.isFinite)),
-  );
-  const corner = table.approximateNodes().at(0);
-  const start: Position = inner ? at(inner[0], inner[1]) : corner ? [corner.x, corner.y] : at(0.5, 0.5);
-  return table.dimension === 1 && Number.isFinite(valueAt(start)) ? [start[0], valueAt(start)] : start;
 }

@@ -51,5 +51,5 @@ export function supportMarks({ points }: Support, dimension: Dimension, viewport
 /** Whether there is an answer to draw, but none of it is in view. */
 export function isOutOfView(marks: readonly Mark[]): boolean {
   const answers = marks.filter(({ role }) => role === 'answer');
-  return answers.length > 0 && answers.every(({ fill, strokes, dots }) => !fill?.length && !strokes?.length && !dots?.length);
+  return answers.length > 0 && !answers.some(({ fill, strokes, dots }) => fill?.[0] ?? strokes?.[0] ?? dots?.[0]);
 }

@@ -64,7 +64,8 @@ function siteIndexOf(table: Table): { readonly byRow: number[][]; readonly names
   if (!index) {
     const byRow = table.regions.map((): number[] => []);
     sitesOf(table).forEach(({ regions }, site) => regions.forEach((row) => byRow[row].push(site)));
-    knownSites.set(table, (index = { byRow, namesPieces: sitesOf(table).some(({ origins }) => origins.some(Boolean)) }));
+    const namesPieces = sitesOf(table).some(({ origins }) => origins.some(Boolean));
+    knownSites.set(table, (index = { byRow, namesPieces }));
   }
   return index;
 }

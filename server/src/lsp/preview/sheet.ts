@@ -13,14 +13,14 @@ export function sheet({ result, expression, pieceCount }: Study): Sheet {
   }
   const view = tableViewOf(result);
   const { table } = view;
-  const hasContact = result.function.kind !== 'given' && table.contact && !isNowhere(table.contact) && table.dimension === 2;
+  const hasContact = table.dimension === 2 && table.contact && !isNowhere(table.contact);
   const [name, sourceName] = [result, sourceOf(result)].map(({ derivation }) => formatTitle(derivation, 'latex'));
   return {
     ...common,
     title: view.length ? `${view.heading} =` : `${view.heading} = ${view.elsewhere}`,
     remark: remarkOn(result),
     limits: view.limits(),
-    contact: hasContact ? `${name} = ${sourceName}` : undefined,
+    contact: hasContact && result.function.kind !== 'given' ? `${name} = ${sourceName}` : undefined,
     rowCount: view.length,
     hasParabola: parabolasOf(result).length > 0,
     hasSurface: table.dimension === 2 && view.length > 0,

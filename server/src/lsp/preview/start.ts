@@ -1,0 +1,29 @@
+import type { Table } from '../../convex/result';
+import type { Bounds, Pixel, Position } from '../../protocol';
+import { approximateValue, tableScene } from '../../render/plot';
+import { pointOf } from '../../render/plot/viewport';
+
+// In the pixels of a notional figure.
+const SIDE = 300;
+const INSIDE = 12;
+const CLEAR_OF_LABELS = 40;
+const CANDIDATES = [235, 205, 175, 125, 90].flatMap((x) => [175, 210, 120, 90].map((y) => ({ x, y })));
+
+/** Past this many regions, no place is clear of labels. */
+const FEW_REGIONS = 30;
+
+/** Where a point waits to be dragged: if it can be, well inside the domain and clear of the labels. */
+export function startIn(table: Table, home: Bounds): Position {
+  const viewport = { ...home, width: SIDE, height: SIDE };
+  const valueAt = ({ x, y }: Pixel): number => approximateValue(table, x, table.dimension === 1 ? 0 : y);
+  const isInside = ({ x, y }: Pixel): boolean =>
+    [-INSIDE, INSIDE]
+      .flatMap((step) => [{ x: x + step, y }, { x, y: y + step }])
+      .every((pixel) => Number.isFinite(valueAt(pointOf(pixel, viewport))));
+  const regions = table.regions.length > FEW_REGIONS ? [] : tableScene(table, viewport).regions;
+  const labels = regions.map(({ label }) => label);
+  const clear = CANDIDATES.filter(({ x, y }) => labels.every((at) => Math.hypot(at.x - x, at.y - y) > CLEAR_OF_LABELS));
+  const pixel = clear.find(isInside) ?? CANDIDATES.find(isInside);
+  const start = pixel ? pointOf(pixel, viewport) : (table.approximateNodes().at(0) ?? pointOf(CANDIDATES[0], viewport));
+  return [start.x, table.dimension === 1 && Number.isFinite(valueAt(start)) ? valueAt(start) : start.y];
+}
