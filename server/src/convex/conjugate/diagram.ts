@@ -7,6 +7,7 @@ import { conditionOf } from '../../geometry/predicate';
 import type { Analysis } from '../analysis';
 import { lazy } from '../lazy';
 import { contendersOf, territoryOf, type Contender } from './contender';
+import { withoutOutbid } from './outbid';
 import { regionsOf } from './rivalry';
 
 export interface Outlines {
@@ -21,7 +22,7 @@ const MOST_SIDES = 24;
 export class Diagram {
   readonly geometry = new InGeneralPosition((plane): Outlines => ({
     plane,
-    outlines: regionsOf(plane, this.contenders(), this.analysis.slopes.innerPoint),
+    outlines: regionsOf(plane, withoutOutbid(this.contenders()), this.analysis.slopes.innerPoint),
   }));
 
   private readonly contenders = lazy(() => contendersOf(this.analysis));
