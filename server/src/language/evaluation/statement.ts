@@ -1,4 +1,4 @@
-import { Fault, type Place, type Problem } from '../problem';
+import type { Place, Problem } from '../problem';
 import { touches } from '../range';
 import { decimalCommaAt } from '../syntax/near-misses';
 import { bodyOf, type StatementSyntax } from '../syntax/statement';

@@ -1,7 +1,8 @@
 /** Cuts text into statements and the entries of brackets, so that the grammar only ever sees short stretches. */
 import type { Range } from '../range';
 
-const BLANK = /[\t-\r \u001a\u00a0\u2000-\u200d\u2028\u2029\u202f\u205f\u2060-\u2063\u3000\ufeff]/;
+const BLANK = /[\t-\r \u00a0\u2000-\u200d\u2028\u2029\u202f\u205f\u2060-\u2063\u3000\ufeff]/;
+const DOS_END_OF_FILE = '\x1a';
 const ENDS_OPEN = /(?:[-−–—‐‑‒+*·×⋅∗∙/÷∕⁄^ˆ=<>≤≥⩽⩾≦≧≠]|(?<![\p{L}_])(?:on|and|piecewise))$/iu;
 const STARTS_WITH_ON = /on(?![\p{L}\p{N}_])/iuy;
 const STARTS_WITH_JOINT = /[+*·×⋅/^<>≤≥=]|(?:on|and)(?![\p{L}\p{N}_])/iuy;
@@ -9,7 +10,8 @@ const STARTS_STATEMENT =
   /(?:show|assert)(?![\p{L}\p{N}_])|[\p{L}_][\p{L}\p{N}_]*[ \t]*(?:\([^()\r\n]*\)[ \t]*)?=(?![=<>])/iuy;
 
 export function isBlank(character: string): boolean {
-  return character === ' ' || ((character < ' ' || character > '~') && BLANK.test(character));
+  if (character >= ' ' && character <= '~') return character === ' ';
+  return character === DOS_END_OF_FILE || BLANK.test(character);
 }
 
 export function isLineEnd(character: string): boolean {

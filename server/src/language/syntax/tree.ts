@@ -62,8 +62,8 @@ export class Tree {
   }
 
   /** Visits a node and, unless the visitor returns false, everything in it, in the order of the text. */
-  walk(node: Node, visit: (node: Node, bracket: Node | undefined) => boolean | void, bracket?: Node): void {
-    if (visit(node, bracket) === false) return;
+  walk(node: Node, visit: (node: Node, bracket: Node | undefined) => boolean, bracket?: Node): void {
+    if (!visit(node, bracket)) return;
     const around = isBracket(node) ? node : bracket;
     for (const part of this.parts(node)) this.walk(part, visit, around);
   }
