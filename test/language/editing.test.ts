@@ -87,6 +87,7 @@ describe('the formatter', () => {
       'f(x) = piecewise { # why\n  # first\n  x     on [0, 1]\n  x^2 +\n    1 on [1, 2]   # second\n}\n',
     ],
     ['P=polygon(\r\n(0,0),(1,0),\r\n(1,1),\r\n)', 'P = polygon(\r\n  (0, 0), (1, 0),\r\n  (1, 1),\r\n)\r\n'],
+    ['a = 1/# half\n2', 'a = 1 /  # half\n  2\n'],
     ['a=(1+\nb=2', 'a=(1+\nb = 2\n'],
     ['', ''],
   ])('%j', (text, expected) => {

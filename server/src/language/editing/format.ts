@@ -156,6 +156,6 @@ function spacingOf(
   if (kind === 'superscript') return ['none', 'optional'];
   if (kind !== 'times' && kind !== 'over' && kind !== 'caret') return ['optional', 'optional'];
   // Both k*x and a / (b + c) read well, so the author's choice stands, made even on both sides.
-  const isSpaced = kind !== 'caret' && /\s/.test(text[start - 1] + text[end]);
+  const isSpaced = kind !== 'caret' && /[\s#]/.test(text[start - 1] + text[end]);
   return isSpaced ? ['one', 'one'] : ['none', 'none'];
 }
