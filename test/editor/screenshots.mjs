@@ -23,16 +23,19 @@ show f(1, 0)
   2((x - 3)^2 + y^2)  on box([2, 4], [-1, 1])
 }
 `,
-  'saddle.plq': 'f(x, y) = x*y on polygon((-1, -1), (1, -1), (1, 0), (0, 1), (-1, 1))\n',
+  'saddle.plq': 'f(x, y) = x*y on polygon((-1, -1), (0, -1), (1, 0), (1, 1), (-1, 1))\n',
 };
 
 const SETTINGS = {
   'breadcrumbs.enabled': false,
   'editor.cursorBlinking': 'solid',
+  'editor.fontSize': 13,
   'editor.hover.above': false,
   'editor.lightbulb.enabled': 'off',
   'editor.occurrencesHighlight': 'off',
   'editor.minimap.enabled': false,
+  'editor.scrollbar.horizontal': 'hidden',
+  'editor.scrollbar.vertical': 'hidden',
   'workbench.activityBar.location': 'hidden',
   'workbench.colorTheme': 'Light Modern',
   'workbench.statusBar.visible': false,

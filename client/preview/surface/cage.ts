@@ -58,7 +58,7 @@ export class Cage {
         ...axis.ticks
           .filter(({ place }) => Math.abs(place) < 0.97 || k === 2)
           .map((tick) => text('', tick.text, k, tick.place, k < 2 ? 0.2 : 0.13)),
-        text('name', axis.name, k, 0, k < 2 ? 0.55 : 0.36),
+        k < 2 ? text('name', axis.name, k, 0, 0.55) : text('name', axis.name, k, 1.3, 0),
       ]),
     );
   }

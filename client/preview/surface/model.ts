@@ -15,6 +15,7 @@ import {
 } from 'three';
 import type { Mesh as RegionMesh, Surfaces } from '../../../server/src/protocol';
 import { arePartners, type Partners } from '../linking';
+import { glass } from './glass';
 
 /** Heights are drawn shorter than widths, which suits a wide frame. */
 export const HEIGHT = 0.75;
@@ -39,8 +40,7 @@ export class Model {
     this.addLines(meshes, 0.55);
     if (reference) {
       // Pushed further back still, it gives way where it coincides with the envelope.
-      const glass = { ...face, polygonOffsetFactor: 1.5, transparent: true, opacity: 0.45, depthWrite: false };
-      this.add(new Mesh(faces(reference.meshes), new MeshLambertMaterial({ ...glass, color: 0xa8adb5 })));
+      this.add(glass(faces(reference.meshes), { ...face, polygonOffsetFactor: 1.5 }));
       this.addLines(reference.meshes, 0.4);
     }
     this.group.scale.z = HEIGHT;
