@@ -26,7 +26,8 @@ export async function start(context: vscode.ExtensionContext, client: BaseLangua
   };
   // A lens passes a target. Menus pass a file's URI, and the palette passes nothing.
   const commands: Record<string, (given: unknown, format?: ExportFormat) => unknown> = {
-    'plq.showPreview': (given) => (isTarget(given) ? preview.show(given) : bringFileIntoSight().then(preview.showAtCursor)),
+    'plq.showPreview': (given) =>
+      isTarget(given) ? preview.show(given) : bringFileIntoSight().then(preview.showAtCursor),
     'plq.computeConjugate': compute('conjugate'),
     'plq.computeEnvelope': compute('envelope'),
     'plq.copyLatex': async (given) => {

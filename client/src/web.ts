@@ -13,7 +13,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   // VS Code wraps the constructor, so the client would not know a worker for one if it were given it.
   const server = async (): Promise<MessageTransports> => {
     worker?.terminate();
-    worker = new Worker(serverUrl);
+    worker = new Worker(serverUrl, { name: 'PLQ server' });
     return { reader: new BrowserMessageReader(worker), writer: new BrowserMessageWriter(worker) };
   };
   return start(context, new LanguageClient('plq', 'PLQ', server, clientOptions({ workerUrl })));

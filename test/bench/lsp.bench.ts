@@ -17,7 +17,8 @@ const PACE = 20;
 const MOST_GROWTH = 1.1;
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-const ratio = (a, b, unit = 'ms') => `${(a / b).toFixed(2)}× (${a.toFixed(1)} ${unit} against ${b.toFixed(1)} ${unit})`;
+const ratio = (a, b, unit = 'ms') =>
+  `${(a / b).toFixed(2)}× (${a.toFixed(1)} ${unit} against ${b.toFixed(1)} ${unit})`;
 
 async function timed(action) {
   const start = performance.now();
@@ -71,7 +72,10 @@ async function editLatency(client) {
       target: '≤ 2×, < 50 ms',
       met: long <= 2 * short && long < 50,
     },
-    { name: `the same, less the pause of ${EDIT_PAUSE} ms after an edit`, figure: ratio(long - EDIT_PAUSE, short - EDIT_PAUSE) },
+    {
+      name: `the same, less the pause of ${EDIT_PAUSE} ms after an edit`,
+      figure: ratio(long - EDIT_PAUSE, short - EDIT_PAUSE),
+    },
   ];
 }
 
@@ -91,7 +95,8 @@ async function hoverLatency(client) {
   const idle = median(await hovers(() => true));
 
   // The first export has the worker read the file, so that the second is all computation.
-  const exported = (expression) => client.connection.sendRequest('plq/export', { uri: file.uri, expression, format: 'text' });
+  const exported = (expression) =>
+    client.connection.sendRequest('plq/export', { uri: file.uri, expression, format: 'text' });
   await exported('f(0, 0)');
   let isComputing = true;
   const computing = exported('conjugate(f)').finally(() => (isComputing = false));

@@ -27,10 +27,11 @@ const pick = (text) => find('.quick-input-list .monaco-list-row', text).first().
 /** The middle of the first character of some text in a line. */
 function placeOf(row, text) {
   return row.evaluate((element, wanted) => {
-    const nodes = element.ownerDocument.createTreeWalker(element, element.ownerDocument.defaultView.NodeFilter.SHOW_TEXT);
+    const page = element.ownerDocument;
+    const nodes = page.createTreeWalker(element, page.defaultView.NodeFilter.SHOW_TEXT);
     let offset = element.textContent.replaceAll('\u00a0', ' ').indexOf(wanted);
     while (offset >= nodes.nextNode().length) offset -= nodes.currentNode.length;
-    const character = element.ownerDocument.createRange();
+    const character = page.createRange();
     character.setStart(nodes.currentNode, offset);
     character.setEnd(nodes.currentNode, offset + 1);
     const { x, y, width, height } = character.getBoundingClientRect();
@@ -130,7 +131,8 @@ describe('the Node extension', () => {
   test('copies the conjugate as LaTeX from its lens', async () => {
     await host.page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
     await find('.codelens-decoration a', 'Copy as LaTeX').first().click();
-    await eventually(async () => assert.match(await host.page.evaluate('navigator.clipboard.readText()'), /f\^\{\*\}.*cases/));
+    const clipboard = () => host.page.evaluate('navigator.clipboard.readText()');
+    await eventually(async () => assert.match(await clipboard(), /f\^\{\*\}.*cases/));
   });
 
   test('exports from the palette', async () => {
@@ -161,9 +163,8 @@ describe('the web extension', () => {
   testEverywhere();
 
   test('runs in the browser', async () => {
-    await host.command('Developer: Show Running Extensions');
-    const entry = find('.runtime-extensions-editor .extension', 'PLQ');
-    assert.doesNotMatch(await entry.innerText(), /127\.0\.0\.1/);
+    const isServer = async (worker) => assert.match(await worker.evaluate('self.name'), /PLQ server/);
+    await Promise.any(host.page.workers().map(isServer));
     assert.deepEqual(host.external, []);
   });
 });

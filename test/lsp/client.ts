@@ -46,7 +46,7 @@ export async function connect(command, { capabilities = ALL_CAPABILITIES, settin
   connection.listen();
 
   /** Takes the first such message, waiting for it if need be. */
-  async function next(method, matches = (_params) => true) {
+  async function next(method, matches = () => true) {
     for (;;) {
       const index = inbox.findIndex((message) => message.method === method && matches(message.params));
       if (index >= 0) return inbox.splice(index, 1)[0].params;
@@ -58,7 +58,8 @@ export async function connect(command, { capabilities = ALL_CAPABILITIES, settin
     let document = TextDocument.create(uri, 'plq', 1, text);
     const textDocument = { uri };
     const positionOf = (needle, shift = 0) => document.positionAt(document.getText().indexOf(needle) + shift);
-    void connection.sendNotification('textDocument/didOpen', { textDocument: { uri, languageId: 'plq', version: 1, text } });
+    const item = { uri, languageId: 'plq', version: 1, text };
+    void connection.sendNotification('textDocument/didOpen', { textDocument: item });
     return {
       uri,
       positionOf,
@@ -77,7 +78,8 @@ export async function connect(command, { capabilities = ALL_CAPABILITIES, settin
         return this.hints(pending);
       },
       replace(needle, replacement) {
-        const contentChanges = [{ range: { start: positionOf(needle), end: positionOf(needle, needle.length) }, text: replacement }];
+        const range = { start: positionOf(needle), end: positionOf(needle, needle.length) };
+        const contentChanges = [{ range, text: replacement }];
         const version = document.version + 1;
         document = TextDocument.update(document, contentChanges, version);
         void connection.sendNotification('textDocument/didChange', { textDocument: { uri, version }, contentChanges });
@@ -87,15 +89,17 @@ export async function connect(command, { capabilities = ALL_CAPABILITIES, settin
         const wanted = codes.toSorted().join();
         const { version } = document;
         const matches = (params) =>
-          params.uri === uri && params.version === version && params.diagnostics.map(({ code }) => code).sort().join() === wanted;
+          params.uri === uri &&
+          params.version === version &&
+          params.diagnostics.map(({ code }) => code).sort().join() === wanted;
         return (await next('textDocument/publishDiagnostics', matches)).diagnostics;
       },
       close: () => connection.sendNotification('textDocument/didClose', { textDocument }),
     };
   }
 
-  const initializationOptions = { isExtension };
-  const initialized = await connection.sendRequest('initialize', { processId: null, rootUri: null, capabilities, initializationOptions });
+  const params = { processId: null, rootUri: null, capabilities, initializationOptions: { isExtension } };
+  const initialized = await connection.sendRequest('initialize', params);
   await connection.sendNotification('initialized', {});
   return {
     capabilities: initialized.capabilities,

@@ -14,7 +14,8 @@ async function progressOf(client, text) {
 /** The quick worker tries the statement too, and may show progress before it gives up. */
 async function untilPatient(client, file) {
   await file.diagnostics('assertion-failed');
-  const isOpen = ({ token }) => !client.inbox.some(({ params }) => params?.token === token && params.value?.kind === 'end');
+  const isOpen = ({ token }) =>
+    !client.inbox.some(({ params }) => params?.token === token && params.value?.kind === 'end');
   return (await client.next('$/progress', (params) => params.value.message?.includes('7001') && isOpen(params))).token;
 }
 
@@ -105,7 +106,8 @@ describe('a request that does not end', () => {
   it('is an export that ends as soon as it is cancelled, or else at the time limit', async () => {
     const client = await start({ settings: { timeLimit: 1e6 } });
     const { uri } = client.open('untitled:a', TEXT);
-    const ask = (expression, ...token) => client.connection.sendRequest('plq/export', { uri, expression, format: 'text' }, ...token);
+    const ask = (expression, ...token) =>
+      client.connection.sendRequest('plq/export', { uri, expression, format: 'text' }, ...token);
     const cancellation = new CancellationTokenSource();
     const cancelled = ask('slow', cancellation.token);
     await progressOf(client, '7001');

@@ -117,7 +117,9 @@ describe('rename', () => {
   it('renames every use, and splits a product that would no longer be one', () => {
     const { file, offset } = marked('f(|x, y) = xy + x # x\ng(x) = x');
     expect(textIn(file, prepareRename(file, offset))).toBe('x');
-    expect(edited(file, renameAt(file, offset, 'left').changes[file.uri])).toBe('f(left, y) = left*y + left # x\ng(x) = x');
+    expect(edited(file, renameAt(file, offset, 'left').changes[file.uri])).toBe(
+      'f(left, y) = left*y + left # x\ng(x) = x',
+    );
   });
 
   it.each(['T', 'show', '2k', ''])('refuses the name "%s"', (name) => {
@@ -138,7 +140,10 @@ describe('structure', () => {
     const symbols = outline(file);
     expect(symbols.map(({ name }) => name)).toEqual(['g', 'show g(1, 1)', 'assert g(0, 0) == 0']);
     expect(symbols[0].detail).toBe('2 pieces');
-    expect(symbols[0].children.map(({ name }) => name)).toEqual(['x*y on box([0, 1], [0, 1])', 'x on box([1, 2], [0, 1])']);
+    expect(symbols[0].children.map(({ name }) => name)).toEqual([
+      'x*y on box([0, 1], [0, 1])',
+      'x on box([1, 2], [0, 1])',
+    ]);
     expect(flatOutline(file)[0]).toEqual({ name: 'g', kind: 12, location: { uri: file.uri, range: symbols[0].range } });
   });
 

@@ -33,8 +33,8 @@ function rig(options = {}) {
   };
   const lane = new Lane(host, options);
   function run(more = {}) {
-    const job = { uri: 'a', text: 'show 1', skipped: new Map(), task: { kind: 'check' }, title: 'title', wanted: true, ...more };
-    return Object.assign(job, { ending: lane.run({ ...job, isWanted: () => job.wanted }) });
+    const job = { uri: 'a', text: 'show 1', skipped: new Map(), task: { kind: 'check' }, title: 'title', ...more };
+    return Object.assign(job, { ending: lane.run({ ...job, isWanted: () => job.wanted !== false }) });
   }
   return { lane, run, threads, progress, deaths };
 }

@@ -10,7 +10,8 @@ const errorsIn = (text) => load(text).problems().filter(({ severity }) => severi
 
 describe('what the extension ships', () => {
   it('has the defaults of the server', () => {
-    const defaults = Object.entries(contributes.configuration.properties).map(([key, setting]) => [key.slice(4), setting.default]);
+    const defaults = Object.entries(contributes.configuration.properties)
+      .map(([key, setting]) => [key.slice(4), setting.default]);
     expect(Object.fromEntries(defaults)).toEqual(settingsFrom(undefined));
     expect(settingsFrom({ timeLimit: -1 }).timeLimit).toBe(DEFAULT_TIME_LIMIT_SECONDS);
   });
@@ -21,7 +22,8 @@ describe('what the extension ships', () => {
   });
 
   it('highlights exactly the keywords and built-ins of the language', () => {
-    const words = [...read('syntaxes/plq.tmLanguage.json').matchAll(/\(\?i:([a-z_|]+)\)/g)].flatMap((match) => match[1].split('|'));
+    const words = [...read('syntaxes/plq.tmLanguage.json').matchAll(/\(\?i:([a-z_|]+)\)/g)]
+      .flatMap((match) => match[1].split('|'));
     expect(words.sort()).toEqual([...BUILTINS, ...KEYWORDS].map(({ name }) => name).sort());
   });
 

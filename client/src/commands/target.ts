@@ -29,7 +29,8 @@ export async function chooseFunction(client: BaseLanguageClient, preview: Previe
     .filter(({ kind }) => kind === 'function')
     .map(({ name }) => name);
   if (!names.length) return explain('This file defines no function yet. Try f(x, y) = x*y on box([0, 1], [0, 1]).');
-  const expression = names.length === 1 ? names[0] : await vscode.window.showQuickPick(names, { title: 'Which function?' });
+  const title = 'Which function?';
+  const expression = names.length === 1 ? names[0] : await vscode.window.showQuickPick(names, { title });
   return expression ? { uri, expression } : undefined;
 }
 
@@ -59,7 +60,8 @@ async function currentPlace(client: BaseLanguageClient, preview: Preview): Promi
   if (!uri || !(await documentAt(uri))) return explain('Open a PLQ file first.');
   const functions = await client.sendRequest<Requests['plq/functions']['result']>('plq/functions', { uri });
   const line = editor?.document.uri.toString() === uri ? editor.selection.active.line : -1;
-  return { uri, functions, atCursor: functions.find(({ range }) => range.start.line <= line && line <= range.end.line) };
+  const atCursor = functions.find(({ range }) => range.start.line <= line && line <= range.end.line);
+  return { uri, functions, atCursor };
 }
 
 function explain(message: string): undefined {

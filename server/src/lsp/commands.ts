@@ -1,4 +1,10 @@
-import { ErrorCodes, MessageType, ResponseError, ShowMessageNotification, type Connection } from 'vscode-languageserver';
+import {
+  ErrorCodes,
+  MessageType,
+  ResponseError,
+  ShowMessageNotification,
+  type Connection,
+} from 'vscode-languageserver';
 import type { ExportFormat, Target } from '../protocol';
 import type { Abilities } from './abilities';
 import { LENS_COMMANDS, type LensCommand } from './features/lenses';

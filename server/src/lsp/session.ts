@@ -1,5 +1,11 @@
-import { LSPErrorCodes, ResponseError, type CancellationToken, type Connection } from 'vscode-languageserver';
-import type { TextDocumentContentChangeEvent, TextDocumentItem } from 'vscode-languageserver';
+import {
+  LSPErrorCodes,
+  ResponseError,
+  type CancellationToken,
+  type Connection,
+  type TextDocumentContentChangeEvent,
+  type TextDocumentItem,
+} from 'vscode-languageserver';
 import type { Failure } from '../protocol';
 import type { Abilities } from './abilities';
 import { lspDiagnostics } from './features/diagnostics';
@@ -79,7 +85,6 @@ export class Session {
   /** Gives the statements that were stopped another try. */
   retry(): void {
     for (const [uri, { checker }] of this.files) {
-      if (!checker.givenUp.size) continue;
       this.owedHints.add(uri);
       checker.retry();
     }

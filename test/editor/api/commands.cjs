@@ -7,7 +7,9 @@ const MCCORMICK = 'f(x, y) = x*y on box([0, 1], [0, 1])\n';
 
 const active = () => vscode.window.activeTextEditor.document;
 const previews = () =>
-  vscode.window.tabGroups.all.flatMap(({ tabs }) => tabs).filter(({ input }) => input?.viewType?.endsWith('plq.preview'));
+  vscode.window.tabGroups.all
+    .flatMap(({ tabs }) => tabs)
+    .filter(({ input }) => input?.viewType?.endsWith('plq.preview'));
 
 describe('the commands', () => {
   afterEach(closeAll);

@@ -11,7 +11,8 @@ describe('the language', () => {
   it('reports as you type, in an untitled file, and fixes what it reports', async () => {
     const { document, uri, at } = await open('height = 1\nshow heigth');
     await eventually(() => assert.deepEqual(codesIn(uri), ['unknown-name']));
-    const actions = await execute('vscode.executeCodeActionProvider', uri, new vscode.Range(at('heigth'), at('heigth')));
+    const cursor = new vscode.Range(at('heigth'), at('heigth'));
+    const actions = await execute('vscode.executeCodeActionProvider', uri, cursor);
     await vscode.workspace.applyEdit(actions[0].edit);
     assert.equal(document.lineAt(1).text, 'show height');
     await eventually(() => assert.deepEqual(codesIn(uri), []));
@@ -23,7 +24,10 @@ describe('the language', () => {
     const [hover] = await execute('vscode.executeHoverProvider', uri, at('(1, 0)', 1));
     assert.match(hover.contents[0].value, /∂f\(1, 0\) = [^]*data:image\/svg\+xml/);
     const lenses = await execute('vscode.executeCodeLensProvider', uri);
-    assert.deepEqual(lenses.map(({ command }) => command.title), ['Compute conjugate', 'Compute envelope', 'Copy as LaTeX']);
+    assert.deepEqual(
+      lenses.map(({ command }) => command.title),
+      ['Compute conjugate', 'Compute envelope', 'Copy as LaTeX'],
+    );
     const [hint] = await execute('vscode.executeInlayHintProvider', uri, all());
     assert.equal(hint.label[0].value, '= 3');
   });
@@ -60,7 +64,9 @@ describe('the language', () => {
   });
 
   it('serves a file of a virtual workspace', async () => {
-    const provider = vscode.workspace.registerTextDocumentContentProvider('virtual', { provideTextDocumentContent: () => PAPER });
+    const provider = vscode.workspace.registerTextDocumentContentProvider('virtual', {
+      provideTextDocumentContent: () => PAPER,
+    });
     const { document } = await vscode.window.showTextDocument(vscode.Uri.parse('virtual:/a folder/é.plq'));
     await eventually(() => assert.deepEqual(codesIn(document.uri), ['zero-denominator-vertex']));
     provider.dispose();
@@ -71,7 +77,8 @@ describe('the language', () => {
     await vscode.workspace.fs.writeFile(uri, Buffer.from(`\ufeff# 😀\n${PAPER}`.replaceAll('\n', '\r\n'), 'utf16le'));
     const { document } = await vscode.window.showTextDocument(uri);
     await eventually(() => assert.deepEqual(codesIn(uri), ['zero-denominator-vertex']));
-    assert.equal(document.getText(vscode.languages.getDiagnostics(uri)[0].relatedInformation[0].location.range), '(1, 0)');
+    const [{ location }] = vscode.languages.getDiagnostics(uri)[0].relatedInformation;
+    assert.equal(document.getText(location.range), '(1, 0)');
   });
 
   it('follows the settings', async () => {

@@ -62,7 +62,8 @@ function definitionItem(file: OpenFile, definition: Definition, { completionMark
   };
 }
 
-function builtinItem(builtin: Builtin, snippets: boolean, { completionMarkup, isExtension }: Abilities): CompletionItem {
+function builtinItem(builtin: Builtin, snippets: boolean, abilities: Abilities): CompletionItem {
+  const { completionMarkup, isExtension } = abilities;
   const { name, parameters } = builtin;
   const item: CompletionItem = {
     label: name,

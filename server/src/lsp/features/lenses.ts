@@ -5,7 +5,12 @@ import type { OpenFile } from '../file';
 import { expressionOf, isOperation } from './functions';
 
 /** The lenses' commands, which each take a `Target`. */
-export const LENS_COMMANDS = ['plq.showPreview', 'plq.computeConjugate', 'plq.computeEnvelope', 'plq.copyLatex'] as const;
+export const LENS_COMMANDS = [
+  'plq.showPreview',
+  'plq.computeConjugate',
+  'plq.computeEnvelope',
+  'plq.copyLatex',
+] as const;
 
 export type LensCommand = (typeof LENS_COMMANDS)[number];
 
@@ -34,6 +39,7 @@ function actionsOf(file: OpenFile, statement: Statement): Action[] {
     ['Compute conjugate', 'plq.computeConjugate', expression],
     ['Compute envelope', 'plq.computeEnvelope', expression],
   ];
+  if (!definition.variables) return [preview, ...compute, copy(expression)];
   // Whoever has just typed a formula wants its conjugate, not the formula back.
-  return definition.variables ? [...compute, copy(`conjugate(${expression})`)] : [preview, ...compute, copy(expression)];
+  return [...compute, copy(`conjugate(${expression})`)];
 }

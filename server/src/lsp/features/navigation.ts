@@ -5,7 +5,8 @@ import type { OpenFile } from '../file';
 export function definitionAt(file: OpenFile, offset: number): Location | null {
   const name = occurrenceAt(file.source, offset);
   if (name?.kind !== 'definition' && name?.kind !== 'variable') return null;
-  return { uri: file.uri, range: file.rangeOf(name.kind === 'variable' ? name.declaration : name.definition.nameRange) };
+  const declaration = name.kind === 'variable' ? name.declaration : name.definition.nameRange;
+  return { uri: file.uri, range: file.rangeOf(declaration) };
 }
 
 export function referencesAt(file: OpenFile, offset: number, includeDeclaration: boolean): Location[] {

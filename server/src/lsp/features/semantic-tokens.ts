@@ -33,7 +33,8 @@ function typeOf(name: Occurrence): string | undefined {
     case 'definition':
       return typeOfValue(name.definition.kind);
     case 'builtin':
-      return name.builtin.parameters && name.builtin.returns !== 'domain' ? 'function' : typeOfValue(name.builtin.returns);
+      if (!name.builtin.parameters) return 'variable';
+      return name.builtin.returns === 'domain' ? 'type' : 'function';
     case 'unknown':
       return undefined;
   }

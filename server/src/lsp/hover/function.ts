@@ -35,7 +35,9 @@ function formulaBlocks(heading: string, pieces: readonly Piece[], variables: rea
   const formula = (piece: Piece): string => brief(formatExpression(normalForm(piece), variables, 'unicode'));
   const [first] = pieces;
   if (!first) return [{ kind: 'heading', text: `${heading} = +∞ everywhere` }];
-  const isOneFormula = pieces.every((p) => p.numerator.equals(first.numerator) && p.denominator.equals(first.denominator));
+  const isOneFormula = pieces.every(
+    ({ numerator, denominator }) => numerator.equals(first.numerator) && denominator.equals(first.denominator),
+  );
   if (isOneFormula) return [{ kind: 'heading', text: `${heading} = ${formula(first)}` }];
   const where = ({ domain }: Piece): string => brief(polyhedronWords(domain, variables));
   const rows = pieces.slice(0, MOST_PIECES).map((piece) => [formula(piece), where(piece)]);

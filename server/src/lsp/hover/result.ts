@@ -67,7 +67,7 @@ function functionLine(result: FunctionResult): string {
   const summary = `= ${formatTitle(result.derivation, 'unicode')}, in ${counted(view.length, 'region')}`;
   if (view.length > MOST_INLINE_ROWS) return summary;
   const isTotal = view.length === 1 && !view.elsewhere;
-  const cases = firstRows(view, MOST_INLINE_ROWS).map(([formula, where]) => (isTotal ? formula : `${formula} if ${where}`));
+  const cases = firstRows(view, MOST_INLINE_ROWS).map((row) => (isTotal ? row[0] : row.join(' if ')));
   const line = `= ${cases.join(';  ')}`;
   return line.length <= LONGEST_LINE && !view.constants.length ? line : summary;
 }

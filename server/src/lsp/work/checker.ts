@@ -59,7 +59,7 @@ export class Checker {
 
   /** Gives the statements that were stopped another try. */
   retry(): void {
-    this.setAside.clear();
+    this.setAside.pardon();
     this.start();
   }
 

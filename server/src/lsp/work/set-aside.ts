@@ -28,15 +28,19 @@ export class SetAside {
 
   add(source: Source, stop: Stop): void {
     const statement = stop.statement && statementAt(source, stop.statement.start);
-    if (statement) this.marks.set(identity(source, statement), { stop, fingerprint: fingerprint(source, statement) });
+    if (!statement) return;
+    const key = identity(source, statement);
+    if (stop.cause === 'slow' && this.marks.has(key)) return;
+    this.marks.set(key, { stop, fingerprint: fingerprint(source, statement) });
   }
 
   get isEmpty(): boolean {
     return !this.marks.size;
   }
 
-  clear(): void {
-    this.marks.clear();
+  /** Leaves them all to the patient worker. */
+  pardon(): void {
+    for (const [key, mark] of this.marks) this.marks.set(key, { ...mark, stop: { ...mark.stop, cause: 'slow' } });
   }
 
   /** Where they are in this text. Forgets those that are gone; one that has changed is likely still to be slow. */
