@@ -1,10 +1,12 @@
 import katex from 'katex';
+import { withFixedBrackets, withSlashes } from './breakable';
 import { html } from './dom';
 
-/** Below this share of its size a formula is hard to read, so it scrolls instead. */
+// Shares of a formula's size. Below the first it gives up its fraction bars, and below the second it scrolls.
+const COMFORTABLE = 0.8;
 const SMALLEST = 0.7;
 
-const sources = new WeakMap<HTMLElement, string>();
+const sources = new WeakMap<HTMLElement, { readonly original: string; readonly shown: string }>();
 
 export function formula(latex: string, { className = '', isCompact = false } = {}): HTMLElement {
   const element = html('span', { class: `formula ${className}`.trim() });
@@ -12,22 +14,19 @@ export function formula(latex: string, { className = '', isCompact = false } = {
   return element;
 }
 
-/**
- * Lines break at operators, but not between growing brackets, nor inside a fraction or a root. A formula that
- * is too wide gets brackets of a fixed size, and is shrunk if that is not enough.
- */
+/** A formula that is too wide is rewritten so that it can break, and shrunk if that is not enough. */
 export function fitFormulas(container: HTMLElement): void {
   const formulas = [...container.querySelectorAll<HTMLElement>('.formula')];
   for (const element of formulas) {
+    typeset(element, sources.get(element)?.original ?? '');
     element.style.fontSize = '';
     element.classList.remove('scrolls');
   }
   const wide = formulas.filter((element) => shareThatFits(element) < 1);
-  for (const element of wide) {
-    const source = sources.get(element) ?? '';
-    const breakable = source.replace(/\\left(?![a-z])/g, '\\bigl').replace(/\\right(?![a-z])/g, '\\bigr');
-    if (breakable !== source) typeset(element, breakable);
-  }
+  const rewrite = (element: HTMLElement, change: (latex: string) => string): void =>
+    typeset(element, change(sources.get(element)?.shown ?? ''));
+  for (const element of wide) rewrite(element, withFixedBrackets);
+  for (const element of wide.filter((still) => shareThatFits(still) < COMFORTABLE)) rewrite(element, withSlashes);
   wide.map(shareThatFits).forEach((share, k) => {
     if (share >= 1) return;
     wide[k].style.fontSize = `${Math.max(SMALLEST, share * 0.97)}em`;
@@ -36,7 +35,9 @@ export function fitFormulas(container: HTMLElement): void {
 }
 
 function typeset(element: HTMLElement, source: string): void {
-  sources.set(element, source);
+  const { original = source, shown } = sources.get(element) ?? {};
+  if (source === shown) return;
+  sources.set(element, { original, shown: source });
   katex.render(source, element, { throwOnError: false, strict: 'ignore', trust: false });
 }
 

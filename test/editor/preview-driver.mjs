@@ -36,13 +36,13 @@ export async function startPreviewHost(files, { vsix = process.env.PLQ_VSIX, ...
   return { ...host, complaints, ...workbenchActions(host), ...previewActions(host) };
 }
 
-/** The errors, warnings and policy violations that come from the preview's page or its bundle. */
+/** The errors and warnings that come from the preview's bundle, and all policy violations. */
 function complaintsOn(page) {
   const complaints = [];
   const isOurs = (text) => /dist\/preview\//.test(text);
   page.on('console', (message) => {
     const [text, { url }] = [message.text(), message.location()];
-    const isViolation = /Content Security Policy/i.test(text) && (isOurs(text + url) || /fake\.html/.test(url));
+    const isViolation = /Content Security Policy/i.test(text);
     const isComplaint = ['error', 'warning'].includes(message.type()) && isOurs(text + url);
     if (isViolation || isComplaint) complaints.push(text);
   });

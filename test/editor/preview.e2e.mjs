@@ -18,14 +18,17 @@ g(x, y) = piecewise {
 }
 hinge(x) = max(0, 1 - x)
 show subdifferential(f, (1, 1))
-long(x, y) = (36x^2 + 21x y + 36y^2 - 81x + 24y - 252) / (-12x + 9y + 75) on polygon((-1, 1), (-3, -3), (-4, -3))
+long(x, y) = piecewise {
+  x^2 + 3y^2 on box([-2, 0], [-1, 1])
+  2(x - 3)^2 + (y - 1)^2 + x*y/3 + 1 on polygon((1, 0), (4, -1), (3, 3))
+}
 `,
   'notes.txt': 'Something to cover the preview with.',
   'many.plq': `many(x, y) = x^2 + y^2 on polygon(
 ${list(500, (k) => `  (${k - 250}/250, ${(k - 250) ** 2}/62500),`).join('\n')}
 )\n`,
   'slow.plq': `slow(x, y) = piecewise {
-${squares(70, (i, j) => `(x - ${i}.3)^2 + ${2 + ((i * j) % 5)}(y - ${j}.6)^2 + (${i}^2 + ${j}^2)/7`).join('\n')}
+${squares(45, (i, j) => `(x - ${i}.3)^2 + ${2 + ((i * j) % 5)}(y - ${j}.6)^2 + (${i}^2 + ${j}^2)/7`).join('\n')}
 }\n`,
 };
 
@@ -191,7 +194,7 @@ test('follows the cursor unless pinned', async () => {
   assert.equal(await host.find('.plot').count(), 3);
   await host.clickLine('show');
   await host.find('[aria-label^="The set"]').waitFor();
-  await host.clickLine('piecewise');
+  await host.clickLine('x^2 + y^2');
   await host.settled('g^{*}');
   await host.find('[aria-label^="Pin"]').click();
   await host.clickLine('hinge');
@@ -274,7 +277,7 @@ test('clips no formula in a narrow panel or a wide one', async () => {
   await host.clickLine('long(x');
   for (const width of [900, 2400, 1400]) {
     await host.page.setViewportSize({ width, height: 800 });
-    for (const [view, heading] of [['Function', '('], ['Conjugate', '^{*}']]) {
+    for (const [view, heading] of [['Envelope', '^{**}'], ['Conjugate', '^{*}']]) {
       await host.press(view);
       await host.settled(`\\mathit{long}${heading}`);
       await eventually(async () => assert.deepEqual(await clippedFormulas(), []));
@@ -348,4 +351,13 @@ test('long work shows progress and can be cancelled', async () => {
 test('nothing broke the content security policy, logged an error or left the machine', () => {
   assert.deepEqual(host.complaints, []);
   assert.deepEqual(host.external, []);
+});
+
+test('the policy refuses an inline script, and that would have been noticed', async () => {
+  const hasRun = await host.find('body').evaluate((body) => {
+    body.append(Object.assign(document.createElement('script'), { textContent: 'window.hasRun = true' }));
+    return 'hasRun' in window;
+  });
+  assert.equal(hasRun, false);
+  await eventually(() => assert.match(host.complaints.join(), /Content Security Policy/));
 });

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { withFixedBrackets, withSlashes } from '../../client/preview/breakable';
 import { arePartners } from '../../client/preview/linking';
 import { oneAtATime } from '../../client/preview/one-at-a-time';
 import { fitted, overlayTransform, toPixel, toPosition } from '../../client/preview/plot/viewport';
@@ -33,6 +34,25 @@ it.each([
   [1.0000001, 1.0000005, ['1.0000001', '1.0000002', '1.0000003', '1.0000004', '1.0000005']],
 ])('ticks from %d to %d', (low, high, texts) => {
   expect(ticks(low, high, 4).map(({ text }) => text)).toEqual(texts);
+});
+
+describe('a formula that must break', () => {
+  const long = 'x^{2} + 123456789y^{2} + 987654321xy + 1';
+  const quotient = String.raw`\bigl(${long}\bigr) \mathbin{\big/} \bigl(t_{1}\bigr)`;
+
+  it('gets brackets of a fixed size', () => {
+    const fixed = withFixedBrackets(String.raw`\left\{a \rightarrow b\right\}`);
+    expect(fixed).toBe(String.raw`\bigl\{a \rightarrow b\bigr\}`);
+  });
+
+  it('loses the bars of its long fractions only', () => {
+    const half = String.raw`\frac{1}{2}`;
+    expect(withSlashes(String.raw`${half} - \frac{${long}}{t_{1}} + ${half}`)).toBe(`${half} - ${quotient} + ${half}`);
+  });
+
+  it('keeps a factor out of the denominator', () => {
+    expect(withSlashes(String.raw`\frac{${long}}{t_{1}} y`)).toBe(String.raw`\bigl[${quotient}\bigr] y`);
+  });
 });
 
 it('a site lights its regions but not their other sites', () => {

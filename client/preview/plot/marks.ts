@@ -9,6 +9,7 @@ const CROWD = 150;
 /** A picture as SVG. It is stretched along with the view until a new one comes. */
 export class MarkLayer {
   readonly element: SVGGElement;
+  isCrowded = false;
   private made?: Viewport;
   private marks = new Map<Element, Mark>();
   private pointed?: Partners;
@@ -19,12 +20,12 @@ export class MarkLayer {
 
   draw(picture: Picture | undefined, shown: Viewport): void {
     const marks = picture?.marks ?? [];
-    const isCrowded = marks.length > CROWD;
+    this.isCrowded = marks.length > CROWD;
     this.made = picture?.viewport;
-    this.marks = new Map(marks.map((mark) => [markElement(mark, !isCrowded), mark]));
+    this.marks = new Map(marks.map((mark) => [markElement(mark, !this.isCrowded), mark]));
     const fragment = document.createDocumentFragment();
     for (const element of this.marks.keys()) fragment.append(element);
-    this.element.classList.toggle('crowded', isCrowded);
+    this.element.classList.toggle('crowded', this.isCrowded);
     this.element.replaceChildren(fragment);
     this.move(shown);
     this.highlight(this.pointed);

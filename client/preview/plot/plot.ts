@@ -24,11 +24,14 @@ export interface PlotListener {
 
 /** In pixels. */
 const KEY_STEP = 40;
+/** In milliseconds. A crowded picture takes several frames to replace, so that waits for the view to rest. */
+const REST = 150;
 
 /** One figure. Each change of view stretches the picture at once and asks for a new one, so curves stay smooth. */
 export class Plot {
   readonly element: HTMLElement;
   private current?: Showing & { readonly figure: Figure };
+  private resting?: ReturnType<typeof setTimeout>;
   private readonly caption = html('span', { class: 'caption' });
   private readonly axes = new Axes();
   private readonly marks = new MarkLayer('marks');
@@ -50,8 +53,10 @@ export class Plot {
       () => this.viewport,
       (at) => listener.probed({ figure: id, at, pixel: pixelSize(this.viewport) }),
     );
-    const layers = [axes.grid, marks.element, this.reading.element, this.labels.element, axes.numbers];
-    canvas.append(svg('svg', {}, patterns(), ...layers));
+    canvas.append(
+      svg('svg', {}, patterns(), axes.grid, marks.element),
+      svg('svg', { class: 'overlay' }, this.reading.element, this.labels.element, axes.numbers),
+    );
     const view = { zoom: (factor: number): void => camera.zoomBy(factor), reset: (): void => this.reset() };
     this.element = html(
       'figure',
@@ -117,7 +122,10 @@ export class Plot {
     const { left, right, bottom, top } = this.viewport;
     this.current.place.frames[this.id] = { left, right, bottom, top };
     this.surroundings.save();
-    void this.follow();
+    this.follow();
+    clearTimeout(this.resting);
+    if (this.marks.isCrowded) this.resting = setTimeout(this.refresh, REST);
+    else void this.refresh();
     this.listener.moved();
   }
 
@@ -125,16 +133,16 @@ export class Plot {
     if (!this.current) return;
     const { figure, place } = this.current;
     this.camera.frame(place.frames[this.id] ?? figure.home, figure.home, figure.hasEqualScales);
-    return this.follow();
+    this.follow();
+    return this.refresh();
   }
 
-  private follow(): Promise<void> {
+  private follow(): void {
     const { viewport } = this;
     if (this.current) this.axes.draw(viewport, this.current.figure.axes);
     for (const layer of [this.marks, this.reading, this.labels]) layer.move(viewport);
     this.handle.place();
     this.element.dataset.view = [viewport.left, viewport.right, viewport.bottom, viewport.top].join(' ');
-    return this.refresh();
   }
 
   private async ask(): Promise<void> {

@@ -128,7 +128,7 @@ export class PreviewPanel {
         this.isRevealing = true;
         return revealSpan(message.uri, message.span, this.panel.viewColumn).finally(() => (this.isRevealing = false));
       case 'export':
-        return vscode.commands.executeCommand<void>('plq.export', this.shown);
+        return vscode.commands.executeCommand<undefined>('plq.export', this.shown);
     }
   }
 
