@@ -119,11 +119,12 @@ describe('a hover', () => {
 
   it('stays short on a polygon of 10,000 vertices', () => {
     const vertices = Array.from({ length: 10_000 }, (_, k) => `(${k}, ${k * k})`);
-    const text = `P = polygon(${vertices.join(', ')})\nf(x, y) = x + y on P\nshow conjugate(f)`;
+    const text = `P = polygon(${vertices.join(', ')})\nf(x, y) = x^2 + y^2 on P\nshow conjugate(f)`;
     const document = load(text);
     const at = (needle) => markup(hoverCard(document, text.indexOf(needle), false).blocks, 'plaintext').value;
     expect(at('P =')).toContain('10,000 vertices');
-    expect(at('(5, 25)')).toContain('f(5, 25) = 30');
+    expect(at('(5, 25)')).toContain('f(5, 25) = 650');
+    expect(at('f(x')).not.toContain('edge');
     for (const needle of ['P =', '(5, 25)', 'f(x', 'conjugate']) expect(at(needle).length).toBeLessThan(1000);
   });
 

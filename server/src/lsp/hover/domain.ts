@@ -1,10 +1,10 @@
 import { Polyhedron } from '../../geometry/polyhedron';
-import type { Subject } from '../../language';
+import type { FunctionResult, Subject } from '../../language';
 import { formatPoint } from '../../render';
 import type { Block } from '../markup';
 import { counted } from '../text';
-import { brief, omitted } from './brief';
-import { placeBlocks } from './places';
+import { brief, isSmall, omitted } from './brief';
+import { placeBlocks, type Place } from './places';
 
 const MOST_VERTICES = 8;
 const MOST_FUNCTIONS = 2;
@@ -18,12 +18,14 @@ export function domainBlocks(domain: Domain): Block[] {
   const listed = vertices.slice(0, MOST_VERTICES).map((vertex) => formatPoint(vertex, 'unicode', dimension));
   if (vertices.length > MOST_VERTICES) listed.push('…');
   const count = dimension === 1 ? counted(vertices.length, 'end') : counted(vertices.length, 'vertex', 'vertices');
-  const shapes = dimension === 1 ? [...vertices.map(Polyhedron.point), ...edges] : edges;
-  const places = shapes.map((shape) => ({ shapes: [shape] }));
+  const placesFor = ({ function: f }: FunctionResult): Place[] => {
+    const shapes = dimension === 2 && isSmall(f) ? edges : [...vertices.map(Polyhedron.point), ...edges];
+    return shapes.map((shape) => ({ shapes: [shape] }));
+  };
   return [
     { kind: 'heading', text: nameOf(domain, dimension) },
     { kind: 'text', text: vertices.length ? `${count}: ${brief(listed.join(', '))}` : count },
-    ...functions.slice(0, MOST_FUNCTIONS).flatMap(({ result }) => placeBlocks(result, places)),
+    ...functions.slice(0, MOST_FUNCTIONS).flatMap(({ result }) => placeBlocks(result, placesFor(result))),
     ...omitted(functions.length - MOST_FUNCTIONS, 'function'),
   ];
 }

@@ -1,4 +1,4 @@
-import { isConvex, subdifferentialOver } from '../../convex';
+import { subdifferentialOver } from '../../convex';
 import type { Piece } from '../../convex/piece';
 import type { PointSet } from '../../convex/result';
 import { anyOf, polyhedronCondition } from '../../geometry/condition';
@@ -51,12 +51,9 @@ export function placesOf(pieces: readonly Piece[]): Place[] {
 export function placeBlocks(result: FunctionResult, places: readonly Place[]): Block[] {
   const { function: f, variables } = result;
   const ofDimension = (dimension: number): Place[] => places.filter(({ shapes }) => shapes[0].dimension === dimension);
-  // Anything but a vertex needs the conjugate, which is quick only for a small function or a convex one.
-  const isQuick = isSmall(f) || isConvex(f);
-  const listed =
-    isQuick && places.length <= MOST_ROWS
-      ? places
-      : (isQuick ? [0, 1, 2] : [0]).flatMap((dimension) => ofDimension(dimension).slice(0, FEW));
+  const fewOf = (dimension: number): Place[] => ofDimension(dimension).slice(0, FEW);
+  // Anything but a vertex needs the whole conjugate.
+  const listed = !isSmall(f) ? fewOf(0) : places.length <= MOST_ROWS ? places : [0, 1, 2].flatMap(fewOf);
   if (!listed.length) return [];
   const printer = Printer.naming(slopeVariables(result), 'unicode');
   const hasOneInterior = ofDimension(2).length === 1;
