@@ -42,7 +42,7 @@ export function evaluateStatement(syntax: StatementSyntax, inputs: Evaluation['i
 }
 
 function valueOf({ tree, kind, name, variables }: StatementSyntax, evaluator: Evaluator): Closed | undefined {
-  const body = bodyOf(tree);
+  const body = bodyOf(tree.root);
   if (kind === 'assert') {
     checkAssertion(evaluator, body);
     return undefined;

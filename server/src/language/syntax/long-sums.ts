@@ -42,8 +42,12 @@ export function skeletonOf(shape: Shape): Skeleton {
 /** Puts the terms back into the tree of a skeleton. */
 export function restored(node: Node, { lifted }: Skeleton): Node {
   const restore = (part: Node): Node => {
-    const before = (child: Node): readonly Node[] => (part.kind === 'Sum' && lifted?.get(child.start)) || [];
-    return { ...part, children: part.children.flatMap((child) => [...before(child), restore(child)]) };
+    const children: Node[] = [];
+    for (const child of part.children) {
+      for (const term of (part.kind === 'Sum' && lifted?.get(child.start)) || []) children.push(term);
+      children.push(restore(child));
+    }
+    return { ...part, children };
   };
   return lifted?.size ? restore(node) : node;
 }

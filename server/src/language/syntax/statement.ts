@@ -29,7 +29,8 @@ export interface StatementSyntax {
 
 export function readStatement(text: string): StatementSyntax {
   const tree = new Tree(text);
-  const { children } = tree.root;
+  const { root } = tree;
+  const { children } = root;
   const [first, second] = children;
   const name = first?.kind === 'name' && first.start === 0 ? nameAt(text, first) : undefined;
   const hasVariables = name && (second?.kind === 'Parameters' || second?.kind === 'Round');
@@ -41,14 +42,14 @@ export function readStatement(text: string): StatementSyntax {
     start: text.length - (kind === 'broken' ? text : text.slice(opening.end).trimStart()).length,
     end: text.length,
   };
-  const { uses, error } = survey(tree, body, variables);
+  const { uses, error } = survey(tree, root, body, variables);
   const problem = error ?? (name && headError(name, variables, second));
-  const gives = variables ? 'function' : problem ? undefined : kindOf(tree, bodyOf(tree));
+  const gives = variables ? 'function' : problem ? undefined : kindOf(tree, bodyOf(root));
   return { tree, kind, name, variables, body, gives, uses: problem ? [] : uses, problem };
 }
 
 /** Of a statement without a syntax error. */
-export function bodyOf({ root }: Tree): Node {
+export function bodyOf(root: Node): Node {
   return root.children[root.children.length - 1];
 }
 
@@ -57,13 +58,18 @@ function namesIn(tree: Tree, bracket: Node): Name[] {
   return nodes.filter((node) => node.kind === 'name').map((node) => nameAt(tree.text, node));
 }
 
-function survey(tree: Tree, body: Range, variables: readonly Name[] | undefined): { uses: Use[]; error?: Problem } {
+function survey(
+  tree: Tree,
+  root: Node,
+  body: Range,
+  variables: readonly Name[] | undefined,
+): { uses: Use[]; error?: Problem } {
   const uses = new Map<string, Use>();
   // The same name or short bracket has nothing new to tell.
   const seen = new Set<string>();
   let error = layoutError(tree);
   let bracesEnd = 0;
-  tree.walk(tree.root, (node, bracket) => {
+  tree.walk(root, (node, bracket) => {
     if (isWreck(node)) error ??= wreckError(tree, node, bracket);
     if (error) return false;
     if (node.kind === 'Round' && isShort(node)) return seen.size < seen.add(tree.textOf(node)).size;
