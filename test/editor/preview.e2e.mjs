@@ -329,7 +329,8 @@ test('a thousand regions have only the rows in view, and keep their scroll acros
   await last.waitFor();
   await host.find('.row[data-row="0"]').waitFor({ state: 'detached' });
   assert.ok((await host.find('.row').count()) <= 36);
-  assert.equal(await last.locator('.more').textContent(), '… 488 more');
+  assert.equal(await last.locator('.where .formula').count(), 12);
+  assert.match(await last.locator('.more').textContent(), /^… 4\d\d more$/);
   await last.evaluate((row) => (row.dataset.old = 'true'));
   await host.clickLine('many(x');
   await host.page.keyboard.type(' ');

@@ -23,7 +23,7 @@ describe('viewports', () => {
 
   it('lay an old picture over a new view', () => {
     const zoomed = { left: 1, right: 2, bottom: 0, top: 1, ...size };
-    expect(overlayTransform({ ...frame, ...size }, zoomed)).toBe('matrix(2 0 0 2 -400 -200)');
+    expect(overlayTransform({ ...frame, ...size }, zoomed)).toBe('matrix(2, 0, 0, 2, -400, -200)');
   });
 });
 

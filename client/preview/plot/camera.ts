@@ -18,14 +18,15 @@ export class Camera {
 
   constructor(
     private readonly surface: HTMLElement,
-    onMove: () => void,
+    { moved, rested }: { moved: () => void; rested: () => void },
   ) {
     // A hand that shakes a little still clicks.
     this.behaviour.clickDistance(4).on('zoom', ({ transform }: D3ZoomEvent<HTMLElement, unknown>) => {
       if (this.isSetting) return;
       this.viewport = this.transformed(transform);
-      onMove();
+      moved();
     });
+    this.behaviour.on('end', () => this.isSetting || rested());
     this.selection = select(surface).call(this.behaviour);
   }
 

@@ -8,14 +8,15 @@ const CROWD = 150;
 
 /** A picture as SVG. It is stretched along with the view until a new one comes. */
 export class MarkLayer {
-  readonly element: SVGGElement;
+  readonly element: SVGSVGElement;
+  private readonly group = svg('g');
   isCrowded = false;
   private made?: Viewport;
   private marks = new Map<Element, Mark>();
   private pointed?: Partners;
 
   constructor(className: string) {
-    this.element = svg('g', { class: className });
+    this.element = svg('svg', { class: className }, this.group);
   }
 
   draw(picture: Picture | undefined, shown: Viewport): void {
@@ -26,13 +27,16 @@ export class MarkLayer {
     const fragment = document.createDocumentFragment();
     for (const element of this.marks.keys()) fragment.append(element);
     this.element.classList.toggle('crowded', this.isCrowded);
-    this.element.replaceChildren(fragment);
+    this.group.replaceChildren(fragment);
     this.move(shown);
     this.highlight(this.pointed);
   }
 
+  /** A crowd is moved as the bitmap that has been painted of it, which costs nothing but stretches its lines. */
   move(shown: Viewport): void {
-    if (this.made) this.element.setAttribute('transform', overlayTransform(this.made, shown));
+    const transform = this.made ? overlayTransform(this.made, shown) : '';
+    this.element.style.transform = this.isCrowded ? transform : '';
+    this.group.style.transform = this.isCrowded ? '' : transform;
   }
 
   highlight(partners: Partners | undefined): void {

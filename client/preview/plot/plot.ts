@@ -24,21 +24,23 @@ export interface PlotListener {
 
 /** In pixels. */
 const KEY_STEP = 40;
-/** In milliseconds. A crowded picture takes several frames to replace, so that waits for the view to rest. */
-const REST = 150;
 
 /** One figure. Each change of view stretches the picture at once and asks for a new one, so curves stay smooth. */
 export class Plot {
   readonly element: HTMLElement;
   private current?: Showing & { readonly figure: Figure };
-  private resting?: ReturnType<typeof setTimeout>;
+  /** Whether the view has changed without a new picture being asked for. */
+  private isDeferred = false;
   private readonly caption = html('span', { class: 'caption' });
   private readonly axes = new Axes();
   private readonly marks = new MarkLayer('marks');
-  private readonly reading = new MarkLayer('reading');
+  private readonly reading = new MarkLayer('reading overlay');
   private readonly labels = new LabelLayer();
   private readonly canvas = html('div', { class: 'canvas', tabindex: 0, role: 'application' });
-  private readonly camera = new Camera(this.canvas, () => this.userMoved());
+  private readonly camera = new Camera(this.canvas, {
+    moved: () => this.userMoved(),
+    rested: () => this.isDeferred && void this.refresh(),
+  });
   private readonly handle: HandleView;
   private readonly resizes = new ResizeObserver(() => this.resized());
   private readonly refresh = oneAtATime(() => this.ask());
@@ -54,8 +56,10 @@ export class Plot {
       (at) => listener.probed({ figure: id, at, pixel: pixelSize(this.viewport) }),
     );
     canvas.append(
-      svg('svg', {}, patterns(), axes.grid, marks.element),
-      svg('svg', { class: 'overlay' }, this.reading.element, this.labels.element, axes.numbers),
+      svg('svg', {}, patterns(), axes.grid),
+      marks.element,
+      this.reading.element,
+      svg('svg', { class: 'overlay' }, this.labels.element, axes.numbers),
     );
     const view = { zoom: (factor: number): void => camera.zoomBy(factor), reset: (): void => this.reset() };
     this.element = html(
@@ -66,7 +70,9 @@ export class Plot {
     );
     onKeys(canvas, { ...view, arrow: (x, y) => camera.panBy(x * KEY_STEP, y * KEY_STEP) });
     this.element.addEventListener('keydown', ({ key }) => key === 'Escape' && listener.dismissed());
-    canvas.addEventListener('pointerover', ({ target }) => surroundings.point(marks.markAt(target)));
+    canvas.addEventListener('pointerover', ({ target, buttons }) => {
+      if (!buttons) surroundings.point(marks.markAt(target));
+    });
     canvas.addEventListener('pointerleave', () => surroundings.point(undefined));
     canvas.addEventListener('click', ({ target }) => surroundings.open(marks.markAt(target) ?? {}));
     this.resizes.observe(canvas);
@@ -123,8 +129,8 @@ export class Plot {
     this.current.place.frames[this.id] = { left, right, bottom, top };
     this.surroundings.save();
     this.follow();
-    clearTimeout(this.resting);
-    if (this.marks.isCrowded) this.resting = setTimeout(this.refresh, REST);
+    // A crowded picture takes several frames to replace, so that waits for the end of the gesture.
+    if (this.marks.isCrowded) this.isDeferred = true;
     else void this.refresh();
     this.listener.moved();
   }
@@ -147,6 +153,7 @@ export class Plot {
 
   private async ask(): Promise<void> {
     if (!this.current) return;
+    this.isDeferred = false;
     const question = { figure: this.id, viewport: this.viewport, layers: this.surroundings.state.layers };
     const { answer, failure } = await this.current.inquiry.ask('drawing', question);
     if (failure) this.surroundings.report(failure);

@@ -25,9 +25,9 @@ export function toPosition(viewport: Viewport, { x, y }: Pixel): Position {
   return [viewport.left + x * across, viewport.top - y * up];
 }
 
-/** The SVG transform that lays a picture made for one viewport over another. */
+/** The CSS transform that lays a picture made for one viewport over another. */
 export function overlayTransform(made: Viewport, shown: Viewport): string {
   const [[madeX, madeY], [shownX, shownY]] = [pixelSize(made), pixelSize(shown)];
   const { x, y } = toPixel(shown, [made.left, made.top]);
-  return `matrix(${madeX / shownX} 0 0 ${madeY / shownY} ${x} ${y})`;
+  return `matrix(${madeX / shownX}, 0, 0, ${madeY / shownY}, ${x}, ${y})`;
 }
