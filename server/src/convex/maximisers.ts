@@ -1,3 +1,4 @@
+import { groupBy } from '../algebra/group-by';
 import { Rational } from '../algebra/rational';
 import { Real } from '../algebra/real';
 import { anyOf, holdsAt, polyhedronCondition } from '../geometry/condition';
@@ -15,7 +16,6 @@ import { formAt, hullOf, realPolyhedronCondition, type RealPolyhedron } from '..
 import { hullOfSets, unionCondition } from '../geometry/union';
 import type { Analysis } from './analysis';
 import { normalsAt, supremumAt } from './conjugate/supremum';
-import { groupBy } from './lazy';
 import type { Piece } from './piece';
 import { approximateCorners, emptySet, pointSet, polyhedralSet } from './point-set';
 import { levelDirections } from './recession';

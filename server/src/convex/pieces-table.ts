@@ -1,3 +1,4 @@
+import { groupBy } from '../algebra/group-by';
 import { Polynomial } from '../algebra/polynomial';
 import { Real } from '../algebra/real';
 import { RealPolynomial } from '../algebra/real-polynomial';
@@ -7,7 +8,7 @@ import { Polyhedron } from '../geometry/polyhedron';
 import { unionCondition } from '../geometry/union';
 import { boundaryValue, doubleZero, poleVertices } from './calculus/closure';
 import type { Expression } from './expression';
-import { groupBy, lazy } from './lazy';
+import { lazy } from './lazy';
 import type { Piece, Piecewise } from './piece';
 import { inDimension } from './point-set';
 import { quotientExpression, quotientOf, whole, type Quotient } from './quotient';

@@ -1,8 +1,8 @@
+import { groupBy } from '../algebra/group-by';
 import { Polynomial } from '../algebra/polynomial';
 import { Rational } from '../algebra/rational';
 import { dot, linearForm, opposite, plus, times, type Point } from '../geometry/point';
 import { Polyhedron } from '../geometry/polyhedron';
-import { groupBy } from './lazy';
 import type { Piece } from './piece';
 
 /** What the pieces do at infinity. */

@@ -1,8 +1,8 @@
+import { groupBy } from '../../algebra/group-by';
 import { Polynomial } from '../../algebra/polynomial';
 import { Rational } from '../../algebra/rational';
 import { RationalFunction } from '../../algebra/rational-function';
 import { unite } from '../../geometry/polygon/boolean';
-import { groupBy } from '../../geometry/polygon/neighbours';
 import type { Polyhedron } from '../../geometry/polyhedron';
 import type { Piece } from '../piece';
 

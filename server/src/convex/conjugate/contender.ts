@@ -1,9 +1,10 @@
+import { groupBy } from '../../algebra/group-by';
 import { comparePoints } from '../../geometry/point';
 import { Polyhedron } from '../../geometry/polyhedron';
 import { all, any, within, type Predicate } from '../../geometry/predicate';
 import { outerSides } from '../../geometry/seams';
 import type { Analysis } from '../analysis';
-import { groupBy, lazy } from '../lazy';
+import { lazy } from '../lazy';
 import { faceReach } from '../sites/face';
 import type { Site } from '../sites/site';
 import { surdKey, type Surd } from '../surd';

@@ -1,3 +1,4 @@
+import { groupBy } from '../../algebra/group-by';
 import { Real } from '../../algebra/real';
 import { RealPolynomial } from '../../algebra/real-polynomial';
 import { allOf, anyOf, nonnegative, polyhedronCondition, zero, type Condition } from '../../geometry/condition';
@@ -5,7 +6,7 @@ import { approximatePoint, plus, realPoint, times, type RealPoint, type Vector }
 import { isVertical, type Line } from '../../geometry/seams';
 import type { Analysis } from '../analysis';
 import { constant } from '../expression';
-import { groupBy, lazy } from '../lazy';
+import { lazy } from '../lazy';
 import type { Region, Table } from '../result';
 import { surdExpression, surdKey } from '../surd';
 import { Diagram } from './diagram';

@@ -2,7 +2,7 @@ import type { Interval } from '../../algebra/interval';
 import { outlineOf, type Outline } from '../../geometry/diagram/outline';
 import type { Plane } from '../../geometry/diagram/plane';
 import type { Point, Vector } from '../../geometry/point';
-import { all, any, mayHold, not, type Predicate } from '../../geometry/predicate';
+import { all, any, mayHold, not, within, type Predicate } from '../../geometry/predicate';
 import { atLeast, encloseSurd } from '../surd';
 import { territoryOf, type Contender } from './contender';
 import { Scoreboard } from './scoreboard';
@@ -10,10 +10,14 @@ import { Scoreboard } from './scoreboard';
 interface Claim {
   readonly contender: Contender;
   readonly territory: Predicate;
-  /** For each known rival: it is out of reach, or no greater. */
+  /** For each known rival, where this contender is at least as great. */
   readonly rivals: Map<number, Predicate>;
+  predicate?: Predicate;
   outline?: Outline;
 }
+
+/** A claim with more rivals waits until the others have told it of theirs, and heeds each only in its window. */
+const FEW_RIVALS = 16;
 
 /**
  * The regions of the maximum of the contenders, without comparing all pairs.
@@ -36,7 +40,7 @@ export function regionsOf(plane: Plane, contenders: readonly Contender[], innerS
   const addRival = (index: number, rival: number): void => {
     const { contender, rivals } = claims[index];
     if (index === rival || rivals.has(rival)) return;
-    rivals.set(rival, any([not(contenders[rival].reach()), atLeast(contender.formula, contenders[rival].formula)]));
+    rivals.set(rival, atLeast(contender.formula, contenders[rival].formula));
     pending.add(index);
   };
 
@@ -53,14 +57,19 @@ export function regionsOf(plane: Plane, contenders: readonly Contender[], innerS
     for (const one of equals) for (const another of equals) addRival(one, another);
   };
 
-  const settle = (index: number): void => {
+  const settle = (index: number, mostRivals: number): void => {
     const claim = claims[index];
-    if (!claim.outline) {
+    if (!claim.outline && !claim.rivals.size) {
       for (const corner of [claim.contender.window.innerPoint, ...claim.contender.window.vertices])
         probe(index, boxOf(corner));
     }
-    while (pending.delete(index)) {
-      const outline = (claim.outline = outlineOf(plane, all([claim.territory, ...claim.rivals.values()])));
+    while (claim.rivals.size <= mostRivals && pending.delete(index)) {
+      const clauses = [...claim.rivals].map(([rival, wins]) => {
+        const { reach, window } = contenders[rival];
+        return any([not(claim.rivals.size > FEW_RIVALS ? all([within(window.constraints), reach()]) : reach()), wins]);
+      });
+      claim.predicate = all([claim.territory, ...clauses]);
+      const outline = (claim.outline = outlineOf(plane, claim.predicate));
       if (!outline.hasArea) alive.delete(index);
       const corners = new Set(outline.arcs.flatMap(({ from, to }) => [from?.representative, to?.representative]));
       for (const corner of corners) if (corner) probe(index, corner.box);
@@ -70,10 +79,12 @@ export function regionsOf(plane: Plane, contenders: readonly Contender[], innerS
 
   const box = boxOf(innerSlope);
   while (pending.size) {
-    for (const index of pending) settle(index);
+    const fewest = [...pending].reduce((least, index) => Math.min(least, claims[index].rivals.size), Infinity);
+    for (const index of pending) settle(index, Math.max(FEW_RIVALS, fewest));
+    if (pending.size) continue;
     for (const index of alive) {
-      const { outline } = claims[index];
-      if (outline && mayHold(outline.predicate, box.x, box.y)) probe(index, box);
+      const { predicate } = claims[index];
+      if (predicate && mayHold(predicate, box.x, box.y)) probe(index, box);
     }
   }
   return new Map(claims.flatMap(({ contender, outline }) => (outline?.hasArea ? [[contender, outline]] : [])));

@@ -1,6 +1,6 @@
+import { groupBy } from '../../algebra/group-by';
 import { anyOf, type Condition } from '../../geometry/condition';
 import { convexUnion, realPolyhedronCondition, type RealPolyhedron } from '../../geometry/real-polyhedron';
-import { groupBy } from '../lazy';
 import type { Quotient } from '../quotient';
 import type { Patch } from './patches';
 

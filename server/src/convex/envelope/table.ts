@@ -1,3 +1,4 @@
+import { groupBy } from '../../algebra/group-by';
 import { Real } from '../../algebra/real';
 import { allOf, anyOf, closedComplement, isEverywhere } from '../../geometry/condition';
 import { pointsAlong } from '../../geometry/diagram/subdivision';
@@ -5,7 +6,7 @@ import { approximatePoint, comparePoints, normalOf, realPoint, type Vector } fro
 import { realPolyhedronCondition } from '../../geometry/real-polyhedron';
 import { hullOfSets, unionCondition } from '../../geometry/union';
 import type { Dual } from '../conjugate/dual';
-import { groupBy, lazy } from '../lazy';
+import { lazy } from '../lazy';
 import { formulaKey, piecesTable } from '../pieces-table';
 import { inDimension } from '../point-set';
 import { quotientExpression } from '../quotient';

@@ -1,10 +1,11 @@
+import { groupBy } from '../../algebra/group-by';
 import { Polynomial } from '../../algebra/polynomial';
 import { Rational } from '../../algebra/rational';
 import { linearForm } from '../../geometry/point';
 import { Polyhedron } from '../../geometry/polyhedron';
 import { atLeastZero, within } from '../../geometry/predicate';
 import { isVertical, pointOn, type Line, type Seam } from '../../geometry/seams';
-import { groupBy, lazy } from '../lazy';
+import { lazy } from '../lazy';
 import type { Piece } from '../piece';
 import { along, bendOf, sectionKey, sectionOf, slopeAt, type Section } from '../section';
 import { rootAtLeastZero, type Surd } from '../surd';

@@ -1,3 +1,4 @@
+import { groupBy } from '../../algebra/group-by';
 import { Polynomial } from '../../algebra/polynomial';
 import { Rational } from '../../algebra/rational';
 import { cross, dot, linearForm, normalOf, opposite, pointKey, type Point } from '../../geometry/point';
@@ -5,7 +6,7 @@ import { Polyhedron } from '../../geometry/polyhedron';
 import { all, any, atLeastZero, type Predicate } from '../../geometry/predicate';
 import { directionOf } from '../../geometry/side';
 import { boundaryValue, doubleZero } from '../calculus/closure';
-import { groupBy, lazy } from '../lazy';
+import { lazy } from '../lazy';
 import type { Piece } from '../piece';
 import { splitOf } from '../quotient';
 import { bothOf, originsOf, type Site, type Territory } from './site';

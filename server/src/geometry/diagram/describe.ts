@@ -4,14 +4,18 @@ import { allOf, anyOf, EVERYWHERE, nonnegative, NOWHERE, type Condition } from '
 import { comparePoints, type Point } from '../point';
 import { Polyhedron } from '../polyhedron';
 import type { Predicate } from '../predicate';
+import type { Arc } from './arcs';
 import { coverOf, type Cover } from './cover';
 import type { Curve } from './curve';
 import type { Node } from './node';
-import { outlineOf, type Arc, type Outline } from './outline';
+import { outlineOf, type Outline } from './outline';
 import { inGeneralPosition, type Plane } from './plane';
 import { confusionsOf, guidesOf, separatorOf, simplerFirst } from './separators';
-import { compile, curvesOf } from './sign-test';
+import { curvesOf } from './sign-test';
 import { survey } from './survey';
+
+/** Past this many curves besides its straight sides, a region is given in parts, each with a short condition. */
+const MOST_CURVES = 12;
 
 /**
  * A short condition for exactly the closure of the outlined region. It uses the curves of the boundary, and
@@ -28,7 +32,8 @@ export function describe(plane: Plane, outline: Outline): Condition {
   const curves = [...boundary]
     .filter((curve) => !frame.includes(curve))
     .sort((a, b) => simplerFirst(a.polynomial, b.polynomial));
-  const test = compile(plane, outline.predicate, 'areas');
+  const { test } = outline;
+  if (outline.halves && curves.length > MOST_CURVES) return anyOf(outline.halves.map((half) => describe(plane, half)));
   let candidates: Set<Curve> | undefined;
   for (;;) {
     const { inside, outside } = survey(plane, curves, window, test);

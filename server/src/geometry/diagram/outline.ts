@@ -1,56 +1,98 @@
 import type { Sign } from '../../algebra/integer';
 import { Rational } from '../../algebra/rational';
-import type { Polyhedron } from '../polyhedron';
+import { Polyhedron } from '../polyhedron';
 import { within, type Predicate } from '../predicate';
-import type { Branch, Curve } from './curve';
-import type { Node } from './node';
+import { overlay, type Arc } from './arcs';
+import type { Curve } from './curve';
 import type { Plane } from './plane';
-import type { Sample } from './sample';
+import { Sample } from './sample';
 import { compile, curvesOf, narrow, passes, type SignTest } from './sign-test';
 import { walk } from './walk';
 
-/** A longest part of a branch that has a region on one side only. A missing end is at infinity. */
-export interface Arc {
-  readonly branch: Branch;
-  readonly from: Node | undefined;
-  to: Node | undefined;
-  readonly isBelowRegion: boolean;
-  readonly sample: Sample;
-}
-
 /** The boundary of the closure of a set's interior. */
 export interface Outline {
-  readonly predicate: Predicate;
+  readonly test: SignTest;
   readonly arcs: readonly Arc[];
   readonly hasArea: boolean;
   /** A convex set that holds it. */
   readonly window: Polyhedron;
   readonly fillsWindow: boolean;
+  /** For a set with many curves: its parts on both sides of one of its lines. */
+  readonly halves?: readonly Outline[];
 }
 
+/** A walk crosses every curve with every other, so with more curves than this the window is halved first. */
+const MOST_CURVES = 20;
+
 export function outlineOf(plane: Plane, predicate: Predicate): Outline {
-  const { window, inside } = narrow(compile(plane, predicate, 'areas'), 'areas');
-  if (inside === false) return { predicate, arcs: [], hasArea: false, window, fillsWindow: false };
+  return outlineWithin(plane, compile(plane, predicate, 'areas'), Polyhedron.PLANE);
+}
+
+function outlineWithin(plane: Plane, whole: SignTest, start: Polyhedron): Outline {
+  const { window, inside } = narrow(whole, 'areas', start);
   const test: SignTest = { kind: 'all', operands: [compile(plane, within(window.constraints), 'areas'), inside] };
-  const { steps } = walk(plane, curvesOf(inside, false), window, (sample) => ({
+  // The whole test keeps the lines that narrowing decided, which may serve to describe the set.
+  const frame = { test: start.sides.length ? test : whole, window, fillsWindow: inside === true };
+  if (inside === false) return { ...frame, arcs: [], hasArea: false };
+  const curves = curvesOf(inside, false);
+  const lines = [...curves].filter((curve) => curve.degree === 1);
+  if (curves.size > MOST_CURVES && lines.length) {
+    const { polynomial } = lines[lines.length >> 1];
+    const halves = [polynomial, polynomial.neg()]
+      .map((form) => outlineWithin(plane, inside, window.clip(form)))
+      .filter((half) => half.hasArea);
+    return {
+      ...frame,
+      arcs: joined(uncancelled(halves.flatMap((half) => half.arcs))),
+      hasArea: halves.length > 0,
+      halves,
+    };
+  }
+  const { steps } = walk(plane, curves, window, (sample) => ({
     above: passes(test, sample.signsAt(1)),
     below: passes(test, sample.signsAt(-1)),
   }));
+  const arcs = joined(
+    steps
+      .filter(({ finding }) => finding.above !== finding.below)
+      .map(({ from, to, sample, finding }) => ({
+        branch: sample.branch,
+        from,
+        to,
+        isBelowRegion: finding.above,
+        sample,
+      })),
+  );
+  return {
+    ...frame,
+    arcs,
+    hasArea: arcs.length > 0 || (!window.sides.length && passes(inside, signsOffCurves(inside))),
+  };
+}
+
+/** The parts of arcs that have no arc on their other side. */
+function uncancelled(arcs: readonly Arc[]): Arc[] {
+  return overlay(arcs).flatMap(({ branch, from, to, above, below }) => {
+    const arc = above && below ? undefined : (above ?? below);
+    if (!arc) return [];
+    // Only an arc on the halving line can lose the part that holds its sample.
+    const sample = branch.curve.degree === 1 ? Sample.between([branch], from, to, 0)[0] : arc.sample;
+    return [{ ...arc, from, to, sample }];
+  });
+}
+
+/** Joins the arcs that continue each other. Those of one branch come from left to right. */
+function joined(pieces: readonly Arc[]): Arc[] {
   const arcs: Arc[] = [];
-  const latest = new Map<Branch, Arc>();
-  for (const { from, to, sample, finding } of steps) {
-    if (finding.above === finding.below) continue;
-    const { branch } = sample;
-    const last = latest.get(branch);
-    if (last && last.to === from && last.isBelowRegion === finding.above) last.to = to;
-    else {
-      const arc = { branch, from, to, isBelowRegion: finding.above, sample };
-      arcs.push(arc);
-      latest.set(branch, arc);
-    }
+  const latest = new Map<Arc['branch'], number>();
+  for (const piece of pieces) {
+    const place = latest.get(piece.branch) ?? arcs.length;
+    const last = arcs.at(place);
+    if (last && last.to === piece.from && last.isBelowRegion === piece.isBelowRegion)
+      arcs[place] = { ...last, to: piece.to };
+    else latest.set(piece.branch, arcs.push(piece) - 1);
   }
-  const hasArea = arcs.length > 0 || (!window.sides.length && passes(inside, signsOffCurves(inside)));
-  return { predicate, arcs, hasArea, window, fillsWindow: inside === true };
+  return arcs;
 }
 
 /** The signs at a point that is on none of the test's curves. */

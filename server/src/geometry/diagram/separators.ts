@@ -3,7 +3,7 @@ import type { Polynomial } from '../../algebra/polynomial';
 import { sideThrough } from '../side';
 import { admits, literalsOf } from './cover';
 import type { Curve } from './curve';
-import type { Arc } from './outline';
+import type { Arc } from './arcs';
 import type { Plane } from './plane';
 import type { Place } from './survey';
 

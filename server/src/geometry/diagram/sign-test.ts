@@ -47,9 +47,13 @@ export function curvesOf(test: SignTest, withAuxiliary: boolean, found = new Set
 }
 
 /** Splits a test into a convex window that holds all it passes, and a simpler test that is right inside. */
-export function narrow(test: SignTest, precision: Precision): { window: Polyhedron; inside: SignTest } {
-  let window = Polyhedron.PLANE;
-  let inside = test;
+export function narrow(
+  test: SignTest,
+  precision: Precision,
+  start = Polyhedron.PLANE,
+): { window: Polyhedron; inside: SignTest } {
+  let window = start;
+  let inside = start.sides.length ? restrict(test, signAcross(start, precision)) : test;
   for (;;) {
     const conjuncts = typeof inside !== 'boolean' && inside.kind === 'all' ? inside.operands : [inside];
     const before = window;

@@ -1,9 +1,11 @@
+import { groupBy } from '../../algebra/group-by';
 import { rationalBetween } from '../../algebra/roots';
 import { Real } from '../../algebra/real';
 import { opposite, type RealPoint } from '../point';
+import { overlay } from './arcs';
 import type { Branch, Curve } from './curve';
 import type { Node } from './node';
-import type { Arc, Outline } from './outline';
+import type { Outline } from './outline';
 import { tangentAt } from './thin';
 
 /** A part of a branch, travelled with growing u or against it. */
@@ -28,29 +30,14 @@ export interface Border<Label> {
 /** The borders of regions that do not overlap. They come in the same order whenever the outlines do. */
 export function bordersOf<Label>(outlines: ReadonlyMap<Label, Outline>): Border<Label>[] {
   const rank = new Map([...outlines.keys()].map((label, k) => [label, k]));
-  const onBranch = new Map<Branch, { arc: Arc; label: Label }[]>();
-  for (const [label, { arcs }] of outlines) {
-    for (const arc of arcs) append(onBranch, arc.branch, { arc, label });
-  }
-  const pieces: Border<Label>[] = [];
-  for (const [branch, owned] of onBranch) {
-    const stops = branch.curve.order(owned.flatMap(({ arc }) => [arc.from, arc.to].filter((end) => end !== undefined)));
-    const sides: { above?: Label; below?: Label }[] = [];
-    for (const { arc, label } of owned) {
-      const last = arc.to ? stops.indexOf(arc.to.representative) : stops.length;
-      for (let k = arc.from ? stops.indexOf(arc.from.representative) + 1 : 0; k <= last; k++) {
-        (sides[k] ??= {})[arc.isBelowRegion ? 'above' : 'below'] = label;
-      }
-    }
-    sides.forEach(({ above, below }, k) => {
-      const place = (label: Label | undefined): number => (label === undefined ? Infinity : (rank.get(label) ?? 0));
-      const isForward = place(above) < place(below);
-      const [low, high] = [k ? stops[k - 1] : undefined, stops.at(k)];
-      const [left, right] = isForward ? [above, below] : [below, above];
-      const leg = { branch, from: isForward ? low : high, to: isForward ? high : low, isForward };
-      if (left !== undefined) pieces.push(borderAlong([leg], left, right));
-    });
-  }
+  const place = (label: Label | undefined): number => (label === undefined ? Infinity : (rank.get(label) ?? 0));
+  const owned = [...outlines].flatMap(([label, { arcs }]) => arcs.map((arc) => ({ ...arc, label })));
+  const pieces = overlay(owned).flatMap(({ branch, from, to, above, below }) => {
+    const isForward = place(above?.label) < place(below?.label);
+    const [left, right] = isForward ? [above, below] : [below, above];
+    const leg = { branch, from: isForward ? from : to, to: isForward ? to : from, isForward };
+    return left ? [borderAlong([leg], left.label, right?.label)] : [];
+  });
   return chained(pieces);
 }
 
@@ -113,12 +100,13 @@ function borderAlong<Label>(legs: readonly Leg[], left: Label, right: Label | un
 
 /** Joins the pieces that only a turn of their curve separates. */
 function chained<Label>(pieces: readonly Border<Label>[]): Border<Label>[] {
-  const meeting = new Map<Node, Border<Label>[]>();
-  for (const piece of pieces) {
-    for (const end of [piece.from, piece.to]) if (end) append(meeting, end.representative, piece);
-  }
+  const ends = pieces.flatMap((piece) =>
+    [piece.from, piece.to].flatMap((end) => (end ? [{ node: end.representative, piece }] : [])),
+  );
   const next = new Map<Border<Label>, Border<Label>>();
-  for (const [node, met] of meeting) {
+  for (const meeting of groupBy(ends, (end) => end.node)) {
+    const [{ node }] = meeting;
+    const met = meeting.map((end) => end.piece);
     if (met.length !== 2 || met[0].curve !== met[1].curve || met[0].curve.isSingularAt(node)) continue;
     const [first, second] = met[0].to?.representative === node ? met : [met[1], met[0]];
     next.set(first, second);
@@ -133,10 +121,4 @@ function chained<Label>(pieces: readonly Border<Label>[]): Border<Label>[] {
     }
     return legs.length ? [borderAlong(legs, start.left, start.right)] : [];
   });
-}
-
-function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
-  const list = lists.get(key);
-  if (list) list.push(value);
-  else lists.set(key, [value]);
 }

@@ -1,3 +1,4 @@
+import { groupBy } from '../../algebra/group-by';
 import type { Polynomial } from '../../algebra/polynomial';
 import { comparePoints, pointKey, type Point } from '../point';
 import { Polyhedron } from '../polyhedron';
@@ -56,17 +57,6 @@ export function* sharedEnds(shapes: readonly Polyhedron[]): Generator<Contact> {
       }
     }
   }
-}
-
-export function groupBy<T>(items: Iterable<T>, keyOf: (item: T) => unknown): T[][] {
-  const groups = new Map<unknown, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return [...groups.values()];
 }
 
 /**
