@@ -8,8 +8,8 @@ import { nodeThreads } from '../../server/src/lsp/work/node-threads';
 const spawn = nodeThreads(path.join(__dirname, 'worker.js'));
 const threads = new Set();
 
-function countedSpawn(listener) {
-  const thread = spawn(listener);
+function countedSpawn(listener, isBackground) {
+  const thread = spawn(listener, isBackground);
   threads.add(thread);
   return { ...thread, terminate: () => threads.delete(thread) && thread.terminate() };
 }

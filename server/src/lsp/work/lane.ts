@@ -1,5 +1,5 @@
 import type { Range } from '../../language';
-import type { Answer, FromWorker, Skipped, Spawn, Task, TaskKind, Thread } from './messages';
+import type { Answer, FromWorker, Skipped, Spawn, Task, TaskKind, Thread, ThreadListener } from './messages';
 import type { Progress } from './progress';
 
 // All in milliseconds.
@@ -47,6 +47,7 @@ export interface LaneHost {
 }
 
 export interface LaneOptions {
+  readonly isBackground?: boolean;
   /** A statement that runs longer, in milliseconds, is stopped as `slow`. */
   readonly slowAfter?: number;
   /** The longest that unwanted work may keep other work waiting, in milliseconds. */
@@ -92,14 +93,15 @@ export class Lane {
   /** Starts the worker ahead of its first job. */
   warm(): Thread {
     if (this.thread) return this.thread;
-    const thread = this.host.spawn({
+    const listener: ThreadListener = {
       receive: (message) => thread === this.thread && this.receive(message),
       died: (cause, detail) => {
         if (thread !== this.thread) return;
         this.host.reportDeath(cause, detail);
         this.stop(cause);
       },
-    });
+    };
+    const thread = this.host.spawn(listener, !!this.options.isBackground);
     return (this.thread = thread);
   }
 

@@ -49,5 +49,5 @@ export interface ThreadListener {
   died(cause: 'memory' | 'crash', detail: string): void;
 }
 
-/** Starts a worker, in the way of Node or of the browser. */
-export type Spawn = (listener: ThreadListener) => Thread;
+/** Starts a worker, in the way of Node or of the browser. One in the background gives way where cores are few. */
+export type Spawn = (listener: ThreadListener, isBackground: boolean) => Thread;

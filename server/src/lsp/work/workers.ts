@@ -30,9 +30,9 @@ export class Workers {
       reportDeath: (cause, detail) => this.reportDeath(cause, detail),
     };
     this.quick = new Lane(host, { slowAfter: SLOW_AFTER });
-    this.patient = new Lane(host);
+    this.patient = new Lane(host, { isBackground: true });
     this.hover = new Lane(host, { mostPatience: HOVER_PATIENCE });
-    this.results = new Lane(host);
+    this.results = new Lane(host, { isBackground: true });
   }
 
   get lanes(): Lane[] {
