@@ -31,7 +31,7 @@ export async function stageExtension(folder) {
   writeNotices(await build({ only: BUNDLES, folder: path.join(folder, 'dist'), minify: true }), folder);
   for (const name of FOLDERS) fs.cpSync(path.join(ROOT, name), path.join(folder, name), { recursive: true });
   fs.writeFileSync(path.join(folder, 'package.json'), JSON.stringify(extensionManifest(), null, 2));
-  const readme = fs.existsSync(path.join(ROOT, 'README.md')) ? fs.readFileSync(path.join(ROOT, 'README.md'), 'utf8') : '# PLQ\n';
+  const readme = fs.readFileSync(path.join(ROOT, 'README.md'), 'utf8');
   fs.writeFileSync(path.join(folder, 'README.md'), standaloneReadme(readme));
   fs.writeFileSync(path.join(folder, '.vscodeignore'), '.vscodeignore\n');
 }

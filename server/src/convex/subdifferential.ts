@@ -58,9 +58,12 @@ export function subgradientsAt(analysis: Analysis, point: Point): Subgradients |
     const value = owner && boundaryValue(owner, witness);
     if (value) window = window.clip(own.sub(linearForm(witness, value.neg())));
   }
-  const rivals = threats(analysis, point, own, window).map((site) =>
-    any([not(site.reach()), atLeast({ polynomial: own }, site.formula)]),
-  );
+  const rivals = threats(analysis, point, own, window).flatMap((site) => {
+    // Whatever does better at a slope, so does a site whose territory holds it, and has area if the slopes do.
+    const territory = Polyhedron.of(site.territory().lines);
+    if (territory.dimension < 2 && analysis.slopes.dimension === 2) return [];
+    return any([not(all([within(territory.constraints), site.reach()])), atLeast({ polynomial: own }, site.formula)]);
+  });
   return convexSet(dimension, window, [...curves, ...rivals]);
 }
 

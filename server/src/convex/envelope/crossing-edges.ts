@@ -2,7 +2,6 @@ import { Polynomial } from '../../algebra/polynomial';
 import { Rational } from '../../algebra/rational';
 import { dot, normalOf } from '../../geometry/point';
 import {
-  COMPLEMENT,
   extremum,
   negation,
   number,
@@ -16,7 +15,7 @@ import {
 } from '../expression';
 import { recentred } from '../section';
 import type { Edge } from '../sites/site';
-import { overPositive, squareOfRoots, type PatchFormula } from './edge-formulas';
+import { overPositive, sharedOut, type PatchFormula } from './edge-formulas';
 
 /**
  * One edge's share of x = O + α·d1 + β·d2, where O is the crossing of the two lines. With the weight μ it costs
@@ -64,30 +63,19 @@ export function betweenCrossingEdges(
 
   // The two denominators add up to this, and each has the sign of its bend.
   const total = room.add(first.shift);
-  const isAlike = first.bend.sign() === second.bend.sign();
-  if (isAlike && gap.isZero())
-    return squareOfRoots([first.bend, second.bend], [first.step, second.step], total, affine);
-  const [whole, zero] = [polynomial(total), number(Rational.ZERO)];
-  const over = (top: Expression, part: Expression): Expression =>
-    quotient(top, total.degree < 1 ? part : product(whole, part));
-  const search: Expression = isAlike
-    ? {
-        kind: 'minimise',
-        low: zero,
-        high: number(Rational.ONE),
-        body: sum(over(mine, PARAMETER), over(theirs, COMPLEMENT), product(polynomial(total.scale(gap)), PARAMETER)),
-      }
-    : {
-        kind: 'minimise',
-        low: extremum('max', zero, whole),
-        high: polynomial(first.shift.plus(Rational.TWO)),
-        body: sum(
-          quotient(mine, PARAMETER),
-          quotient(theirs, sum(whole, negation(PARAMETER))),
-          product(number(gap), PARAMETER),
-        ),
-      };
-  return sum(polynomial(affine.sub(first.shift.scale(gap))), search);
+  const rest = affine.sub(first.shift.scale(gap));
+  if (first.bend.sign() === second.bend.sign())
+    return sharedOut([first.bend, second.bend], [first.step, second.step], total, gap, rest);
+  return sum(polynomial(rest), {
+    kind: 'minimise',
+    low: extremum('max', number(Rational.ZERO), polynomial(total)),
+    high: polynomial(first.shift.plus(Rational.TWO)),
+    body: sum(
+      quotient(mine, PARAMETER),
+      quotient(theirs, sum(polynomial(total), negation(PARAMETER))),
+      product(number(gap), PARAMETER),
+    ),
+  });
 }
 
 /** Over the distance t from the pole along its edge, whose weight is then α/t. The other denominator, room − α/t, has that sign. */

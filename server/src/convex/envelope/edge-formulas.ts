@@ -64,9 +64,13 @@ export function betweenParallelEdges(first: Edge, second: Edge): PatchFormula {
       affine,
     );
   }
-  if (p && q && first.section.b.equals(second.section.b)) {
-    const bottom = t.add(weights[0].scale(p.delta)).add(weights[1].scale(q.delta));
-    return squareOfRoots([p.gamma, q.gamma], weights, bottom, t.scale(first.section.b).add(mean(({ c }) => c)));
+  if (p && q && p.gamma.sign() === q.gamma.sign()) {
+    // The weighted distances from the two poles add up to this.
+    const total = t.add(weights[0].scale(p.delta)).add(weights[1].scale(q.delta));
+    const affine = total
+      .scale(second.section.b)
+      .add(mean(({ b, c, pole }) => c.sub(b.mul(pole?.delta ?? Rational.ZERO))));
+    return sharedOut([p.gamma, q.gamma], weights, total, first.section.b.sub(second.section.b), affine);
   }
   const bounds = (end: 'from' | 'to'): Rational[] =>
     [first, second].flatMap((edge) => (edge[end] && slopeAt(edge.section, edge[end])) ?? []);
@@ -106,16 +110,30 @@ export function overPositive(
   return sign > 0 ? reduced(upper, lift(bottom), lift(affine)) : reduced(upper.neg(), lift(bottom.neg()), lift(affine));
 }
 
-/** The least K1·p²/m + K2·q²/(bottom − m) is ±(√|K1|·p + √|K2|·q)²/bottom for p, q ≥ 0, where the K have one sign. */
-export function squareOfRoots(
+/**
+ * The least K1·p²/m + K2·q²/(total − m) + rate·m + affine, for p, q ≥ 0 and bends K, m and total − m of one sign.
+ * With no rate, that is ±(√|K1|·p + √|K2|·q)²/total + affine.
+ */
+export function sharedOut(
   bends: readonly Rational[],
-  [p, q]: readonly Polynomial[],
-  bottom: Polynomial,
+  steps: readonly Polynomial[],
+  total: Polynomial,
+  rate: Rational,
   affine: Polynomial,
-): Quotient {
-  const sign = bends[0].sign();
-  const mixed = lift(p.mul(q).scale(Rational.of(2 * sign))).scale(Real.of(bends[0].mul(bends[1])).sqrt());
-  return overPositive(lift(p.mul(p).scale(bends[0]).add(q.mul(q).scale(bends[1]))).add(mixed), bottom, sign, affine);
+): PatchFormula {
+  const squares = steps.map((step, k) => step.mul(step).scale(bends[k]));
+  if (rate.isZero()) {
+    const sign = bends[0].sign();
+    const mixed = lift(steps[0].mul(steps[1]).scale(Rational.of(2 * sign))).scale(
+      Real.of(bends[0].mul(bends[1])).sqrt(),
+    );
+    return overPositive(lift(squares[0].add(squares[1])).add(mixed), total, sign, affine);
+  }
+  const terms = [PARAMETER, COMPLEMENT].map((part, k) =>
+    quotient(polynomial(squares[k]), total.degree < 1 ? part : product(polynomial(total), part)),
+  );
+  const body = sum(...terms, product(polynomial(total.scale(rate)), PARAMETER));
+  return sum(polynomial(affine), { kind: 'minimise', low: number(Rational.ZERO), high: number(Rational.ONE), body });
 }
 
 function conjugateAt({ a, b, c, pole }: Section, sigma: Expression): Expression {

@@ -55,7 +55,7 @@ export class TableView {
     const { printer } = this;
     const region = this.table.regions[index];
     const formula = region.formula && printer.expression(region.formula);
-    const clauses = regionClauses(region.where, printer);
+    const clauses = region.formula || printer.notation === 'ascii' ? regionClauses(region.where, printer) : this.rest();
     const sites = this.sites(index);
     return { formula, where: clauses.join(' '), clauses, sites, constants: printer.takeRecentConstants() };
   }
@@ -77,6 +77,12 @@ export class TableView {
       const at = printer.point(point, table.dimension);
       return `${title}${table.dimension === 1 ? `(${at})` : at} = ${printer.number(value)}`;
     });
+  }
+
+  /** The patches with no closed form are what the others leave of the hull, which reads better in words. */
+  private rest(): string[] {
+    const words = 'no other row applies, within the hull of the domain';
+    return [this.printer.notation === 'latex' ? `\\text{${words}}` : words];
   }
 
   private sites(index: number): string {

@@ -1,0 +1,60 @@
+import { describe, expect, it } from 'vitest';
+import { load } from '../../server/src/language';
+import { render } from '../../server/src/render';
+
+function rows(source, expression) {
+  const { result } = load(source).evaluate(expression);
+  return JSON.parse(render(result, 'json')).pieces.map(({ formula, where }) => `${formula} if ${where}`);
+}
+
+const TRIANGLE = 'polygon((0, 0), (1, 0), (1, 1))';
+
+describe('printed results', () => {
+  it('gives xy and its envelope one conjugate, word for word', () => {
+    const expected = [
+      '0 if s1 <= 0 and s1 + s2 <= 0',
+      's1 if s1 >= 0 and s2 <= 1 and ((s1 + s2)^2 <= 4*s1 or s2 <= s1)',
+      's1 + s2 - 1 if s2 >= 1 and s1 + s2 >= 2',
+      '(s1 + s2)^2/4 if 0 <= s1 + s2 <= 2 and (s1 + s2)^2 >= 4*s1',
+    ];
+    expect(rows(`f(x, y) = x*y on ${TRIANGLE}`, 'conjugate(f)')).toEqual(expected);
+    expect(rows(`f(x, y) = y^2/(y - x + 1) on ${TRIANGLE}`, 'conjugate(f)')).toEqual(expected);
+  });
+
+  it('writes the envelope of xy on a triangle as the paper does', () => {
+    expect(rows(`f(x, y) = x*y on ${TRIANGLE}`, 'envelope(f)')).toEqual(['y^2/(y - x + 1) if 0 <= y <= x <= 1']);
+  });
+
+  it('gives no region to a cut through a strictly convex quotient', () => {
+    const piece = (domain) => `(x^2 + 1)/y on ${domain}`;
+    const cut = `f(x, y) = piecewise { ${piece('box([0, 1], [1, 2])')}; ${piece('box([1, 2], [1, 2])')} }`;
+    expect(rows(cut, 'conjugate(f)')).toEqual(rows(`f(x, y) = ${piece('box([0, 2], [1, 2])')}`, 'conjugate(f)'));
+  });
+
+  it('finds an envelope that is one affine function on a line or at a point', () => {
+    expect(rows('f(x) = min(abs(x), 1)', 'envelope(f)')).toEqual(['0 if true']);
+    const twice = 'f(x, y) = piecewise { 1 on hull((1, 2)); 2 on hull((1, 2)) }';
+    expect(rows(twice, 'envelope(f)')).toEqual(['1 if x == 1 and y == 2']);
+  });
+
+  it('lists an envelope of one variable from left to right', () => {
+    const formulas = rows('f(x) = min((x + 2)^2, (x - 2)^2)', 'envelope(f)');
+    expect(formulas).toEqual(['(x + 2)^2 if x <= -2', '0 if -2 <= x <= 2', '(x - 2)^2 if x >= 2']);
+  });
+});
+
+describe('a strictly convex quotient bridged to another piece', () => {
+  const source = 'f(x, y) = piecewise { (x^2 + 1)/y on box([-2, 2], [1/2, 3]); -1 on hull((0, 2)) }';
+
+  it('says that the patch has no closed form', () => {
+    const { result } = load(source).evaluate('envelope(f)');
+    expect(render(result, 'text')).toMatch(/\(no closed form\) +if no other row applies/);
+    expect(JSON.parse(render(result, 'json')).pieces.at(-1).formula).toBeNull();
+  });
+
+  it('still has exact values there', () => {
+    // Along x = 0 the function is 1/y, and the tangent from (2, −1) touches it at y = √3 − 1.
+    const { result } = load(source).evaluate('envelope(f)(0, 3/2)');
+    expect(JSON.parse(render(result, 'json')).exact).toBe('(sqrt(3) - 2)/4');
+  });
+});
