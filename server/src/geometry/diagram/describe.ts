@@ -48,6 +48,7 @@ export function describe(plane: Plane, outline: Outline): Condition {
     candidates ??= curvesOf(test, true, new Set(guidesOf(plane, outline.arcs)));
     curves.push(
       separatorOf(
+        plane,
         confusions,
         [...candidates].filter((curve) => !curves.includes(curve) && !frame.includes(curve)),
       ),

@@ -1,5 +1,7 @@
 import { abs } from '../../algebra/integer';
-import type { Polynomial } from '../../algebra/polynomial';
+import { Polynomial } from '../../algebra/polynomial';
+import { rationalBetween } from '../../algebra/roots';
+import { minus } from '../point';
 import { sideThrough } from '../side';
 import { admits, literalsOf } from './cover';
 import type { Curve } from './curve';
@@ -32,10 +34,10 @@ export function guidesOf(plane: Plane, arcs: readonly Arc[]): Curve[] {
 }
 
 /** The candidate that separates the greatest share of the confused points, simple curves counting more. */
-export function separatorOf(confusions: readonly [Place, Place][], candidates: readonly Curve[]): Curve {
+export function separatorOf(plane: Plane, confusions: readonly [Place, Place][], candidates: readonly Curve[]): Curve {
   const shareSeparated = (curve: Curve, pair: readonly Place[]): number => {
     const [native, stranger] = pair.map(({ spots }) => {
-      const signs = spots.map((spot) => spot(curve));
+      const signs = spots.map((spot) => spot.signOf(curve));
       return [1, -1].map((sign) => signs.filter((each) => each === sign).length / signs.length);
     });
     return native[0] * stranger[1] + native[1] * stranger[0];
@@ -46,8 +48,19 @@ export function separatorOf(confusions: readonly [Place, Place][], candidates: r
       score: confusions.reduce((sum, pair) => sum + shareSeparated(curve, pair), 0) / curve.degree ** 2,
     }))
     .sort((a, b) => b.score - a.score || simplerFirst(a.curve.polynomial, b.curve.polynomial));
-  if (!best?.score) throw new Error('A region cannot be told from a point outside it by the curves that define it');
-  return best.curve;
+  return best?.score ? best.curve : plane.lineOf(lineBetween(confusions[0]));
+}
+
+/**
+ * Curves that touch at a point apart from the region may all vanish there. Lines halfway to it close in on the point,
+ * so a few of them part it from the region.
+ */
+function lineBetween([native, stranger]: readonly Place[]): Polynomial {
+  const [from, to] = [native, stranger].map(({ spots }) => spots[0].at.point);
+  const { x, y } = minus(to, from);
+  const axis = x.mul(x).compare(y.mul(y)) >= 0 ? 'x' : 'y';
+  const [low, high] = [from[axis], to[axis]].sort((a, b) => a.compare(b));
+  return (axis === 'x' ? Polynomial.X : Polynomial.Y).plus(rationalBetween(low, high).neg());
 }
 
 /** By degree, then x before y before both, then by the size of the coefficients. */

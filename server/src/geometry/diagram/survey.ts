@@ -1,4 +1,5 @@
 import type { Sign } from '../../algebra/integer';
+import type { RealPoint } from '../point';
 import type { Polyhedron } from '../polyhedron';
 import { within } from '../predicate';
 import type { Signs } from './cover';
@@ -8,8 +9,11 @@ import type { Plane } from './plane';
 import { compile, passes, type SignTest } from './sign-test';
 import { walk } from './walk';
 
-/** Gives the sign of any curve at one point. */
-export type Spot = (curve: Curve) => Sign;
+/** A node, or a point infinitesimally beside a sample. */
+export interface Spot {
+  readonly at: { readonly point: RealPoint };
+  readonly signOf: (curve: Curve) => Sign;
+}
 
 /** The cells or nodes of an arrangement that have the same signs on its curves, with some points of each. */
 export interface Place {
@@ -29,8 +33,8 @@ export function survey(
   );
   const { steps, nodes } = walk(plane, new Set(curves), window, (sample) =>
     [sample.signsAt(1), sample.signsAt(-1)]
-      .filter((spot) => passes(inWindow, spot))
-      .map((spot) => ({ spot, signs: curves.map(spot), isInside: passes(test, spot) })),
+      .filter((signOf) => passes(inWindow, signOf))
+      .map((signOf) => ({ spot: { at: sample, signOf }, signs: curves.map(signOf), isInside: passes(test, signOf) })),
   );
   const [inside, outside] = [new Map<string, Place>(), new Map<string, Place>()];
   const add = (places: Map<string, Place>, signs: Signs, spot: Spot): void => {
@@ -49,8 +53,9 @@ export function survey(
     }
   }
   for (const node of nodes) {
-    const spot: Spot = (curve) => curve.signAt(node);
-    if (!touched.has(node) && passes(onWindow, spot) && !isSurrounded(node, test)) add(outside, curves.map(spot), spot);
+    const signOf = (curve: Curve): Sign => curve.signAt(node);
+    if (touched.has(node) || !passes(onWindow, signOf) || isSurrounded(node, test)) continue;
+    add(outside, curves.map(signOf), { at: node, signOf });
   }
   const sorted = (places: Map<string, Place>): Place[] =>
     [...places].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, place]) => place);
