@@ -23,6 +23,7 @@ long(x, y) = piecewise {
   2(x - 3)^2 + (y - 1)^2 + x*y/3 + 1 on polygon((1, 0), (4, -1), (3, 3))
 }
 `,
+  'empty.plq': '',
   'notes.txt': 'Something to cover the preview with.',
   'many.plq': `many(x, y) = x^2 + y^2 on polygon(
 ${list(500, (k) => `  (${k - 250}/250, ${(k - 250) ** 2}/62500),`).join('\n')}
@@ -337,6 +338,15 @@ test('a thousand regions have only the rows in view, and keep their scroll acros
   await host.find('.row[data-row="1000"]:not([data-old])').waitFor();
   const [row, list] = [await last.boundingBox(), await host.find('.scroller').boundingBox()];
   assert.ok(row.y >= list.y && row.y < list.y + list.height);
+});
+
+test('an empty file gets an example, and then its first function', async () => {
+  await host.openFile('empty.plq');
+  await host.find('.welcome code').waitFor();
+  await host.page.locator('.editor-instance .view-lines').click();
+  await host.page.keyboard.type('q(x) = x^2/2');
+  await eventually(async () => assert.deepEqual(await host.latexIn('main:not(.stale) .row'), ['\\frac{s^2}{2}']));
+  assert.ok(await host.find('.welcome').isHidden());
 });
 
 test('long work shows progress and can be cancelled', async () => {

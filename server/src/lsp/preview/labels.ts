@@ -4,7 +4,7 @@ import type { Label as Anchor, LevelLine } from '../../render/plot';
 import { pointOf } from '../../render/plot/viewport';
 
 // In pixels.
-const HALF_CHARACTER = 3.6;
+const HALF_CHARACTER = 4.2;
 const LINE_HEIGHT = 13;
 const BESIDE = 12;
 /** The numbers on the axes lie along the frame. */
