@@ -37,6 +37,19 @@ describe('printed results', () => {
     expect(rows(twice, 'envelope(f)')).toEqual(['1 if x == 1 and y == 2']);
   });
 
+  it('leaves out a piece that is beaten, though another with its formula is not', () => {
+    const bowl = 'x^2 + y^2';
+    const source = `f(x, y) = piecewise {
+      ${bowl} on box([-1, 1], [-1, 1]); ${bowl} on box([3, 4], [0, 1]); 20 on hull((9, 0)); 35 on hull((9, 9))
+    }`;
+    for (const expression of ['conjugate(f)', 'envelope(f)']) {
+      const { regions } = load(source).evaluate(expression).result.function.table();
+      const inner = regions.filter(({ sites }) => sites.every(({ kind }) => kind === 'face'));
+      expect(inner.map(({ sites }) => sites.map(({ origins }) => origins))).toEqual([[[0]]]);
+    }
+    expect(rows(source, 'envelope(f)')[0]).toBe(`${bowl} if -1 <= x <= 1 and -1 <= y <= 1`);
+  });
+
   it('lists an envelope of one variable from left to right', () => {
     const formulas = rows('f(x) = min((x + 2)^2, (x - 2)^2)', 'envelope(f)');
     expect(formulas).toEqual(['(x + 2)^2 if x <= -2', '0 if -2 <= x <= 2', '(x - 2)^2 if x >= 2']);
@@ -56,5 +69,18 @@ describe('a strictly convex quotient bridged to another piece', () => {
     // Along x = 0 the function is 1/y, and the tangent from (2, −1) touches it at y = √3 − 1.
     const { result } = load(source).evaluate('envelope(f)(0, 3/2)');
     expect(JSON.parse(render(result, 'json')).exact).toBe('(sqrt(3) - 2)/4');
+  });
+});
+
+describe('the sites of a piece with no vertex', () => {
+  it.each([
+    ['2x - y', [['face']]],
+    ['(x + 2y)^2', [['face']]],
+    ['abs(x + y - 1)', [['edge']]],
+    ['x^2 + y^2 on { 0 <= y <= 1 }', [['edge'], ['edge'], ['face']]],
+    ['abs(x) + abs(y)', [['vertex']]],
+  ])('are its own parts, for %s', (formula, kinds) => {
+    const { regions } = load(`f(x, y) = ${formula}`).evaluate('conjugate(f)').result.function.table();
+    expect(regions.map(({ sites }) => sites.map(({ kind }) => kind))).toEqual(kinds);
   });
 });

@@ -5,15 +5,11 @@ import { Rational } from '../../server/src/algebra/rational';
 import { holdsAt, isNowhere } from '../../server/src/geometry/condition';
 import { conditionFor } from '../../server/src/geometry/diagram/describe';
 import { realPoint } from '../../server/src/geometry/point';
-import { all, any, atLeastZero, holds, not, polynomialsOf } from '../../server/src/geometry/predicate';
+import { all, any, atLeastZero, holds, not, polynomialsOf, predicateOf } from '../../server/src/geometry/predicate';
 
 /** From the coefficients of 1, x, y, x², xy, y², … */
 const sign = (...integers) => atLeastZero(Polynomial.ofIntegers(integers.map(BigInt)));
 const point = (x, y, denominator = 1) => ({ x: Rational.of(x, denominator), y: Rational.of(y, denominator) });
-const predicateOf = (condition) =>
-  condition.operands
-    ? (condition.kind === 'all' ? all : any)(condition.operands.map(predicateOf))
-    : atLeastZero(condition.polynomial.asRational());
 
 /** The condition with one inequality or group left out, in every way. */
 function shortenings(condition) {
@@ -53,7 +49,7 @@ describe('the condition for a region', () => {
     for (const region of regions) {
       const condition = conditionFor(region);
       expect(shortenings(condition).length).toBeGreaterThan(1);
-      for (const shorter of shortenings(condition).map(predicateOf)) {
+      for (const shorter of shortenings(condition).map((each) => predicateOf(each))) {
         const difference = any([all([region, not(shorter)]), all([shorter, not(region)])]);
         expect(isNowhere(conditionFor(difference))).toBe(false);
       }

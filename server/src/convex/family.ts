@@ -13,6 +13,7 @@ import type { Piecewise } from './piece';
 import { formulaKey, piecesOfTable, piecesTable } from './pieces-table';
 import { emptySet } from './point-set';
 import type { Extended, Subdifferential } from './result';
+import { withUncutSites } from './sites/uncut';
 import { lowestAt, subgradientsAt } from './subdifferential';
 
 /** f, f* and f**: all that conjugating again and again can give. They share their work. */
@@ -55,7 +56,7 @@ export function familyOf(f: Piecewise): Family {
     source: given,
     valueAt: (slope) => supremumAt(analysis, slope)?.value ?? 'inf',
     subdifferentialAt: (slope) => hullOfMaximisers(analysis, slope) ?? none('infinite'),
-    table: lazy(() => conjugateTable(dual)),
+    table: lazy(() => withUncutSites(conjugateTable(dual), f)),
     piecewise: lazy(() => piecesOfTable(conjugate.table())),
   };
 
@@ -71,7 +72,7 @@ export function familyOf(f: Piecewise): Family {
       const found = at(point);
       return found ? { ...found.slopes, support: found.support } : none('infinite');
     },
-    table: lazy(() => envelopeTable(dual, skeleton)),
+    table: lazy(() => withUncutSites(envelopeTable(dual, skeleton), f)),
     piecewise: lazy(() => (analysis.isConvex() ? f : piecesOfTable(envelope.table()))),
   };
 

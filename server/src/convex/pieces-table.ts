@@ -14,8 +14,7 @@ import { inDimension } from './point-set';
 import { quotientExpression, quotientOf, whole, type Quotient } from './quotient';
 import { Refusal } from './refusal';
 import type { Table } from './result';
-
-const KINDS = ['vertex', 'edge', 'face'] as const;
+import { referenceTo } from './sites/uncut';
 
 export function formulaKey({ numerator, denominator }: Piece): string {
   return `${numerator.key} ${denominator.key}`;
@@ -27,11 +26,7 @@ export function piecesTable({ dimension, pieces }: Piecewise, keyOf: (piece: Pie
   const regions = groupBy(pieces, keyOf).map((group) => ({
     formula: quotientExpression(quotientOf(group[0])),
     where: inDimension(dimension, unionCondition(group.map((piece) => piece.domain))),
-    sites: group.map(({ domain, origin }) => ({
-      kind: KINDS[Math.max(domain.dimension, 0)],
-      shape: domain,
-      origins: [origin],
-    })),
+    sites: group.map(({ domain, origin }) => referenceTo(domain, origin)),
   }));
   const limits = pieces.flatMap((piece) =>
     [...poleVertices(piece), doubleZero(piece)].flatMap((point) => {

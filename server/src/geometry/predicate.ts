@@ -81,3 +81,15 @@ export function conditionOf(predicate: Predicate, negated = false): Condition {
   const operands = predicate.operands.map((operand) => conditionOf(operand, negated));
   return (predicate.kind === 'all') !== negated ? allOf(operands) : anyOf(operands);
 }
+
+/** The reverse, for a condition made of inequalities with rational coefficients. */
+export function predicateOf(
+  condition: Condition,
+  change = (polynomial: Polynomial): Polynomial => polynomial,
+): Predicate {
+  if ('operands' in condition)
+    return (condition.kind === 'all' ? all : any)(condition.operands.map((operand) => predicateOf(operand, change)));
+  const polynomial = condition.polynomial.asRational();
+  if (!polynomial || condition.kind === 'zero') throw new TypeError('Not an inequality with rational coefficients');
+  return atLeastZero(change(polynomial));
+}

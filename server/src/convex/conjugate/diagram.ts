@@ -3,9 +3,10 @@ import { conditionFor, describe, describePolygon } from '../../geometry/diagram/
 import { outlineOf, type Outline } from '../../geometry/diagram/outline';
 import { inGeneralPosition, InGeneralPosition, type Plane } from '../../geometry/diagram/plane';
 import { approximatePoint, type Vector } from '../../geometry/point';
-import { conditionOf } from '../../geometry/predicate';
+import { all, conditionOf, predicateOf, within } from '../../geometry/predicate';
 import type { Analysis } from '../analysis';
 import { lazy } from '../lazy';
+import type { Site } from '../sites/site';
 import { contendersOf, territoryOf, type Contender } from './contender';
 import { withoutOutbid } from './outbid';
 import { regionsOf } from './rivalry';
@@ -47,6 +48,18 @@ export class Diagram {
       this.conditions.set(winner, condition);
     }
     return condition;
+  }
+
+  /** Of sites that share a formula, some may be beaten everywhere. */
+  sitesOf(winner: Contender): readonly Site[] {
+    if (winner.sites.length === 1 || this.analysis.isConvex()) return winner.sites;
+    const region = predicateOf(this.conditionOf(winner));
+    return inGeneralPosition((plane) =>
+      winner.sites.filter((site) => {
+        const { lines, curves } = site.territory();
+        return outlineOf(plane, all([within(lines), ...curves, region])).hasArea;
+      }),
+    );
   }
 
   approximateNodes(): Vector<number>[] {

@@ -56,7 +56,7 @@ function subdivisionOf({ analysis, diagram, profile }: Dual): {
   const regions = diagram.winners().map((winner) => ({
     formula: surdExpression(winner.formula),
     where: diagram.conditionOf(winner),
-    sites: winner.sites,
+    sites: diagram.sitesOf(winner),
   }));
   return { regions, approximateNodes: lazy(() => diagram.approximateNodes()) };
 }

@@ -1,31 +1,23 @@
-import { Polynomial } from '../../algebra/polynomial';
-import { RealPolynomial } from '../../algebra/real-polynomial';
-import { mapCondition, type Condition } from '../../geometry/condition';
+import type { Polynomial } from '../../algebra/polynomial';
 import { conditionFor } from '../../geometry/diagram/describe';
-import { all, any, atLeastZero, type Predicate } from '../../geometry/predicate';
-import { unionCondition, unionPredicate } from '../../geometry/union';
+import { all, conditionOf, predicateOf } from '../../geometry/predicate';
+import { unionPredicate } from '../../geometry/union';
 import type { Contender } from '../conjugate/contender';
-import type { Dual } from '../conjugate/dual';
+import type { Diagram } from '../conjugate/diagram';
 import type { Piece } from '../piece';
 import { quotientExpression, quotientOf } from '../quotient';
 import type { Region } from '../result';
-import type { Bridge } from './skeleton';
 
 /** The points of a face whose gradient lies in its region: there f** = f. */
-export function contactRegion({ diagram }: Dual, face: Contender, bridges: readonly Bridge[]): Region {
-  const [piece] = face.sites[0].pieces;
-  const shapes = face.sites.map((site) => site.shape);
-  const pulledBack = (p: RealPolynomial): Polynomial => atGradient(p.asRational() ?? Polynomial.ZERO, piece);
-  const predicateOf = (condition: Condition): Predicate =>
-    'operands' in condition
-      ? (condition.kind === 'all' ? all : any)(condition.operands.map(predicateOf))
-      : atLeastZero(pulledBack(condition.polynomial));
-  let where: Condition;
-  if (!bridges.some(({ left, right }) => left === face || right === face)) where = unionCondition(shapes);
-  else if (face.formula.radicand)
-    where = conditionFor(all([unionPredicate(shapes), predicateOf(diagram.conditionOf(face))]));
-  else where = mapCondition(diagram.conditionOf(face), (p) => RealPolynomial.from(pulledBack(p)));
-  return { formula: quotientExpression(quotientOf(piece)), where, sites: face.sites, patch: 'contact' };
+export function contactRegion(diagram: Diagram, face: Contender): Region {
+  const sites = diagram.sitesOf(face);
+  const [piece] = sites[0].pieces;
+  const touches = predicateOf(diagram.conditionOf(face), (p) => atGradient(p, piece));
+  // A quotient has the same gradient at a second point, where its denominator is negative.
+  const where = face.formula.radicand
+    ? conditionFor(all([unionPredicate(sites.map((site) => site.shape)), touches]))
+    : conditionOf(touches);
+  return { formula: quotientExpression(quotientOf(piece)), where, sites, patch: 'contact' };
 }
 
 /** A polynomial that has the sign of p(∇f) where the denominator is positive. */

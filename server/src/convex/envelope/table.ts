@@ -35,7 +35,7 @@ export function envelopeTable(dual: Dual, skeleton: () => Skeleton): Table {
   // On a line, the order of the slopes is that of the patches.
   if (equations.length) patches.sort((a, b) => comparePoints(a.slope, b.slope));
   const groups = groupByFormula(patches);
-  const contacts = faces.map((face) => contactRegion(dual, face, sweeping));
+  const contacts = faces.map((face) => contactRegion(dual.diagram, face));
   const others = groups.map(regionOf);
   const hull = realPolyhedronCondition(hullOfSets(pieces.map((piece) => piece.domain)));
   const regions = [...contacts, ...others];

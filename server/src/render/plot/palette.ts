@@ -9,7 +9,8 @@ import { tableView } from './view';
 import { boundsOf } from './viewport';
 
 /** Okabe and Ito's colours, which stay apart under the common kinds of colour blindness, with grey for their black. */
-export const PALETTE = ['#0072b2', '#e69f00', '#009e73', '#cc79a7', '#56b4e9', '#d55e00', '#f0e442', '#8c8c8c'];
+// The second blue and the second orange come last, so that small results have neither.
+export const PALETTE = ['#0072b2', '#e69f00', '#009e73', '#cc79a7', '#f0e442', '#8c8c8c', '#56b4e9', '#d55e00'];
 
 const known = new WeakMap<Table, readonly string[]>();
 
