@@ -31,7 +31,7 @@ export function flatPatch(tie: Tie, { equations }: Skeleton): Patch | undefined 
   return { formula: whole(planeOf(tie)), shape, winners: tie.winners, slope: tie.slope };
 }
 
-export function planeOf({ slope, value }: Tie): RealPolynomial {
+function planeOf({ slope, value }: Tie): RealPolynomial {
   return RealPolynomial.of(value.neg(), slope.x, slope.y);
 }
 

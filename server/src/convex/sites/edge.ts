@@ -51,7 +51,7 @@ export function edgeSites(seams: readonly Seam<Piece>[]): Site[] {
 }
 
 /** The conjugate of a section, at the slope `sigma` along its line. */
-export function sectionConjugate({ a, b, c, pole }: Section, sigma: Polynomial): Surd {
+function sectionConjugate({ a, b, c, pole }: Section, sigma: Polynomial): Surd {
   const excess = sigma.plus(b.neg());
   if (!pole)
     return {

@@ -28,14 +28,17 @@ export interface Branch {
  */
 export class Curve {
   private readonly crossings = new Map<Curve, Node[]>();
+  readonly shearEnclosure: Interval;
   private cachedSheared: Polynomial | undefined;
   private cachedRows: Polynomial[] | undefined;
   private cachedShape: { turns: Node[]; branches: Branch[][] } | undefined;
 
   constructor(
     readonly polynomial: Polynomial,
-    readonly shear: Rational,
-  ) {}
+    private readonly shear: Rational,
+  ) {
+    this.shearEnclosure = shear.enclosure;
+  }
 
   get degree(): number {
     return this.polynomial.degree;

@@ -35,7 +35,7 @@ export class Sample {
     return branches.map((branch, k) => {
       const box =
         u && heights
-          ? { x: u.sub(heights[k].mul(curve.shear.enclosure)), y: heights[k] }
+          ? { x: u.sub(heights[k].mul(curve.shearEnclosure)), y: heights[k] }
           : { x: exact()[k].x.tightEnclosure(), y: exact()[k].y.tightEnclosure() };
       return new Sample(branch, box, () => exact()[k]);
     });

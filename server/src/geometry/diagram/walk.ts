@@ -1,5 +1,5 @@
 import type { Polyhedron } from '../polyhedron';
-import type { Curve } from './curve';
+import type { Branch, Curve } from './curve';
 import type { Node } from './node';
 import type { Plane } from './plane';
 import { Sample } from './sample';
@@ -32,36 +32,53 @@ export function walk<Finding>(
   const frame = (window.dimension === 2 ? constraints : window.equations).map((form) => plane.lineOf(form));
   const ends = window.dimension === 2 ? [] : window.inequalities.map((form) => plane.lineOf(form));
   const inner = [...new Set([...curves, ...ends])].filter((curve) => !frame.includes(curve));
-  const mayBeInside = ({ box }: Node): boolean => constraints.every((form) => form.enclose(box.x, box.y).sign() !== -1);
-  const steps: Step<Finding>[] = [];
-  const nodes: Node[] = [];
-
-  const follow = (curve: Curve, others: readonly Curve[]): void => {
-    const met = others.flatMap((other) => (other === curve ? [] : curve.crossingsWith(other).filter(mayBeInside)));
-    const stops = curve.order([...curve.turns, ...met]);
-    const { turns } = curve;
-    for (let k = 0, passed = 0; k <= stops.length; k++) {
-      const [from, to] = [k ? stops[k - 1] : undefined, stops.at(k)];
-      if (from && from === turns[passed]) passed++;
-      if (to) nodes.push(to);
-      const branches = curve.branchesAfter(passed);
-      for (let attempt = 0; branches.length; attempt++) {
-        const found = Sample.between(branches, from, to, attempt).map((sample) => ({
-          from,
-          to,
-          sample,
-          finding: inspect(sample),
-        }));
-        if (found.some(({ sample }) => sample.isAccidental)) continue;
-        steps.push(...found);
-        break;
-      }
+  const met = new Map([...frame, ...inner].map((curve) => [curve, [...curve.turns]]));
+  const cross = (first: Curve, second: Curve): void => {
+    for (const node of first.crossingsWith(second)) {
+      const { x, y } = node.box;
+      if (constraints.some((form) => form.enclose(x, y).high < 0)) continue;
+      met.get(first)?.push(node);
+      met.get(second)?.push(node);
     }
   };
-
   frame.forEach((side, k) => {
-    follow(side, [frame[(k + 1) % frame.length], frame[(k + frame.length - 1) % frame.length], ...inner]);
+    if (frame.length > 1) cross(side, frame[(k + 1) % frame.length]);
+    for (const curve of inner) cross(side, curve);
   });
-  if (window.dimension === 2) for (const curve of inner) follow(curve, [...frame, ...inner]);
+  const followed = window.dimension === 2 ? [...frame, ...inner] : frame;
+  if (window.dimension === 2) inner.forEach((curve, k) => inner.slice(0, k).forEach((other) => cross(curve, other)));
+
+  const steps: Step<Finding>[] = [];
+  const nodes: Node[] = [];
+  for (const curve of followed) {
+    const stops = curve.order(met.get(curve) ?? []);
+    const { turns } = curve;
+    nodes.push(...stops);
+    // A curve leaves a bounded window for good before its first stop and after its last.
+    const skipped = window.isBounded ? 1 : 0;
+    for (let k = skipped, passed = 0; k <= stops.length - skipped; k++) {
+      const from = k ? stops[k - 1] : undefined;
+      if (from && from === turns[passed]) passed++;
+      const branches = curve.branchesAfter(passed);
+      if (branches.length) steps.push(...stepsBetween(branches, from, stops.at(k), inspect));
+    }
+  }
   return { steps, nodes: [...new Set(nodes.map((node) => node.representative))] };
+}
+
+function stepsBetween<Finding>(
+  branches: readonly Branch[],
+  from: Node | undefined,
+  to: Node | undefined,
+  inspect: (sample: Sample) => Finding,
+): Step<Finding>[] {
+  for (let attempt = 0; ; attempt++) {
+    const steps = Sample.between(branches, from, to, attempt).map((sample) => ({
+      from,
+      to,
+      sample,
+      finding: inspect(sample),
+    }));
+    if (!steps.some(({ sample }) => sample.isAccidental)) return steps;
+  }
 }

@@ -28,7 +28,7 @@ export function approximateValue(table: Table, x: number, y: number): number {
   return table.elsewhere === 'inf' ? Infinity : -Infinity;
 }
 
-export function approximateRegionValue({ formula }: Region, x: number, y: number): number {
+function approximateRegionValue({ formula }: Region, x: number, y: number): number {
   if (!formula) return NaN;
   const constant = (polynomial: RealPolynomial): Compiled => {
     const { value, scale } = valueNear(polynomial, x, y, ROUNDING);
