@@ -84,3 +84,42 @@ describe('the sites of a piece with no vertex', () => {
     expect(regions.map(({ sites }) => sites.map(({ kind }) => kind))).toEqual(kinds);
   });
 });
+
+const printed = (source, expression) => JSON.parse(render(load(source).evaluate(expression).result, 'json'));
+
+describe('a Moreau envelope with an irrational border', () => {
+  const source = 'cap(x) = min(x^2, 1)\nwell(x) = piecewise { 2x^2 on [-inf, 1]; (x - 3)^2 + 1 on [1, inf] }';
+
+  it('has a conjugate and an envelope', () => {
+    expect(rows(source, 'conjugate(moreau(cap, 1))')).toEqual(['s^2/2 if s == 0']);
+    expect(rows(source, 'envelope(moreau(cap, 1))')).toEqual(['0 if true']);
+    // well*(−4) is 2, attained at −1.
+    expect(printed(source, 'conjugate(moreau(well, 1))(-4)').exact).toBe('10');
+    expect(printed(source, 'subdifferential(conjugate(moreau(well, 1)), -4)').where).toBe('x == -5');
+  });
+
+  it('has a subgradient only where it touches its envelope', () => {
+    const sets = [0, 1].map((x) => printed(source, `subdifferential(moreau(cap, 1), ${x})`).where);
+    expect(sets).toEqual(['s == 0', 'false']);
+    expect(printed(source, 'subdifferential(moreau(well, 1), -5)').where).toBe('s == -4');
+  });
+});
+
+describe('unusual results', () => {
+  it('gives a subdifferential of one variable as an interval, though its end is irrational', () => {
+    expect(printed('f(x) = x*abs(x) on [-1, 1]', 'subdifferential(f, -1)').where).toBe('s <= 2*sqrt(2) - 2');
+  });
+
+  it('covers the plane with an envelope that is −∞', () => {
+    expect(rows('f(x, y) = x*y', 'envelope(f)')).toEqual(['-inf if true']);
+  });
+
+  it('says that the least value counts where the cases of one formula overlap', () => {
+    const source = 'g(x) = piecewise { 0 on [0, 0]; 1 on [-inf, inf] }\nf(x, y) = g(x) + g(y)';
+    expect(render(load(source).evaluate('f').result, 'text')).toContain('the least value counts');
+  });
+
+  it('gives the value at a 0/0 point once', () => {
+    expect(printed('f(x, y) = max(x^2/y, y) on box([-1, 1], [0, 1])', 'f').limits).toHaveLength(1);
+  });
+});

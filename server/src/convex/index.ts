@@ -3,16 +3,18 @@ import { ORIGIN, times, type Point } from '../geometry/point';
 import type { Polyhedron } from '../geometry/polyhedron';
 import { overlappingPairs } from '../geometry/polygon/neighbours';
 import { negated } from './calculus';
-import { concaveFrom, moreauFrom, opposite, regularised, withPieces } from './derived';
+import { concaveFrom, opposite, withPieces } from './derived';
 import type { ExactFunction } from './exact-function';
 import type { Expression } from './expression';
 import { familyOf, type Family } from './family';
 import { subgradientsOver } from './gradients';
 import { lazy } from './lazy';
 import { maximisersAt } from './maximisers';
+import { moreauConjugate, moreauFrom, moreauSubdifferential, regularised } from './moreau';
 import type { Piece, Piecewise } from './piece';
 import { quotientExpression, quotientOf } from './quotient';
 import { recessionOf, withVertices } from './recession';
+import { Refusal } from './refusal';
 import type { Extended, PointSet } from './result';
 
 export { gradientParabola } from './gradients';
@@ -32,13 +34,32 @@ export function given(f: Piecewise): ExactFunction {
   return family.given;
 }
 
+/** The λ of each Moreau envelope. */
+const smoothings = new WeakMap<ExactFunction, Rational>();
+
+/** The λ of a Moreau envelope that is not made of pieces with rational borders, so that only identities apply to it. */
+function smoothingWithoutPieces(f: ExactFunction): Rational | undefined {
+  const lambda = smoothings.get(f);
+  try {
+    if (lambda) f.piecewise();
+    return undefined;
+  } catch (error) {
+    if (error instanceof Refusal && error.reason.kind !== 'rational-piece') return lambda;
+    throw error;
+  }
+}
+
 export function conjugate(f: ExactFunction): ExactFunction {
+  const lambda = smoothingWithoutPieces(f);
+  if (lambda) return moreauConjugate(f, lambda, conjugate(f.source));
   const family = relativesOf(f);
-  return f.kind === 'conjugate' ? family.envelope : family.conjugate;
+  return f === family.conjugate ? family.envelope : family.conjugate;
 }
 
 export function envelope(f: ExactFunction): ExactFunction {
-  return f.kind === 'conjugate' ? f : relativesOf(f).envelope;
+  if (f.kind === 'conjugate') return f;
+  const lambda = smoothingWithoutPieces(f);
+  return lambda ? moreau(envelope(f.source), lambda) : relativesOf(f).envelope;
 }
 
 export function concaveEnvelope(f: ExactFunction): ExactFunction {
@@ -48,8 +69,17 @@ export function concaveEnvelope(f: ExactFunction): ExactFunction {
 
 /** For λ > 0. */
 export function moreau(f: ExactFunction, lambda: Rational): ExactFunction {
-  const dual = lazy(() => conjugate(given(regularised(f.piecewise(), lambda))));
-  return withPieces(moreauFrom(f, lambda, dual), f, given);
+  const regular = lazy(() => relativesOf(given(regularised(f.piecewise(), lambda))));
+  const smoothed: ExactFunction = {
+    ...withPieces(
+      moreauFrom(f, lambda, () => regular().conjugate),
+      f,
+      given,
+    ),
+    subdifferentialAt: (point) => moreauSubdifferential(smoothed, lambda, regular().dual.analysis, conjugate(f), point),
+  };
+  smoothings.set(smoothed, lambda);
+  return smoothed;
 }
 
 /** The points at which slope·x − f(x) is greatest. */

@@ -3,7 +3,7 @@ import { Polynomial } from '../algebra/polynomial';
 import { Real } from '../algebra/real';
 import { RealPolynomial } from '../algebra/real-polynomial';
 import { isEverywhere, type Condition } from '../geometry/condition';
-import { approximatePoint, realPoint } from '../geometry/point';
+import { approximatePoint, pointKey, realPoint } from '../geometry/point';
 import { Polyhedron } from '../geometry/polyhedron';
 import { unionCondition } from '../geometry/union';
 import { boundaryValue, doubleZero, poleVertices } from './calculus/closure';
@@ -28,12 +28,16 @@ export function piecesTable({ dimension, pieces }: Piecewise, keyOf: (piece: Pie
     where: inDimension(dimension, unionCondition(group.map((piece) => piece.domain))),
     sites: group.map(({ domain, origin }) => referenceTo(domain, origin)),
   }));
-  const limits = pieces.flatMap((piece) =>
+  const candidates = pieces.flatMap((piece) =>
     [...poleVertices(piece), doubleZero(piece)].flatMap((point) => {
       const value = point && boundaryValue(piece, point);
-      return value ? [{ point: realPoint(point), value: Real.of(value) }] : [];
+      return value ? [{ point, value }] : [];
     }),
   );
+  const limits = groupBy(candidates, ({ point }) => pointKey(point)).map((same) => {
+    const { point, value } = same.reduce((least, each) => (each.value.compare(least.value) < 0 ? each : least));
+    return { point: realPoint(point), value: Real.of(value) };
+  });
   const isTotal =
     domains.some((domain) => !domain.isBounded) && isEverywhere(inDimension(dimension, unionCondition(domains)));
   const approximateNodes = lazy(() => domains.flatMap((domain) => domain.anchors.map(approximatePoint)));

@@ -1,4 +1,4 @@
-import type { Polynomial } from '../algebra/polynomial';
+import { Polynomial } from '../algebra/polynomial';
 import type { Rational } from '../algebra/rational';
 import { Real } from '../algebra/real';
 import { describe, describePolygon } from '../geometry/diagram/describe';
@@ -87,6 +87,10 @@ function threats(analysis: Analysis, point: Point, own: Polynomial, { anchors, r
 }
 
 function convexSet(dimension: Dimension, window: Polyhedron, curves: readonly Predicate[]): Subgradients | undefined {
+  // With one variable the set is an interval, whose ends are found on the axis.
+  if (dimension === 1 && curves.length && window.dimension === 2) {
+    return convexSet(dimension, window.clip(Polynomial.Y).clip(Polynomial.Y.neg()), curves);
+  }
   if (window.isEmpty) return undefined;
   if (!curves.length) {
     const set =

@@ -46,12 +46,15 @@ function functionJson(result: FunctionResult): FunctionJson {
   const table = result.function.table();
   const printer = Printer.inline(result.variables, 'ascii');
   const source = Printer.inline(result.sourceVariables, 'ascii');
+  const isMinusInfinity = !table.regions.length && table.elsewhere === '-inf';
   return {
     kind: 'function',
     name: formatTitle(result.derivation, 'ascii'),
     variables: printer.variables,
-    pieces: table.regions.map((region) => pieceJson(region, printer, source)),
-    ...(!table.isTotal && { elsewhere: table.elsewhere }),
+    pieces: isMinusInfinity
+      ? [{ formula: '-inf', where: 'true', sites: [] }]
+      : table.regions.map((region) => pieceJson(region, printer, source)),
+    ...(!table.isTotal && !isMinusInfinity && { elsewhere: table.elsewhere }),
     ...(table.limits.length > 0 && {
       limits: table.limits.map(({ point, value }) => ({
         point: coordinates(point, printer),

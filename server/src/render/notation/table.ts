@@ -1,4 +1,5 @@
 import type { Table } from '../../convex/result';
+import { overlappingPairs } from '../../geometry/polygon/neighbours';
 import type { FunctionResult } from '../../language/result';
 import { Printer, type NamedConstant } from './printer';
 import { regionClauses } from './set';
@@ -48,7 +49,10 @@ export class TableView {
 
   /** Whether to say `OVERLAP_NOTE`: only the pieces that a user gave can disagree. */
   get mayOverlap(): boolean {
-    return this.result.function.kind === 'given' && this.namesPieces;
+    if (this.result.function.kind !== 'given') return false;
+    const shapes = this.table.regions.flatMap(({ sites }) => sites.map((site) => site.shape));
+    const isMixed = shapes.some((shape) => shape.dimension !== shapes[0].dimension);
+    return this.namesPieces || isMixed || (this.length > 1 && !overlappingPairs(shapes).next().done);
   }
 
   row(index: number): Row {
