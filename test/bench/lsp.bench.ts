@@ -4,7 +4,6 @@ import os from 'node:os';
 import path from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import * as esbuild from 'esbuild';
-import { EDIT_PAUSE } from '../../server/src/lsp/work/checker';
 import { connect } from '../lsp/client';
 import { mesh } from '../oracle/constructions';
 import { Random } from '../oracle/random';
@@ -71,10 +70,6 @@ async function editLatency(client) {
       figure: ratio(long, short),
       target: '≤ 2×, < 50 ms',
       met: long <= 2 * short && long < 50,
-    },
-    {
-      name: `the same, less the pause of ${EDIT_PAUSE} ms after an edit`,
-      figure: ratio(long - EDIT_PAUSE, short - EDIT_PAUSE),
     },
   ];
 }

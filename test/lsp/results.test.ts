@@ -54,7 +54,7 @@ describe('quick fixes', () => {
 
   it('offer both readings of an ambiguous product', () => {
     const readings = fixed('f(x, y) = y/2|x on box([1, 4], [0, 8])\nshow f(4, 8)');
-    const values = readings.map((text) => check(load(text)).shown[0].line);
+    const values = readings.map((text) => JSON.parse([...check(load(text)).shown.values()][0]).line);
     expect(values.toSorted()).toEqual(['= 1', '= 16']);
   });
 });

@@ -20,7 +20,10 @@ describe('the server', () => {
 
     const target = (await file.request('textDocument/codeLens'))[2].command.arguments[0];
     const exported = await client.connection.sendRequest('plq/export', { ...target, format: 'latex' });
-    expect(exported).toEqual({ text: expect.stringContaining('\\begin{cases}'), extension: 'tex' });
+    const fileName = expect.stringMatching(/^\w+\.tex$/);
+    expect(exported).toEqual({ text: expect.stringContaining('\\begin{cases}'), extension: 'tex', fileName });
+    const matlab = await client.connection.sendRequest('plq/export', { ...target, format: 'matlab' });
+    expect(matlab.fileName).toBe(`${/^function .*= (\w+)\(/m.exec(matlab.text)[1]}.m`);
     expect(await client.stop()).toBe(0);
   });
 

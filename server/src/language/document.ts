@@ -7,7 +7,6 @@ import type { Range } from './range';
 import type { FunctionResult } from './result';
 import { parse, parseExpression } from './source';
 import { locateSite, subjectAt } from './subjects';
-import type { StatementSyntax } from './syntax/statement';
 import type { Document, LoadOptions, Outcome, Source, Statement, Subject } from './types';
 
 export function load(text: string, options: LoadOptions = {}): Document {
@@ -23,13 +22,15 @@ export function load(text: string, options: LoadOptions = {}): Document {
 /** How many evaluated expressions are kept, besides the statements. */
 const EXPRESSIONS_KEPT = 16;
 
-/** A statement is evaluated, or else it or one that it needs has an error. */
-type State = { readonly evaluation: Evaluation } | { readonly evaluation?: undefined; readonly cause: Statement };
+/** A statement's evaluation, or else the statement, itself or one that it needs, that has an error. */
+type State = Evaluation | Statement;
 
+/** Every statement is visited after every edit, so the way to a kept evaluation allocates nothing. */
 class LoadedDocument implements Document {
-  private readonly states = new Map<Statement, State>();
+  /** By the index of the statement, as are the evaluations. */
+  private readonly states: (State | undefined)[];
   /** From this version of the text or an earlier one; each is good for as long as its inputs are the same objects. */
-  private readonly evaluations = new Map<StatementSyntax, Evaluation>();
+  private readonly evaluations: (Evaluation | undefined)[];
   private readonly expressions = new Map<string, Evaluation>();
 
   constructor(
@@ -37,28 +38,31 @@ class LoadedDocument implements Document {
     private readonly hooks: Omit<LoadOptions, 'previous'>,
     previous: LoadedDocument | undefined,
   ) {
+    this.states = new Array<State | undefined>(source.statements.length);
+    this.evaluations = carriedOver(previous?.evaluations ?? [], previous?.source.statements ?? [], source.statements);
     if (!previous) return;
-    for (const { syntax } of source.statements) {
-      const evaluation = previous.evaluations.get(syntax);
-      if (evaluation) this.evaluations.set(syntax, evaluation);
+    // A statement that is still the same object has the same inputs.
+    for (let k = 0; k < source.statements.length && source.statements[k] === previous.source.statements[k]; k++) {
+      if (previous.states[k] === this.evaluations[k]) this.states[k] = this.evaluations[k];
     }
     if (!previous.expressions.size) return;
-    const alive = new Set([...this.evaluations.values()].map(({ value }) => value));
+    const alive = new Set(this.evaluations.map((evaluation) => evaluation?.value));
     for (const [expression, evaluation] of previous.expressions) {
       if (evaluation.inputs.every((input) => !input || alive.has(input))) this.expressions.set(expression, evaluation);
     }
   }
 
   problems(scope: 'all' | 'definitions' = 'all'): Problem[] {
-    const { statements, problems } = this.source;
-    const found = statements.flatMap((statement) =>
-      !statement.problem && (scope === 'all' || statement.kind === 'definition') ? this.problemsOf(statement) : [],
-    );
-    return [...problems, ...found].sort((a, b) => a.range.start - b.range.start);
+    const found = [...this.source.problems];
+    for (const statement of this.source.statements) {
+      if (statement.problem || (scope !== 'all' && statement.kind !== 'definition')) continue;
+      if (this.evaluationOf(statement)?.problems.length) found.push(...this.problemsOf(statement));
+    }
+    return found.sort((a, b) => a.range.start - b.range.start);
   }
 
   valueOf(statement: Statement): Outcome {
-    const { evaluation } = this.stateOf(statement);
+    const evaluation = this.evaluationOf(statement);
     return evaluation?.value
       ? { result: resultOf(evaluation.value) }
       : { problem: this.errorOf(statement), where: 'file' };
@@ -69,9 +73,9 @@ class LoadedDocument implements Document {
     if (statement.problem) return { problem: statement.problem, where: 'expression' };
     const broken = statement.dependencies.find((dependency) => dependency && !this.evaluationOf(dependency)?.value);
     if (broken) return this.valueOf(broken);
-    const inputs = this.inputsOf(statement);
     const evaluation =
-      reusable(this.expressions.get(expression), inputs) ?? evaluateStatement(statement.syntax, inputs);
+      this.reusable(this.expressions.get(expression), statement) ??
+      evaluateStatement(statement.syntax, this.inputsOf(statement));
     this.expressions.delete(expression);
     this.expressions.set(expression, evaluation);
     for (const oldest of [...this.expressions.keys()].slice(0, -EXPRESSIONS_KEPT)) this.expressions.delete(oldest);
@@ -88,7 +92,8 @@ class LoadedDocument implements Document {
   }
 
   private evaluationOf(statement: Statement): Evaluation | undefined {
-    return this.stateOf(statement).evaluation;
+    const state = this.stateOf(statement);
+    return isEvaluation(state) ? state : undefined;
   }
 
   private problemsOf(statement: Statement): Problem[] {
@@ -100,65 +105,93 @@ class LoadedDocument implements Document {
 
   private errorOf(statement: Statement): Problem {
     const state = this.stateOf(statement);
-    const cause = state.evaluation ? statement : state.cause;
+    const cause = isEvaluation(state) ? statement : state;
     const problem = cause.problem ?? this.problemsOf(cause).at(0);
     if (!problem) throw new TypeError('An assertion has no value');
     return problem;
   }
 
-  /** With a stack of its own, since a chain of definitions may be as long as the file. */
   private stateOf(statement: Statement): State {
-    const stack = [statement];
-    for (;;) {
+    if (!this.states[statement.index] && !this.isReady(statement)) this.settleDependencies(statement);
+    return (this.states[statement.index] ??= this.settle(statement));
+  }
+
+  private isReady({ problem, dependencies }: Statement): boolean {
+    if (problem) return true;
+    for (const needed of dependencies) if (needed && !this.states[needed.index]) return false;
+    return true;
+  }
+
+  /** With a stack of its own, since a chain of definitions may be as long as the file. */
+  private settleDependencies({ dependencies }: Statement): void {
+    const stack = [...dependencies];
+    while (stack.length) {
       const top = stack[stack.length - 1];
-      let state = this.states.get(top);
-      if (!state) {
-        const height = stack.length;
-        for (const needed of top.problem ? [] : top.dependencies) {
-          if (needed && !this.states.has(needed)) stack.push(needed);
-        }
-        if (stack.length > height) continue;
-        this.states.set(top, (state = this.settle(top)));
+      if (top && !this.isReady(top)) {
+        for (const needed of top.dependencies) stack.push(needed);
+        continue;
       }
+      if (top) this.states[top.index] ??= this.settle(top);
       stack.pop();
-      if (!stack.length) return state;
     }
   }
 
   /** Once its dependencies are settled. */
   private settle(statement: Statement): State {
-    const { syntax, problem, dependencies } = statement;
-    if (problem) return { cause: statement };
+    const { index, syntax, problem, dependencies } = statement;
+    if (problem) return statement;
     for (const dependency of dependencies) {
-      const state = dependency && this.states.get(dependency);
-      if (state && !state.evaluation?.value) return state.evaluation ? { cause: dependency } : state;
+      const state = dependency && this.states[dependency.index];
+      if (state && !isEvaluation(state)) return state;
+      if (state && !state.value) return dependency;
     }
+    const known = this.reusable(this.evaluations[index], statement);
+    if (known) return known;
     const inputs = this.inputsOf(statement);
-    const known = reusable(this.evaluations.get(syntax), inputs);
-    if (known) return { evaluation: known };
     const seconds = this.hooks.timedOutAfter?.(statement);
     if (seconds !== undefined) {
-      return {
-        evaluation: {
-          inputs,
-          value: undefined,
-          problems: [timeLimitProblem(syntax.name ?? syntax.body, seconds)],
-          marks: [],
-        },
-      };
+      return { inputs, value: undefined, problems: [timeLimitProblem(syntax.name ?? syntax.body, seconds)], marks: [] };
     }
     this.hooks.onStatement?.(statement);
     const evaluation = evaluateStatement(syntax, inputs);
     this.hooks.onStatement?.(undefined);
-    this.evaluations.set(syntax, evaluation);
-    return { evaluation };
+    return (this.evaluations[index] = evaluation);
   }
 
-  private inputsOf({ dependencies }: Statement): (Closed | undefined)[] {
-    return dependencies.map((dependency) => dependency && this.states.get(dependency)?.evaluation?.value);
+  private inputsOf({ dependencies }: Statement): Evaluation['inputs'] {
+    return dependencies.map((dependency) => this.inputFrom(dependency));
+  }
+
+  private inputFrom(dependency: Statement | undefined): Closed | undefined {
+    return dependency && this.evaluationOf(dependency)?.value;
+  }
+
+  private reusable(evaluation: Evaluation | undefined, { dependencies }: Statement): Evaluation | undefined {
+    for (let k = 0; evaluation && k < dependencies.length; k++) {
+      if (evaluation.inputs[k] !== this.inputFrom(dependencies[k])) return undefined;
+    }
+    return evaluation;
   }
 }
 
-function reusable(evaluation: Evaluation | undefined, inputs: Evaluation['inputs']): Evaluation | undefined {
-  return evaluation?.inputs.every((input, k) => input === inputs[k]) ? evaluation : undefined;
+function isEvaluation(state: State): state is Evaluation {
+  return 'inputs' in state;
+}
+
+/** From the places of the statements before an edit to the places of those with the same syntax after it. */
+function carriedOver(
+  evaluations: readonly (Evaluation | undefined)[],
+  before: readonly Statement[],
+  after: readonly Statement[],
+): (Evaluation | undefined)[] {
+  const carried = new Array<Evaluation | undefined>(after.length);
+  const shift = after.length - before.length;
+  let [start, end] = [0, after.length];
+  for (; start < end && after[start].syntax === before[start]?.syntax; start++) carried[start] = evaluations[start];
+  for (; start < Math.min(end, end - shift) && after[end - 1].syntax === before[end - 1 - shift].syntax; end--) {
+    carried[end - 1] = evaluations[end - 1 - shift];
+  }
+  const between = new Map(before.slice(start, end - shift).map(({ syntax, index }) => [syntax, evaluations[index]]));
+  for (let k = start; k < end; k++) carried[k] = between.get(after[k].syntax);
+  return carried;
 }

@@ -3,8 +3,8 @@ import { builtinNamed } from './builtins';
 import { LIMITS, type Limit } from './limits';
 import { moved, problemAt, type Problem } from './problem';
 import { shifted, type Range } from './range';
-import { cutStatements } from './syntax/layout';
-import { readStatement, type StatementSyntax } from './syntax/statement';
+import { reread } from './syntax/reread';
+import { readStatement, type StatementSyntax, type Use } from './syntax/statement';
 import type { Definition, Source, Statement } from './types';
 import { unknownName } from './unknown-names';
 
@@ -13,17 +13,31 @@ import { unknownName } from './unknown-names';
  */
 const SUGGESTIONS = { candidates: 2_000, errors: 50 };
 
+const EMPTY: Source = { text: '', statements: [], definitions: [], symbols: new Map(), comments: [], problems: [] };
+
 /** With the source before an edit, only the statements that changed are matched again. */
-export function parse(text: string, previous?: Source): Source {
-  if (previous?.text === text) return previous;
+export function parse(text: string, previous = EMPTY): Source {
+  if (previous.text === text) return previous;
   if (text.length > LIMITS.size) return refused(text, 'size', text.length);
-  const { statements: ranges, comments } = cutStatements(text, LIMITS.statements);
+  const { ranges, comments, unmoved, syntaxAt } = reread(text, isWhole(previous) ? previous : EMPTY);
   if (ranges.length > LIMITS.statements) return refused(text, 'statements');
-  const syntaxes = readAll(text, ranges, previous);
-  const names = new Names();
-  syntaxes.forEach((syntax, k) => names.announce(syntax, ranges[k]));
-  const statements = syntaxes.map((syntax, k) => names.resolve(syntax, ranges[k]));
-  const problems = statements.flatMap(({ problem }, k) => (problem && !isDebris(text, statements, k) ? problem : []));
+  const syntaxes: StatementSyntax[] = [];
+  for (let errors = 0; syntaxes.length < ranges.length && errors < LIMITS.errors; ) {
+    const syntax = syntaxAt(syntaxes.length);
+    if (syntax.problem) errors++;
+    syntaxes.push(syntax);
+  }
+  const names = new Names(() => firstDefinitions(syntaxes, ranges));
+  const statements: Statement[] = [];
+  // An error of names may speak of a definition further down. Nothing else in a statement looks ahead.
+  for (const statement of previous.statements) {
+    if (statements.length === unmoved || (statement.problem && !statement.syntax.problem)) break;
+    statements.push(names.enter(statement));
+  }
+  for (let k = statements.length; k < syntaxes.length; k++) statements.push(names.resolve(syntaxes[k], ranges[k], k));
+  const problems = statements
+    .filter(({ problem, index }) => problem && !isDebris(text, statements, index))
+    .flatMap(({ problem }) => problem ?? []);
   if (syntaxes.length < ranges.length) {
     problems.push(problemAt(ranges[syntaxes.length], { kind: 'limit', limit: 'errors' }));
   }
@@ -38,14 +52,16 @@ const EXPRESSION_PREFIX = 'show ';
 export function parseExpression(source: Source, expression: string): Statement {
   const syntax = readStatement(EXPRESSION_PREFIX + expression.trimEnd());
   const range = { start: -EXPRESSION_PREFIX.length, end: expression.length };
-  const statement = new Names(new Map(source.symbols), [...source.definitions]).resolve(syntax, range);
+  const names = new Names(() => new Map(), new Map(source.symbols), [...source.definitions]);
+  const statement = names.resolve(syntax, range, source.statements.length);
   const { problem } = statement;
   if (!problem || (problem.detail.kind !== 'unexpected' && problem.range.start >= 0)) return statement;
   // The user did not write the prefix, so no error may mark it or name it.
   const { detail } = problem;
   const isFirst = detail.kind === 'unexpected' && problem.range.start <= expression.search(/\S|$/);
   const marked = problem.range.start < 0 ? { start: 0, end: expression.length } : problem.range;
-  return { ...statement, problem: problemAt(marked, isFirst ? { ...detail, after: undefined } : detail) };
+  const reworded = problemAt(marked, isFirst ? { ...detail, after: undefined } : detail);
+  return new PlacedStatement(statement.index, range, syntax, undefined, statement.dependencies, reworded);
 }
 
 /** The last function that is defined by a formula. */
@@ -55,52 +71,59 @@ export function defaultFunction(source: Source): Definition | undefined {
 
 function refused(text: string, limit: Limit, found?: number): Source {
   const problems = [problemAt({ start: 0, end: 1 }, { kind: 'limit', limit, found })];
-  return { text, statements: [], definitions: [], symbols: new Map(), comments: [], problems };
+  return { ...EMPTY, text, problems };
 }
 
-function readAll(text: string, ranges: readonly Range[], previous: Source | undefined): StatementSyntax[] {
-  const known = new Map<string, StatementSyntax>();
-  for (const { syntax } of previous?.statements ?? []) known.set(syntax.tree.text, syntax);
-  const syntaxes: StatementSyntax[] = [];
-  for (let errors = 0; syntaxes.length < ranges.length && errors < LIMITS.errors; ) {
-    const { start, end } = ranges[syntaxes.length];
-    const written = text.slice(start, end);
-    let syntax = known.get(written);
-    if (!syntax) {
-      syntax = readStatement(detached(written));
-      known.set(syntax.tree.text, syntax);
-    }
-    if (syntax.problem) errors++;
-    syntaxes.push(syntax);
+/** Whether no limit can have stopped the reading of its text. */
+function isWhole({ problems }: Source): boolean {
+  return problems.at(-1)?.detail.kind !== 'limit';
+}
+
+function firstDefinitions(syntaxes: readonly StatementSyntax[], ranges: readonly Range[]): Map<string, Range> {
+  const places = new Map<string, Range>();
+  syntaxes.forEach(({ name, kind }, k) => {
+    if (name && kind === 'definition' && !places.has(name.key)) places.set(name.key, shifted(name, ranges[k].start));
+  });
+  return places;
+}
+
+/** All those below an edit are made anew, so they hold no more than they must. */
+class PlacedStatement implements Statement {
+  readonly kind: Statement['kind'];
+
+  constructor(
+    readonly index: number,
+    readonly range: Range,
+    readonly syntax: StatementSyntax,
+    readonly definition: Definition | undefined,
+    readonly dependencies: Statement['dependencies'],
+    readonly problem: Problem | undefined,
+  ) {
+    this.kind = syntax.kind;
   }
-  return syntaxes;
-}
 
-/** A copy. In V8 a slice keeps the whole text alive, and a statement outlives many versions of its file. */
-function detached(slice: string): string {
-  return ` ${slice}`.slice(1);
+  get bodyRange(): Range {
+    return shifted(this.syntax.body, this.range.start);
+  }
 }
 
 /** The names defined so far, from the top of the file down. */
 class Names {
-  private readonly announced = new Map<string, Range>();
+  private announced?: Map<string, Range>;
   private unknown = 0;
 
   constructor(
+    /** Where each name of the whole file is defined, to explain a use that comes too early. */
+    private readonly announce: () => Map<string, Range>,
     readonly symbols = new Map<string, Statement>(),
     readonly definitions: Definition[] = [],
   ) {}
 
-  /** Tells of a definition ahead of time, to explain a use that comes too early. */
-  announce({ name, kind }: StatementSyntax, { start }: Range): void {
-    if (name && kind === 'definition' && !this.announced.has(name.key)) {
-      this.announced.set(name.key, shifted(name, start));
-    }
-  }
+  private readonly lookUp = ({ key }: Use): Statement | undefined => this.symbols.get(key);
 
-  resolve(syntax: StatementSyntax, range: Range): Statement {
+  resolve(syntax: StatementSyntax, range: Range, index: number): Statement {
     const { kind, name, variables, gives, uses } = syntax;
-    const dependencies = uses.map(({ key }) => this.symbols.get(key));
+    const dependencies = uses.map(this.lookUp);
     const earlier = name && this.symbols.get(name.key);
     const definition: Definition | undefined =
       name && kind === 'definition' && !earlier?.definition
@@ -114,17 +137,17 @@ class Names {
         : undefined;
     const problem =
       syntax.problem ? moved(syntax.problem, range.start) : this.nameError(syntax, range.start, dependencies);
-    const statement = {
-      kind,
-      range,
-      bodyRange: shifted(syntax.body, range.start),
-      definition,
-      syntax,
-      dependencies,
-      problem,
-    };
+    return this.enter(new PlacedStatement(index, range, syntax, definition, dependencies, problem));
+  }
+
+  /** Makes its name known to the statements below it. */
+  enter(statement: Statement): Statement {
+    const { definition, syntax } = statement;
+    const { name } = syntax;
     if (definition) this.definitions.push(definition);
-    if (name && (definition || (!earlier && isLikelyDefinition(syntax)))) this.symbols.set(name.key, statement);
+    if (name && (definition || (!this.symbols.has(name.key) && isLikelyDefinition(syntax)))) {
+      this.symbols.set(name.key, statement);
+    }
     return statement;
   }
 
@@ -140,7 +163,7 @@ class Names {
     }
     const use = syntax.uses.find(({ standsAlone }, k) => !standsAlone && !dependencies[k]);
     if (!use) return undefined;
-    const later = this.announced.get(use.key);
+    const later = (this.announced ??= this.announce()).get(use.key);
     const kind = use.key === name?.key ? 'self-reference' : 'defined-below';
     if (later) return problemAt(shifted(use, start), { kind, name: use.text }, { related: [later] });
     const known = this.unknown++ < SUGGESTIONS.errors ? this.definitions.slice(-SUGGESTIONS.candidates).reverse() : [];

@@ -23,6 +23,8 @@ export interface Definition {
 }
 
 export interface Statement {
+  /** Its place among the statements of the file. */
+  readonly index: number;
   /** `broken` is text that is no statement at all; the other kinds may still hold errors. */
   readonly kind: 'definition' | 'show' | 'assert' | 'broken';
   /** Without the comment that may follow it. */
@@ -31,7 +33,7 @@ export interface Statement {
   readonly bodyRange: Range;
   /** Undefined too for the second definition of a name. */
   readonly definition: Definition | undefined;
-  /** What follows from its text alone, shared by all the statements and versions with that text. */
+  /** What follows from its text alone, and so is kept from one version of the file to the next. */
   readonly syntax: StatementSyntax;
   /** For each of `syntax.uses`, the statement above that defines it, if any. */
   readonly dependencies: readonly (Statement | undefined)[];

@@ -11,7 +11,7 @@ import type { Abilities } from './abilities';
 import { lspDiagnostics } from './features/diagnostics';
 import { OpenFile } from './file';
 import type { Settings } from './settings';
-import { Checker, EDIT_PAUSE, type Report } from './work/checker';
+import { Checker, type Report } from './work/checker';
 import type { Answer, Spawn, Task, TaskKind } from './work/messages';
 import { describeStop } from './work/set-aside';
 import { Workers } from './work/workers';
@@ -57,7 +57,7 @@ export class Session {
   change(uri: string, changes: TextDocumentContentChangeEvent[], version: number): void {
     const entry = this.files.get(uri);
     entry?.file.update(changes, version);
-    entry?.checker.start(EDIT_PAUSE);
+    entry?.checker.start();
   }
 
   close(uri: string): void {

@@ -31,7 +31,13 @@ function startsForeignComment(text: string, at: number): boolean {
   return text[at] === '%' || (text[at] === '/' && text[at + 1] === '/');
 }
 
-function lineEnd(text: string, from: number): number {
+export function lineStartAt(text: string, offset: number): number {
+  let at = offset;
+  while (at > 0 && !isLineEnd(text[at - 1])) at--;
+  return at;
+}
+
+export function lineEnd(text: string, from: number): number {
   let at = from;
   while (at < text.length && !isLineEnd(text[at])) at++;
   return at;
@@ -85,13 +91,18 @@ class OpenBrackets {
 export interface Layout {
   readonly statements: Range[];
   readonly comments: Range[];
+  /** The start of the statement at which it was told to stop, or else the end of the text. */
+  readonly end: number;
 }
 
-/** Stops once it has more than `most` statements. */
-export function cutStatements(text: string, most: number): Layout {
-  const layout: Layout = { statements: [], comments: [] };
+/**
+ * From the top or from the start of a statement, up to the first statement at whose start `stopsAt` holds.
+ * Gives up once it has more than `most` statements.
+ */
+export function cutStatements(text: string, most: number, from: number, stopsAt: (start: number) => boolean): Layout {
+  const layout: Layout = { statements: [], comments: [], end: text.length };
   let brackets = new OpenBrackets(text);
-  let [start, end, codeEnd, lineStart, indentation] = [-1, 0, 0, 0, 0];
+  let [start, end, codeEnd, lineStart, indentation] = [-1, 0, 0, lineStartAt(text, from), 0];
   const finish = (): void => {
     if (start >= 0) layout.statements.push({ start, end });
     if (brackets.offsets.length) brackets = new OpenBrackets(text);
@@ -103,7 +114,7 @@ export function cutStatements(text: string, most: number): Layout {
     const isOpen = brackets.offsets.length > 0 || (codeEnd > start && endsOpen(text, codeEnd));
     return isOpen ? !matchesAt(STARTS_STATEMENT, text, at) : matchesAt(STARTS_WITH_ON, text, at);
   };
-  for (let at = 0; at < text.length && layout.statements.length <= most; ) {
+  for (let at = from; at < text.length && layout.statements.length <= most; ) {
     const character = text[at];
     if (isBlank(character)) {
       at++;
@@ -117,6 +128,7 @@ export function cutStatements(text: string, most: number): Layout {
         at++;
         continue;
       }
+      if (start < 0 && stopsAt(at)) return { ...layout, end: at };
       if (start < 0) [start, indentation] = [at, at - lineStart];
       if (isOpener(character)) brackets.open(at);
       else if (isCloser(character)) brackets.close(at);

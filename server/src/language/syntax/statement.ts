@@ -80,7 +80,8 @@ function survey(
     if (uses.has(name.key) || variables?.some(({ key }) => key === name.key)) return true;
     const standsAlone =
       node.start < bracesEnd || !!builtinNamed(name.key) || !!spellVariables(name, variables?.slice(0, 2));
-    uses.set(name.key, { ...name, standsAlone });
+    // Not a spread, after which V8 gives each use a hidden class of its own. All are read again after an edit.
+    uses.set(name.key, { start: name.start, end: name.end, text: name.text, key: name.key, standsAlone });
     return true;
   });
   return { uses: [...uses.values()], error };

@@ -11,12 +11,20 @@ export interface Summary {
 
 export interface Findings {
   readonly diagnostics: readonly Diagnostic[];
-  /** The results of the `show` lines, by the offsets at which those start. */
-  readonly shown: readonly (Summary & { readonly start: number })[];
+  /**
+   * The summaries of the `show` lines, by the offsets at which those start. Each is JSON: all are copied between
+   * threads after every edit, where a string costs far less than its objects, and only those on screen are read.
+   */
+  readonly shown: ReadonlyMap<number, string>;
+}
+
+export function summaryAt({ shown }: Findings, start: number): Summary | undefined {
+  const summary = shown.get(start);
+  return summary === undefined ? undefined : (JSON.parse(summary) as Summary);
 }
 
 /** A result outlives the edits that do not touch it, and so should its words. */
-const summaries = new WeakMap<Result, Summary>();
+const summaries = new WeakMap<Result, string>();
 
 /** Evaluates the whole file. Computing the formulas of a function that is shown counts as its statement's work. */
 export function check(
@@ -25,7 +33,7 @@ export function check(
   onStatement: (statement: Statement | undefined) => void = () => {},
 ): Findings {
   const problems = [...document.problems()];
-  const shown: (Summary & { start: number })[] = [];
+  const shown = new Map<number, string>();
   for (const statement of document.source.statements) {
     if (statement.kind !== 'show' || skipped.has(statement.range.start)) continue;
     const { result } = document.valueOf(statement);
@@ -34,14 +42,14 @@ export function check(
     if (!summary) {
       onStatement(statement);
       try {
-        summary = { line: resultLine(result), details: resultBlocks(result, false) };
+        summary = JSON.stringify({ line: resultLine(result), details: resultBlocks(result, false) } satisfies Summary);
         summaries.set(result, summary);
       } catch (error) {
         problems.push(thrownProblem(error, statement.bodyRange, 'variables' in result ? result.variables : undefined));
       }
       onStatement(undefined);
     }
-    if (summary) shown.push({ ...summary, start: statement.range.start });
+    if (summary) shown.set(statement.range.start, summary);
   }
   return { diagnostics: problems.map(describeProblem), shown };
 }

@@ -1,17 +1,21 @@
 import { thrownProblem, type Document } from '../../language';
 import type { Requests } from '../../protocol';
-import { FORMATS, render, type Format } from '../../render';
+import { codeName, FORMATS, render, type Format } from '../../render';
 import { describeProblem } from '../../render/messages';
 import { NoFigure } from '../../render/plot';
 
-export function exportResult(document: Document, expression: string, format: Format): Requests['plq/export']['result'] {
+/** The suggested file name is that of the exported function, since MATLAB needs the two to match. */
+type Exported = Requests['plq/export']['result'] & { readonly fileName?: string };
+
+export function exportResult(document: Document, expression: string, format: Format): Exported {
   if (!Object.hasOwn(FORMATS, format)) {
     return { failure: `There is no format "${format}". The formats are ${Object.keys(FORMATS).join(', ')}.` };
   }
   const { result, problem } = document.evaluate(expression);
   if (problem) return { failure: describeProblem(problem).message };
   try {
-    return { text: render(result, format), extension: FORMATS[format].extension };
+    const { extension } = FORMATS[format];
+    return { text: render(result, format), extension, fileName: `${codeName(result)}.${extension}` };
   } catch (error) {
     if (error instanceof NoFigure) return { failure: error.message };
     const variables = 'variables' in result ? result.variables : undefined;

@@ -5,16 +5,16 @@ import type { Abilities } from '../abilities';
 import type { OpenFile } from '../file';
 import { markup } from '../markup';
 import type { Report } from '../work/checker';
+import { summaryAt } from './check';
 import { expressionOf } from './functions';
 
 /** The result of each `show` line in a range, after the line. The report must be that of the present text. */
 export function inlineResults(file: OpenFile, report: Report, range: Range, abilities: Abilities): InlayHint[] {
-  const summaries = new Map(report.shown.map((summary) => [summary.start, summary]));
   return file.source.statements.flatMap((statement): InlayHint[] => {
     const { start, end } = statement.range;
     if (statement.kind !== 'show' || end < range.start || end > range.end) return [];
     const place = { position: file.positionAt(end), paddingLeft: true };
-    const summary = summaries.get(start);
+    const summary = summaryAt(report, start);
     if (!summary) {
       const hasError = report.diagnostics.some(({ range }) => start <= range.start && range.start <= end);
       return report.isComplete || hasError ? [] : [{ ...place, label: '…', tooltip: 'Computing' }];

@@ -8,8 +8,6 @@ import { describeStop, isUnchanged, NOT_COMPUTED, SetAside, skippedOf } from './
 
 /** In milliseconds: how long what was found for an earlier text may stay on screen while nothing is known yet. */
 const GRACE = 150;
-/** In milliseconds. One keystroke can be several edits, and the requests for completion that follow it go first. */
-export const EDIT_PAUSE = 15;
 
 export interface Report extends Findings {
   /** Whether there is nothing left to compute. */
@@ -47,14 +45,12 @@ export class Checker {
   ) {}
 
   /** Call it after each change to the text. What was known of the earlier text is void at once. */
-  start(pause = 0): void {
+  start(): void {
     this.close();
     const round = (this.round = { text: this.file.text, waiting: [] });
-    this.timer = setTimeout(() => {
-      this.timer = setTimeout(() => this.tell(round, this.syntaxFindings(), false), GRACE - pause);
-      void this.check(round, this.lanes.quick);
-      if (this.stops().some(([, { cause }]) => cause === 'slow')) void this.check(round, this.lanes.patient);
-    }, pause);
+    this.timer = setTimeout(() => this.tell(round, this.syntaxFindings(), false), GRACE);
+    void this.check(round, this.lanes.quick);
+    if (this.stops().some(([, { cause }]) => cause === 'slow')) void this.check(round, this.lanes.patient);
   }
 
   /** Gives the statements that were stopped another try. */
@@ -125,7 +121,7 @@ export class Checker {
   }
 
   private syntaxFindings(...more: Diagnostic[]): Findings {
-    return { diagnostics: [...more, ...this.file.source.problems.map(describeProblem)], shown: [] };
+    return { diagnostics: [...more, ...this.file.source.problems.map(describeProblem)], shown: new Map() };
   }
 
   private tell(round: Round, findings: Findings, isComplete: boolean): void {
