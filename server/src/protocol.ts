@@ -40,7 +40,8 @@ export interface Requests {
   };
   'plq/export': {
     params: Target & { readonly format: ExportFormat };
-    result: { readonly text: string; readonly extension: string } | Failure;
+    /** The file is named as the exported function is, since MATLAB needs the two to match. */
+    result: { readonly text: string; readonly extension: string; readonly fileName: string } | Failure;
   };
   /** In the order of the file. Answered from the syntax alone, so it never waits for a computation. */
   'plq/functions': {

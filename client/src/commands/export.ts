@@ -34,6 +34,7 @@ export async function exportResult(client: BaseLanguageClient, target: Target, g
   const content = `${result.text}\n`;
   const document = await vscode.workspace.openTextDocument({ content, language: isKnown ? language : 'plaintext' });
   await vscode.window.showTextDocument(document);
+  if (format === 'matlab') void vscode.window.showInformationMessage(`Save this function as ${result.fileName}.`);
 }
 
 async function pickFormat({ expression }: Target): Promise<ExportFormat | undefined> {
@@ -45,7 +46,7 @@ async function exported(
   client: BaseLanguageClient,
   target: Target,
   format: ExportFormat,
-): Promise<{ text: string } | undefined> {
+): Promise<{ text: string; fileName: string } | undefined> {
   await documentAt(target.uri);
   const result = await client.sendRequest<Requests['plq/export']['result']>('plq/export', { ...target, format });
   if (!('failure' in result)) return result;

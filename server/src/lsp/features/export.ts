@@ -4,8 +4,7 @@ import { codeName, FORMATS, render, type Format } from '../../render';
 import { describeProblem } from '../../render/messages';
 import { NoFigure } from '../../render/plot';
 
-/** The suggested file name is that of the exported function, since MATLAB needs the two to match. */
-type Exported = Requests['plq/export']['result'] & { readonly fileName?: string };
+type Exported = Requests['plq/export']['result'];
 
 export function exportResult(document: Document, expression: string, format: Format): Exported {
   if (!Object.hasOwn(FORMATS, format)) {
