@@ -19,6 +19,7 @@ const LONGEST_COEFFICIENT = 400;
 export function commonZeros(p: Polynomial, q: Polynomial): { x: Real; y: Real }[] | undefined {
   if (p.degree < q.degree) return commonZeros(q, p);
   if (q.degree < 1) return [];
+  if (p.degree === 1) return crossingOfLines(p.integers, q.integers);
   const [[resultant], ...higher] = subresultants(byPowersOfY(p), byPowersOfY(q));
   const zeros = [];
   for (const x of realRoots(resultant)) {
@@ -27,6 +28,12 @@ export function commonZeros(p: Polynomial, q: Polynomial): { x: Real; y: Real }[
     zeros.push({ x, y });
   }
   return zeros;
+}
+
+function crossingOfLines([c, a, b]: readonly bigint[], [r, p, q]: readonly bigint[]): { x: Real; y: Real }[] {
+  const determinant = a * q - b * p;
+  if (!determinant) return [];
+  return [{ x: Real.of(Rational.of(b * r - c * q, determinant)), y: Real.of(Rational.of(c * p - a * r, determinant)) }];
 }
 
 /** Of the polynomial times its denominator. */

@@ -25,6 +25,9 @@ export function factorPolynomial(p: Polynomial): Factorisation {
   if (p.degree === 1 || (p.degree === 2 && isSmoothConic(whole))) {
     return { sign, factors: [{ factor: whole, multiplicity: 1 }] };
   }
+  // Sites that meet tangentially differ by the square of a line, which is then a multiple of the derivative.
+  const slope = p.degree === 2 ? normalised(whole.derivative(whole.integers[3] ? 0 : 1)) : undefined;
+  if (slope?.mul(slope).equals(whole)) return { sign, factors: [{ factor: slope, multiplicity: 2 }] };
   const top = whole.integers.slice(monomialIndex(p.degree, 0));
   let slant = 0n;
   while (top.reduce((sum, c, j) => sum + c * slant ** BigInt(p.degree - j), 0n) === 0n) slant++;

@@ -220,6 +220,17 @@ export class Polynomial {
     ));
     const { middle: u, bound: farU } = x;
     const { middle: v, bound: farV } = y;
+    if (degree === 1) {
+      const [c, a, b] = [floats[0], floats[1], floats[2]];
+      const [sizeA, sizeB] = [Math.abs(a) + UNDERFLOW, Math.abs(b) + UNDERFLOW];
+      const size = Math.abs(c) + UNDERFLOW;
+      return around(
+        c + a * u + b * v,
+        size + sizeA * Math.abs(u) + sizeB * Math.abs(v),
+        size + sizeA * farU + sizeB * farV,
+        1,
+      );
+    }
     let value = 0;
     let near = 0;
     let far = 0;
@@ -238,8 +249,7 @@ export class Polynomial {
       near = near * Math.abs(v) + rowNear;
       far = far * farV + rowFar;
     }
-    const error = far - near + far * (degree + 3) * ROUNDING;
-    return error < Infinity ? new Interval(value - error, value + error) : Interval.UNKNOWN;
+    return around(value, near, far, degree);
   }
 
   /** The positive multiple whose coefficients are coprime integers. */
@@ -270,4 +280,9 @@ export class Polynomial {
   get key(): string {
     return (this.cachedKey ??= `${this.integers.join(',')}/${this.denominator}`);
   }
+}
+
+function around(value: number, near: number, far: number, degree: number): Interval {
+  const error = far - near + far * (degree + 3) * ROUNDING;
+  return error < Infinity ? new Interval(value - error, value + error) : Interval.UNKNOWN;
 }

@@ -10,7 +10,7 @@ import type { Curve } from './curve';
 import type { Node } from './node';
 import { outlineOf, type Outline } from './outline';
 import { inGeneralPosition, type Plane } from './plane';
-import { confusionsOf, guidesOf, separatorOf, simplerFirst } from './separators';
+import { confusionsOf, guidesOf, separatorsOf, simplerFirst } from './separators';
 import { curvesOf } from './sign-test';
 import { survey } from './survey';
 
@@ -47,7 +47,7 @@ export function describe(plane: Plane, outline: Outline): Condition {
     }
     candidates ??= curvesOf(test, true, new Set(guidesOf(plane, outline.arcs)));
     curves.push(
-      separatorOf(
+      ...separatorsOf(
         plane,
         confusions,
         [...candidates].filter((curve) => !curves.includes(curve) && !frame.includes(curve)),

@@ -7,7 +7,7 @@ import { admits, literalsOf } from './cover';
 import type { Curve } from './curve';
 import type { Arc } from './arcs';
 import type { Plane } from './plane';
-import type { Place } from './survey';
+import type { Place, Spot } from './survey';
 
 /** Pairs of places, one inside and one outside, that no condition on the present curves can tell apart. */
 export function confusionsOf(inside: readonly Place[], outside: readonly Place[]): [Place, Place][] {
@@ -33,22 +33,33 @@ export function guidesOf(plane: Plane, arcs: readonly Arc[]): Curve[] {
   });
 }
 
-/** The candidate that separates the greatest share of the confused points, simple curves counting more. */
-export function separatorOf(plane: Plane, confusions: readonly [Place, Place][], candidates: readonly Curve[]): Curve {
-  const shareSeparated = (curve: Curve, pair: readonly Place[]): number => {
-    const [native, stranger] = pair.map(({ spots }) => {
-      const signs = spots.map((spot) => spot.signOf(curve));
-      return [1, -1].map((sign) => signs.filter((each) => each === sign).length / signs.length);
-    });
-    return native[0] * stranger[1] + native[1] * stranger[0];
-  };
-  const [best] = candidates
-    .map((curve) => ({
-      curve,
-      score: confusions.reduce((sum, pair) => sum + shareSeparated(curve, pair), 0) / curve.degree ** 2,
-    }))
-    .sort((a, b) => b.score - a.score || simplerFirst(a.curve.polynomial, b.curve.polynomial));
-  return best?.score ? best.curve : plane.lineOf(lineBetween(confusions[0]));
+/** Candidates that between them separate the confused points, by greatest gain first, simple curves counting more. */
+export function separatorsOf(
+  plane: Plane,
+  confusions: readonly [Place, Place][],
+  candidates: readonly Curve[],
+): Curve[] {
+  const chosen: Curve[] = [];
+  let open = confusions.map(([native, stranger]) => [native.spots, stranger.spots]);
+  while (open.length) {
+    const [best] = candidates
+      .map((curve) => {
+        const left = open.flatMap((pair) =>
+          // A stranger on the curve stays confused with both sides; a native on it has cells on both.
+          [1, -1].map((sign) => pair.map((spots) => spots.filter((spot) => spot.signOf(curve) !== -sign))),
+        );
+        return { curve, left, score: (pairsIn(open) - pairsIn(left)) / curve.degree ** 2 };
+      })
+      .sort((a, b) => b.score - a.score || simplerFirst(a.curve.polynomial, b.curve.polynomial));
+    if (!(best?.score > 0)) break;
+    chosen.push(best.curve);
+    open = best.left.filter(([natives, strangers]) => natives.length && strangers.length);
+  }
+  return chosen.length ? chosen : [plane.lineOf(lineBetween(confusions[0]))];
+}
+
+function pairsIn(groups: readonly (readonly Spot[])[][]): number {
+  return groups.reduce((total, [natives, strangers]) => total + natives.length * strangers.length, 0);
 }
 
 /**

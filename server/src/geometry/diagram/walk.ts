@@ -32,11 +32,11 @@ export function walk<Finding>(
   const frame = (window.dimension === 2 ? constraints : window.equations).map((form) => plane.lineOf(form));
   const ends = window.dimension === 2 ? [] : window.inequalities.map((form) => plane.lineOf(form));
   const inner = [...new Set([...curves, ...ends])].filter((curve) => !frame.includes(curve));
+  const mayBeInside = ({ box: { x, y } }: Node): boolean => !constraints.some((form) => form.enclose(x, y).high < 0);
   const met = new Map([...frame, ...inner].map((curve) => [curve, [...curve.turns]]));
   const cross = (first: Curve, second: Curve): void => {
     for (const node of first.crossingsWith(second)) {
-      const { x, y } = node.box;
-      if (constraints.some((form) => form.enclose(x, y).high < 0)) continue;
+      if (!mayBeInside(node)) continue;
       met.get(first)?.push(node);
       met.get(second)?.push(node);
     }
@@ -45,12 +45,14 @@ export function walk<Finding>(
     if (frame.length > 1) cross(side, frame[(k + 1) % frame.length]);
     for (const curve of inner) cross(side, curve);
   });
-  const followed = window.dimension === 2 ? [...frame, ...inner] : frame;
-  if (window.dimension === 2) inner.forEach((curve, k) => inner.slice(0, k).forEach((other) => cross(curve, other)));
+  // A curve that enters a bounded window crosses its frame, or turns inside it.
+  const entering =
+    window.dimension < 2 ? [] : inner.filter((curve) => !window.isBounded || met.get(curve)?.some(mayBeInside));
+  entering.forEach((curve, k) => entering.slice(0, k).forEach((other) => cross(curve, other)));
 
   const steps: Step<Finding>[] = [];
   const nodes: Node[] = [];
-  for (const curve of followed) {
+  for (const curve of [...frame, ...entering]) {
     const stops = curve.order(met.get(curve) ?? []);
     const { turns } = curve;
     nodes.push(...stops);
