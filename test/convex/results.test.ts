@@ -123,3 +123,20 @@ describe('unusual results', () => {
     expect(printed('f(x, y) = max(x^2/y, y) on box([-1, 1], [0, 1])', 'f').limits).toHaveLength(1);
   });
 });
+
+describe('a computed set as a point', () => {
+  const source = 'f(x, y) = (x - 1)^2 + abs(y)\ng(x) = abs(x)\nh(x, y) = abs(x)';
+
+  it('serves where it is one point', () => {
+    expect(['f(prox(f, 1, (4, 3)))', 'g(prox(g, 1, 3))'].map((each) => printed(source, each).exact)).toEqual([
+      '3',
+      '2',
+    ]);
+    expect(printed(source, 'subdifferential(f, argmin(f))').where).toBe('s1 == 0 and -1 <= s2 <= 1');
+  });
+
+  it('is refused where it is more, or has another dimension', () => {
+    const codes = ['f(argmin(h))', 'g(argmin(f))'].map((each) => load(source).evaluate(each).problem?.code);
+    expect(codes).toEqual(['type', 'type']);
+  });
+});

@@ -1,6 +1,8 @@
+import { Polynomial } from '../algebra/polynomial';
 import { RealPolynomial } from '../algebra/real-polynomial';
 import { mapCondition, NOWHERE, type Condition } from '../geometry/condition';
-import { approximatePoint, type Vector } from '../geometry/point';
+import { approximatePoint, type Point, type Vector } from '../geometry/point';
+import { Polyhedron } from '../geometry/polyhedron';
 import { realPolyhedronCondition, type RealPolyhedron } from '../geometry/real-polyhedron';
 import type { Dimension } from './piece';
 import type { PointSet } from './result';
@@ -26,4 +28,15 @@ export function polyhedralSet(dimension: Dimension, set: RealPolyhedron): PointS
 
 export function approximateCorners({ generators }: RealPolyhedron): Vector<number>[] {
   return generators.filter(({ isRay }) => !isRay).map(({ vector }) => approximatePoint(vector));
+}
+
+/** The point, where a set is a single one with rational coordinates. */
+export function onlyPointOf({ dimension, where }: PointSet): Point | undefined {
+  const forms = (where.kind === 'all' ? where.operands : [where]).map((part) =>
+    part.kind === 'zero' && part.polynomial.degree === 1 ? part.polynomial.asRational() : undefined,
+  );
+  if (!forms.every((form) => form !== undefined)) return undefined;
+  const equations = dimension === 1 ? [...forms, Polynomial.Y] : forms;
+  const set = Polyhedron.of(equations.flatMap((form) => [form, form.neg()]));
+  return set.dimension === 0 ? set.vertices[0] : undefined;
 }

@@ -99,7 +99,7 @@ export function callFunction(callee: Operand, invocation: Invocation): Value {
   const { function: f, variables } = functionOf(callee);
   const { operands, bracket, notePoint } = invocation;
   const [first, second] = operands;
-  const isPoint = operands.length === 1 && first.value.kind === 'point' && f.dimension === 2;
+  const isPoint = operands.length === 1 && ['point', 'set'].includes(first.value.kind) && f.dimension === 2;
   if (!isPoint) requireArity(invocation, f.dimension, f.dimension);
   if (operands.some(({ value }) => value.kind === 'formula')) {
     const pieces = attempt(callee, variables, () => f.piecewise());

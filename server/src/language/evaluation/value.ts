@@ -3,6 +3,7 @@ import { RationalFunction } from '../../algebra/rational-function';
 import { Real } from '../../algebra/real';
 import { constantOf, type Formula } from '../../convex/calculus';
 import type { Dimension, Piecewise } from '../../convex/piece';
+import { onlyPointOf } from '../../convex/point-set';
 import type { Extended } from '../../convex/result';
 import type { Point } from '../../geometry/point';
 import type { Polyhedron } from '../../geometry/polyhedron';
@@ -121,11 +122,14 @@ export function formulaOf(operand: Operand): Formula {
   return value.kind === 'formula' ? value.formula : RationalFunction.constant(rationalOf(operand, 'formula'));
 }
 
-/** The points of a function of one variable are plain numbers. */
+/** The points of a function of one variable are plain numbers. A computed set of one point stands for that point. */
 export function pointOf(operand: Operand, dimension: Dimension = 2): Point {
+  const { value } = operand;
+  const only = value.kind === 'set' && value.set.dimension === dimension && onlyPointOf(value.set);
+  if (only) return only;
   if (dimension === 1) return { x: rationalOf(operand), y: Rational.ZERO };
-  if (operand.value.kind !== 'point') throw mismatch(operand, 'point');
-  return operand.value.point;
+  if (value.kind !== 'point') throw mismatch(operand, 'point');
+  return value.point;
 }
 
 export function functionOf(operand: Operand): FunctionValue {
