@@ -121,7 +121,12 @@ describe('the Node extension', () => {
     const { keyboard } = host.page;
     await keyboard.press('ControlOrMeta+End');
     await keyboard.type('show mini');
-    await find('.suggest-widget .monaco-list-row.focused', 'minimum').waitFor();
+    // Keys that come faster than any typist's can cancel the editor's own request, so this asks for the list.
+    await eventually(async () => {
+      await keyboard.press('Escape');
+      await keyboard.press('Control+Space');
+      await find('.suggest-widget .monaco-list-row.focused', 'minimum').waitFor({ timeout: 10_000 });
+    });
     await keyboard.press('Tab');
     await find('.parameter-hints-widget.visible', 'infimum').waitFor();
     await keyboard.type('f) + 5');

@@ -1,7 +1,7 @@
 const assert = require('node:assert/strict');
 const { afterEach, describe, it } = require('mocha');
 const vscode = require('vscode');
-const { closeAll, eventually, execute, open } = require('./editor.cjs');
+const { closeClean, eventually, execute, open } = require('./editor.cjs');
 
 const MCCORMICK = 'f(x, y) = x*y on box([0, 1], [0, 1])\n';
 
@@ -12,7 +12,7 @@ const previews = () =>
     .filter(({ input }) => input?.viewType?.endsWith('plq.preview'));
 
 describe('the commands', () => {
-  afterEach(closeAll);
+  afterEach(closeClean);
 
   it('are all registered', async () => {
     await open('');

@@ -31,11 +31,8 @@ exports.open = async function open(content) {
 
 exports.codesIn = (uri) => vscode.languages.getDiagnostics(uri).map(({ code }) => code);
 
-exports.closeAll = async function closeAll() {
+/** Edited untitled files stay open: VS Code would reuse a closed one's name, and at times restore its backup there. */
+exports.closeClean = async function closeClean() {
   const { tabGroups } = vscode.window;
-  for (const document of vscode.workspace.textDocuments.filter(({ isDirty }) => isDirty)) {
-    await vscode.window.showTextDocument(document);
-    await vscode.commands.executeCommand('workbench.action.revertAndCloseActiveEditor');
-  }
   await tabGroups.close(tabGroups.all.flatMap(({ tabs }) => tabs).filter(({ isDirty }) => !isDirty));
 };

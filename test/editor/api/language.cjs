@@ -1,12 +1,12 @@
 const assert = require('node:assert/strict');
 const { afterEach, describe, it } = require('mocha');
 const vscode = require('vscode');
-const { closeAll, codesIn, eventually, execute, open } = require('./editor.cjs');
+const { closeClean, codesIn, eventually, execute, open } = require('./editor.cjs');
 
 const PAPER = 'T = polygon((0, 0), (1, 0), (1, 1))\nf(x, y) = y^2 / (y - x + 1) on T\nshow conjugate(f)(2, 2)\n';
 
 describe('the language', () => {
-  afterEach(closeAll);
+  afterEach(closeClean);
 
   it('reports as you type, in an untitled file, and fixes what it reports', async () => {
     const { document, uri, at } = await open('height = 1\nshow heigth');
