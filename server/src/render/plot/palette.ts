@@ -10,7 +10,7 @@ import { boundsOf } from './viewport';
 
 /** Okabe and Ito's colours, which stay apart under the common kinds of colour blindness, with grey for their black. */
 // The second blue and the second orange come last, so that small results have neither.
-export const PALETTE = ['#0072b2', '#e69f00', '#009e73', '#cc79a7', '#f0e442', '#8c8c8c', '#56b4e9', '#d55e00'];
+export const PALETTE = ['#0072b2', '#e69f00', '#009e73', '#cc79a7', '#f0e442', '#8c8c8c', '#d55e00', '#56b4e9'];
 
 const known = new WeakMap<Table, readonly string[]>();
 
