@@ -1,4 +1,4 @@
-import { abs, approximateQuotient, gcd, integerSqrt, signOf, type Sign } from './integer';
+import { abs, approximateQuotient, floorDivide, gcd, integerSqrt, signOf, type Sign } from './integer';
 import { Interval } from './interval';
 
 /** An exact fraction in lowest terms, with a positive denominator. */
@@ -78,8 +78,7 @@ export class Rational {
   }
 
   floor(): bigint {
-    const quotient = this.numerator / this.denominator;
-    return quotient * this.denominator > this.numerator ? quotient - 1n : quotient;
+    return floorDivide(this.numerator, this.denominator);
   }
 
   sign(): Sign {

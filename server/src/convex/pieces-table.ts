@@ -4,7 +4,7 @@ import { Real } from '../algebra/real';
 import { RealPolynomial } from '../algebra/real-polynomial';
 import { isEverywhere, type Condition } from '../geometry/condition';
 import { approximatePoint, pointKey, realPoint } from '../geometry/point';
-import { Polyhedron } from '../geometry/polyhedron';
+import { Polyhedron, X_AXIS } from '../geometry/polyhedron';
 import { unionCondition } from '../geometry/union';
 import { boundaryValue, doubleZero, poleVertices } from './calculus/closure';
 import type { Expression } from './expression';
@@ -47,7 +47,7 @@ export function piecesTable({ dimension, pieces }: Piecewise, keyOf: (piece: Pie
 /** The reverse: a table's regions as pieces, where the borders are rational lines and the formulas allow it. */
 export function piecesOfTable({ dimension, regions, elsewhere, isTotal }: Table): Piecewise {
   if (!regions.length || (elsewhere === '-inf' && !isTotal)) throw new Refusal({ kind: 'improper' });
-  const space = dimension === 1 ? Polyhedron.of([Polynomial.Y, Polynomial.Y.neg()]) : Polyhedron.PLANE;
+  const space = dimension === 1 ? X_AXIS : Polyhedron.PLANE;
   const parts = regions.map(({ where }) => partsOf(where, space));
   const pieces = regions.flatMap(({ formula }, origin) => {
     const fraction = formula && fractionOf(formula);

@@ -1,7 +1,7 @@
 import { groupBy } from '../algebra/group-by';
 import { Polynomial } from '../algebra/polynomial';
 import { Rational } from '../algebra/rational';
-import { dot, linearForm, opposite, plus, times, type Point } from '../geometry/point';
+import { dot, gradientAt, linearForm, normalOf, opposite, plus, times, type Point } from '../geometry/point';
 import { Polyhedron } from '../geometry/polyhedron';
 import type { Piece } from './piece';
 
@@ -44,11 +44,8 @@ export function recessionOf(pieces: readonly Piece[]): Recession {
     const { numerator, domain } = piece;
     for (const direction of levelDirections(piece)) {
       if (bend(numerator, direction).sign() < 0) return { slopes: Polyhedron.EMPTY, escapes: [direction] };
-      for (const { x, y } of domain.vertices) {
-        bounds.push({
-          direction,
-          slope: dot({ x: numerator.derivative(0).at(x, y), y: numerator.derivative(1).at(x, y) }, direction),
-        });
+      for (const vertex of domain.vertices) {
+        bounds.push({ direction, slope: dot(gradientAt(numerator, vertex), direction) });
       }
     }
   }
@@ -78,6 +75,5 @@ function bend(quadratic: Polynomial, { x, y }: Point): Rational {
 
 /** With coprime integer coordinates. */
 function shortest(direction: Point): Point {
-  const form = linearForm(direction).primitive();
-  return { x: form.coefficient(1, 0), y: form.coefficient(0, 1) };
+  return normalOf(linearForm(direction).primitive());
 }

@@ -83,3 +83,11 @@ export function linearForm(direction: Point, constant: Rational = Rational.ZERO)
 export function normalOf(form: Polynomial): Point {
   return { x: form.coefficient(1, 0), y: form.coefficient(0, 1) };
 }
+
+export function gradientOf(polynomial: Polynomial): Vector<Polynomial> {
+  return { x: polynomial.derivative(0), y: polynomial.derivative(1) };
+}
+
+export function gradientAt(polynomial: Polynomial, { x, y }: Point): Point {
+  return { x: polynomial.derivative(0).at(x, y), y: polynomial.derivative(1).at(x, y) };
+}

@@ -171,6 +171,9 @@ const AXES: readonly Point[] = [
   { x: Rational.ZERO, y: Rational.ONE },
 ];
 
+/** The line y = 0. */
+export const X_AXIS = Polyhedron.of([Polynomial.Y, Polynomial.Y.neg()]);
+
 function through(point: Point, normal: Point): Polynomial {
   return linearForm(normal, dot(normal, point).neg()).primitive();
 }

@@ -34,7 +34,7 @@ export function within(constraints: readonly Polynomial[]): Predicate {
 }
 
 /** Three-valued: undefined where the signs that `signOf` does not know leave it open. */
-export function decide(
+function decide(
   predicate: Predicate,
   signOf: (polynomial: Polynomial) => Sign | undefined,
 ): boolean | undefined {

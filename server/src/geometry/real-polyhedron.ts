@@ -43,7 +43,7 @@ export function leftOfWay(from: Generator, to: Generator): RealPolynomial | unde
 }
 
 /** The form normal·((x, y) − point), normalised. */
-export function through(point: RealPoint, normal: RealPoint): RealPolynomial {
+function through(point: RealPoint, normal: RealPoint): RealPolynomial {
   return RealPolynomial.of(dot(normal, point).neg(), normal.x, normal.y).normalised();
 }
 

@@ -1,7 +1,7 @@
 import { signOf, type Sign } from '../algebra/integer';
 import type { Polynomial } from '../algebra/polynomial';
 import { Rational } from '../algebra/rational';
-import { comparePoints, linearForm, leftOf, dot, minus, plus, pointKey, times, type Point } from './point';
+import { comparePoints, linearForm, leftOf, dot, minus, pointKey, type Point } from './point';
 
 /** A segment, ray or line. It runs with the positive side of `line` on its left; a missing end is at infinity. */
 export interface Side {
@@ -25,12 +25,6 @@ export function directionOf(line: Polynomial): Point {
 export function anchorOf(line: Polynomial): Point {
   const [c, a, b = 0n] = line.integers;
   return b ? { x: Rational.ZERO, y: Rational.of(-c, b) } : { x: Rational.of(-c, a), y: Rational.ZERO };
-}
-
-/** A point of the side that is not an end. */
-export function innerPoint({ line, from, to }: Side): Point {
-  if (from && to) return times(plus(from, to), Rational.HALF);
-  return from ? plus(from, directionOf(line)) : to ? minus(to, directionOf(line)) : anchorOf(line);
 }
 
 export function isCollapsed({ from, to }: Side): boolean {

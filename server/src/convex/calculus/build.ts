@@ -1,6 +1,5 @@
-import { Polynomial } from '../../algebra/polynomial';
 import type { RationalFunction } from '../../algebra/rational-function';
-import { Polyhedron } from '../../geometry/polyhedron';
+import { X_AXIS, type Polyhedron } from '../../geometry/polyhedron';
 import type { Dimension, Piece } from '../piece';
 import { pieceOf, restricted, type Cell } from './cell';
 import { contest } from './contest';
@@ -24,8 +23,6 @@ export interface Built {
   readonly poles: readonly Pole[];
 }
 
-const AXIS = Polyhedron.of([Polynomial.Y, Polynomial.Y.neg()]);
-
 /**
  * The closure of a formula on one domain, given as its convex parts: `[Polyhedron.PLANE]` where there is no
  * `on`. In dimension 1 they are cut down to y = 0 here. Throws a `FormulaError`, or a `Refusal` for a curved or
@@ -33,7 +30,9 @@ const AXIS = Polyhedron.of([Polynomial.Y, Polynomial.Y.neg()]);
  */
 export function buildPieces(formula: Formula, parts: readonly Polyhedron[], setting: Setting): Built {
   const { origin, dimension, limits } = setting;
-  const regions = parts.map((part) => (dimension === 1 ? part.intersect(AXIS) : part)).filter((part) => !part.isEmpty);
+  const regions = parts
+    .map((part) => (dimension === 1 ? part.intersect(X_AXIS) : part))
+    .filter((part) => !part.isEmpty);
   const { cells, thinCells } = isPlain(formula)
     ? { cells: regions.map((domain) => plainCell(formula, domain, dimension)), thinCells: (): Cell[] => [] }
     : evaluate(formula, regions, limits);

@@ -1,6 +1,6 @@
 import type { Polynomial } from '../../algebra/polynomial';
 import type { Rational } from '../../algebra/rational';
-import { comparePoints, dot, minus, plus, times, type Point } from '../../geometry/point';
+import { comparePoints, dot, gradientAt, minus, plus, times, type Point } from '../../geometry/point';
 import { cyclic } from '../../geometry/polygon/ring';
 import type { Side } from '../../geometry/side';
 import type { Piece } from '../piece';
@@ -51,8 +51,4 @@ export function turningPoint(quadratic: Polynomial, { from, to }: Side): Point |
   const first = dot(gradientAt(quadratic, from), direction);
   const last = dot(gradientAt(quadratic, to), direction);
   return first.sign() * last.sign() < 0 ? plus(from, times(direction, first.div(first.sub(last)))) : undefined;
-}
-
-function gradientAt(polynomial: Polynomial, { x, y }: Point): Point {
-  return { x: polynomial.derivative(0).at(x, y), y: polynomial.derivative(1).at(x, y) };
 }

@@ -1,6 +1,6 @@
 import { Interval } from '../../algebra/interval';
 import type { Polynomial } from '../../algebra/polynomial';
-import { approximatePoint, dot, linearForm, type Point } from '../../geometry/point';
+import { approximatePoint, dot, gradientAt, linearForm, type Point } from '../../geometry/point';
 import { holds } from '../../geometry/predicate';
 import type { Contender } from './contender';
 
@@ -48,7 +48,7 @@ export function withoutOutbid(contenders: readonly Contender[]): readonly Conten
 function tangentAt({ formula: { polynomial, radicand }, reach }: Contender, slope: Point): Polynomial[] {
   if (radicand || !holds(reach(), slope)) return [];
   const { x, y } = slope;
-  const maximiser = { x: polynomial.derivative(0).at(x, y), y: polynomial.derivative(1).at(x, y) };
+  const maximiser = gradientAt(polynomial, slope);
   return [linearForm(maximiser, polynomial.at(x, y).sub(dot(maximiser, slope)))];
 }
 

@@ -5,6 +5,7 @@ import { holdsAt } from '../../geometry/condition';
 import { inGeneralPosition } from '../../geometry/diagram/plane';
 import {
   dot,
+  gradientOf,
   minus,
   opposite,
   plus,
@@ -19,7 +20,6 @@ import { hullOfSets } from '../../geometry/union';
 import type { Dual } from '../conjugate/dual';
 import { polyhedralSet } from '../point-set';
 import type { PointSet, Support } from '../result';
-import { gradientOf } from '../sites/face';
 import { lowestAt, subgradientsAt } from '../subdifferential';
 import { evaluate, gradient, hessianTimes, type Surd } from '../surd';
 import { sweeps } from './patches';

@@ -3,11 +3,19 @@ import { Rational } from '../../algebra/rational';
 import { Real } from '../../algebra/real';
 import { RealPolynomial } from '../../algebra/real-polynomial';
 import { allOf, anyOf, closedComplement, EVERYWHERE, nonnegative, type Condition } from '../../geometry/condition';
-import { dot, normalOf, opposite, orientation, realPoint, type Point, type RealPoint } from '../../geometry/point';
+import {
+  dot,
+  gradientOf,
+  normalOf,
+  opposite,
+  orientation,
+  realPoint,
+  type Point,
+  type RealPoint,
+} from '../../geometry/point';
 import { any, atLeastZero, conditionOf } from '../../geometry/predicate';
 import { corner, formAt, leftOfWay, ray, type Generator } from '../../geometry/real-polyhedron';
 import type { Winner } from '../conjugate/contender';
-import { gradientOf } from '../sites/face';
 import { atLeast, composeSurd, evaluate, gradient, hessianDeterminant, hessianTimes } from '../surd';
 import { centreOf } from './face-formulas';
 import { rulingAt, type Bridge, type Tie } from './skeleton';

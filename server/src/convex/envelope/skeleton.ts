@@ -3,7 +3,16 @@ import { RealPolynomial } from '../../algebra/real-polynomial';
 import type { Node } from '../../geometry/diagram/node';
 import type { Plane } from '../../geometry/diagram/plane';
 import { bordersOf, cutBorder, pointsAlong, type Border } from '../../geometry/diagram/subdivision';
-import { comparePoints, leftOf, linearForm, normalOf, opposite, realPoint, type RealPoint } from '../../geometry/point';
+import {
+  comparePoints,
+  gradientOf,
+  leftOf,
+  linearForm,
+  normalOf,
+  opposite,
+  realPoint,
+  type RealPoint,
+} from '../../geometry/point';
 import { corner, ray, type Generator } from '../../geometry/real-polyhedron';
 import { hullOfSets } from '../../geometry/union';
 import type { Analysis } from '../analysis';
@@ -13,7 +22,6 @@ import { realPointOn, type Dual } from '../conjugate/dual';
 import { inside, type Profile } from '../conjugate/profile';
 import { normalsAt, supremumAt } from '../conjugate/supremum';
 import { slopeAt } from '../section';
-import { gradientOf } from '../sites/face';
 import { hessianTimes, surdGradient, tiedValue } from '../surd';
 import { crossingOf } from './edge-formulas';
 

@@ -1,6 +1,6 @@
 import { Polynomial } from '../../algebra/polynomial';
 import { Rational } from '../../algebra/rational';
-import { normalOf, type Vector } from '../../geometry/point';
+import { gradientOf, normalOf } from '../../geometry/point';
 import { all, atLeastZero, type Predicate } from '../../geometry/predicate';
 import { lazy } from '../lazy';
 import type { Piece } from '../piece';
@@ -48,10 +48,6 @@ export function faceReach(
       return rootAtLeastZero(drift, forms[k].coefficient(0, 0).mul(Rational.TWO), radicand, isAuxiliary(side));
     }),
   ]);
-}
-
-export function gradientOf(polynomial: Polynomial): Vector<Polynomial> {
-  return { x: polynomial.derivative(0), y: polynomial.derivative(1) };
 }
 
 /** The piece's sides at the gradient of the formula's polynomial. */

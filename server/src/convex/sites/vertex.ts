@@ -1,7 +1,7 @@
 import { groupBy } from '../../algebra/group-by';
 import { Polynomial } from '../../algebra/polynomial';
 import { Rational } from '../../algebra/rational';
-import { cross, dot, linearForm, normalOf, opposite, pointKey, type Point } from '../../geometry/point';
+import { cross, dot, gradientAt, linearForm, normalOf, opposite, pointKey, type Point } from '../../geometry/point';
 import { Polyhedron } from '../../geometry/polyhedron';
 import { all, any, atLeastZero, type Predicate } from '../../geometry/predicate';
 import { directionOf } from '../../geometry/side';
@@ -91,7 +91,7 @@ function directionalDerivative({ piece, point }: Corner, direction: Point, value
   const { numerator, denominator } = piece;
   const { x, y } = point;
   const growth = dot(normalOf(denominator), direction);
-  const rise = dot({ x: numerator.derivative(0).at(x, y), y: numerator.derivative(1).at(x, y) }, direction);
+  const rise = dot(gradientAt(numerator, point), direction);
   const excess = rise.sub(value.mul(growth));
   const bottom = denominator.at(x, y);
   if (!bottom.isZero()) return excess.div(bottom);

@@ -123,6 +123,6 @@ function derived(operand: FunctionValue, result: ExactFunction, derivation: Deri
 }
 
 /** The earliest step on the way to a function that is this function of the engine. */
-export function ancestor(value: FunctionValue | undefined, wanted: ExactFunction): FunctionValue | undefined {
+function ancestor(value: FunctionValue | undefined, wanted: ExactFunction): FunctionValue | undefined {
   return value && (ancestor(value.operand, wanted) ?? (value.function === wanted ? value : undefined));
 }

@@ -3,7 +3,7 @@ import { isPlain, sub } from '../../convex/calculus';
 import type { Dimension } from '../../convex/piece';
 import { pointKey, type Point } from '../../geometry/point';
 import { convexHull, polygonParts } from '../../geometry/polygon';
-import { Polyhedron } from '../../geometry/polyhedron';
+import { Polyhedron, X_AXIS } from '../../geometry/polyhedron';
 import { sideThrough } from '../../geometry/side';
 import { Fault, fix, type Relation } from '../problem';
 import { replacement, span, type Range } from '../range';
@@ -91,12 +91,9 @@ export function convexDomain(set: Polyhedron, dimension: Dimension, range: Range
   return { kind: 'domain', dimension, parts: set.isEmpty ? [] : [set], corners: [], place: span(range) };
 }
 
-/** Where a function of one variable lives. */
-export const AXIS = Polyhedron.of([Polynomial.Y, Polynomial.Y.neg()]);
-
 /** The parts as the engine has them: an interval lies on the line y = 0. */
 export function engineParts({ parts, dimension }: DomainValue): readonly Polyhedron[] {
-  return dimension === 1 ? parts.map((part) => part.intersect(AXIS)) : parts;
+  return dimension === 1 ? parts.map((part) => part.intersect(X_AXIS)) : parts;
 }
 
 export function boundaryOf(domain: DomainValue): { vertices: readonly Point[]; edges: Polyhedron[] } {

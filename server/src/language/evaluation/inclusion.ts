@@ -10,8 +10,7 @@ import type { Extended } from '../../convex/result';
 import { holdsAt, isEverywhere, type Condition } from '../../geometry/condition';
 import { minus, plus, realPoint, times, type Point, type Vector } from '../../geometry/point';
 import { overlaps, subtract } from '../../geometry/polygon/boolean';
-import { Polyhedron } from '../../geometry/polyhedron';
-import { AXIS } from './domains';
+import { Polyhedron, X_AXIS } from '../../geometry/polyhedron';
 
 /** A point at which the claim fails, that it holds, or undefined where neither could be shown. */
 export type Verdict = { readonly counterexample: Point } | 'holds' | undefined;
@@ -42,7 +41,7 @@ export function isBelow(low: ExactFunction, high: ExactFunction): Verdict {
   };
   if (!under || !over) {
     const known = (under ?? over)?.map(({ domain }) => domain);
-    return refuted((known ?? [low.dimension === 1 ? AXIS : Polyhedron.PLANE]).flatMap(probes));
+    return refuted((known ?? [low.dimension === 1 ? X_AXIS : Polyhedron.PLANE]).flatMap(probes));
   }
   const suspects: Point[] = [];
   let holds = true;

@@ -14,7 +14,7 @@ export function isBlank(character: string): boolean {
   return character === DOS_END_OF_FILE || BLANK.test(character);
 }
 
-export function isLineEnd(character: string): boolean {
+function isLineEnd(character: string): boolean {
   return character === '\n' || character === '\r';
 }
 
