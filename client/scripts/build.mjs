@@ -62,13 +62,12 @@ function writeAtomically(file, contents, mode) {
 async function buildBundle({ name, entry, output, options }, folder, minify) {
   const { dir, name: stem, ext } = path.parse(path.join(folder, output));
   const command = name === 'cli';
-  const hasShebang = fs.readFileSync(path.join(ROOT, entry), 'utf8').startsWith('#!');
   const { outputFiles, metafile } = await esbuild.build({
     ...options,
     entryPoints: { [stem]: entry },
     outdir: dir,
     outExtension: { '.js': ext },
-    banner: command && !hasShebang ? { js: '#!/usr/bin/env node' } : {},
+    banner: command ? { js: '#!/usr/bin/env node' } : {},
     minify,
     // The notices file carries the licences in full.
     legalComments: 'none',

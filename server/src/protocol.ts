@@ -23,7 +23,7 @@ export interface TextRange {
 /** Something in a file that the preview can show. */
 export interface FileFunction {
   readonly kind: 'function' | 'show';
-  /** The function's name, or the expression of the `show` line. */
+  /** The name of the function or result, or the expression of the `show` line. */
   readonly name: string;
   /** The whole statement. */
   readonly range: TextRange;
@@ -137,7 +137,7 @@ export interface Sheet {
   readonly limits: readonly string[];
   readonly figures: readonly Figure[];
   readonly rowCount: number;
-  /** How many pieces the user wrote; 0 where the expression is not given by pieces. */
+  /** How many pieces the expression has, where the subject asks for one `piece`; otherwise 0. */
   readonly pieceCount: number;
   readonly hasParabola: boolean;
   /** Whether the figure marks where an envelope equals its function: then the LaTeX for that, such as f** = f. */

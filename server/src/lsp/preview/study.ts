@@ -1,9 +1,10 @@
 import { conjugate, envelope, given } from '../../convex';
 import type { ExactFunction } from '../../convex/exact-function';
-import type { Derivation, Document, FunctionResult, Result } from '../../language';
+import type { Document, FunctionResult, Result } from '../../language';
 import type { Failure, Subject } from '../../protocol';
 import { formatTitle, TableView } from '../../render';
 import { describeProblem } from '../../render/messages';
+import { sourceDerivation } from '../../render/plot';
 
 /** What a subject evaluates to. */
 export interface Study {
@@ -43,15 +44,6 @@ export function sourceOf({ function: { source }, derivation, sourceVariables }: 
 
 export function titleOf({ derivation, variables }: FunctionResult): string {
   return formatTitle(derivation, 'latex', variables);
-}
-
-/** However often a function is conjugated, the sites stay its own. */
-function sourceDerivation(derivation: Derivation): Derivation {
-  if (derivation.kind === 'name') return derivation;
-  let source = derivation.of;
-  const isDual = ({ kind }: Derivation): boolean => kind === 'conjugate' || kind === 'envelope';
-  while (isDual(derivation) && source.kind !== 'name' && isDual(source)) source = source.of;
-  return source;
 }
 
 function evaluate(document: Document, subject: Subject): Study | Failure {

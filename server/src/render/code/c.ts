@@ -1,5 +1,5 @@
 import type { Result } from '../../language/result';
-import { MARGIN, SEARCH_STEPS } from './program';
+import { GOLDEN_SHARE, MARGIN, SEARCH_STEPS } from './program';
 import { CodeWriter, type Dialect } from './writer';
 
 const C: Omit<Dialect, 'minimise'> = {
@@ -40,7 +40,7 @@ static inline double plq_minimise(double (*body)(double, const double *), double
                                   const double *point) {
   double best = NAN;
   for (int k = 0; k < ${SEARCH_STEPS}; k++) {
-    double step = 0.3819660112501051*(high - low);
+    double step = ${GOLDEN_SHARE}*(high - low);
     double left = body(low + step, point), right = body(high - step, point);
     best = fmin(best, fmin(left, right));
     if (left < right) high -= step;

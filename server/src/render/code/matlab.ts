@@ -1,5 +1,5 @@
 import type { Result } from '../../language/result';
-import { MARGIN, SEARCH_STEPS } from './program';
+import { GOLDEN_SHARE, MARGIN, SEARCH_STEPS } from './program';
 import { CodeWriter, type Dialect } from './writer';
 
 const MATLAB: Dialect = {
@@ -40,7 +40,7 @@ end`,
   % Golden-section search of a unimodal function.
   best = NaN;
   for k = 1:${SEARCH_STEPS}
-    step = 0.3819660112501051*(high - low);
+    step = ${GOLDEN_SHARE}*(high - low);
     left = body(low + step);
     right = body(high - step);
     best = min(best, min(left, right));

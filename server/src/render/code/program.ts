@@ -24,6 +24,9 @@ export const MARGIN = '1e-14';
 /** Golden-section steps: they shrink an interval to 4e-14 of its length, and stay clear of its ends. */
 export const SEARCH_STEPS = 64;
 
+/** (3 − √5)/2: the share of the interval that each of those steps cuts off. */
+export const GOLDEN_SHARE = '0.3819660112501051';
+
 /** How far from a 0/0 point its denominator may round to zero, relative to the point's size. */
 const REACH = Real.of(Rational.of(1n, 10n ** 9n));
 

@@ -1,5 +1,5 @@
 import type { Result } from '../../language/result';
-import { MARGIN, SEARCH_STEPS } from './program';
+import { GOLDEN_SHARE, MARGIN, SEARCH_STEPS } from './program';
 import { CodeWriter, type Dialect } from './writer';
 
 const PYTHON: Dialect = {
@@ -35,7 +35,7 @@ const HELPERS = {
     """Golden-section search of a unimodal function."""
     low, high, best = np.asarray(low), np.asarray(high), np.nan
     for _ in range(${SEARCH_STEPS}):
-        step = 0.3819660112501051*(high - low)
+        step = ${GOLDEN_SHARE}*(high - low)
         left, right = body(low + step), body(high - step)
         best = np.fmin(best, np.fmin(left, right))
         low, high = np.where(left < right, low, low + step), np.where(left < right, high - step, high)

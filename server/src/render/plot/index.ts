@@ -8,6 +8,7 @@ export { graphView, subdifferentialView } from './graph-view';
 export { levelLines } from './level-lines';
 export { regionColours } from './palette';
 export { primalScene, sitesOf } from './primal-scene';
+export { sourceDerivation } from './source';
 export { subdifferentialGraph } from './subdifferential-graph';
 export { surface, surfaceBox } from './surface';
 export { curveLines, setShape, tableScene } from './table-scene';

@@ -4,7 +4,7 @@ import { limitsAt, type Cell } from './cell';
 import { atomsOf, holdsBetween, holdsNear, type Clause } from './clause';
 import { TOUCH, type Branch, type Curve } from './curve';
 import { crossings, distinct, turningPoints } from './events';
-import { dissection, NEAR, sweep, type Dissection, type Span } from './strips';
+import { dissection, NEAR, OFF_CENTRE, sweep, type Dissection, type Span } from './strips';
 
 interface Crossing {
   readonly y: number;
@@ -46,7 +46,7 @@ function spansAt(x: number, clause: Clause | true, cell: Cell, curves: Curve[], 
   for (let k = 1; k < levels.length; k++) {
     const [below, above] = [levels[k - 1], levels[k]];
     if (above.y - below.y <= TOUCH) continue;
-    const holds = holdsBetween(clause, x, below.y + 0.4713 * (above.y - below.y));
+    const holds = holdsBetween(clause, x, below.y + OFF_CENTRE * (above.y - below.y));
     if (holds && isOpen) runs[runs.length - 1][1] = above;
     else if (holds) runs.push([below, above]);
     isOpen = holds;

@@ -21,17 +21,17 @@ export interface Dissection {
 /** How far a computed crossing may lie from the curves that it is on. */
 export const NEAR = 1e-7;
 
-/**
- * The strips of a set whose make-up changes only at the events, so that one vertical line between each two tells it.
- * That line is off centre, where symmetry would put a point of tangency.
- */
+/** Where an interval is sampled: not at its middle, where symmetry would put a point of tangency. */
+export const OFF_CENTRE = 0.4713;
+
+/** The strips of a set whose make-up changes only at the events, so one vertical line between each two tells it. */
 export function sweep(events: readonly number[], spansAt: (x: number) => Span[]): Strip[] {
   const strips: Strip[] = [];
   let open: Strip[] = [];
   for (let k = 1; k < events.length; k++) {
     const [from, to] = [events[k - 1], events[k]];
     const previous = open;
-    open = spansAt(from + 0.4713 * (to - from)).map(({ lower, upper }) => {
+    open = spansAt(from + OFF_CENTRE * (to - from)).map(({ lower, upper }) => {
       let strip = previous.find((known) => known.lower === lower && known.upper === upper);
       if (strip) strip.to = to;
       else strips.push((strip = { from, to, lower, upper }));
