@@ -2,11 +2,11 @@ import { maximisers, prox } from '../../convex';
 import type { PointSet, Subdifferential } from '../../convex/result';
 import { isNowhere } from '../../geometry/condition';
 import { approximatePoint, type Point } from '../../geometry/point';
-import type { FunctionResult } from '../../language';
+import { slopeVariables, type FunctionResult } from '../../language';
 import type { Failure, FigureId, Mark, Probe, Reading, Viewport, Viewports } from '../../protocol';
 import { formatTitle } from '../../render';
 import { argumentsText, setText, valueText } from './facts';
-import { functionIn, pointName } from './figures';
+import { functionIn } from './figures';
 import { isOutOfView, lineMark, setMarks, supportMarks, touchingMarks, uprightMark } from './guides';
 import { snap } from './snap';
 import { sourceOf, type Study } from './study';
@@ -52,7 +52,7 @@ function atPoint(result: FunctionResult, { point, text, height }: Spot): Finding
   if (kind === 'concave-envelope') return { facts: [], marks: {} };
   const shown = functionIn(result, 'primal');
   const set = shown.function.subdifferentialAt(point);
-  const slopes = kind === 'conjugate' ? result.variables : slopeNames(shown);
+  const slopes = kind === 'conjugate' ? result.variables : slopeVariables(shown);
   const proximal = proximalPoints(result, point);
   const { x } = approximatePoint(point);
   const tangents = (viewport: Viewport): Mark[] =>
@@ -92,11 +92,6 @@ function atSlope(result: FunctionResult, { point, height }: Spot): Finding {
 
 function proximalPoints({ function: f, derivation }: FunctionResult, point: Point): PointSet | undefined {
   return f.kind === 'moreau' && derivation.kind === 'moreau' ? prox(f.source, derivation.lambda, point) : undefined;
-}
-
-function slopeNames(shown: FunctionResult): string[] {
-  const isDual = pointName(shown) === 's';
-  return shown.function.dimension === 1 ? [isDual ? 'x' : 's'] : isDual ? ['x', 'y'] : ['s1', 's2'];
 }
 
 function whyEmpty({ where, emptyBecause }: Subdifferential, { derivation }: FunctionResult): string | undefined {
