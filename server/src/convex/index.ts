@@ -22,7 +22,7 @@ export { gradientParabola } from './gradients';
 /** The family that a function belongs to; for a concave or Moreau envelope, the family of its pieces. */
 const families = new WeakMap<ExactFunction, Family>();
 
-function relativesOf(f: ExactFunction): Family {
+export function relativesOf(f: ExactFunction): Family {
   let family = families.get(f);
   if (!family) families.set(f, (family = relativesOf(given(f.piecewise()))));
   return family;
