@@ -32,6 +32,44 @@ function plq(args: string[], input: string | Buffer = '', nodeArgs: string[] = [
 beforeAll(() => build({ only: ['cli', 'cli-worker', 'server', 'worker'], folder: path.dirname(COMMAND) }));
 afterAll(() => fs.rmSync(folder, { recursive: true, force: true }));
 
+describe('control characters', () => {
+  const steering = '\x1b[2J\x07\x7f\x9b\u202e\r\nx';
+  const shown = '\ufffd[2J\ufffd\ufffd\ufffd\ufffd  x';
+  const RAW = /(?!\n)[\p{Cc}\u202e]/u;
+
+  test.each([
+    ['a missing file', ['check', steering]],
+    ['a command', [steering]],
+    ['an option', ['eval', `--${steering}`]],
+    ['a format', ['check', '-', '--format', steering]],
+    ['a time limit', ['check', '-', '--time-limit', steering]],
+  ])('in %s are replaced', (_, args) => {
+    expect(plq(args)).toMatchObject({ status: 2, stderr: expect.stringContaining(shown) });
+  });
+
+  test.each(['text', 'json'])('in an expression or a file do not reach %s output', (format) => {
+    for (const args of [
+      ['eval', '-', `\\\x9b${steering}`],
+      ['conjugate', '-', steering],
+      ['check', '-'],
+    ]) {
+      const { status, stdout, stderr } = plq([...args, '--format', format], `k = \\\x9b${steering}`);
+      expect(status).toBe(1);
+      expect(stdout + stderr).not.toMatch(RAW);
+    }
+  });
+
+  // Windows allows no such file name.
+  test.skipIf(process.platform === 'win32')('in a file name are replaced in text, and escaped in JSON', () => {
+    fs.writeFileSync(path.join(folder, steering), 'k = missing');
+    expect(plq(['check', steering]).stdout).toContain(`${shown}:1:5: error`);
+    expect(plq(['eval', steering]).stderr).toContain(`plq: ${shown} has no show lines`);
+    const { stdout } = plq(['check', steering, '--format', 'json']);
+    expect(stdout).not.toMatch(RAW);
+    expect(JSON.parse(stdout).diagnostics[0].file).toBe(steering);
+  });
+});
+
 describe('results', () => {
   test('conjugate takes the last function that has a formula, or a name', () => {
     const source = `${PAPER}${HINGE}c = conjugate(f)\n`;

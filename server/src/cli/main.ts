@@ -4,6 +4,7 @@ import { version } from '../../../package.json';
 import { DEFAULT_TIME_LIMIT_SECONDS } from '../language/limits';
 import { FORMATS, type Format } from '../render/formats';
 import { complain, run, type Options } from './run';
+import { printable } from './terminal';
 
 type ResultOptions = Options & { readonly format: Format };
 
@@ -23,7 +24,9 @@ const program = new Command('plq')
   .description('Exact conjugates, subdifferentials and convex envelopes of piecewise functions.')
   .version(version, '--version', 'print the version')
   .addHelpText('after', EXAMPLES)
-  .configureOutput({ outputError: (text, write) => write(text.replace(/^error: /, 'plq: ')) })
+  .configureOutput({
+    outputError: (text, write) => write(`${printable(text.trimEnd()).replace(/^error: /, 'plq: ')}\n`),
+  })
   .showHelpAfterError('Try "plq --help".')
   .exitOverride();
 

@@ -1,6 +1,7 @@
 import type { Result } from '../language/result';
 import type { Format } from '../render/formats';
 import type { FileDiagnostic } from './job';
+import { printable, printableJson } from './terminal';
 
 export type Printed = { readonly expression: string } & (
   | { readonly kind: Result['kind']; readonly text: string }
@@ -21,11 +22,7 @@ export function joinedOutput(
   if (format === 'json' && isList) {
     const items = results.map((result) => {
       if ('text' in result) return result.text;
-      return JSON.stringify(
-        { kind: 'error', code: result.failure.code, message: result.failure.message },
-        undefined,
-        2,
-      );
+      return printableJson({ kind: 'error', code: result.failure.code, message: result.failure.message });
     });
     return items.length ? `[\n  ${items.join(',\n').replaceAll('\n', '\n  ')}\n]\n` : '[]\n';
   }
@@ -61,9 +58,4 @@ export function diagnosticLines({
 
 function oneLine(expression: string): string {
   return printable(expression.replace(/#.*/g, '').replace(/\s+/g, ' ').trim());
-}
-
-/** Control characters from a file must not reach the terminal. */
-function printable(text: string): string {
-  return text.replace(/\p{Cc}/gu, (character) => (/\s/.test(character) ? ' ' : '\ufffd'));
 }

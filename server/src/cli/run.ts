@@ -2,6 +2,7 @@ import { readInput } from './input';
 import type { FileDiagnostic, Task } from './job';
 import { diagnosticLines } from './output';
 import { Supervisor } from './supervisor';
+import { printable, printableJson } from './terminal';
 
 export interface Options {
   readonly format: string;
@@ -32,13 +33,13 @@ export async function run(task: Task, paths: readonly string[], { format, timeLi
     await supervisor.close();
   }
   if (task.command === 'check' && format === 'json') {
-    process.stdout.write(`${JSON.stringify({ diagnostics: found.flat() }, undefined, 2)}\n`);
+    process.stdout.write(`${printableJson({ diagnostics: found.flat() })}\n`);
   }
 }
 
 export function complain(message: string, status: number): void {
   raiseStatus(status);
-  process.stderr.write(`plq: ${message}\n`);
+  process.stderr.write(`plq: ${printable(message)}\n`);
 }
 
 /** Beside a result, only errors and warnings are. */
