@@ -1,7 +1,8 @@
 // The editor's features as a user meets them, with the extension run by Node and then by the browser.
 import assert from 'node:assert/strict';
 import { after, before, describe, test } from 'node:test';
-import { eventually, startPreviewHost } from './preview-driver.mjs';
+import { startPreviewHost } from './preview-driver.mjs';
+import { eventually } from './workbench-driver.mjs';
 
 const range = (count) => Array.from({ length: count }, (_, k) => k + 1);
 
@@ -22,36 +23,6 @@ show ${range(3000).map((k) => `moreau(f, ${k})(0, 0)`).join(' + ')}
 let host;
 const find = (selector, hasText) => host.page.locator(selector, { hasText });
 const line = (text) => find('.editor-instance .view-line', new RegExp(text.replaceAll(' ', '\\s'))).first();
-const pick = (text) => find('.quick-input-list .monaco-list-row', text).first().click();
-
-/** The middle of the first character of some text in a line. */
-function placeOf(row, text) {
-  return row.evaluate((element, wanted) => {
-    const page = element.ownerDocument;
-    const nodes = page.createTreeWalker(element, page.defaultView.NodeFilter.SHOW_TEXT);
-    let offset = element.textContent.replaceAll('\u00a0', ' ').indexOf(wanted);
-    while (offset >= nodes.nextNode().length) offset -= nodes.currentNode.length;
-    const character = page.createRange();
-    character.setStart(nodes.currentNode, offset);
-    character.setEnd(nodes.currentNode, offset + 1);
-    const { x, y, width, height } = character.getBoundingClientRect();
-    return [x + width / 2, y + height / 2];
-  }, text);
-}
-
-/** A lens or a hint that arrives meanwhile moves the text from under the pointer, so this tries again. */
-function hover(row, text, expected) {
-  return eventually(async () => {
-    await host.page.keyboard.press('Escape');
-    await host.page.mouse.move(0, 0);
-    const [x, y] = await placeOf(row, text);
-    await host.page.mouse.move(x, y + 3);
-    await host.page.mouse.move(x, y, { steps: 3 });
-    const shown = find('.monaco-hover:visible', expected);
-    await shown.waitFor({ timeout: 20_000 });
-    return shown;
-  });
-}
 
 function testEverywhere() {
   test('shows diagnostics, lenses and inline results', async () => {
@@ -65,9 +36,9 @@ function testEverywhere() {
   });
 
   test('hovers a vertex with a picture, and a function with a table', async () => {
-    const picture = (await hover(line('polygon'), '1, 0', '∂f(1, 0)')).locator('img');
+    const picture = (await host.hover(line('polygon'), '1, 0', '∂f(1, 0)')).locator('img');
     await eventually(async () => assert.ok(await picture.evaluate((image) => image.naturalWidth > 0)));
-    const table = await hover(line('on T'), 'f', 'Convex.');
+    const table = await host.hover(line('on T'), 'f', 'Convex.');
     assert.equal(await table.locator('tbody tr').count(), 7);
     assert.doesNotMatch(await table.innerText(), /&|\\/);
   });
@@ -75,20 +46,20 @@ function testEverywhere() {
   test('shows progress on a long computation, which holds up nothing and can be cancelled', async () => {
     await host.openFile('endless.plq');
     await line('7.*= 42').waitFor();
-    await hover(line('show 6'), 'show', '= 42');
+    await host.hover(line('show 6'), 'show', '= 42');
     await eventually(async () => {
       await find('.statusbar-item', 'show moreau').click({ timeout: 5000 });
       await find('.notification-list-item .monaco-button', 'Cancel').click({ timeout: 5000 });
       await find('.squiggly-info').first().waitFor({ timeout: 10_000 });
     });
     await find('.statusbar-item', 'show moreau').waitFor({ state: 'hidden' });
-    await hover(line('moreau'), 'moreau', 'The computation was cancelled.');
+    await host.hover(line('moreau'), 'moreau', 'The computation was cancelled.');
     await host.command('View: Close Editor');
   });
 
   test('opens an example', async () => {
     await host.command('PLQ: Open Example');
-    await pick('hinge');
+    await host.pick('hinge');
     await line('hinge\\(x\\) = max').waitFor();
     await find('.codelens-decoration a', 'Compute conjugate').first().waitFor();
   });
@@ -96,7 +67,7 @@ function testEverywhere() {
 
 function useHost(settings) {
   before(async () => {
-    host = await startPreviewHost(FILES, { settings: { 'plq.timeLimit': 3600, ...settings } });
+    host = await startPreviewHost(FILES, { settings });
   });
   after(() => host?.close());
 }
@@ -107,7 +78,7 @@ describe('the Node extension', () => {
 
   test('mends a failed assertion with a quick fix', async () => {
     await host.openFile('paper.plq');
-    await host.clickLine('assert');
+    await host.goToLine('assert');
     await eventually(async () => {
       await host.page.keyboard.press('ControlOrMeta+.');
       await find('.action-widget .monaco-list-row', 'actual value').waitFor({ timeout: 10_000 });
@@ -142,8 +113,8 @@ describe('the Node extension', () => {
 
   test('exports from the palette', async () => {
     await host.command('PLQ: Export');
-    await pick('envelope(f)');
-    await pick('NumPy');
+    await host.pick('envelope(f)');
+    await host.pick('NumPy');
     await line('import numpy').waitFor();
   });
 
@@ -157,7 +128,7 @@ describe('the Node extension', () => {
 
   test('has a walkthrough that leads to a new file', async () => {
     await host.command('Welcome: Open Walkthrough');
-    await pick('Get Started with PLQ');
+    await host.pick('Get Started with PLQ');
     await find('.getting-started-step .monaco-button', 'New PLQ File').click();
     await line('show envelope.*y²').waitFor();
   });

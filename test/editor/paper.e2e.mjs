@@ -1,45 +1,40 @@
-// The paper's example 2 from the first keystroke to its conjugate, with the .vsix installed in a real workbench.
+// The paper's example 2 from the first keystroke to its conjugate, with the .vsix installed in a real workbench,
+// in a folder that the user has not trusted.
 import assert from 'node:assert/strict';
 import { after, before, test } from 'node:test';
-import { eventually, startPreviewHost } from './preview-driver.mjs';
+import { startPreviewHost } from './preview-driver.mjs';
+import { eventually } from './workbench-driver.mjs';
 
 const DEFINITION = 'f(x, y) = y^2 / (y - x + 1) on polygon((0, 0), (1, 0), (1, 1))';
 
 let host;
 before(async () => {
-  host = await startPreviewHost({ 'paper.plq': '' });
+  host = await startPreviewHost({ 'paper.plq': '' }, { isTrusted: false });
 });
 after(() => host?.close());
 
 const firstLine = () => host.page.locator('.editor-instance .view-line').first();
 const textOf = async (locator) => (await locator.innerText()).replaceAll('\u00a0', ' ');
 
-/** Rests the pointer on the line's character at `offset`, and returns the hover once it holds `expected`. */
-async function hoverAt(offset, expected) {
-  const line = await firstLine().locator('> span').boundingBox();
-  const x = line.x + (line.width * (offset + 0.5)) / DEFINITION.length;
-  await host.page.keyboard.press('Escape');
-  await host.page.mouse.move(x, line.y + line.height / 2);
-  const hover = host.page.locator('.monaco-hover:visible', { hasText: expected });
-  await hover.waitFor();
-  return hover;
-}
+test('the workspace is in Restricted Mode', async () => {
+  await host.page.locator('.statusbar-item', { hasText: 'Restricted Mode' }).waitFor();
+});
 
 test('typing the function brings a note about the zero denominator at (1, 0)', async () => {
-  await firstLine().click();
+  await host.goToLine('');
   await host.page.keyboard.type(DEFINITION);
-  assert.equal(await textOf(firstLine()), DEFINITION);
   await eventually(async () => {
+    assert.equal(await textOf(firstLine()), DEFINITION);
     assert.equal(await host.page.locator('.squiggly-info').count(), 1);
     assert.equal(await host.page.locator('.squiggly-error, .squiggly-warning').count(), 0);
   });
   await host.page.locator('.codelens-decoration a').first().waitFor();
-  const note = await textOf(await hoverAt(DEFINITION.indexOf('x + 1'), 'zero-denominator-vertex'));
+  const note = await textOf(await host.hover(firstLine(), 'x + 1', 'zero-denominator-vertex'));
   assert.match(note, /The denominator y − x \+ 1 is zero at the vertex \(1, 0\)\..* f\(1, 0\) = 0\./);
 });
 
 test('hovering that vertex shows the value and the subdifferential, with a picture', async () => {
-  const hover = await hoverAt(DEFINITION.indexOf('(1, 0)') + 1, '∂f(1, 0)');
+  const hover = await host.hover(firstLine(), '1, 0)', '∂f(1, 0)');
   const text = await textOf(hover);
   assert.match(text, /^f\(1, 0\) = 0$/m);
   assert.match(text, /∂f\(1, 0\) = .*s₁ ≥ 0, s₂ ≤ 1, \(\(s₁ \+ s₂\)² ≤ 4s₁ or s₂ ≤ s₁\)/);

@@ -1,31 +1,21 @@
 // What a user does with the preview, for its tests and for the screenshots. Every wait is for a condition.
+import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
-import { setTimeout as pause } from 'node:timers/promises';
 import { temporaryFolder } from '../../client/scripts/cleanup.mjs';
 import { startHost } from '../host/index.mjs';
+import { ATTEMPT, eventually, workbenchActions } from './workbench-driver.mjs';
 
-// In milliseconds.
-const PATIENCE = 90_000;
-const ATTEMPT = 10_000;
-
-/** Repeats some assertions until they hold. */
-export async function eventually(check) {
-  for (const deadline = Date.now() + PATIENCE; ; await pause(50)) {
-    try {
-      return await check();
-    } catch (error) {
-      if (Date.now() > deadline) throw error;
-    }
-  }
-}
+/** How fast the machine is must not decide a test. */
+const SETTINGS = { 'plq.timeLimit': 3600 };
 
 /** A workbench on some files, given by name and text, with the first one open. */
-export async function startPreviewHost(files, { vsix = process.env.PLQ_VSIX, ...options } = {}) {
+export async function startPreviewHost(files, { vsix = process.env.PLQ_VSIX, settings, ...options } = {}) {
   if (!vsix) throw new Error('Set PLQ_VSIX to the path of a package from `npm run package`.');
   const { folder, remove } = temporaryFolder();
   for (const [name, text] of Object.entries(files)) fs.writeFileSync(path.join(folder, name), text);
-  const host = await startHost({ workspace: folder, vsix, ...options }).finally(remove);
+  const setup = { workspace: folder, vsix, settings: { ...SETTINGS, ...settings }, ...options };
+  const host = await startHost(setup).finally(remove);
   const complaints = complaintsOn(host.page);
   try {
     await host.open(Object.keys(files)[0]);
@@ -33,7 +23,7 @@ export async function startPreviewHost(files, { vsix = process.env.PLQ_VSIX, ...
     await host.close();
     throw error;
   }
-  return { ...host, complaints, ...workbenchActions(host), ...previewActions(host) };
+  return { ...host, complaints, ...workbenchActions(host.page, files), ...previewActions(host) };
 }
 
 /** The errors and warnings that come from the preview's bundle, and all policy violations. */
@@ -48,47 +38,6 @@ function complaintsOn(page) {
   });
   page.on('pageerror', (error) => isOurs(error.stack ?? '') && complaints.push(error.stack));
   return complaints;
-}
-
-function workbenchActions({ page }) {
-  const input = page.locator('.quick-input-box input');
-  const row = (text) => page.locator('.quick-input-list .monaco-list-row', { hasText: text }).first();
-
-  /** The palette closes if a webview takes the focus late, and is then opened again. */
-  const fromPalette = (prefix, text) =>
-    eventually(async () => {
-      if (await input.isHidden()) await page.keyboard.press('F1');
-      await input.fill(prefix + text, { timeout: ATTEMPT });
-      await row(text).hover({ timeout: ATTEMPT });
-    }).then(() => row(text).click());
-  const command = (title) => fromPalette('>', title);
-
-  return {
-    command,
-
-    /** Leaves the focus in the editor, at the end of the line that holds this text. */
-    async clickLine(text) {
-      const line = page.locator('.editor-instance .view-line', { hasText: text });
-      // The start of the line may be scrolled out of sight.
-      const [own, editor] = [await line.boundingBox(), await page.locator('.editor-scrollable').first().boundingBox()];
-      await line.click({ position: { x: editor.x - own.x + 3, y: 8 } });
-      await page.keyboard.press('End');
-    },
-
-    /** In the first group of editors, or the second. */
-    async openFile(name, group = 0) {
-      await page.locator('.editor-group-container').nth(group).locator('.tab.active').click();
-      await fromPalette('', name);
-      await page.locator(`.monaco-editor[data-uri$="/${name}"]`).waitFor();
-    },
-
-    async setTheme(name) {
-      await command('Preferences: Color Theme');
-      await page.locator('.quick-input-box input[placeholder*="Color Theme"]').waitFor();
-      await input.fill(name);
-      await row(name).click();
-    },
-  };
 }
 
 function previewActions({ page, webview }) {
@@ -111,20 +60,30 @@ function previewActions({ page, webview }) {
     return sources.map((source) => source.replace(/\\displaystyle|\\[ ,;]|\s/g, ''));
   }
 
+  /** A click can miss while the workbench moves the panel, so it is repeated until the button's state says so. */
+  const clickUntil = (button, attribute, value) =>
+    eventually(async () => {
+      if ((await button.getAttribute(attribute)) !== `${value}`) await button.click(ATTEMPT);
+      await button.and(find(`[${attribute}="${value}"]`)).waitFor({ ...ATTEMPT, state: 'attached' });
+    });
+  const button = (name) => find('button', { hasText: new RegExp(`^(\\d\\. )?${name}$`) });
+
   return {
     find,
     figure,
     viewOf,
     pixelOf,
     latexIn,
-    press: (name) => find('button', { hasText: new RegExp(`^(\\d\\. )?${name}$`) }).click(),
+    openTab: (name) => clickUntil(button(name), 'aria-selected', true),
+    toggle: (name, isOn) => clickUntil(button(name), 'aria-pressed', isOn),
+    pin: (isOn) => clickUntil(find('[aria-label^="Pin"]'), 'aria-pressed', isOn),
     pointAt: async (id, point) => page.mouse.move(...(await pixelOf(id, point)), { steps: 2 }),
 
     /** Waits until the sheet whose heading starts so is fresh, with no question open. */
     async settled(heading = '') {
       await eventually(async () => {
         const [shown = ''] = await latexIn('.heading');
-        if (!shown.startsWith(heading)) throw new Error(`The preview shows ${shown}, not ${heading}`);
+        assert.ok(shown.startsWith(heading), `The preview shows ${shown}, not ${heading}`);
       });
       await find('body[aria-busy="false"] main:not(.stale)').waitFor();
     },

@@ -1,7 +1,8 @@
-// The preview in a real workbench. The tests share one, and each goes on from where the last left it.
+// The preview in a real workbench. The tests share one, which starts on the conjugate of the paper's example.
 import assert from 'node:assert/strict';
 import { after, before, test } from 'node:test';
-import { eventually, startPreviewHost } from './preview-driver.mjs';
+import { startPreviewHost } from './preview-driver.mjs';
+import { eventually } from './workbench-driver.mjs';
 
 const list = (length, item) => Array.from({ length }, (_, k) => item(k));
 const squares = (side, formula) =>
@@ -42,6 +43,16 @@ before(async () => {
 });
 after(() => host?.close());
 
+/** The conjugate of the function on the line with this text, whatever the test before left behind. */
+async function beginWith(text, heading) {
+  await host.openFile('paper.plq');
+  await host.pin(false);
+  await host.goToLine(text);
+  await host.openTab('Conjugate');
+  await host.toggle('3D', false);
+  await host.settled(`${heading}^{*}`);
+}
+
 const rowFrom = (site) => host.find('.row', { hasText: site });
 const litRows = () => host.find('.row.lit .sites').allTextContents();
 const readout = async () => (await host.latexIn('.readout')).join(' ');
@@ -78,20 +89,17 @@ test('pointing at a vertex, an edge, a region or a row lights its partners', asy
     ['primal', [0.3, 0.3], 'edge (0, 0)–(1, 1)'],
     ['dual', [-0.3, -0.3], 'vertex (0, 0)'],
   ];
-  async function assertLit(site) {
+  async function assertLit(site, point) {
     const row = await rowFrom(site).getAttribute('data-row');
     await eventually(async () => {
+      await point();
       assert.deepEqual(await litRows(), [`from ${site}`]);
       const lit = await host.find('.mark.lit').evaluateAll((marks) => marks.map((mark) => mark.dataset.rows));
       assert.deepEqual(lit, [row, row]);
     });
   }
-  for (const [figure, point, site] of places) {
-    await host.pointAt(figure, point);
-    await assertLit(site);
-  }
-  await rowFrom('vertex (1, 0)').hover();
-  await assertLit('vertex (1, 0)');
+  for (const [figure, point, site] of places) await assertLit(site, () => host.pointAt(figure, point));
+  await assertLit('vertex (1, 0)', () => rowFrom('vertex (1, 0)').hover());
   await host.find('header').hover();
   await eventually(async () => assert.equal(await host.find('.lit').count(), 0));
 });
@@ -125,9 +133,9 @@ test('dragging s shows its maximisers', async () => {
 test('the parabola and level lines can be overlaid', async () => {
   for (const [name, role] of [['Parabola', 'parabola'], ['Level lines', 'level']]) {
     const strokes = host.figure('dual').locator(`.mark.${role} .stroke`);
-    await host.press(name);
+    await host.toggle(name, true);
     await strokes.waitFor({ state: 'attached' });
-    await host.press(name);
+    await host.toggle(name, false);
     await strokes.waitFor({ state: 'detached' });
   }
 });
@@ -163,7 +171,7 @@ test('zoom survives an edit, an error, hiding the panel and reloading the window
     view.forEach((bound, k) => assert.ok(Math.abs(bound - zoomed[k]) < 0.02 * width, `${view} is not ${zoomed}`));
   }
 
-  await host.clickLine('y^2 / (y');
+  await host.goToLine('y^2 / (y');
   await host.page.keyboard.type(' )');
   await host.find('.notice', { hasText: 'Stale' }).waitFor();
   assert.equal(await host.find('main.stale .row').count(), 4);
@@ -190,15 +198,14 @@ test('zoom survives an edit, an error, hiding the panel and reloading the window
 });
 
 test('follows the cursor unless pinned', async () => {
-  await host.clickLine('hinge');
-  await host.settled('\\mathit{hinge}^{*}');
+  await beginWith('hinge', '\\mathit{hinge}');
   assert.equal(await host.find('.plot').count(), 3);
-  await host.clickLine('show');
+  await host.goToLine('show');
   await host.find('[aria-label^="The set"]').waitFor();
-  await host.clickLine('x^2 + y^2');
+  await host.goToLine('x^2 + y^2');
   await host.settled('g^{*}');
-  await host.find('[aria-label^="Pin"]').click();
-  await host.clickLine('hinge');
+  await host.pin(true);
+  await host.goToLine('hinge');
   // An edit is passed on after any move of the cursor that came before it.
   await host.find('main').evaluate((main) => {
     new MutationObserver(() => (main.dataset.touched = 'true')).observe(main, { attributeFilter: ['class'] });
@@ -206,26 +213,27 @@ test('follows the cursor unless pinned', async () => {
   await host.page.keyboard.type(' ');
   await host.find('main[data-touched]:not(.stale)').waitFor();
   assert.match((await host.latexIn('.heading'))[0], /^g\^/);
-  await host.find('[aria-label^="Pin"]').click();
+  await host.pin(false);
 });
 
 test('shows the envelope with rulings and contact, the other views, and the four steps', async () => {
-  await host.press('Envelope');
+  await beginWith('x^2 + y^2', 'g');
+  await host.openTab('Envelope');
   await host.settled('g^{**}');
   assert.equal(await host.find('.mark.ruling .stroke').count(), 1);
   assert.equal(await host.find('.mark.contact .fill').count(), 1);
-  await host.press('Concave');
+  await host.openTab('Concave');
   await host.settled('(\\operatorname{conc}g)');
-  await host.press('Moreau');
+  await host.openTab('Moreau');
   await host.find('input[type="text"]').fill('1/2');
   await host.page.keyboard.press('Enter');
   await host.settled('(e_{1/2}g)');
-  await host.press('Steps');
+  await host.openTab('Steps');
   await host.settled('g_1^{**}');
   await host.find('input[type="number"]').press('ArrowUp');
   await host.settled('g_2^{**}');
   for (const [step, heading] of [['Conjugates', 'g_2^{*}'], ['Maximum', 'g^{*}'], ['Biconjugate', 'g^{**}']]) {
-    await host.press(step);
+    await host.openTab(step);
     await host.settled(heading);
   }
 });
@@ -249,10 +257,11 @@ test('the 3D view is loaded on demand, is coloured by region, and turns', async 
       return counts.filter((count) => count > 300).length;
     }, [...(await canvas.screenshot())]);
 
+  await beginWith('x^2 + y^2', 'g');
   assert.equal(await scripts(), 0);
-  await host.press('3D');
+  await host.toggle('3D', true);
   for (const [view, heading, least] of [['Function', 'g(', 2], ['Conjugate', 'g^{*}', 3], ['Envelope', 'g^{**}', 3]]) {
-    await host.press(view);
+    await host.openTab(view);
     await host.settled(heading);
     await eventually(async () => assert.ok((await hues()) >= least));
   }
@@ -265,7 +274,7 @@ test('the 3D view is loaded on demand, is coloured by region, and turns', async 
   await host.page.mouse.move(x + 110, y + 20, { steps: 3 });
   await host.page.mouse.up();
   await eventually(async () => assert.ok(!before.equals(await canvas.screenshot())));
-  await host.press('3D');
+  await host.toggle('3D', false);
 });
 
 test('exports what is on screen', async () => {
@@ -275,11 +284,11 @@ test('exports what is on screen', async () => {
 });
 
 test('clips no formula in a narrow panel or a wide one', async () => {
-  await host.clickLine('long(x');
+  await beginWith('long(x', '\\mathit{long}');
   for (const width of [900, 2400, 1400]) {
     await host.page.setViewportSize({ width, height: 800 });
     for (const [view, heading] of [['Envelope', '^{**}'], ['Conjugate', '^{*}']]) {
-      await host.press(view);
+      await host.openTab(view);
       await host.settled(`\\mathit{long}${heading}`);
       await eventually(async () => assert.deepEqual(await clippedFormulas(), []));
     }
@@ -333,7 +342,7 @@ test('a thousand regions have only the rows in view, and keep their scroll acros
   assert.equal(await last.locator('.where .formula').count(), 12);
   assert.match(await last.locator('.more').textContent(), /^… 4\d\d more$/);
   await last.evaluate((row) => (row.dataset.old = 'true'));
-  await host.clickLine('many(x');
+  await host.goToLine('many(x');
   await host.page.keyboard.type(' ');
   await host.find('.row[data-row="1000"]:not([data-old])').waitFor();
   const [row, list] = [await last.boundingBox(), await host.find('.scroller').boundingBox()];
@@ -343,7 +352,7 @@ test('a thousand regions have only the rows in view, and keep their scroll acros
 test('an empty file gets an example, and then its first function', async () => {
   await host.openFile('empty.plq');
   await host.find('.welcome code').waitFor();
-  await host.page.locator('.editor-instance .view-lines').click();
+  await host.goToLine('');
   await host.page.keyboard.type('q(x) = x^2/2');
   await eventually(async () => assert.deepEqual(await host.latexIn('main:not(.stale) .row'), ['\\frac{s^2}{2}']));
   assert.ok(await host.find('.welcome').isHidden());
@@ -354,9 +363,7 @@ test('long work shows progress and can be cancelled', async () => {
   await host.find('option:checked', { hasText: 'slow' }).waitFor({ state: 'attached' });
   await host.find('.progress button', { hasText: 'Cancel' }).click();
   await host.find('.notice', { hasText: 'Cancelled' }).waitFor();
-  await host.openFile('paper.plq');
-  await host.clickLine('hinge');
-  await host.settled('\\mathit{hinge}^{*}');
+  await beginWith('hinge', '\\mathit{hinge}');
 });
 
 test('nothing broke the content security policy, logged an error or left the machine', () => {

@@ -52,7 +52,7 @@ async function takeScreenshots(host) {
   }
 
   await host.command('View: Close Primary Side Bar');
-  await host.clickLine('Kumar');
+  await host.goToLine('Kumar');
   await lens('Compute conjugate');
   await host.settled('f^{*}');
   await host.drag('primal', [0.7, 0.7], 0);
@@ -64,7 +64,7 @@ async function takeScreenshots(host) {
 
   await host.openFile('bowls.plq');
   await host.find('.row').nth(5).waitFor();
-  await host.press('Envelope');
+  await host.openTab('Envelope');
   await host.settled('f^{**}');
   await host.drag('primal', [1.5, 0.5], 0);
   await host.find('.answer .dot').waitFor({ state: 'attached' });
@@ -74,7 +74,7 @@ async function takeScreenshots(host) {
 
   await host.openFile('saddle.plq');
   await host.find('.row', { hasText: 'vertex (−1, 1)' }).first().waitFor();
-  await host.press('3D');
+  await host.toggle('3D', true);
   await host.find('.surface .caption', { hasText: 'translucent' }).waitFor();
   await page.mouse.move(0, 0);
   await host.settled();

@@ -42,13 +42,6 @@ function driver(page, { authority, folder, testMode }) {
       await page.locator('.editor-instance .view-line').first().waitFor();
     },
 
-    /** Runs a command by its title in the command palette. */
-    async command(title) {
-      await page.keyboard.press('F1');
-      await page.locator('.quick-input-box input').fill(`>${title}`);
-      await page.locator('.quick-input-list .monaco-list-row', { hasText: title }).first().click();
-    },
-
     /** The content of the only open webview. */
     webview: () => page.frameLocator('iframe.webview.ready').frameLocator('iframe#active-frame'),
 
@@ -76,6 +69,7 @@ function driver(page, { authority, folder, testMode }) {
 /**
  * A fresh profile with `vsix` installed, on a copy of `workspace`. Always call `close()`.
  * - `testMode` is needed by `runTests()`. It hides notifications, so leave it off in other tests.
+ * - `isTrusted: false` opens the workspace in Restricted Mode.
  * - `webgl` gives software WebGL; without it there is no WebGL at all.
  * - `external` lists the requests that tried to leave the machine.
  */
@@ -84,6 +78,7 @@ export async function startHost({
   vsix,
   settings,
   testMode = false,
+  isTrusted = true,
   webgl = false,
   viewport = { width: 1400, height: 800 },
   deviceScaleFactor = 1,
@@ -101,7 +96,7 @@ export async function startHost({
 
   try {
     fs.cpSync(workspace, folder, { recursive: true });
-    workbench = await startWorkbench({ folder, vsix, settings, testMode });
+    workbench = await startWorkbench({ folder, vsix, settings, testMode, isTrusted });
     browser = await launchBrowser(webgl);
     const context = await browser.newContext({ viewport, deviceScaleFactor, locale: 'en-US' });
     context.setDefaultTimeout(TIMEOUT);

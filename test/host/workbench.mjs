@@ -20,6 +20,7 @@ const SETTINGS = {
   'json.schemaDownload.enable': false,
   'npm.fetchOnlinePackageInfo': false,
   'remote.autoForwardPorts': false,
+  'security.workspace.trust.startupPrompt': 'never',
   'telemetry.telemetryLevel': 'off',
   'typescript.disableAutomaticTypeAcquisition': true,
   'update.mode': 'none',
@@ -69,7 +70,7 @@ function watch(server) {
 }
 
 /** Opens `folder` with `vsix` installed. Only short-lived tests may go without a password. Port 0 is any free one. */
-export async function startWorkbench({ folder, vsix, settings = {}, password, port = 0, testMode = false }) {
+export async function startWorkbench({ folder, vsix, settings, password, port = 0, testMode, isTrusted = true }) {
   const { node, entry } = ensureWorkbench();
   const home = temporaryFolder();
   // A minimal environment: PORT would override the address, and the real HOME would collect logs.
@@ -77,7 +78,8 @@ export async function startWorkbench({ folder, vsix, settings = {}, password, po
   const common = [entry, ...writeProfile(home.folder, settings, password)];
   if (vsix) run(node, [...common, '--install-extension', path.resolve(vsix)], { env, stdio: 'pipe' });
 
-  const serving = ['--bind-addr', `127.0.0.1:${port}`, '--disable-workspace-trust', '--disable-proxy'];
+  const serving = ['--bind-addr', `127.0.0.1:${port}`, '--disable-proxy'];
+  if (isTrusted) serving.push('--disable-workspace-trust');
   if (testMode) serving.push('--vscode-option', 'enable-smoke-test-driver');
   // Detached, it leads a process group that also holds its extension hosts and their language servers.
   const options = { env, detached: true, stdio: ['ignore', 'pipe', 'pipe'] };
