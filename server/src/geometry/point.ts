@@ -3,7 +3,7 @@ import { Polynomial } from '../algebra/polynomial';
 import { Rational } from '../algebra/rational';
 import { Real } from '../algebra/real';
 
-interface Scalar<T> {
+export interface Scalar<T> {
   add(other: T): T;
   sub(other: T): T;
   mul(other: T): T;

@@ -1,7 +1,8 @@
 import { Real } from '../algebra/real';
 import { RealPolynomial } from '../algebra/real-polynomial';
 import { allOf, nonnegative, zero, type Condition } from './condition';
-import { comparePoints, cross, dot, leftOf, minus, opposite, orientation, type RealPoint } from './point';
+import { extremePoints } from './extreme-points';
+import { cross, dot, leftOf, minus, opposite, orientation, type RealPoint } from './point';
 
 /** A point, or a direction: a point at infinity. */
 export interface Generator {
@@ -54,7 +55,7 @@ export function distinctForms(forms: readonly (RealPolynomial | undefined)[]): R
 
 /** The hull of at least one point, plus the cone of the rays. */
 export function hullOf(points: readonly RealPoint[], rays: readonly RealPoint[] = []): RealPolyhedron {
-  const ring = convexRing(points);
+  const ring = extremePoints(points, orientation);
   const generators = [...ring.map(corner), ...rays.map(ray)];
   const admitsRays = (normal: RealPoint): boolean => rays.every((direction) => dot(normal, direction).sign() >= 0);
   const supporting = (normal: RealPoint): RealPolynomial =>
@@ -97,19 +98,4 @@ export function convexUnion(first: RealPolyhedron, second: RealPolyhedron): Real
     return { equations: first.equations, inequalities: distinctForms([...mine, ...theirs]), generators };
   }
   return undefined;
-}
-
-/** The extreme points, anticlockwise, by Andrew's monotone chain. */
-function convexRing(points: readonly RealPoint[]): RealPoint[] {
-  const sorted = [...points].sort(comparePoints).filter((point, k, list) => !k || comparePoints(point, list[k - 1]));
-  if (sorted.length < 3) return sorted;
-  const chain = (ordered: RealPoint[]): RealPoint[] => {
-    const kept: RealPoint[] = [];
-    for (const point of ordered) {
-      while (kept.length > 1 && orientation(kept[kept.length - 2], kept[kept.length - 1], point) <= 0) kept.pop();
-      kept.push(point);
-    }
-    return kept.slice(0, -1);
-  };
-  return [...chain(sorted), ...chain(sorted.reverse())];
 }

@@ -1,24 +1,13 @@
-import { comparePoints, type Point } from '../point';
+import { extremePoints } from '../extreme-points';
+import type { Point } from '../point';
 import { Polyhedron } from '../polyhedron';
 import { sideThrough } from '../side';
-import { cyclic, turn } from './ring';
+import { turn } from './ring';
 
 /** A polygon, or else a segment, a point or nothing. */
 export function convexHull(points: readonly Point[]): Polyhedron {
-  if (!points.length) return Polyhedron.EMPTY;
-  const sorted = points.toSorted(comparePoints);
-  const [first, last] = [sorted[0], sorted[sorted.length - 1]];
-  if (comparePoints(first, last) === 0) return Polyhedron.point(first);
-  const ring = [...chain(sorted), ...chain(sorted.toReversed())];
-  return ring.length > 2 ? Polyhedron.polygon(ring) : Polyhedron.along(sideThrough(first, last));
-}
-
-/** Andrew's monotone chain, without its last point. */
-function chain(sorted: readonly Point[]): Point[] {
-  const corners: Point[] = [];
-  for (const point of sorted) {
-    while (corners.length > 1 && turn(cyclic(corners, -2), cyclic(corners, -1), point) <= 0) corners.pop();
-    corners.push(point);
-  }
-  return corners.slice(0, -1);
+  const ring = extremePoints(points, turn);
+  if (ring.length > 2) return Polyhedron.polygon(ring);
+  if (ring.length === 2) return Polyhedron.along(sideThrough(ring[0], ring[1]));
+  return ring.length ? Polyhedron.point(ring[0]) : Polyhedron.EMPTY;
 }
