@@ -56,6 +56,38 @@ describe('printed results', () => {
   });
 });
 
+describe('a quotient on a segment', () => {
+  const RECIPROCAL = 'f(x) = 1/x on { 0 <= x <= 2 }';
+  const text = (source, expression) => render(load(source).evaluate(expression).result, 'text');
+
+  it('has a square root in its conjugate, which reaches to −∞ at a pole', () => {
+    expect(rows(RECIPROCAL, 'conjugate(f)')).toEqual(['-2*sqrt(-s) if s <= -1/4', '2*s - 1/2 if s >= -1/4']);
+  });
+
+  it('is its own envelope if convex, and lies above its chord if concave', () => {
+    expect(rows(RECIPROCAL, 'envelope(f)')).toEqual(['1/x if 0 <= x <= 2']);
+    expect(rows('f(x) = -1/x on { 1 <= x <= 2 }', 'envelope(f)')).toEqual(['(x - 3)/2 if 1 <= x <= 2']);
+    expect(rows('f(x, y) = x/y on hull((0, 1), (3, 2))', 'envelope(f)')).toEqual([
+      'x/2 if x - 3*y == -3 and 0 <= x <= 3',
+    ]);
+  });
+
+  it('is not convex across a pole', () => {
+    expect(rows('f(x) = 1/abs(x) on { -1 <= x <= 1 }', 'envelope(f)')).toEqual(['1 if -1 <= x <= 1']);
+  });
+
+  it('has irrational minimisers, and no subgradient at a pole', () => {
+    expect(text(`${RECIPROCAL}\ng(x) = f(x) + 2x`, 'argmin(g)')).toContain('{√2/2}');
+    expect(text(RECIPROCAL, 'subdifferential(f, 0)')).toContain('∅');
+    expect(text(RECIPROCAL, 'subdifferential(f, 2)')).toContain('[−1/4, +∞)');
+  });
+
+  it('can be used again after an envelope', () => {
+    const source = 'f(x) = piecewise { 1/x on { 1 <= x <= 2 }; 3/2 on { x == 0 } }\ne = envelope(f)\ng(x) = 2e(x)';
+    expect(text(source, 'g(3/2)')).toContain('4/3');
+  });
+});
+
 describe('a strictly convex quotient bridged to another piece', () => {
   const source = 'f(x, y) = piecewise { (x^2 + 1)/y on box([-2, 2], [1/2, 3]); -1 on hull((0, 2)) }';
 

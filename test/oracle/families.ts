@@ -113,6 +113,30 @@ function oneVariable(random: Random): Sample {
   return { dimension: 1, pieces: random.list(1, 4, piece) };
 }
 
+/** A quotient on a segment, perhaps with a pole at one end. */
+function quotientOnSegment(random: Random, from: Corner, step: Corner): SamplePiece {
+  const to: Corner = [from[0] + step[0], from[1] + step[1]];
+  const ahead = withValue(form(0, ...step), from, 0);
+  const behind = withValue(scaled(ahead, -1), to, 0);
+  const sides = step[1] || from[1] ? [leftOf(from, to), leftOf(to, from)] : [];
+  const [pole, distance] = random.pick([[from, ahead] as const, [to, behind] as const]);
+  const gap = random.integer(0, 2);
+  const top = quadratic(random).map((c, k) => (sides.length || [0, 1, 3].includes(k) ? c : 0n));
+  const numerator = gap ? top : withValue(top, pole, random.integer(1, 3));
+  return { numerator, denominator: added(distance, form(gap)), constraints: [...sides, ahead, behind] };
+}
+
+function quotientOnAnySegment(random: Random): SamplePiece {
+  const [, a, b] = line(random).map(Number);
+  return quotientOnSegment(random, [random.signed(2), random.pick([-1, 1, 2])], [a, b]);
+}
+
+function oneVariableQuotients(random: Random): Sample {
+  const quotient = () => quotientOnSegment(random, [random.signed(3), 0], [random.integer(1, 3), 0]);
+  const quotients = random.list(1, 3, quotient);
+  return { dimension: 1, pieces: [...quotients, ...oneVariable(random).pieces.slice(0, random.integer(0, 2))] };
+}
+
 /** One formula on one polygon. */
 export const SINGLE: Record<string, Family> = Object.fromEntries(
   Object.entries(PIECES).map(([name, piece]) => [name, (random: Random) => planar(piece(random, polygon(random)))]),
@@ -146,7 +170,16 @@ export const UNBOUNDED: Record<string, Family> = {
   oneVariable,
 };
 
-export const FAMILIES: Record<string, Family> = { ...SINGLE, ...PIECEWISE, ...CONVEX, ...UNBOUNDED };
+const THIN_QUOTIENTS: Record<string, Family> = {
+  oneVariableQuotients,
+  thinQuotients: (random) => planar(...random.list(1, 3, () => quotientOnAnySegment(random))),
+  thinQuotientBesideOther: (random) => {
+    const other = random.pick([SINGLE.quadratic, SINGLE.squareOverLinear, CONVEX.convexOnPolyhedron])(random);
+    return planar(quotientOnAnySegment(random), ...other.pieces);
+  },
+};
+
+export const FAMILIES: Record<string, Family> = { ...SINGLE, ...PIECEWISE, ...CONVEX, ...UNBOUNDED, ...THIN_QUOTIENTS };
 
 /** Two quadratics, each of whose coefficients has a size of its own between 1e-12 and 1e12. */
 export function extremeCoefficients(random: Random): Sample {

@@ -6,7 +6,7 @@ import { isVertical, type Seam } from '../geometry/seams';
 import { tileConvexSet } from '../geometry/union';
 import type { Piece } from './piece';
 import { splitOf } from './quotient';
-import { along, recentred, sectionKey, sectionOf } from './section';
+import { along, bendOf, sectionKey, sectionOf, slopeAt, valueAt } from './section';
 import { hessianDeterminant } from './surd';
 
 /** True only for a convex function, and for every convex one whose pieces have one dimension and do not overlap. */
@@ -65,12 +65,12 @@ function isNonnegativeBetween(p: Polynomial, from: Rational | undefined, to: Rat
 
 function isConvexAlongLine(seams: readonly Seam<Piece>[]): boolean {
   const sections = seams.map((seam) => (seam.along.length === 1 ? sectionOf(seam.along[0], seam.line) : undefined));
-  return seams.every(({ line, from }, k) => {
+  return seams.every(({ line, from, to }, k) => {
     const [section, previous] = [sections[k], sections[k - 1]];
-    if (!section || section.a.sign() < 0) return false;
+    if (!section || bendOf(section, from, to) < 0) return false;
     if (k === 0) return true;
     if (!previous || !from || seams[k - 1].line !== line || seams[k - 1].to !== from) return false;
-    const [before, after] = [recentred(previous, from), recentred(section, from)];
-    return before.c.equals(after.c) && before.b.compare(after.b) <= 0;
+    const [before, after] = [slopeAt(previous, from), slopeAt(section, from)];
+    return !!before && !!after && before.compare(after) <= 0 && valueAt(previous, from).equals(valueAt(section, from));
   });
 }

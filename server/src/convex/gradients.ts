@@ -14,9 +14,9 @@ import { parabolaFrame } from './sites/vertex';
 import { subgradientsAt } from './subdifferential';
 import { hessianTimes } from './surd';
 
-/** The parabola on which all gradients of ξ1²/ξ2 + ξ0 lie. Undefined for other formulas. */
+/** The parabola on which all gradients of ξ1²/ξ2 + ξ0 lie. Undefined for other formulas, and on a segment. */
 export function gradientParabola(piece: Piece): Polynomial | undefined {
-  if (piece.denominator.degree < 1) return undefined;
+  if (piece.denominator.degree < 1 || piece.domain.dimension < 2) return undefined;
   const { u, a, b, k, affine } = splitOf(piece);
   if (!b.mul(b).equals(a.mul(k).mul(Rational.of(4)))) return undefined;
   // With a constant numerator the parabola collapses to a line.

@@ -6,7 +6,7 @@ import type { Polyhedron } from '../geometry/polyhedron';
  *
  * The numerator has degree 2 at most. The denominator is either 1, or affine with coprime integer
  * coefficients; then it does not divide the numerator, it is positive inside the domain, the domain is a
- * bounded polygon with area, and the quotient is bounded below.
+ * bounded polygon or a segment, and the quotient is bounded below. On a segment it uses one variable only.
  */
 export interface Piece {
   readonly numerator: Polynomial;

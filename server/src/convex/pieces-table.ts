@@ -1,11 +1,13 @@
 import { groupBy } from '../algebra/group-by';
 import { Polynomial } from '../algebra/polynomial';
+import { RationalFunction } from '../algebra/rational-function';
 import { Real } from '../algebra/real';
 import { RealPolynomial } from '../algebra/real-polynomial';
 import { isEverywhere, type Condition } from '../geometry/condition';
 import { approximatePoint, pointKey, realPoint } from '../geometry/point';
 import { Polyhedron, X_AXIS } from '../geometry/polyhedron';
 import { unionCondition } from '../geometry/union';
+import { cellOn, pieceOf } from './calculus/cell';
 import { boundaryValue, doubleZero, poleVertices } from './calculus/closure';
 import type { Expression } from './expression';
 import { lazy } from './lazy';
@@ -55,9 +57,10 @@ export function piecesOfTable({ dimension, regions, elsewhere, isTotal }: Table)
     if (!numerator || !denominator) throw new Refusal({ kind: 'irrational-formula', formula });
     const widest = Math.max(...parts[origin].map((part) => part.dimension));
     const domains = parts[origin].filter((part) => part.dimension === widest);
-    if (denominator.degree > 0 && domains.some((domain) => domain.dimension < 2 || !domain.isBounded))
-      throw new Refusal({ kind: 'rational-piece' });
-    return domains.map((domain) => ({ numerator, denominator, domain, origin }));
+    if (denominator.degree < 1) return domains.map((domain) => ({ numerator, denominator, domain, origin }));
+    if (domains.some((domain) => !domain.isBounded)) throw new Refusal({ kind: 'rational-piece' });
+    const value = RationalFunction.of(numerator, denominator);
+    return domains.flatMap((domain) => cellOn(value, domain)).map((cell) => pieceOf(cell, origin));
   });
   return { dimension, pieces };
 }

@@ -42,6 +42,12 @@ export function bendOf({ a, pole }: Section, from: Rational | undefined, to: Rat
   );
 }
 
+/** Away from the pole. */
+export function valueAt({ a, b, c, pole }: Section, t: Rational): Rational {
+  const polynomial = a.mul(t).add(b).mul(t).add(c);
+  return pole ? polynomial.add(pole.gamma.div(t.add(pole.delta))) : polynomial;
+}
+
 /** Undefined at the pole. */
 export function slopeAt({ a, b, pole }: Section, t: Rational): Rational | undefined {
   if (!pole) return a.mul(t).mul(Rational.TWO).add(b);

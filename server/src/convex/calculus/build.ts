@@ -67,9 +67,7 @@ function plainCell(formula: RationalFunction, domain: Polyhedron, dimension: Dim
 function requireSupported({ value: formula, domain }: Cell): void {
   const { numerator, denominator } = formula;
   if (numerator.degree > 2 || denominator.degree > 1) throw new FormulaError({ kind: 'degree', formula });
-  if (formula.isPolynomial) return;
-  if (domain.dimension < 2) throw new FormulaError({ kind: 'thin-quotient', formula });
-  if (!domain.isBounded) throw new FormulaError({ kind: 'unbounded-quotient', formula });
+  if (!formula.isPolynomial && !domain.isBounded) throw new FormulaError({ kind: 'unbounded-quotient', formula });
 }
 
 /** Whether the denominator that the cells share takes both signs on them. */

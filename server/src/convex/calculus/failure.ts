@@ -14,8 +14,7 @@ export type Failure =
   | { readonly kind: 'limit'; readonly limit: keyof Limits }
   /** `formula`, in lowest terms, is not quadratic / linear. */
   | { readonly kind: 'degree'; readonly formula: RationalFunction }
-  /** A quotient needs a bounded domain with area. A function of one variable has a thin one. */
-  | { readonly kind: 'unbounded-quotient' | 'thin-quotient'; readonly formula: RationalFunction }
+  | { readonly kind: 'unbounded-quotient'; readonly formula: RationalFunction }
   /** A divisor is zero on the whole of a case or of a thin domain. */
   | { readonly kind: 'division-by-zero' }
   /** A function with borders is given an argument that is not piecewise affine. */
