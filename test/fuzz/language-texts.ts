@@ -23,6 +23,10 @@ const SEEDS = [
     'f(x, y) = (x^2 - y^2)/(x + y) on L\nassert L <= [0, 2]^2\nshow L',
   'f(x, y) = piecewise {\n  x^2/y on box([-1, 1], [0, 1]) # pole\n  1/(x + y) on [0, 1] × [1, 2]\n}\nshow f(0, 0)\n',
   'f(x) = min(x^2, 1) on [-2, 2]\ng(s) = conjugate(f)(2s) - s\nassert g >= -1\nassert prox(f, 1, 2) == { x == 2 }\n',
+  'f(x) = x^2 on [0, inf)\ng(x, y) = f(x) + y^2 on (-inf, 2] × (-inf, inf)\nh(x, y) = x on { 0 <= x, y <= 1, x <= y }\n',
+  // Habits from elsewhere, so that the advice on them meets slips too.
+  'f(x) = x^2\nshow f*(1) + maximum(f)\nshow conjugate(2f + f)\nshow prox(abs(t), 1, 2)\nB = box(0, 1, 0, 1)\nshow ∂f(0)',
+  'f(x) = piecewise { x if x > 0, 0 otherwise }\ng(x, y) = ||x| - y|, x in (0, 1] or y >= 0\nh = lambda x: max{x, (x)_+}',
   `f(x) = ${'2x - (1) + '.repeat(30)}x on { -1 <= x }\nshow f(1)\n`,
 ];
 
@@ -44,7 +48,7 @@ const NUMBERS = [
   '(1, 0)',
 ];
 const NAMES = `x y xy f g h k T s1 e inf on and show assert piecewise polygon hull box conjugate envelope biconjugate
-  concave_envelope moreau subdifferential prox minimum argmin abs max min sqrt constructor __proto__`.split(/\s+/);
+  concave_envelope moreau subdifferential prox minimum argmin abs max min sqrt in or if else maximum constructor __proto__`.split(/\s+/);
 const OPERATORS = ['+', '-', '*', '/', '^', '**', ' ', '<=', '>=', '==', '<', '!=', '=', ',', '−', '²'];
 const SCRAPS = [
   ...'()[]{},;#%|\\$.:\'"\n\r\t\0\u00a0\u2028\ufeff\ufffd\ud835😀𝑥λ₁⁻½∞',
@@ -64,6 +68,10 @@ const SCRAPS = [
     '1e',
     '((((',
     '&&',
+    '^*',
+    '||',
+    '∈',
+    '∪',
   ],
 ];
 

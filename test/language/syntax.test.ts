@@ -123,7 +123,7 @@ describe('near misses', () => {
     ['f(x) = 2|x - 1|', 'abs', 'f(x) = 2 abs(x - 1)'],
     ['f(x) = x on x >= 0', 'braces', 'f(x) = x on { x >= 0 }'],
     ['f(x) = (x + 1 on [0, 1]', 'never closed', 'f(x) = (x + 1) on [0, 1]'],
-    ['I = [0, 1)', '"]"', 'I = [0, 1]'],
+    ['I = [0, 1)', 'closed', 'I = [0, 1]'],
     ['k = 1)', 'closes no bracket', 'k = 1'],
     ['f(x) = piecewise {\n x on [0, 1\n x on [1, 2]\n}', '"]"', 'f(x) = piecewise {\n x on [0, 1]\n x on [1, 2]\n}'],
   ])('%j', (text, cause, fixed) => {

@@ -1,11 +1,12 @@
 /** The second stage: statements are evaluated on demand, and what an edit does not touch is kept. */
 import type { SiteReference } from '../convex/result';
+import { advised, MOST_ADVISED } from './advice';
 import { resultOf, type Closed } from './evaluation/shown';
 import { evaluateStatement, type Evaluation } from './evaluation/statement';
 import { moved, timeLimitProblem, type Problem } from './problem';
 import type { Range } from './range';
 import type { FunctionResult } from './result';
-import { parse, parseExpression } from './source';
+import { parse, parseExpression, withinExpression } from './source';
 import { locateSite, subjectAt } from './subjects';
 import type { Document, LoadOptions, Outcome, Source, Statement, Subject } from './types';
 
@@ -54,9 +55,13 @@ class LoadedDocument implements Document {
 
   problems(scope: 'all' | 'definitions' = 'all'): Problem[] {
     const found = [...this.source.problems];
+    let errors = 0;
     for (const statement of this.source.statements) {
       if (statement.problem || (scope !== 'all' && statement.kind !== 'definition')) continue;
-      if (this.evaluationOf(statement)?.problems.length) found.push(...this.problemsOf(statement));
+      const evaluation = this.evaluationOf(statement);
+      if (!evaluation?.problems.length) continue;
+      if (evaluation.problems[0].severity === 'error') errors++;
+      for (const problem of evaluation.problems) found.push(this.placed(problem, statement, errors <= MOST_ADVISED));
     }
     return found.sort((a, b) => a.range.start - b.range.start);
   }
@@ -80,7 +85,7 @@ class LoadedDocument implements Document {
     this.expressions.set(expression, evaluation);
     for (const oldest of [...this.expressions.keys()].slice(0, -EXPRESSIONS_KEPT)) this.expressions.delete(oldest);
     if (evaluation.value) return { result: resultOf(evaluation.value) };
-    return { problem: moved(evaluation.problems[0], statement.range.start), where: 'expression' };
+    return { problem: withinExpression(this.placed(evaluation.problems[0], statement)), where: 'expression' };
   }
 
   subjectAt(offset: number): Subject | undefined {
@@ -96,19 +101,20 @@ class LoadedDocument implements Document {
     return isEvaluation(state) ? state : undefined;
   }
 
-  private problemsOf(statement: Statement): Problem[] {
-    const startOf = (owner: string): number | undefined => this.source.symbols.get(owner)?.range.start;
-    return (
-      this.evaluationOf(statement)?.problems.map((problem) => moved(problem, statement.range.start, startOf)) ?? []
-    );
+  /** Advice depends on the other names of the file, so it is no part of an evaluation that is kept. */
+  private placed(problem: Problem, { syntax, range }: Statement, advises = true): Problem {
+    const { symbols } = this.source;
+    const advice = advises ? advised(problem, syntax, { symbols, isTaken: (key) => symbols.has(key) }) : problem;
+    return moved(advice, range.start, (owner) => symbols.get(owner)?.range.start);
   }
 
   private errorOf(statement: Statement): Problem {
     const state = this.stateOf(statement);
     const cause = isEvaluation(state) ? statement : state;
-    const problem = cause.problem ?? this.problemsOf(cause).at(0);
+    if (cause.problem) return cause.problem;
+    const problem = this.evaluationOf(cause)?.problems.at(0);
     if (!problem) throw new TypeError('An assertion has no value');
-    return problem;
+    return this.placed(problem, cause);
   }
 
   private stateOf(statement: Statement): State {

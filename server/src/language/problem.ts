@@ -6,32 +6,13 @@ import type { Dimension } from '../convex/piece';
 import type { Reason } from '../convex/refusal';
 import type { Extended } from '../convex/result';
 import type { Point } from '../geometry/point';
+import type { Topic } from './foreign-words';
 import type { Limit } from './limits';
+import type { NearMiss } from './near-miss';
 import { shifted, span, type Edit, type Range } from './range';
 import type { SetResult } from './result';
 
 export type Severity = 'error' | 'warning' | 'information';
-
-export type NearMiss =
-  | 'foreign-comment'
-  | 'decimal-comma'
-  | 'latex'
-  | 'elementwise'
-  | 'matrix'
-  | 'single-equals'
-  | 'defining-sign'
-  | 'reversed-relation'
-  | 'ampersand'
-  | 'bars'
-  | 'radical'
-  | 'thousands'
-  | 'square-points'
-  | 'missing-comma'
-  | 'bare-expression'
-  | 'bare-inequality'
-  | 'leading-operator'
-  | 'missing-operator'
-  | 'keyword-as-name';
 
 /** What a value is, or what is needed in its place. */
 export type Sort = 'number' | 'infinity' | 'formula' | 'point' | 'interval' | 'domain' | 'set' | 'function';
@@ -57,17 +38,19 @@ interface Details {
   stray: { closer: string };
   'near-miss': { miss: NearMiss; found: string };
 
-  unknown: { name: string; suggestion: string | undefined; variables: readonly string[] | undefined };
+  unknown: { name: string; suggestion: string | undefined; variables: readonly string[] | undefined; topic?: Topic };
+  maximum: { name: string; definition: string; use: string };
   'missing-variables': { name: string; head: string };
   'self-reference': { name: string };
   'defined-below': { name: string };
-  duplicate: { name: string };
+  duplicate: { name: string; isPiece: boolean };
   'duplicate-variable': { name: string };
   reserved: { name: string };
 
   mismatch: { needed: Sort; found: Sort };
   'needs-arguments': { name: string; example: string };
-  arity: { name: string; least: number; most: number; found: number };
+  arity: { name: string; least: number; most: number; found: number; example?: string };
+  'unnamed-function': { operation: string | undefined; definition: string };
   coordinates: { sort: 'point' | 'interval'; found: number };
   variables: { found: number };
   'needs-variables': { what: 'domain' | 'inequalities' };
@@ -92,6 +75,8 @@ interface Details {
   'empty-interval': { low: Extended; high: Extended };
   empty: { why: 'inequalities' | 'infinite' | 'no-pieces' };
   strict: { written: string; closed: string };
+  'one-sided': { apart: string; both: string };
+  index: { name: string; index: string };
   overlap: { overlap: Overlap; head: Head };
   discontinuity: { discontinuity: Discontinuity; head: Head };
   'no-minorant': { directions: readonly Point[]; head: Head };
@@ -110,10 +95,10 @@ export type Detail = { [Kind in keyof Details]: { readonly kind: Kind } & Readon
 
 const CODES = {
   syntax: ['unexpected', 'unclosed', 'stray', 'near-miss'],
-  'unknown-name': ['unknown', 'missing-variables', 'self-reference', 'defined-below'],
+  'unknown-name': ['unknown', 'maximum', 'missing-variables', 'self-reference', 'defined-below'],
   'duplicate-name': ['duplicate', 'duplicate-variable', 'reserved'],
   type: [
-    ...['mismatch', 'needs-arguments', 'arity', 'coordinates', 'variables', 'needs-variables'],
+    ...['mismatch', 'needs-arguments', 'arity', 'coordinates', 'variables', 'needs-variables', 'unnamed-function'],
     ...['not-positive', 'negative-root', 'indeterminate', 'incomparable', 'unequal-in-domain'],
   ],
   'ambiguous-product': ['ambiguous'],
@@ -126,6 +111,8 @@ const CODES = {
   'degenerate-polygon': ['degenerate'],
   'empty-domain': ['empty-interval', 'empty'],
   'strict-inequality': ['strict'],
+  'one-sided-bounds': ['one-sided'],
+  'indexed-variable': ['index'],
   'overlapping-pieces': ['overlap'],
   discontinuous: ['discontinuity'],
   'no-affine-minorant': ['no-minorant'],
@@ -170,8 +157,8 @@ export function problemAt(range: Range, detail: Detail, { related = [], fixes = 
 }
 
 function severityOf(detail: Detail): Severity {
-  if (detail.kind === 'strict' || detail.kind === 'discontinuity') return 'information';
-  if (detail.kind === 'overlap' || detail.kind === 'no-minorant') return 'warning';
+  if (['strict', 'one-sided', 'discontinuity'].includes(detail.kind)) return 'information';
+  if (['index', 'overlap', 'no-minorant'].includes(detail.kind)) return 'warning';
   if (detail.kind !== 'pole' || detail.pole.kind === 'inside' || detail.pole.limit === 'minus-infinity') return 'error';
   return detail.pole.limit === 'plus-infinity' ? 'warning' : 'information';
 }

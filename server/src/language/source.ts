@@ -1,10 +1,11 @@
 /** The first stage: text to statements, and each name to its definition. */
+import { advised, MOST_ADVISED } from './advice';
 import { builtinNamed } from './builtins';
 import { LIMITS, type Limit } from './limits';
 import { moved, problemAt, type Problem } from './problem';
 import { shifted, type Range } from './range';
 import { reread } from './syntax/reread';
-import { readStatement, type StatementSyntax, type Use } from './syntax/statement';
+import { bodyOf, readStatement, type StatementSyntax, type Use } from './syntax/statement';
 import type { Definition, Source, Statement } from './types';
 import { unknownName } from './unknown-names';
 
@@ -22,16 +23,16 @@ export function parse(text: string, previous = EMPTY): Source {
   const { ranges, comments, unmoved, syntaxAt } = reread(text, isWhole(previous) ? previous : EMPTY);
   if (ranges.length > LIMITS.statements) return refused(text, 'statements');
   const syntaxes: StatementSyntax[] = [];
-  for (let errors = 0; syntaxes.length < ranges.length && errors < LIMITS.errors; ) {
+  for (let errors = 0; syntaxes.length < ranges.length && errors < LIMITS.errors;) {
     const syntax = syntaxAt(syntaxes.length);
     if (syntax.problem) errors++;
     syntaxes.push(syntax);
   }
   const names = new Names(() => firstDefinitions(syntaxes, ranges));
   const statements: Statement[] = [];
-  // An error of names may speak of a definition further down. Nothing else in a statement looks ahead.
+  // An error of names, or advice, may speak of a definition further down. Nothing else in a statement looks ahead.
   for (const statement of previous.statements) {
-    if (statements.length === unmoved || (statement.problem && !statement.syntax.problem)) break;
+    if (statements.length === unmoved || statement.problem?.detail !== statement.syntax.problem?.detail) break;
     statements.push(names.enter(statement));
   }
   for (let k = statements.length; k < syntaxes.length; k++) statements.push(names.resolve(syntaxes[k], ranges[k], k));
@@ -55,13 +56,23 @@ export function parseExpression(source: Source, expression: string): Statement {
   const names = new Names(() => new Map(), new Map(source.symbols), [...source.definitions]);
   const statement = names.resolve(syntax, range, source.statements.length);
   const { problem } = statement;
-  if (!problem || (problem.detail.kind !== 'unexpected' && problem.range.start >= 0)) return statement;
+  if (!problem) return statement;
   // The user did not write the prefix, so no error may mark it or name it.
   const { detail } = problem;
   const isFirst = detail.kind === 'unexpected' && problem.range.start <= expression.search(/\S|$/);
   const marked = problem.range.start < 0 ? { start: 0, end: expression.length } : problem.range;
-  const reworded = problemAt(marked, isFirst ? { ...detail, after: undefined } : detail);
+  const reworded = withinExpression({
+    ...problem,
+    range: marked,
+    detail: isFirst ? { ...detail, after: undefined } : detail,
+  });
   return new PlacedStatement(statement.index, range, syntax, undefined, statement.dependencies, reworded);
+}
+
+/** An expression has no line above it, so a fix that would write there is dropped. */
+export function withinExpression(problem: Problem): Problem {
+  const fixes = problem.fixes.filter((one) => !('edits' in one) || one.edits.every(({ range }) => range.start >= 0));
+  return { ...problem, fixes };
 }
 
 /** The last function that is defined by a formula. */
@@ -111,6 +122,7 @@ class PlacedStatement implements Statement {
 class Names {
   private announced?: Map<string, Range>;
   private unknown = 0;
+  private errors = 0;
 
   constructor(
     /** Where each name of the whole file is defined, to explain a use that comes too early. */
@@ -135,20 +147,30 @@ class Names {
             variables: variables?.map(({ text }) => text),
           }
         : undefined;
-    const problem =
-      syntax.problem ? moved(syntax.problem, range.start) : this.nameError(syntax, range.start, dependencies);
+    const problem = syntax.problem
+      ? this.placed(syntax.problem, syntax, range.start)
+      : this.nameError(syntax, range.start, dependencies);
     return this.enter(new PlacedStatement(index, range, syntax, definition, dependencies, problem));
+  }
+
+  isTaken(key: string): boolean {
+    return this.symbols.has(key) || (this.announced ??= this.announce()).has(key);
   }
 
   /** Makes its name known to the statements below it. */
   enter(statement: Statement): Statement {
     const { definition, syntax } = statement;
     const { name } = syntax;
+    if (statement.problem) this.errors++;
     if (definition) this.definitions.push(definition);
     if (name && (definition || (!this.symbols.has(name.key) && isLikelyDefinition(syntax)))) {
       this.symbols.set(name.key, statement);
     }
     return statement;
+  }
+
+  private placed(problem: Problem, syntax: StatementSyntax, start: number): Problem {
+    return moved(this.errors < MOST_ADVISED ? advised(problem, syntax, this) : problem, start);
   }
 
   private nameError(
@@ -159,7 +181,12 @@ class Names {
     const { name } = syntax;
     const first = name && this.symbols.get(name.key)?.definition;
     if (first) {
-      return problemAt(shifted(name, start), { kind: 'duplicate', name: name.text }, { related: [first.nameRange] });
+      const isPiece = !!first.variables && bodyOf(syntax.tree.root).kind === 'Piece';
+      return problemAt(
+        shifted(name, start),
+        { kind: 'duplicate', name: name.text, isPiece },
+        { related: [first.nameRange] },
+      );
     }
     const use = syntax.uses.find(({ standsAlone }, k) => !standsAlone && !dependencies[k]);
     if (!use) return undefined;
@@ -168,7 +195,7 @@ class Names {
     if (later) return problemAt(shifted(use, start), { kind, name: use.text }, { related: [later] });
     const known = this.unknown++ < SUGGESTIONS.errors ? this.definitions.slice(-SUGGESTIONS.candidates).reverse() : [];
     const candidates = known.map((definition) => definition.name);
-    return moved(unknownName(use, syntax, candidates), start);
+    return this.placed(unknownName(use, syntax, candidates), syntax, start);
   }
 }
 
@@ -182,8 +209,9 @@ function isLikelyDefinition({ name, problem }: StatementSyntax): boolean {
  * The rest of a broken statement, such as the pieces after a forgotten brace: indented or closing, and no statement.
  */
 function isDebris(text: string, statements: readonly Statement[], index: number): boolean {
-  const { kind, range, problem } = statements[index];
-  if (kind !== 'broken' || statements[index - 1]?.problem?.code !== 'syntax') return false;
+  const { kind, range, syntax } = statements[index];
+  const { problem } = syntax;
+  if (kind !== 'broken' || statements[index - 1]?.syntax.problem?.code !== 'syntax') return false;
   const isIndented = /[\r\n][ \t]+$/.test(text.slice(statements[index - 1].range.end, range.start));
   return problem?.detail.kind === 'stray' || (isIndented && problem?.detail.kind === 'unexpected');
 }

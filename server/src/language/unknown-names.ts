@@ -1,20 +1,9 @@
 import { BUILTINS } from './builtins';
+import { synonymOf, topicOf } from './foreign-words';
 import { fix, problemAt, type Problem } from './problem';
 import { insertion, replacement } from './range';
 import { spell, type Name } from './syntax/names';
 import type { StatementSyntax } from './syntax/statement';
-
-/** Words from other systems, which no edit distance would lead to ours. */
-const SYNONYMS = new Map([
-  ...['conj', 'legendre', 'fenchel', 'lft'].map((word) => [word, 'conjugate'] as const),
-  ...['conv', 'convex_envelope', 'env', 'biconj'].map((word) => [word, 'envelope'] as const),
-  ...['subdiff', 'subgradient', 'gradient', 'grad'].map((word) => [word, 'subdifferential'] as const),
-  ...['triangle', 'poly'].map((word) => [word, 'polygon'] as const),
-  ...['rectangle', 'rect', 'square'].map((word) => [word, 'box'] as const),
-  ...['convhull', 'convex_hull'].map((word) => [word, 'hull'] as const),
-  ...['in', 'over'].map((word) => [word, 'on'] as const),
-  ['infinity', 'inf'],
-]);
 
 /** The error for a name that is defined nowhere, with the likeliest correction. `known` are the names above it. */
 export function unknownName(use: Name, syntax: StatementSyntax, known: readonly string[]): Problem {
@@ -25,11 +14,17 @@ export function unknownName(use: Name, syntax: StatementSyntax, known: readonly 
     const detail = { kind: 'missing-variables', name: use.text, head: name.text + list } as const;
     return problemAt(use, detail, { fixes: [fix(insertion(name.end, list))] });
   }
-  const suggestion =
-    SYNONYMS.get(use.key.toLowerCase()) ?? asPower(use, variables) ?? asProduct(use, names) ?? nearest(use.text, names);
+  if (name && variables?.length === 1 && variables[0].key === 'x' && /^(?:y|xy)$/.test(use.key)) {
+    const detail = { kind: 'missing-variables', name: use.text, head: `${name.text}(x, y)` } as const;
+    return problemAt(use, detail, { fixes: [fix(insertion(variables[0].end, ', y'))] });
+  }
+  const topic = names.some((known) => known.toLowerCase() === use.key.toLowerCase()) ? undefined : topicOf(use.key);
+  const suggestion = topic
+    ? undefined
+    : (synonymOf(use.key) ?? asPower(use, variables) ?? asProduct(use, names) ?? nearest(use.text, names));
   return problemAt(
     use,
-    { kind: 'unknown', name: use.text, suggestion, variables: variables?.map(({ text }) => text) },
+    { kind: 'unknown', name: use.text, suggestion, topic, variables: variables?.map(({ text }) => text) },
     { fixes: suggestion ? [fix(replacement(use, suggestion))] : [] },
   );
 }
@@ -47,13 +42,15 @@ function asProduct(use: Name, names: readonly string[]): string | undefined {
 
 function nearest(word: string, names: readonly string[]): string | undefined {
   let best: string | undefined;
-  let least = Math.min(3, Math.ceil((word.length + 1) / 3)) + 0.5;
+  let least = Math.min(3, word.length < 5 ? 1 : Math.ceil((word.length + 1) / 3)) + 0.5;
   for (const name of word.length > 40 ? [] : [...names, ...BUILTINS.map((builtin) => builtin.name)]) {
     if (Math.abs(name.length - word.length) >= least) continue;
     const found = distance(word.toLowerCase(), name.toLowerCase());
     // Among very short words, any two are near, so only another case or a name of the user's own counts.
     const isTelling =
-      found === 0 || word.length > 3 || (names.includes(name) && found === 1 && areCasedAlike(word, name));
+      found === 0 ||
+      word.length > 3 ||
+      (word.length > 1 && names.includes(name) && found === 1 && areCasedAlike(word, name));
     if (isTelling && found < least) [best, least] = [name, found];
   }
   return best;

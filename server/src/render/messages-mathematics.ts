@@ -59,7 +59,8 @@ export function mathematicsMessage(detail: Detail): string | undefined {
     case 'nonlinear-inequality':
       return detail.degree
         ? `A domain needs linear inequalities, but this one has degree ${detail.degree}, so its border is curved.`
-        : 'A domain needs linear inequalities, without abs, max, min, functions or division by a variable.';
+        : 'A domain needs linear inequalities, without abs, max, min, functions or division by a variable. ' +
+            'Write abs(x) <= 1 as -1 <= x <= 1.';
     case 'refusal':
       return refusal(detail);
     case 'pole':

@@ -1,31 +1,7 @@
 /** The words for problems of syntax, names, types and limits. */
 import { LIMITS, type Limit } from '../language/limits';
-import type { Detail, NearMiss, Sort } from '../language/problem';
-
-const NEAR_MISSES: Record<NearMiss, (found: string) => string> = {
-  'foreign-comment': (found) => `A comment starts with #, not with ${found}.`,
-  'decimal-comma': (found) => `${found} looks like a number with a decimal comma. Write ${found.replace(',', '.')}.`,
-  latex: (found) =>
-    `${found} is LaTeX. Write formulas plainly, such as (x + 1)/y for \\frac{x + 1}{y} and x^2 for x^{2}.`,
-  elementwise: (found) => `${found} is MATLAB's element-wise operator. Write ${found.slice(1)}.`,
-  matrix: (found) => `${found} is a MATLAB matrix. Write points as (0, 0), (1, 0) and an interval as [0, 1].`,
-  'single-equals': () => 'A single = defines a name. To compare, write ==.',
-  'defining-sign': (found) =>
-    `A definition uses =, not ${found}.${found === '==' ? ' To check an equality, start with assert.' : ''}`,
-  'reversed-relation': (found) => `Write ${found[1]}=, not ${found}.`,
-  ampersand: (found) => `Join inequalities with a comma or "and", not with ${found}.`,
-  bars: (found) => `Write an absolute value as abs(${found.slice(1, -1).trim()}), not ${found}.`,
-  radical: (found) => `Write a square root as sqrt(…), not with ${found[0]}.`,
-  thousands: (found) => `A number has no commas, but ${found} does. Write a decimal point, and no thousands separator.`,
-  'square-points': () => 'Square brackets make an interval. Write points in round ones, as in (0, 0), (1, 0).',
-  'missing-comma': () => 'A comma is missing between two points.',
-  'bare-expression': () => 'This is not a statement. Start it with show to see a value, or with assert to check one.',
-  'bare-inequality': () => 'Inequalities go in braces after "on", as in: on { 0 <= x <= 1 }.',
-  'leading-operator': (found) =>
-    `A line cannot start with ${found}. To go on from the line above, end that line with the operator.`,
-  'missing-operator': (found) => `An operator or a comma is missing before the number ${found}.`,
-  'keyword-as-name': (found) => `${found} is a keyword and cannot be a name.`,
-};
+import type { Detail, Sort } from '../language/problem';
+import { NEAR_MISSES, TOPICS } from './messages-habits';
 
 const SORTS: Record<Sort, string> = {
   number: 'a number',
@@ -61,9 +37,6 @@ const LIMIT_WORDS: Record<Limit, (limit: string) => string> = {
   entries: (limit) => `This list is past the size limit of ${limit} entries`,
 };
 
-/** Functions that people look for, and that no piecewise quadratic can hold. */
-const TRANSCENDENTAL = /^(?:exp|log|ln|log2|log10|sin|cos|tan|pi|π)$/i;
-
 export function textMessage(detail: Detail): string | undefined {
   switch (detail.kind) {
     case 'unexpected':
@@ -80,12 +53,22 @@ export function textMessage(detail: Detail): string | undefined {
       return unknown(detail);
     case 'missing-variables':
       return `${detail.name} is not defined. A function lists its variables: ${clipped(detail.head)} = ….`;
+    case 'maximum': {
+      const [name, definition] = [clipped(detail.name), clipped(detail.definition)];
+      return `There is no ${name} of a function. Define ${definition}, and write ${detail.use}.`;
+    }
+    case 'unnamed-function': {
+      const needs = detail.operation ? `${detail.operation} takes a function, not a formula` : 'A formula needs a name';
+      return `${needs}. Define it on a line of its own first, as in ${clipped(detail.definition)}.`;
+    }
     case 'self-reference':
       return `The definition of ${clipped(detail.name)} refers to itself. It can use only the names defined above it.`;
     case 'defined-below':
       return `${clipped(detail.name)} is defined further down. Move its definition above this line.`;
-    case 'duplicate':
-      return `${clipped(detail.name)} is already defined. Choose another name.`;
+    case 'duplicate': {
+      const pieces = detail.isPiece ? ', or put the pieces in one piecewise { … }' : '';
+      return `${clipped(detail.name)} is already defined. Choose another name${pieces}.`;
+    }
     case 'duplicate-variable':
       return `Both variables are called ${clipped(detail.name)}.`;
     case 'reserved':
@@ -120,6 +103,13 @@ export function textMessage(detail: Detail): string | undefined {
     }
     case 'strict':
       return `Domains are closed, so ${detail.written} is read as ${detail.closed}.`;
+    case 'one-sided':
+      return `This is read as ${clipped(detail.apart)}. To bound both variables, write ${clipped(detail.both)}.`;
+    case 'index': {
+      const [name, { index }] = [clipped(detail.name), detail];
+      const advice = `A variable is a number, not a vector: for two, write f(${name}1, ${name}2).`;
+      return `${name}(${index}) is read as the product ${name}*${index}. ${advice}`;
+    }
     case 'limit': {
       const found = detail.found ? `: it is ${grouped(detail.found)}` : '';
       return `${LIMIT_WORDS[detail.limit](grouped(LIMITS[detail.limit]))}${found}.`;
@@ -152,8 +142,9 @@ const OPERAND_STARTS = ['a number', 'a name', 'a sign', '"("', '"["', '"{"', '"p
 function unexpected({ found, after, expected }: Of<'unexpected'>): string {
   const others = expected.filter((item) => !OPERAND_STARTS.includes(item));
   const needsOperand = expected.includes('a number') && !expected.includes('an operator');
-  const wanted =
-    needsOperand ? ['a number', 'a name', 'a bracket', ...others] : (others.length ? others : expected).toReversed();
+  const wanted = needsOperand
+    ? ['a number', 'a name', 'a bracket', ...others]
+    : (others.length ? others : expected).toReversed();
   const where = after ? ` after ${quoted(after)}` : '';
   const hint = found === '\ufffd' ? ' The file may have been saved in another encoding.' : '';
   const instead = found ? `found ${quoted(found)}` : 'the statement ends';
@@ -166,12 +157,13 @@ function quoted(token: string): string {
   return `the character U+${token.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}`;
 }
 
-function unknown({ name, suggestion, variables }: Of<'unknown'>): string {
+function unknown({ name, suggestion, variables, topic }: Of<'unknown'>): string {
   const start = `${clipped(name)} is not defined.`;
-  if (TRANSCENDENTAL.test(name)) return `${start} Formulas are quadratic / linear with rational coefficients.`;
+  if (topic) return `${start} ${TOPICS[topic]}`;
   const own = variables?.length
     ? ` The variable${variables.length > 1 ? 's are' : ' is'} ${clipped(listed(variables, 'and'))}.`
     : '';
+  if (!suggestion && /^\p{Ll}$/u.test(name)) return `${start}${own} A constant is defined above its use: ${name} = 1.`;
   return `${start}${name.length > 3 && suggestion ? '' : own}${suggestion ? ` Did you mean ${suggestion}?` : ''}`;
 }
 
@@ -182,9 +174,10 @@ function mismatch({ needed, found }: Of<'mismatch'>): string {
   return `${capitalised(wanted)}${EXAMPLES[needed] ?? ''} is needed here, but this is ${SORTS[found]}.${hint}`;
 }
 
-function arity({ name, least, most, found }: Of<'arity'>): string {
+function arity({ name, least, most, found, example }: Of<'arity'>): string {
   const count = most === Infinity ? `at least ${least}` : least === most ? `${least}` : `${least} or ${most}`;
-  return `${clipped(name)} takes ${count} argument${/\b1$/.test(count) ? '' : 's'}, not ${found}.`;
+  const hint = example ? ` For example: ${example}.` : '';
+  return `${clipped(name)} takes ${count} argument${/\b1$/.test(count) ? '' : 's'}, not ${found}.${hint}`;
 }
 
 function noun(sort: Sort): string {

@@ -69,10 +69,13 @@ function describeFix(fix: Fix, detail: Detail): Diagnostic['fixes'] {
       ? []
       : [{ title: `Use the actual value, ${clipped(text)}`, edits: [{ range: fix.range, text }] }];
   }
-  if (detail.kind === 'near-miss' && detail.miss === 'square-points') {
+  if (detail.kind === 'near-miss' && detail.miss === 'square-points' && fix.edits.length > 1) {
     return [{ title: 'Write them as points', ...fix }];
   }
   const [{ range, text }] = fix.edits;
+  if (detail.kind === 'maximum' || detail.kind === 'unnamed-function') {
+    return [{ title: `Define ${clipped(text.trim())} above`, ...fix }];
+  }
   const shown = `"${clipped(text.trim())}"`;
   const verb = detail.kind === 'ambiguous' ? 'Read as' : range.start === range.end ? 'Insert' : 'Change to';
   const count = fix.edits.length > 1 ? ` in ${fix.edits.length} places` : '';

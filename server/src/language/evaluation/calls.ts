@@ -36,7 +36,7 @@ export function callBuiltin(builtin: Builtin, invocation: Invocation): Value {
   const { callee, bracket, operands } = invocation;
   const [first, second, third] = operands;
   const range = span(callee, bracket);
-  requireArity(invocation, ...builtin.arity);
+  requireArity(invocation, ...builtin.arity, builtin.example);
   switch (builtin.name) {
     case 'polygon':
       return polygon(callee, operands, range);
@@ -110,9 +110,9 @@ export function callFunction(callee: Operand, invocation: Invocation): Value {
   return attempt(span(callee, bracket), variables, () => numberValue(f.valueAt(point)));
 }
 
-function requireArity({ name, bracket, operands }: Invocation, least: number, most: number): void {
+function requireArity({ name, bracket, operands }: Invocation, least: number, most: number, example?: string): void {
   const found = operands.length;
-  if (found < least || found > most) throw new Fault(bracket, { kind: 'arity', name, least, most, found });
+  if (found < least || found > most) throw new Fault(bracket, { kind: 'arity', name, least, most, found, example });
 }
 
 function derived(operand: FunctionValue, result: ExactFunction, derivation: Derivation): FunctionValue {

@@ -1,24 +1,13 @@
 import { Polynomial } from '../../algebra/polynomial';
-import { isPlain, sub } from '../../convex/calculus';
 import type { Dimension } from '../../convex/piece';
 import { pointKey, type Point } from '../../geometry/point';
 import { convexHull, polygonParts } from '../../geometry/polygon';
 import { Polyhedron, X_AXIS } from '../../geometry/polyhedron';
 import { sideThrough } from '../../geometry/side';
-import { Fault, fix, type Relation } from '../problem';
+import { Fault, fix } from '../problem';
 import { replacement, span, type Range } from '../range';
 import { compareNumbers } from './numbers';
-import {
-  extendedOf,
-  formulaOf,
-  isNumber,
-  mismatch,
-  pointOf,
-  rationalOf,
-  sortOf,
-  type DomainValue,
-  type Operand,
-} from './value';
+import { extendedOf, isNumber, mismatch, pointOf, rationalOf, sortOf, type DomainValue, type Operand } from './value';
 
 export function polygon(name: Range, vertices: readonly Operand[], range: Range): DomainValue {
   const corners = cornersOf(vertices);
@@ -63,28 +52,16 @@ export function interval(ends: readonly Operand[], range: Range): DomainValue {
 export function productOfIntervals(across: Operand, up: Operand, range: Range): DomainValue {
   const [first, second] = [across, up].map((operand) => intervalOf(operand).parts[0] ?? Polyhedron.EMPTY);
   const turned = second.constraints.map((form) => form.compose(Polynomial.Y, Polynomial.X));
-  return convexDomain(turned.reduce((set, form) => set.clip(form), first), 2, range);
+  return convexDomain(
+    turned.reduce((set, form) => set.clip(form), first),
+    2,
+    range,
+  );
 }
 
 export function intervalOf(operand: Operand): DomainValue {
   if (operand.value.kind !== 'domain' || sortOf(operand.value) !== 'interval') throw mismatch(operand, 'interval');
   return operand.value;
-}
-
-/** The affine forms that are at least 0 where the comparison, or its closure, holds. */
-export function constraintsOf(left: Operand, relation: Exclude<Relation, 'unequal'>, right: Operand): Polynomial[] {
-  const [low, high] = relation === 'atLeast' || relation === 'above' ? [right, left] : [left, right];
-  if (relation !== 'equal' && (low.value.kind === 'infinity' || high.value.kind === 'infinity')) {
-    const isOpenEnd = (end: Operand, open: string): boolean =>
-      end.value.kind !== 'infinity' || end.value.value === open;
-    return isOpenEnd(low, '-inf') && isOpenEnd(high, 'inf') ? [] : [Polynomial.ONE.neg()];
-  }
-  const slack = sub(formulaOf(high), formulaOf(low));
-  const polynomial = isPlain(slack) && slack.isPolynomial ? slack.numerator : undefined;
-  if (!polynomial || polynomial.degree > 1) {
-    throw new Fault(span(left, right), { kind: 'nonlinear-inequality', degree: polynomial?.degree });
-  }
-  return relation === 'equal' ? [polynomial, polynomial.neg()] : [polynomial];
 }
 
 export function convexDomain(set: Polyhedron, dimension: Dimension, range: Range): DomainValue {

@@ -1,9 +1,8 @@
 /** The value of an expression. */
 import { RationalFunction } from '../../algebra/rational-function';
 import { isPlain, type Formula } from '../../convex/calculus';
-import { Polyhedron } from '../../geometry/polyhedron';
 import { builtinNamed, type Builtin } from '../builtins';
-import { Fault, fix, problemAt, type Problem, type Relation } from '../problem';
+import { Fault, fix, problemAt, type Problem } from '../problem';
 import { replacement, span, type Range } from '../range';
 import { nameAt, nameKey, spell } from '../syntax/names';
 import { squarePoints } from '../syntax/near-misses';
@@ -11,9 +10,10 @@ import { isShort, type Node } from '../syntax/node';
 import type { Tree } from '../syntax/tree';
 import { combine, negate, power } from './arithmetic';
 import { callBuiltin, callFunction, type Invocation } from './calls';
-import { constraintsOf, convexDomain, interval } from './domains';
+import { interval } from './domains';
+import { inequalities } from './inequalities';
 import { readNumber, readSuperscript } from './numbers';
-import { formulaValue, operandAt, rationalOf, type DomainValue, type Operand, type Value } from './value';
+import { formulaValue, operandAt, rationalOf, type Operand, type Value } from './value';
 
 /** A stretch of text worth hovering. A point may come with the function that is looked at there. */
 export interface Mark extends Operand {
@@ -73,7 +73,7 @@ export class Evaluator {
       case 'Square':
         return this.marked(node, interval(this.pair(node, 'interval'), node));
       case 'Braces':
-        return this.marked(node, this.braces(node));
+        return this.marked(node, inequalities(this, node));
       case 'Piece':
       case 'Piecewise':
         throw new Fault(node.children[node.kind === 'Piece' ? 1 : 0], { kind: 'needs-variables', what: 'domain' });
@@ -200,9 +200,21 @@ export class Evaluator {
         factors[index] = power(last, operandAt(suffix, readSuperscript(this.tree.textOf(suffix), suffix)));
       } else if (last.value.kind === 'function') {
         factors[index] = this.call(last, suffix, (invocation) => callFunction(last, invocation));
-      } else factors.push(this.round(suffix));
+      } else {
+        this.noteIndex(last, suffix);
+        factors.push(this.round(suffix));
+      }
     }
     return factors;
+  }
+
+  /** In MATLAB, x(1) is a coordinate of the vector x. */
+  private noteIndex(factor: Range, bracket: Node): void {
+    if (bracket.start !== factor.end || !/^\([12]\)$/.test(this.tree.textOf(bracket))) return;
+    const name = this.tree.textOf(factor);
+    if (!this.keys.includes(nameKey(name))) return;
+    const detail = { kind: 'index', name, index: this.tree.text[bracket.start + 1] } as const;
+    this.findings.notes.push(problemAt(span(factor, bracket), detail));
   }
 
   private operationNamed(node: Node): Builtin | undefined {
@@ -253,7 +265,9 @@ export class Evaluator {
       if (text && traces === this.traces) this.brackets.set(text, value);
       return operandAt(node, value);
     }
-    const [x, y] = this.pair(node, 'point', entries).map((operand) => rationalOf(operand));
+    const pair = this.pair(node, 'point', entries);
+    if (pair.every(({ value }) => value.kind === 'infinity')) return this.marked(node, interval(pair, node));
+    const [x, y] = pair.map((operand) => rationalOf(operand));
     return this.marked(node, { kind: 'point', point: { x, y } });
   }
 
@@ -265,29 +279,6 @@ export class Evaluator {
   private pair(node: Node, sort: 'point' | 'interval', entries = this.tree.entries(node)): Operand[] {
     if (entries.length !== 2) throw new Fault(node, { kind: 'coordinates', sort, found: entries.length });
     return entries.map((entry) => this.evaluate(entry));
-  }
-
-  /** Braces with nothing in them are the empty set. */
-  private braces(node: Node): DomainValue {
-    if (!this.variables.length) throw new Fault(node, { kind: 'needs-variables', what: 'inequalities' });
-    const links = this.tree.entries(node).flatMap((entry) => this.links(entry));
-    const constraints = links.flatMap(({ left, relation, right }) => {
-      const kind = relation.kind as Relation;
-      if (kind === 'unequal') throw new Fault(relation, { kind: 'unequal-in-domain' });
-      const [a, b] = [this.evaluate(left), this.evaluate(right)];
-      const forms = constraintsOf(a, kind, b);
-      if ((kind === 'below' || kind === 'above') && forms.length) {
-        const detail = {
-          kind: 'strict',
-          written: this.tree.textOf(relation),
-          closed: kind === 'below' ? '<=' : '>=',
-        } as const;
-        this.findings.notes.push(problemAt(relation, detail, { fixes: [fix(replacement(relation, detail.closed))] }));
-      }
-      return forms;
-    });
-    const set = links.length ? Polyhedron.of(constraints) : Polyhedron.EMPTY;
-    return convexDomain(set, this.variables.length === 1 ? 1 : 2, node);
   }
 
   private marked(range: Range, value: Value): Operand {

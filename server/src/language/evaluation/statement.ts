@@ -82,7 +82,9 @@ function decimalCommaBehind({ detail, range }: Problem, tree: Tree): Problem | u
     const entries = isAround ? tree.entries(node) : [];
     const isInnermost =
       node.start === range.start || entries.some((entry) => entry.start === range.start && entry.end === range.end);
-    for (const entry of isInnermost ? entries : []) found ??= decimalCommaAt(tree, entry.end);
+    // In box(0,1,0,1), nothing tells one comma from another.
+    const isCramped = entries.length > 2 && !/,\s/.test(tree.textOf(node));
+    for (const entry of isInnermost && !isCramped ? entries : []) found ??= decimalCommaAt(tree, entry.end);
     return true;
   });
   return found;

@@ -8,6 +8,8 @@ const STARTS_WITH_ON = /on(?![\p{L}\p{N}_])/iuy;
 const STARTS_WITH_JOINT = /[+*·×⋅/^<>≤≥=]|(?:on|and)(?![\p{L}\p{N}_])/iuy;
 const STARTS_STATEMENT =
   /(?:show|assert)(?![\p{L}\p{N}_])|[\p{L}_][\p{L}\p{N}_]*[ \t]*(?:\([^()\r\n]*\)[ \t]*)?=(?![=<>])/iuy;
+const OPEN_BELOW = /\(\s*[-−–—‐‑‒]\s*(?:inf|∞)\s*,/iy;
+const OPEN_ABOVE = /\)(?<=,\s*(?:\+\s*)?(?:inf|∞)\s*\))/iy;
 
 export function isBlank(character: string): boolean {
   if (character >= ' ' && character <= '~') return character === ' ';
@@ -169,7 +171,8 @@ export function pairBrackets(text: string, deepest: number): Brackets {
       if (brackets.offsets.length > deepest) tooDeep = at;
     } else if (isCloser(text[at])) {
       const openers = brackets.close(at);
-      if (!openers.length || CLOSERS[text[openers[0]]] !== text[at]) slip ??= { opener: openers[0], closer: at };
+      const fits = openers.length > 0 && (CLOSERS[text[openers[0]]] === text[at] || isHalfLine(text, openers[0], at));
+      if (!fits) slip ??= { opener: openers[0], closer: at };
       for (const opener of openers) innerEnds[opener] = at;
       for (let k = 0; k < openers.length - 1; k++) unclosed.add(openers[k]);
     }
@@ -180,6 +183,12 @@ export function pairBrackets(text: string, deepest: number): Brackets {
     unclosed.add(opener);
   }
   return { innerEnds, unclosed, slip, tooDeep, foreignComments };
+}
+
+/** Whether these brackets are those of `[a, inf)` or `(-inf, b]`. */
+export function isHalfLine(text: string, opener: number, closer: number): boolean {
+  if (text[opener] === '(') return text[closer] === ']' && matchesAt(OPEN_BELOW, text, opener);
+  return text[opener] === '[' && matchesAt(OPEN_ABOVE, text, closer);
 }
 
 export function bracketEnd(brackets: Brackets, opener: number): number {

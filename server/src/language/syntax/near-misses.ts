@@ -1,5 +1,6 @@
 /** Habits from other languages and from papers, recognised where the grammar fails. */
-import { fix, problemAt, type NearMiss, type Problem } from '../problem';
+import type { NearMiss } from '../near-miss';
+import { fix, problemAt, type Problem } from '../problem';
 import { insertion, replacement, type Edit, type Range } from '../range';
 import { withoutLatex } from './latex';
 import { isBracket, type Node } from './node';
@@ -30,6 +31,11 @@ export function nearMiss(slip: Slip): Problem | undefined {
 export function missAt(tree: Tree, range: Range, miss: NearMiss, ...edits: Edit[]): Problem {
   const detail = { kind: 'near-miss', miss, found: tree.textOf(range) } as const;
   return problemAt(range, detail, { fixes: edits.length ? [fix(...edits)] : [] });
+}
+
+/** Keeps the call apart from a name or number before it. */
+export function asCall({ text }: Tree, range: Range, call: string): Edit {
+  return replacement(range, /[\p{L}\p{N}]/u.test(text[range.start - 1] ?? '') ? ` ${call}` : call);
 }
 
 /** The number around a comma that stands between two digits. */
@@ -77,8 +83,10 @@ function around({ tree, at }: Slip, pattern: RegExp, back = 0): Range | undefine
 function latex(slip: Slip): Problem | undefined {
   const { tree, bracket } = slip;
   const isGroup = bracket?.kind === 'Braces' && /[_^]/.test(tree.text[bracket.start - 1]);
-  const range = around(slip, /^(?:\\[a-zA-Z]+|\\.|\$)/) ?? (isGroup ? bracket : undefined);
+  const subscript = around(slip, /^_\{\w+\}/, 1);
+  const range = around(slip, /^(?:\\[a-zA-Z]+|\\.|\$)/) ?? subscript ?? (isGroup ? bracket : undefined);
   if (!range) return undefined;
+  if (tree.text.includes('\\begin{cases}')) return missAt(tree, range, 'foreign-cases');
   const text = tree.text.length > LONGEST_REWRITE ? undefined : withoutLatex(tree.text);
   if (text === undefined || text === tree.text) return missAt(tree, range, 'latex');
   let [start, kept] = [0, 0];
@@ -139,30 +147,12 @@ function ampersand(slip: Slip): Problem | undefined {
   return range && missAt(slip.tree, range, 'ampersand', replacement(range, 'and'));
 }
 
-function bars(slip: Slip): Problem | undefined {
-  const range = around(slip, /^\|[^|\r\n]+\|/);
-  return range && asCall(slip.tree, range, 'bars', `abs(${slip.tree.textOf(range).slice(1, -1).trim()})`);
-}
-
 function radical(slip: Slip): Problem | undefined {
   const range = around(slip, /^√(?:[\d.]+|\p{L}|(?=\())/u);
   const radicand = range && slip.tree.textOf(range).slice(1);
-  return range && asCall(slip.tree, range, 'radical', radicand ? `sqrt(${radicand})` : 'sqrt');
-}
-
-function asCall(tree: Tree, range: Range, miss: NearMiss, call: string): Problem {
-  const gap = /[\p{L}\p{N}]/u.test(tree.text[range.start - 1] ?? '') ? ' ' : '';
-  return missAt(tree, range, miss, replacement(range, gap + call));
-}
-
-function bareInequality({ tree, wreck, at }: Slip): Problem | undefined {
-  const joint = wreck.children.findLast(
-    (child) => child.end <= at && (child.kind === 'on' || /^(?:if|for|where|when)$/i.test(tree.textOf(child))),
+  return (
+    range && missAt(slip.tree, range, 'radical', asCall(slip.tree, range, radicand ? `sqrt(${radicand})` : 'sqrt'))
   );
-  const condition = joint && tree.text.slice(joint.end, wreck.end).trim();
-  if (!joint || !condition || !/^[<>≤≥=]/.test(tree.text[at] ?? '')) return undefined;
-  const range = { start: joint.start, end: wreck.end };
-  return missAt(tree, range, 'bare-inequality', replacement(range, `on { ${condition} }`));
 }
 
 function missingOperator(slip: Slip): Problem | undefined {
@@ -185,5 +175,5 @@ function notAStatement({ tree, wreck }: Slip): Problem | undefined {
 
 const FINDERS: readonly Finder[] = [
   ...[latex, elementwise, matrix, decimalComma, equalsSign],
-  ...[ampersand, bars, radical, bareInequality, notAStatement, missingOperator],
+  ...[ampersand, radical, notAStatement, missingOperator],
 ];

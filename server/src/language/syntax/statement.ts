@@ -105,7 +105,9 @@ function kindOf(tree: Tree, node: Node): StatementSyntax['gives'] {
       return builtin(node) ?? nameAt(tree.text, node);
     case 'Round': {
       const entries = tree.entries(node);
-      return entries.length === 1 ? kindOf(tree, entries[0]) : 'point';
+      if (entries.length === 1) return kindOf(tree, entries[0]);
+      // No point has an infinite coordinate, so this is (-inf, inf).
+      return entries.length === 2 && builtin(entries[1].children.at(-1) ?? entries[1]) ? 'domain' : 'point';
     }
     case 'Square':
     case 'Braces':
@@ -117,6 +119,6 @@ function kindOf(tree: Tree, node: Node): StatementSyntax['gives'] {
       if (node.kind === 'Application' && node.children.length === 2 && first.kind === 'name') {
         return builtin(first) ?? 'number';
       }
-      return first?.kind === 'Square' ? 'domain' : 'number';
+      return first && first.kind !== 'name' && kindOf(tree, first) === 'domain' ? 'domain' : 'number';
   }
 }

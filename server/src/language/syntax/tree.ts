@@ -1,7 +1,17 @@
 import { KEYWORDS } from '../builtins';
 import { LIMITS } from '../limits';
 import type { Range } from '../range';
-import { bracketEnd, CLOSERS, cutEntries, isBlank, isOpener, pairBrackets, skipTrivia, type Brackets } from './layout';
+import {
+  bracketEnd,
+  CLOSERS,
+  cutEntries,
+  isBlank,
+  isHalfLine,
+  isOpener,
+  pairBrackets,
+  skipTrivia,
+  type Brackets,
+} from './layout';
 import { restored, skeletonOf } from './long-sums';
 import { isBracket, type BracketKind, type Node, type Rule } from './node';
 import { failureOf, matchShape, placed, type Shape } from './shapes';
@@ -110,7 +120,7 @@ export class Tree {
         shape += isKeyword ? word : 'x';
         for (let k = from + 1; isKeyword && k < at; k++) offsets.push(k);
       } else if (isOpener(character)) {
-        shape += character + CLOSERS[character];
+        shape += isHalfLine(text, at, this.brackets.innerEnds[at]) ? '[]' : character + CLOSERS[character];
         offsets.push(this.brackets.innerEnds[at]);
         at = bracketEnd(this.brackets, at);
       } else {

@@ -1,0 +1,66 @@
+/** Lines as they are written in Python, MATLAB, Mathematica and the like. */
+import { replacement } from '../range';
+import type { Adviser, Found } from './mistake';
+import { NAME, pattern, word } from './patterns';
+
+const LIST = String.raw`${NAME}(?:\s*,\s*${NAME})*`;
+const ARROW = '(?:\\|?->|=>|[↦→])';
+
+/** Each gives the name and the variables, and ends where the formula starts. */
+const HEADS = [
+  pattern`^(${NAME})\s*=\s*@\s*\(\s*(${LIST})\s*\)\s*`,
+  pattern`^(${NAME})\s*=\s*lambda\s+(${LIST})\s*:\s*`,
+  pattern`^(${NAME})\s*(?::=|[:=])\s*\(\s*(${LIST})\s*\)\s*${ARROW}\s*`,
+  pattern`^(${NAME})\s*(?::=|[:=])\s*(?![Rℝ])(${NAME})\s*${ARROW}\s*`,
+  pattern`^(${NAME})\s*\[\s*(${LIST})\s*\]\s*:?=\s*`,
+  pattern`^(?:def|function|let|define)\s+(${NAME})\s*\(\s*(${LIST})\s*\)\s*(?::?=|:(?:\s*return\s)?)\s*`,
+];
+
+const DECLARING = word('syms|import|from|using|variables?');
+const DECLARATION = pattern`^(?:${DECLARING}\s+\p{L}|${NAME}\s*:\s*[Rℝ]|${LIST}\s*=\s*(?:\w+\.)?symbols?\()[^]*`;
+
+export const statementAdvice: Adviser = (mistake) => {
+  const { code, syntax, problem } = mistake;
+  if (!syntax.problem) return undefined;
+  const whole = { start: 0, end: code.length };
+  const first = (wanted: RegExp): Found | undefined => mistake.find(wanted, whole).at(0);
+  const comment = first(/\/\*|^--|^"{3}/);
+  if (comment) return mistake.miss(comment, 'foreign-comment');
+  const head = HEADS.map(first).find(Boolean);
+  if (head) {
+    const variables = head.groups[1].split(',').map((name) => name.trim().replace(/(?<=.)_$/, ''));
+    const edit = replacement(head, `${head.groups[0]}(${variables.join(', ')}) = `);
+    return mistake.miss(head, 'foreign-definition', head.end < code.length ? edit : undefined);
+  }
+  const keyword = first(pattern`^(?:let|var|const|define)\s+(?=${NAME}\s*:?=)`);
+  if (keyword) return mistake.miss(keyword, 'foreign-definition', replacement(keyword, ''));
+  const body = first(pattern`^${word('def|function|return')}(?=\s)`);
+  if (body) return mistake.miss(body, 'foreign-definition');
+  const declaration = first(DECLARATION);
+  if (declaration) return mistake.miss(declaration, 'declaration', replacement(declaration, ''));
+  const print = first(pattern`^${word('print|println|disp|display|plot|eval|compute')}(?=\s*[\p{L}\p{N}(])\s*`);
+  if (print && syntax.kind === 'broken') {
+    const isPlot = /^plot/i.test(code);
+    return mistake.miss(print, isPlot ? 'plot' : 'print', replacement(print, 'show '));
+  }
+  const value = first(pattern`(?<=^${NAME}\s*\()[-−\d\s.,/]+(?=\)\s*=[^=])`);
+  if (value) return mistake.miss(value, 'value-definition');
+  const modules = mistake.find(pattern`${word('np|numpy|math|sp|sympy|cp|cvxpy|torch|jnp')}\.(?=\p{L})`);
+  if (modules.length) {
+    return mistake.miss(modules[0], 'module', mistake.merged(modules.map((found) => replacement(found, ''))));
+  }
+  const unequal = mistake.find(/~=|<>|\/=/).at(0);
+  if (unequal) return mistake.miss(unequal, 'unequal-sign', replacement(unequal, '!='));
+  const cases = mistake.find(pattern`${word('piecewise')}(?=\s*[([])`).at(0);
+  if (cases) return mistake.miss(cases, 'foreign-cases');
+  const isPiece = syntax.kind === 'broken' && first(pattern`${word('on')}`) && mistake.tree.matches(whole, 'Case');
+  if (isPiece) return mistake.miss(whole, 'bare-pieces');
+  const marked = mistake.textOf(problem.range);
+  if (problem.range.end === code.length && /^[,.:]$/.test(marked) && syntax.kind !== 'broken') {
+    return mistake.miss(problem.range, 'punctuation', replacement(problem.range, ''));
+  }
+  const isShown = syntax.kind === 'show' && mistake.tree.matches(syntax.body, 'Conjunction');
+  return isShown
+    ? mistake.miss(problem.range, 'shown-comparison', replacement({ start: 0, end: 4 }, 'assert'))
+    : undefined;
+};

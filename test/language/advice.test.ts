@@ -1,0 +1,198 @@
+import { describe, expect, test } from 'vitest';
+import { load } from '../../server/src/language';
+import { describeProblem } from '../../server/src/render/messages';
+import { codes, diagnose, value } from './helpers';
+
+const ABOVE = 'F(x, y) = x^2 + y^2; G(x, y) = abs(x); H(x) = abs(x); T = [0, 1]^2\n';
+
+const errors = (text) => diagnose(text).filter(({ severity }) => severity === 'error');
+
+/** The one error of a line names its cause, and has just these fixes, which leave no error. */
+function advises(line, cause, ...fixed) {
+  const texts = fixed.map((text) => ABOVE + text);
+  expect(diagnose(ABOVE + line)).toMatchObject([{ message: expect.stringContaining(cause), fixed: texts }]);
+  expect(texts.flatMap(errors)).toEqual([]);
+}
+
+describe('intervals', () => {
+  test.each([
+    ['[0, inf)', '[0, inf]'],
+    ['(-inf, 0]', '[-inf, 0]'],
+    ['( −∞, +∞ )', '[-inf, inf]'],
+    ['box((-INF, 1], [0, +inf))', 'box([-inf, 1], [0, inf])'],
+    ['(-inf, inf) × [0, ∞)', 'box([-inf, inf], [0, inf])'],
+  ])('%s is %s', (written, closed) => {
+    expect(codes(`D = ${written}\nassert D == ${closed}`)).toEqual([]);
+    expect(load(`D = ${written}`).source.definitions[0].kind).toBe('domain');
+  });
+
+  test('the conjugate of a half-line', () => {
+    expect(codes('f(x) = 0 on [0, inf)\ng(s) = 0 on (-inf, 0]\nassert conjugate(f) == g')).toEqual([]);
+  });
+
+  test.each([
+    ['f(x) = x on (0, inf)', 'closed', 'f(x) = x on [0, inf]'],
+    ['I = (-inf, 0)', 'closed', 'I = [-inf, 0]'],
+    ['f(x) = x on ]0, 1[', 'closed', 'f(x) = x on [0, 1]'],
+    ['f(x, y) = x on (0, 1) × (0, 2)', 'closed', 'f(x, y) = x on [0, 1] × [0, 2]'],
+    ['B = box([0, 1), (0, 2])', 'closed', 'B = box([0, 1], [0, 2])'],
+    ['I = [0; 1]', 'comma', 'I = [0, 1]'],
+    ['f(x) = x on 0..1', 'comma', 'f(x) = x on [0, 1]'],
+    ['f(x) = x on [0, \\infty)', 'LaTeX', 'f(x) = x on [0, inf)'],
+    ['f(x) = x on R_+', 'half-line', 'f(x) = x on [0, inf)'],
+    ['f(x, y) = x on [0, 1] x [0, 1]', 'letter', 'f(x, y) = x on [0, 1] × [0, 1]'],
+    ['k = max(1, 2]', 'needs its ")"', 'k = max(1, 2)'],
+  ])('%s', advises);
+});
+
+describe('domains and pieces', () => {
+  test.each([
+    ['f(x) = x in [0, 1]', 'follows "on"', 'f(x) = x on [0, 1]'],
+    ['f(x) = x, x ∈ [0, inf)', '"∈"', 'f(x) = x on { 0 <= x }'],
+    ['f(x, y) = x on { x, y in [0, 1] }', '"in"', 'f(x, y) = x on { 0 <= x <= 1, 0 <= y <= 1 }'],
+    ['f(x, y) = x for (x, y) in T', '"in"', 'f(x, y) = x on T'],
+    ['f(x, y) = x for (y, x) in T', '"in"'],
+    ['f(x, y) = x on { x, y >= 0 }', 'one for each', 'f(x, y) = x on { x >= 0, y >= 0 }'],
+    ['f(x) = x on { x | x >= 0 }', 'only the inequalities', 'f(x) = x on { x >= 0 }'],
+    ['f(x) = x s.t. x >= 0', 'braces', 'f(x) = x on { x >= 0 }'],
+    ['f(x) = 0 on [0, 1] ∪ [2, 3]', 'union', 'f(x) = piecewise { 0 on [0, 1]; 0 on [2, 3] }'],
+    [
+      'f(x, y) = 0 on { y >= 0, x <= 0 || x >= 1 }',
+      'union',
+      'f(x, y) = piecewise { 0 on { y >= 0, x <= 0 }; 0 on { y >= 0, x >= 1 } }',
+    ],
+    [
+      'f(x, y) = piecewise { 0 on { y >= 0 and x <= 0 or x >= 1 } }',
+      'union',
+      'f(x, y) = piecewise { 0 on { y >= 0, x <= 0 }; 0 on { x >= 1 } }',
+    ],
+    ['f(x) = 0 on {\n  x <= 0 or x >= 1 # kept\n}', 'union'],
+    ['f(x, y) = x on T ∩ { x <= y }', 'one pair of braces'],
+    ['f(x) = piecewise { x on [0,1],1 on [1,2] }', 'not by a comma', 'f(x) = piecewise { x on [0,1]; 1 on [1,2] }'],
+    ['f(x) = { x on [0, 1] }', 'piecewise', 'f(x) = piecewise { x on [0, 1] }'],
+    ['f(x) = x on [0, 1]; 1 on [1, 2]', 'piecewise'],
+    ['f(x) = piecewise(x < 0, 0, x)', 'braces'],
+    ['f(x) = x < 1 ? 1 : x', 'no conditions', 'f(x) = piecewise { 1 on { x <= 1 }; x on { x >= 1 } }'],
+    ['f(x) = 0 if 0 <= x <= 1 else inf', 'no conditions', 'f(x) = 0 on { 0 <= x <= 1 }'],
+    ['f(x) = 0 if 0 <= x <= 1 else 1', 'no conditions'],
+    ['f(x) = (x > 0)*x', 'no conditions'],
+    [
+      'f(x) = piecewise { x on { x >= 0 }; 0 otherwise }',
+      'its own domain',
+      'f(x) = piecewise { x on { x >= 0 }; 0 on { x <= 0 } }',
+    ],
+    ['assert 0 in subdifferential(H, 0)', '<=', 'assert 0 <= subdifferential(H, 0)'],
+    ['assert 1 == 1 or 1 == 2', 'no "or"'],
+  ])('%j', advises);
+
+  test('0 <= x, y <= 1 keeps its reading, with a note that either fix ends', () => {
+    const text = (inequalities) => `f(x, y) = 0 on { ${inequalities} }`;
+    const fixed = ['0 <= x <= 1, 0 <= y <= 1', '0 <= x and y <= 1'].map(text);
+    expect(diagnose(text('0 <= x, y <= 1'))).toMatchObject([
+      { code: 'one-sided-bounds', severity: 'information', marks: '0 <= x, y <= 1', fixed },
+    ]);
+    expect(value('f(5, -5)', text('0 <= x, y <= 1'))).toBe('0');
+    const plain = ['0 <= x, y <= x', '0 <= x, y >= 1', '0 <= x, x <= 1', '0 <= x,\n y <= 1'].map(text);
+    expect([...fixed, ...plain].flatMap(codes)).toEqual([]);
+  });
+});
+
+describe('brackets', () => {
+  test.each([
+    ['B = box(0,1,0,2)', 'interval for each', 'B = box([0, 1], [0, 2])'],
+    ['B = box((0, 0), (1, 2))', 'interval for each', 'B = box([0, 1], [0, 2])'],
+    ['B = box(0, 1, 2, 3)', 'interval for each', 'B = box([0, 1], [2, 3])', 'B = box([0, 2], [1, 3])'],
+    ['B = hull(0, 0, 1, 0)', 'of its own', 'B = hull((0, 0), (1, 0))'],
+    ['B = conv{(0, 0), (1, 0)}', 'hull', 'B = hull((0, 0), (1, 0))'],
+    ['show subdifferential(F,1,0)', 'of its own', 'show subdifferential(F, (1, 0))'],
+    ['show prox(F, 1, [1, 0])', 'round', 'show prox(F, 1, (1, 0))'],
+    ['show conjugate(F, (1, 2))', 'after the operation', 'show conjugate(F)(1, 2)'],
+    ['f(x, y) = min{x, y}', 'not in braces', 'f(x, y) = min(x, y)'],
+    ['f(x, y) = \\max\\{x, y\\}', 'LaTeX', 'f(x, y) = max(x, y)'],
+    ['f(x, y) = max([x, y])', 'not a list', 'f(x, y) = max(x, y)'],
+    ['show F[1, 2]', 'round brackets', 'show F(1, 2)'],
+    ['f(x) = [x + 1]^2', 'group', 'f(x) = (x + 1)^2'],
+    ['f(x) = x on {0}', 'not points', 'f(x) = x on [0, 0]'],
+    ['A = [[1, 0], [0, 1]]', 'vector'],
+  ])('%s', advises);
+});
+
+describe('functions', () => {
+  test.each([
+    ['show H*(1)', 'conjugate(f)', 'show conjugate(H)(1)'],
+    ['show F^*(1, 2) + F^{**}(1, 2)', 'conjugate(f)', 'show conjugate(F)(1, 2) + biconjugate(F)(1, 2)'],
+    ['g = F*', 'conjugate(f)', 'g = conjugate(F)'],
+    ['k = 2; m = k*', 'Expected a number'],
+    ['show conjugate(F + 2G)', 'not a formula', 'f(x, y) = F(x, y) + 2G(x, y)\nshow conjugate(f)'],
+    ['show conjugate(x^2)\nf = 1', 'g(x) = x^2', 'g(x) = x^2\nshow conjugate(g)\nf = 1'],
+    ['show prox(abs(t) on [0, 1], 1, 3)', 'not a formula', 'f(t) = abs(t) on [0, 1]\nshow prox(f, 1, 3)'],
+    ['show envelope(F(x, y))', 'name alone', 'show envelope(F)'],
+    ['h = F - conjugate(F)', 'arguments', 'h(x, y) = F(x, y) - conjugate(F)(x, y)'],
+    ['h(u, v) = F + G', 'arguments', 'h(u, v) = F(u, v) + G(u, v)'],
+    ['show argmax(H)', 'no argmax', 'f(x) = -H(x)\nshow argmin(f)'],
+    ['show min(F)', 'least value', 'show minimum(F)'],
+    ['f(x) = maximum(x, 0)', 'max(a, b)', 'f(x) = max(x, 0)'],
+    ['show maximum(x^2)', 'its negative'],
+    ['show ∂F(0, 0)', 'slopes', 'show subdifferential(F, (0, 0))'],
+    ["show H'(1)", 'slopes', 'show subdifferential(H, 1)'],
+  ])('%j', advises);
+
+  test('the fix for maximum gives the maximum', () => {
+    const [{ fixed }] = diagnose('f(x) = x^2 on [-1, 3]\nk = 2 maximum(f)^2');
+    expect(value('k', fixed[0])).toBe('162');
+  });
+
+  test('an expression gets the advice, and no fix outside itself', () => {
+    for (const expression of ['conjugate(x^2)', 'conjugate(F + G)']) {
+      const { message, range, fixes } = describeProblem(load(ABOVE).evaluate(expression).problem);
+      expect([range.start, fixes]).toEqual([10, []]);
+      expect(message).toContain('takes a function');
+    }
+  });
+
+  test('the name that a fix chooses follows an edit further down', () => {
+    const text = 'show conjugate(x^2 on [0, 1])\na = 1\nb = 2\n';
+    const [problem] = load(`${text}f = 3`, { previous: load(text) }).problems();
+    expect(describeProblem(problem).message).toContain('g(x) =');
+  });
+});
+
+describe('notation from papers and programs', () => {
+  test.each([
+    ['f(x, y) = |x| + 2| y - 1 |', 'abs', 'f(x, y) = abs(x) + 2 abs(y - 1)'],
+    ['f(x, y) = ||x| - |y||', 'abs', 'f(x, y) = abs(abs(x) - abs(y))'],
+    ['f(x) = ||x||_1', 'norm', 'f(x) = abs(x)'],
+    ['f(x) = x^+ + [1 - x]₊', 'positive part', 'f(x) = max(0, x) + max(0, 1 - x)'],
+    ['f(x) = x[0]^2 + x[1]^2', 'vector', 'f(x1, x2) = x1^2 + x2^2'],
+    ["f(x) = x'*x", 'vector'],
+    ['f(x) = <x, x>', 'vector'],
+    ['f(x_{1}) = x_{1}^2', 'LaTeX', 'f(x_1) = x_1^2'],
+    ['f(x) = x^2 + y^2', 'f(x, y)', 'f(x, y) = x^2 + y^2'],
+    ['f(x) = a x^2', 'a = 1'],
+    ['f(x) = e^x', 'quadratic / linear'],
+    ['f(x) = indicator([0, 1])', '0 on [0, 1]'],
+    ['f(x) = sign(x)', 'piecewise'],
+    ['f(x) = x on ℝ', 'leave out'],
+    ['f = @(x, y) x + y', 'f(x) = x^2', 'f(x, y) = x + y'],
+    ['def f(x): return x', 'f(x) = x^2', 'f(x) = x'],
+    ['f: x ↦ x^2', 'f(x) = x^2', 'f(x) = x^2'],
+    ['f(x) = np.abs(x)', '"np."', 'f(x) = abs(x)'],
+    ['syms x y', 'declared', ''],
+    ['f(0) = 1', 'assert'],
+    ['show H(1) == 1', 'assert', 'assert H(1) == 1'],
+    ['assert 1 ~= 2', '!=', 'assert 1 != 2'],
+    ['/* a note */', '#'],
+  ])('%s', advises);
+
+  test('x(1) stays a product, with a warning', () => {
+    expect(diagnose('f(x) = x(2) + x(x + 1)')).toMatchObject([
+      { code: 'indexed-variable', severity: 'warning', marks: 'x(2)' },
+    ]);
+    expect(value('f(3)', 'f(x) = x(2)')).toBe('6');
+  });
+
+  test('words such as in and or may be names', () => {
+    expect(value('f(1)', 'in = 2; or = 3; f(x) = x in or')).toBe('6');
+    expect(diagnose('in = 2; f(x) = x in zzz')).toMatchObject([{ code: 'unknown-name', marks: 'zzz' }]);
+  });
+});
