@@ -20,6 +20,8 @@ crossed(x, y) = piecewise {
   x^2 + y       on polygon((0, 0), (2, 0), (1, -1))
   3y^2 - x + 1  on polygon((-1, 1), (-1, 3), (-2, 2))
 }
+ledge(x, y) = piecewise { 1/(x - 1/3) on box([1/3, 1], [0, 1]); x^2 + 1 on { y == 2 } }
+shelf(x, y) = piecewise { 1/(x + 3) on box([-1, 1], [0, 1]); x^2 + y^2 on { y >= 2 }; 1/x on box([0, 1], [-1, 0]) }
 layers(x, y) = piecewise {
   x + y      on box([0, 2], [0, 2])
   x*y - 1/3  on box([1/3, 3], [1, 3])
@@ -41,6 +43,7 @@ const EXPRESSIONS = [
     (name) => `conjugate(${name})`,
   ),
   ...['saddle', 'ratio', 'bowls', 'crossed', 'cap', 'wells', 'double'].map((name) => `envelope(${name})`),
+  ...['envelope(ledge)', 'envelope(shelf)'],
   ...['concave_envelope(saddle)', 'moreau(taxi, 1/3)'],
   ...['subdifferential(paper, (1, 0))', 'subdifferential(hinge, 1)', 'subdifferential(paper, (5, 5))'],
   ...['conjugate(first)(0, 0)', 'paper(5, 5)'],

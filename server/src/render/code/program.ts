@@ -2,10 +2,11 @@
 import { Rational } from '../../algebra/rational';
 import { Real } from '../../algebra/real';
 import { RealPolynomial } from '../../algebra/real-polynomial';
+import type { ExactFunction } from '../../convex/exact-function';
 import { constant, type Expression } from '../../convex/expression';
-import type { Table } from '../../convex/result';
-import { allOf, holdsAt, nonnegative, zero, type Condition } from '../../geometry/condition';
-import type { RealPoint } from '../../geometry/point';
+import { allOf, holdsAt, nonnegative, polyhedronCondition, zero, type Condition } from '../../geometry/condition';
+import { realPoint, type RealPoint } from '../../geometry/point';
+import { rimOf } from './rim';
 
 /**
  * The value starts as `elsewhere`, and each step that applies lowers it (or raises it from −∞). Conditions are tested
@@ -13,8 +14,8 @@ import type { RealPoint } from '../../geometry/point';
  */
 export interface Step {
   readonly where: Condition;
-  /** The step does not apply where one of these is zero. */
-  readonly denominators: readonly RealPolynomial[];
+  /** The step does not apply where one of these holds. */
+  readonly exceptions: readonly Condition[];
   /** Undefined sets the value to NaN; these steps come first, and any later value replaces it. */
   readonly formula: Expression | undefined;
 }
@@ -30,8 +31,12 @@ export const GOLDEN_SHARE = '0.3819660112501051';
 /** How far from a 0/0 point its denominator may round to zero, relative to the point's size. */
 const REACH = Real.of(Rational.of(1n, 10n ** 9n));
 
-export function stepsOf({ regions, limits }: Table): Step[] {
-  const unmet = new Set(limits);
+export function stepsOf(f: ExactFunction): Step[] {
+  const { regions, limits } = f.table();
+  // A zero denominator shows where a quotient is infinite. A search only gives a huge number there.
+  const isBlind = (formula: Expression | undefined): boolean => !formula || hasSearch(formula);
+  const { gaps, ends } = regions.some(({ formula }) => isBlind(formula)) ? rimOf(f) : { gaps: [], ends: [] };
+  const unmet = new Set([...limits, ...ends.map(({ point, value }) => ({ point: realPoint(point), value }))]);
   const steps = regions.flatMap(({ formula, where }): Step[] => {
     const denominators = formula ? denominatorsOf(formula) : [];
     const atLimits = denominators.flatMap((denominator) =>
@@ -40,15 +45,22 @@ export function stepsOf({ regions, limits }: Table): Step[] {
         .map((limit): Step => {
           unmet.delete(limit);
           const near = allOf([zero(denominator), around(limit.point), where]);
-          return { where: near, denominators: [], formula: constant(limit.value) };
+          return { where: near, exceptions: [], formula: constant(limit.value) };
         }),
     );
-    return [{ where, denominators, formula }, ...atLimits];
+    const exceptions = [...denominators.map(zero), ...(isBlind(formula) ? gaps.map(polyhedronCondition) : [])];
+    return [{ where, exceptions, formula }, ...atLimits];
   });
   for (const { point, value } of unmet) {
-    steps.push({ where: allOf(offsets(point).map(zero)), denominators: [], formula: constant(value) });
+    steps.push({ where: allOf(offsets(point).map(zero)), exceptions: [], formula: constant(value) });
   }
   return [...steps.filter(({ formula }) => !formula), ...steps.filter(({ formula }) => formula)];
+}
+
+function hasSearch(expression: Expression): boolean {
+  if ('operands' in expression) return expression.operands.some(hasSearch);
+  if (expression.kind === 'quotient') return [expression.numerator, expression.denominator].some(hasSearch);
+  return 'operand' in expression ? hasSearch(expression.operand) : expression.kind === 'minimise';
 }
 
 /** The polynomials that the formula is divided by, outside any search. */

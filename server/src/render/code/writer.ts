@@ -61,7 +61,7 @@ export class CodeWriter {
   /** For a function: each step's test, and its formula unless it has none. */
   steps(): { readonly test: string; readonly formula: string | undefined }[] {
     if (this.result.kind !== 'function') return [];
-    return stepsOf(this.result.function.table()).map((step) => ({
+    return stepsOf(this.result.function).map((step) => ({
       test: this.test(step),
       formula: step.formula && this.expression(step.formula),
     }));
@@ -72,18 +72,17 @@ export class CodeWriter {
   }
 
   condition(condition: Condition): string {
-    return this.test({ where: condition, denominators: [] });
+    return this.test({ where: condition, exceptions: [] });
   }
 
-  private test({ where, denominators }: Omit<Step, 'formula'>): string {
+  private test({ where, exceptions }: Omit<Step, 'formula'>): string {
     const { dialect } = this;
-    if ('polynomial' in where && !denominators.length) return this.sign(where.kind, where.polynomial);
-    const kind = where.kind === 'any' && !denominators.length ? 'any' : 'all';
+    if ('polynomial' in where && !exceptions.length) return this.sign(where.kind, where.polynomial);
+    const kind = where.kind === 'any' && !exceptions.length ? 'any' : 'all';
     const parts = where.kind === kind && 'operands' in where ? where.operands : [where];
-    const operands = [
-      ...parts.map((part) => ('operands' in part ? dialect.nested(this.condition(part)) : this.condition(part))),
-      ...denominators.map((denominator) => dialect.not + this.sign('zero', denominator)),
-    ];
+    const operand = (part: Condition): string =>
+      'operands' in part ? dialect.nested(this.condition(part)) : this.condition(part);
+    const operands = [...parts.map(operand), ...exceptions.map((exception) => dialect.not + operand(exception))];
     return operands.length === 1 ? operands[0] : dialect.join(kind, operands);
   }
 
