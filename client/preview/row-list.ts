@@ -1,6 +1,7 @@
 import type { RowPage } from '../../server/src/protocol';
 import { html } from './dom';
 import { fitFormulas, formula } from './formula';
+import { contactLegend } from './legend';
 import { arePartners, type Partners } from './linking';
 import { oneAtATime } from './one-at-a-time';
 import { rowElement } from './row';
@@ -58,7 +59,7 @@ export class RowList {
     this.list.replaceChildren(...this.pages);
     this.heading.replaceChildren(
       title ? formula(title) : html('code', {}, expression),
-      html('span', { class: 'legend', hidden: contact ? undefined : '' }, formula(contact ?? '')),
+      contactLegend(contact),
       html('span', { class: 'count' }, rowCount > 1 ? `${rowCount.toLocaleString('en')} regions` : ''),
     );
     this.footer.replaceChildren(...limits.map((limit) => formula(limit)), html('p', {}, remark));

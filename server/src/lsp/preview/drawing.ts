@@ -3,12 +3,14 @@ import type { Table } from '../../convex/result';
 import type { FunctionResult, Result } from '../../language';
 import type { Drawing, FigureId, Layers, Mark, Viewport } from '../../protocol';
 import {
+  contactShape,
   curveLines,
   levelLines,
   primalScene,
   setShape,
   subdifferentialGraph,
   tableScene,
+  terrainOf,
   type Label,
 } from '../../render/plot';
 import { PALETTE } from '../../render/plot/palette';
@@ -40,8 +42,10 @@ export function drawing(result: Result, figure: FigureId, viewport: Viewport, la
   const overhang = isLarge(result) ? 0 : OVERHANG;
   const wider = widened(viewport, overhang);
   const { marks, anchors } = sketch(result, figure, wider);
-  const levels = layers.levels ? levelLines(functionIn(result, figure).function.table(), viewport) : [];
+  const shown = functionIn(result, figure).function;
+  const levels = layers.levels && shown.dimension === 2 ? levelLines(terrainOf(shown), viewport) : [];
   const levelStrokes = levels.flatMap(({ lines }) => lines.map((line) => line.map((pixel) => pixel + overhang)));
+  const contact = figure === 'primal' ? contactShape(result.function, wider) : undefined;
   const parabolas = layers.parabola && figure === 'dual' ? parabolasOf(result) : [];
   const labeller = new Labeller(viewport);
   if (layers.labels) labeller.regions(overhang ? sketch(result, figure, viewport).anchors : anchors);
@@ -50,6 +54,7 @@ export function drawing(result: Result, figure: FigureId, viewport: Viewport, la
     viewport: wider,
     marks: [
       ...marks,
+      ...(contact ? [{ role: 'contact', ...contact } as const] : []),
       ...(levels.length ? [{ role: 'level', strokes: levelStrokes } as const] : []),
       ...parabolas.map((parabola): Mark => ({ role: 'parabola', strokes: curveLines(parabola, wider) })),
     ],
@@ -80,7 +85,6 @@ function regions(result: FunctionResult, viewport: Viewport): Sketch {
   });
   const rulings = scene.regions.flatMap((region) => region.rulings ?? []);
   if (rulings.length) marks.push({ role: 'ruling', strokes: rulings });
-  if (scene.contact && kind !== 'given') marks.push({ role: 'contact', ...scene.contact });
   if (kind.endsWith('envelope') && dimension === 2 && !isLarge(result)) {
     for (const mark of sites(result, viewport).marks) {
       if (mark.role === 'domain') marks.push({ role: 'reference', border: mark.border });

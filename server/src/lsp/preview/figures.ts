@@ -38,7 +38,7 @@ export function referenceIn(result: FunctionResult, figure: FigureId): Table | u
 }
 
 /** The variable itself in dimension 1. In the plane, s for (s₁, s₂), and x for any other pair. */
-export function pointName({ variables }: FunctionResult): string {
+function pointName({ variables }: FunctionResult): string {
   if (variables.length === 1) return formatName(variables[0], 'unicode');
   return variables[0] === 's1' ? 's' : 'x';
 }

@@ -1,7 +1,7 @@
-import { isNowhere } from '../../geometry/condition';
 import type { FunctionResult } from '../../language';
 import type { Sheet } from '../../protocol';
 import { formatNumber, formatTitle } from '../../render';
+import { hasContact } from '../../render/plot';
 import { figuresOf } from './figures';
 import { parabolasOf } from './parabolas';
 import { sourceOf, tableViewOf, type Study } from './study';
@@ -13,14 +13,13 @@ export function sheet({ result, expression, pieceCount }: Study): Sheet {
   }
   const view = tableViewOf(result);
   const { table } = view;
-  const hasContact = table.dimension === 2 && table.contact && !isNowhere(table.contact);
   const [name, sourceName] = [result, sourceOf(result)].map(({ derivation }) => formatTitle(derivation, 'latex'));
   return {
     ...common,
     title: view.length ? `${view.heading} =` : `${view.heading} = ${view.elsewhere}`,
     remark: remarkOn(result),
     limits: view.limits(),
-    contact: hasContact && result.function.kind !== 'given' ? `${name} = ${sourceName}` : undefined,
+    contact: hasContact(result.function) ? `${name} = ${sourceName}` : undefined,
     rowCount: view.length,
     hasParabola: parabolasOf(result).length > 0,
     hasSurface: table.dimension === 2 && view.length > 0,

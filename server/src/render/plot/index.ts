@@ -1,5 +1,6 @@
 /** Pictures of exact results, in floats. For a function of one variable, scenes are graphs. */
 export type * from './scene';
+export { contactShape, hasContact } from './contact';
 export { approximateValue } from './evaluate';
 export { NoFigure } from './figure/layout';
 export { setPicture, svgFigure } from './figure/svg';
@@ -12,4 +13,5 @@ export { sourceDerivation } from './source';
 export { subdifferentialGraph } from './subdifferential-graph';
 export { surface, surfaceBox } from './surface';
 export { curveLines, setShape, tableScene } from './table-scene';
+export { terrainOf } from './terrain';
 export { setView, tableView } from './view';

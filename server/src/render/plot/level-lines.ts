@@ -1,15 +1,14 @@
 import { scaleLinear } from 'd3-scale';
-import type { Table } from '../../convex/result';
 import { pixelKey, polylineOf, roundLines } from './polyline';
 import { crossing, reliefsOf, valueRange, type Relief } from './relief';
 import type { LevelLine, Pixel, Polyline, Viewport } from './scene';
+import type { Terrain } from './terrain';
 
 const LEVELS = 12;
 const GRID_SPACING = 8;
 
 /** At round values. Each region is contoured on its own, so the lines bend exactly on the borders. */
-export function levelLines(table: Table, viewport: Viewport): LevelLine[] {
-  if (table.dimension === 1) return [];
+export function levelLines(table: Terrain, viewport: Viewport): LevelLine[] {
   const [low, high] = valueRange([table], viewport);
   if (!(high - low > 1e-12 * Math.abs(high))) return [];
   const reliefs = reliefsOf(table, viewport, GRID_SPACING);

@@ -1,11 +1,12 @@
 import type { Expression } from '../../convex/expression';
-import type { Table } from '../../convex/result';
 import { formulaIn } from './evaluate';
 import { labelOf } from './label';
 import { isBlank, pixelKey } from './polyline';
 import type { Pixel, Shape, Viewport } from './scene';
+import type { Terrain } from './terrain';
 import { trace } from './trace';
 import { triangulate } from './triangulate';
+import { pointOf } from './viewport';
 
 /** A pixel, and the function's value there. */
 export interface Sample extends Pixel {
@@ -22,12 +23,16 @@ export interface Relief {
   sample(pixel: Pixel): Sample;
 }
 
-/** Samples each region in view that has a formula, on a grid cut by its border. Planes need no grid. */
-export function reliefsOf(table: Table, viewport: Viewport, gridSpacing: number): Relief[] {
-  return table.regions.flatMap(({ where, formula }, region) => {
+/** Samples each region in view on a grid cut by its border. Planes need no grid. */
+export function reliefsOf({ regions, approximateHeight }: Terrain, viewport: Viewport, gridSpacing: number): Relief[] {
+  const withoutFormula = (x: number, y: number): number => {
+    const point = pointOf({ x, y }, viewport);
+    return approximateHeight?.(point.x, point.y) ?? NaN;
+  };
+  return regions.flatMap(({ where, formula }, region) => {
     const shape = trace(where, viewport);
-    if (!formula || isBlank(shape)) return [];
-    const value = formulaIn(formula, viewport);
+    if (isBlank(shape)) return [];
+    const value = formula ? formulaIn(formula, viewport) : withoutFormula;
     const inside = labelOf(shape);
     // On the border a denominator may vanish, so values are read a hair's breadth towards the inside.
     const sample = ({ x, y }: Pixel): Sample => ({
@@ -42,7 +47,7 @@ export function reliefsOf(table: Table, viewport: Viewport, gridSpacing: number)
       corners.set(key, known);
       return known;
     };
-    const spacing = isAffine(formula) ? Math.max(viewport.width, viewport.height) : gridSpacing;
+    const spacing = formula && isAffine(formula) ? Math.max(viewport.width, viewport.height) : gridSpacing;
     const triangles = triangulate(shape.fill, spacing)
       .map((triangle) => triangle.map(corner))
       .filter((triangle) => new Set(triangle).size === 3 && triangle.every(({ z }) => !Number.isNaN(z)));
@@ -70,7 +75,7 @@ export function crossing(relief: Relief, first: Sample, second: Sample, level: n
 }
 
 /** The least and greatest values in view, short of the heights near poles. */
-export function valueRange(tables: readonly Table[], viewport: Viewport): [number, number] {
+export function valueRange(tables: readonly Terrain[], viewport: Viewport): [number, number] {
   let [low, high] = [Infinity, -Infinity];
   for (const table of tables) {
     const reliefs = reliefsOf(table, viewport, Math.max(viewport.width, viewport.height) / 24);
@@ -80,7 +85,7 @@ export function valueRange(tables: readonly Table[], viewport: Viewport): [numbe
       (share) => values[Math.round(share * (values.length - 1))],
     );
     const spread = upper - lower;
-    const hasPoles = spread > 0 && table.regions.some(({ formula }) => formula && hasQuotient(formula));
+    const hasPoles = spread > 0 && table.regions.some(({ formula }) => !formula || hasQuotient(formula));
     low = Math.min(low, hasPoles && least < lower - 100 * spread ? lower - 3 * spread : least);
     high = Math.max(high, hasPoles && greatest > upper + 100 * spread ? upper + 3 * spread : greatest);
   }

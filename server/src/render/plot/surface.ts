@@ -1,8 +1,8 @@
-import type { Table } from '../../convex/result';
 import { regionColours } from './palette';
 import { pixelKey } from './polyline';
 import { crossing, reliefsOf, samplesAlong, valueRange, type Relief, type Sample } from './relief';
 import type { Bounds, Box, Mesh, Surface, Viewport } from './scene';
+import type { Terrain } from './terrain';
 import { rangeAround } from './view';
 
 /** Surfaces are traced as if seen from above on a square of this many pixels. */
@@ -10,16 +10,16 @@ const SIDE = 480;
 const GRID_SPACING = 10;
 
 /** A box over the bounds that holds the graphs of some functions, but for what rises or falls to a pole. */
-export function surfaceBox(tables: readonly Table[], bounds: Bounds): Box {
+export function surfaceBox(tables: readonly Terrain[], bounds: Bounds): Box {
   const [low, high] = rangeAround(...valueRange(tables, fromAbove(bounds)), 0.01);
   const { left, right, bottom, top } = bounds;
   return { left, right, bottom, top, low, high };
 }
 
-/** A mesh for each region in the box that has a formula. */
-export function surface(table: Table, box: Box): Surface {
-  const colours = regionColours(table);
-  const reliefs = reliefsOf(table, fromAbove(box), GRID_SPACING);
+/** A mesh for each region in the box. */
+export function surface(terrain: Terrain, box: Box): Surface {
+  const colours = regionColours(terrain.original ?? terrain);
+  const reliefs = reliefsOf(terrain, fromAbove(box), GRID_SPACING);
   return { box, meshes: reliefs.map((relief) => meshOf(relief, box, colours[relief.region])) };
 }
 

@@ -30,9 +30,7 @@ export function tableScene(table: Table, viewport: Viewport): Scene {
     const rulings = patch && label.room >= RULING_GAP / 2 ? rulingsOf(table.regions[region], viewport) : [];
     regions.push(patch ? Object.assign(drawn, { patch, rulings }) : drawn);
   });
-  const { contact, dimension } = table;
-  if (!contact || dimension === 1) return { viewport, regions };
-  return { viewport, regions, contact: roundShape(trace(contact, viewport)) };
+  return { viewport, regions };
 }
 
 /** One for each region, blank where it is out of view. */
@@ -45,7 +43,7 @@ export function regionShapes(table: Table, viewport: Viewport): Shape[] {
 }
 
 /** Parts too small to see become dots, and so do the loose ends of curves. */
-export function setShape({ where, dimension }: PointSet, viewport: Viewport): Shape {
+export function setShape({ where, dimension }: Omit<PointSet, 'approximateNodes'>, viewport: Viewport): Shape {
   const shape = trace(dimension === 1 ? onAxis(where) : where, viewport);
   const specks = [...shape.fill, ...shape.strokes].map(pixelsOf).filter((pixels) => {
     const { left, right, bottom, top } = boundsOf(pixels);

@@ -4,6 +4,7 @@ import type { Derivation, FunctionResult, Result } from '../../../language/resul
 import { formatInfinity } from '../../notation/decimal';
 import { spellVariables } from '../../notation/names';
 import { formatTitle } from '../../notation/title';
+import { contactShape } from '../contact';
 import { graphView } from '../graph-view';
 import { PALETTE } from '../palette';
 import { primalScene } from '../primal-scene';
@@ -76,7 +77,7 @@ function planePanels(result: FunctionResult): Mark[][] {
     return [...zeroLines(view, FAINT), ...marks, ...frame, written(text, x, -14, 'middle', 'name', INK)];
   };
   const view = tableView(table, PLANE);
-  const shown = tableScene(table, view);
+  const shown = { ...tableScene(table, view), contact: contactShape(f, view) };
   const ownMarks = [...sceneMarks(shown, true), ...notice(table, view), ...legend(shown, derivation)];
   const own = framed(view, ownMarks, derivation, variables);
   if (f.source === f) return [own];
@@ -118,12 +119,13 @@ function graphPanels(result: FunctionResult): Mark[][] {
   ];
 }
 
-/** Says what the dots on an envelope mean. */
+/** Says what the bold and dotted parts of an envelope mean. */
 function legend({ contact, viewport }: Scene, derivation: Derivation): Mark[] {
-  if (!contact?.fill.length) return [];
+  if (!contact) return [];
+  const look = contact.fill.length ? 'bold or dotted' : 'bold';
   const equation = (notation: keyof Text): string =>
     `${formatTitle(derivation, notation)} = ${formatTitle(sourceDerivation(derivation), notation)}`;
-  const text = { unicode: `dotted: ${equation('unicode')}`, latex: `\\mbox{dotted: } ${equation('latex')}` };
+  const text = { unicode: `${look}: ${equation('unicode')}`, latex: `\\mbox{${look}: } ${equation('latex')}` };
   return [written(text, viewport.width, viewport.height + 31, 'end', 'tick', INK)];
 }
 

@@ -34,8 +34,8 @@ export function sceneMarks(
       { colour: INK, width: 0.9 * weight },
     ),
     ...regions.flatMap(({ strokes, colour }) => band(strokes, colour, weight)),
-    ...lines(contact?.strokes ?? [], { colour: INK, width: 0.9, isDashed: true }),
     ...regions.flatMap((region) => dotting(region, 3.6, region.colour, INK)),
+    ...(contact ? contactMarks(contact, weight) : []),
     ...written,
   ];
 }
@@ -63,6 +63,11 @@ export function setMarks(shape: Shape, colour: string): Mark[] {
     ...lines(shape.strokes, { colour, width: 3 }),
     ...dotting(shape, 4, colour),
   ];
+}
+
+function contactMarks(contact: Shape, weight: number): Mark[] {
+  const bold = lines([...contact.border, ...contact.strokes], { colour: INK, width: 2.4 * weight });
+  return [...bold, ...dotting(contact, 3 * weight, INK)];
 }
 
 /** Of the faces that were cut from one, and give the same region, one is numbered. */
