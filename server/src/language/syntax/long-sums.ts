@@ -1,7 +1,7 @@
 /** Ohm needs kilobytes of memory for each character that it matches, so a long sum is matched term by term. */
 import { LIMITS } from '../limits';
-import type { Node } from './node';
-import { matchShape, placed, type Shape } from './shapes';
+import type { Node, NodeKind } from './node';
+import { matchShape, type Shape } from './shapes';
 
 /** Shorter shapes are matched whole. */
 const LONG = 300;
@@ -17,14 +17,14 @@ export interface Skeleton extends Shape {
 /** The shape without those of its inner terms that match on their own. */
 export function skeletonOf(shape: Shape): Skeleton {
   if (shape.text.length < LONG) return shape;
-  const cuts = Array.from(shape.text.matchAll(BINARY_SIGN), ({ index }) => index);
   const lifted = new Map<number, Node[]>();
   const offsets: number[] = [];
   let text = '';
   let run: Node[] = [];
-  [0, ...cuts].forEach((from, k) => {
-    const to = cuts[k] ?? shape.text.length;
-    const term = k > 0 && k < cuts.length ? termAt(shape, from, to) : undefined;
+  for (let from = 0, to: number; from < shape.text.length; from = to) {
+    BINARY_SIGN.lastIndex = from + 1;
+    to = BINARY_SIGN.test(shape.text) ? BINARY_SIGN.lastIndex - 1 : shape.text.length;
+    const term = from > 0 && to < shape.text.length ? termAt(shape, from, to) : undefined;
     // A blank stands in for the terms that are taken out, so that what precedes them keeps its end.
     const kept = !term ? shape.text.slice(from, to) : run.length ? '' : ' ';
     text += kept;
@@ -34,7 +34,7 @@ export function skeletonOf(shape: Shape): Skeleton {
       lifted.set(shape.offsets[from], run);
       run = [];
     }
-  });
+  }
   offsets.push(shape.offsets[shape.text.length]);
   return { text, offsets, lifted };
 }
@@ -42,12 +42,11 @@ export function skeletonOf(shape: Shape): Skeleton {
 /** Puts the terms back into the tree of a skeleton. */
 export function restored(node: Node, { lifted }: Skeleton): Node {
   const restore = (part: Node): Node => {
-    const children: Node[] = [];
-    for (const child of part.children) {
-      for (const term of (part.kind === 'Sum' && lifted?.get(child.start)) || []) children.push(term);
-      children.push(restore(child));
-    }
-    return { ...part, children };
+    const runs = part.children.map((child) => {
+      const before = part.kind === 'Sum' ? lifted?.get(child.start) : undefined;
+      return [before ?? [], [restore(child)]];
+    });
+    return { ...part, children: ([] as Node[]).concat(...runs.flat()) };
   };
   return lifted?.size ? restore(node) : node;
 }
@@ -55,6 +54,33 @@ export function restored(node: Node, { lifted }: Skeleton): Node {
 /** A sign and its term, matched as what is added to 0. */
 function termAt({ text, offsets }: Shape, from: number, to: number): Node[] | undefined {
   const sum = to - from > LIMITS.term ? undefined : matchShape(`0${text.slice(from, to)}`, 'Sum');
-  const own = offsets.slice(from - 1, to + 1);
-  return sum?.children.slice(1).map((child) => placed(child, own));
+  return sum?.children.slice(1).map((child) => new Term(child, offsets, from - 1));
+}
+
+/**
+ * Its parts are placed only while it is visited. Those of all terms at once would outlive the collector's young
+ * generation, which makes a term of a long sum cost twice as much as one of a short sum.
+ */
+class Term implements Node {
+  constructor(
+    private readonly node: Node,
+    private readonly offsets: ArrayLike<number>,
+    private readonly from: number,
+  ) {}
+
+  get kind(): NodeKind {
+    return this.node.kind;
+  }
+
+  get start(): number {
+    return this.offsets[this.from + this.node.start];
+  }
+
+  get end(): number {
+    return this.offsets[this.from + this.node.end];
+  }
+
+  get children(): readonly Node[] {
+    return this.node.children.map((child) => new Term(child, this.offsets, this.from));
+  }
 }

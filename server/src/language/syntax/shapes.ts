@@ -10,7 +10,7 @@ import { BRACKETS, PHRASES, TOKENS, type Node, type NodeKind, type Rule } from '
 export interface Shape {
   readonly text: string;
   /** Where each of its characters, and its end, lie in the statement. */
-  readonly offsets: readonly number[];
+  readonly offsets: ArrayLike<number>;
 }
 
 /** The characters of the shapes that are remembered at one time. */
@@ -70,7 +70,7 @@ function buildMatcher(): NonNullable<typeof matcher> {
 }
 
 /** From offsets in a shape to offsets in the statement. */
-export function placed({ kind, start, end, children }: Node, offsets: readonly number[]): Node {
+export function placed({ kind, start, end, children }: Node, offsets: ArrayLike<number>): Node {
   return {
     kind,
     start: offsets[start],

@@ -14,6 +14,7 @@ import {
 } from './layout';
 import { restored, skeletonOf } from './long-sums';
 import { isBracket, type BracketKind, type Node, type Rule } from './node';
+import { ShapeWriter } from './shape-writer';
 import { failureOf, matchShape, placed, type Shape } from './shapes';
 
 /** Text that does not match its rule. Its children are the names, keywords and brackets that it holds. */
@@ -103,34 +104,31 @@ export class Tree {
 
   private shapeOf({ start, end }: Range): Shape {
     const { text } = this;
-    const offsets: number[] = [];
-    let shape = '';
+    const shape = new ShapeWriter(Math.min(end - start, LIMITS.length));
     let at = start;
     while (at < end && shape.length <= LIMITS.length) {
       const character = text[at];
-      offsets.push(at);
+      const from = at;
       if (isDigit(character)) {
-        shape += '0';
+        shape.add('0', from);
         while (at < end && isDigit(text[at])) at++;
       } else if (startsWord(text, at)) {
-        const from = at;
         while (at < end && (isLetter(text[at]) || isDigit(text[at]))) at++;
-        const word = text.slice(from, at);
-        const isKeyword = KEYWORD_NAMES.has(word.toLowerCase());
-        shape += isKeyword ? word : 'x';
-        for (let k = from + 1; isKeyword && k < at; k++) offsets.push(k);
+        if (!KEYWORD_NAMES.has(text.slice(from, at).toLowerCase())) shape.add('x', from);
+        else for (let k = from; k < at; k++) shape.add(text[k], k);
       } else if (isOpener(character)) {
-        shape += isHalfLine(text, at, this.brackets.innerEnds[at]) ? '[]' : character + CLOSERS[character];
-        offsets.push(this.brackets.innerEnds[at]);
+        const closer = this.brackets.innerEnds[at];
+        const opener = isHalfLine(text, at, closer) ? '[' : character;
+        shape.add(opener, from);
+        shape.add(CLOSERS[opener], closer);
         at = bracketEnd(this.brackets, at);
       } else {
         const next = isBlank(character) || '#%/'.includes(character) ? skipTrivia(text, at) : at;
-        shape += next > at ? ' ' : character;
+        shape.add(next > at ? ' ' : character, from);
         at = Math.max(next, at + 1);
       }
     }
-    offsets.push(Math.min(at, end));
-    return { text: shape, offsets };
+    return shape.finish(Math.min(at, end));
   }
 }
 
