@@ -50,7 +50,8 @@ function check(document: Document, random: Random) {
   const { source } = document;
   const problems = document.problems();
   checkProblems(source, problems);
-  random.pick([checkCursor, checkFormatter, checkReuse, checkGrammar, checkRename, checkExpression])(document, random);
+  const checks = [checkCursor, checkFormatter, checkReuse, checkGrammar, checkRename, checkExpression, checkFix];
+  random.pick(checks)(document, random);
 }
 
 function checkProblems(source: Source, problems: readonly Problem[]) {
@@ -59,8 +60,8 @@ function checkProblems(source: Source, problems: readonly Problem[]) {
     assert.notEqual(code, 'internal-error', message);
     assert.match(message, /[.?]$/);
     assert.doesNotMatch(message, /\bundefined(?!\.)|\[object|NaN|[\r\n]/);
-    for (const { start, end } of [{ range }, ...related, ...fixes.flatMap(({ edits }) => edits)].map((one) =>
-      one.range,
+    for (const { start, end } of [{ range }, ...related, ...fixes.flatMap(({ edits }) => edits)].map(
+      (one) => one.range,
     )) {
       assert.ok(0 <= start && start <= end && end <= source.text.length, `${code} marks ${start} to ${end}`);
     }
@@ -69,6 +70,20 @@ function checkProblems(source: Source, problems: readonly Problem[]) {
     assert.ok(!failed.has(statement), `${code} follows an error in its statement`);
     if (severity === 'error') failed.add(statement);
   }
+}
+
+function checkFix(document: Document, random: Random) {
+  const { text } = document.source;
+  const fix = random.pick(document.problems().flatMap((problem) => describeProblem(problem).fixes));
+  if (!fix) return;
+  const ranges = fix.edits.map(({ range }) => range).sort((a, b) => a.start - b.start);
+  assert.ok(
+    ranges.every(({ start }, k) => !k || ranges[k - 1].end <= start),
+    `the edits of ${fix.title} overlap`,
+  );
+  const fixed = load(applyEdits(text, fix.edits), { previous: document });
+  assert.notEqual(fixed.source.text, text, `${fix.title} changes nothing`);
+  checkProblems(fixed.source, fixed.problems());
 }
 
 function checkCursor(document: Document, random: Random) {

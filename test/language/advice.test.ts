@@ -41,6 +41,8 @@ describe('intervals', () => {
     ['f(x) = x on [0, \\infty)', 'LaTeX', 'f(x) = x on [0, inf)'],
     ['f(x) = x on R_+', 'half-line', 'f(x) = x on [0, inf)'],
     ['f(x, y) = x on [0, 1] x [0, 1]', 'letter', 'f(x, y) = x on [0, 1] × [0, 1]'],
+    ['I = [/1, 1]', 'found "/"'],
+    ['f(x) = x on [∪1, 1]', 'found "∪"'],
     ['k = max(1, 2]', 'needs its ")"', 'k = max(1, 2)'],
   ])('%s', advises);
 });

@@ -112,12 +112,10 @@ function unsupported({ failure, head }: Of<'unsupported'>): string {
     }
     case 'nonaffine-argument':
       return `The argument ${formula} is not affine, so it would make the function's borders curved.`;
-    case 'unbounded-quotient':
-      return `The rational piece ${formula} has an unbounded domain. It needs a bounded one, such as a box.`;
-    default:
-      return head.variables.length === 1
-        ? `A function of one variable must be piecewise quadratic, but ${formula} is a quotient.`
-        : `The rational piece ${formula} needs a bounded domain with area, but its domain is thin.`;
+    case 'unbounded-quotient': {
+      const example = head.variables.length === 1 ? '[1, 2]' : 'a box';
+      return `The rational piece ${formula} has an unbounded domain. It needs a bounded one, such as ${example}.`;
+    }
   }
 }
 
@@ -155,8 +153,10 @@ function pole({ pole: found, head, written }: Of<'pole'>): string {
       ? `${start} ${name} is +∞ along it, wherever the numerator is not zero.`
       : `${start} ${name} falls to −∞ along it, ${hopeless}.`;
   }
-  const at = point(found.point);
-  const start = `${subject} is zero at the vertex ${at}.`;
+  const isEnd = head.variables.length === 1;
+  const place = point(found.point, head);
+  const at = isEnd ? `(${place})` : place;
+  const start = `${subject} is zero at the ${isEnd ? 'end' : 'vertex'} ${place}.`;
   if (found.limit === 'plus-infinity') return `${start} The numerator is not: ${name}${at} = +∞.`;
   if (found.limit === 'minus-infinity') return `${start} ${name} falls to −∞ there, ${hopeless}.`;
   const value = `${name}${at} = ${number(found.limit)}`;

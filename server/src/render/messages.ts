@@ -42,7 +42,7 @@ export function describeRenameRefusal(refusal: RenameRefusal, name: string): str
 function relatedMessage(detail: Detail, index: number): string {
   switch (detail.kind) {
     case 'pole':
-      return detail.pole.kind === 'inside'
+      return detail.pole.kind === 'inside' || detail.head.variables.length === 1
         ? 'The domain.'
         : `The denominator is zero ${detail.pole.kind === 'vertex' ? 'at this vertex' : 'along this edge'}.`;
     case 'self-crossing':

@@ -115,6 +115,8 @@ function domain(mistake: Mistake, piece: Piece): Problem | undefined {
   if (!cause || isStray || !formula) return undefined;
   const domains = domainsOf(condition, mistake.variables);
   if (domains?.length === 1) {
+    // Nothing was rewritten, so the word is a mere slip inside the domain.
+    if (isOn && domains[0] === condition.trim()) return undefined;
     const range = { start: piece.start + formula.length, end: piece.end };
     return mistake.miss(mark, cause, replacement(range, ` on ${domains[0]}`));
   }

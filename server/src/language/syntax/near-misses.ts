@@ -117,6 +117,7 @@ function matrix({ tree, bracket }: Slip): Problem | undefined {
   const asIntervals = rows.length === 1 || /box\s*\(\s*$/i.test(before);
   const list = rows.map((row) => (asIntervals ? `[${row.join(', ')}]` : `(${row.join(', ')})`)).join(', ');
   const text = asIntervals || /\(\s*$/.test(before) ? list : `polygon(${list})`;
+  if (rows.length === 1 && tree.textOf(bracket).includes(',')) return undefined;
   return missAt(tree, bracket, 'matrix', replacement(bracket, text));
 }
 
