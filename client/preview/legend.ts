@@ -10,7 +10,7 @@ export function contactLegend(equation: string | undefined): HTMLElement {
     'svg',
     { viewBox: '0 0 58 16', role: 'img', 'aria-label': WORDS },
     path('M4 8h0', 8),
-    path('M15 8h13', 3.5),
+    path('M15 8h13', 3),
     path('M36 1h21v14H36Z', 2),
     path('M41 6h0M46.5 6h0M52 6h0M43.7 10h0M49.3 10h0', 1.8),
   );

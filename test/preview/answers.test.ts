@@ -1,9 +1,10 @@
 import fs from 'node:fs';
 import katex from 'katex';
 import { describe, expect, it } from 'vitest';
-import { fitted, toPosition } from '../../client/preview/plot/viewport';
+import { fitted, toPixel, toPosition } from '../../client/preview/plot/viewport';
 import { load } from '../../server/src/language';
 import { answerPreview } from '../../server/src/lsp/preview';
+import { distance } from '../render/plot/support';
 
 const TEXT = `f(x, y) = y^2 / (y - x + 1) on polygon((0, 0), (1, 0), (1, 1))
 bowls(x, y) = piecewise {
@@ -165,6 +166,15 @@ describe('other subjects', () => {
     expect(open('hinge', 'conjugate').sheet.figures.map(({ id }) => id)).toEqual(['primal', 'dual', 'subdifferential']);
   });
 
+  it('the number of a graph stands clear of it, whichever way it slopes', () => {
+    for (const formula of ['x', '-x']) {
+      const view = open('line', 'function', {}, load(`line(x) = ${formula} on [0, 1]`));
+      const { viewport, marks, labels } = view.draw('primal');
+      const { x, y } = toPixel(viewport, labels[0].at);
+      expect(distance(marks[0].strokes, x, y)).toBeGreaterThan(8);
+    }
+  });
+
   it('a conjugate that is nowhere finite says so', () => {
     expect(open('falling', 'conjugate').sheet).toMatchObject({ rowCount: 0, remark: 'The value is +∞ everywhere.' });
   });
@@ -172,6 +182,20 @@ describe('other subjects', () => {
   it('an error in the file is given with its line', () => {
     expect(open('broken', 'conjugate').sheet.failure).toMatch(/^Line 12: .*degree/);
     expect(open('norm', 'moreau', { lambda: '-1' }).sheet.failure).toMatch(/positive/);
+  });
+
+  it('an envelope marks the edges on which it equals its function, and has a legend', () => {
+    const view = open('tiny', 'envelope');
+    expect(view.sheet.contact).toBe('\\mathit{tiny}^{**} = \\mathit{tiny}');
+    const [{ fill, strokes }] = withRole(view.draw('primal'), 'contact');
+    expect([fill.length, strokes.length > 0]).toEqual([0, true]);
+    expect(open('tiny', 'conjugate').sheet.contact).toBeUndefined();
+  });
+
+  it('a crowded picture reaches past its view too', () => {
+    const corners = Array.from({ length: 90 }, (_, k) => `(${k}, ${k * k})`);
+    const view = open('many', 'conjugate', {}, load(`many(x, y) = x^2 + y^2 on polygon(${corners})`));
+    expect([view.sheet.rowCount, view.draw('dual').viewport.width]).toEqual([181, 700]);
   });
 
   it('an envelope in 3D comes with its function', () => {

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { withFixedBrackets, withSlashes } from '../../client/preview/breakable';
 import { arePartners } from '../../client/preview/linking';
 import { oneAtATime } from '../../client/preview/one-at-a-time';
-import { fitted, overlayTransform, toPixel, toPosition } from '../../client/preview/plot/viewport';
+import { fitted, overlayTransform, reachPast, toPixel, toPosition, withFoot } from '../../client/preview/plot/viewport';
 import { ticks } from '../../client/preview/ticks';
 import { choiceNearLine, choiceOnLine, splitOperation } from '../../client/src/preview/choice';
 
@@ -19,6 +19,19 @@ describe('viewports', () => {
     const viewport = fitted(frame, size, true);
     expect(toPixel(viewport, [0, 0.5])).toEqual({ x: 100, y: 150 });
     expect(toPosition(viewport, { x: 100, y: 150 })).toEqual([0, 0.5]);
+  });
+
+  it('reach past each other after a pan or a zoom out, but not after a zoom in', () => {
+    const views = [[0.5, 2.5, 0, 2], [0, 2, -1, 1], [-1, 3, -1, 3], [0.5, 1.5, 0.5, 1.5]];
+    const reaches = views.map(([left, right, bottom, top]) => reachPast({ left, right, bottom, top, ...size }, frame));
+    expect(reaches).toEqual([100, 100, 100, -100]);
+  });
+
+  it('keep a graph clear of the numbers at the foot, however short the frame', () => {
+    for (const height of [80, 400]) {
+      const viewport = fitted(withFoot(frame, height), { width: 400, height }, false);
+      expect(toPixel(viewport, [0, 0]).y).toBeCloseTo(height - 16);
+    }
   });
 
   it('lay an old picture over a new view', () => {

@@ -34,7 +34,7 @@ export class Axes {
         .filter(({ value }, k) => k % stride === 0 && xOf(value) > longest / 2 + 2 && xOf(value) < end)
         .map(({ value, text }) => svg('text', { class: 'across', x: xOf(value), y: height - 5 }, text)),
       ...up
-        .filter(({ value }) => yOf(value) > 28 && yOf(value) < height - 20)
+        .filter(({ value }) => yOf(value) > (vertical ? 28 : 6) && yOf(value) < height - 20)
         .map(({ value, text }) => svg('text', { class: 'up', x: 4, y: yOf(value) }, text)),
       svg('text', { class: 'name across', x: width - 6, y: height - 6 }, horizontal),
       svg('text', { class: 'name up', x: 6, y: 11 }, vertical),

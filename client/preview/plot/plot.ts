@@ -12,7 +12,7 @@ import { HandleView } from './handle';
 import { LabelLayer } from './labels';
 import { MarkLayer } from './marks';
 import { patterns } from './patterns';
-import { pixelSize } from './viewport';
+import { pixelSize, reachPast, withFoot } from './viewport';
 
 export interface PlotListener {
   probed(probe: Probe): void;
@@ -24,6 +24,8 @@ export interface PlotListener {
 
 /** In pixels. */
 const KEY_STEP = 40;
+/** In pixels: half of what a picture has to spare around its view. The rest covers the wait for the next. */
+const SLACK = 100;
 
 /** One figure. Each change of view stretches the picture at once and asks for a new one, so curves stay smooth. */
 export class Plot {
@@ -31,6 +33,7 @@ export class Plot {
   private current?: Showing & { readonly figure: Figure };
   /** Whether the view has changed without a new picture being asked for. */
   private isDeferred = false;
+  private asked?: Viewport;
   private readonly caption = html('span', { class: 'caption' });
   private readonly axes = new Axes();
   private readonly marks = new MarkLayer('marks');
@@ -58,8 +61,8 @@ export class Plot {
     canvas.append(
       svg('svg', {}, patterns(), axes.grid),
       marks.element,
-      this.reading.element,
       svg('svg', { class: 'overlay' }, this.labels.element, axes.numbers),
+      this.reading.element,
     );
     const view = { zoom: (factor: number): void => camera.zoomBy(factor), reset: (): void => this.reset() };
     this.element = html(
@@ -129,8 +132,8 @@ export class Plot {
     this.current.place.frames[this.id] = { left, right, bottom, top };
     this.surroundings.save();
     this.follow();
-    // A crowded picture takes several frames to replace, so that waits for the end of the gesture.
-    if (this.marks.isCrowded) this.isDeferred = true;
+    // A crowded picture takes several frames to replace, so that waits until the gesture ends or nears its edge.
+    if (this.marks.isCrowded && this.asked && reachPast(this.viewport, this.asked) < SLACK) this.isDeferred = true;
     else void this.refresh();
     this.listener.moved();
   }
@@ -138,7 +141,8 @@ export class Plot {
   private async reframe(): Promise<void> {
     if (!this.current) return;
     const { figure, place } = this.current;
-    this.camera.frame(place.frames[this.id] ?? figure.home, figure.home, figure.hasEqualScales);
+    const home = figure.hasEqualScales ? figure.home : withFoot(figure.home, this.canvas.clientHeight);
+    this.camera.frame(place.frames[this.id] ?? home, home, figure.hasEqualScales);
     this.follow();
     return this.refresh();
   }
@@ -154,6 +158,7 @@ export class Plot {
   private async ask(): Promise<void> {
     if (!this.current) return;
     this.isDeferred = false;
+    this.asked = this.viewport;
     const question = { figure: this.id, viewport: this.viewport, layers: this.surroundings.state.layers };
     const { answer, failure } = await this.current.inquiry.ask('drawing', question);
     if (failure) this.surroundings.report(failure);

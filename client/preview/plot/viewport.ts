@@ -1,5 +1,8 @@
 import type { Bounds, Pixel, Position, Size, Viewport } from '../../../server/src/protocol';
 
+/** In pixels. */
+const FOOT = 16;
+
 /** The least viewport of this size that shows the whole frame, about the same centre. */
 export function fitted(frame: Bounds, { width, height }: Size, hasEqualScales: boolean): Viewport {
   const { left, right, bottom, top } = frame;
@@ -23,6 +26,17 @@ export function toPixel(viewport: Viewport, [x, y]: Position): Pixel {
 export function toPosition(viewport: Viewport, { x, y }: Pixel): Position {
   const [across, up] = pixelSize(viewport);
   return [viewport.left + x * across, viewport.top - y * up];
+}
+
+/** In pixels: how far a view reaches past another on its worst side. */
+export function reachPast(shown: Viewport, other: Bounds): number {
+  const [near, far] = [toPixel(shown, [other.left, other.top]), toPixel(shown, [other.right, other.bottom])];
+  return Math.max(near.x, near.y, shown.width - far.x, shown.height - far.y);
+}
+
+/** A graph's first view, lengthened downwards to keep the graph off the numbers along the foot of the frame. */
+export function withFoot(home: Bounds, height: number): Bounds {
+  return { ...home, bottom: home.bottom - ((home.top - home.bottom) * FOOT) / Math.max(FOOT, height - FOOT) };
 }
 
 /** The CSS transform that lays a picture made for one viewport over another. */

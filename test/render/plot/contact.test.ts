@@ -44,7 +44,11 @@ test.each([
   ],
   [
     'three bowls in a row',
-    'piecewise { x^2 + y^2 on box([-1, 1], [-1, 1]); x^2 + (y - 3)^2 on box([-1, 1], [2, 4]); x^2 + (y - 6)^2 on box([-1, 1], [5, 7]) }',
+    `piecewise {
+      x^2 + y^2 on box([-1, 1], [-1, 1])
+      x^2 + (y - 3)^2 on box([-1, 1], [2, 4])
+      x^2 + (y - 6)^2 on box([-1, 1], [5, 7])
+    }`,
   ],
   [
     'a trough that touches along one chord',
@@ -71,6 +75,13 @@ test('xy is drawn touching all round a box, and on two sides of a triangle', () 
   const [box, triangle] = [drawn('box([0, 1], [0, 1])'), drawn('polygon((0, 0), (1, 0), (0, 1))')];
   expect([box.fill, length(box.strokes), box.dots]).toEqual([[], expect.closeTo(400), []]);
   expect([triangle.fill, length(triangle.strokes)]).toEqual([[], expect.closeTo(200)]);
+});
+
+test('a segment that goes on from an area has a dot at its loose end only', () => {
+  const { function: f } = resultOf(
+    'piecewise { x^2 + y^2 on box([-2, 1], [-2, 2]); 2((x - 3)^2 + y^2) on box([2, 4], [-1, 1]) }',
+  );
+  expect(contactShape(f, around(0, 0, 5)).dots.map(({ x }) => x)).toEqual([240, 240]);
 });
 
 test('a concave function is drawn touching at its vertices, with a legend', () => {

@@ -11,44 +11,41 @@ import {
   subdifferentialGraph,
   tableScene,
   terrainOf,
-  type Label,
 } from '../../render/plot';
 import { PALETTE } from '../../render/plot/palette';
 import { pointOf } from '../../render/plot/viewport';
 import { functionIn, referenceIn } from './figures';
-import { Labeller } from './labels';
+import { Labeller, type Anchor } from './labels';
 import { parabolasOf } from './parabolas';
 import { describeSite, sitesOfRow } from './rows';
 
 /** In pixels: how far a picture reaches past the view, so that a pan does not uncover blank paper. */
 const OVERHANG = 200;
-/** Past this many regions, there is no overhang, and no site is drawn on an envelope or described by a tooltip. */
+/** Past this many regions, no site is drawn on an envelope or described by a tooltip. */
 const MANY_REGIONS = 150;
 /** In pixels: half the width of the widest region that goes without a border among many. */
 const SLIVER = 1.5;
 
 interface Sketch {
   readonly marks: readonly Mark[];
-  readonly anchors: readonly { readonly row: number; readonly label: Label }[];
+  readonly anchors: readonly Anchor[];
 }
 
 export function drawing(result: Result, figure: FigureId, viewport: Viewport, layers: Layers): Drawing {
   if (result.kind === 'number') return { viewport, marks: [], labels: [] };
+  const wider = widened(viewport, OVERHANG);
   if (result.kind === 'set') {
-    const wider = widened(viewport, OVERHANG);
     const set: Mark = { role: 'region', colour: PALETTE[0], ...setShape(result.set, wider) };
     return { viewport: wider, marks: [set], labels: [] };
   }
-  const overhang = isLarge(result) ? 0 : OVERHANG;
-  const wider = widened(viewport, overhang);
-  const { marks, anchors } = sketch(result, figure, wider);
+  const { marks } = sketch(result, figure, wider);
   const shown = functionIn(result, figure).function;
   const levels = layers.levels && shown.dimension === 2 ? levelLines(terrainOf(shown), viewport) : [];
-  const levelStrokes = levels.flatMap(({ lines }) => lines.map((line) => line.map((pixel) => pixel + overhang)));
+  const levelStrokes = levels.flatMap(({ lines }) => lines.map((line) => line.map((pixel) => pixel + OVERHANG)));
   const contact = figure === 'primal' ? contactShape(result.function, wider) : undefined;
   const parabolas = layers.parabola && figure === 'dual' ? parabolasOf(result) : [];
   const labeller = new Labeller(viewport);
-  if (layers.labels) labeller.regions(overhang ? sketch(result, figure, viewport).anchors : anchors);
+  if (layers.labels) labeller.regions(sketch(result, figure, viewport).anchors);
   labeller.levels(levels);
   return {
     viewport: wider,
@@ -91,7 +88,7 @@ function regions(result: FunctionResult, viewport: Viewport): Sketch {
       else if (!mark.fill?.length) marks.push({ ...mark, role: 'support', colour: undefined });
     }
   }
-  return { marks, anchors: scene.regions.map(({ region, label }) => ({ row: region, label })) };
+  return { marks, anchors: scene.regions.map(({ region, label, strokes }) => ({ row: region, label, strokes })) };
 }
 
 /** The function that the result comes from, with each site in the colour of its region. */
@@ -103,7 +100,8 @@ function sites(result: FunctionResult, viewport: Viewport): Sketch {
     const description = isLarge(result) ? undefined : describeSite(result, site);
     return { role: 'site', site, rows, colour, description, fill, border, strokes, dots };
   });
-  return { marks: [...pieces, ...marks], anchors: scene.sites.map(({ regions: [row], label }) => ({ row, label })) };
+  const anchors = scene.sites.map(({ regions: [row], label, strokes }) => ({ row, label, strokes }));
+  return { marks: [...pieces, ...marks], anchors };
 }
 
 function referenceGraph(table: Table, viewport: Viewport): Mark {

@@ -1,4 +1,5 @@
 import { envelope } from '../../convex';
+import type { ExactFunction } from '../../convex/exact-function';
 import type { Table } from '../../convex/result';
 import type { FunctionResult, Result } from '../../language';
 import type { Figure, FigureId, Size, Viewport } from '../../protocol';
@@ -9,18 +10,24 @@ import { sourceOf, titleOf } from './study';
 
 const SQUARE: Size = { width: 300, height: 300 };
 
+/** What dragging a point shows, where that is more than the subdifferential. */
+const PURPOSES: Partial<Record<ExactFunction['kind'], string>> = {
+  'concave-envelope': 'the value there',
+  moreau: 'the value and the proximal points',
+};
+
 /** A conjugate is shown beside the function that it comes from. A function of one variable also has ∂f. */
 export function figuresOf(result: Result): Figure[] {
   if (result.kind === 'number') return [];
   if (result.kind === 'set') {
     const frame = planeFrame((size) => setView(result.set, size));
-    return [{ id: 'primal', title: '', description: 'The set', axes: axesOf(result.variables, ''), ...frame }];
+    return [{ id: 'primal', title: '', description: 'The set', axes: axesOf(result.variables), ...frame }];
   }
   const { kind, dimension } = result.function;
   const primal = functionIn(result, 'primal');
   const subdifferential = `∂${formatTitle(primal.derivation, 'unicode')}`;
   const slopes = dimension === 1 && kind !== 'concave-envelope' ? [subdifferentialFigure(result, subdifferential)] : [];
-  const purpose = kind === 'concave-envelope' ? 'the value there' : `${subdifferential}(${pointName(primal)})`;
+  const purpose = PURPOSES[kind] ?? `${subdifferential}(${pointName(primal)})`;
   if (kind !== 'conjugate') return [figure(result, 'primal', purpose), ...slopes];
   return [figure(result, 'primal', purpose), figure(result, 'dual', 'its maximisers'), ...slopes];
 }
@@ -56,7 +63,7 @@ function figure(result: FunctionResult, id: FigureId, purpose: string): Figure {
     id,
     title: titleOf(shown),
     description: `The ${isOnGraph ? 'graph' : 'regions'} of ${name}`,
-    axes: axesOf(shown.variables, name),
+    axes: axesOf(shown.variables),
     ...frame,
     handle: { name: pointName(shown), purpose, start: startIn(table, frame.home), isOnGraph },
   };
@@ -68,14 +75,15 @@ function subdifferentialFigure(result: FunctionResult, name: string): Figure {
     id: 'subdifferential',
     title: `\\partial ${titleOf(shown)}`,
     description: `The graph of ${name}`,
-    axes: axesOf(shown.variables, name),
+    axes: axesOf(shown.variables),
     home: subdifferentialView(shown.function.table(), envelope(shown.function).table(), SQUARE),
     hasEqualScales: false,
   };
 }
 
-function axesOf(variables: readonly string[], value: string): Figure['axes'] {
-  const [horizontal, vertical = value] = variables.map((variable) => formatName(variable, 'unicode'));
+/** The caption names the vertical axis of a graph. */
+function axesOf(variables: readonly string[]): Figure['axes'] {
+  const [horizontal, vertical = ''] = variables.map((variable) => formatName(variable, 'unicode'));
   return [horizontal, vertical];
 }
 

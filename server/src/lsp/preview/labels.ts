@@ -1,6 +1,7 @@
 import type { Label, Pixel, Viewport } from '../../protocol';
 import { formatDecimal } from '../../render';
-import type { Label as Anchor, LevelLine } from '../../render/plot';
+import type { Label as Place, LevelLine, Polyline } from '../../render/plot';
+import { distanceToLines } from '../../render/plot/polyline';
 import { pointOf } from '../../render/plot/viewport';
 
 // In pixels.
@@ -12,6 +13,13 @@ const FRAME = { left: 26, bottom: 20, other: 7 };
 /** Numbers beside more curves and points than this would bury them. */
 const MOST_BESIDE = 40;
 
+/** Where a row's number belongs, and the curves that it must keep off. */
+export interface Anchor {
+  readonly row: number;
+  readonly label: Place;
+  readonly strokes: readonly Polyline[];
+}
+
 /** Places labels in the order in which they are offered, leaving out those that would not be legible. */
 export class Labeller {
   readonly labels: Label[] = [];
@@ -20,7 +28,7 @@ export class Labeller {
   constructor(private readonly viewport: Viewport) {}
 
   /** Each region's number goes inside it if there is room. That of a curve or point goes beside it. */
-  regions(regions: readonly { readonly row: number; readonly label: Anchor }[]): void {
+  regions(regions: readonly Anchor[]): void {
     const around = (x: number, y: number): Pixel[] => [
       { x, y },
       { x: -x, y: -y },
@@ -28,12 +36,14 @@ export class Labeller {
       { x: -x, y },
     ];
     const centre = { x: this.viewport.width / 2, y: this.viewport.height / 2 };
-    for (const { row, label } of regions) {
+    for (const { row, label, strokes } of regions) {
       const text = `${row + 1}`;
       if (label.room >= Math.max(5, text.length * HALF_CHARACTER)) this.place(text, 'region', [label], 0);
       else if (regions.length <= MOST_BESIDE) {
         const outwards = around(label.x < centre.x ? -BESIDE : BESIDE, label.y < centre.y ? -BESIDE : BESIDE);
-        this.place(text, 'region', outwards.map(({ x, y }) => ({ x: label.x + 0.8 * x, y: label.y + y })), FRAME.other);
+        const places = outwards.map(({ x, y }) => ({ x: label.x + 0.8 * x, y: label.y + y }));
+        const clear = places.filter((place) => distanceToLines(place, strokes) > 0.7 * BESIDE);
+        this.place(text, 'region', [...clear, ...places], FRAME.other);
       }
     }
   }

@@ -6,7 +6,7 @@ import { pointOf } from '../../render/plot/viewport';
 // In the pixels of a notional figure.
 const SIDE = 300;
 const INSIDE = 12;
-const CLEAR_OF_LABELS = 40;
+const CLEAR_OF_LABELS = 55;
 const CANDIDATES = [235, 205, 175, 125, 90].flatMap((x) => [175, 210, 120, 90].map((y) => ({ x, y })));
 
 /** Past this many regions, no place is clear of labels. */
@@ -22,8 +22,9 @@ export function startIn(table: Table, home: Bounds): Position {
       .every((pixel) => Number.isFinite(valueAt(pointOf(pixel, viewport))));
   const regions = table.regions.length > FEW_REGIONS ? [] : tableScene(table, viewport).regions;
   const labels = regions.map(({ label }) => label);
-  const clear = CANDIDATES.filter(({ x, y }) => labels.every((at) => Math.hypot(at.x - x, at.y - y) > CLEAR_OF_LABELS));
-  const pixel = clear.find(isInside) ?? CANDIDATES.find(isInside);
+  const clearance = ({ x, y }: Pixel): number =>
+    Math.min(CLEAR_OF_LABELS, ...labels.map((at) => Math.hypot(at.x - x, at.y - y)));
+  const pixel = CANDIDATES.toSorted((a, b) => clearance(b) - clearance(a)).find(isInside);
   const start = pixel ? pointOf(pixel, viewport) : (table.approximateNodes().at(0) ?? pointOf(CANDIDATES[0], viewport));
   return [start.x, table.dimension === 1 && Number.isFinite(valueAt(start)) ? valueAt(start) : start.y];
 }

@@ -25,6 +25,16 @@ export function distanceToSegment(x: number, y: number, x0: number, y0: number, 
   return Math.sqrt((x0 + t * dx - x) ** 2 + (y0 + t * dy - y) ** 2);
 }
 
+export function distanceToLines({ x, y }: Pixel, lines: readonly Polyline[]): number {
+  let least = Infinity;
+  for (const line of lines) {
+    for (let k = 2; k < line.length; k += 2) {
+      least = Math.min(least, distanceToSegment(x, y, line[k - 2], line[k - 1], line[k], line[k + 1]));
+    }
+  }
+  return least;
+}
+
 export function polylineOf(pixels: readonly Pixel[]): Polyline {
   const line = [];
   for (const { x, y } of pixels) line.push(x, y);

@@ -7,7 +7,7 @@ import { onAxis } from './conditions';
 import { graphShape, sectionsOf } from './graph';
 import { labelOf } from './label';
 import { regionColours } from './palette';
-import { clipPath, distanceToSegment, isBlank, pixelsOf, roundLines, roundShape } from './polyline';
+import { clipPath, distanceToLines, distanceToSegment, isBlank, pixelsOf, roundLines, roundShape } from './polyline';
 import type { Pixel, Polyline, RegionShape, Scene, Shape, Viewport } from './scene';
 import { trace } from './trace';
 import { boundsOf, pixelOf } from './viewport';
@@ -52,7 +52,8 @@ export function setShape({ where, dimension }: Omit<PointSet, 'approximateNodes'
   const ends = shape.strokes.map(pixelsOf).flatMap((pixels) => [pixels[0], pixels[pixels.length - 1]]);
   const loose = ends.filter(({ x, y }) => {
     const meeting = ends.filter((end) => Math.hypot(end.x - x, end.y - y) < 0.05);
-    return meeting.length < 2 && Math.min(x, viewport.width - x, y, viewport.height - y) > 0.01;
+    const isOnBorder = distanceToLines({ x, y }, shape.border) < 0.05;
+    return meeting.length < 2 && !isOnBorder && Math.min(x, viewport.width - x, y, viewport.height - y) > 0.01;
   });
   return roundShape({ ...shape, dots: [...shape.dots, ...specks.map(([first]) => first), ...loose] });
 }

@@ -122,7 +122,7 @@ function graphPanels(result: FunctionResult): Mark[][] {
 /** Says what the bold and dotted parts of an envelope mean. */
 function legend({ contact, viewport }: Scene, derivation: Derivation): Mark[] {
   if (!contact) return [];
-  const look = contact.fill.length ? 'bold or dotted' : 'bold';
+  const look = contact.fill.length ? 'marked' : 'bold';
   const equation = (notation: keyof Text): string =>
     `${formatTitle(derivation, notation)} = ${formatTitle(sourceDerivation(derivation), notation)}`;
   const text = { unicode: `${look}: ${equation('unicode')}`, latex: `\\mbox{${look}: } ${equation('latex')}` };

@@ -1,4 +1,4 @@
-import { distanceToSegment, encloses } from '../polyline';
+import { distanceToLines, encloses } from '../polyline';
 import type { Label, Pixel, Polyline, Shape, Size } from '../scene';
 import { written } from './axes';
 import { FONT_SIZES, INK, lines, plain, widthOf, type Mark, type Text } from './drawing';
@@ -43,7 +43,7 @@ export function numbers(items: readonly Numbered[], shapes: readonly Shape[], si
       x: label.x + (x * label.room) / 2,
       y: label.y + (y * label.room) / 2,
     }));
-    const isClear = (spot: Pixel): boolean => clearance(spot, obstacles) > Math.min(label.room - 1, 16);
+    const isClear = (spot: Pixel): boolean => distanceToLines(spot, obstacles) > Math.min(label.room - 1, 16);
     write(text, items.length > MOST_BESIDE ? label : ([label, ...aside].find(isClear) ?? label));
   }
   for (const { label, text } of items.length > MOST_BESIDE ? [] : texts.filter((item) => !fits(item))) {
@@ -52,8 +52,10 @@ export function numbers(items: readonly Numbered[], shapes: readonly Shape[], si
       DIRECTIONS.map(({ x, y }) => {
         const spot = { x: label.x + x * (gap + halfWidth), y: label.y + y * (gap + HALF_HEIGHT - 2), halfWidth };
         const isOverFill = shapes.some(({ fill }) => encloses(fill, spot.x, spot.y));
-        const clear = Math.min(clearance(spot, obstacles) - halfWidth, 7);
-        const strikes = placed.some((other) => clearance(other, [[spot.x, spot.y, label.x, label.y]]) < HALF_HEIGHT);
+        const clear = Math.min(distanceToLines(spot, obstacles) - halfWidth, 7);
+        const strikes = placed.some(
+          (other) => distanceToLines(other, [[spot.x, spot.y, label.x, label.y]]) < HALF_HEIGHT,
+        );
         const score = clear < -1 || strikes ? -Infinity : clear - gap / 4 - (isOverFill ? 1.5 : 0);
         return { spot, score, gap, start: { x: spot.x - x * (halfWidth + 2), y: spot.y - y * (HALF_HEIGHT + 1) } };
       }),
@@ -74,16 +76,6 @@ export function numbers(items: readonly Numbered[], shapes: readonly Shape[], si
 function listed(regions: readonly number[]): Text {
   const { unicode, latex } = plain(`${regions.slice(0, 3).map((region) => region + 1)}`);
   return regions.length > 3 ? { unicode: `${unicode},…`, latex: `${latex},\\ldots` } : { unicode, latex };
-}
-
-function clearance({ x, y }: Pixel, obstacles: readonly Polyline[]): number {
-  let least = Infinity;
-  for (const line of obstacles) {
-    for (let k = 2; k < line.length; k += 2) {
-      least = Math.min(least, distanceToSegment(x, y, line[k - 2], line[k - 1], line[k], line[k + 1]));
-    }
-  }
-  return least;
 }
 
 function isFree({ x, y, halfWidth }: Placed, placed: readonly Placed[], { width, height }: Size): boolean {
