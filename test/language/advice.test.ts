@@ -84,6 +84,7 @@ describe('domains and pieces', () => {
       'f(x) = piecewise { x on { x >= 0 }; 0 on { x <= 0 } }',
     ],
     ['assert 0 in subdifferential(H, 0)', '<=', 'assert 0 <= subdifferential(H, 0)'],
+    ['assert argmin(H) == { x : 2 }', 'only the inequalities'],
     ['assert 1 == 1 or 1 == 2', 'no "or"'],
   ])('%j', advises);
 

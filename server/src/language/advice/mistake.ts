@@ -109,9 +109,12 @@ export class Mistake {
     return replacement(range, this.edited(range, edits));
   }
 
-  /** Each edit is a fix of its own. One that would delete a comment is not offered. */
+  /** Each edit is a fix of its own. One that would change nothing, or delete a comment, is not offered. */
   miss(range: Range, miss: NearMiss, ...edits: (Edit | undefined)[]): Problem {
-    const fixes = edits.flatMap((edit) => (edit && !this.tree.textOf(edit.range).includes('#') ? [fix(edit)] : []));
+    const fixes = edits.flatMap((edit) => {
+      const old = edit && this.tree.textOf(edit.range);
+      return edit && old !== edit.text && !old?.includes('#') ? [fix(edit)] : [];
+    });
     return { ...missAt(this.tree, range, miss), fixes };
   }
 }
