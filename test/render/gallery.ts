@@ -31,6 +31,7 @@ trough(x, y) = (x - 3y)^2
 cap(x, y) = -x^2
 hinge(x) = max(0, 1 - x)
 wells(x) = piecewise { (x - 1)^2; 2(x + 1)^2 + 1 }
+cup(x) = piecewise { 1/(x + 4) on { -4 <= x <= 1/3 }; (x^2 + 1)/(5 - x) on { 2 <= x <= 5 } }
 huge(x, y) = 1e12 x^2 + 1e-12 y^2 on polygon((0, 0), (1e-3, 0), (0, 1e9))
 double(lambda, t) = lambda*t on polygon((0, 0), (1, 0), (1, 1))
 _end(np, NAN) = np^2 + NAN on box([0, 1], [0, 1])
@@ -43,7 +44,7 @@ const EXPRESSIONS = [
     (name) => `conjugate(${name})`,
   ),
   ...['saddle', 'ratio', 'bowls', 'crossed', 'cap', 'wells', 'double'].map((name) => `envelope(${name})`),
-  ...['envelope(ledge)', 'envelope(shelf)'],
+  ...['envelope(ledge)', 'envelope(shelf)', 'cup', 'conjugate(cup)', 'envelope(cup)'],
   ...['concave_envelope(saddle)', 'moreau(taxi, 1/3)'],
   ...['subdifferential(paper, (1, 0))', 'subdifferential(hinge, 1)', 'subdifferential(paper, (5, 5))'],
   ...['conjugate(first)(0, 0)', 'paper(5, 5)'],

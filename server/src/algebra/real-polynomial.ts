@@ -83,6 +83,16 @@ export class RealPolynomial {
     return new RealPolynomial(this.coefficients.map((c) => c?.mul(factor)));
   }
 
+  derivative(variable: 0 | 1): RealPolynomial {
+    const result: (Real | undefined)[] = [];
+    this.coefficients.forEach((c, k) => {
+      const powers = monomialPowers(k);
+      const power = powers[variable]--;
+      if (power) result[monomialIndex(...powers)] = c?.mul(Real.of(power));
+    });
+    return new RealPolynomial(Array.from(result));
+  }
+
   mul(other: RealPolynomial): RealPolynomial {
     const product: (Real | undefined)[] = [];
     this.coefficients.forEach((a, k) => {

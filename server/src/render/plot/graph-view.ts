@@ -1,7 +1,7 @@
 import type { Region, Table } from '../../convex/result';
 import type { Vector } from '../../geometry/point';
 import { approximatelyHolds } from './evaluate';
-import { sectionsOf, type Stretch } from './graph';
+import { awayFromPoles, sectionsOf, type Stretch } from './graph';
 import type { Size, Viewport } from './scene';
 import { slopesOf } from './subdifferential-graph';
 import { approximatePolynomial } from './trace/localise';
@@ -12,7 +12,7 @@ import { boundsOf } from './viewport';
 export function graphView(tables: readonly Table[], size: Size): Viewport {
   const view = viewAcross(tables, size);
   const values = tables.flatMap((table) =>
-    sectionsOf(table, view).flatMap(({ stretch, at }) => samples(stretch).map(at)),
+    sectionsOf(table, view).flatMap((section) => samples(awayFromPoles(section)).map(section.at)),
   );
   return fitted(view, values, 0.12);
 }
@@ -21,7 +21,7 @@ export function subdifferentialView(table: Table, envelope: Table, size: Size): 
   const view = viewAcross([table, envelope], size);
   const { smooth, corners } = slopesOf(table, envelope, view);
   const slopes = [
-    ...smooth.flatMap(({ stretch, slopeAt }) => stretch.map(slopeAt)),
+    ...smooth.flatMap((section) => awayFromPoles(section).map(section.slopeAt)),
     ...corners.flatMap(({ low, high }) => [low, high]),
   ];
   return fitted(view, slopes, 0.3);

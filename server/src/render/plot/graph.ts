@@ -1,6 +1,8 @@
+import type { Expression } from '../../convex/expression';
 import type { Table } from '../../convex/result';
 import type { Condition } from '../../geometry/condition';
 import { onAxis } from './conditions';
+import { derivativeOf } from './derivative';
 import { formulaIn } from './evaluate';
 import { clipPath, flatten } from './polyline';
 import type { Pixel, Polyline, Shape, Viewport } from './scene';
@@ -16,6 +18,9 @@ export interface Section {
   readonly stretch: Stretch;
   /** The value at a pixel's abscissa. */
   readonly at: (x: number) => number;
+  readonly slopeAt: (x: number) => number;
+  /** The ends at which the formula is infinite. */
+  readonly poles: readonly number[];
 }
 
 /** In pixels: places this close are the same. */
@@ -32,10 +37,34 @@ export function sectionsOf(table: Table, viewport: Viewport): Section[] {
   const sections = table.regions.flatMap(({ where, formula }, region) => {
     const stretches = stretchesOf(where, viewport);
     if (!formula || !stretches.length) return [];
-    const value = formulaIn(formula, viewport);
-    return stretches.map((stretch) => ({ region, stretch, at: (x: number) => value(x, 0) }));
+    return stretches.map((stretch) => ({ region, stretch, ...valuesOn(stretch, formula, viewport) }));
   });
   return sections.flatMap((section) => uncovered(section, sections)).sort((a, b) => a.stretch[0] - b.stretch[0]);
+}
+
+function valuesOn(stretch: Stretch, formula: Expression, viewport: Viewport): Omit<Section, 'region' | 'stretch'> {
+  const [value, slope] = [formula, derivativeOf(formula)].map((each) => formulaIn(each, viewport));
+  const [from, to] = stretch;
+  const usual = Math.max(...[0.1, 0.5, 0.9].map((share) => Math.abs(value(from + share * (to - from), 0))));
+  const poles = formula.kind === 'polynomial' ? [] : stretch.filter((end) => Math.abs(value(end, 0)) > 1e6 * usual);
+  // At a pole, rounding may give the sign of the other side.
+  const [low, high] = [
+    poles.includes(from) ? from + SAME / 100 : -Infinity,
+    poles.includes(to) ? to - SAME / 100 : Infinity,
+  ];
+  const inside = (x: number): number => Math.min(high, Math.max(low, x));
+  return { poles, at: (x) => value(inside(x), 0), slopeAt: (x) => slope(inside(x), 0) };
+}
+
+export function isAtPole({ poles }: Section, x: number): boolean {
+  return poles.some((pole) => Math.abs(pole - x) < SAME);
+}
+
+/** Without the last third before a pole, whose values would dwarf all others. */
+export function awayFromPoles(section: Section): Stretch {
+  const [from, to] = section.stretch;
+  const third = (to - from) / 3;
+  return [isAtPole(section, from) ? from + third : from, isAtPole(section, to) ? to - third : to];
 }
 
 export function sectionsAt(sections: readonly Section[], x: number): Section[] {

@@ -1,5 +1,15 @@
 import type { Table } from '../../convex/result';
-import { graphLines, graphPixel, leastAt, SAME, sectionsAt, sectionsOf, type Section, type Stretch } from './graph';
+import {
+  awayFromPoles,
+  graphLines,
+  graphPixel,
+  isAtPole,
+  leastAt,
+  SAME,
+  sectionsAt,
+  sectionsOf,
+  type Section,
+} from './graph';
 import { clipPath, roundShape } from './polyline';
 import type { Pixel, Polyline, Shape, Viewport } from './scene';
 import { isInView } from './viewport';
@@ -7,7 +17,7 @@ import { isInView } from './viewport';
 /** Where a function of one variable equals its envelope, with the envelope's slopes. */
 export interface Slopes {
   /** On which the subdifferential is one number. */
-  readonly smooth: readonly { readonly stretch: Stretch; readonly slopeAt: (x: number) => number }[];
+  readonly smooth: readonly Section[];
   /** The subdifferential at the ends of sections. It is unbounded at an end of the domain. */
   readonly corners: readonly { readonly x: number; readonly low: number; readonly high: number }[];
 }
@@ -35,28 +45,23 @@ export function slopesOf(table: Table, envelope: Table, viewport: Viewport): Slo
     .flatMap(({ stretch }) => stretch)
     .sort((a, b) => a - b)
     .filter((x, k, sorted) => !k || x - sorted[k - 1] > SAME);
-  const sizes = own.flatMap(({ stretch, at }) => stretch.map((x) => Math.abs(at(x))));
+  const sizes = own.flatMap((section) => awayFromPoles(section).map((x) => Math.abs(section.at(x))));
   const noise = 1e-12 * sizes.reduce((most, size) => Math.max(most, size), 0);
   const touches = (x: number): boolean => Math.abs(leastAt(own, x) - leastAt(hull, x)) <= noise;
   const smooth = cuts.slice(1).flatMap((to, k) => {
-    // Two quadratics that agree at three points are the same.
-    const samples = [0.25, 0.5, 0.75].map((share) => cuts[k] + share * (to - cuts[k]));
+    // Two quotients quadratic / linear that agree at four points are the same.
+    const samples = [0.2, 0.4, 0.6, 0.8].map((share) => cuts[k] + share * (to - cuts[k]));
     if (!samples.every(touches)) return [];
-    return [{ stretch: [cuts[k], to] as const, slopeAt: derivative(sectionsAt(hull, samples[1])[0], viewport) }];
+    return [{ ...sectionsAt(hull, samples[1])[0], stretch: [cuts[k], to] as const }];
   });
   const corners = cuts
-    .filter((x) => x > SAME && x < viewport.width - SAME && touches(x))
+    .filter((x) => x > SAME && x < viewport.width - SAME && touches(x) && !hull.some((section) => isAtPole(section, x)))
     .map((x) => {
       const slope = (side: number): number => {
         const section = sectionsAt(hull, x + 2 * SAME * side).at(0);
-        return section ? derivative(section, viewport)(x) : side * Infinity;
+        return section ? section.slopeAt(x) : side * Infinity;
       };
       return { x, low: slope(-1), high: slope(1) };
     });
   return { smooth, corners };
-}
-
-/** In one variable every formula is quadratic, so a central difference has no error but rounding. */
-function derivative({ at }: Section, { left, right, width }: Viewport): (x: number) => number {
-  return (x) => (at(x + width / 2) - at(x - width / 2)) / (right - left);
 }
