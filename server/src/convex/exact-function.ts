@@ -3,8 +3,8 @@ import type { Dimension, Piecewise } from './piece';
 import type { Extended, Subdifferential, Table } from './result';
 
 /**
- * A function as the user defined it, or the result of an operation. Making one costs nothing: each
- * method computes what it needs when called, and keeps it. Any of them may throw a `Refusal`.
+ * A function as the user defined it, or the result of an operation. Each method
+ * computes what it needs when called, and keeps it. Any of them may throw a `Refusal`.
  * In dimension 1, points have y = 0.
  */
 export interface ExactFunction {

@@ -1,9 +1,11 @@
 import type { Rational } from '../algebra/rational';
+import type { Condition } from '../geometry/condition';
 import { ORIGIN, times, type Point } from '../geometry/point';
 import type { Polyhedron } from '../geometry/polyhedron';
 import { overlappingPairs } from '../geometry/polygon/neighbours';
 import { negated } from './calculus';
 import { concaveFrom, opposite, withPieces } from './derived';
+import { contactOf } from './envelope/contact-set';
 import type { ExactFunction } from './exact-function';
 import type { Expression } from './expression';
 import { familyOf, type Family } from './family';
@@ -22,7 +24,7 @@ export { gradientParabola } from './gradients';
 /** The family that a function belongs to; for a concave or Moreau envelope, the family of its pieces. */
 const families = new WeakMap<ExactFunction, Family>();
 
-export function relativesOf(f: ExactFunction): Family {
+function relativesOf(f: ExactFunction): Family {
   let family = families.get(f);
   if (!family) families.set(f, (family = relativesOf(given(f.piecewise()))));
   return family;
@@ -62,9 +64,20 @@ export function envelope(f: ExactFunction): ExactFunction {
   return lambda ? moreau(envelope(f.source), lambda) : relativesOf(f).envelope;
 }
 
+/** For each concave envelope, the convex envelope of the negated function. */
+const mirrors = new WeakMap<ExactFunction, () => ExactFunction>();
+
 export function concaveEnvelope(f: ExactFunction): ExactFunction {
-  const below = lazy(() => envelope(given(negated(f.piecewise()))));
-  return withPieces(concaveFrom(f, below), f, given);
+  const mirror = lazy(() => envelope(given(negated(f.piecewise()))));
+  const concave = withPieces(concaveFrom(f, mirror), f, given);
+  mirrors.set(concave, mirror);
+  return concave;
+}
+
+/** Where a convex or concave envelope equals its function. At a jump, a concave one meets the higher value. */
+export function contactSet(f: ExactFunction): Condition {
+  const convex = mirrors.get(f)?.() ?? f;
+  return contactOf(convex.table(), relativesOf(convex).dual);
 }
 
 /** For λ > 0. */

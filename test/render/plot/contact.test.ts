@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { Rational } from '../../../server/src/algebra/rational';
-import { contactSet } from '../../../server/src/convex/envelope/contact-set';
+import { contactSet } from '../../../server/src/convex';
 import { holdsAt } from '../../../server/src/geometry/condition';
 import { plus, realPoint, times } from '../../../server/src/geometry/point';
 import { load } from '../../../server/src/language';

@@ -11,13 +11,11 @@ import {
 import { dot, leftOf, minus, opposite, plus, pointKey, realPoint, type RealPoint } from '../../geometry/point';
 import { Polyhedron } from '../../geometry/polyhedron';
 import { lineOf } from '../../geometry/seams';
-import { relativesOf } from '..';
-import { Analysis } from '../analysis';
-import { negated } from '../calculus';
+import type { Analysis } from '../analysis';
 import { boundaryValue } from '../calculus/closure';
-import { Dual } from '../conjugate/dual';
-import type { ExactFunction } from '../exact-function';
+import type { Dual } from '../conjugate/dual';
 import { maximisersAt } from '../maximisers';
+import type { Table } from '../result';
 import { sectionOf } from '../section';
 import type { Site } from '../sites/site';
 import { lowestAt, subgradientsAt } from '../subdifferential';
@@ -26,16 +24,11 @@ import { sweeps } from './patches';
 import { endRuling, skeletonOf, type Bridge, type Skeleton, type Tie } from './skeleton';
 
 /**
- * Where a convex or concave envelope equals its function: areas, segments and points. Every part is exact. Only a
- * piece that grazes a patch without shaping it can be missing. At a jump, a concave envelope meets the higher value.
+ * Where an envelope equals its function: areas, segments and points. Every part is exact. Only a piece that grazes a
+ * patch without shaping it can be missing.
  */
-export function contactSet(envelope: ExactFunction): Condition {
-  const { contact = NOWHERE, regions } = envelope.table();
+export function contactOf({ contact = NOWHERE, regions }: Table, dual: Dual): Condition {
   if (!regions.length) return NOWHERE;
-  const dual =
-    envelope.kind === 'concave-envelope'
-      ? new Dual(new Analysis(negated(envelope.source.piecewise())))
-      : relativesOf(envelope).dual;
   const { analysis } = dual;
   if (analysis.isConvex()) return contact;
   const skeleton = skeletonOf(dual);

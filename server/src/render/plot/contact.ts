@@ -1,4 +1,4 @@
-import { contactSet } from '../../convex/envelope/contact-set';
+import { contactSet } from '../../convex';
 import type { ExactFunction } from '../../convex/exact-function';
 import type { Condition } from '../../geometry/condition';
 import type { Shape, Viewport } from './scene';
