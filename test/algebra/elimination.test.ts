@@ -3,6 +3,8 @@ import { describe, expect, it } from 'vitest';
 import { commonZeros } from '../../server/src/algebra/elimination';
 import { factorPolynomial } from '../../server/src/algebra/factor';
 import { Polynomial } from '../../server/src/algebra/polynomial';
+import { Rational } from '../../server/src/algebra/rational';
+import { Real } from '../../server/src/algebra/real';
 import { RealPolynomial } from '../../server/src/algebra/real-polynomial';
 import { bivariate, check, curve } from './arbitraries';
 
@@ -40,6 +42,10 @@ describe('commonZeros', () => {
         fc.pre(zeros !== undefined);
         expect(commonZeros(shear(p), shear(q))).toHaveLength(zeros.length);
         for (const { x, y } of zeros) expect([p, q].map((r) => RealPolynomial.from(r).at(x, y).sign())).toEqual([0, 0]);
+        for (const { y, yEnclosure } of zeros) {
+          const ends = [yEnclosure.low, yEnclosure.high].map((end) => Real.of(Rational.ofFloat(end)).compare(y));
+          expect(ends).toEqual([-1, 1]);
+        }
       }),
       150,
     );

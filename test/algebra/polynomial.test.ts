@@ -15,6 +15,8 @@ describe('Polynomial', () => {
         expect(p.mul(q).sub(r).at(x, y)).toEqual(a.mul(b).sub(c));
         expect(p.compose(q, r).at(x, y)).toEqual(p.at(b, c));
         expect(p.signAt(x, y)).toBe(a.sign());
+        expect(p.plus(a.neg()).signOver(x.enclosure, y.enclosure)).toBeUndefined();
+        expect([undefined, a.sign()]).toContain(p.signOver(x.enclosure, y.enclosure));
         const { low, high } = p.enclose(x.enclosure, y.enclosure);
         expect(Rational.ofFloat(low).compare(a) <= 0 && Rational.ofFloat(high).compare(a) >= 0).toBe(true);
       }),

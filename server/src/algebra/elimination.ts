@@ -1,4 +1,5 @@
-import { binomial } from './integer';
+import { approximateQuotient, binomial } from './integer';
+import { Interval } from './interval';
 import { monomialIndex } from './monomials';
 import type { Polynomial } from './polynomial';
 import { Rational } from './rational';
@@ -12,28 +13,60 @@ type Nested = readonly Univariate[];
 /** Coefficients longer than this are scaled down, so that floats can still enclose values. */
 const LONGEST_COEFFICIENT = 400;
 
+/** Most are only ever placed by floats, so the exact y is built on demand. */
+export class CommonZero {
+  constructor(
+    readonly x: Real,
+    readonly yEnclosure: Interval,
+    private exact: Real | (() => Real),
+  ) {}
+
+  get y(): Real {
+    return this.exact instanceof Real ? this.exact : (this.exact = this.exact());
+  }
+}
+
 /**
  * The real common zeros, by ascending x, of two coprime polynomials in each of which y^degree occurs.
  * Each y lies in the field of its x. Undefined where two complex common zeros lie over the same real x.
  */
-export function commonZeros(p: Polynomial, q: Polynomial): { x: Real; y: Real }[] | undefined {
+export function commonZeros(p: Polynomial, q: Polynomial): CommonZero[] | undefined {
   if (p.degree < q.degree) return commonZeros(q, p);
   if (q.degree < 1) return [];
   if (p.degree === 1) return crossingOfLines(p.integers, q.integers);
   const [[resultant], ...higher] = subresultants(byPowersOfY(p), byPowersOfY(q));
   const zeros = [];
   for (const x of realRoots(resultant)) {
-    const y = onlyRoot(commonFactorOver(x, higher));
-    if (!y) return undefined;
-    zeros.push({ x, y });
+    const zero = zeroOver(x, higher);
+    if (!zero) return undefined;
+    zeros.push(zero);
   }
   return zeros;
 }
 
-function crossingOfLines([c, a, b]: readonly bigint[], [r, p, q]: readonly bigint[]): { x: Real; y: Real }[] {
+function zeroOver(x: Real, subresultants: readonly Nested[]): CommonZero | undefined {
+  const [lowest] = subresultants;
+  const [constant, slope] = lowest.length === 2 ? lowest.map((row) => encloseAt(row, x.enclosure)) : [];
+  if (slope?.sign()) {
+    return new CommonZero(x, constant.div(slope).neg(), () => {
+      const [top, bottom] = commonFactorOver(x, [lowest]);
+      return top.div(bottom).neg();
+    });
+  }
+  const y = onlyRoot(commonFactorOver(x, subresultants));
+  return y && new CommonZero(x, y.enclosure, y);
+}
+
+function encloseAt(p: Univariate, x: Interval): Interval {
+  return p.reduceRight((sum, c) => sum.mul(x).add(Interval.around(Number(c))), Interval.ZERO);
+}
+
+function crossingOfLines([c, a, b]: readonly bigint[], [r, p, q]: readonly bigint[]): CommonZero[] {
   const determinant = a * q - b * p;
   if (!determinant) return [];
-  return [{ x: Real.of(Rational.of(b * r - c * q, determinant)), y: Real.of(Rational.of(c * p - a * r, determinant)) }];
+  const [x, height] = [Real.of(Rational.of(b * r - c * q, determinant)), c * p - a * r];
+  const enclosure = Interval.around(approximateQuotient(height, determinant));
+  return [new CommonZero(x, enclosure, () => Real.of(Rational.of(height, determinant)))];
 }
 
 /** Of the polynomial times its denominator. */

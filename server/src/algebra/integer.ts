@@ -102,7 +102,7 @@ export function integerSqrt(n: bigint): bigint {
   }
 }
 
-/** n/d for d > 0, with a relative error below 2^-51 unless it overflows or underflows. */
+/** n/d, with a relative error below 2^-51 unless it overflows or underflows. */
 export function approximateQuotient(n: bigint, d: bigint): number {
   const top = Number(n);
   const bottom = Number(d);

@@ -1,12 +1,8 @@
-import { approximateQuotient, gcd, signOf, type Sign } from './integer';
-import { Interval } from './interval';
+import { FloatForm } from './float-form';
+import { gcd, signOf, type Sign } from './integer';
+import type { Interval } from './interval';
 import { horner, monomialDegree, monomialIndex, monomialPowers } from './monomials';
 import { Rational } from './rational';
-
-/** Sixteen roundings: more than the three sums of `enclose` make for each degree. */
-const ROUNDING = 2 ** -49;
-/** Added to every coefficient's size, it covers products that underflow. */
-const UNDERFLOW = 1e-280;
 
 export interface Term<Coefficient> {
   readonly coefficient: Coefficient;
@@ -24,7 +20,7 @@ export class Polynomial {
   /** The total degree; −1 for zero. */
   readonly degree: number;
   private cachedKey: string | undefined;
-  private floats: number[] | undefined;
+  private cachedFloatForm: FloatForm | undefined;
 
   private constructor(
     readonly integers: readonly bigint[],
@@ -209,47 +205,18 @@ export class Polynomial {
     return total;
   }
 
-  /**
-   * Encloses the values over a box. With m the polynomial of the coefficients' sizes, they differ from the value at
-   * the middle by at most m(|middle| + radius) − m(|middle|), and rounding adds a small multiple of that first term.
-   */
+  /** Encloses the values over a box. */
   enclose(x: Interval, y: Interval): Interval {
-    const { degree } = this;
-    const floats = (this.floats ??= Array.from({ length: monomialIndex(0, degree) + 1 }, (_, k) =>
-      approximateQuotient(this.integers[k] ?? 0n, this.denominator),
-    ));
-    const { middle: u, bound: farU } = x;
-    const { middle: v, bound: farV } = y;
-    if (degree === 1) {
-      const [c, a, b] = [floats[0], floats[1], floats[2]];
-      const [sizeA, sizeB] = [Math.abs(a) + UNDERFLOW, Math.abs(b) + UNDERFLOW];
-      const size = Math.abs(c) + UNDERFLOW;
-      return around(
-        c + a * u + b * v,
-        size + sizeA * Math.abs(u) + sizeB * Math.abs(v),
-        size + sizeA * farU + sizeB * farV,
-        1,
-      );
-    }
-    let value = 0;
-    let near = 0;
-    let far = 0;
-    for (let j = degree; j >= 0; j--) {
-      let row = 0;
-      let rowNear = 0;
-      let rowFar = 0;
-      for (let i = degree - j; i >= 0; i--) {
-        const coefficient = floats[monomialIndex(i, j)];
-        const size = Math.abs(coefficient) + UNDERFLOW;
-        row = row * u + coefficient;
-        rowNear = rowNear * Math.abs(u) + size;
-        rowFar = rowFar * farU + size;
-      }
-      value = value * v + row;
-      near = near * Math.abs(v) + rowNear;
-      far = far * farV + rowFar;
-    }
-    return around(value, near, far, degree);
+    return this.floatForm.enclose(x, y);
+  }
+
+  /** The sign all over a box, where floats prove that it has one. */
+  signOver(x: Interval, y: Interval): Exclude<Sign, 0> | undefined {
+    return this.floatForm.signOver(x, y);
+  }
+
+  private get floatForm(): FloatForm {
+    return (this.cachedFloatForm ??= new FloatForm(this.degree, this.integers, this.denominator));
   }
 
   /** The positive multiple whose coefficients are coprime integers. */
@@ -280,9 +247,4 @@ export class Polynomial {
   get key(): string {
     return (this.cachedKey ??= `${this.integers.join(',')}/${this.denominator}`);
   }
-}
-
-function around(value: number, near: number, far: number, degree: number): Interval {
-  const error = far - near + far * (degree + 3) * ROUNDING;
-  return error < Infinity ? new Interval(value - error, value + error) : Interval.UNKNOWN;
 }

@@ -62,7 +62,7 @@ export function holds(predicate: Predicate, { x, y }: Point): boolean {
 
 /** False only if the predicate certainly fails all over the box. */
 export function mayHold(predicate: Predicate, x: Interval, y: Interval): boolean {
-  return decide(predicate, (polynomial) => polynomial.enclose(x, y).sign()) !== false;
+  return decide(predicate, (polynomial) => polynomial.signOver(x, y)) !== false;
 }
 
 export function polynomialsOf(predicate: Predicate): Polynomial[] {

@@ -23,7 +23,7 @@ export function withoutOutbid(contenders: readonly Contender[]): readonly Conten
   );
 
   const isOutbid = (contender: Contender, x: Interval, y: Interval, depth: number): boolean => {
-    if (contender.window.sides.some(({ line }) => line.enclose(x, y).high < 0)) return true;
+    if (contender.window.sides.some(({ line }) => line.signOver(x, y) === -1)) return true;
     const rival = favouriteAt(x.middle, y.middle);
     const losesAt = (u: number, v: number): boolean => {
       const [s, t] = [new Interval(u, u), new Interval(v, v)];

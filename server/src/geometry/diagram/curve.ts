@@ -90,7 +90,7 @@ export class Curve {
 
   signAt(node: Node): Sign {
     if (node.curves.includes(this)) return 0;
-    return this.polynomial.enclose(node.box.x, node.box.y).sign() ?? this.exactSignAt(node.point);
+    return this.polynomial.signOver(node.box.x, node.box.y) ?? this.exactSignAt(node.point);
   }
 
   /** The sign infinitesimally above a node, which is never zero. */
@@ -142,7 +142,7 @@ export class Curve {
   private zerosWith(other: Polynomial, curves: Curve[]): Node[] {
     const zeros = commonZeros(this.sheared, other);
     if (!zeros) throw new Coincidence();
-    return zeros.map(({ x: u, y }) => new Node(u, y, this.shear, [...curves]));
+    return zeros.map((zero) => new Node(zero, this.shear, [...curves]));
   }
 
   private haveOneHeight(first: Node, second: Node): boolean {
@@ -150,7 +150,7 @@ export class Curve {
     const [a, b] = [first.box.y, second.box.y];
     const span = new Interval(Math.min(a.low, b.low), Math.max(a.high, b.high));
     // A polynomial that is monotone in y across both enclosures has one zero there.
-    const isMonotone = this.sheared.derivative(1).enclose(first.u.enclosure, span).sign() !== undefined;
+    const isMonotone = this.sheared.derivative(1).signOver(first.u.enclosure, span) !== undefined;
     return isMonotone || first.point.y.equals(second.point.y);
   }
 

@@ -1,3 +1,4 @@
+import type { CommonZero } from '../../algebra/elimination';
 import type { Interval } from '../../algebra/interval';
 import type { Rational } from '../../algebra/rational';
 import { Real } from '../../algebra/real';
@@ -6,19 +7,24 @@ import type { Curve } from './curve';
 
 /** A point where curves cross or one turns back. Nodes that prove to be one point are joined. */
 export class Node {
-  readonly point: RealPoint;
+  /** The sheared abscissa, x + shear·y. */
+  readonly u: Real;
   private joinedTo: Node | undefined;
+  private cachedPoint: RealPoint | undefined;
   private cachedBox: Vector<Interval> | undefined;
 
   constructor(
-    /** The sheared abscissa, x + shear·y. */
-    readonly u: Real,
-    y: Real,
-    shear: Rational,
+    /** In the sheared coordinates. */
+    private readonly zero: CommonZero,
+    private readonly shear: Rational,
     /** Some of the curves that pass through it. */
     readonly curves: Curve[],
   ) {
-    this.point = { x: u.sub(y.mul(Real.of(shear))), y };
+    this.u = zero.x;
+  }
+
+  get point(): RealPoint {
+    return (this.cachedPoint ??= { x: this.u.sub(this.zero.y.mul(Real.of(this.shear))), y: this.zero.y });
   }
 
   /** The one node that stands for all those joined to this one. */
@@ -40,7 +46,8 @@ export class Node {
 
   get box(): Vector<Interval> {
     if (this.cachedBox) return this.cachedBox;
-    const [x, y] = [this.point.x.enclosure, this.point.y.enclosure];
+    const y = this.zero.yEnclosure;
+    const x = this.u.enclosure.sub(y.mul(this.shear.enclosure));
     const isNarrow = x.high - x.low + y.high - y.low < 1e-9 * (Math.abs(x.low) + Math.abs(y.low)) + 1e-200;
     return (this.cachedBox = isNarrow
       ? { x, y }

@@ -54,7 +54,7 @@ export class Sample {
   private signOf(curve: Curve): Sign {
     const place = this.asked.indexOf(curve);
     if (place >= 0) return this.signs[place];
-    const sign = curve.polynomial.enclose(this.box.x, this.box.y).sign() ?? curve.exactSignAt(this.point);
+    const sign = curve.polynomial.signOver(this.box.x, this.box.y) ?? curve.exactSignAt(this.point);
     this.asked.push(curve);
     this.signs.push(sign);
     if (!sign) this.isAccidental = true;

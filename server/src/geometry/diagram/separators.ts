@@ -9,6 +9,8 @@ import type { Arc } from './arcs';
 import type { Plane } from './plane';
 import type { Place, Spot } from './survey';
 
+type Confused = readonly [natives: readonly Spot[], strangers: readonly Spot[]];
+
 /** Pairs of places, one inside and one outside, that no condition on the present curves can tell apart. */
 export function confusionsOf(inside: readonly Place[], outside: readonly Place[]): [Place, Place][] {
   return inside.flatMap((native) => {
@@ -40,26 +42,43 @@ export function separatorsOf(
   candidates: readonly Curve[],
 ): Curve[] {
   const chosen: Curve[] = [];
-  let open = confusions.map(([native, stranger]) => [native.spots, stranger.spots]);
+  let open = confusions.map(([native, stranger]): Confused => [native.spots, stranger.spots]);
   while (open.length) {
+    const before = open.reduce((total, [natives, strangers]) => total + natives.length * strangers.length, 0);
     const [best] = candidates
-      .map((curve) => {
-        const left = open.flatMap((pair) =>
-          // A stranger on the curve stays confused with both sides; a native on it has cells on both.
-          [1, -1].map((sign) => pair.map((spots) => spots.filter((spot) => spot.signOf(curve) !== -sign))),
-        );
-        return { curve, left, score: (pairsIn(open) - pairsIn(left)) / curve.degree ** 2 };
-      })
+      .map((curve) => ({ curve, score: (before - pairsLeft(open, curve)) / curve.degree ** 2 }))
       .sort((a, b) => b.score - a.score || simplerFirst(a.curve.polynomial, b.curve.polynomial));
     if (!(best?.score > 0)) break;
     chosen.push(best.curve);
-    open = best.left.filter(([natives, strangers]) => natives.length && strangers.length);
+    const onSide = (spots: readonly Spot[], side: number): Spot[] =>
+      spots.filter((spot) => spot.signOf(best.curve) !== -side);
+    open = open
+      .flatMap(([natives, strangers]) =>
+        [1, -1].map((side): Confused => [onSide(natives, side), onSide(strangers, side)]),
+      )
+      .filter(([natives, strangers]) => natives.length && strangers.length);
   }
   return chosen.length ? chosen : [plane.lineOf(lineBetween(confusions[0]))];
 }
 
-function pairsIn(groups: readonly (readonly Spot[])[][]): number {
-  return groups.reduce((total, [natives, strangers]) => total + natives.length * strangers.length, 0);
+/** A stranger on the curve stays confused with both sides; a native on it has cells on both. */
+function pairsLeft(open: readonly Confused[], curve: Curve): number {
+  const tallies = new Map<readonly Spot[], [number, number]>();
+  const tally = (spots: readonly Spot[]): [number, number] => {
+    let sides = tallies.get(spots);
+    if (sides) return sides;
+    tallies.set(spots, (sides = [0, 0]));
+    for (const spot of spots) {
+      const sign = spot.signOf(curve);
+      if (sign >= 0) sides[0]++;
+      if (sign <= 0) sides[1]++;
+    }
+    return sides;
+  };
+  return open.reduce((total, [natives, strangers]) => {
+    const [mine, theirs] = [tally(natives), tally(strangers)];
+    return total + mine[0] * theirs[0] + mine[1] * theirs[1];
+  }, 0);
 }
 
 /**

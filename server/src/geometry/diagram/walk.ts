@@ -32,7 +32,7 @@ export function walk<Finding>(
   const frame = (window.dimension === 2 ? constraints : window.equations).map((form) => plane.lineOf(form));
   const ends = window.dimension === 2 ? [] : window.inequalities.map((form) => plane.lineOf(form));
   const inner = [...new Set([...curves, ...ends])].filter((curve) => !frame.includes(curve));
-  const mayBeInside = ({ box: { x, y } }: Node): boolean => !constraints.some((form) => form.enclose(x, y).high < 0);
+  const mayBeInside = ({ box: { x, y } }: Node): boolean => !constraints.some((form) => form.signOver(x, y) === -1);
   const met = new Map([...frame, ...inner].map((curve) => [curve, [...curve.turns]]));
   const cross = (first: Curve, second: Curve): void => {
     for (const node of first.crossingsWith(second)) {
