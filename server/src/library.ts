@@ -60,8 +60,7 @@ function valueOf(result: language.Result, expression: string): Value {
     try {
       return compute();
     } catch (error) {
-      const variables = result.kind === 'number' ? undefined : result.variables;
-      const problem = language.thrownProblem(error, { start: 0, end: expression.length }, variables);
+      const problem = language.thrownProblem(error, { start: 0, end: expression.length }, result);
       throw new PlqError(placedDiagnostics([problem], expression)[0], 'expression');
     }
   };

@@ -159,6 +159,14 @@ test('the keyboard pans, zooms, resets, moves a point and walks the rows', async
   await host.find('.readout', { hasText: 'Drag x' }).waitFor();
 });
 
+test('the wheel zooms over the draggable point too', async () => {
+  const width = async () => host.viewOf('primal').then(([left, right]) => right - left);
+  const before = await width();
+  await host.figure('primal').locator('.handle').hover();
+  await host.page.mouse.wheel(0, 100);
+  await eventually(async () => assert.ok((await width()) > 1.05 * before));
+});
+
 test('zoom survives an edit, an error, hiding the panel and reloading the window', async () => {
   const home = await host.viewOf('dual');
   await host.pointAt('dual', [0.5, 0.5]);

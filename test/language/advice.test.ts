@@ -47,6 +47,35 @@ describe('intervals', () => {
   ])('%s', advises);
 });
 
+describe('no reading and no fix changes the meaning', () => {
+  test.each([
+    ['f(x) = (1 - x)^+ + 2', 'positive part', 'f(x) = max(0, 1 - x) + 2'],
+    ['f(x) = x^+ - 1 on [1, 2]', 'positive part', 'f(x) = max(0, x) - 1 on [1, 2]'],
+    ['f(x) = 2(1 - x)_+', 'positive part', 'f(x) = 2 max(0, 1 - x)'],
+    ['f(x) = x^- - 1', 'found "-"'],
+    ['f(x) = 1//2*x^2', 'no operator //', 'f(x) = 1/2*x^2'],
+    ['k = 7 % 2', 'no operator %'],
+    ['k = 7 // a note', 'comment', 'k = 7 # a note'],
+    ['show maximun(H)', 'minimum'],
+    ['show argmx(H)', 'argmin'],
+    ['show minimun(H)', 'minimum', 'show minimum(H)'],
+    ['show convex_envelop(H)', 'envelope', 'show envelope(H)'],
+  ])('%s', advises);
+
+  test.each(['+ 1', '- s', '/ 2', 'on [0, 1]'])('a star before %s is no product', (rest) => {
+    expect(diagnose(`${ABOVE}g(s) = H* ${rest}`)).toMatchObject([{ fixed: [`${ABOVE}g(s) = conjugate(H) ${rest}`] }]);
+  });
+
+  test('one sign may follow a caret', () => {
+    expect([value('2^-1'), value('2^+2')]).toEqual(['1/2', '4']);
+  });
+
+  test('a pole of one piece among several claims no value for the function', () => {
+    const [pole] = diagnose('f(x) = piecewise { 1/x on [0, 1]; 0 on [-1, 0] }\nassert f(0) == 0');
+    expect(pole.message).toBe('The denominator x is zero at 0. The numerator is not: this piece is +∞ there.');
+  });
+});
+
 describe('domains and pieces', () => {
   test.each([
     ['f(x) = x in [0, 1]', 'follows "on"', 'f(x) = x on [0, 1]'],

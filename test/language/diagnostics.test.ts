@@ -41,7 +41,7 @@ describe('each error has its code, its narrowest range and its numbers', () => {
     ['f(x, y) = x + z', 'unknown-name', 'z', 'x and y'],
     ['f(x) = f(x) + 1', 'unknown-name', 'f', 'refers to itself'],
     ['a = b\nb = a', 'unknown-name', 'b', 'further down'],
-    ['f(x) = 1/x on [0, 2]', 'zero-denominator-vertex', 'x', 'at the end 0. The numerator is not: f(0) = +∞'],
+    ['f(x) = 1/x on [0, 2]', 'zero-denominator-vertex', 'x', 'is zero at 0. The numerator is not: f(0) = +∞'],
     ['f(x) = 1/x on [1, inf)', 'unsupported-formula', '1/x', 'a bounded one, such as [1, 2]'],
     ['f(x) = log(x)', 'unknown-name', 'log', 'quadratic / linear'],
     ['a = 1\na = 2', 'duplicate-name', 'a', 'already defined'],

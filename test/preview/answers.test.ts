@@ -41,6 +41,19 @@ function open(expression, operation = 'function', more = {}, document = load(TEX
 
 const withRole = ({ marks }, role) => marks.filter((mark) => mark.role === role);
 
+describe('a function of one variable', () => {
+  const document = load('a(t) = 1/t on [0, 2]\nb(t) = min(abs(t), abs(t - 1))');
+
+  it('is refused in its own terms', () => {
+    expect(open('a', 'concave-envelope', {}, document).sheet.failure).toMatch(/infinite at 0\.$/);
+  });
+
+  it('has flat patches from one site, or between two', () => {
+    const leads = open('b', 'envelope', {}, document).rows().map(({ lead }) => lead);
+    expect(leads).toEqual(['flat from', 'flat between', 'flat from']);
+  });
+});
+
 describe('a conjugate', () => {
   const view = open('f', 'conjugate');
 

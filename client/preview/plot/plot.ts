@@ -78,6 +78,11 @@ export class Plot {
     });
     canvas.addEventListener('pointerleave', () => surroundings.point(undefined));
     canvas.addEventListener('click', ({ target }) => surroundings.open(marks.markAt(target) ?? {}));
+    // The handle lies over the canvas, not in it.
+    this.handle.element.addEventListener('wheel', (event) => {
+      event.preventDefault();
+      canvas.dispatchEvent(new WheelEvent(event.type, event));
+    });
     this.resizes.observe(canvas);
   }
 

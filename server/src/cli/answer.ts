@@ -101,7 +101,7 @@ class Attempt {
       this.complaint = { message, status: 2 };
       return { expression, failure: { code: 'type', message } };
     } catch (error) {
-      return fail(language.thrownProblem(error, range, result?.kind === 'number' ? undefined : result?.variables));
+      return fail(language.thrownProblem(error, range, result));
     } finally {
       this.leave();
     }

@@ -39,6 +39,9 @@ const SYNONYMS = new Map(
   }).flatMap(([ours, theirs]) => theirs.split(' ').map((word) => [word, ours] as const)),
 );
 
+/** Those that a slip of the finger must not turn into a built-in name that means the opposite. */
+export const LOOKALIKES = ['maximum', 'argmax', 'convex_envelope'];
+
 export function synonymOf(key: string): string | undefined {
   return SYNONYMS.get(key.toLowerCase());
 }

@@ -1,6 +1,7 @@
 /** The habits that get a message of their own. */
 export type NearMiss =
   | 'foreign-comment'
+  | 'foreign-operator'
   | 'decimal-comma'
   | 'latex'
   | 'elementwise'

@@ -69,7 +69,8 @@ interface Details {
   'unequal-in-domain': object;
   refusal: { reason: Reason; variables: readonly string[] };
 
-  pole: { pole: Pole; head: Head; written: Polynomial };
+  /** `isAlone` unless other pieces may give the function a lower value there. */
+  pole: { pole: Pole; head: Head; written: Polynomial; isAlone: boolean };
   'self-crossing': { edges: readonly (readonly [Point, Point])[] };
   degenerate: { points: number };
   'empty-interval': { low: Extended; high: Extended };

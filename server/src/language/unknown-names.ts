@@ -1,5 +1,5 @@
 import { BUILTINS } from './builtins';
-import { synonymOf, topicOf } from './foreign-words';
+import { LOOKALIKES, synonymOf, topicOf, type Topic } from './foreign-words';
 import { fix, problemAt, type Problem } from './problem';
 import { insertion, replacement } from './range';
 import { spell, type Name } from './syntax/names';
@@ -18,15 +18,25 @@ export function unknownName(use: Name, syntax: StatementSyntax, known: readonly 
     const detail = { kind: 'missing-variables', name: use.text, head: `${name.text}(x, y)` } as const;
     return problemAt(use, detail, { fixes: [fix(insertion(variables[0].end, ', y'))] });
   }
-  const topic = names.some((known) => known.toLowerCase() === use.key.toLowerCase()) ? undefined : topicOf(use.key);
-  const suggestion = topic
-    ? undefined
-    : (synonymOf(use.key) ?? asPower(use, variables) ?? asProduct(use, names) ?? nearest(use.text, names));
+  const { topic, suggestion } = meaningOf(use, variables, names);
   return problemAt(
     use,
     { kind: 'unknown', name: use.text, suggestion, topic, variables: variables?.map(({ text }) => text) },
     { fixes: suggestion ? [fix(replacement(use, suggestion))] : [] },
   );
+}
+
+/** What to explain, or else what to write instead. */
+function meaningOf(
+  use: Name,
+  variables: readonly Name[] | undefined,
+  names: readonly string[],
+): { topic?: Topic; suggestion?: string } {
+  const topic = names.some((known) => known.toLowerCase() === use.key.toLowerCase()) ? undefined : topicOf(use.key);
+  if (topic) return { topic };
+  const guess = synonymOf(use.key) ?? asPower(use, variables) ?? asProduct(use, names) ?? nearest(use.text, names);
+  const isForeign = guess && LOOKALIKES.includes(guess) && !names.includes(guess);
+  return isForeign ? { topic: topicOf(guess), suggestion: synonymOf(guess) } : { suggestion: guess };
 }
 
 /** Copying from a PDF turns x² into x2. */
@@ -43,7 +53,7 @@ function asProduct(use: Name, names: readonly string[]): string | undefined {
 function nearest(word: string, names: readonly string[]): string | undefined {
   let best: string | undefined;
   let least = Math.min(3, word.length < 5 ? 1 : Math.ceil((word.length + 1) / 3)) + 0.5;
-  for (const name of word.length > 40 ? [] : [...names, ...BUILTINS.map((builtin) => builtin.name)]) {
+  for (const name of word.length > 40 ? [] : [...names, ...BUILTINS.map((builtin) => builtin.name), ...LOOKALIKES]) {
     if (Math.abs(name.length - word.length) >= least) continue;
     const found = distance(word.toLowerCase(), name.toLowerCase());
     // Among very short words, any two are near, so only another case or a name of the user's own counts.

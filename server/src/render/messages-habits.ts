@@ -4,6 +4,7 @@ import type { NearMiss } from '../language/near-miss';
 
 export const NEAR_MISSES: Record<NearMiss, (found: string) => string> = {
   'foreign-comment': (found) => `A comment starts with #, not with ${found}.`,
+  'foreign-operator': (found) => `There is no operator ${found}. A quotient has one /, and a comment starts with #.`,
   'decimal-comma': (found) => `${found} looks like a number with a decimal comma. Write ${found.replace(',', '.')}.`,
   latex: (found) =>
     `${found} is LaTeX. Write formulas plainly, such as (x + 1)/y for \\frac{x + 1}{y} and x^2 for x^{2}.`,

@@ -140,7 +140,7 @@ function refusal({ reason, variables }: Of<'refusal'>): string {
   }
 }
 
-function pole({ pole: found, head, written }: Of<'pole'>): string {
+function pole({ pole: found, head, written, isAlone }: Of<'pole'>): string {
   const { name } = head;
   const subject = `The denominator ${form(written, head)}`;
   const hopeless = 'so its conjugate would be +∞ everywhere';
@@ -150,19 +150,21 @@ function pole({ pole: found, head, written }: Of<'pole'>): string {
   if (found.kind === 'edge') {
     const start = `${subject} is zero along the edge from ${point(found.from)} to ${point(found.to)}.`;
     return found.limit === 'plus-infinity'
-      ? `${start} ${name} is +∞ along it, wherever the numerator is not zero.`
+      ? `${start} ${isAlone ? name : 'This piece'} is +∞ along it, wherever the numerator is not zero.`
       : `${start} ${name} falls to −∞ along it, ${hopeless}.`;
   }
-  const isEnd = head.variables.length === 1;
+  const isNumber = head.variables.length === 1;
   const place = point(found.point, head);
-  const at = isEnd ? `(${place})` : place;
-  const start = `${subject} is zero at the ${isEnd ? 'end' : 'vertex'} ${place}.`;
-  if (found.limit === 'plus-infinity') return `${start} The numerator is not: ${name}${at} = +∞.`;
+  const start = `${subject} is zero at ${isNumber ? '' : 'the vertex '}${place}.`;
   if (found.limit === 'minus-infinity') return `${start} ${name} falls to −∞ there, ${hopeless}.`;
-  const value = `${name}${at} = ${number(found.limit)}`;
+  const limit = found.limit === 'plus-infinity' ? '+∞' : number(found.limit);
+  const owner = isAlone ? name : 'this piece';
+  const value = isAlone ? `${name}${isNumber ? `(${place})` : place} = ${limit}` : `the value ${limit}`;
+  if (found.limit === 'plus-infinity')
+    return `${start} The numerator is not: ${isAlone ? value : `${owner} is +∞ there`}.`;
   return found.dependsOnDirection
-    ? `${start} So is the numerator, and the limit depends on the direction: ${name} takes the least one, ${value}.`
-    : `${start} So is the numerator: ${name} extends by continuity with ${value}.`;
+    ? `${start} So is the numerator, and the limit depends on the direction: ${owner} takes the least one, ${value}.`
+    : `${start} So is the numerator: ${owner} extends by continuity with ${value}.`;
 }
 
 function discontinuity({ discontinuity: found, head }: Of<'discontinuity'>): string {

@@ -8,7 +8,9 @@ import { NAME, pattern, RELATION, word } from './patterns';
 
 const STAR = String.raw`(?:[*∗⋆★]|\\ast|\\star)`;
 const STARS = `${STAR}{1,2}`;
-const STARRED = pattern`(${NAME})(?:\^\{\s*${STARS}\s*\}|\^${STARS}|${STARS}(?=\(|\s*(?:$|[),]|${RELATION})))`;
+/** What follows a starred function, but no sign of multiplication. */
+const AFTER_STAR = String.raw`\(|\s+[-−+*]|\s*(?:$|[),/+]|${RELATION}|${word('on')})`;
+const STARRED = pattern`(${NAME})(?:\^\{\s*${STARS}\s*\}|\^${STARS}|${STARS}(?=${AFTER_STAR}))`;
 const VARIABLE = /^\p{L}_?\d?$/u;
 
 export const starAdvice: Adviser = (mistake) => {

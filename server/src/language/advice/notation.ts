@@ -7,7 +7,7 @@ import { NAME, pattern } from './patterns';
 
 const NORM = /(?:\|\||[‖∥])([^|‖∥]+)(?:\|\||[‖∥])(?:_\{?(?:[\dp∞]|inf)\}?|[₁₂])?/u;
 const GROUP = String.raw`\((?:[^()]|\([^()]*\))*\)`;
-const PLUS = String.raw`(?:[_^]\{\+\}|_\+|[₊⁺]|\^\+(?=\s*(?:$|[-+*/^),]|on\b)))`;
+const PLUS = String.raw`(?:[_^]\{\+\}|_\+|[₊⁺]|\^\+(?=\s*(?:$|[-−+*/^),]|on\b)))`;
 
 export const barAdvice: Adviser = (mistake) => {
   const edits = absoluteValues(mistake);
@@ -44,7 +44,7 @@ function absoluteValues(mistake: Mistake): Edit[] | undefined {
 }
 
 export const positivePartAdvice: Adviser = (mistake) => {
-  const parts = mistake.find(pattern`((?<![\p{L}\p{N}])${GROUP}|\[[^[\]]*\]|(?<!\p{L})\p{L}\d*)${PLUS}`);
+  const parts = mistake.find(pattern`((?<!\p{L}\p{N}*)${GROUP}|\[[^[\]]*\]|(?<!\p{L})\p{L}\d*)${PLUS}`);
   const edits = parts
     .filter(({ groups }) => !mistake.isDefined(`${groups[0]}_`))
     .map((part) => asCall(mistake.tree, part, `max(0, ${part.groups[0].replace(/^[([]([^]*).$/, '$1')})`));

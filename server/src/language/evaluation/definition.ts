@@ -28,9 +28,10 @@ export function defineFunction(evaluator: Evaluator, name: string, body: Node): 
   const head = { name, variables };
   const dimension = variables.length === 1 ? 1 : 2;
   const nodes = body.kind === 'Piecewise' ? tree.entries(body.children[1]) : [body];
+  const isAlone = nodes.length === 1;
   const pieces: Piece[] = [];
   const written = nodes.map((node, origin): WrittenPiece => {
-    const { built, domain } = evaluatePiece(evaluator, node, { head, origin, dimension });
+    const { built, domain } = evaluatePiece(evaluator, node, { head, origin, dimension, isAlone });
     if (pieces.length + built.length > LIMITS.pieces) throw new Fault(node, { kind: 'limit', limit: 'pieces' });
     for (const piece of built) pieces.push(piece);
     const [formulaRange, , domainRange] = (node.kind === 'Piece' ? node.children : [node]).map((part) => span(part));
@@ -59,6 +60,7 @@ interface Setting {
   readonly head: Head;
   readonly origin: number;
   readonly dimension: Dimension;
+  readonly isAlone: boolean;
 }
 
 function evaluatePiece(
@@ -88,7 +90,7 @@ function evaluatePiece(
     throw buildFault(error, (culprit && evaluator.written.get(culprit)) ?? operand, head);
   }
   for (const pole of built.poles) {
-    const problem = poleProblem(pole, evaluator, operand, domain, head);
+    const problem = poleProblem(pole, evaluator, operand, domain, setting);
     if (problem.severity === 'error') throw Fault.of(problem);
     evaluator.findings.notes.push(problem);
   }
@@ -124,7 +126,7 @@ function poleProblem(
   { divisors }: Evaluator,
   formula: Range,
   domain: DomainValue | undefined,
-  head: Head,
+  { head, isAlone }: Setting,
 ): Problem {
   const numeratorOf = ({ value }: Operand): Polynomial | undefined =>
     value.kind === 'formula' && isPlain(value.formula) ? value.formula.numerator : undefined;
@@ -134,7 +136,7 @@ function poleProblem(
   const points = pole.kind === 'vertex' ? [pole.point] : pole.kind === 'edge' ? [pole.from, pole.to] : [];
   const corners = points.flatMap((point) => cornerPlace(domain, point) ?? []);
   const related = corners.length || !domain ? corners : [domain.place];
-  return problemAt(divisor ?? formula, { kind: 'pole', pole, head, written }, { related });
+  return problemAt(divisor ?? formula, { kind: 'pole', pole, head, written, isAlone }, { related });
 }
 
 function contactProblems(piecewise: Piecewise, written: readonly WrittenPiece[], head: Head): Problem[] {

@@ -1,12 +1,14 @@
 import { Refusal } from '../../convex/refusal';
 import { Fault, problemAt, type Problem } from '../problem';
 import type { Range } from '../range';
+import type { Result } from '../result';
 
 /**
  * For anything thrown while a result is computed or rendered: a `Refusal` says its reason, with its borders in the
  * result's variables.
  */
-export function thrownProblem(error: unknown, range: Range, variables: readonly string[] = ['x', 'y']): Problem {
+export function thrownProblem(error: unknown, range: Range, result?: Result): Problem {
+  const variables = result && result.kind !== 'number' ? result.variables : ['x', 'y'];
   if (error instanceof Fault) return error.problem;
   if (error instanceof Refusal) return problemAt(range, { kind: 'refusal', reason: error.reason, variables });
   return problemAt(range, { kind: 'internal', message: error instanceof Error ? error.message : String(error) });

@@ -10,12 +10,7 @@ export function layoutError(tree: Tree): Problem | undefined {
   const { text, brackets } = tree;
   const { tooDeep, slip, foreignComments } = brackets;
   if (tooDeep !== undefined) return problemAt(character(tooDeep), { kind: 'limit', limit: 'nesting' });
-  if (foreignComments.length) {
-    const marks = foreignComments.slice(0, 1_000).map((start) =>
-      ({ start, end: start + (text[start] === '%' ? 1 : 2) }),
-    );
-    return missAt(tree, marks[0], 'foreign-comment', ...marks.map((mark) => replacement(mark, '#')));
-  }
+  if (foreignComments.length) return foreignMark(tree, foreignComments);
   if (!slip) return undefined;
   const { opener, closer } = slip;
   const found = closer === undefined ? undefined : character(closer);
@@ -30,6 +25,26 @@ export function layoutError(tree: Tree): Problem | undefined {
     character(opener),
     { kind: 'unclosed', opener: text[opener], closer: wanted, found: found && tree.textOf(found) },
     { related: found ? [found] : [], fixes: [fix(edit)] },
+  );
+}
+
+const OPERAND_BEFORE = /[\p{L}\p{N})][ \t]*$/u;
+const OPERAND_AFTER = /^[ \t]*(?:[-−]?[\d(]|\p{L}[ \t]*(?:$|[-−+*/^),\r\n]))/u;
+
+/** `%` and `//` start comments elsewhere. Between operands they are arithmetic, which a # would discard. */
+function foreignMark(tree: Tree, starts: readonly number[]): Problem {
+  const { text } = tree;
+  const marks = starts.slice(0, 1_000).map((start) => ({ start, end: start + (text[start] === '%' ? 1 : 2) }));
+  const operator = marks.find(
+    ({ start, end }) =>
+      OPERAND_BEFORE.test(text.slice(Math.max(0, start - 40), start)) && OPERAND_AFTER.test(text.slice(end, end + 40)),
+  );
+  if (!operator) return missAt(tree, marks[0], 'foreign-comment', ...marks.map((mark) => replacement(mark, '#')));
+  return missAt(
+    tree,
+    operator,
+    'foreign-operator',
+    ...(text[operator.start] === '/' ? [replacement(operator, '/')] : []),
   );
 }
 

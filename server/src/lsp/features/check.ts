@@ -45,7 +45,7 @@ export function check(
         summary = JSON.stringify({ line: resultLine(result), details: resultBlocks(result, false) } satisfies Summary);
         summaries.set(result, summary);
       } catch (error) {
-        problems.push(thrownProblem(error, statement.bodyRange, 'variables' in result ? result.variables : undefined));
+        problems.push(thrownProblem(error, statement.bodyRange, result));
       }
       onStatement(undefined);
     }

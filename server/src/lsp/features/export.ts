@@ -17,7 +17,6 @@ export function exportResult(document: Document, expression: string, format: For
     return { text: render(result, format), extension, fileName: `${codeName(result)}.${extension}` };
   } catch (error) {
     if (error instanceof NoFigure) return { failure: error.message };
-    const variables = 'variables' in result ? result.variables : undefined;
-    return { failure: describeProblem(thrownProblem(error, { start: 0, end: expression.length }, variables)).message };
+    return { failure: describeProblem(thrownProblem(error, { start: 0, end: expression.length }, result)).message };
   }
 }

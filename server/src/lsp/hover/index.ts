@@ -5,6 +5,7 @@ import {
   thrownProblem,
   type Document,
   type Range,
+  type Result,
   type Subject,
 } from '../../language';
 import { describeProblem } from '../../render/messages';
@@ -33,7 +34,7 @@ export function hoverCard(document: Document, offset: number, hasPictures: boole
   const found = document.subjectAt(offset);
   const isSubdifferential = name?.kind === 'builtin' && name.builtin.name === 'subdifferential';
   const subject = (found && isSubdifferential ? lastPointIn(document, found.range) : undefined) ?? found;
-  const blocks = subject ? orReason(subject.range, () => subjectBlocks(subject, hasPictures)) : [];
+  const blocks = subject ? orReason(subject, () => subjectBlocks(subject, hasPictures)) : [];
   if (name?.kind !== 'builtin') return subject && blocks.length ? { range: subject.range, blocks } : undefined;
   const { builtin } = name;
   const documentation: Block[] = [
@@ -72,15 +73,15 @@ function keywordCard(document: Document, offset: number, hasPictures: boolean): 
   const range = { start: statement.range.start, end: statement.range.start + statement.kind.length };
   if (offset >= range.end) return undefined;
   const result = statement.kind === 'show' ? document.valueOf(statement).result : undefined;
-  if (result) return { range, blocks: orReason(range, () => resultBlocks(result, hasPictures)) };
+  if (result) return { range, blocks: orReason({ range, result }, () => resultBlocks(result, hasPictures)) };
   const keyword = KEYWORDS.find(({ name }) => name === statement.kind);
   return keyword && { range, blocks: [{ kind: 'text', text: keyword.documentation }] };
 }
 
-function orReason(range: Range, compute: () => Block[]): Block[] {
+function orReason({ range, result }: { range: Range; result?: Result }, compute: () => Block[]): Block[] {
   try {
     return compute();
   } catch (error) {
-    return [{ kind: 'text', text: describeProblem(thrownProblem(error, range)).message }];
+    return [{ kind: 'text', text: describeProblem(thrownProblem(error, range, result)).message }];
   }
 }

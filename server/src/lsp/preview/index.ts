@@ -1,16 +1,25 @@
-import type { Document } from '../../language';
+import { thrownProblem, type Document } from '../../language';
 import type { Failure, PreviewAnswer, PreviewQuery } from '../../protocol';
+import { describeProblem } from '../../render/messages';
 import { drawing } from './drawing';
 import { reading } from './reading';
 import { rowPage, spanOf } from './rows';
 import { sheet } from './sheet';
-import { studyOf } from './study';
+import { studyOf, type Study } from './study';
 import { surfaces } from './surfaces';
 
-/** Computes just what the query needs. It may throw a `Refusal`. */
+/** Computes just what the query needs. */
 export function answerPreview(document: Document, query: PreviewQuery): PreviewAnswer | Failure {
   const study = studyOf(document, query.subject);
   if ('failure' in study) return study;
+  try {
+    return answer(document, study, query);
+  } catch (error) {
+    return { failure: describeProblem(thrownProblem(error, { start: 0, end: 0 }, study.result)).message };
+  }
+}
+
+function answer(document: Document, study: Study, query: PreviewQuery): PreviewAnswer | Failure {
   switch (query.kind) {
     case 'sheet':
       return sheet(study);

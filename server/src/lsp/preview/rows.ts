@@ -1,4 +1,4 @@
-import type { Table } from '../../convex/result';
+import type { Region, Table } from '../../convex/result';
 import type { Document, FunctionResult } from '../../language';
 import type { Row, RowPage, Span } from '../../protocol';
 import { formatDecimal, formatSet, formatSite, Printer, TableView } from '../../render';
@@ -6,7 +6,6 @@ import { regionColours, sitesOf } from '../../render/plot';
 import { tableViewOf, type Study } from './study';
 
 const MOST_SITES = 4;
-const LEADS = { contact: 'touches', ruled: 'ruled between', flat: 'flat between' };
 
 const knownSites = new WeakMap<Table, { readonly byRow: number[][]; readonly namesPieces: boolean }>();
 
@@ -51,12 +50,17 @@ function functionPage(result: FunctionResult, from: number, count: number): RowP
       colour: regionColours(table)[from + k],
       formula: row.formula ?? `\\text{${TableView.NO_CLOSED_FORM}}`,
       where: table.isTotal && view.length === 1 ? [] : row.clauses,
-      lead: patch ? LEADS[patch] : result.function.kind === 'given' ? undefined : 'from',
+      lead: patch ? leadOf(patch, sites.length) : result.function.kind === 'given' ? undefined : 'from',
       sites: sites.slice(0, MOST_SITES).map((site) => ({ site, description: describeSite(result, site) })),
       unlistedSites: Math.max(0, sites.length - MOST_SITES),
     };
   });
   return { rows, constants: [...constants] };
+}
+
+/** A patch with one site runs from there to infinity. */
+function leadOf(patch: NonNullable<Region['patch']>, siteCount: number): string {
+  return patch === 'contact' ? 'touches' : `${patch} ${siteCount > 1 ? 'between' : 'from'}`;
 }
 
 function siteIndexOf(table: Table): { readonly byRow: number[][]; readonly namesPieces: boolean } {
