@@ -31,6 +31,9 @@ const CASES = {
     onPolygon(ring(0, 0, 1, 0, 0, 1), form(-1, 6, 6, -4, -16, -4)),
     onPolygon(ring(1, 1, 0, 1, 1, 0), form(-5, 10, 2, -4, -8, 4)),
   ),
+  'one bowl on bricks that meet a line from both sides': planar(
+    ...[rectangle(1, 1), rectangle(-2, 1), rectangle(0, 0, 2)].map((on) => onPolygon(on, form(-1, 1, -1, 1, -1, 1))),
+  ),
   'rational edges beyond their poles': planar(
     onPolygon(ring(-2, 0, -1, -2, 1, -1, 1, 2, -2, 2), form(2, 0, 2, 3, -2, 2), form(4, 0, 1)),
     onPolygon(ring(3, -1, 4, -2, 4, 2), form(7, 3, 3, -2, -2, 1), form(-2, 1, 1)),

@@ -39,6 +39,23 @@ describe('the condition for a region', () => {
     fc.assert(property, { seed: 1, numRuns: 150 });
   });
 
+  it('holds on the region’s own border, and on no other part of its lines', () => {
+    const halves = [0, 1, 2, 3].flatMap((i) =>
+      [0, 1].flatMap((j) => [
+        all([sign(-j, 0, 1), sign(i + 1, -1), sign(j - i, 1, -1)]),
+        all([sign(-i, 1), sign(j + 1, 0, -1), sign(i - j, -1, 1)]),
+      ]),
+    );
+    const squares = [0, 2, 4, 6, 8, 10, 12, 14].map((k) => any([halves[k], halves[k + 1]]));
+    const lattice = Array.from({ length: 11 * 7 }, (_, k) => point((k % 11) - 1, Math.floor(k / 11) - 1, 2));
+    const property = fc.property(fc.oneof(fc.subarray(squares), fc.subarray(halves)), (tiles) => {
+      const condition = conditionFor(any(tiles));
+      const wrong = lattice.filter((place) => holdsAt(condition, realPoint(place)) !== holds(any(tiles), place));
+      expect(wrong).toEqual([]);
+    });
+    fc.assert(property, { seed: 1, numRuns: 200 });
+  });
+
   it('has nothing that could be left out', () => {
     const parabola = sign(0, 0, 1, -1);
     const regions = [

@@ -1,7 +1,7 @@
 import type { Sign } from '../../algebra/integer';
 import { flip } from './curve';
 
-/** The signs of a list of curves in a cell of their arrangement, or at a node. */
+/** The signs of a list of curves in a cell of their arrangement, on an arc, or at a node. */
 export type Signs = readonly Sign[];
 
 /** One side of one curve of the list. */
@@ -28,7 +28,7 @@ export function literalsOf(signs: Signs): Literal[] {
  * A formula that admits every inside cell and nothing outside, and from which nothing can be dropped. Later
  * curves are dropped first. No inside cell's own literals may admit anything outside.
  */
-export function coverOf(inside: readonly Signs[], outside: readonly Signs[]): Cover {
+export function coverOf(inside: readonly Signs[], outside: readonly Signs[], outerArcs: readonly Signs[]): Cover {
   const shared = literalsOf(inside[0]).filter((literal) => inside.every((signs) => admits([literal], signs)));
   const remaining = outside.filter((signs) => admits(shared, signs));
   if (!remaining.length) return { kind: 'all', operands: shortest(shared, outside, admits) };
@@ -40,7 +40,9 @@ export function coverOf(inside: readonly Signs[], outside: readonly Signs[]): Co
     outside.filter((signs) => terms.some((term) => admits(term, signs))),
     admits,
   );
-  const holes = termsOf(outside, inside, admitsStrictly).sort((a, b) => a.length - b.length || a[0].curve - b[0].curve);
+  // A conjunction that admits an arc admits a cell beside it. Two open sets, though, can miss the arc between.
+  const holes = termsOf([...outside, ...outerArcs], inside, admitsStrictly);
+  holes.sort((a, b) => a.length - b.length || a[0].curve - b[0].curve);
   if (holes.flat().length <= common.length + terms.flat().length) {
     const clause = (hole: Literal[]): Cover => ({
       kind: 'any',

@@ -36,12 +36,13 @@ export function describe(plane: Plane, outline: Outline): Condition {
   if (outline.halves && curves.length > MOST_CURVES) return anyOf(outline.halves.map((half) => describe(plane, half)));
   let candidates: Set<Curve> | undefined;
   for (;;) {
-    const { inside, outside } = survey(plane, curves, window, test);
+    const { inside, outside, outerArcs } = survey(plane, curves, window, test);
     const confusions = confusionsOf(inside, outside);
     if (!confusions.length) {
       const cover = coverOf(
         inside.map((place) => place.signs),
         outside.map((place) => place.signs),
+        outerArcs,
       );
       return allOf([describePolygon(window), conditionOfCover(cover, curves)]);
     }

@@ -21,13 +21,22 @@ export interface Place {
   readonly spots: Spot[];
 }
 
-/** Within the window: the cells inside a region that the curves bound, and the cells and nodes apart from it. */
+export interface Survey {
+  /** The region's cells. */
+  readonly inside: Place[];
+  /** The cells and nodes apart from it. */
+  readonly outside: Place[];
+  /** The arcs between two cells outside. Curves that tell those cells from the region do so for these too. */
+  readonly outerArcs: Signs[];
+}
+
+/** Within the window, of a region that the curves bound. */
 export function survey(
   plane: Plane,
   curves: readonly Curve[],
   window: Polyhedron,
   test: SignTest,
-): { inside: Place[]; outside: Place[] } {
+): Survey {
   const [inWindow, onWindow] = (['areas', 'points'] as const).map((precision) =>
     compile(plane, within(window.constraints), precision),
   );
@@ -43,10 +52,15 @@ export function survey(
     if (place) place.spots.push(spot);
     else places.set(key, { signs, spots: [spot] });
   };
+  const outerArcs = new Map<string, Signs>();
   const touched = new Set<Node>();
   for (const { from, to, sample, finding } of steps) {
     for (const { spot, signs, isInside } of finding) add(isInside ? inside : outside, signs, spot);
-    if (!finding.some((cell) => cell.isInside)) continue;
+    if (!finding.some((cell) => cell.isInside)) {
+      const signs = finding.length === 2 ? curves.map(sample.signsAt(0)) : undefined;
+      if (signs) outerArcs.set(signs.join(), signs);
+      continue;
+    }
     const { branch } = sample;
     for (const end of [from?.representative, to?.representative]) {
       if (end && !touched.has(end) && branch.curve.isOnBranch(end, branch)) touched.add(end);
@@ -57,9 +71,11 @@ export function survey(
     if (touched.has(node) || !passes(onWindow, signOf) || isSurrounded(node, test)) continue;
     add(outside, curves.map(signOf), { at: node, signOf });
   }
-  const sorted = (places: Map<string, Place>): Place[] =>
-    [...places].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, place]) => place);
-  return { inside: sorted(inside), outside: sorted(outside) };
+  return { inside: byKey(inside), outside: byKey(outside), outerArcs: byKey(outerArcs) };
+}
+
+function byKey<Value>(entries: ReadonlyMap<string, Value>): Value[] {
+  return [...entries].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, value]) => value);
 }
 
 /** Whether a node is an isolated point of a curve in the middle of the region, where no arc leads. */
