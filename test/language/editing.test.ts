@@ -30,6 +30,7 @@ describe('names', () => {
     ['f(x, y) = x|y + xx', 'v', 'f(x, v) = x*v + xx'],
     ['f(x₁, x₂) = |x1 + x₁x₂', 'a', 'f(a, x₂) = a + a*x₂'],
     ['k = 1 # k\nf(x) = 2|k + x\nshow k', 'e1', 'e1 = 1 # k\nf(x) = 2 e1 + x\nshow e1'],
+    ['f(x, |y) = 1/xy + xy', 'w', 'f(x, w) = 1/x w + x*w'],
   ])('renaming in %j', (marked, name, renamed) => {
     expect(applyEdits(atCursor(marked).text, at(language.rename, marked, name))).toBe(renamed);
   });
@@ -80,6 +81,7 @@ describe('the formatter', () => {
   const formatted = (text) => applyEdits(text, language.format(parse(text)));
 
   test.each([
+    ['g(s)=f* + 1', 'g(s) = f* +1\n'],
     ['f( x,y )=-x ^2+2x y-k*x/ y on{0<=x<=1,y>= - 1}', 'f(x, y) = -x^2 + 2x y - k*x / y on { 0 <= x <= 1, y >= -1 }\n'],
     ['\n\n  # top  \n  k=1#one\n\n\n\n show abs (k);show k\n\n', '# top\nk = 1  #one\n\nshow abs(k); show k\n'],
     [

@@ -155,6 +155,8 @@ function spacingOf(
   if (kind === 'plus' || kind === 'minus') return ['optional', 'none'];
   if (kind === 'superscript') return ['none', 'optional'];
   if (kind !== 'times' && kind !== 'over' && kind !== 'caret') return ['optional', 'optional'];
+  // In f* + 1 the star may be meant for the conjugate, and its error can say so only while it clings to the name.
+  if (kind === 'times' && /^\S[*∗]\s+[-−+]/.test(text.slice(start - 1, end + 40))) return ['none', 'one'];
   // Both k*x and a / (b + c) read well, so the author's choice stands, made even on both sides.
   const isSpaced = kind !== 'caret' && /[\s#]/.test(text[start - 1] + text[end]);
   return isSpaced ? ['one', 'one'] : ['none', 'none'];

@@ -50,7 +50,9 @@ export function rename(source: Source, offset: number, name: string): Edit[] | R
     if (!letters.some(({ range }) => renamed.has(range.start))) return [];
     const range = { start: letters[0].range.start, end: letters[letters.length - 1].range.end };
     const names = letters.map((letter) => (renamed.has(letter.range.start) ? name : letter.name));
-    return [replacement(range, spaced(source.text, range, names.join('*')))];
+    // 1/xy is ambiguous, and a * would settle that unasked.
+    const isDivisor = /[/÷∕⁄][-−+\s]*$/.test(source.text.slice(Math.max(0, range.start - 40), range.start));
+    return [replacement(range, spaced(source.text, range, names.join(isDivisor ? ' ' : '*')))];
   });
 }
 
