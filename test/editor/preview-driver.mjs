@@ -83,7 +83,8 @@ function previewActions({ page, webview }) {
     async settled(heading = '') {
       await eventually(async () => {
         const [shown = ''] = await latexIn('.heading');
-        assert.ok(shown.startsWith(heading), `The preview shows ${shown}, not ${heading}`);
+        const notice = await find('.notice:visible').allTextContents();
+        assert.ok(shown.startsWith(heading), `The preview shows ${shown}, not ${heading}. ${notice}`);
       });
       await find('body[aria-busy="false"] main:not(.stale)').waitFor();
     },

@@ -286,6 +286,7 @@ test('the 3D view is loaded on demand, is coloured by region, and turns', async 
 });
 
 test('exports what is on screen', async () => {
+  await beginWith('y^2 / (y', 'f');
   await host.find('[aria-label="Export…"]').click();
   await host.page.locator('.quick-input-list .monaco-list-row', { hasText: 'TikZ' }).waitFor();
   await host.page.keyboard.press('Escape');

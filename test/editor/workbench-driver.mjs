@@ -42,12 +42,24 @@ export function workbenchActions(page, files) {
   /** Chooses from the open list. */
   const pick = (text, options) => rows.filter({ hasText: text }).first().click(options);
 
-  /** The palette closes if a webview takes the focus late, and is then opened again. */
+  /** Not by keys, nor by `fill`: if the focus moved just then, those would write into the open file. */
+  const enter = (text) =>
+    input.evaluate((element, value) => {
+      element.value = value;
+      element.dispatchEvent(new Event('input'));
+    }, text);
+
+  /** The palette closes if an editor or a webview takes the focus late, and is then opened again. */
   const fromPalette = (prefix, text, label = text) =>
     eventually(async () => {
       if (await input.isHidden()) await page.keyboard.press('F1');
-      await input.fill(prefix + text, ATTEMPT);
-      await rows.filter({ hasText: label }).first().hover(ATTEMPT);
+      await input.waitFor(ATTEMPT);
+      await enter(prefix + text);
+      const row = rows.filter({ hasText: label }).first();
+      const outcome = row.filter({ visible: true }).or(input.filter({ visible: false }));
+      await outcome.first().waitFor({ ...ATTEMPT, state: 'attached' });
+      assert.ok(await input.isVisible(), 'The palette has closed');
+      await row.hover(ATTEMPT);
       await pick(label, ATTEMPT).catch((error) => {
         // A click that was made, but answered late, must not be made twice.
         if (!error.message.includes('performing click action')) throw error;
@@ -94,7 +106,7 @@ export function workbenchActions(page, files) {
     async setTheme(name) {
       await command('Preferences: Color Theme');
       await page.locator('.quick-input-box input[placeholder*="Color Theme"]').waitFor();
-      await input.fill(name);
+      await enter(name);
       await pick(name);
     },
   };
