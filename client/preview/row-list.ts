@@ -132,7 +132,10 @@ export class RowList {
     const { scrollTop } = this.scroller;
     if (!this.showing || !this.pages.length || scrollTop === this.ownScroll) return;
     this.ownScroll = NaN;
-    const index = Math.max(0, this.pages.findLastIndex(({ offsetTop }) => offsetTop <= scrollTop));
+    const index = Math.max(
+      0,
+      this.pages.findLastIndex(({ offsetTop }) => offsetTop <= scrollTop),
+    );
     const { offsetTop, offsetHeight } = this.pages[index];
     this.showing.place.scroll = index * PAGE_SIZE + ((scrollTop - offsetTop) / offsetHeight) * this.rowsOnPage(index);
     this.surroundings.save();

@@ -48,7 +48,11 @@ export class Toolbar {
     private readonly state: Readonly<State>,
     { change, choose, export: onExport }: ToolbarActions,
   ) {
-    this.views = new Tabs('View', VIEWS.map((view) => VIEW_NAMES[view]), (k) => change({ view: VIEWS[k] }));
+    this.views = new Tabs(
+      'View',
+      VIEWS.map((view) => VIEW_NAMES[view]),
+      (k) => change({ view: VIEWS[k] }),
+    );
     const stepNames = STEPS.map(({ name, explanation }, k) => [`${k + 1}. ${name}`, explanation] as const);
     this.steps = new Tabs('Step', stepNames, (step) => change({ step }));
     this.pin = iconButton('pin', 'Pin: do not follow the cursor', () => change({ isPinned: !state.isPinned }));

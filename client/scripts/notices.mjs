@@ -16,7 +16,12 @@ function notice(folder) {
     .readdirSync(path.resolve(ROOT, folder))
     .filter((file) => /^(licen[cs]e|copying|notice|thirdpartynotices)/i.test(file))
     .sort()
-    .map((file) => fs.readFileSync(path.resolve(ROOT, folder, file), 'utf8').replaceAll('\r\n', '\n').trim());
+    .map((file) =>
+      fs
+        .readFileSync(path.resolve(ROOT, folder, file), 'utf8')
+        .replaceAll('\r\n', '\n')
+        .trim(),
+    );
   if (texts.length === 0) throw new ScriptError(`${name} is bundled, but ships no licence text to pass on.`);
   return [`${RULE}\n${name} ${version} (${license})\n${RULE}`, ...texts].join('\n\n');
 }

@@ -22,7 +22,9 @@ describe('commonZeros', () => {
   });
 
   it('finds singular points, and tangencies that are vertical', () => {
-    const tacnode = Y.pow(4).sub(X.pow(2)).compose(X.sub(bivariate(1)), Y.sub(bivariate(2)));
+    const tacnode = Y.pow(4)
+      .sub(X.pow(2))
+      .compose(X.sub(bivariate(1)), Y.sub(bivariate(2)));
     expect(keys(commonZeros(tacnode, tacnode.derivative(1)))).toEqual(['1,2']);
     expect(keys(commonZeros(circle, bivariate(35, -12, 0, 1, 0, 1)))).toEqual(['5,0']);
   });

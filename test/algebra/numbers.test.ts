@@ -11,7 +11,10 @@ const anySize = fc.oneof(...[3, 31, 53, 64, 200, 1500].map(signed));
 
 describe('integers', () => {
   it('finds the gcd that Euclid does', () => {
-    check(fc.property(anySize, anySize, anySize, (a, b, c) => gcd(a * c, b * c) === euclid(a * c, b * c)), 3000);
+    check(
+      fc.property(anySize, anySize, anySize, (a, b, c) => gcd(a * c, b * c) === euclid(a * c, b * c)),
+      3000,
+    );
   });
 
   it('counts bits and takes square roots', () => {

@@ -30,7 +30,13 @@ describe('Real', () => {
     check(
       fc.property(number, surd, (a, b) => {
         const expanded = sum([a.mul(a), a.mul(b), a.mul(b), b.mul(b)]);
-        expect(expanded.sqrt().mul(Real.of(a.add(b).sign())).sub(a).describe()).toEqual(b.describe());
+        expect(
+          expanded
+            .sqrt()
+            .mul(Real.of(a.add(b).sign()))
+            .sub(a)
+            .describe(),
+        ).toEqual(b.describe());
       }),
       60,
     );
@@ -63,17 +69,29 @@ describe('Real', () => {
 
   it('sees through a square factor too large for trial division', () => {
     const [p, q] = [1000003n, 998244353n];
-    expect(sqrt(p * p * q).div(sqrt(q)).asRational()).toEqual(Rational.of(p));
+    expect(
+      sqrt(p * p * q)
+        .div(sqrt(q))
+        .asRational(),
+    ).toEqual(Rational.of(p));
   });
 
   it('cancels a sum of five square roots', () => {
     const primes = [2, 3, 5, 7, 11];
-    expect(sum(primes.map(sqrt)).sub(sum(primes.toReversed().map(sqrt))).asRational()).toEqual(Rational.ZERO);
+    expect(
+      sum(primes.map(sqrt))
+        .sub(sum(primes.toReversed().map(sqrt)))
+        .asRational(),
+    ).toEqual(Rational.ZERO);
   });
 
   it('finds that two roots of a cyclic cubic share a field', () => {
     expect(sum(realRoots([1n, -3n, 0n, 1n])).asRational()).toEqual(Rational.ZERO);
-    expect(realRoots([3n, 1n, -7n, 1n, 1n]).reduce((a, b) => a.mul(b)).asRational()).toEqual(Rational.of(3));
+    expect(
+      realRoots([3n, 1n, -7n, 1n, 1n])
+        .reduce((a, b) => a.mul(b))
+        .asRational(),
+    ).toEqual(Rational.of(3));
   });
 
   it('tells apart numbers that agree to a thousand bits', () => {

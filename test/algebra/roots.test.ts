@@ -77,7 +77,11 @@ describe('realRoots', () => {
   });
 
   it('copes with repeated complex roots beside simple real ones', () => {
-    const p = [[1n, 0n, 1n], [1n, 0n, 1n], [-1n, 3n]].reduce(multiply);
+    const p = [
+      [1n, 0n, 1n],
+      [1n, 0n, 1n],
+      [-1n, 3n],
+    ].reduce(multiply);
     expect(realRoots(p).map((root) => root.asRational().key)).toEqual(['1/3']);
   });
 
@@ -121,7 +125,11 @@ describe('rationalBetween', () => {
     check(
       fc.property(rational(80), fc.integer({ min: -1100, max: 1100 }), (start, exponent) => {
         const low = Real.of(start);
-        const high = low.add(Real.of(3).sqrt().mul(Real.of(Rational.TWO.pow(exponent))));
+        const high = low.add(
+          Real.of(3)
+            .sqrt()
+            .mul(Real.of(Rational.TWO.pow(exponent))),
+        );
         const between = Real.of(rationalBetween(low, high));
         expect([low.compare(between), between.compare(high)]).toEqual([-1, -1]);
       }),

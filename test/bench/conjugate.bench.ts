@@ -4,8 +4,10 @@ import { baseline, exact, ratio } from './engine-timing';
 
 const WARM_UP_ROUNDS = 100;
 
-const againstGrid = (most: number) => ([name, sample]: [string, Sample]) =>
-  ratio(`conjugate / 1000 × 1000 discrete transform: ${name}`, most, exact('conjugate', sample), baseline(sample));
+const againstGrid =
+  (most: number) =>
+  ([name, sample]: [string, Sample]) =>
+    ratio(`conjugate / 1000 × 1000 discrete transform: ${name}`, most, exact('conjugate', sample), baseline(sample));
 
 export default async function () {
   for (let round = 0; round < WARM_UP_ROUNDS; round++) {

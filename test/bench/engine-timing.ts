@@ -1,5 +1,5 @@
 import { conjugate, envelope, given } from '../../server/src/convex';
-import type { ExactFunction } from '../../server/src/convex/exact-function';
+import type { ExactFunction } from '../../server/src/convex/function/exact-function';
 import { render } from '../../server/src/render';
 import type { Sample } from '../oracle/sample';
 import { loadFunction } from '../properties/trial';

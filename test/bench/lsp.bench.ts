@@ -16,8 +16,7 @@ const PACE = 20;
 const MOST_GROWTH = 1.1;
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-const ratio = (a, b, unit = 'ms') =>
-  `${(a / b).toFixed(2)}× (${a.toFixed(1)} ${unit} against ${b.toFixed(1)} ${unit})`;
+const ratio = (a, b, unit = 'ms') => `${(a / b).toFixed(2)}× (${a.toFixed(1)} ${unit} against ${b.toFixed(1)} ${unit})`;
 
 async function timed(action) {
   const start = performance.now();

@@ -14,8 +14,8 @@ import {
   pow,
   sub,
   substitute,
-} from '../../server/src/convex/calculus';
-import { steadySign } from '../../server/src/convex/calculus/sign-change';
+} from '../../server/src/convex/bivariate/calculus';
+import { steadySign } from '../../server/src/convex/bivariate/calculus/sign-change';
 import { anyPolyhedron, box, lattice, point, polynomial, seeded, small } from '../geometry/shapes';
 import { build, piecewise, plain, polygon, thrown, valueAt, X, Y } from './formulas';
 
@@ -78,7 +78,11 @@ describe('borders', () => {
 });
 
 describe('calls', () => {
-  const step = () => called([[plain(0), box(-2, 0, 0, 1)], [plain(1), box(0, 2, 0, 1)]]);
+  const step = () =>
+    called([
+      [plain(0), box(-2, 0, 0, 1)],
+      [plain(1), box(0, 2, 0, 1)],
+    ]);
 
   it('keeps the domain under negation and multiples', () => {
     const g = called([[X.mul(Y), box(0, 2, 0, 2)]]);
@@ -94,19 +98,29 @@ describe('calls', () => {
   });
 
   it('takes the lower value of each operand at a jump', () => {
-    const down = called([[plain(1), box(-2, 0, 0, 1)], [plain(0), box(0, 2, 0, 1)]]);
+    const down = called([
+      [plain(1), box(-2, 0, 0, 1)],
+      [plain(0), box(0, 2, 0, 1)],
+    ]);
     expect(values(build(add(step(), down)), [-1], [0], [1])).toEqual(['1', '0', '1']);
     expect(build(sub(step(), step())).pieces.map(({ numerator }) => numerator.isZero())).toEqual([true]);
   });
 
   it('subtracts functions whose jumps change sign at irrational points', () => {
-    const jump = (height) => called([[Y.mul(Y), box(-1, 0, 0, 3)], [plain(height), box(0, 1, 0, 3)]]);
+    const jump = (height) =>
+      called([
+        [Y.mul(Y), box(-1, 0, 0, 3)],
+        [plain(height), box(0, 1, 0, 3)],
+      ]);
     expect(build(sub(jump(2), jump(2))).pieces).toHaveLength(1);
     expect(values(build(sub(jump(2), jump(3))), [-1, 1], [0, 1], [1, 1])).toEqual(['0', '-1', '-1']);
   });
 
   it('scales pieces that overlap across a curve, but cannot negate them', () => {
-    const g = called([[BOWL, box(-2, 2, -2, 2)], [plain(1), box(-2, 2, -2, 2)]]);
+    const g = called([
+      [BOWL, box(-2, 2, -2, 2)],
+      [plain(1), box(-2, 2, -2, 2)],
+    ]);
     expect(values(build(add(mul(plain(3), g), X)), [0, 0], [2, 0])).toEqual(['0', '5']);
     expect(thrown(() => build(neg(g))).reason.kind).toBe('curved-border');
   });

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { abs, pieceContacts } from '../../server/src/convex/calculus';
+import { abs, pieceContacts } from '../../server/src/convex/bivariate/calculus';
 import { Polyhedron } from '../../server/src/geometry/polyhedron';
 import { box, cornerKeys, polynomial } from '../geometry/shapes';
 import { piecewise, plain, polygon, X, Y } from './formulas';
@@ -8,24 +8,127 @@ const half = (...form) => Polyhedron.of([polynomial(...form)]);
 const origins = (found) => found.map(({ earlier, later }) => [earlier, later]);
 
 it.each([
-  ['overlapping boxes', [[X, box(0, 2, 0, 2)], [Y, box(1, 3, 1, 3)]], 2, [[0, 1]], []],
-  ['a box inside a half-plane', [[X, box(1, 2, 1, 2)], [X, half(0, 1)]], 2, [[0, 1]], []],
-  ['a corner in common', [[X, box(0, 1, 0, 1)], [plain(5), box(1, 2, 1, 2)]], 2, [], []],
-  ['a T-junction', [[X, box(0, 1, 0, 2)], [plain(1), box(1, 2, 0, 1)], [Y, box(1, 2, 1, 3)]], 2, [], [[0, 2]]],
-  ['half-planes that agree', [[abs(Y), half(0, 1)], [abs(X.add(Y)), half(0, -1)]], 2, [], []],
-  ['half-planes that do not', [[Y, half(0, 1)], [X, half(0, -1)]], 2, [], [[0, 1]]],
-  ['a quotient that agrees', [[X.div(Y), box(0, 1, 1, 2)], [X, box(0, 1, 0, 1)]], 2, [], []],
-  ['a pole beside a finite piece', [[plain(1).div(Y), box(0, 1, 0, 1)], [X, box(0, 1, -1, 0)]], 2, [], [[0, 1]]],
-  ['intervals that agree', [[X, half(0, 1)], [X.mul(X), half(0, -1)]], 1, [], []],
-  ['a jump', [[X, half(0, 1)], [plain(1), half(0, -1)]], 1, [], [[0, 1]]],
-  ['overlapping intervals', [[X, half(0, 1)], [X, half(1, -1)]], 1, [[0, 1]], []],
+  [
+    'overlapping boxes',
+    [
+      [X, box(0, 2, 0, 2)],
+      [Y, box(1, 3, 1, 3)],
+    ],
+    2,
+    [[0, 1]],
+    [],
+  ],
+  [
+    'a box inside a half-plane',
+    [
+      [X, box(1, 2, 1, 2)],
+      [X, half(0, 1)],
+    ],
+    2,
+    [[0, 1]],
+    [],
+  ],
+  [
+    'a corner in common',
+    [
+      [X, box(0, 1, 0, 1)],
+      [plain(5), box(1, 2, 1, 2)],
+    ],
+    2,
+    [],
+    [],
+  ],
+  [
+    'a T-junction',
+    [
+      [X, box(0, 1, 0, 2)],
+      [plain(1), box(1, 2, 0, 1)],
+      [Y, box(1, 2, 1, 3)],
+    ],
+    2,
+    [],
+    [[0, 2]],
+  ],
+  [
+    'half-planes that agree',
+    [
+      [abs(Y), half(0, 1)],
+      [abs(X.add(Y)), half(0, -1)],
+    ],
+    2,
+    [],
+    [],
+  ],
+  [
+    'half-planes that do not',
+    [
+      [Y, half(0, 1)],
+      [X, half(0, -1)],
+    ],
+    2,
+    [],
+    [[0, 1]],
+  ],
+  [
+    'a quotient that agrees',
+    [
+      [X.div(Y), box(0, 1, 1, 2)],
+      [X, box(0, 1, 0, 1)],
+    ],
+    2,
+    [],
+    [],
+  ],
+  [
+    'a pole beside a finite piece',
+    [
+      [plain(1).div(Y), box(0, 1, 0, 1)],
+      [X, box(0, 1, -1, 0)],
+    ],
+    2,
+    [],
+    [[0, 1]],
+  ],
+  [
+    'intervals that agree',
+    [
+      [X, half(0, 1)],
+      [X.mul(X), half(0, -1)],
+    ],
+    1,
+    [],
+    [],
+  ],
+  [
+    'a jump',
+    [
+      [X, half(0, 1)],
+      [plain(1), half(0, -1)],
+    ],
+    1,
+    [],
+    [[0, 1]],
+  ],
+  [
+    'overlapping intervals',
+    [
+      [X, half(0, 1)],
+      [X, half(1, -1)],
+    ],
+    1,
+    [[0, 1]],
+    [],
+  ],
 ])('judges %s', (_, cases, dimension, overlaps, discontinuities) => {
   const contacts = pieceContacts(piecewise(cases, dimension));
   expect([origins(contacts.overlaps), origins(contacts.discontinuities)]).toEqual([overlaps, discontinuities]);
 });
 
 it('gives the shared edge and a point where the values differ, even if they agree in the middle', () => {
-  const f = piecewise([[Y, box(0, 1, -1, 1)], [plain(0), box(1, 2, -1, 4)]]);
+  const f = piecewise([
+    [Y, box(0, 1, -1, 1)],
+    [plain(0), box(1, 2, -1, 4)],
+  ]);
   const [{ edge, point, values }] = pieceContacts(f).discontinuities;
   expect(cornerKeys(edge)).toEqual(['1,-1', '1,1']);
   expect([edge.contains(point), point.y.isZero()]).toEqual([true, false]);

@@ -1,6 +1,6 @@
 import { Rational } from '../../server/src/algebra/rational';
 import { RationalFunction } from '../../server/src/algebra/rational-function';
-import { boundaryValue, buildPieces } from '../../server/src/convex/calculus';
+import { boundaryValue, buildPieces } from '../../server/src/convex/bivariate/calculus';
 import { polygonParts } from '../../server/src/geometry/polygon';
 import { Polyhedron } from '../../server/src/geometry/polyhedron';
 import { points, polynomial } from '../geometry/shapes';
@@ -22,8 +22,7 @@ export const piecewise = (cases, dimension = 2) => ({
   pieces: cases.flatMap(([formula, domain], origin) => build(formula, domain, dimension, origin).pieces),
 });
 
-export const least = (values) =>
-  values.filter((value) => value instanceof Rational).sort((a, b) => a.compare(b))[0];
+export const least = (values) => values.filter((value) => value instanceof Rational).sort((a, b) => a.compare(b))[0];
 
 /** Undefined for +∞. */
 export const valueAt = ({ pieces }, at) =>

@@ -11,8 +11,8 @@ import {
   negated,
   sub,
   substitute,
-} from '../../server/src/convex/calculus';
-import { Refusal } from '../../server/src/convex/refusal';
+} from '../../server/src/convex/bivariate/calculus';
+import { Refusal } from '../../server/src/convex/function/refusal';
 import { anyPolyhedron, box, genericPoint, lattice, seeded, small } from '../geometry/shapes';
 import { build, least, piecewise, plain, polygon, valueAt, X, Y } from './formulas';
 
@@ -29,11 +29,21 @@ const minimum = (operands) => ({
   formula: min(operands.map((operand) => operand.formula)),
   at: (at) => least(operands.map((operand) => operand.at(at))),
 });
-const maximum = strict((...all) => max(all), (...values) => least(values.map((value) => value.neg())).neg());
-const call = ([f, ...operands]) => strict((x, y) => substitute(f, x, y), (x, y) => valueAt(f, { x, y }))(operands);
+const maximum = strict(
+  (...all) => max(all),
+  (...values) => least(values.map((value) => value.neg())).neg(),
+);
+const call = ([f, ...operands]) =>
+  strict(
+    (x, y) => substitute(f, x, y),
+    (x, y) => valueAt(f, { x, y }),
+  )(operands);
 
 const affine = fc.tuple(small(2), small(1), small(1)).map((coefficients) => plain(...coefficients));
-const leaf = fc.oneof({ arbitrary: affine, weight: 6 }, fc.tuple(affine, affine).map(([a, b]) => a.mul(b)));
+const leaf = fc.oneof(
+  { arbitrary: affine, weight: 6 },
+  fc.tuple(affine, affine).map(([a, b]) => a.mul(b)),
+);
 const anyBox = fc.tuple(small(1), small(1), fc.nat(1)).map(([x, y, more]) => box(x, x + 1 + more, y, y + 1));
 const quotient = fc.constantFrom(
   [X.div(Y), polygon([0, 0], [1, 1], [-1, 1])],

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { abs, div, doubleZero, max, negated, substitute } from '../../server/src/convex/calculus';
+import { abs, div, doubleZero, max, negated, substitute } from '../../server/src/convex/bivariate/calculus';
 import { pointKey } from '../../server/src/geometry/point';
 import { box, point } from '../geometry/shapes';
 import { build, piecewise, plain, polygon, thrown, valueAt, X, Y } from './formulas';

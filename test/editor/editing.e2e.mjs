@@ -13,9 +13,13 @@ assert conjugate(f)(2, 2) == 4
 show conjugate(f)(5, 5)
 `,
   // Its last line is thousands of Moreau envelopes of a function of hundreds of pieces.
-  'endless.plq': `f(x, y) = ${range(20).map((k) => `abs(x + ${k}y - ${k * k})`).join(' + ')}
+  'endless.plq': `f(x, y) = ${range(20)
+    .map((k) => `abs(x + ${k}y - ${k * k})`)
+    .join(' + ')}
 show 6 * 7
-show ${range(3000).map((k) => `moreau(f, ${k})(0, 0)`).join(' + ')}
+show ${range(3000)
+    .map((k) => `moreau(f, ${k})(0, 0)`)
+    .join(' + ')}
 `,
   'notes.md': 'show this\n\n```plq\nshow conjugate(f)\n```\n',
 };

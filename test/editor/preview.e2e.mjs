@@ -60,11 +60,13 @@ const selection = () => host.page.locator('#status\\.editor\\.selection').innerT
 
 /** The formulas that stick out of the panel or out of their own boxes. */
 const clippedFormulas = () =>
-  host.find('body').evaluate((body) =>
-    [...body.querySelectorAll('.formula')]
-      .filter((box) => box.scrollWidth > box.clientWidth + 3 || box.getBoundingClientRect().right > body.clientWidth)
-      .map((box) => box.querySelector('annotation').textContent),
-  );
+  host
+    .find('body')
+    .evaluate((body) =>
+      [...body.querySelectorAll('.formula')]
+        .filter((box) => box.scrollWidth > box.clientWidth + 3 || box.getBoundingClientRect().right > body.clientWidth)
+        .map((box) => box.querySelector('annotation').textContent),
+    );
 
 test('shows a row, a region and a site of one colour for each formula, in the bundled fonts', async () => {
   assert.equal(await host.find('.row').count(), 4);
@@ -131,7 +133,10 @@ test('dragging s shows its maximisers', async () => {
 });
 
 test('the parabola and level lines can be overlaid', async () => {
-  for (const [name, role] of [['Parabola', 'parabola'], ['Level lines', 'level']]) {
+  for (const [name, role] of [
+    ['Parabola', 'parabola'],
+    ['Level lines', 'level'],
+  ]) {
     const strokes = host.figure('dual').locator(`.mark.${role} .stroke`);
     await host.toggle(name, true);
     await strokes.waitFor({ state: 'attached' });
@@ -240,7 +245,11 @@ test('shows the envelope with rulings and contact, the other views, and the four
   await host.settled('g_1^{**}');
   await host.find('input[type="number"]').press('ArrowUp');
   await host.settled('g_2^{**}');
-  for (const [step, heading] of [['Conjugates', 'g_2^{*}'], ['Maximum', 'g^{*}'], ['Biconjugate', 'g^{**}']]) {
+  for (const [step, heading] of [
+    ['Conjugates', 'g_2^{*}'],
+    ['Maximum', 'g^{*}'],
+    ['Biconjugate', 'g^{**}'],
+  ]) {
     await host.openTab(step);
     await host.settled(heading);
   }
@@ -252,23 +261,30 @@ test('the 3D view is loaded on demand, is coloured by region, and turns', async 
   const canvas = host.find('.surface canvas');
   /** How many of the twelve hues fill a fair part of the picture. */
   const hues = async () =>
-    host.page.evaluate(async (bytes) => {
-      const picture = await createImageBitmap(new Blob([new Uint8Array(bytes)]));
-      const context = new OffscreenCanvas(picture.width, picture.height).getContext('2d');
-      context.drawImage(picture, 0, 0);
-      const { data } = context.getImageData(0, 0, picture.width, picture.height);
-      const counts = Array(12).fill(0);
-      for (let k = 0; k < data.length; k += 4) {
-        const [a, b] = [2 * data[k] - data[k + 1] - data[k + 2], Math.sqrt(3) * (data[k + 1] - data[k + 2])];
-        if (Math.hypot(a, b) > 50) counts[Math.floor((6 * Math.atan2(b, a)) / Math.PI + 12) % 12]++;
-      }
-      return counts.filter((count) => count > 300).length;
-    }, [...(await canvas.screenshot())]);
+    host.page.evaluate(
+      async (bytes) => {
+        const picture = await createImageBitmap(new Blob([new Uint8Array(bytes)]));
+        const context = new OffscreenCanvas(picture.width, picture.height).getContext('2d');
+        context.drawImage(picture, 0, 0);
+        const { data } = context.getImageData(0, 0, picture.width, picture.height);
+        const counts = Array(12).fill(0);
+        for (let k = 0; k < data.length; k += 4) {
+          const [a, b] = [2 * data[k] - data[k + 1] - data[k + 2], Math.sqrt(3) * (data[k + 1] - data[k + 2])];
+          if (Math.hypot(a, b) > 50) counts[Math.floor((6 * Math.atan2(b, a)) / Math.PI + 12) % 12]++;
+        }
+        return counts.filter((count) => count > 300).length;
+      },
+      [...(await canvas.screenshot())],
+    );
 
   await beginWith('x^2 + y^2', 'g');
   assert.equal(await scripts(), 0);
   await host.toggle('3D', true);
-  for (const [view, heading, least] of [['Function', 'g(', 2], ['Conjugate', 'g^{*}', 3], ['Envelope', 'g^{**}', 3]]) {
+  for (const [view, heading, least] of [
+    ['Function', 'g(', 2],
+    ['Conjugate', 'g^{*}', 3],
+    ['Envelope', 'g^{**}', 3],
+  ]) {
     await host.openTab(view);
     await host.settled(heading);
     await eventually(async () => assert.ok((await hues()) >= least));
@@ -296,7 +312,10 @@ test('clips no formula in a narrow panel or a wide one', async () => {
   await beginWith('long(x', '\\mathit{long}');
   for (const width of [900, 2400, 1400]) {
     await host.page.setViewportSize({ width, height: 800 });
-    for (const [view, heading] of [['Envelope', '^{**}'], ['Conjugate', '^{*}']]) {
+    for (const [view, heading] of [
+      ['Envelope', '^{**}'],
+      ['Conjugate', '^{*}'],
+    ]) {
       await host.openTab(view);
       await host.settled(`\\mathit{long}${heading}`);
       await eventually(async () => assert.deepEqual(await clippedFormulas(), []));

@@ -48,7 +48,9 @@ const NUMBERS = [
   '(1, 0)',
 ];
 const NAMES = `x y xy f g h k T s1 e inf on and show assert piecewise polygon hull box conjugate envelope biconjugate
-  concave_envelope moreau subdifferential prox minimum argmin abs max min sqrt in or if else maximum constructor __proto__`.split(/\s+/);
+  concave_envelope moreau subdifferential prox minimum argmin abs max min sqrt in or if else maximum constructor __proto__`.split(
+  /\s+/,
+);
 const OPERATORS = ['+', '-', '*', '/', '^', '**', ' ', '<=', '>=', '==', '<', '!=', '=', ',', '−', '²'];
 const SCRAPS = [
   ...'()[]{},;#%|\\$.:\'"\n\r\t\0\u00a0\u2028\ufeff\ufffd\ud835😀𝑥λ₁⁻½∞',
@@ -95,10 +97,13 @@ const MUTATIONS: Mutation[] = [
   swapping(/^\d/, NUMBERS.slice(0, 6)),
   swapping(/^\p{L}/u, NAMES),
   swapping(/^[xy]$/, ['x', 'y', 'abs(x)', '(x - y)', 'max(x, y)', '0', 'x^2', 'f(x, y)']),
-  swapping(
-    /^(?:conjugate|envelope|minimum|argmin)$/,
-    ['conjugate', 'envelope', 'concave_envelope', 'argmin', 'minimum'],
-  ),
+  swapping(/^(?:conjugate|envelope|minimum|argmin)$/, [
+    'conjugate',
+    'envelope',
+    'concave_envelope',
+    'argmin',
+    'minimum',
+  ]),
   swapping(/^[-+*/^<>=]+$/, OPERATORS),
   (tokens, random) => tokens.splice(place(tokens, random), random.integer(1, 4)),
   (tokens, random) => tokens.splice(place(tokens, random), 0, random.pick([...SCRAPS, ...NAMES, ...OPERATORS])),
@@ -111,7 +116,14 @@ const MUTATIONS: Mutation[] = [
   },
   (tokens, random) => {
     const from = place(tokens, random);
-    tokens.splice(from, 0, tokens.slice(from, from + random.integer(1, 6)).join('').repeat(random.pick([1, 2, 120])));
+    tokens.splice(
+      from,
+      0,
+      tokens
+        .slice(from, from + random.integer(1, 6))
+        .join('')
+        .repeat(random.pick([1, 2, 120])),
+    );
   },
 ];
 

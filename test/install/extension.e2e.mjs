@@ -27,7 +27,10 @@ test('holds every font that the preview names', () => {
 
 test('holds no source, source map, spare font or command', () => {
   const files = fs.readdirSync(folder, { recursive: true });
-  assert.deepEqual(files.filter((file) => /\.(ts|map|ttf|woff)$|node_modules|\b(cli|library)\b/.test(file)), []);
+  assert.deepEqual(
+    files.filter((file) => /\.(ts|map|ttf|woff)$|node_modules|\b(cli|library)\b/.test(file)),
+    [],
+  );
 });
 
 test('gives notice of the bundled packages, and of no others', () => {

@@ -97,9 +97,13 @@ describe('expressions', () => {
 
   test('the default function is the last one with a formula', () => {
     expect(defaultFunction(parse(TEXT)).name).toBe('g');
-    expect(parse(TEXT).definitions.map(({ kind }) => kind)).toEqual(
-      ['number', 'domain', 'function', 'function', 'function'],
-    );
+    expect(parse(TEXT).definitions.map(({ kind }) => kind)).toEqual([
+      'number',
+      'domain',
+      'function',
+      'function',
+      'function',
+    ]);
   });
 });
 

@@ -8,29 +8,31 @@ const lines = (count, line) => Array.from({ length: count }, (_, k) => line(k + 
 const nested = (depth, open, core, close) => open.repeat(depth) + core + close.repeat(depth);
 
 describe('past a limit, there is one error, which names it', () => {
-  test.each([
-    ['size', `# ${'x'.repeat(LIMITS.size)}`],
-    ['statements', 'show 1\n'.repeat(LIMITS.statements + 1)],
-    ['nesting', `a = ${nested(101, '(', '1', ')')}\nb = a`],
-    ['nesting', `a = ${'('.repeat(100_000)}`],
-    ['nesting', `f0(x) = x^2\n${lines(110, (k) => `f${k} = conjugate(f${k - 1})`)}`],
-    ['digits', `a = ${'7'.repeat(1001)}`],
-    ['digits', 'a = 1000^1000'],
-    ['digits', `a0 = 2\n${lines(60, (k) => `a${k} = a${k - 1}*a${k - 1}`)}`],
-    ['digits', `a0 = 1 + sqrt(2)\n${lines(60, (k) => `a${k} = a${k - 1}*a${k - 1}`)}`],
-    ['digits', `f0(x) = 3x\n${lines(60, (k) => `f${k}(x) = f${k - 1}(f${k - 1}(x))`)}`],
-    ['exponent', 'a = 9^9^9^9'],
-    ['exponent', 'a = 1e999999999999'],
-    ['exponent', 'f(x, y) = (x + y + 1)^100000'],
-    ['degree', 'f(x, y) = (x + y + 1)^1000'],
-    ['degree', `f(x, y) = ${'(x + y + 1)'.repeat(500)}`],
-    ['roots', `a = ${[2, 3, 5, 7, 11, 13].map((prime) => `sqrt(${prime})`).join(' + ')}`],
-    ['pieces', `f(x) = piecewise {\n${'x\n'.repeat(LIMITS.pieces + 1)}}`],
-    ['pieces', `f(x, y) = ${nested(40, 'abs(2*', 'x', ' - y)')}`],
-    ['entries', `a = max(${'1,'.repeat(LIMITS.entries + 1)})`],
-    ['formula', `a = ${'1+'.repeat(LIMITS.length)}1\nb = a`],
-    ['term', `a = ${'1*'.repeat(LIMITS.term)}1`],
-  ].map(([word, text]) => ({ word, text, start: text.slice(0, 30) })))('$word: $start', ({ word, text }) => {
+  test.each(
+    [
+      ['size', `# ${'x'.repeat(LIMITS.size)}`],
+      ['statements', 'show 1\n'.repeat(LIMITS.statements + 1)],
+      ['nesting', `a = ${nested(101, '(', '1', ')')}\nb = a`],
+      ['nesting', `a = ${'('.repeat(100_000)}`],
+      ['nesting', `f0(x) = x^2\n${lines(110, (k) => `f${k} = conjugate(f${k - 1})`)}`],
+      ['digits', `a = ${'7'.repeat(1001)}`],
+      ['digits', 'a = 1000^1000'],
+      ['digits', `a0 = 2\n${lines(60, (k) => `a${k} = a${k - 1}*a${k - 1}`)}`],
+      ['digits', `a0 = 1 + sqrt(2)\n${lines(60, (k) => `a${k} = a${k - 1}*a${k - 1}`)}`],
+      ['digits', `f0(x) = 3x\n${lines(60, (k) => `f${k}(x) = f${k - 1}(f${k - 1}(x))`)}`],
+      ['exponent', 'a = 9^9^9^9'],
+      ['exponent', 'a = 1e999999999999'],
+      ['exponent', 'f(x, y) = (x + y + 1)^100000'],
+      ['degree', 'f(x, y) = (x + y + 1)^1000'],
+      ['degree', `f(x, y) = ${'(x + y + 1)'.repeat(500)}`],
+      ['roots', `a = ${[2, 3, 5, 7, 11, 13].map((prime) => `sqrt(${prime})`).join(' + ')}`],
+      ['pieces', `f(x) = piecewise {\n${'x\n'.repeat(LIMITS.pieces + 1)}}`],
+      ['pieces', `f(x, y) = ${nested(40, 'abs(2*', 'x', ' - y)')}`],
+      ['entries', `a = max(${'1,'.repeat(LIMITS.entries + 1)})`],
+      ['formula', `a = ${'1+'.repeat(LIMITS.length)}1\nb = a`],
+      ['term', `a = ${'1*'.repeat(LIMITS.term)}1`],
+    ].map(([word, text]) => ({ word, text, start: text.slice(0, 30) })),
+  )('$word: $start', ({ word, text }) => {
     expect(diagnose(text)).toMatchObject([{ code: 'limit-exceeded', message: expect.stringContaining(word) }]);
   });
 

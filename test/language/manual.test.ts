@@ -11,9 +11,9 @@ import { diagnose } from './helpers';
 const ROOT = path.join(import.meta.dirname, '..', '..');
 const read = (file) => fs.readFileSync(path.join(ROOT, file), 'utf8');
 const filesIn = (folder, extension) =>
-  fs.readdirSync(path.join(ROOT, folder)).flatMap((name) =>
-    (name.endsWith(extension) ? [path.join(folder, name)] : []),
-  );
+  fs
+    .readdirSync(path.join(ROOT, folder))
+    .flatMap((name) => (name.endsWith(extension) ? [path.join(folder, name)] : []));
 
 const examples = filesIn('examples', '.plq').map((name) => ({ name, text: read(name) }));
 const blocks = [...filesIn('.', '.md'), ...filesIn('docs', '.md')].flatMap((file) =>

@@ -16,9 +16,13 @@ T${k} = polygon((0, 0), (${k + 1}, 0), (1, 2))
 f${k}(x, y) = k${k}*x^2 - 3xy + ${k % 5}y on T${k}
 assert f${k}(0, 0) == 0
 `;
-  return range(lines / 4).map(group).join('');
+  return range(lines / 4)
+    .map(group)
+    .join('');
 }
 
 export function sumText(terms) {
-  return `f(x) = ${range(terms).map((k) => `${k + 1}x`).join(' + ')}\n`;
+  return `f(x) = ${range(terms)
+    .map((k) => `${k + 1}x`)
+    .join(' + ')}\n`;
 }

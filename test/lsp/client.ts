@@ -91,7 +91,10 @@ export async function connect(command, { capabilities = ALL_CAPABILITIES, settin
         const matches = (params) =>
           params.uri === uri &&
           params.version === version &&
-          params.diagnostics.map(({ code }) => code).sort().join() === wanted;
+          params.diagnostics
+            .map(({ code }) => code)
+            .sort()
+            .join() === wanted;
         return (await next('textDocument/publishDiagnostics', matches)).diagnostics;
       },
       close: () => connection.sendNotification('textDocument/didClose', { textDocument }),

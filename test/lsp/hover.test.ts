@@ -24,10 +24,7 @@ const XY = `g(x, y) = x*y on ${T}\n`;
 describe('a point', () => {
   it('has the value and the subdifferential, with a picture, also where the formula reads 0/0', () => {
     const text = 'f(x, y) = y^2 / (y - x + 1) on polygon((0, 0), (|1, 0), (1, 1))';
-    expect(hover(text)).toEqual([
-      'f(1, 0) = 0',
-      expect.stringMatching(/^∂f\(1, 0\) = \{.*\(s₁ \+ s₂\)² ≤ 4s₁/),
-    ]);
+    expect(hover(text)).toEqual(['f(1, 0) = 0', expect.stringMatching(/^∂f\(1, 0\) = \{.*\(s₁ \+ s₂\)² ≤ 4s₁/)]);
     expect(card(text, true).blocks.at(-1)).toMatchObject({ kind: 'picture', svg: expect.stringContaining('<svg') });
   });
 
@@ -45,18 +42,18 @@ describe('a point', () => {
     expect(hover(`${XY}show g(|5, 0)`).at(-1)).toBe('It is empty because the point is outside the domain of g.');
   });
 
-  it.each([
-    'envelope(g)(|1/2, 1/4)',
-    '|subdifferential(envelope(g), (1/2, 1/4))',
-  ])('of an envelope has its cut: %s', (call) => {
-    const lines = hover(`${XY}show ${call}`);
-    expect(lines.slice(0, 3)).toEqual([
-      'g**(1/2, 1/4) = 1/12',
-      '∂g**(1/2, 1/4) = {(1/9, 5/9)}',
-      'Supporting plane: (x + 5y − 1)/9',
-    ]);
-    expect(lines).toEqual(expect.arrayContaining(['3/4 | (1/3, 1/3) | 1/9', '1/4 | (1, 0) | 0']));
-  });
+  it.each(['envelope(g)(|1/2, 1/4)', '|subdifferential(envelope(g), (1/2, 1/4))'])(
+    'of an envelope has its cut: %s',
+    (call) => {
+      const lines = hover(`${XY}show ${call}`);
+      expect(lines.slice(0, 3)).toEqual([
+        'g**(1/2, 1/4) = 1/12',
+        '∂g**(1/2, 1/4) = {(1/9, 5/9)}',
+        'Supporting plane: (x + 5y − 1)/9',
+      ]);
+      expect(lines).toEqual(expect.arrayContaining(['3/4 | (1/3, 1/3) | 1/9', '1/4 | (1, 0) | 0']));
+    },
+  );
 
   it('is a number for a function of one variable', () => {
     expect(hover('f(t) = max(0, 1 - t)\nshow f(|1)')).toEqual(['f(1) = 0', '∂f(1) = [−1, 0]']);
@@ -67,9 +64,12 @@ describe('a function', () => {
   it('has its normal form, its convexity and ∂f over each vertex, edge and the interior', () => {
     const lines = hover(`|f(x, y) = (2y^2)/(2y - 2x + 2) on ${T}`);
     expect(lines.slice(0, 2)).toEqual(['f(x, y) = y²/(y − x + 1)', 'Convex.']);
-    expect(lines.slice(3).map((line) => line.split(' ')[0]).join(' ')).toBe(
-      'vertex vertex vertex edge edge edge interior',
-    );
+    expect(
+      lines
+        .slice(3)
+        .map((line) => line.split(' ')[0])
+        .join(' '),
+    ).toBe('vertex vertex vertex edge edge edge interior');
     expect(lines).toContain('edge (0, 0)–(1, 0) | s₁ = 0, s₂ ≤ 0');
     expect(lines.at(-1)).toContain('(s₁ + s₂)² = 4s₁');
     expect(hover(`|${XY}`)).toEqual(expect.arrayContaining(['Not convex.', 'interior | ∅']));

@@ -6,12 +6,17 @@ import { settingsFrom } from '../../server/src/lsp/settings';
 
 const read = (file) => fs.readFileSync(new URL(`../../${file}`, import.meta.url), 'utf8');
 const { contributes } = JSON.parse(read('package.json'));
-const errorsIn = (text) => load(text).problems().filter(({ severity }) => severity !== 'information');
+const errorsIn = (text) =>
+  load(text)
+    .problems()
+    .filter(({ severity }) => severity !== 'information');
 
 describe('what the extension ships', () => {
   it('has the defaults of the server', () => {
-    const defaults = Object.entries(contributes.configuration.properties)
-      .map(([key, setting]) => [key.slice(4), setting.default]);
+    const defaults = Object.entries(contributes.configuration.properties).map(([key, setting]) => [
+      key.slice(4),
+      setting.default,
+    ]);
     expect(Object.fromEntries(defaults)).toEqual(settingsFrom(undefined));
     expect(settingsFrom({ timeLimit: -1 }).timeLimit).toBe(DEFAULT_TIME_LIMIT_SECONDS);
   });
@@ -22,13 +27,21 @@ describe('what the extension ships', () => {
   });
 
   it('highlights exactly the keywords and built-ins of the language', () => {
-    const words = [...read('syntaxes/plq.tmLanguage.json').matchAll(/\(\?i:([a-z_|]+)\)/g)]
-      .flatMap((match) => match[1].split('|'));
+    const words = [...read('syntaxes/plq.tmLanguage.json').matchAll(/\(\?i:([a-z_|]+)\)/g)].flatMap((match) =>
+      match[1].split('|'),
+    );
     expect(words.sort()).toEqual([...BUILTINS, ...KEYWORDS].map(({ name }) => name).sort());
   });
 
   it.each(Object.entries(JSON.parse(read('syntaxes/snippets.json'))))('has a valid snippet: %s', (_, { body }) => {
-    expect(errorsIn([body].flat().join('\n').replace(/\$\{\d+:([^}]*)\}/g, '$1'))).toEqual([]);
+    expect(
+      errorsIn(
+        [body]
+          .flat()
+          .join('\n')
+          .replace(/\$\{\d+:([^}]*)\}/g, '$1'),
+      ),
+    ).toEqual([]);
   });
 
   it('has valid code in its walkthrough', () => {

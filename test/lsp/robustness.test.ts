@@ -47,6 +47,9 @@ it.each(EXAMPLES)('every feature answers at every keystroke of %s', (name) => {
       diagnostics,
     ];
     expect(JSON.stringify(answers), file.text).not.toMatch(GARBLED);
-    expect(semanticTokens(file).data.filter((number) => !(number >= 0)), file.text).toEqual([]);
+    expect(
+      semanticTokens(file).data.filter((number) => !(number >= 0)),
+      file.text,
+    ).toEqual([]);
   }
 });

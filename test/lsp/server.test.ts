@@ -76,16 +76,15 @@ describe('the server', () => {
     await file.diagnostics('zero-denominator-vertex');
   });
 
-  it.each([
-    '9^9^9^9',
-    '(x + y + 1)^100000',
-    `${'('.repeat(5000)}x${')'.repeat(5000)}`,
-  ])('refuses excess %#', async (formula) => {
-    const client = await start();
-    const file = client.open('untitled:a', `f(x, y) = ${formula}\nshow 1 + 1`);
-    await file.diagnostics('limit-exceeded');
-    expect(await file.hints()).toEqual(['= 2']);
-  });
+  it.each(['9^9^9^9', '(x + y + 1)^100000', `${'('.repeat(5000)}x${')'.repeat(5000)}`])(
+    'refuses excess %#',
+    async (formula) => {
+      const client = await start();
+      const file = client.open('untitled:a', `f(x, y) = ${formula}\nshow 1 + 1`);
+      await file.diagnostics('limit-exceeded');
+      expect(await file.hints()).toEqual(['= 2']);
+    },
+  );
 });
 
 describe('a client with no optional capability', () => {

@@ -8,7 +8,7 @@ const TROUBLES = {
   },
   7002: () => process.exit(3),
   7003() {
-    for (const hoard = []; ; ) hoard.push(new Array(1e6).fill(hoard.length));
+    for (const hoard = []; ;) hoard.push(new Array(1e6).fill(hoard.length));
   },
 };
 

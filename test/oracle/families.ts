@@ -27,7 +27,11 @@ function polygon(random: Random, size = random.integer(1, 3), shift = 0): Corner
 const affine = (random: Random, size = 2) => form(...random.list(3, 3, () => random.signed(size)));
 const quadratic = (random: Random, size = random.integer(1, 3)) =>
   form(...random.list(6, 6, () => random.signed(size)));
-export const line = (random: Random, size = 2) => random.until(() => affine(random, size), ([, a, b]) => !!(a || b));
+export const line = (random: Random, size = 2) =>
+  random.until(
+    () => affine(random, size),
+    ([, a, b]) => !!(a || b),
+  );
 const convex = (random: Random) => added(affine(random), ...random.list(0, 2, () => square(line(random, 1))));
 
 /** Its least value on the ring is as given. */
@@ -80,7 +84,10 @@ function bricks(random: Random): Sample {
 }
 
 const polyhedron = (random: Random, most = 3) =>
-  random.until(() => random.list(1, most, () => line(random)), (constraints) => corners(constraints).length > 0);
+  random.until(
+    () => random.list(1, most, () => line(random)),
+    (constraints) => corners(constraints).length > 0,
+  );
 
 /** A line, ray, segment or point. */
 function thinSet(random: Random): Form[] {

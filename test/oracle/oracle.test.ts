@@ -13,7 +13,11 @@ describe('the oracle', () => {
   it('has the values of the paper’s examples', () => {
     const [first, second] = Object.values(PAPER).map((sample) => new Oracle(sample));
     expect(String(first.conjugate(at(-5, 0)))).toBe('121/12');
-    expect(fixed(1181).sub(fixed(112).mul(fixed(111).sqrt())).compare(first.conjugate(at(0, 0)) as Fixed)).toBe(0);
+    expect(
+      fixed(1181)
+        .sub(fixed(112).mul(fixed(111).sqrt()))
+        .compare(first.conjugate(at(0, 0)) as Fixed),
+    ).toBe(0);
     expect([second.value(at(1, 0)), second.conjugate(at(2, 2))].map(String)).toEqual(['0', '3']);
   });
 

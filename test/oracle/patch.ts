@@ -89,7 +89,13 @@ export class Patch {
   private along(start: Place, step: Place) {
     const at = (p: Place) => affine(this.top, p).add(bend(this.top, p));
     const [n0, n2] = [at(start), bend(this.top, step)];
-    const n = [n0, at(moved(start, step, ONE)).sub(n0).sub(n2), n2];
+    const n = [
+      n0,
+      at(moved(start, step, ONE))
+        .sub(n0)
+        .sub(n2),
+      n2,
+    ];
     return { start, step, n, d: [affine(this.bottom, start), dot([this.bottom[1], this.bottom[2]], step)] };
   }
 

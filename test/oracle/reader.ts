@@ -1,8 +1,8 @@
 // Evaluates the engine's tables, formulas and conditions in the oracle's arithmetic, as a reader of them would.
 import type { Real } from '../../server/src/algebra/real';
 import type { RealPolynomial } from '../../server/src/algebra/real-polynomial';
-import type { Expression } from '../../server/src/convex/expression';
-import type { Extended, Region, Table } from '../../server/src/convex/result';
+import type { Expression } from '../../server/src/convex/function/expression';
+import type { Extended, Region, Table } from '../../server/src/convex/function/result';
 import type { Condition } from '../../server/src/geometry/condition';
 import type { RealPoint } from '../../server/src/geometry/point';
 import { coincide, fixed, Fixed, greatest, least, ONE, sum, ZERO, type Place, type Value } from './fixed';

@@ -30,7 +30,9 @@ it('finds the pairs that comparing all with all finds', () => {
     const meetings = shapes
       .flatMap((a, i) => shapes.slice(0, i).map((b, j) => [i, j, a.intersect(b), a, b]))
       .filter(([, , shared]) => !shared.isEmpty);
-    const overlapping = meetings.filter(([, , shared, a, b]) => shared.dimension === Math.max(a.dimension, b.dimension));
+    const overlapping = meetings.filter(
+      ([, , shared, a, b]) => shared.dimension === Math.max(a.dimension, b.dimension),
+    );
     expect(named(overlappingPairs(shapes))).toEqual(named(overlapping));
 
     const onBoundary = (shared, shape) =>

@@ -46,19 +46,75 @@ describe('polygonParts', () => {
     }
   });
 
-  it.each([[[]], [[[1, 1]]], [[[0, 0], [1, 1], [0, 0]]], [[[0, 0], [2, 2], [1, 1]]]])('finds %j flat', (pairs) => {
+  it.each([
+    [[]],
+    [[[1, 1]]],
+    [
+      [
+        [0, 0],
+        [1, 1],
+        [0, 0],
+      ],
+    ],
+    [
+      [
+        [0, 0],
+        [2, 2],
+        [1, 1],
+      ],
+    ],
+  ])('finds %j flat', (pairs) => {
     expect(polygonParts(points(...pairs))).toEqual({ kind: 'degenerate' });
   });
 
   it('names the edges of a bow tie by the points as given', () => {
-    expect(polygonParts(points([0, 0], [0, 0], [1, 1], [1, 0], [0, 1])).edges).toEqual([[0, 2], [3, 4]]);
+    expect(polygonParts(points([0, 0], [0, 0], [1, 1], [1, 0], [0, 1])).edges).toEqual([
+      [0, 2],
+      [3, 4],
+    ]);
   });
 
   it.each([
-    ['a vertex on an edge', [[0, 0], [4, 0], [4, 4], [2, 0], [0, 4]]],
-    ['a spike', [[0, 0], [4, 0], [2, 0], [2, 2]]],
-    ['a pentagram', [[0, 10], [6, -8], [-10, 3], [10, 3], [-6, -8]]],
-    ['going round twice', [[0, 0], [1, 0], [0, 1], [0, 0], [1, 0], [0, 1]]],
+    [
+      'a vertex on an edge',
+      [
+        [0, 0],
+        [4, 0],
+        [4, 4],
+        [2, 0],
+        [0, 4],
+      ],
+    ],
+    [
+      'a spike',
+      [
+        [0, 0],
+        [4, 0],
+        [2, 0],
+        [2, 2],
+      ],
+    ],
+    [
+      'a pentagram',
+      [
+        [0, 10],
+        [6, -8],
+        [-10, 3],
+        [10, 3],
+        [-6, -8],
+      ],
+    ],
+    [
+      'going round twice',
+      [
+        [0, 0],
+        [1, 0],
+        [0, 1],
+        [0, 0],
+        [1, 0],
+        [0, 1],
+      ],
+    ],
   ])('refuses %s', (_, pairs) => {
     expect(polygonParts(points(...pairs)).kind).toBe('self-crossing');
   });

@@ -49,7 +49,9 @@ describe('a function of one variable', () => {
   });
 
   it('has flat patches from one site, or between two', () => {
-    const leads = open('b', 'envelope', {}, document).rows().map(({ lead }) => lead);
+    const leads = open('b', 'envelope', {}, document)
+      .rows()
+      .map(({ lead }) => lead);
     expect(leads).toEqual(['flat from', 'flat between', 'flat from']);
   });
 });

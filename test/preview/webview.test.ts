@@ -22,7 +22,12 @@ describe('viewports', () => {
   });
 
   it('reach past each other after a pan or a zoom out, but not after a zoom in', () => {
-    const views = [[0.5, 2.5, 0, 2], [0, 2, -1, 1], [-1, 3, -1, 3], [0.5, 1.5, 0.5, 1.5]];
+    const views = [
+      [0.5, 2.5, 0, 2],
+      [0, 2, -1, 1],
+      [-1, 3, -1, 3],
+      [0.5, 1.5, 0.5, 1.5],
+    ];
     const reaches = views.map(([left, right, bottom, top]) => reachPast({ left, right, bottom, top, ...size }, frame));
     expect(reaches).toEqual([100, 100, 100, -100]);
   });

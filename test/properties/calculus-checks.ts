@@ -51,7 +51,10 @@ export function moreauDecomposition(trial: Trial) {
   const oracle = regularised(trial.sample, 1);
   for (const x of latticePlaces(trial, 4)) {
     const [{ place }] = oracle.maximisers(x);
-    for (const [f, expected] of [[trial.f, place], [trial.conjugate, difference(x, place)]] as const) {
+    for (const [f, expected] of [
+      [trial.f, place],
+      [trial.conjugate, difference(x, place)],
+    ] as const) {
       const { where } = prox(f, Rational.ONE, pointOf(x));
       const beside = [1, -1].map((sign) => difference(expected, [fixed(sign, 1000), ZERO]));
       const isRight = holds(where, expected) && !beside.some((p) => holds(where, p));

@@ -1,5 +1,5 @@
 import { maximisers } from '../../server/src/convex';
-import type { Table } from '../../server/src/convex/result';
+import type { Table } from '../../server/src/convex/function/result';
 import { isNowhere } from '../../server/src/geometry/condition';
 import { dot, Fixed, type Place, type Value } from '../oracle/fixed';
 import { holds, readValue, regionsAt, tableValues } from '../oracle/reader';
@@ -63,7 +63,10 @@ function isSubgradient(x: Place, s: Place, dual: Value, others: { s: Place; dual
 /** Every region that holds a point gives the oracle's value, and the regions tile the set where that is finite. */
 export function conjugateTable(trial: Trial) {
   const table = trial.conjugate.table();
-  demand(table.regions.every(({ formula }) => formula), () => 'A region of f* has no formula');
+  demand(
+    table.regions.every(({ formula }) => formula),
+    () => 'A region of f* has no formula',
+  );
   demand(!table.regions.some(({ where }) => isNowhere(where)), () => 'A region of f* is empty');
   const generic = genericPlaces(trial, table, 30);
   for (const s of [...generic, ...latticePlaces(trial, 20), ...borderPlaces(trial, table, 20)]) {

@@ -1,4 +1,4 @@
-import type { Support } from '../../server/src/convex/result';
+import type { Support } from '../../server/src/convex/function/result';
 import { between, coincide, dot, fixed, Fixed, ONE, sum, type Place, type Value } from '../oracle/fixed';
 import { holds, readNumber, readPoint, readValue, tableValues } from '../oracle/reader';
 import { demandTiling } from './conjugate-checks';

@@ -1,4 +1,4 @@
-import type { ExactFunction } from '../../server/src/convex/exact-function';
+import type { ExactFunction } from '../../server/src/convex/function/exact-function';
 import { line } from '../oracle/families';
 import { dot, fixed, Fixed, type Place, type Value } from '../oracle/fixed';
 import { corners } from '../oracle/patch';
@@ -40,7 +40,14 @@ function compare(trial: Trial, variant: Sample, result: Result, change: Change):
       const offset: Place = [p[0].mul(weight).sub(shift[0]), p[1].mul(weight).sub(shift[1])];
       const coordinate = (row: Place) => dot(row, offset).div(a.mul(d).sub(b.mul(c)));
       const values = tableValues(other.table(), [coordinate([d, b.neg()]), coordinate([c.neg(), a])]);
-      for (const value of values) demandValue(what, p, mapped(value, (v) => v.div(factor)), expected, SEARCHED);
+      for (const value of values)
+        demandValue(
+          what,
+          p,
+          mapped(value, (v) => v.div(factor)),
+          expected,
+          SEARCHED,
+        );
     }
   }
   if (result === 'conjugate') {

@@ -1,6 +1,6 @@
 // Where a result is examined.
 import type { RealPolynomial } from '../../server/src/algebra/real-polynomial';
-import type { Table } from '../../server/src/convex/result';
+import type { Table } from '../../server/src/convex/function/result';
 import { between, fixed, Fixed, ONE, solve, TWO, ZERO, type Place } from '../oracle/fixed';
 import { holds, polynomialsOf, readPolynomial } from '../oracle/reader';
 import type { Trial } from './trial';

@@ -1,6 +1,6 @@
 import { Rational } from '../../server/src/algebra/rational';
 import { conjugate, envelope } from '../../server/src/convex';
-import type { ExactFunction } from '../../server/src/convex/exact-function';
+import type { ExactFunction } from '../../server/src/convex/function/exact-function';
 import type { Point } from '../../server/src/geometry/point';
 import { load } from '../../server/src/language';
 import { Fixed, fixed, type Place, type Value } from '../oracle/fixed';

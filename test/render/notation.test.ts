@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import katex from 'katex';
 import { describe, expect, test } from 'vitest';
 import { RealPolynomial } from '../../server/src/algebra/real-polynomial';
-import * as e from '../../server/src/convex/expression';
+import * as e from '../../server/src/convex/function/expression';
 import { allOf, anyOf, EVERYWHERE, holdsAt, nonnegative, NOWHERE, zero } from '../../server/src/geometry/condition';
 import {
   formatCondition,

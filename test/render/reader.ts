@@ -1,7 +1,7 @@
 // A strict reader of the result notation, and a direct evaluator of expressions, both exact.
 import { Rational } from '../../server/src/algebra/rational';
 import { Real } from '../../server/src/algebra/real';
-import type { Expression } from '../../server/src/convex/expression';
+import type { Expression } from '../../server/src/convex/function/expression';
 
 type Scope = Record<string, Real>;
 

@@ -3,7 +3,7 @@ import { Polynomial } from '../../server/src/algebra/polynomial';
 import { Rational } from '../../server/src/algebra/rational';
 import { Real } from '../../server/src/algebra/real';
 import { RealPolynomial } from '../../server/src/algebra/real-polynomial';
-import * as e from '../../server/src/convex/expression';
+import * as e from '../../server/src/convex/function/expression';
 import { nonnegative, zero, type Condition } from '../../server/src/geometry/condition';
 
 export const q = (n: number | bigint, d: number | bigint = 1) => Real.of(Rational.of(n, d));

@@ -1,6 +1,6 @@
 import katex from 'katex';
 import { expect, test } from 'vitest';
-import type { Region } from '../../server/src/convex/result';
+import type { Region } from '../../server/src/convex/function/result';
 import { load, type FunctionResult } from '../../server/src/language';
 import { formatSupport, Printer, render, resultJson, TableView } from '../../server/src/render';
 import { gallery, SOURCE } from './gallery';

@@ -38,7 +38,10 @@ export class Cage {
     const belt = (axis: number, place: number): string => {
       const corner = (far as number[]).with(axis, place);
       const [before, after] = [(axis + 1) % 3, (axis + 2) % 3].map((other) => corner.with(other, -far[other]));
-      return `M${[before, corner, after].map(pixel).map(({ x, y }) => `${x} ${y}`).join(' ')}`;
+      return `M${[before, corner, after]
+        .map(pixel)
+        .map(({ x, y }) => `${x} ${y}`)
+        .join(' ')}`;
     };
     const grid = this.axes.flatMap((axis, k) => axis.ticks.map(({ place }) => belt(k, place)));
     const edges = this.axes.flatMap((_, k) => [belt(k, -1), belt(k, 1)]);
@@ -47,7 +50,10 @@ export class Cage {
       svg('path', { class: 'edge', d: edges.join('') }),
     );
 
-    const uprights = [[far[0], -far[1], 0], [-far[0], far[1], 0]].sort((a, b) => pixel(a).x - pixel(b).x);
+    const uprights = [
+      [far[0], -far[1], 0],
+      [-far[0], far[1], 0],
+    ].sort((a, b) => pixel(a).x - pixel(b).x);
     const rails = [[0, -far[1], far[2]], [-far[0], 0, far[2]], uprights[0]];
     const text = (className: string, words: string, axis: number, place: number, outwards: number): SVGElement => {
       const point = rails[axis].map((coordinate, k) => (k < 2 ? coordinate * (1 + outwards) : coordinate));

@@ -33,6 +33,12 @@ net.anisotropy = 8;
 /** A translucent surface. Shading alone would not show its shape, so it carries a net of lines. */
 export function glass(geometry: BufferGeometry, parameters: MaterialParameters): Mesh {
   const flat = geometry.getAttribute('position').array.filter((_, k) => k % 3 < 2);
-  geometry.setAttribute('uv', new Float32BufferAttribute(Array.from(flat, (place) => (place * CELLS) / 2), 2));
+  geometry.setAttribute(
+    'uv',
+    new Float32BufferAttribute(
+      Array.from(flat, (place) => (place * CELLS) / 2),
+      2,
+    ),
+  );
   return new Mesh(geometry, new MeshLambertMaterial({ ...parameters, map: net, transparent: true, depthWrite: false }));
 }

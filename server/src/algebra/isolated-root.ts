@@ -41,7 +41,7 @@ export class IsolatedRoot {
 
   /** At most a few units wide. */
   approximate(bits: number): Bracket {
-    for (let gain = 24; ; ) {
+    for (let gain = 24; ;) {
       const { low, high, bits: own } = this.isolating;
       const missing = bits - own + bitLength(high - low);
       if (missing <= 0) return this.isolating.withBits(bits);

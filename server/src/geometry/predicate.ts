@@ -34,10 +34,7 @@ export function within(constraints: readonly Polynomial[]): Predicate {
 }
 
 /** Three-valued: undefined where the signs that `signOf` does not know leave it open. */
-function decide(
-  predicate: Predicate,
-  signOf: (polynomial: Polynomial) => Sign | undefined,
-): boolean | undefined {
+function decide(predicate: Predicate, signOf: (polynomial: Polynomial) => Sign | undefined): boolean | undefined {
   if (predicate.kind === 'sign') {
     const sign = signOf(predicate.polynomial);
     return sign === undefined ? undefined : sign >= 0;

@@ -1,5 +1,5 @@
 /** The second stage: statements are evaluated on demand, and what an edit does not touch is kept. */
-import type { SiteReference } from '../convex/result';
+import type { SiteReference } from '../convex/function/result';
 import { advised, MOST_ADVISED } from './advice';
 import { resultOf, type Closed } from './evaluation/shown';
 import { evaluateStatement, type Evaluation } from './evaluation/statement';

@@ -1,10 +1,10 @@
 import type { Polynomial } from '../algebra/polynomial';
 import type { Rational } from '../algebra/rational';
 import type { Real } from '../algebra/real';
-import type { Discontinuity, Failure, Overlap, Pole } from '../convex/calculus';
-import type { Dimension } from '../convex/piece';
-import type { Reason } from '../convex/refusal';
-import type { Extended } from '../convex/result';
+import type { Discontinuity, Failure, Overlap, Pole } from '../convex/bivariate/calculus';
+import type { Dimension } from '../convex/bivariate/piece';
+import type { Reason } from '../convex/function/refusal';
+import type { Extended } from '../convex/function/result';
 import type { Point } from '../geometry/point';
 import type { Topic } from './foreign-words';
 import type { Limit } from './limits';

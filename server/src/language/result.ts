@@ -1,5 +1,5 @@
-import type { ExactFunction } from '../convex/exact-function';
-import type { Extended, PointSet } from '../convex/result';
+import type { ExactFunction } from '../convex/function/exact-function';
+import type { Extended, PointSet } from '../convex/function/result';
 import type { Rational } from '../algebra/rational';
 
 /** How a function came about, from which a title such as f** is written. */
@@ -36,7 +36,13 @@ export type Result = FunctionResult | SetResult | NumberResult;
  * The variables of a function's conjugate and subdifferentials: s1 and s2, or for a function of those, the primal ones.
  */
 export function slopeVariables({ variables, sourceVariables }: FunctionResult): readonly string[] {
-  const [slopes, points] = variables.length === 1 ? [['s'], ['x']] : [['s1', 's2'], ['x', 'y']];
+  const [slopes, points] =
+    variables.length === 1
+      ? [['s'], ['x']]
+      : [
+          ['s1', 's2'],
+          ['x', 'y'],
+        ];
   const areSlopes = (names: readonly string[]): boolean =>
     names.some((name) => slopes.includes(name.normalize('NFKC')));
   if (!areSlopes(variables)) return slopes;

@@ -1,5 +1,5 @@
 /** From a place in the text to the mathematics that it stands for, and back. */
-import type { SiteReference } from '../convex/result';
+import type { SiteReference } from '../convex/function/result';
 import { statementAt } from './editing/cursor';
 import { cornerPlace } from './evaluation/definition';
 import { boundaryOf, engineParts } from './evaluation/domains';

@@ -1,5 +1,5 @@
-import type { Piecewise } from '../convex/piece';
-import type { SiteReference } from '../convex/result';
+import type { Piecewise } from '../convex/bivariate/piece';
+import type { SiteReference } from '../convex/function/result';
 import type { Point } from '../geometry/point';
 import type { Polyhedron } from '../geometry/polyhedron';
 import type { Builtin } from './builtins';

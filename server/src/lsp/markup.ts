@@ -26,10 +26,12 @@ function markdown(block: Block): string {
       return `${fence}plq\n${block.text}\n${fence}`;
     }
     case 'table':
-      return [block.head.map(escaped), block.head.map(() => ':--'), ...block.rows.map((row) => row.map(escaped))]
-        // VS Code leaves almost no space between the columns of a hover's table.
-        .map((cells, k) => `| ${cells.join(k === 1 ? ' | ' : '&emsp; | ')} |`)
-        .join('\n');
+      return (
+        [block.head.map(escaped), block.head.map(() => ':--'), ...block.rows.map((row) => row.map(escaped))]
+          // VS Code leaves almost no space between the columns of a hover's table.
+          .map((cells, k) => `| ${cells.join(k === 1 ? ' | ' : '&emsp; | ')} |`)
+          .join('\n')
+      );
     case 'picture':
       return `![${escaped(block.description)}](data:image/svg+xml;base64,${base64(block.svg)})`;
     case 'rule':

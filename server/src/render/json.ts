@@ -1,4 +1,4 @@
-import type { Region, SiteReference, Subdifferential, Support } from '../convex/result';
+import type { Region, SiteReference, Subdifferential, Support } from '../convex/function/result';
 import type { Point, RealPoint } from '../geometry/point';
 import type { FunctionResult, NumberResult, Result, SetResult } from '../language/result';
 import type { FunctionJson, NumberJson, PieceJson, ResultJson, SetJson, SiteJson, SupportJson } from './json-types';

@@ -18,7 +18,10 @@ describe('the commands', () => {
     await open('');
     const registered = await vscode.commands.getCommands();
     const { commands } = vscode.extensions.getExtension('plq.plq').packageJSON.contributes;
-    assert.deepEqual(commands.filter(({ command }) => !registered.includes(command)), []);
+    assert.deepEqual(
+      commands.filter(({ command }) => !registered.includes(command)),
+      [],
+    );
   });
 
   it('make a new file whose show lines all have results', async () => {
@@ -27,7 +30,10 @@ describe('the commands', () => {
     assert.deepEqual([languageId, isUntitled], ['plq', true]);
     await eventually(async () => {
       const hints = await execute('vscode.executeInlayHintProvider', uri, new vscode.Range(0, 0, lineCount, 0));
-      assert.deepEqual(hints.map(({ label }) => label[0].value), ['= y²/(y − x + 1) if 0 ≤ y ≤ x ≤ 1', '= 1']);
+      assert.deepEqual(
+        hints.map(({ label }) => label[0].value),
+        ['= y²/(y − x + 1) if 0 ≤ y ≤ x ≤ 1', '= 1'],
+      );
     });
   });
 
@@ -41,7 +47,12 @@ describe('the commands', () => {
     await open(MCCORMICK);
     await execute('plq.computeConjugate');
     await execute('plq.computeEnvelope');
-    await eventually(() => assert.deepEqual(previews().map(({ group }) => group.viewColumn), [vscode.ViewColumn.Two]));
+    await eventually(() =>
+      assert.deepEqual(
+        previews().map(({ group }) => group.viewColumn),
+        [vscode.ViewColumn.Two],
+      ),
+    );
   });
 
   for (const [format, language, pattern] of [

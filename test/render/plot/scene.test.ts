@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { PARAMETER, polynomial, quotient, sum, negation } from '../../../server/src/convex/expression';
+import { PARAMETER, polynomial, quotient, sum, negation } from '../../../server/src/convex/function/expression';
 import { allOf, EVERYWHERE, zero } from '../../../server/src/geometry/condition';
 import {
   approximateValue,

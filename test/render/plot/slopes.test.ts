@@ -17,9 +17,32 @@ const pointsOf = (strokes, view) =>
   strokes.flatMap((line) => line.flatMap((x, k) => (k % 2 ? [] : pointOf({ x, y: line[k + 1] }, view))));
 
 test.each([
-  ['f', [[1, -9 / 4], [4 / 3, -0.5], [3, 0], [4, 1], [4.5, 4]]],
-  ['envelope(f)', [[1, -9 / 4], [2, 0], [4, 1]]],
-  ['conjugate(g)', [[-4, 0.5], [-1, 1], [1, 2]]],
+  [
+    'f',
+    [
+      [1, -9 / 4],
+      [4 / 3, -0.5],
+      [3, 0],
+      [4, 1],
+      [4.5, 4],
+    ],
+  ],
+  [
+    'envelope(f)',
+    [
+      [1, -9 / 4],
+      [2, 0],
+      [4, 1],
+    ],
+  ],
+  [
+    'conjugate(g)',
+    [
+      [-4, 0.5],
+      [-1, 1],
+      [1, 2],
+    ],
+  ],
 ])('the graph of the subdifferential of %s has the slopes of quotients and roots', (expression, points) => {
   const view = around(0, 0, 6);
   const { strokes, dots } = subdifferentialGraph(...tablesOf(expression), view);
@@ -34,7 +57,10 @@ test('a pole is drawn only on its own side, and does not decide the first view',
   const [table, hull] = tablesOf('f');
   const view = graphView([table], SIZE);
   expect([view.bottom > -2, view.top > 2, view.top < 12]).toEqual([true, true, true]);
-  const drawn = pointsOf(tableScene(table, view).regions.flatMap(({ strokes }) => strokes), view);
+  const drawn = pointsOf(
+    tableScene(table, view).regions.flatMap(({ strokes }) => strokes),
+    view,
+  );
   expect(Math.min(...drawn.map(({ y }) => y))).toBeCloseTo(1, 1);
   expect(Math.max(...drawn.map(({ y }) => y))).toBeCloseTo(view.top, 1);
   const slopes = subdifferentialView(table, hull, SIZE);

@@ -1,6 +1,6 @@
 import { Rational } from '../../../server/src/algebra/rational';
 import { Real } from '../../../server/src/algebra/real';
-import { polynomial, quotient } from '../../../server/src/convex/expression';
+import { polynomial, quotient } from '../../../server/src/convex/function/expression';
 import { allOf, anyOf, nonnegative, polyhedronCondition, zero } from '../../../server/src/geometry/condition';
 import { realPoint } from '../../../server/src/geometry/point';
 import { Polyhedron } from '../../../server/src/geometry/polyhedron';

@@ -31,12 +31,7 @@ export interface Survey {
 }
 
 /** Within the window, of a region that the curves bound. */
-export function survey(
-  plane: Plane,
-  curves: readonly Curve[],
-  window: Polyhedron,
-  test: SignTest,
-): Survey {
+export function survey(plane: Plane, curves: readonly Curve[], window: Polyhedron, test: SignTest): Survey {
   const [inWindow, onWindow] = (['areas', 'points'] as const).map((precision) =>
     compile(plane, within(window.constraints), precision),
   );

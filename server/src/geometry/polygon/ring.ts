@@ -63,7 +63,7 @@ export function sweepOrder(ring: readonly Point[]): number[] {
 /** The number of items that are `before`, all of which come first in the list. */
 export function countBefore<T>(items: readonly T[], before: (item: T) => boolean): number {
   let low = 0;
-  for (let high = items.length; low < high; ) {
+  for (let high = items.length; low < high;) {
     const middle = (low + high) >> 1;
     if (before(items[middle])) low = middle + 1;
     else high = middle;

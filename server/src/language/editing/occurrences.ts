@@ -7,11 +7,12 @@ import { statementAt, statementsUpTo } from './cursor';
 
 /** Every name in the text, or in the statements that meet a range, in order. */
 export function occurrences(source: Source, range?: Range): Occurrence[] {
-  const [from, to] =
-    range ? [statementsUpTo(source, range.start) - 1, statementsUpTo(source, range.end)] : [0, Infinity];
-  const statements = source.statements.slice(Math.max(from, 0), to).filter((one) =>
-    !range || one.range.end >= range.start,
-  );
+  const [from, to] = range
+    ? [statementsUpTo(source, range.start) - 1, statementsUpTo(source, range.end)]
+    : [0, Infinity];
+  const statements = source.statements
+    .slice(Math.max(from, 0), to)
+    .filter((one) => !range || one.range.end >= range.start);
   return statements.flatMap((statement) => occurrencesIn(source, statement));
 }
 
@@ -109,8 +110,10 @@ function occurrencesIn(source: Source, statement: Statement, offset?: number): O
   let bracesEnd = 0;
   const variablesAt = ({ start }: Name): readonly Name[] | undefined =>
     start > 0 && (head === statement || start < bracesEnd) ? head?.syntax.variables : undefined;
-  const placed = (name: Name): { range: Range; name: string } =>
-    ({ range: shifted(name, range.start), name: name.text });
+  const placed = (name: Name): { range: Range; name: string } => ({
+    range: shifted(name, range.start),
+    name: name.text,
+  });
   const variable = (name: Name): Occurrence[] => {
     const declared = variablesAt(name)?.find(({ key }) => key === name.key);
     if (!head || !declared) return [];

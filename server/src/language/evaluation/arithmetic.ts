@@ -1,7 +1,7 @@
 /** The operators, on numbers and on formulas in a function's variables. */
 import { Rational } from '../../algebra/rational';
 import type { RationalFunction } from '../../algebra/rational-function';
-import * as calculus from '../../convex/calculus';
+import * as calculus from '../../convex/bivariate/calculus';
 import { LIMITS } from '../limits';
 import { Fault, fix } from '../problem';
 import { replacement, span, type Range } from '../range';

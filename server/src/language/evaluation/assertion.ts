@@ -1,9 +1,9 @@
 import { Polynomial } from '../../algebra/polynomial';
 import type { Sign } from '../../algebra/integer';
 import { envelope, given } from '../../convex';
-import { buildPieces } from '../../convex/calculus';
-import type { ExactFunction } from '../../convex/exact-function';
-import type { Dimension } from '../../convex/piece';
+import { buildPieces } from '../../convex/bivariate/calculus';
+import type { ExactFunction } from '../../convex/function/exact-function';
+import type { Dimension } from '../../convex/bivariate/piece';
 import { allOf, zero, type Condition } from '../../geometry/condition';
 import { Polyhedron } from '../../geometry/polyhedron';
 import { LIMITS } from '../limits';
@@ -78,8 +78,9 @@ function compareShapes(left: Operand, relation: Relation, right: Operand): void 
   if (!values.every(fits)) throw refuse('sorts');
   if (dimensions.some((other) => other !== dimension)) throw refuse('dimensions');
   if (relation === 'below' || relation === 'above') throw refuse('strict');
-  const sides =
-    ofFunctions ? functionSides(left, relation, right, dimension, range) : setSides(left, relation, right, range);
+  const sides = ofFunctions
+    ? functionSides(left, relation, right, dimension, range)
+    : setSides(left, relation, right, range);
   if (sides) throw new Fault(range, { kind: 'false-assertion', relation, sides, dimension });
 }
 

@@ -1,7 +1,7 @@
 /** Calls of the built-in operations and of functions. */
 import { argmin, concaveEnvelope, conjugate, envelope, minimum, moreau, prox } from '../../convex';
-import { substitute } from '../../convex/calculus';
-import type { ExactFunction } from '../../convex/exact-function';
+import { substitute } from '../../convex/bivariate/calculus';
+import type { ExactFunction } from '../../convex/function/exact-function';
 import type { Point } from '../../geometry/point';
 import type { Builtin } from '../builtins';
 import { LIMITS } from '../limits';

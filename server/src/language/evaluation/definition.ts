@@ -9,9 +9,9 @@ import {
   pieceContacts,
   type Built,
   type Pole,
-} from '../../convex/calculus';
-import type { Dimension, Piece, Piecewise } from '../../convex/piece';
-import { Refusal } from '../../convex/refusal';
+} from '../../convex/bivariate/calculus';
+import type { Dimension, Piece, Piecewise } from '../../convex/bivariate/piece';
+import { Refusal } from '../../convex/function/refusal';
 import { comparePoints, type Point } from '../../geometry/point';
 import { Polyhedron } from '../../geometry/polyhedron';
 import { LIMITS } from '../limits';
@@ -155,8 +155,8 @@ function contactProblems(piecewise: Piecewise, written: readonly WrittenPiece[],
 function minorantProblems(piecewise: Piecewise, written: readonly WrittenPiece[], head: Head): Problem[] {
   const directions = escapeDirections(piecewise);
   if (!directions) return [];
-  const alone = piecewise.pieces.find((piece) =>
-    !piece.domain.isBounded && escapeDirections({ ...piecewise, pieces: [piece] }),
+  const alone = piecewise.pieces.find(
+    (piece) => !piece.domain.isBounded && escapeDirections({ ...piecewise, pieces: [piece] }),
   );
   const { origin } = alone ?? piecewise.pieces.findLast(({ domain }) => !domain.isBounded) ?? piecewise.pieces[0];
   const own = alone && escapeDirections({ ...piecewise, pieces: [alone] });

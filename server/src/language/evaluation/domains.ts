@@ -1,5 +1,5 @@
 import { Polynomial } from '../../algebra/polynomial';
-import type { Dimension } from '../../convex/piece';
+import type { Dimension } from '../../convex/bivariate/piece';
 import { pointKey, type Point } from '../../geometry/point';
 import { convexHull, polygonParts } from '../../geometry/polygon';
 import { Polyhedron, X_AXIS } from '../../geometry/polyhedron';

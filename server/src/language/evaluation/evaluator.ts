@@ -1,6 +1,6 @@
 /** The value of an expression. */
 import { RationalFunction } from '../../algebra/rational-function';
-import { isPlain, type Formula } from '../../convex/calculus';
+import { isPlain, type Formula } from '../../convex/bivariate/calculus';
 import { builtinNamed, type Builtin } from '../builtins';
 import { Fault, fix, problemAt, type Problem } from '../problem';
 import { replacement, span, type Range } from '../range';
@@ -191,8 +191,9 @@ export class Evaluator {
     const builtin = head.kind === 'name' && first.kind === 'Round' ? this.operationNamed(head) : undefined;
     const miss = (builtin?.name === 'polygon' || builtin?.name === 'hull') && squarePoints(this.tree, first);
     if (miss) throw Fault.of(miss);
-    const factors =
-      builtin ? [this.call(head, first, (invocation) => callBuiltin(builtin, invocation))] : this.factors(head);
+    const factors = builtin
+      ? [this.call(head, first, (invocation) => callBuiltin(builtin, invocation))]
+      : this.factors(head);
     for (const suffix of children.slice(builtin ? 2 : 1)) {
       const index = factors.length - 1;
       const last = factors[index];

@@ -1,6 +1,6 @@
 /** A domain that is given by inequalities in braces. */
 import { Polynomial } from '../../algebra/polynomial';
-import { isPlain, sub } from '../../convex/calculus';
+import { isPlain, sub } from '../../convex/bivariate/calculus';
 import { Polyhedron } from '../../geometry/polyhedron';
 import { Fault, fix, problemAt, type Problem, type Relation } from '../problem';
 import { replacement, span } from '../range';

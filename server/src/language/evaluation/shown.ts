@@ -1,5 +1,5 @@
 import { Polynomial } from '../../algebra/polynomial';
-import type { Dimension } from '../../convex/piece';
+import type { Dimension } from '../../convex/bivariate/piece';
 import { anyOf, polyhedronCondition, zero, type Condition } from '../../geometry/condition';
 import { approximatePoint, type Point } from '../../geometry/point';
 import { Polyhedron } from '../../geometry/polyhedron';

@@ -31,7 +31,12 @@ export function evaluateStatement(syntax: StatementSyntax, inputs: Evaluation['i
   const defined = new Map(uses.flatMap(({ key }, k) => (inputs[k] ? [[key, inputs[k]] as const] : [])));
   const findings: Findings = { marks: [], notes: [] };
   const { marks, notes } = findings;
-  const evaluator = new Evaluator(tree, defined, findings, variables?.map(({ text }) => text));
+  const evaluator = new Evaluator(
+    tree,
+    defined,
+    findings,
+    variables?.map(({ text }) => text),
+  );
   try {
     const value = valueOf(syntax, evaluator);
     return { inputs, value, problems: firstOfEachCode(notes), marks };

@@ -1,4 +1,4 @@
-import { Refusal } from '../../convex/refusal';
+import { Refusal } from '../../convex/function/refusal';
 import { Fault, problemAt, type Problem } from '../problem';
 import type { Range } from '../range';
 import type { Result } from '../result';

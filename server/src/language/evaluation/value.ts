@@ -1,10 +1,10 @@
 import { Rational } from '../../algebra/rational';
 import { RationalFunction } from '../../algebra/rational-function';
 import { Real } from '../../algebra/real';
-import { constantOf, type Formula } from '../../convex/calculus';
-import type { Dimension, Piecewise } from '../../convex/piece';
-import { onlyPointOf } from '../../convex/point-set';
-import type { Extended } from '../../convex/result';
+import { constantOf, type Formula } from '../../convex/bivariate/calculus';
+import type { Dimension, Piecewise } from '../../convex/bivariate/piece';
+import { onlyPointOf } from '../../convex/function/point-set';
+import type { Extended } from '../../convex/function/result';
 import type { Point } from '../../geometry/point';
 import type { Polyhedron } from '../../geometry/polyhedron';
 import { Fault, type Place, type Sort } from '../problem';

@@ -116,7 +116,7 @@ export function cutStatements(text: string, most: number, from: number, stopsAt:
     const isOpen = brackets.offsets.length > 0 || (codeEnd > start && endsOpen(text, codeEnd));
     return isOpen ? !matchesAt(STARTS_STATEMENT, text, at) : matchesAt(STARTS_WITH_ON, text, at);
   };
-  for (let at = from; at < text.length && layout.statements.length <= most; ) {
+  for (let at = from; at < text.length && layout.statements.length <= most;) {
     const character = text[at];
     if (isBlank(character)) {
       at++;

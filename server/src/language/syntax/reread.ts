@@ -31,7 +31,10 @@ export function reread(text: string, before: Pick<Source, 'text' | 'statements' 
   const cut = cutStatements(text, LIMITS.statements, from, rejoins);
   const rest = countBefore(old, cut.end - shift);
 
-  const ranges = old.slice(0, unmoved).map(({ range }) => range).concat(cut.statements);
+  const ranges = old
+    .slice(0, unmoved)
+    .map(({ range }) => range)
+    .concat(cut.statements);
   const cutEnd = ranges.length;
   for (let k = rest; k < old.length; k++) ranges.push(shifted(old[k].range, shift));
   const comments = [

@@ -1,6 +1,6 @@
 // What keeps a hover short and quick on a large input.
-import type { ExactFunction } from '../../convex/exact-function';
-import type { PointSet } from '../../convex/result';
+import type { ExactFunction } from '../../convex/function/exact-function';
+import type { PointSet } from '../../convex/function/result';
 import { formatSet, type NamedConstant, type Printer } from '../../render';
 import type { Block } from '../markup';
 import { counted, shortened } from '../text';

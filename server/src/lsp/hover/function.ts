@@ -1,5 +1,5 @@
 import { isConvex, normalForm } from '../../convex';
-import type { Piece, Piecewise } from '../../convex/piece';
+import type { Piece, Piecewise } from '../../convex/bivariate/piece';
 import type { FunctionResult } from '../../language';
 import { formatExpression, formatTitle } from '../../render';
 import type { Block } from '../markup';

@@ -1,6 +1,6 @@
 import { subdifferentialOver } from '../../convex';
-import type { Piece } from '../../convex/piece';
-import type { PointSet } from '../../convex/result';
+import type { Piece } from '../../convex/bivariate/piece';
+import type { PointSet } from '../../convex/function/result';
 import { anyOf, polyhedronCondition } from '../../geometry/condition';
 import { comparePoints, pointKey } from '../../geometry/point';
 import { Polyhedron } from '../../geometry/polyhedron';

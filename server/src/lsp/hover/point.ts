@@ -1,5 +1,5 @@
 import { envelope } from '../../convex';
-import type { Extended, Subdifferential, Support } from '../../convex/result';
+import type { Extended, Subdifferential, Support } from '../../convex/function/result';
 import type { Point } from '../../geometry/point';
 import { slopeVariables, type FunctionResult, type FunctionSubject } from '../../language';
 import { formatPoint, formatSupport, formatTitle, Printer } from '../../render';

@@ -1,4 +1,4 @@
-import type { Extended, PointSet } from '../../convex/result';
+import type { Extended, PointSet } from '../../convex/function/result';
 import { isNowhere } from '../../geometry/condition';
 import type { FunctionResult, Result } from '../../language';
 import { formatDecimal, formatNumber, formatTitle, formatValue, Printer, TableView } from '../../render';

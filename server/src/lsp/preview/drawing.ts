@@ -1,5 +1,5 @@
 import { envelope } from '../../convex';
-import type { Table } from '../../convex/result';
+import type { Table } from '../../convex/function/result';
 import type { FunctionResult, Result } from '../../language';
 import type { Drawing, FigureId, Layers, Mark, Viewport } from '../../protocol';
 import {

@@ -1,7 +1,7 @@
 import type { Rational } from '../../algebra/rational';
 import { Real } from '../../algebra/real';
-import type { Dimension } from '../../convex/piece';
-import type { Extended, PointSet } from '../../convex/result';
+import type { Dimension } from '../../convex/bivariate/piece';
+import type { Extended, PointSet } from '../../convex/function/result';
 import { isNowhere, type Condition } from '../../geometry/condition';
 import type { Point, RealPoint } from '../../geometry/point';
 import { formatDecimal, formatNumber, formatSet, Printer } from '../../render';
@@ -14,7 +14,10 @@ const MOST_DECIMALS = 6n;
 
 /** A point as a function's arguments: (0.35, 1), or (0.35). */
 export function argumentsText({ x, y }: Point, dimension: Dimension): string {
-  return `(${[x, y].slice(0, dimension).map((coordinate) => exactText(Real.of(coordinate))).join(', ')})`;
+  return `(${[x, y]
+    .slice(0, dimension)
+    .map((coordinate) => exactText(Real.of(coordinate)))
+    .join(', ')})`;
 }
 
 /** With its relation: "= 0.25", "= \frac{1}{3}" or "\approx 0.70711". */

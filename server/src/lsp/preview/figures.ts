@@ -1,6 +1,6 @@
 import { envelope } from '../../convex';
-import type { ExactFunction } from '../../convex/exact-function';
-import type { Table } from '../../convex/result';
+import type { ExactFunction } from '../../convex/function/exact-function';
+import type { Table } from '../../convex/function/result';
 import type { FunctionResult, Result } from '../../language';
 import type { Figure, FigureId, Size, Viewport } from '../../protocol';
 import { formatName, formatTitle } from '../../render';

@@ -1,5 +1,5 @@
-import type { Dimension } from '../../convex/piece';
-import type { PointSet, Support } from '../../convex/result';
+import type { Dimension } from '../../convex/bivariate/piece';
+import type { PointSet, Support } from '../../convex/function/result';
 import { isNowhere } from '../../geometry/condition';
 import { approximatePoint } from '../../geometry/point';
 import type { Mark, Pixel, Viewport } from '../../protocol';

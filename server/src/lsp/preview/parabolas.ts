@@ -1,6 +1,6 @@
 import type { Polynomial } from '../../algebra/polynomial';
 import { gradientParabola } from '../../convex';
-import type { ExactFunction } from '../../convex/exact-function';
+import type { ExactFunction } from '../../convex/function/exact-function';
 import type { FunctionResult } from '../../language';
 
 const known = new WeakMap<ExactFunction, Polynomial[]>();

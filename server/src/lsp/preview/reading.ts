@@ -1,5 +1,5 @@
 import { maximisers, prox } from '../../convex';
-import type { PointSet, Subdifferential } from '../../convex/result';
+import type { PointSet, Subdifferential } from '../../convex/function/result';
 import { isNowhere } from '../../geometry/condition';
 import { approximatePoint, type Point } from '../../geometry/point';
 import { slopeVariables, type FunctionResult } from '../../language';

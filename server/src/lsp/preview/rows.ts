@@ -1,4 +1,4 @@
-import type { Region, Table } from '../../convex/result';
+import type { Region, Table } from '../../convex/function/result';
 import type { Document, FunctionResult } from '../../language';
 import type { Row, RowPage, Span } from '../../protocol';
 import { formatDecimal, formatSet, formatSite, Printer, TableView } from '../../render';

@@ -1,6 +1,6 @@
 import type { Polynomial } from '../../algebra/polynomial';
 import { Rational } from '../../algebra/rational';
-import type { Table } from '../../convex/result';
+import type { Table } from '../../convex/function/result';
 import { holdsAt, type Condition } from '../../geometry/condition';
 import { realPoint, type Point, type Vector } from '../../geometry/point';
 import { clipSide } from '../../geometry/side';

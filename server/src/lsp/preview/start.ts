@@ -1,4 +1,4 @@
-import type { Table } from '../../convex/result';
+import type { Table } from '../../convex/function/result';
 import type { Bounds, Pixel, Position } from '../../protocol';
 import { approximateValue, tableScene } from '../../render/plot';
 import { pointOf } from '../../render/plot/viewport';
@@ -18,7 +18,10 @@ export function startIn(table: Table, home: Bounds): Position {
   const valueAt = ({ x, y }: Pixel): number => approximateValue(table, x, table.dimension === 1 ? 0 : y);
   const isInside = ({ x, y }: Pixel): boolean =>
     [-INSIDE, INSIDE]
-      .flatMap((step) => [{ x: x + step, y }, { x, y: y + step }])
+      .flatMap((step) => [
+        { x: x + step, y },
+        { x, y: y + step },
+      ])
       .every((pixel) => Number.isFinite(valueAt(pointOf(pixel, viewport))));
   const regions = table.regions.length > FEW_REGIONS ? [] : tableScene(table, viewport).regions;
   const labels = regions.map(({ label }) => label);

@@ -1,5 +1,5 @@
 import { conjugate, envelope, given } from '../../convex';
-import type { ExactFunction } from '../../convex/exact-function';
+import type { ExactFunction } from '../../convex/function/exact-function';
 import type { Document, FunctionResult, Result } from '../../language';
 import type { Failure, Subject } from '../../protocol';
 import { formatTitle, TableView } from '../../render';

@@ -2,8 +2,8 @@
 import { Rational } from '../../algebra/rational';
 import { Real } from '../../algebra/real';
 import { RealPolynomial } from '../../algebra/real-polynomial';
-import type { ExactFunction } from '../../convex/exact-function';
-import { constant, type Expression } from '../../convex/expression';
+import type { ExactFunction } from '../../convex/function/exact-function';
+import { constant, type Expression } from '../../convex/function/expression';
 import { allOf, holdsAt, nonnegative, polyhedronCondition, zero, type Condition } from '../../geometry/condition';
 import { realPoint, type RealPoint } from '../../geometry/point';
 import { rimOf } from './rim';

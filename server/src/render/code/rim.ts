@@ -1,7 +1,7 @@
 import type { Rational } from '../../algebra/rational';
 import type { Real } from '../../algebra/real';
-import { doubleZero, poleVertices } from '../../convex/calculus/closure';
-import type { ExactFunction } from '../../convex/exact-function';
+import { doubleZero, poleVertices } from '../../convex/bivariate/calculus/closure';
+import type { ExactFunction } from '../../convex/function/exact-function';
 import { comparePoints, dot, pointKey, type Point } from '../../geometry/point';
 import { Polyhedron } from '../../geometry/polyhedron';
 import { directionOf, type Side } from '../../geometry/side';

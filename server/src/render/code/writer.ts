@@ -1,8 +1,8 @@
 import { approximateQuotient } from '../../algebra/integer';
 import { Rational } from '../../algebra/rational';
 import { RealPolynomial } from '../../algebra/real-polynomial';
-import type { Expression } from '../../convex/expression';
-import type { Extended } from '../../convex/result';
+import type { Expression } from '../../convex/function/expression';
+import type { Extended } from '../../convex/function/result';
 import type { Condition } from '../../geometry/condition';
 import type { Derivation, Result } from '../../language/result';
 import { layoutExpression } from '../layout/expression';

@@ -2,7 +2,7 @@ import { abs } from '../../algebra/integer';
 import { Rational } from '../../algebra/rational';
 import { Real } from '../../algebra/real';
 import { RealPolynomial } from '../../algebra/real-polynomial';
-import type { Expression } from '../../convex/expression';
+import type { Expression } from '../../convex/function/expression';
 import { formsOf, layoutPolynomial } from './polynomial';
 import {
   asSum,

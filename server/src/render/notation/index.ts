@@ -6,9 +6,9 @@
 import type { Polynomial } from '../../algebra/polynomial';
 import type { Rational } from '../../algebra/rational';
 import type { RealPolynomial } from '../../algebra/real-polynomial';
-import { polynomial, type Expression } from '../../convex/expression';
-import type { Dimension } from '../../convex/piece';
-import type { Extended } from '../../convex/result';
+import { polynomial, type Expression } from '../../convex/function/expression';
+import type { Dimension } from '../../convex/bivariate/piece';
+import type { Extended } from '../../convex/function/result';
 import type { Condition } from '../../geometry/condition';
 import type { Point, RealPoint } from '../../geometry/point';
 import { formatDecimal, isShortDecimal } from './decimal';

@@ -1,7 +1,7 @@
 import { Rational } from '../../algebra/rational';
-import type { Expression } from '../../convex/expression';
-import type { Dimension } from '../../convex/piece';
-import type { Extended } from '../../convex/result';
+import type { Expression } from '../../convex/function/expression';
+import type { Dimension } from '../../convex/bivariate/piece';
+import type { Extended } from '../../convex/function/result';
 import type { Condition } from '../../geometry/condition';
 import type { Point, RealPoint } from '../../geometry/point';
 import { layoutCondition, type Statement } from '../layout/condition';

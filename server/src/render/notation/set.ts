@@ -1,5 +1,5 @@
 import type { Real } from '../../algebra/real';
-import type { PointSet } from '../../convex/result';
+import type { PointSet } from '../../convex/function/result';
 import { isEverywhere, isNowhere, type Condition } from '../../geometry/condition';
 import { intervalsOf, onlyPointOf, type Span } from '../layout/shapes';
 import type { Printer } from './printer';

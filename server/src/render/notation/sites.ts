@@ -1,5 +1,5 @@
-import type { Dimension } from '../../convex/piece';
-import type { SiteReference } from '../../convex/result';
+import type { Dimension } from '../../convex/bivariate/piece';
+import type { SiteReference } from '../../convex/function/result';
 import { comparePoints, linearForm, normalOf, type Point } from '../../geometry/point';
 import { allOf, nonnegative, polyhedronCondition, type Condition } from '../../geometry/condition';
 import type { Polyhedron } from '../../geometry/polyhedron';

@@ -1,6 +1,6 @@
 import { RealPolynomial } from '../../algebra/real-polynomial';
-import { polynomial } from '../../convex/expression';
-import type { Support } from '../../convex/result';
+import { polynomial } from '../../convex/function/expression';
+import type { Support } from '../../convex/function/result';
 import type { Printer } from './printer';
 
 export interface SupportText {

@@ -1,4 +1,4 @@
-import type { Table } from '../../convex/result';
+import type { Table } from '../../convex/function/result';
 import { overlappingPairs } from '../../geometry/polygon/neighbours';
 import type { FunctionResult } from '../../language/result';
 import { Printer, type NamedConstant } from './printer';

@@ -1,5 +1,5 @@
 import { contactSet } from '../../convex';
-import type { ExactFunction } from '../../convex/exact-function';
+import type { ExactFunction } from '../../convex/function/exact-function';
 import type { Condition } from '../../geometry/condition';
 import type { Shape, Viewport } from './scene';
 import { setShape } from './table-scene';

@@ -1,5 +1,14 @@
 import { Rational } from '../../algebra/rational';
-import { negation, number, polynomial, product, quotient, square, sum, type Expression } from '../../convex/expression';
+import {
+  negation,
+  number,
+  polynomial,
+  product,
+  quotient,
+  square,
+  sum,
+  type Expression,
+} from '../../convex/function/expression';
 
 const TWO = number(Rational.TWO);
 

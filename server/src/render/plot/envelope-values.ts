@@ -1,8 +1,8 @@
 import { Polynomial } from '../../algebra/polynomial';
 import { Rational } from '../../algebra/rational';
-import { Analysis } from '../../convex/analysis';
-import type { Piecewise } from '../../convex/piece';
-import type { Site } from '../../convex/sites/site';
+import { Analysis } from '../../convex/bivariate/analysis';
+import type { Piecewise } from '../../convex/bivariate/piece';
+import type { Site } from '../../convex/bivariate/sites/site';
 import { approximatePoint, type Vector } from '../../geometry/point';
 import { boundsOf } from './viewport';
 

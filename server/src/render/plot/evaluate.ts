@@ -1,6 +1,6 @@
 import type { RealPolynomial } from '../../algebra/real-polynomial';
-import type { Expression } from '../../convex/expression';
-import type { Region, Table } from '../../convex/result';
+import type { Expression } from '../../convex/function/expression';
+import type { Region, Table } from '../../convex/function/result';
 import type { Condition } from '../../geometry/condition';
 import { approximatePoint } from '../../geometry/point';
 import type { Viewport } from './scene';

@@ -1,4 +1,4 @@
-import type { Region, Table } from '../../convex/result';
+import type { Region, Table } from '../../convex/function/result';
 import type { Vector } from '../../geometry/point';
 import { approximatelyHolds } from './evaluate';
 import { awayFromPoles, sectionsOf, type Stretch } from './graph';

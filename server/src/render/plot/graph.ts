@@ -1,5 +1,5 @@
-import type { Expression } from '../../convex/expression';
-import type { Table } from '../../convex/result';
+import type { Expression } from '../../convex/function/expression';
+import type { Table } from '../../convex/function/result';
 import type { Condition } from '../../geometry/condition';
 import { onAxis } from './conditions';
 import { derivativeOf } from './derivative';

@@ -1,5 +1,5 @@
-import type { Piece } from '../../convex/piece';
-import type { Table } from '../../convex/result';
+import type { Piece } from '../../convex/bivariate/piece';
+import type { Table } from '../../convex/function/result';
 import { allOf, anyOf, nonnegative, polyhedronCondition, type Condition } from '../../geometry/condition';
 import { boxAround, BoxTree } from '../../geometry/polygon/boxes';
 

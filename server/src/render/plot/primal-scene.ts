@@ -1,4 +1,4 @@
-import type { SiteReference, Table } from '../../convex/result';
+import type { SiteReference, Table } from '../../convex/function/result';
 import { polyhedronCondition, type Condition } from '../../geometry/condition';
 import { approximatePoint, pointKey, type Vector } from '../../geometry/point';
 import type { Polyhedron } from '../../geometry/polyhedron';

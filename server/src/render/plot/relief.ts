@@ -1,4 +1,4 @@
-import type { Expression } from '../../convex/expression';
+import type { Expression } from '../../convex/function/expression';
 import { formulaIn } from './evaluate';
 import { labelOf } from './label';
 import { isBlank, pixelKey } from './polyline';

@@ -1,4 +1,4 @@
-import type { Table } from '../../convex/result';
+import type { Table } from '../../convex/function/result';
 import {
   awayFromPoles,
   graphLines,

@@ -1,6 +1,6 @@
 import type { Polynomial } from '../../algebra/polynomial';
 import type { RealPolynomial } from '../../algebra/real-polynomial';
-import type { PointSet, Region, Table } from '../../convex/result';
+import type { PointSet, Region, Table } from '../../convex/function/result';
 import { zero } from '../../geometry/condition';
 import type { Vector } from '../../geometry/point';
 import { onAxis } from './conditions';

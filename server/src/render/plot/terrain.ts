@@ -1,6 +1,6 @@
-import { negated } from '../../convex/calculus';
-import type { ExactFunction } from '../../convex/exact-function';
-import type { Table } from '../../convex/result';
+import { negated } from '../../convex/bivariate/calculus';
+import type { ExactFunction } from '../../convex/function/exact-function';
+import type { Table } from '../../convex/function/result';
 import { approximateEnvelope } from './envelope-values';
 import { withLeastPieces } from './least-pieces';
 

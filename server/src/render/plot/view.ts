@@ -1,4 +1,4 @@
-import type { PointSet, Table } from '../../convex/result';
+import type { PointSet, Table } from '../../convex/function/result';
 import { polynomialsOf } from './conditions';
 import type { Condition } from '../../geometry/condition';
 import type { Vector } from '../../geometry/point';

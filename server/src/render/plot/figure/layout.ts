@@ -1,4 +1,4 @@
-import type { PointSet, Table } from '../../../convex/result';
+import type { PointSet, Table } from '../../../convex/function/result';
 import { isNowhere } from '../../../geometry/condition';
 import type { Derivation, FunctionResult, Result } from '../../../language/result';
 import { formatInfinity } from '../../notation/decimal';

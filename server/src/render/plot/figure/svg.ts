@@ -1,4 +1,4 @@
-import type { PointSet } from '../../../convex/result';
+import type { PointSet } from '../../../convex/function/result';
 import type { Result } from '../../../language/result';
 import { round } from '../polyline';
 import type { Polyline } from '../scene';

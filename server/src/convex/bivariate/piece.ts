@@ -1,0 +1,26 @@
+import type { Polynomial } from '../../algebra/polynomial';
+import type { Polyhedron } from '../../geometry/polyhedron';
+
+/**
+ * numerator / denominator on a convex polyhedron that is not empty.
+ *
+ * The numerator has degree 2 at most. The denominator is either 1, or affine with coprime integer
+ * coefficients; then it does not divide the numerator, it is positive inside the domain, the domain is a
+ * bounded polygon or a segment, and the quotient is bounded below. On a segment it uses one variable only.
+ */
+export interface Piece {
+  readonly numerator: Polynomial;
+  readonly denominator: Polynomial;
+  readonly domain: Polyhedron;
+  /** Which piece of the user's definition this is or was cut from, counted from 0. */
+  readonly origin: number;
+}
+
+/** A function of one variable lives on the line y = 0: its domains lie in it and its formulas do not use y. */
+export type Dimension = 1 | 2;
+
+/** The closure of the least of its pieces, and +∞ off them. */
+export interface Piecewise {
+  readonly dimension: Dimension;
+  readonly pieces: readonly Piece[];
+}

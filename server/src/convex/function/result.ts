@@ -1,0 +1,71 @@
+import type { Real } from '../../algebra/real';
+import type { Condition } from '../../geometry/condition';
+import type { RealPoint, Vector } from '../../geometry/point';
+import type { Polyhedron } from '../../geometry/polyhedron';
+import type { Expression } from './expression';
+import type { Dimension } from '../bivariate/piece';
+
+export type Extended = Real | 'inf' | '-inf';
+
+/** A vertex, an edge or the inside of a piece of the function that a result was computed from. */
+export interface SiteReference {
+  readonly kind: 'vertex' | 'edge' | 'face';
+  readonly shape: Polyhedron;
+  /** The user's pieces that it belongs to, counted from 0. */
+  readonly origins: readonly number[];
+}
+
+export interface Region {
+  /** Undefined only for an envelope's patches that bridge a strictly convex rational face: they have no closed form. */
+  readonly formula: Expression | undefined;
+  readonly where: Condition;
+  /** Where the supremum is attained (conjugate), what is bridged (envelope), or the piece itself. */
+  readonly sites: readonly SiteReference[];
+  /** The kind of an envelope's patch. */
+  readonly patch?: 'contact' | 'ruled' | 'flat';
+  /** A few of the segments that sweep a ruled patch, for drawing. */
+  readonly approximateRulings?: () => [Vector<number>, Vector<number>][];
+}
+
+/** A function as formulas over regions. In dimension 1, neither formulas nor conditions use y. */
+export interface Table {
+  readonly dimension: Dimension;
+  /** Closed. Their interiors are disjoint, except in a function as the user gave it, where the least value counts. */
+  readonly regions: readonly Region[];
+  /** The value off the regions. */
+  readonly elsewhere: 'inf' | '-inf';
+  /** Whether the regions cover the whole plane (or line), so that `elsewhere` never applies. */
+  readonly isTotal: boolean;
+  /** The points at which a formula reads 0/0, with the value there. Any other zero denominator means `elsewhere`. */
+  readonly limits: readonly { readonly point: RealPoint; readonly value: Real }[];
+  /** For an envelope: the part with area (or length, in a thin domain) on which it equals the function. */
+  readonly contact?: Condition;
+  /** The corners of the subdivision, for choosing a view. */
+  readonly approximateNodes: () => Vector<number>[];
+}
+
+export interface PointSet {
+  readonly dimension: Dimension;
+  /** `NOWHERE` exactly when the set is empty. A thin set has `zero` conditions. */
+  readonly where: Condition;
+  /** The set's corners, for choosing a view. */
+  readonly approximateNodes: () => Vector<number>[];
+}
+
+/** A plane that touches an envelope at x, and the points of the graph of f whose combination attains the value. */
+export interface Support {
+  readonly slope: RealPoint;
+  /** The plane is slope·x + intercept. */
+  readonly intercept: Real;
+  /** The weights are positive and add up to 1. */
+  readonly points: readonly { readonly point: RealPoint; readonly weight: Real; readonly value: Real }[];
+  /** With unbounded pieces, x is the combination of the points plus these vectors. */
+  readonly rays: readonly RealPoint[];
+}
+
+export interface Subdifferential extends PointSet {
+  /** Why the set is empty: the value is not finite, or f is not convex and lies above its envelope here. */
+  readonly emptyBecause?: 'infinite' | 'above-envelope';
+  /** For envelopes. */
+  readonly support?: Support;
+}
