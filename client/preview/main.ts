@@ -4,7 +4,7 @@ import type { HostMessages, Sheet } from '../../server/src/protocol';
 import { html } from './dom';
 import { listen, post, storage } from './host';
 import { Inquiry } from './inquiry';
-import { SheetView } from './sheet-view';
+import { SheetView } from './overview';
 import { restoreState, visitPlace, type State } from './state';
 import { Status } from './status';
 import { placeKey, subjectOf } from './subject';

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { load } from '../../server/src/language';
-import { hoverCard } from '../../server/src/lsp/hover';
-import { markup } from '../../server/src/lsp/markup';
+import { hoverCard } from '../../server/src/ide/hover';
+import { markup } from '../../server/src/ide/markup';
 import { mesh } from '../oracle/constructions';
 import { Random } from '../oracle/random';
 import { sourceText } from '../oracle/sample';

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { load } from '../../server/src/language';
-import { check } from '../../server/src/lsp/features/check';
-import { inlineResults } from '../../server/src/lsp/features/inline-results';
+import { check } from '../../server/src/ide/check';
+import { inlineResults } from '../../server/src/ide/inline-results';
 import { quickFixes } from '../../server/src/lsp/features/quick-fixes';
 import { edited, marked, RICH } from './cursor';
 

@@ -3,7 +3,7 @@ import katex from 'katex';
 import { describe, expect, it } from 'vitest';
 import { fitted, toPixel, toPosition } from '../../client/preview/plot/viewport';
 import { load } from '../../server/src/language';
-import { answerPreview } from '../../server/src/lsp/preview';
+import { answerPreview } from '../../server/src/ide/preview';
 import { distance } from '../render/plot/support';
 
 const TEXT = `f(x, y) = y^2 / (y - x + 1) on polygon((0, 0), (1, 0), (1, 1))

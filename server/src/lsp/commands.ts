@@ -7,7 +7,7 @@ import {
 } from 'vscode-languageserver';
 import type { ExportFormat, Target } from '../protocol';
 import type { Abilities } from './abilities';
-import { LENS_COMMANDS, type LensCommand } from './features/lenses';
+import { LENS_COMMANDS, type LensCommand } from '../ide/lenses';
 import { exported } from './requests';
 import type { Session } from './session';
 

@@ -8,20 +8,20 @@ import {
   type TextDocumentPositionParams,
 } from 'vscode-languageserver';
 import type { Failure, Requests } from '../protocol';
-import { completions } from './features/completion';
+import { completions } from '../ide/completion';
 import { foldingRanges } from './features/folding';
 import { formatting } from './features/formatting';
-import { fileFunctions } from './features/functions';
-import { inlineResults } from './features/inline-results';
-import { codeLenses } from './features/lenses';
+import { fileFunctions } from '../ide/functions';
+import { inlineResults } from '../ide/inline-results';
+import { codeLenses } from '../ide/lenses';
 import { definitionAt, highlightsAt, referencesAt } from './features/navigation';
-import { flatOutline, outline } from './features/outline';
+import { flatOutline, outline } from '../ide/outline';
 import { quickFixes } from './features/quick-fixes';
 import { prepareRename, renameAt } from './features/rename';
-import { semanticTokens } from './features/semantic-tokens';
-import { signatureHelp } from './features/signature';
+import { semanticTokens } from '../ide/highlighting';
+import { signatureHelp } from '../ide/signature';
 import type { OpenFile } from './file';
-import { markup, type Block } from './markup';
+import { markup, type Block } from '../ide/markup';
 import type { Session } from './session';
 
 const NOT_OPEN: Failure = { failure: 'The file is not open as a PLQ file.' };

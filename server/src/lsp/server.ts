@@ -8,7 +8,7 @@ import {
 } from 'vscode-languageserver';
 import { abilitiesOf, type Abilities } from './abilities';
 import { commandNames, serveCommands } from './commands';
-import { LEGEND } from './features/semantic-tokens';
+import { LEGEND } from '../ide/highlighting';
 import { serveComputed, serveSyntax } from './requests';
 import { Session } from './session';
 import { settingsFrom } from './settings';

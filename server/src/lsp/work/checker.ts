@@ -1,6 +1,6 @@
 import { parse, type Range, type Source, type Statement } from '../../language';
 import { describeProblem, type Diagnostic } from '../../render/messages';
-import type { Findings } from '../features/check';
+import type { Findings } from '../../ide/check';
 import type { OpenFile } from '../file';
 import type { Lane, Stop } from './lane';
 import type { Skipped } from './messages';

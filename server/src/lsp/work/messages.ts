@@ -2,8 +2,8 @@
 import type { Range } from '../../language';
 import type { Failure, PreviewAnswer, PreviewQuery, Requests } from '../../protocol';
 import type { Format } from '../../render';
-import type { Findings } from '../features/check';
-import type { Card } from '../hover';
+import type { Findings } from '../../ide/check';
+import type { Card } from '../../ide/hover';
 
 export interface Tasks {
   check: { question: object; answer: Findings };

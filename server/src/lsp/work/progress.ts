@@ -1,5 +1,5 @@
 import type { Connection } from 'vscode-languageserver';
-import { oneLine } from '../text';
+import { oneLine } from '../../ide/text';
 
 export interface Progress {
   say(message: string): void;

@@ -1,9 +1,9 @@
 import { load, thrownProblem, type Document, type Statement } from '../../language';
 import { describeProblem } from '../../render/messages';
-import { check } from '../features/check';
-import { exportResult } from '../features/export';
-import { hoverCard } from '../hover';
-import { answerPreview } from '../preview';
+import { check } from '../../ide/check';
+import { exportResult } from '../../ide/export';
+import { hoverCard } from '../../ide/hover';
+import { answerPreview } from '../../ide/preview';
 import type { Answer, FromWorker, Skipped, Task, ToWorker } from './messages';
 
 interface Loaded {

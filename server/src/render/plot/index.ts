@@ -13,5 +13,5 @@ export { sourceDerivation } from './source';
 export { subdifferentialGraph } from './subdifferential-graph';
 export { surface, surfaceBox } from './surface';
 export { curveLines, setShape, tableScene } from './table-scene';
-export { terrainOf } from './terrain';
+export { terrainOf } from './height-field';
 export { setView, tableView } from './view';

@@ -1,8 +1,8 @@
 import { scaleLinear } from 'd3-scale';
 import { pixelKey, polylineOf, roundLines } from './polyline';
-import { crossing, reliefsOf, valueRange, type Relief } from './relief';
+import { crossing, reliefsOf, valueRange, type Relief } from './height-mesh';
 import type { LevelLine, Pixel, Polyline, Viewport } from './scene';
-import type { Terrain } from './terrain';
+import type { Terrain } from './height-field';
 
 const LEVELS = 12;
 const GRID_SPACING = 8;

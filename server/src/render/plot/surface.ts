@@ -1,8 +1,8 @@
 import { regionColours } from './palette';
 import { pixelKey } from './polyline';
-import { crossing, reliefsOf, samplesAlong, valueRange, type Relief, type Sample } from './relief';
+import { crossing, reliefsOf, samplesAlong, valueRange, type Relief, type Sample } from './height-mesh';
 import type { Bounds, Box, Mesh, Surface, Viewport } from './scene';
-import type { Terrain } from './terrain';
+import type { Terrain } from './height-field';
 import { rangeAround } from './view';
 
 /** Surfaces are traced as if seen from above on a square of this many pixels. */

@@ -2,10 +2,10 @@ import { thrownProblem, type Document } from '../../language';
 import type { Failure, PreviewAnswer, PreviewQuery } from '../../protocol';
 import { describeProblem } from '../../render/messages';
 import { drawing } from './drawing';
-import { reading } from './reading';
+import { reading } from './probe';
 import { rowPage, spanOf } from './rows';
-import { sheet } from './sheet';
-import { studyOf, type Study } from './study';
+import { sheet } from './overview';
+import { studyOf, type Study } from './subject';
 import { surfaces } from './surfaces';
 
 /** Computes just what the query needs. */

@@ -9,7 +9,7 @@ import { argumentsText, setText, valueText } from './facts';
 import { functionIn } from './figures';
 import { isOutOfView, lineMark, setMarks, supportMarks, touchingMarks, uprightMark } from './guides';
 import { snap } from './snap';
-import { sourceOf, type Study } from './study';
+import { sourceOf, type Study } from './subject';
 
 /** What a point gives besides the value there. */
 interface Finding {

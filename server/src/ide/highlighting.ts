@@ -1,7 +1,7 @@
 import { SemanticTokensBuilder, type SemanticTokens, type SemanticTokensLegend } from 'vscode-languageserver';
-import { occurrences, type Occurrence, type Range, type ValueKind } from '../../language';
-import type { OpenFile } from '../file';
-import { isDeclaration } from './navigation';
+import { occurrences, type Occurrence, type Range, type ValueKind } from '../language';
+import type { OpenFile } from '../lsp/file';
+import { isDeclaration } from '../lsp/features/navigation';
 
 export const LEGEND: SemanticTokensLegend = {
   tokenTypes: ['function', 'parameter', 'variable', 'type'],

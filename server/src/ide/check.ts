@@ -1,8 +1,8 @@
-import { thrownProblem, type Document, type Result, type Statement } from '../../language';
-import { describeProblem, type Diagnostic } from '../../render/messages';
-import { resultBlocks, resultLine } from '../hover/result';
-import type { Block } from '../markup';
-import type { Skipped } from '../work/messages';
+import { thrownProblem, type Document, type Result, type Statement } from '../language';
+import { describeProblem, type Diagnostic } from '../render/messages';
+import { resultBlocks, resultLine } from './hover/result';
+import type { Block } from './markup';
+import type { Skipped } from '../lsp/work/messages';
 
 export interface Summary {
   readonly line: string;

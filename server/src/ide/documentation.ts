@@ -1,7 +1,7 @@
-import type { Builtin, Definition } from '../../language';
-import type { OpenFile } from '../file';
-import type { Block } from '../markup';
-import { shortened } from '../text';
+import type { Builtin, Definition } from '../language';
+import type { OpenFile } from '../lsp/file';
+import type { Block } from './markup';
+import { shortened } from './text';
 
 const MOST_LINES = 6;
 const MOST_CHARACTERS = 300;

@@ -9,7 +9,7 @@ import {
   type Subject,
 } from '../../language';
 import { describeProblem } from '../../render/messages';
-import { signatureOf } from '../features/documentation';
+import { signatureOf } from '../documentation';
 import type { Block } from '../markup';
 import { domainBlocks } from './domain';
 import { functionBlocks } from './function';

@@ -1,6 +1,6 @@
-import { callAt, occurrenceAt, type Source, type Statement } from '../../language';
-import type { FileFunction } from '../../protocol';
-import type { OpenFile } from '../file';
+import { callAt, occurrenceAt, type Source, type Statement } from '../language';
+import type { FileFunction } from '../protocol';
+import type { OpenFile } from '../lsp/file';
 
 /** What the preview can show and the exports can write: functions, named results and `show` lines. */
 export function fileFunctions(file: OpenFile): FileFunction[] {

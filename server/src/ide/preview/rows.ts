@@ -3,7 +3,7 @@ import type { Document, FunctionResult } from '../../language';
 import type { Row, RowPage, Span } from '../../protocol';
 import { formatDecimal, formatSet, formatSite, Printer, TableView } from '../../render';
 import { regionColours, sitesOf } from '../../render/plot';
-import { tableViewOf, type Study } from './study';
+import { tableViewOf, type Study } from './subject';
 
 const MOST_SITES = 4;
 

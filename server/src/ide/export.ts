@@ -1,8 +1,8 @@
-import { thrownProblem, type Document } from '../../language';
-import type { Requests } from '../../protocol';
-import { codeName, FORMATS, render, type Format } from '../../render';
-import { describeProblem } from '../../render/messages';
-import { NoFigure } from '../../render/plot';
+import { thrownProblem, type Document } from '../language';
+import type { Requests } from '../protocol';
+import { codeName, FORMATS, render, type Format } from '../render';
+import { describeProblem } from '../render/messages';
+import { NoFigure } from '../render/plot';
 
 type Exported = Requests['plq/export']['result'];
 

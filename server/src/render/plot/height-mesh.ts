@@ -3,7 +3,7 @@ import { formulaIn } from './evaluate';
 import { labelOf } from './label';
 import { isBlank, pixelKey } from './polyline';
 import type { Pixel, Shape, Viewport } from './scene';
-import type { Terrain } from './terrain';
+import type { Terrain } from './height-field';
 import { trace } from './trace';
 import { triangulate } from './triangulate';
 import { pointOf } from './viewport';

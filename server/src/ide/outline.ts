@@ -1,7 +1,7 @@
 import { SymbolKind, type DocumentSymbol, type SymbolInformation } from 'vscode-languageserver';
-import { pieceRanges, type Range, type Statement, type ValueKind } from '../../language';
-import type { OpenFile } from '../file';
-import { counted, oneLine } from '../text';
+import { pieceRanges, type Range, type Statement, type ValueKind } from '../language';
+import type { OpenFile } from '../lsp/file';
+import { counted, oneLine } from './text';
 
 const LONGEST_LABEL = 60;
 const MOST_PIECES = 1000;

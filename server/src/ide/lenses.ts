@@ -1,7 +1,7 @@
 import type { CodeLens } from 'vscode-languageserver';
-import type { Statement } from '../../language';
-import type { Target } from '../../protocol';
-import type { OpenFile } from '../file';
+import type { Statement } from '../language';
+import type { Target } from '../protocol';
+import type { OpenFile } from '../lsp/file';
 import { expressionOf, isOperation } from './functions';
 
 /** The lenses' commands, which each take a `Target`. */

@@ -4,7 +4,7 @@ import { formatNumber, formatTitle } from '../../render';
 import { hasContact } from '../../render/plot';
 import { figuresOf } from './figures';
 import { parabolasOf } from './parabolas';
-import { sourceOf, tableViewOf, type Study } from './study';
+import { sourceOf, tableViewOf, type Study } from './subject';
 
 export function sheet({ result, expression, pieceCount }: Study): Sheet {
   const common = { kind: result.kind, expression, pieceCount, figures: figuresOf(result) };

@@ -1,7 +1,7 @@
 import type { Bounds, Failure, Surfaces } from '../../protocol';
 import { formatName, formatTitle } from '../../render';
 import { surface, surfaceBox, terrainOf } from '../../render/plot';
-import { sourceOf, type Study } from './study';
+import { sourceOf, type Study } from './subject';
 
 /** An envelope of any kind comes with the function that it was made of. */
 export function surfaces({ result }: Study, bounds: Bounds): Surfaces | Failure {

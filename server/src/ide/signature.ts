@@ -1,8 +1,8 @@
 import type { ParameterInformation, SignatureHelp } from 'vscode-languageserver';
-import { callAt } from '../../language';
-import type { Abilities } from '../abilities';
-import type { OpenFile } from '../file';
-import { markup } from '../markup';
+import { callAt } from '../language';
+import type { Abilities } from '../lsp/abilities';
+import type { OpenFile } from '../lsp/file';
+import { markup } from './markup';
 import { builtinDocumentation, definitionDocumentation, signatureOf } from './documentation';
 
 export function signatureHelp(file: OpenFile, offset: number, abilities: Abilities): SignatureHelp | null {

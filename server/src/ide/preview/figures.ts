@@ -6,7 +6,7 @@ import type { Figure, FigureId, Size, Viewport } from '../../protocol';
 import { formatName, formatTitle } from '../../render';
 import { graphView, setView, subdifferentialView, tableView } from '../../render/plot';
 import { startIn } from './start';
-import { sourceOf, titleOf } from './study';
+import { sourceOf, titleOf } from './subject';
 
 const SQUARE: Size = { width: 300, height: 300 };
 

@@ -1,8 +1,8 @@
 import { CompletionItemKind, InsertTextFormat, type CompletionItem } from 'vscode-languageserver';
-import { BUILTINS, KEYWORDS, scopeAt, statementAt, type Builtin, type Definition } from '../../language';
-import type { Abilities } from '../abilities';
-import type { OpenFile } from '../file';
-import { markup } from '../markup';
+import { BUILTINS, KEYWORDS, scopeAt, statementAt, type Builtin, type Definition } from '../language';
+import type { Abilities } from '../lsp/abilities';
+import type { OpenFile } from '../lsp/file';
+import { markup } from './markup';
 import { builtinDocumentation, definitionDocumentation, signatureOf } from './documentation';
 
 const OPENING_KEYWORDS = ['show', 'assert'];

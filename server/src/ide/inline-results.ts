@@ -1,10 +1,10 @@
 import type { InlayHint, InlayHintLabelPart } from 'vscode-languageserver';
-import type { Range } from '../../language';
-import type { Target } from '../../protocol';
-import type { Abilities } from '../abilities';
-import type { OpenFile } from '../file';
-import { markup } from '../markup';
-import type { Report } from '../work/checker';
+import type { Range } from '../language';
+import type { Target } from '../protocol';
+import type { Abilities } from '../lsp/abilities';
+import type { OpenFile } from '../lsp/file';
+import { markup } from './markup';
+import type { Report } from '../lsp/work/checker';
 import { summaryAt } from './check';
 import { expressionOf } from './functions';
 
