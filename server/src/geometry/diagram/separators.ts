@@ -7,15 +7,17 @@ import { admits, literalsOf } from './cover';
 import type { Curve } from './curve';
 import type { Arc } from './arcs';
 import type { Plane } from './plane';
-import type { Place, Spot } from './survey';
+import type { SignClass, Witness } from './survey';
 
-type Confused = readonly [natives: readonly Spot[], strangers: readonly Spot[]];
+type Confused = readonly [insiders: readonly Witness[], outsiders: readonly Witness[]];
 
 /** Pairs of places, one inside and one outside, that no condition on the present curves can tell apart. */
-export function confusionsOf(inside: readonly Place[], outside: readonly Place[]): [Place, Place][] {
-  return inside.flatMap((native) => {
-    const literals = literalsOf(native.signs);
-    return outside.filter(({ signs }) => admits(literals, signs)).map((stranger): [Place, Place] => [native, stranger]);
+export function confusionsOf(inside: readonly SignClass[], outside: readonly SignClass[]): [SignClass, SignClass][] {
+  return inside.flatMap((insider) => {
+    const literals = literalsOf(insider.signs);
+    return outside
+      .filter(({ signs }) => admits(literals, signs))
+      .map((outsider): [SignClass, SignClass] => [insider, outsider]);
   });
 }
 
@@ -38,45 +40,45 @@ export function guidesOf(plane: Plane, arcs: readonly Arc[]): Curve[] {
 /** Candidates that between them separate the confused points, by greatest gain first, simple curves counting more. */
 export function separatorsOf(
   plane: Plane,
-  confusions: readonly [Place, Place][],
+  confusions: readonly [SignClass, SignClass][],
   candidates: readonly Curve[],
 ): Curve[] {
   const chosen: Curve[] = [];
-  let open = confusions.map(([native, stranger]): Confused => [native.spots, stranger.spots]);
+  let open = confusions.map(([insider, outsider]): Confused => [insider.witnesses, outsider.witnesses]);
   while (open.length) {
-    const before = open.reduce((total, [natives, strangers]) => total + natives.length * strangers.length, 0);
+    const before = open.reduce((total, [insiders, outsiders]) => total + insiders.length * outsiders.length, 0);
     const [best] = candidates
       .map((curve) => ({ curve, score: (before - pairsLeft(open, curve)) / curve.degree ** 2 }))
       .sort((a, b) => b.score - a.score || simplerFirst(a.curve.polynomial, b.curve.polynomial));
     if (!(best?.score > 0)) break;
     chosen.push(best.curve);
-    const onSide = (spots: readonly Spot[], side: number): Spot[] =>
-      spots.filter((spot) => spot.signOf(best.curve) !== -side);
+    const onSide = (witnesses: readonly Witness[], side: number): Witness[] =>
+      witnesses.filter((witness) => witness.signOf(best.curve) !== -side);
     open = open
-      .flatMap(([natives, strangers]) =>
-        [1, -1].map((side): Confused => [onSide(natives, side), onSide(strangers, side)]),
+      .flatMap(([insiders, outsiders]) =>
+        [1, -1].map((side): Confused => [onSide(insiders, side), onSide(outsiders, side)]),
       )
-      .filter(([natives, strangers]) => natives.length && strangers.length);
+      .filter(([insiders, outsiders]) => insiders.length && outsiders.length);
   }
   return chosen.length ? chosen : [plane.lineOf(lineBetween(confusions[0]))];
 }
 
-/** A stranger on the curve stays confused with both sides; a native on it has cells on both. */
+/** An outsider on the curve stays confused with both sides; an insider on it has cells on both. */
 function pairsLeft(open: readonly Confused[], curve: Curve): number {
-  const tallies = new Map<readonly Spot[], [number, number]>();
-  const tally = (spots: readonly Spot[]): [number, number] => {
-    let sides = tallies.get(spots);
+  const tallies = new Map<readonly Witness[], [number, number]>();
+  const tally = (witnesses: readonly Witness[]): [number, number] => {
+    let sides = tallies.get(witnesses);
     if (sides) return sides;
-    tallies.set(spots, (sides = [0, 0]));
-    for (const spot of spots) {
-      const sign = spot.signOf(curve);
+    tallies.set(witnesses, (sides = [0, 0]));
+    for (const witness of witnesses) {
+      const sign = witness.signOf(curve);
       if (sign >= 0) sides[0]++;
       if (sign <= 0) sides[1]++;
     }
     return sides;
   };
-  return open.reduce((total, [natives, strangers]) => {
-    const [mine, theirs] = [tally(natives), tally(strangers)];
+  return open.reduce((total, [insiders, outsiders]) => {
+    const [mine, theirs] = [tally(insiders), tally(outsiders)];
     return total + mine[0] * theirs[0] + mine[1] * theirs[1];
   }, 0);
 }
@@ -85,8 +87,8 @@ function pairsLeft(open: readonly Confused[], curve: Curve): number {
  * Curves that touch at a point apart from the region may all vanish there. Lines halfway to it close in on the point,
  * so a few of them part it from the region.
  */
-function lineBetween([native, stranger]: readonly Place[]): Polynomial {
-  const [from, to] = [native, stranger].map(({ spots }) => spots[0].at.point);
+function lineBetween([insider, outsider]: readonly SignClass[]): Polynomial {
+  const [from, to] = [insider, outsider].map(({ witnesses }) => witnesses[0].at.point);
   const { x, y } = minus(to, from);
   const axis = x.mul(x).compare(y.mul(y)) >= 0 ? 'x' : 'y';
   const [low, high] = [from[axis], to[axis]].sort((a, b) => a.compare(b));

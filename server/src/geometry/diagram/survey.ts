@@ -10,22 +10,22 @@ import { compile, passes, type SignTest } from './sign-test';
 import { walk } from './walk';
 
 /** A node, or a point infinitesimally beside a sample. */
-export interface Spot {
+export interface Witness {
   readonly at: { readonly point: RealPoint };
   readonly signOf: (curve: Curve) => Sign;
 }
 
 /** The cells or nodes of an arrangement that have the same signs on its curves, with some points of each. */
-export interface Place {
+export interface SignClass {
   readonly signs: Signs;
-  readonly spots: Spot[];
+  readonly witnesses: Witness[];
 }
 
 export interface Survey {
   /** The region's cells. */
-  readonly inside: Place[];
+  readonly inside: SignClass[];
   /** The cells and nodes apart from it. */
-  readonly outside: Place[];
+  readonly outside: SignClass[];
   /** The arcs between two cells outside. Curves that tell those cells from the region do so for these too. */
   readonly outerArcs: Signs[];
 }
@@ -38,19 +38,23 @@ export function survey(plane: Plane, curves: readonly Curve[], window: Polyhedro
   const { steps, nodes } = walk(plane, new Set(curves), window, (sample) =>
     [sample.signsAt(1), sample.signsAt(-1)]
       .filter((signOf) => passes(inWindow, signOf))
-      .map((signOf) => ({ spot: { at: sample, signOf }, signs: curves.map(signOf), isInside: passes(test, signOf) })),
+      .map((signOf) => ({
+        witness: { at: sample, signOf },
+        signs: curves.map(signOf),
+        isInside: passes(test, signOf),
+      })),
   );
-  const [inside, outside] = [new Map<string, Place>(), new Map<string, Place>()];
-  const add = (places: Map<string, Place>, signs: Signs, spot: Spot): void => {
+  const [inside, outside] = [new Map<string, SignClass>(), new Map<string, SignClass>()];
+  const add = (places: Map<string, SignClass>, signs: Signs, witness: Witness): void => {
     const key = signs.join();
     const place = places.get(key);
-    if (place) place.spots.push(spot);
-    else places.set(key, { signs, spots: [spot] });
+    if (place) place.witnesses.push(witness);
+    else places.set(key, { signs, witnesses: [witness] });
   };
   const outerArcs = new Map<string, Signs>();
   const touched = new Set<Node>();
   for (const { from, to, sample, finding } of steps) {
-    for (const { spot, signs, isInside } of finding) add(isInside ? inside : outside, signs, spot);
+    for (const { witness, signs, isInside } of finding) add(isInside ? inside : outside, signs, witness);
     if (!finding.some((cell) => cell.isInside)) {
       const signs = finding.length === 2 ? curves.map(sample.signsAt(0)) : undefined;
       if (signs) outerArcs.set(signs.join(), signs);

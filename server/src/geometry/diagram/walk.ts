@@ -5,7 +5,7 @@ import type { Plane } from './plane';
 import { Sample } from './sample';
 
 /** A branch between two values of u at which something happens on its curve, perhaps on another branch. */
-export interface Step<Finding> {
+export interface WalkStep<Finding> {
   readonly from: Node | undefined;
   readonly to: Node | undefined;
   readonly sample: Sample;
@@ -14,7 +14,7 @@ export interface Step<Finding> {
 
 export interface Walk<Finding> {
   /** Those of one branch come from left to right. */
-  readonly steps: Step<Finding>[];
+  readonly steps: WalkStep<Finding>[];
   readonly nodes: Node[];
 }
 
@@ -50,7 +50,7 @@ export function walk<Finding>(
     window.dimension < 2 ? [] : inner.filter((curve) => !window.isBounded || met.get(curve)?.some(mayBeInside));
   entering.forEach((curve, k) => entering.slice(0, k).forEach((other) => cross(curve, other)));
 
-  const steps: Step<Finding>[] = [];
+  const steps: WalkStep<Finding>[] = [];
   const nodes: Node[] = [];
   for (const curve of [...frame, ...entering]) {
     const stops = curve.order(met.get(curve) ?? []);
@@ -73,7 +73,7 @@ function stepsBetween<Finding>(
   from: Node | undefined,
   to: Node | undefined,
   inspect: (sample: Sample) => Finding,
-): Step<Finding>[] {
+): WalkStep<Finding>[] {
   for (let attempt = 0; ; attempt++) {
     const steps = Sample.between(branches, from, to, attempt).map((sample) => ({
       from,

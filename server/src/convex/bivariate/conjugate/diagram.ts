@@ -7,13 +7,13 @@ import { all, conditionOf, predicateOf, within } from '../../../geometry/predica
 import type { Analysis } from '../analysis';
 import { lazy } from '../../../algebra/lazy';
 import type { Site } from '../sites/site';
-import { contendersOf, territoryOf, type Contender } from './contender';
-import { withoutOutbid } from './outbid';
-import { regionsOf } from './rivalry';
+import { candidatesOf, territoryOf, type Candidate } from './candidate';
+import { withoutDominated } from './dominance';
+import { regionsOf } from './maximisation-diagram';
 
 export interface Outlines {
   readonly plane: Plane;
-  readonly outlines: ReadonlyMap<Contender, Outline>;
+  readonly outlines: ReadonlyMap<Candidate, Outline>;
 }
 
 /** A rational face with more sides than this keeps its territory's own inequalities, which takes linear time. */
@@ -23,21 +23,21 @@ const MOST_SIDES = 24;
 export class Diagram {
   readonly geometry = new InGeneralPosition((plane): Outlines => ({
     plane,
-    outlines: regionsOf(plane, withoutOutbid(this.contenders()), this.analysis.slopes.innerPoint),
+    outlines: regionsOf(plane, withoutDominated(this.candidates()), this.analysis.slopes.innerPoint),
   }));
 
-  private readonly contenders = lazy(() => contendersOf(this.analysis));
-  private readonly conditions = new Map<Contender, Condition>();
+  private readonly candidates = lazy(() => candidatesOf(this.analysis));
+  private readonly conditions = new Map<Candidate, Condition>();
 
   constructor(private readonly analysis: Analysis) {}
 
-  /** The contenders that have a region. The territories of a convex function already tile the slopes. */
-  winners(): Contender[] {
+  /** The candidates that have a region. The territories of a convex function already tile the slopes. */
+  winners(): Candidate[] {
     if (!this.analysis.isConvex()) return this.geometry.use(({ outlines }) => [...outlines.keys()]);
-    return this.contenders().filter((contender) => !isNowhere(this.conditionOf(contender)));
+    return this.candidates().filter((candidate) => !isNowhere(this.conditionOf(candidate)));
   }
 
-  conditionOf(winner: Contender): Condition {
+  conditionOf(winner: Candidate): Condition {
     let condition = this.conditions.get(winner);
     if (!condition) {
       condition = this.analysis.isConvex()
@@ -51,7 +51,7 @@ export class Diagram {
   }
 
   /** Of sites that share a formula, some may be beaten everywhere. */
-  sitesOf(winner: Contender): readonly Site[] {
+  sitesOf(winner: Candidate): readonly Site[] {
     if (winner.sites.length === 1 || this.analysis.isConvex()) return winner.sites;
     const region = predicateOf(this.conditionOf(winner));
     return inGeneralPosition((plane) =>
@@ -65,10 +65,10 @@ export class Diagram {
   approximateNodes(): Vector<number>[] {
     if (!this.analysis.isConvex())
       return this.geometry.use(({ outlines }) => [...outlines.values()].flatMap(cornersOf));
-    return this.contenders().flatMap((contender) =>
-      contender.curves.length && contender.sites[0].kind !== 'face'
-        ? inGeneralPosition((plane) => cornersOf(outlineOf(plane, territoryOf(contender))))
-        : contender.window.vertices.map(approximatePoint),
+    return this.candidates().flatMap((candidate) =>
+      candidate.curves.length && candidate.sites[0].kind !== 'face'
+        ? inGeneralPosition((plane) => cornersOf(outlineOf(plane, territoryOf(candidate))))
+        : candidate.window.vertices.map(approximatePoint),
     );
   }
 }
@@ -79,12 +79,12 @@ export function cornersOf({ arcs }: Outline): Vector<number>[] {
   );
 }
 
-function describeTerritory(contender: Contender): Condition {
-  const { sites, window, curves } = contender;
+function describeTerritory(candidate: Candidate): Condition {
+  const { sites, window, curves } = candidate;
   const [{ kind, pieces, shape }] = sites;
   // The parabola of one piece cuts across its edge's strip or its vertex's wedge, so nothing there is redundant.
   const isShort =
     sites.length === 1 && (!curves.length || (kind === 'face' ? shape.sides.length > MOST_SIDES : pieces.length === 1));
   if (isShort) return allOf([describePolygon(window), ...curves.map((curve) => conditionOf(curve))]);
-  return conditionFor(territoryOf(contender));
+  return conditionFor(territoryOf(candidate));
 }

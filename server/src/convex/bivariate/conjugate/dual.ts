@@ -10,14 +10,14 @@ import { lazy } from '../../../algebra/lazy';
 import type { Region, Table } from '../../function/result';
 import { surdExpression, surdKey } from '../surd';
 import { Diagram } from './diagram';
-import { formulaAlong, profileOf, type Profile } from './profile';
+import { formulaAlong, lineDiagramOf, type LineDiagram } from './line-diagram';
 import { supremumAt } from './supremum';
 
 /** How the slopes are divided among the sites. The conjugate's table and the envelope are both read off it. */
 export class Dual {
   readonly diagram: Diagram;
   /** Defined where one line of slopes decides everything, and the diagram is not used. */
-  readonly profile = lazy(() => (this.analysis.slopes.dimension > 0 ? profileOf(this.analysis) : undefined));
+  readonly lineDiagram = lazy(() => (this.analysis.slopes.dimension > 0 ? lineDiagramOf(this.analysis) : undefined));
 
   constructor(readonly analysis: Analysis) {
     this.diagram = new Diagram(analysis);
@@ -34,7 +34,7 @@ export function realPointOn({ anchor, direction }: Line, t: Real): RealPoint {
   return plus(realPoint(anchor), times(realPoint(direction), t));
 }
 
-function subdivisionOf({ analysis, diagram, profile }: Dual): {
+function subdivisionOf({ analysis, diagram, lineDiagram }: Dual): {
   regions: Region[];
   approximateNodes: () => Vector<number>[];
 } {
@@ -46,12 +46,12 @@ function subdivisionOf({ analysis, diagram, profile }: Dual): {
       : [];
     return { regions, approximateNodes: () => slopes.vertices.map(approximatePoint) };
   }
-  const thin = profile();
+  const thin = lineDiagram();
   if (thin) {
-    const stops = [thin.spans[0].from, ...thin.spans.map((span) => span.to)].filter((stop) => stop !== undefined);
+    const stops = [thin.cells[0].from, ...thin.cells.map((cell) => cell.to)].filter((stop) => stop !== undefined);
     const approximateNodes = (): Vector<number>[] =>
       (stops.length ? stops : [Real.ZERO]).map((t) => approximatePoint(realPointOn(thin.line, t)));
-    return { regions: profileRegions(analysis, thin), approximateNodes };
+    return { regions: lineRegions(analysis, thin), approximateNodes };
   }
   const regions = diagram.winners().map((winner) => ({
     formula: surdExpression(winner.formula),
@@ -61,16 +61,16 @@ function subdivisionOf({ analysis, diagram, profile }: Dual): {
   return { regions, approximateNodes: lazy(() => diagram.approximateNodes()) };
 }
 
-function profileRegions(analysis: Analysis, { line, isWholeDomain, spans }: Profile): Region[] {
+function lineRegions(analysis: Analysis, { line, isWholeDomain, cells }: LineDiagram): Region[] {
   const direction = isWholeDomain ? undefined : analysis.carrier()?.direction;
   const coordinate = isVertical(line) ? RealPolynomial.Y : RealPolynomial.X;
   const parameter = direction ? RealPolynomial.of(Real.ZERO, Real.of(direction.x), Real.of(direction.y)) : coordinate;
   const bound = (end: Real | undefined, sign: number): Condition[] =>
     end ? [nonnegative(parameter.plus(end.neg()).scale(Real.of(sign)).normalised())] : [];
-  const labelled = spans.map((span, place) => ({
-    ...span,
+  const labelled = cells.map((cell, place) => ({
+    ...cell,
     place,
-    formula: isWholeDomain ? formulaAlong(span.site.formula, line) : span.site.formula,
+    formula: isWholeDomain ? formulaAlong(cell.site.formula, line) : cell.site.formula,
   }));
   return groupBy(labelled, ({ formula }) => surdKey(formula)).map((group) => {
     const starts = group.filter(({ place }, k) => group[k - 1]?.place !== place - 1);

@@ -23,7 +23,7 @@ import type { PointSet, Support } from '../../function/result';
 import { lowestAt, subgradientsAt } from '../subdifferential';
 import { evaluate, gradient, hessianTimes, type Surd } from '../surd';
 import { sweeps } from './patches';
-import { Tie, type Bridge, type Skeleton } from './skeleton';
+import { Tie, type Bridge, type DualComplex } from './skeleton';
 import { supportAt } from './support';
 
 export interface EnvelopeAtPoint {
@@ -33,7 +33,7 @@ export interface EnvelopeAtPoint {
 }
 
 /** f** at a point, from the slopes s with the point in ∂f*(s). Undefined where there are none, and f** is +∞. */
-export function envelopeAt(dual: Dual, skeleton: () => Skeleton, point: Point): EnvelopeAtPoint | undefined {
+export function envelopeAt(dual: Dual, complex: () => DualComplex, point: Point): EnvelopeAtPoint | undefined {
   const { analysis } = dual;
   const x = realPoint(point);
   const touching = subgradientsAt(analysis, point);
@@ -49,7 +49,7 @@ export function envelopeAt(dual: Dual, skeleton: () => Skeleton, point: Point): 
   }
   if (analysis.isConvex()) return undefined;
 
-  const { nodes, bridges, equations } = skeleton();
+  const { nodes, bridges, equations } = complex();
   const holds = (tie: Tie): boolean => supportAt(tie, x) !== undefined;
   const level = bridges.filter((bridge) => !sweeps(bridge) && holds(bridge.inner));
   let ties = [...nodes.filter(holds), ...level.map((bridge) => bridge.inner)];

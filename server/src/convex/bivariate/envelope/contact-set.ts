@@ -21,7 +21,7 @@ import type { Site } from '../sites/site';
 import { lowestAt, subgradientsAt } from '../subdifferential';
 import { evaluate, gradient, hessianTimes } from '../surd';
 import { sweeps } from './patches';
-import { endRuling, skeletonOf, type Bridge, type Skeleton, type Tie } from './skeleton';
+import { endRuling, skeletonOf, type Bridge, type DualComplex, type Tie } from './skeleton';
 
 /**
  * Where an envelope equals its function: areas, segments and points. Every part is exact. Only a piece that grazes a
@@ -31,17 +31,17 @@ export function contactOf({ contact = NOWHERE, regions }: Table, dual: Dual): Co
   if (!regions.length) return NOWHERE;
   const { analysis } = dual;
   if (analysis.isConvex()) return contact;
-  const skeleton = skeletonOf(dual);
-  const sweeping = skeleton.bridges.filter(sweeps);
-  const level = skeleton.bridges.filter((bridge) => !sweeps(bridge)).map(({ inner }) => inner);
-  const winners = new Set([...skeleton.nodes, ...level].flatMap(sitesOf));
+  const complex = skeletonOf(dual);
+  const sweeping = complex.bridges.filter(sweeps);
+  const level = complex.bridges.filter((bridge) => !sweeps(bridge)).map(({ inner }) => inner);
+  const winners = new Set([...complex.nodes, ...level].flatMap(sitesOf));
   const others = analysis.sites().filter((site) => site.kind !== 'vertex' && !winners.has(site));
   return anyOf([
     contact,
-    ...verticesAndStraightSides(analysis, skeleton).map(polyhedronCondition),
+    ...verticesAndStraightSides(analysis, complex).map(polyhedronCondition),
     ...sweeping.flatMap(feetOnEdges),
     ...sweeping.flatMap((bridge) => others.flatMap((site) => trackAlong(bridge, site) ?? [])),
-    ...[...skeleton.nodes, ...level].flatMap(({ slope }) => {
+    ...[...complex.nodes, ...level].flatMap(({ slope }) => {
       const [x, y] = [slope.x.asRational(), slope.y.asRational()];
       return x && y ? maximisersAt(analysis, { x, y }).where : [];
     }),
@@ -53,7 +53,7 @@ function sitesOf({ winners }: Tie): Site[] {
 }
 
 /** A convex function that lies below an affine one, and meets it inside a side, does so all along the side. */
-function verticesAndStraightSides(analysis: Analysis, { bridges }: Skeleton): Polyhedron[] {
+function verticesAndStraightSides(analysis: Analysis, { bridges }: DualComplex): Polyhedron[] {
   const winners = new Set(bridges.flatMap(({ inner }) => sitesOf(inner)));
   const vertices = analysis
     .sites()

@@ -2,14 +2,14 @@ import type { Polynomial } from '../../../algebra/polynomial';
 import { conditionFor } from '../../../geometry/diagram/describe';
 import { all, conditionOf, predicateOf } from '../../../geometry/predicate';
 import { unionPredicate } from '../../../geometry/union';
-import type { Contender } from '../conjugate/contender';
+import type { Candidate } from '../conjugate/candidate';
 import type { Diagram } from '../conjugate/diagram';
 import type { Piece } from '../piece';
 import { quotientExpression, quotientOf } from '../quotient';
 import type { Region } from '../../function/result';
 
 /** The points of a face whose gradient lies in its region: there f** = f. */
-export function contactRegion(diagram: Diagram, face: Contender): Region {
+export function contactRegion(diagram: Diagram, face: Candidate): Region {
   const sites = diagram.sitesOf(face);
   const [piece] = sites[0].pieces;
   const touches = predicateOf(diagram.conditionOf(face), (p) => atGradient(p, piece));

@@ -1,7 +1,7 @@
 import { Polynomial } from '../../../algebra/polynomial';
 import { Rational } from '../../../algebra/rational';
 import { linearForm, normalOf, type Point } from '../../../geometry/point';
-import type { Winner } from '../conjugate/contender';
+import type { Winner } from '../conjugate/candidate';
 import {
   number,
   extremum,

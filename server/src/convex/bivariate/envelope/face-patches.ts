@@ -15,7 +15,7 @@ import {
 } from '../../../geometry/point';
 import { any, atLeastZero, conditionOf } from '../../../geometry/predicate';
 import { corner, formAt, leftOfWay, ray, type Generator } from '../../../geometry/real-polyhedron';
-import type { Winner } from '../conjugate/contender';
+import type { Winner } from '../conjugate/candidate';
 import { atLeast, composeSurd, evaluate, gradient, hessianDeterminant, hessianTimes } from '../surd';
 import { centreOf } from './face-formulas';
 import { rulingAt, type Bridge, type Tie } from './skeleton';

@@ -4,14 +4,14 @@ import type { Condition } from '../../../geometry/condition';
 import { dot, normalOf, type RealPoint } from '../../../geometry/point';
 import { distinctForms, formAt, hullOf, leftOfWay, ray, type RealPolyhedron } from '../../../geometry/real-polyhedron';
 import { isVertical } from '../../../geometry/seams';
-import type { Winner } from '../conjugate/contender';
+import type { Winner } from '../conjugate/candidate';
 import { reduced, whole, type Quotient } from '../quotient';
 import { evaluate, gradient, hessianTimes } from '../surd';
 import { betweenParallelEdges, crossingOf, vertexToEdge, type PatchFormula } from './edge-formulas';
 import { betweenCrossingEdges } from './crossing-edges';
 import { fromFace } from './face-formulas';
 import { facePatch } from './face-patches';
-import { endRuling, rulingAt, type Bridge, type Skeleton, type Tie } from './skeleton';
+import { endRuling, rulingAt, type Bridge, type DualComplex, type Tie } from './skeleton';
 
 export interface Patch {
   readonly formula: PatchFormula;
@@ -24,7 +24,7 @@ export interface Patch {
 }
 
 /** The hull of the maximisers at a node, where it is as wide as the envelope's domain. */
-export function flatPatch(tie: Tie, { equations }: Skeleton): Patch | undefined {
+export function flatPatch(tie: Tie, { equations }: DualComplex): Patch | undefined {
   if (tie.winners.length + tie.rays.length + equations.length < 3) return undefined;
   const shape = hullOf(tie.maximisers, tie.rays);
   if (shape.equations.length > equations.length) return undefined;
@@ -48,14 +48,14 @@ export function touchesRationalFace({ left, right }: Bridge): boolean {
 }
 
 /** For a bridge that sweeps an area and touches no rational face. */
-export function ruledPatch(bridge: Bridge, skeleton: Skeleton): Patch {
+export function ruledPatch(bridge: Bridge, complex: DualComplex): Patch {
   const { left, right } = bridge;
   const winners = right ? [left, right] : [left];
   const origin = { winners, bridge, slope: bridge.inner.slope };
   if (bridge.isStraight || !right)
-    return { formula: parallelRulings(bridge), shape: polygonOf(bridge, skeleton), ...origin };
+    return { formula: parallelRulings(bridge), shape: polygonOf(bridge, complex), ...origin };
   const face = winners.find((winner) => winner.sites[0].kind === 'face');
-  if (!face) return { formula: withoutFace(left, right, bridge.inner), shape: polygonOf(bridge, skeleton), ...origin };
+  if (!face) return { formula: withoutFace(left, right, bridge.inner), shape: polygonOf(bridge, complex), ...origin };
   const other = face === left ? right : left;
   return { formula: fromFace(face, other), shape: facePatch(bridge, face, other), ...origin };
 }
@@ -99,7 +99,7 @@ function parallelRulings({ left, inner, tangent }: Bridge): Quotient {
 }
 
 /** Between the end rulings, and on the inner side of each line along which a maximiser moves. */
-function polygonOf(bridge: Bridge, { equations }: Skeleton): RealPolyhedron {
+function polygonOf(bridge: Bridge, { equations }: DualComplex): RealPolyhedron {
   const { left, right, inner, tangent, border } = bridge;
   const [first, last] = [endRuling(bridge, 'from'), endRuling(bridge, 'to')];
   const middle = rulingAt(bridge, inner);

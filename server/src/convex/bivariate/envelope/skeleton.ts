@@ -16,10 +16,10 @@ import {
 import { corner, ray, type Generator } from '../../../geometry/real-polyhedron';
 import { hullOfSets } from '../../../geometry/union';
 import type { Analysis } from '../analysis';
-import type { Contender, Winner } from '../conjugate/contender';
+import type { Candidate, Winner } from '../conjugate/candidate';
 import type { Outlines } from '../conjugate/diagram';
 import { realPointOn, type Dual } from '../conjugate/dual';
-import { inside, type Profile } from '../conjugate/profile';
+import { inside, type LineDiagram } from '../conjugate/line-diagram';
 import { normalsAt, supremumAt } from '../conjugate/supremum';
 import { slopeAt } from '../section';
 import { hessianTimes, surdGradient, tiedValue } from '../surd';
@@ -63,24 +63,24 @@ export interface Bridge {
   /** The direction of travel at `inner`. */
   readonly tangent: RealPoint;
   readonly isStraight: boolean;
-  /** Undefined in a profile, where the rulings are whole lines or single points. */
-  readonly border?: Border<Contender>;
+  /** Undefined in a line diagram, where the rulings are whole lines or single points. */
+  readonly border?: Border<Candidate>;
 }
 
 /** The diagram of f* as the envelope reads it. */
-export interface Skeleton {
+export interface DualComplex {
   readonly nodes: readonly Tie[];
   readonly bridges: readonly Bridge[];
   /** The winners that are faces. */
-  readonly faces: readonly Contender[];
+  readonly faces: readonly Candidate[];
   /** Of the line or point that holds the envelope's domain, if one does. */
   readonly equations: readonly RealPolynomial[];
 }
 
-export function skeletonOf({ analysis, diagram, profile }: Dual): Skeleton {
-  const thin = profile();
-  if (thin) return profileSkeleton(analysis, thin);
-  if (analysis.slopes.dimension === 2) return diagram.geometry.use((outlines) => diagramSkeleton(analysis, outlines));
+export function skeletonOf({ analysis, diagram, lineDiagram }: Dual): DualComplex {
+  const thin = lineDiagram();
+  if (thin) return lineComplex(analysis, thin);
+  if (analysis.slopes.dimension === 2) return diagram.geometry.use((outlines) => planeComplex(analysis, outlines));
   const nodes = analysis.slopes.vertices.map((slope) => {
     const winners = (supremumAt(analysis, slope)?.sites ?? []).map((site) => ({
       formula: site.formula,
@@ -106,13 +106,13 @@ export function endRuling(bridge: Bridge, end: 'from' | 'to'): [Generator, Gener
   return [limit(bridge.left), bridge.right ? limit(bridge.right) : rulingAt(bridge, bridge.inner)[1]];
 }
 
-function diagramSkeleton(analysis: Analysis, { plane, outlines }: Outlines): Skeleton {
+function planeComplex(analysis: Analysis, { plane, outlines }: Outlines): DualComplex {
   const borders = bordersOf(outlines);
   const parts = borders.flatMap((border) => cutWhereRulingsChangeSide(plane, border));
-  const meeting = new Map<Node, Set<Contender>>();
+  const meeting = new Map<Node, Set<Candidate>>();
   for (const { from, to, left, right } of parts) {
     for (const node of [from?.representative, to?.representative]) {
-      if (node) meeting.set(node, (meeting.get(node) ?? new Set<Contender>()).add(left).add(right ?? left));
+      if (node) meeting.set(node, (meeting.get(node) ?? new Set<Candidate>()).add(left).add(right ?? left));
     }
   }
   const ties = new Map(
@@ -131,14 +131,14 @@ function diagramSkeleton(analysis: Analysis, { plane, outlines }: Outlines): Ske
 }
 
 /** A curve may be made of irrational lines, which its tangents then lie in. */
-function isStraight({ curve }: Border<Contender>, point: RealPoint, tangent: RealPoint): boolean {
+function isStraight({ curve }: Border<Candidate>, point: RealPoint, tangent: RealPoint): boolean {
   if (curve.degree === 1) return true;
   const [x, y] = (['x', 'y'] as const).map((axis) => RealPolynomial.of(point[axis], tangent[axis]));
   return RealPolynomial.from(curve.polynomial).compose(x, y).degree < 2;
 }
 
 /** Rulings from an edge pass to its other side where the other maximiser crosses the edge's line. */
-function cutWhereRulingsChangeSide(plane: Plane, border: Border<Contender>): Border<Contender>[] {
+function cutWhereRulingsChangeSide(plane: Plane, border: Border<Candidate>): Border<Candidate>[] {
   const { left, right, curve } = border;
   if (!right || curve.degree === 1) return [border];
   const cutters = [
@@ -158,14 +158,14 @@ function cutWhereRulingsChangeSide(plane: Plane, border: Border<Contender>): Bor
   return cutters.reduce((parts, cutter) => parts.flatMap((part) => cutBorder(part, plane.lineOf(cutter))), [border]);
 }
 
-function profileSkeleton(analysis: Analysis, { line, spans }: Profile): Skeleton {
-  const winners = spans.map(({ site }): Winner => ({ formula: site.formula, sites: [site] }));
+function lineComplex(analysis: Analysis, { line, cells }: LineDiagram): DualComplex {
+  const winners = cells.map(({ site }): Winner => ({ formula: site.formula, sites: [site] }));
   const tieAt = (slope: RealPoint, tied: Winner[]): Tie => new Tie(slope, tied, normalsAt(analysis, slope));
-  const stops = [spans[0].from, ...spans.map((span) => span.to)].map(
+  const stops = [cells[0].from, ...cells.map((cell) => cell.to)].map(
     (t, k) => t && tieAt(realPointOn(line, t), winners.slice(Math.max(k - 1, 0), k + 1)),
   );
-  const bridges = spans.map((span, k): Bridge => {
-    const inner = tieAt(realPoint(inside(line, span)), [winners[k]]);
+  const bridges = cells.map((cell, k): Bridge => {
+    const inner = tieAt(realPoint(inside(line, cell)), [winners[k]]);
     return {
       left: winners[k],
       right: undefined,

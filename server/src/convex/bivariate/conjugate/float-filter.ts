@@ -2,28 +2,28 @@ import { approximateQuotient } from '../../../algebra/integer';
 import type { Interval } from '../../../algebra/interval';
 import type { Polynomial } from '../../../algebra/polynomial';
 import type { Vector } from '../../../geometry/point';
-import type { Contender } from './contender';
+import type { Candidate } from './candidate';
 
 /** Far above the relative error of a coefficient, a monomial and a sum of six products together. */
 const SLACK = 2 ** -46;
 /** Covers coefficients and products that underflow. */
 const FLOOR = 1e-290;
 
-/** The contenders in flat float arrays, to rule most of them out quickly. All its bounds are rigorous. */
-export class Scoreboard {
+/** The candidates in flat float arrays, to rule most of them out quickly. All its bounds are rigorous. */
+export class FloatFilter {
   private readonly coefficients: Float64Array;
-  /** For each contender: 6 coefficients of its polynomial, 6 of its radicand, then 3 for each side of its window. */
+  /** For each candidate: 6 coefficients of its polynomial, 6 of its radicand, then 3 for each side of its window. */
   private readonly starts: number[] = [0];
   private readonly middles = new Float64Array(6);
   private readonly radii = new Float64Array(6);
 
-  constructor(contenders: readonly Contender[]) {
+  constructor(candidates: readonly Candidate[]) {
     const floats: number[] = [];
     const append = (polynomial: Polynomial | undefined, count: number): void => {
       for (let k = 0; k < count; k++)
         floats.push(polynomial ? approximateQuotient(polynomial.integers[k] ?? 0n, polynomial.denominator) : 0);
     };
-    for (const { formula, window } of contenders) {
+    for (const { formula, window } of candidates) {
       append(formula.polynomial, 6);
       append(formula.radicand?.neg(), 6);
       for (const side of window.sides) append(side.line, 3);

@@ -10,23 +10,23 @@ import type { Site } from '../sites/site';
 import { atLeast, surdAt, type Surd } from '../surd';
 
 /** A missing end is at infinity. */
-export interface Span {
+export interface LineCell {
   readonly site: Site;
   readonly from: Real | undefined;
   readonly to: Real | undefined;
 }
 
 /** A conjugate that one line of slopes decides. */
-export interface Profile {
+export interface LineDiagram {
   readonly line: Line;
   /** Whether the conjugate is +∞ off the line. If not, f lives on a line, and only the slope along that matters. */
   readonly isWholeDomain: boolean;
   /** In order, each starting where the last one ends. */
-  readonly spans: readonly Span[];
+  readonly cells: readonly LineCell[];
 }
 
 /** For a conjugate whose domain is more than a point. Undefined unless that domain, or the function's, is thin. */
-export function profileOf(analysis: Analysis): Profile | undefined {
+export function lineDiagramOf(analysis: Analysis): LineDiagram | undefined {
   const { slopes } = analysis;
   const carrier = analysis.carrier();
   const isWholeDomain = slopes.dimension === 1;
@@ -35,15 +35,15 @@ export function profileOf(analysis: Analysis): Profile | undefined {
     isWholeDomain ? slopes.sides[0].line : carrier && isVertical(carrier) ? Polynomial.X : Polynomial.Y,
   );
   const bounds = within(slopes.inequalities);
-  const spansOf = (site: Site): Span[] => {
+  const cellsOf = (site: Site): LineCell[] => {
     const reach = all([site.reach(), bounds]);
     return joined(
-      cutAt(polynomialsOf(reach), line, { site, from: undefined, to: undefined }).filter((span) =>
-        holds(reach, inside(line, span)),
+      cutAt(polynomialsOf(reach), line, { site, from: undefined, to: undefined }).filter((cell) =>
+        holds(reach, inside(line, cell)),
       ),
     );
   };
-  return { line, isWholeDomain, spans: upperEnvelope(analysis.sites().map(spansOf), line) };
+  return { line, isWholeDomain, cells: upperEnvelope(analysis.sites().map(cellsOf), line) };
 }
 
 /** A formula along the line, in the variable that is the line's parameter. */
@@ -57,11 +57,11 @@ export function formulaAlong({ polynomial, radicand }: Surd, line: Line): Surd {
     : { polynomial: restrict(polynomial), radicand: restrict(radicand) };
 }
 
-export function inside(line: Line, { from, to }: Span): Point {
+export function inside(line: Line, { from, to }: LineCell): Point {
   return pointOn(line, rationalBetween(from, to));
 }
 
-function upperEnvelope(lists: readonly Span[][], line: Line): Span[] {
+function upperEnvelope(lists: readonly LineCell[][], line: Line): LineCell[] {
   if (lists.length === 1) return lists[0];
   const half = lists.length >> 1;
   const sides = [upperEnvelope(lists.slice(0, half), line), upperEnvelope(lists.slice(half), line)];
@@ -70,26 +70,26 @@ function upperEnvelope(lists: readonly Span[][], line: Line): Span[] {
   return joined(
     [undefined, ...stops].flatMap((from, k) => {
       const to = stops.at(k);
-      const present = sides.flatMap((spans, side) => {
+      const present = sides.flatMap((cells, side) => {
         const isPast = (end: Real | undefined): boolean => !!end && !!from && end.compare(from) <= 0;
-        while (next[side] < spans.length && isPast(spans[next[side]].to)) next[side]++;
-        const span = spans.at(next[side]);
-        return span && (!span.from || isPast(span.from)) ? [{ site: span.site, from, to }] : [];
+        while (next[side] < cells.length && isPast(cells[next[side]].to)) next[side]++;
+        const cell = cells.at(next[side]);
+        return cell && (!cell.from || isPast(cell.from)) ? [{ site: cell.site, from, to }] : [];
       });
       return present.length < 2 ? present : greater(present[0], present[1].site, line);
     }),
   );
 }
 
-function greater(span: Span, rival: Site, line: Line): Span[] {
-  const { formula } = span.site;
-  return cutAt(polynomialsOf(atLeast(formula, rival.formula)), line, span).map((part) => {
+function greater(cell: LineCell, rival: Site, line: Line): LineCell[] {
+  const { formula } = cell.site;
+  return cutAt(polynomialsOf(atLeast(formula, rival.formula)), line, cell).map((part) => {
     const slope = inside(line, part);
     return surdAt(formula, slope).compare(surdAt(rival.formula, slope)) >= 0 ? part : { ...part, site: rival };
   });
 }
 
-function cutAt(polynomials: readonly Polynomial[], line: Line, { site, from, to }: Span): Span[] {
+function cutAt(polynomials: readonly Polynomial[], line: Line, { site, from, to }: LineCell): LineCell[] {
   const roots = polynomials
     .map((polynomial) => along(polynomial, line))
     .flatMap((restricted) => (restricted.degree > 0 ? realRoots(restricted.univariate) : []))
@@ -102,13 +102,13 @@ function ascending(numbers: Real[]): Real[] {
   return numbers.sort((a, b) => a.compare(b)).filter((number, k) => k === 0 || !number.equals(numbers[k - 1]));
 }
 
-function joined(spans: readonly Span[]): Span[] {
-  const result: Span[] = [];
-  for (const span of spans) {
+function joined(cells: readonly LineCell[]): LineCell[] {
+  const result: LineCell[] = [];
+  for (const cell of cells) {
     const last = result.at(-1);
-    if (last?.site === span.site && span.from && last.to?.equals(span.from))
-      result[result.length - 1] = { ...last, to: span.to };
-    else result.push(span);
+    if (last?.site === cell.site && cell.from && last.to?.equals(cell.from))
+      result[result.length - 1] = { ...last, to: cell.to };
+    else result.push(cell);
   }
   return result;
 }

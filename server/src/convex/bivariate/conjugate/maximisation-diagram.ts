@@ -4,13 +4,13 @@ import type { Plane } from '../../../geometry/diagram/plane';
 import type { Point, Vector } from '../../../geometry/point';
 import { all, any, mayHold, not, within, type Predicate } from '../../../geometry/predicate';
 import { atLeast, encloseSurd } from '../surd';
-import { territoryOf, type Contender } from './contender';
-import { Scoreboard } from './scoreboard';
+import { territoryOf, type Candidate } from './candidate';
+import { FloatFilter } from './float-filter';
 
 interface Claim {
-  readonly contender: Contender;
+  readonly candidate: Candidate;
   readonly territory: Predicate;
-  /** For each known rival, where this contender is at least as great. */
+  /** For each known rival, where this candidate is at least as great. */
   readonly rivals: Map<number, Predicate>;
   predicate?: Predicate;
   outline?: Outline;
@@ -20,36 +20,36 @@ interface Claim {
 const FEW_RIVALS = 16;
 
 /**
- * The regions of the maximum of the contenders, without comparing all pairs.
+ * The regions of the maximum of the candidates, without comparing all pairs.
  *
  * A claim is a territory clipped by the rivals known so far, so it holds the true region. Each claim is probed
  * at every corner and on every arc, and whoever may do as well there becomes a rival. When no probe finds a new
  * one, every arc has the claim of its true neighbour on its other side, so the claims cover all slopes equally
  * often; a last probe at one point, for all claims that hold it, makes that once. Floats only ever add rivals.
  */
-export function regionsOf(plane: Plane, contenders: readonly Contender[], innerSlope: Point): Map<Contender, Outline> {
-  const claims = contenders.map((contender): Claim => ({
-    contender,
-    territory: territoryOf(contender),
+export function regionsOf(plane: Plane, candidates: readonly Candidate[], innerSlope: Point): Map<Candidate, Outline> {
+  const claims = candidates.map((candidate): Claim => ({
+    candidate,
+    territory: territoryOf(candidate),
     rivals: new Map(),
   }));
-  const scoreboard = new Scoreboard(contenders);
+  const filter = new FloatFilter(candidates);
   const alive = new Set(claims.keys());
   const pending = new Set(claims.keys());
 
   const addRival = (index: number, rival: number): void => {
-    const { contender, rivals } = claims[index];
+    const { candidate, rivals } = claims[index];
     if (index === rival || rivals.has(rival)) return;
-    rivals.set(rival, atLeast(contender.formula, contenders[rival].formula));
+    rivals.set(rival, atLeast(candidate.formula, candidates[rival].formula));
     pending.add(index);
   };
 
   const probe = (index: number, box: Vector<Interval>): void => {
-    const own = encloseSurd(contenders[index].formula, box.x, box.y);
+    const own = encloseSurd(candidates[index].formula, box.x, box.y);
     const equals = [index];
-    for (const other of scoreboard.mayReach(alive, box, own.low)) {
-      if (other === index || !contenders[other].curves.every((curve) => mayHold(curve, box.x, box.y))) continue;
-      const isGreater = encloseSurd(contenders[other].formula, box.x, box.y).low > own.high;
+    for (const other of filter.mayReach(alive, box, own.low)) {
+      if (other === index || !candidates[other].curves.every((curve) => mayHold(curve, box.x, box.y))) continue;
+      const isGreater = encloseSurd(candidates[other].formula, box.x, box.y).low > own.high;
       if (isGreater && !claims[index].rivals.has(other)) return addRival(index, other);
       if (isGreater && pending.has(index)) return;
       equals.push(other);
@@ -60,12 +60,12 @@ export function regionsOf(plane: Plane, contenders: readonly Contender[], innerS
   const settle = (index: number, mostRivals: number): void => {
     const claim = claims[index];
     if (!claim.outline && !claim.rivals.size) {
-      for (const corner of [claim.contender.window.innerPoint, ...claim.contender.window.vertices])
+      for (const corner of [claim.candidate.window.innerPoint, ...claim.candidate.window.vertices])
         probe(index, boxOf(corner));
     }
     while (claim.rivals.size <= mostRivals && pending.delete(index)) {
       const clauses = [...claim.rivals].map(([rival, wins]) => {
-        const { reach, window } = contenders[rival];
+        const { reach, window } = candidates[rival];
         return any([not(claim.rivals.size > FEW_RIVALS ? all([within(window.constraints), reach()]) : reach()), wins]);
       });
       claim.predicate = all([claim.territory, ...clauses]);
@@ -87,7 +87,7 @@ export function regionsOf(plane: Plane, contenders: readonly Contender[], innerS
       if (predicate && mayHold(predicate, box.x, box.y)) probe(index, box);
     }
   }
-  return new Map(claims.flatMap(({ contender, outline }) => (outline?.hasArea ? [[contender, outline]] : [])));
+  return new Map(claims.flatMap(({ candidate, outline }) => (outline?.hasArea ? [[candidate, outline]] : [])));
 }
 
 function boxOf({ x, y }: Point): Vector<Interval> {

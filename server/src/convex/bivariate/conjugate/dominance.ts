@@ -2,50 +2,50 @@ import { Interval } from '../../../algebra/interval';
 import type { Polynomial } from '../../../algebra/polynomial';
 import { approximatePoint, dot, gradientAt, linearForm, type Point } from '../../../geometry/point';
 import { holds } from '../../../geometry/predicate';
-import type { Contender } from './contender';
+import type { Candidate } from './candidate';
 
-/** How often a box is halved in both directions before its contender is left to the exact algorithm. */
+/** How often a box is halved in both directions before its candidate is left to the exact algorithm. */
 const DEPTH = 10;
-/** With fewer contenders than this, the exact algorithm is as quick. */
+/** With fewer candidates than this, the exact algorithm is as quick. */
 const FEWEST = 24;
 
 /**
- * Leaves out contenders that planes below f* are proved to beat all over a bounded window. A formula less a plane
+ * Leaves out candidates that planes below f* are proved to beat all over a bounded window. A formula less a plane
  * is convex, so it is negative on a box if it is at the four corners.
  */
-export function withoutOutbid(contenders: readonly Contender[]): readonly Contender[] {
-  const isCandidate = ({ formula, window }: Contender): boolean => !formula.radicand && window.isBounded;
-  if (contenders.filter(isCandidate).length < FEWEST) return contenders;
-  const slopes = contenders.map(({ window }) => window.innerPoint);
-  const anyPlane = favouriteAmong(contenders.flatMap((contender, k) => tangentAt(contender, slopes[k])));
+export function withoutDominated(candidates: readonly Candidate[]): readonly Candidate[] {
+  const isBounded = ({ formula, window }: Candidate): boolean => !formula.radicand && window.isBounded;
+  if (candidates.filter(isBounded).length < FEWEST) return candidates;
+  const slopes = candidates.map(({ window }) => window.innerPoint);
+  const anyPlane = favouriteAmong(candidates.flatMap((candidate, k) => tangentAt(candidate, slopes[k])));
   const favouriteAt = favouriteAmong(
     [...new Set(slopes.map(approximatePoint).map(({ x, y }) => anyPlane(x, y)))].filter((plane) => plane !== undefined),
   );
 
-  const isOutbid = (contender: Contender, x: Interval, y: Interval, depth: number): boolean => {
-    if (contender.window.sides.some(({ line }) => line.signOver(x, y) === -1)) return true;
+  const isDominated = (candidate: Candidate, x: Interval, y: Interval, depth: number): boolean => {
+    if (candidate.window.sides.some(({ line }) => line.signOver(x, y) === -1)) return true;
     const rival = favouriteAt(x.middle, y.middle);
     const losesAt = (u: number, v: number): boolean => {
       const [s, t] = [new Interval(u, u), new Interval(v, v)];
-      return !!rival && contender.formula.polynomial.enclose(s, t).high < rival.enclose(s, t).low;
+      return !!rival && candidate.formula.polynomial.enclose(s, t).high < rival.enclose(s, t).low;
     };
     if ([x.low, x.high].every((u) => losesAt(u, y.low) && losesAt(u, y.high))) return true;
-    return depth < DEPTH && halves(x).every((u) => halves(y).every((v) => isOutbid(contender, u, v, depth + 1)));
+    return depth < DEPTH && halves(x).every((u) => halves(y).every((v) => isDominated(candidate, u, v, depth + 1)));
   };
 
-  return contenders.filter((contender) => {
-    if (!isCandidate(contender)) return true;
+  return candidates.filter((candidate) => {
+    if (!isBounded(candidate)) return true;
     const [x, y] = (['x', 'y'] as const).map((axis) =>
-      contender.window.vertices
+      candidate.window.vertices
         .map((corner) => corner[axis].enclosure)
         .reduce((a, b) => new Interval(Math.min(a.low, b.low), Math.max(a.high, b.high))),
     );
-    return !isOutbid(contender, x, y, 0);
+    return !isDominated(candidate, x, y, 0);
   });
 }
 
 /** Within reach, a formula's tangent plane is s·x − f(x) for a point x, so it is nowhere above f*. */
-function tangentAt({ formula: { polynomial, radicand }, reach }: Contender, slope: Point): Polynomial[] {
+function tangentAt({ formula: { polynomial, radicand }, reach }: Candidate, slope: Point): Polynomial[] {
   if (radicand || !holds(reach(), slope)) return [];
   const { x, y } = slope;
   const maximiser = gradientAt(polynomial, slope);

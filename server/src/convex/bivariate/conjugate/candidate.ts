@@ -16,7 +16,7 @@ export interface Winner {
 }
 
 /** A formula that may have a region: the same for every way of cutting the function into pieces. */
-export interface Contender extends Winner {
+export interface Candidate extends Winner {
   /** A convex set that holds the territory. */
   readonly window: Polyhedron;
   /** The rest of the territory's definition. */
@@ -27,31 +27,31 @@ export interface Contender extends Winner {
 const KINDS = ['vertex', 'edge', 'face'];
 
 /** Vertices, edges, then faces, each from left to right. Sites whose territory has no area are left out. */
-export function contendersOf(analysis: Analysis): Contender[] {
+export function candidatesOf(analysis: Analysis): Candidate[] {
   const { slopes } = analysis;
-  const singles = analysis.sites().flatMap((site): Contender[] => {
+  const singles = analysis.sites().flatMap((site): Candidate[] => {
     const { lines, curves } = site.territory();
     const window = lines.reduce((set, form) => (set.dimension < 2 ? set : set.clip(form)), slopes);
     return window.dimension < 2 ? [] : [{ formula: site.formula, sites: [site], window, curves, reach: site.reach }];
   });
   const ordered = singles
-    .map((contender) => ({
-      contender,
-      kind: KINDS.indexOf(contender.sites[0].kind),
-      place: contender.sites[0].shape.innerPoint,
+    .map((candidate) => ({
+      candidate,
+      kind: KINDS.indexOf(candidate.sites[0].kind),
+      place: candidate.sites[0].shape.innerPoint,
     }))
     .sort((a, b) => a.kind - b.kind || comparePoints(a.place, b.place))
-    .map(({ contender }) => contender);
+    .map(({ candidate }) => candidate);
   return groupBy(ordered, ({ formula }) => surdKey(formula)).map((group) =>
     group.length > 1 ? united(group, slopes) : group[0],
   );
 }
 
-export function territoryOf({ window, curves }: Contender): Predicate {
+export function territoryOf({ window, curves }: Candidate): Predicate {
   return all([within(window.constraints), ...curves]);
 }
 
-function united(group: readonly Contender[], window: Polyhedron): Contender {
+function united(group: readonly Candidate[], window: Polyhedron): Candidate {
   const { formula } = group[0];
   const sites = group.flatMap((member) => member.sites);
   if (sites[0].kind !== 'face') {
