@@ -1,4 +1,7 @@
-import { conjugate, envelope, given } from '../../server/src/convex';
+import { ENVELOPE } from '../../server/src/convex/operations/envelope';
+import { CONJUGATE } from '../../server/src/convex/operations/conjugate';
+import { derivedBy } from '../../server/src/language/result';
+import { given } from '../../server/src/convex';
 import type { ExactFunction } from '../../server/src/convex/function/exact-function';
 import { render } from '../../server/src/render';
 import type { Sample } from '../oracle/sample';
@@ -16,9 +19,9 @@ const ROUNDS_MILLISECONDS = 2000;
 
 /** Every formula and condition of the result, as text. */
 function printed(operation: Operation, f: ExactFunction): string {
-  const result = operation === 'conjugate' ? conjugate(f) : envelope(f);
+  const result = operation === 'conjugate' ? f.conjugate() : f.envelope();
   const variables = operation === 'conjugate' ? ['s1', 's2'] : ['x', 'y'];
-  const derivation = { kind: operation, of: { kind: 'name', name: 'f' } } as const;
+  const derivation = derivedBy(operation === 'conjugate' ? CONJUGATE : ENVELOPE, { kind: 'name', name: 'f' });
   return render({ kind: 'function', function: result, derivation, variables, sourceVariables: ['x', 'y'] }, 'text');
 }
 

@@ -1,5 +1,4 @@
-import { Rational } from '../../server/src/algebra/rational';
-import { argmin, concaveEnvelope, isConvex, minimum, moreau, prox } from '../../server/src/convex';
+import { Real } from '../../server/src/algebra/real';
 import { difference, dot, fixed, Fixed, ONE, TWO, ZERO, type Place, type Value } from '../oracle/fixed';
 import { Oracle } from '../oracle/oracle';
 import { holds, readValue, tableValues } from '../oracle/reader';
@@ -26,7 +25,7 @@ export function truncation(trial: Trial) {
 
 /** For convex f. */
 export function ownEnvelope(trial: Trial) {
-  demand(isConvex(trial.f) !== false, () => 'f is said not to be convex');
+  demand(trial.f.isConvex() !== false, () => 'f is said not to be convex');
   const table = trial.envelope.table();
   for (const x of [...genericPlaces(trial, table, 12), ...domainPlaces(trial, 8), ...latticePlaces(trial, 8)]) {
     for (const value of tableValues(table, x)) demandValue('f** of a convex f', x, value, trial.oracle.value(x));
@@ -55,7 +54,7 @@ export function moreauDecomposition(trial: Trial) {
       [trial.f, place],
       [trial.conjugate, difference(x, place)],
     ] as const) {
-      const { where } = prox(f, Rational.ONE, pointOf(x));
+      const { where } = f.proxAt(Real.ONE, pointOf(x));
       const beside = [1, -1].map((sign) => difference(expected, [fixed(sign, 1000), ZERO]));
       const isRight = holds(where, expected) && !beside.some((p) => holds(where, p));
       demand(isRight, () => `prox of the ${f.kind} function at ${shown(x)} is not ${shown(expected)}`);
@@ -66,7 +65,7 @@ export function moreauDecomposition(trial: Trial) {
 /** For quadratic pieces, convex or not. */
 export function moreauEnvelope(trial: Trial) {
   const lambda = trial.random.integer(1, 3);
-  const [smoothed, oracle] = [moreau(trial.f, Rational.of(lambda)), regularised(trial.sample, lambda)];
+  const [smoothed, oracle] = [trial.f.moreau(Real.of(lambda)), regularised(trial.sample, lambda)];
   for (const x of [...genericPlaces(trial, smoothed.table(), 6), ...latticePlaces(trial, 6)]) {
     const slope: Place = [x[0].div(fixed(lambda)), x[1].div(fixed(lambda))];
     const dual = oracle.conjugate(slope);
@@ -74,7 +73,7 @@ export function moreauEnvelope(trial: Trial) {
     const values = [readValue(smoothed.valueAt(pointOf(x))), ...tableValues(smoothed.table(), x)];
     for (const value of values) demandValue(`moreau(f, ${lambda})`, x, value, expected);
     if (expected === '-inf') continue;
-    const { where } = prox(trial.f, Rational.of(lambda), pointOf(x));
+    const { where } = trial.f.proxAt(Real.of(lambda), pointOf(x));
     const isRight = oracle.maximisers(slope).every(({ place }) => !isInBox(place) || holds(where, place));
     demand(isRight, () => `prox(f, ${lambda}, ${shown(x)}) lacks a point`);
   }
@@ -84,9 +83,9 @@ export function minimumAndArgmin(trial: Trial) {
   const { f, oracle } = trial;
   const origin: Place = [ZERO, ZERO];
   const lowest = negative(oracle.conjugate(origin));
-  const found = readValue(minimum(f));
+  const found = readValue(f.minimum());
   demand(agree(found, lowest), () => `The minimum is ${found}, not ${lowest}`);
-  const { where } = argmin(f);
+  const { where } = f.argmin();
   const attained = oracle.maximisers(origin).map(({ place }) => place);
   for (const x of [...attained.filter(isInBox), ...domainPlaces(trial, 8), [ONE, ZERO] as const]) {
     demand(holds(where, x) === agree(oracle.value(x), lowest), () => `argmin is wrong at ${shown(x)}`);
@@ -95,7 +94,7 @@ export function minimumAndArgmin(trial: Trial) {
 
 /** For a function that is continuous on its domain, so that negating it piece by piece negates it. */
 export function concaveValues(trial: Trial) {
-  const [roof, oracle] = [concaveEnvelope(trial.f), new Oracle(multiplied(trial.sample, -1n))];
+  const [roof, oracle] = [trial.f.concaveEnvelope(), new Oracle(multiplied(trial.sample, -1n))];
   for (const x of domainPlaces(trial, 4)) {
     const values = [readValue(roof.valueAt(pointOf(x))), ...tableValues(roof.table(), x)];
     for (const value of values) demandValue('The concave envelope', x, value, negative(oracle.envelope(x)), SEARCHED);

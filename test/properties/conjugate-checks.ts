@@ -1,4 +1,3 @@
-import { maximisers } from '../../server/src/convex';
 import type { Table } from '../../server/src/convex/function/result';
 import { isNowhere } from '../../server/src/geometry/condition';
 import { dot, Fixed, type Place, type Value } from '../oracle/fixed';
@@ -43,7 +42,7 @@ export function fenchelYoung(trial: Trial) {
     return { x, value: oracle.value(x), subgradients: point && f.subdifferentialAt(point).where };
   });
   for (const { s, dual } of slopes) {
-    const [best, hull] = [maximisers(f, pointOf(s)).where, conjugate.subdifferentialAt(pointOf(s)).where];
+    const [best, hull] = [f.maximisers(pointOf(s)).where, conjugate.subdifferentialAt(pointOf(s)).where];
     for (const { x, value, subgradients } of points) {
       const gap = fenchelGap(value, dual, x, s);
       const fault = (what: string) => () => `${what} at x = ${shown(x)}, s = ${shown(s)} (gap of sign ${gap})`;

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { Rational } from '../../server/src/algebra/rational';
-import { conjugate, envelope, gradientParabola } from '../../server/src/convex';
+import { gradientParabola } from '../../server/src/convex';
 import { PAPER, PUBLISHED, TWO_BOWLS } from '../oracle/constructions';
 import { fixed, type Place } from '../oracle/fixed';
 import { holds, polynomialsOf, tableValues } from '../oracle/reader';
@@ -24,10 +24,12 @@ describe('the paper’s example 1', () => {
   });
 
   it('has a square root along the edge from (−3, −3) to (−1, 1)', () => {
-    const value = conjugate(f()).valueAt(pointOf(at(0, 0)));
+    const value = f()
+      .conjugate()
+      .valueAt(pointOf(at(0, 0)));
     const surd = { kind: 'surd', rational: Rational.of(1181), factor: Rational.of(-112), radicand: 111n };
     expect(typeof value === 'string' ? value : value.describe()).toEqual(surd);
-    expect(valuesAt(conjugate(f()), at(-5, 0))).toEqual(['121/12']);
+    expect(valuesAt(f().conjugate(), at(-5, 0))).toEqual(['121/12']);
   });
 });
 
@@ -35,7 +37,7 @@ describe('the paper’s example 2', () => {
   const f = () => loadFunction(PAPER['paper example 2']);
 
   it('has four regions, and the values that the preprint misprints', () => {
-    const dual = conjugate(f());
+    const dual = f().conjugate();
     expect(dual.table().regions).toHaveLength(4);
     const slopes = [at(-1, -1), at(2, 2), at(0, 1), at(3, 0), at(1, 2, 3)];
     expect(slopes.flatMap((s) => valuesAt(dual, s))).toEqual(['0', '3', '1/4', '3', '1/3']);
@@ -49,7 +51,7 @@ describe('the paper’s example 2', () => {
 
   it('is the envelope of xy', () => {
     const [triangle] = PAPER['paper example 2'].pieces;
-    const hull = envelope(loadFunction(planar({ ...triangle, numerator: XY, denominator: form(1) })));
+    const hull = loadFunction(planar({ ...triangle, numerator: XY, denominator: form(1) })).envelope();
     expect(hull.table().regions).toHaveLength(1);
     expect([at(2, 1, 4), at(1, 0), at(0, 1)].flatMap((x) => valuesAt(hull, x))).toEqual(['1/12', '0', 'inf']);
   });
@@ -59,12 +61,12 @@ describe('well-known results', () => {
   it('gives xy in 16 squares the four regions and two planes of one square', () => {
     for (const sample of [PUBLISHED['xy cut into 16 squares'], planar(onPolygon(rectangle(-1, -1, 2, 2), XY))]) {
       const f = loadFunction(sample);
-      expect([conjugate(f), envelope(f)].map((result) => result.table().regions.length)).toEqual([4, 2]);
+      expect([f.conjugate(), f.envelope()].map((result) => result.table().regions.length)).toEqual([4, 2]);
     }
   });
 
   it('parts two bowls along a circle', () => {
-    const { regions } = conjugate(loadFunction(TWO_BOWLS)).table();
+    const { regions } = loadFunction(TWO_BOWLS).conjugate().table();
     const borders = regions.flatMap(({ where }) => polynomialsOf(where).map((p) => coefficients(p.asRational())));
     expect(borders).toContain('0 -24 0 1 0 1');
   });

@@ -1,5 +1,4 @@
 import { Rational } from '../../server/src/algebra/rational';
-import { conjugate, envelope } from '../../server/src/convex';
 import type { ExactFunction } from '../../server/src/convex/function/exact-function';
 import type { Point } from '../../server/src/geometry/point';
 import { load } from '../../server/src/language';
@@ -23,8 +22,8 @@ export class Trial {
     readonly random: Random,
   ) {
     this.f = loadFunction(sample);
-    this.conjugate = conjugate(this.f);
-    this.envelope = envelope(this.f);
+    this.conjugate = this.f.conjugate();
+    this.envelope = this.f.envelope();
     this.oracle = new Oracle(sample);
   }
 }

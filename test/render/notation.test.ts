@@ -1,6 +1,9 @@
 import fc from 'fast-check';
 import katex from 'katex';
 import { describe, expect, test } from 'vitest';
+import { ENVELOPE } from '../../server/src/convex/operations/envelope';
+import { CONJUGATE } from '../../server/src/convex/operations/conjugate';
+import { derivedBy } from '../../server/src/language/result';
 import { RealPolynomial } from '../../server/src/algebra/real-polynomial';
 import * as e from '../../server/src/convex/function/expression';
 import { allOf, anyOf, EVERYWHERE, holdsAt, nonnegative, NOWHERE, zero } from '../../server/src/geometry/condition';
@@ -205,7 +208,7 @@ describe('names', () => {
       } catch {
         fc.pre(false);
       }
-      const derivation = { kind: 'conjugate', of: { kind: 'envelope', of: { kind: 'name', name: x } } } as const;
+      const derivation = derivedBy(CONJUGATE, derivedBy(ENVELOPE, { kind: 'name', name: x }));
       const parts = [printer.expression(formula), formatSet({ where, dimension: 2 }, printer)];
       parts.push(formatTitle(derivation, 'latex', [x, y]), ...printer.constants.map(({ definition }) => definition));
       for (const part of parts) {

@@ -1,8 +1,10 @@
+import { OPERATIONS } from '../convex/operations';
+import type { Operation } from '../convex/operations/operation';
 import type { ValueKind } from './types';
 
 export interface Builtin {
   /** In lower case; the text may use any case. */
-  readonly name: BuiltinName;
+  readonly name: string;
   /** For a signature such as `moreau(f, λ)`. Undefined for a constant. */
   readonly parameters: readonly string[] | undefined;
   /** The least and the greatest number of arguments. */
@@ -11,6 +13,8 @@ export interface Builtin {
   /** Plain text. */
   readonly documentation: string;
   readonly example: string;
+  /** Undefined for the built-ins that make numbers and domains. */
+  readonly operation?: Operation;
 }
 
 type Entry = [parameters: string[] | undefined, returns: ValueKind, documentation: string, example: string];
@@ -29,40 +33,6 @@ const ENTRIES = {
     'The rectangle [a, b] × [c, d]. An end may be infinite.',
     'box([0, 1], [0, 2])',
   ],
-  conjugate: [['f'], 'function', 'The conjugate of f: at a slope s, the supremum of s·x − f(x).', 'conjugate(f)'],
-  envelope: [
-    ['f'],
-    'function',
-    'The closed convex envelope: the greatest closed convex function below f.',
-    'envelope(f)',
-  ],
-  biconjugate: [['f'], 'function', 'The conjugate of the conjugate, which is the envelope of f.', 'biconjugate(f)'],
-  concave_envelope: [
-    ['f'],
-    'function',
-    'The least closed concave function above f on its domain.',
-    'concave_envelope(f)',
-  ],
-  moreau: [
-    ['f', 'λ'],
-    'function',
-    'The Moreau envelope: at x, the infimum over u of f(u) + |x − u|²/(2λ), for λ > 0.',
-    'moreau(f, 1)',
-  ],
-  subdifferential: [
-    ['f', 'point'],
-    'set',
-    'The slopes of the planes that touch f at the point and stay below it everywhere.',
-    'subdifferential(f, (1, 0))',
-  ],
-  prox: [
-    ['f', 'λ', 'point'],
-    'set',
-    'The proximal points: the u at which f(u) + |point − u|²/(2λ) is least, for λ > 0.',
-    'prox(f, 1, (3, 1/2))',
-  ],
-  minimum: [['f'], 'number', 'The infimum of f over its domain.', 'minimum(f)'],
-  argmin: [['f'], 'set', 'The points at which f is least.', 'argmin(f)'],
   abs: [['a'], 'number', 'The absolute value of a number or a formula.', 'abs(x - y)'],
   max: [['a', '…'], 'number', 'The greatest of some numbers or formulas.', 'max(0, 1 - x)'],
   min: [['a', '…'], 'number', 'The least of some numbers or formulas.', 'min(x^2, (x - 2)^2)'],
@@ -70,15 +40,25 @@ const ENTRIES = {
   inf: [undefined, 'number', 'Infinity, also written ∞: the value of a function off its domain.', 'inf'],
 } satisfies Record<string, Entry>;
 
-export type BuiltinName = keyof typeof ENTRIES;
+/** The built-ins that are not operations on functions. */
+export type ElementaryName = keyof typeof ENTRIES;
 
-export const BUILTINS: readonly Builtin[] = Object.entries<Entry>(ENTRIES).map(
+const ELEMENTARY: readonly Builtin[] = Object.entries<Entry>(ENTRIES).map(
   ([name, [parameters, returns, documentation, example]]) => {
     const count = parameters?.length ?? 0;
     const arity = parameters?.includes('…') ? ([1, Infinity] as const) : ([name === 'box' ? 1 : count, count] as const);
-    return { name: name as BuiltinName, parameters, arity, returns, documentation, example };
+    return { name, parameters, arity, returns, documentation, example };
   },
 );
+
+export const BUILTINS: readonly Builtin[] = [
+  ...ELEMENTARY,
+  ...OPERATIONS.map((operation): Builtin => {
+    const { name, parameters, returns, documentation, example } = operation;
+    const arity = [parameters.filter(({ isOptional }) => !isOptional).length, parameters.length] as const;
+    return { name, parameters: parameters.map((each) => each.name), arity, returns, documentation, example, operation };
+  }),
+];
 
 export const KEYWORDS: readonly { readonly name: string; readonly documentation: string }[] = [
   { name: 'show', documentation: 'Shows the value of an expression, beside the line and in plq eval.' },

@@ -55,6 +55,8 @@ interface Details {
   variables: { found: number };
   'needs-variables': { what: 'domain' | 'inequalities' };
   'not-positive': { value: Rational };
+  'not-a-weight': { value: Rational };
+  'other-dimension': { needed: number; found: number };
   'negative-root': { value: Extended };
   indeterminate: object;
   incomparable: { sorts: readonly [Sort, Sort]; why: 'sorts' | 'dimensions' | 'strict' };
@@ -100,6 +102,7 @@ const CODES = {
   'duplicate-name': ['duplicate', 'duplicate-variable', 'reserved'],
   type: [
     ...['mismatch', 'needs-arguments', 'arity', 'coordinates', 'variables', 'needs-variables', 'unnamed-function'],
+    ...['not-a-weight', 'other-dimension'],
     ...['not-positive', 'negative-root', 'indeterminate', 'incomparable', 'unequal-in-domain'],
   ],
   'ambiguous-product': ['ambiguous'],

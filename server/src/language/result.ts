@@ -1,12 +1,23 @@
 import type { ExactFunction } from '../convex/function/exact-function';
 import type { Extended, PointSet } from '../convex/function/result';
-import type { Rational } from '../algebra/rational';
+import type { Real } from '../algebra/real';
+import type { Operation } from '../convex/operations/operation';
 
 /** How a function came about, from which a title such as f** is written. */
 export type Derivation =
   | { readonly kind: 'name'; readonly name: string }
-  | { readonly kind: 'conjugate' | 'envelope' | 'concave-envelope'; readonly of: Derivation }
-  | { readonly kind: 'moreau'; readonly of: Derivation; readonly lambda: Rational };
+  | {
+      readonly kind: 'operation';
+      readonly operation: Operation;
+      /** The first argument. */
+      readonly of: Derivation;
+      /** The other arguments, in order. */
+      readonly others: readonly (Derivation | Real)[];
+    };
+
+export function derivedBy(operation: Operation, of: Derivation, ...others: (Derivation | Real)[]): Derivation {
+  return { kind: 'operation', operation: operation.sameAs ?? operation, of, others };
+}
 
 /** Variable names are as the user wrote them (x₁, θ); a conjugate's are s1 and s2, or s. */
 export interface FunctionResult {

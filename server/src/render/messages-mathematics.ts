@@ -40,6 +40,10 @@ export function mathematicsMessage(detail: Detail): string | undefined {
   switch (detail.kind) {
     case 'not-positive':
       return `λ must be positive, but it is ${number(detail.value)}.`;
+    case 'not-a-weight':
+      return `A weight must lie between 0 and 1, but this is ${number(detail.value)}.`;
+    case 'other-dimension':
+      return `This function has ${detail.found === 1 ? 'one variable' : 'two variables'} and the first has ${detail.needed === 1 ? 'one' : 'two'}. They must have the same number.`;
     case 'negative-root':
       return `${number(detail.value)} is negative and has no square root.`;
     case 'indeterminate':

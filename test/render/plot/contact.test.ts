@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
 import { Rational } from '../../../server/src/algebra/rational';
-import { contactSet } from '../../../server/src/convex';
 import { holdsAt } from '../../../server/src/geometry/condition';
 import { plus, realPoint, times } from '../../../server/src/geometry/point';
 import { load } from '../../../server/src/language';
@@ -14,7 +13,7 @@ const resultOf = (formula, operation = 'envelope') => load(`f(x, y) = ${formula}
 
 /** The points of a lattice in each piece, its sides included, at which the set disagrees with the exact values. */
 function mistakes(envelope) {
-  const where = contactSet(envelope);
+  const where = envelope.contactSet();
   const points = envelope.source.piecewise().pieces.flatMap(({ domain: { anchors, rays, innerPoint } }) => {
     const corners = [
       ...anchors,

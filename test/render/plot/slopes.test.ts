@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { envelope } from '../../../server/src/convex';
 import { load } from '../../../server/src/language';
 import { graphView, subdifferentialGraph, subdifferentialView, tableScene } from '../../../server/src/render/plot';
 import { pixelOf, pointOf } from '../../../server/src/render/plot/viewport';
@@ -11,7 +10,7 @@ const SIZE = { width: 400, height: 400 };
 
 const tablesOf = (expression) => {
   const f = load(SOURCE).evaluate(expression).result.function;
-  return [f.table(), envelope(f).table()];
+  return [f.table(), f.envelope().table()];
 };
 const pointsOf = (strokes, view) =>
   strokes.flatMap((line) => line.flatMap((x, k) => (k % 2 ? [] : pointOf({ x, y: line[k + 1] }, view))));

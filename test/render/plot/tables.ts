@@ -1,3 +1,5 @@
+import { CONJUGATE } from '../../../server/src/convex/operations/conjugate';
+import { derivedBy } from '../../../server/src/language/result';
 import { Rational } from '../../../server/src/algebra/rational';
 import { Real } from '../../../server/src/algebra/real';
 import { polynomial, quotient } from '../../../server/src/convex/function/expression';
@@ -80,7 +82,7 @@ export function conjugateResult(name, sourceVariables) {
       source: Object.assign(source, { source }),
       table: () => PAPER_CONJUGATE,
     },
-    derivation: { kind: 'conjugate', of: { kind: 'name', name } },
+    derivation: derivedBy(CONJUGATE, { kind: 'name', name }),
     variables: ['s1', 's2'],
     sourceVariables,
   };

@@ -8,23 +8,20 @@ import { skeletonOf } from './envelope/skeleton';
 import { envelopeTable } from './envelope/table';
 import type { ExactFunction } from '../function/exact-function';
 import { lazy } from '../../algebra/lazy';
-import { hullOfMaximisers } from './maximisers';
+import { overlappingPairs } from '../../geometry/polygon/neighbours';
+import { contactOf } from './envelope/contact-set';
+import { subgradientsOver } from './gradients';
+import { hullOfMaximisers, maximisersAt } from './maximisers';
+import type { Builder, GivenFunction } from './rules';
 import type { Piecewise } from './piece';
 import { formulaKey, piecesOfTable, piecesTable } from './pieces-table';
-import { emptySet } from '../function/point-set';
+import { emptySet, plainSet } from '../function/point-set';
 import type { Extended, Subdifferential } from '../function/result';
 import { withUncutSites } from './sites/uncut';
 import { lowestAt, subgradientsAt } from './subdifferential';
 
-/** f, f* and f**: all that conjugating again and again can give. They share their work. */
-export interface Family {
-  readonly dual: Dual;
-  readonly given: ExactFunction;
-  readonly conjugate: ExactFunction;
-  readonly envelope: ExactFunction;
-}
-
-export function familyOf(f: Piecewise): Family {
+/** f, f* and f** are all that conjugating again and again can give. They share their work. */
+export function givenOf(f: Piecewise, build: Builder): GivenFunction {
   const { dimension } = f;
   const analysis = new Analysis(f);
   const dual = new Dual(analysis);
@@ -34,35 +31,41 @@ export function familyOf(f: Piecewise): Family {
     emptyBecause,
   });
 
-  const given: ExactFunction = {
+  const given: ExactFunction = build.complete({
     kind: 'given',
     dimension,
-    get source(): ExactFunction {
-      return given;
-    },
     valueAt: (point): Extended => {
       const lowest = lowestAt(analysis, point);
       return lowest ? Real.of(lowest.value) : 'inf';
     },
     subdifferentialAt: (point) =>
       subgradientsAt(analysis, point)?.set ?? none(lowestAt(analysis, point) ? 'above-envelope' : 'infinite'),
-    table: lazy(() => piecesTable(f, (piece) => `${piece.origin} ${formulaKey(piece)}`)),
-    piecewise: () => f,
-  };
+    subdifferentialOver: (shape) => subgradientsOver(analysis, conjugate.table, shape),
+    table: () => piecesTable(f, (piece) => `${piece.origin} ${formulaKey(piece)}`),
+    pieces: () => f,
+    isConvex: () => analysis.isConvex() || (hasSeparatePieces(f) ? false : undefined),
+    conjugate: () => conjugate,
+    envelope: () => envelope,
+    maximisers: (slope) => maximisersAt(analysis, slope),
+  });
 
-  const conjugate: ExactFunction = {
+  const conjugate: ExactFunction = build.complete({
     kind: 'conjugate',
     dimension,
     source: given,
     valueAt: (slope) => supremumAt(analysis, slope)?.value ?? 'inf',
     subdifferentialAt: (slope) => hullOfMaximisers(analysis, slope) ?? none('infinite'),
-    table: lazy(() => withUncutSites(conjugateTable(dual), f)),
-    piecewise: lazy(() => piecesOfTable(conjugate.table())),
-  };
+    table: () => withUncutSites(conjugateTable(dual), f),
+    pieces: () => piecesOfTable(conjugate.table()),
+    isConvex: () => true,
+    conjugate: () => envelope,
+    envelope: () => conjugate,
+    maximisers: (point) => plainSet(envelope.subdifferentialAt(point)),
+  });
 
   const at = (point: Point): ReturnType<typeof envelopeAt> =>
     analysis.slopes.isEmpty ? undefined : envelopeAt(dual, skeleton, point);
-  const envelope: ExactFunction = {
+  const envelope: ExactFunction = build.complete({
     kind: 'envelope',
     dimension,
     source: given,
@@ -72,9 +75,21 @@ export function familyOf(f: Piecewise): Family {
       const found = at(point);
       return found ? { ...found.slopes, support: found.support } : none('infinite');
     },
-    table: lazy(() => withUncutSites(envelopeTable(dual, skeleton), f)),
-    piecewise: lazy(() => (analysis.isConvex() ? f : piecesOfTable(envelope.table()))),
-  };
+    table: () => withUncutSites(envelopeTable(dual, skeleton), f),
+    pieces: () => (analysis.isConvex() ? f : piecesOfTable(envelope.table())),
+    isConvex: () => true,
+    contactSet: () => contactOf(envelope.table(), dual),
+    conjugate: () => conjugate,
+    envelope: () => envelope,
+    maximisers: (slope) => plainSet(conjugate.subdifferentialAt(slope)),
+  });
 
-  return { dual, given, conjugate, envelope };
+  return Object.assign(given, { analysis });
+}
+
+/** Whether the pieces have one dimension and do not overlap, so that the plain test of convexity is complete. */
+function hasSeparatePieces({ pieces }: Piecewise): boolean {
+  const domains = pieces.map((piece) => piece.domain);
+  const isMixed = domains.some((domain) => domain.dimension !== domains[0].dimension);
+  return !isMixed && !!overlappingPairs(domains).next().done;
 }

@@ -7,7 +7,6 @@ import { approximatePoint, dot, minus, realPoint, times, type Point } from '../.
 import { hullOf } from '../../geometry/real-polyhedron';
 import type { Analysis } from './analysis';
 import { supremumAt } from './conjugate/supremum';
-import { opposite, type Rewritten } from '../function/derived';
 import type { ExactFunction } from '../function/exact-function';
 import { polynomial } from '../function/expression';
 import { lazy } from '../../algebra/lazy';
@@ -15,7 +14,8 @@ import type { Piecewise } from './piece';
 import { piecesOfTable } from './pieces-table';
 import { emptySet, polyhedralSet } from '../function/point-set';
 import { Refusal } from '../function/refusal';
-import type { Extended, Subdifferential, Table } from '../function/result';
+import { opposite, type Extended, type Subdifferential, type Table } from '../function/result';
+import type { Builder } from './rules';
 
 /** f + |·|²/(2λ), whose conjugate gives the Moreau envelope and the proximal points. */
 export function regularised({ dimension, pieces }: Piecewise, lambda: Rational): Piecewise {
@@ -25,18 +25,27 @@ export function regularised({ dimension, pieces }: Piecewise, lambda: Rational):
 }
 
 /** The Moreau envelope is |x|²/(2λ) − (f + |·|²/(2λ))*(x/λ). */
-export function moreauFrom(f: ExactFunction, lambda: Rational, conjugateOfRegularised: () => ExactFunction): Rewritten {
+export function moreauOf(f: ExactFunction, lambda: Rational, build: Builder): ExactFunction {
+  const regular = lazy(() => build.given(regularised(f.piecewise(), lambda)));
+  const pieces = lazy(() => piecesOfTable(smoothed.table()));
+  // With straight borders it has sites of its own for a result to name. Otherwise the identities serve.
+  const asGiven = lazy(() => {
+    const found = pieces();
+    return 'kind' in found ? undefined : build.given(found);
+  });
+  const byIdentity = lazy(() => moreauConjugate(smoothed, lambda, build));
   const bowl = bowlOf(f.dimension, lambda);
   const [x, y] = [RealPolynomial.X, RealPolynomial.Y].map((axis) => axis.scale(Real.of(lambda.inverse())));
-  return {
+  const smoothed: ExactFunction = build.complete({
     kind: 'moreau',
     dimension: f.dimension,
+    source: f,
     valueAt: (point): Extended => {
-      const value = conjugateOfRegularised().valueAt(times(point, lambda.inverse()));
+      const value = regular().conjugate().valueAt(times(point, lambda.inverse()));
       return value instanceof Real ? Real.of(bowl.at(point.x, point.y)).sub(value) : opposite(value);
     },
-    table: lazy((): Table => {
-      const table = conjugateOfRegularised().table();
+    table: (): Table => {
+      const table = regular().conjugate().table();
       const scale = lambda.toNumber();
       return {
         ...table,
@@ -51,13 +60,21 @@ export function moreauFrom(f: ExactFunction, lambda: Rational, conjugateOfRegula
         elsewhere: '-inf',
         approximateNodes: () => table.approximateNodes().map((node) => ({ x: node.x * scale, y: node.y * scale })),
       };
-    }),
-  };
+    },
+    pieces,
+    subdifferentialAt: (point) => moreauSubdifferential(smoothed, lambda, regular().analysis, byIdentity(), point),
+    conjugate: () => asGiven()?.conjugate() ?? byIdentity(),
+    envelope: () => asGiven()?.envelope() ?? f.envelope().moreau(Real.of(lambda)),
+    minimum: () => f.minimum(),
+    argmin: () => f.argmin(),
+  });
+  return smoothed;
 }
 
 /** The conjugate of a Moreau envelope is f* + λ|s|²/2, whatever borders the envelope has. */
-export function moreauConjugate(envelope: ExactFunction, lambda: Rational, conjugate: ExactFunction): ExactFunction {
+function moreauConjugate(envelope: ExactFunction, lambda: Rational, build: Builder): ExactFunction {
   const { dimension } = envelope;
+  const conjugate = envelope.source.conjugate();
   const bowl = bowlOf(dimension, lambda.inverse());
   const table = lazy((): Table => ({
     ...conjugate.table(),
@@ -68,7 +85,7 @@ export function moreauConjugate(envelope: ExactFunction, lambda: Rational, conju
       sites: [],
     })),
   }));
-  return {
+  const dual: ExactFunction = build.complete({
     kind: 'conjugate',
     dimension,
     source: envelope,
@@ -91,12 +108,15 @@ export function moreauConjugate(envelope: ExactFunction, lambda: Rational, conju
       };
     },
     table,
-    piecewise: lazy(() => piecesOfTable(table())),
-  };
+    pieces: () => piecesOfTable(table()),
+    isConvex: () => true,
+    envelope: () => dual,
+  });
+  return dual;
 }
 
 /** A paraboloid touches the envelope from above, so its slope (x − proximal point)/λ is the only possible subgradient. */
-export function moreauSubdifferential(
+function moreauSubdifferential(
   envelope: ExactFunction,
   lambda: Rational,
   regular: Analysis,
@@ -109,7 +129,7 @@ export function moreauSubdifferential(
   const [x, y] = [proximal?.x.asRational(), proximal?.y.asRational()];
   if (!(value instanceof Real) || !x || !y) return { ...emptySet(dimension), emptyBecause: 'infinite' };
   const slope = times(minus(point, { x, y }), lambda.inverse());
-  const dual = moreauConjugate(envelope, lambda, conjugate).valueAt(slope);
+  const dual = conjugate.valueAt(slope);
   const touches = dual instanceof Real && value.add(dual).equals(Real.of(dot(slope, point)));
   return touches
     ? polyhedralSet(dimension, hullOf([realPoint(slope)]))

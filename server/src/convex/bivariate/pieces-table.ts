@@ -14,7 +14,7 @@ import { lazy } from '../../algebra/lazy';
 import type { Piece, Piecewise } from './piece';
 import { inDimension } from '../function/point-set';
 import { quotientExpression, quotientOf, whole, type Quotient } from './quotient';
-import { Refusal } from '../function/refusal';
+import type { Reason } from '../function/refusal';
 import type { Table } from '../function/result';
 import { referenceTo } from './sites/uncut';
 
@@ -46,36 +46,52 @@ export function piecesTable({ dimension, pieces }: Piecewise, keyOf: (piece: Pie
   return { dimension, regions, elsewhere: 'inf', isTotal, limits, approximateNodes };
 }
 
-/** The reverse: a table's regions as pieces, where the borders are rational lines and the formulas allow it. */
-export function piecesOfTable({ dimension, regions, elsewhere, isTotal }: Table): Piecewise {
-  if (!regions.length || (elsewhere === '-inf' && !isTotal)) throw new Refusal({ kind: 'improper' });
+/** The reverse: a table's regions as pieces. Where a border or a formula does not allow it, the reason. */
+export function piecesOfTable({ dimension, regions, elsewhere, isTotal }: Table): Piecewise | Reason {
+  if (!regions.length || (elsewhere === '-inf' && !isTotal)) return { kind: 'improper' };
   const space = dimension === 1 ? X_AXIS : Polyhedron.PLANE;
-  const parts = regions.map(({ where }) => partsOf(where, space));
-  const pieces = regions.flatMap(({ formula }, origin) => {
+  const parts: Polyhedron[][] = [];
+  for (const { where } of regions) {
+    const found = partsOf(where, [space]);
+    if ('kind' in found) return found;
+    parts.push(found);
+  }
+  const pieces: Piece[] = [];
+  for (const [origin, { formula }] of regions.entries()) {
     const fraction = formula && fractionOf(formula);
     const [numerator, denominator] = [fraction?.numerator.asRational(), fraction?.denominator.asRational()];
-    if (!numerator || !denominator) throw new Refusal({ kind: 'irrational-formula', formula });
+    if (!numerator || !denominator) return { kind: 'irrational-formula', formula };
     const widest = Math.max(...parts[origin].map((part) => part.dimension));
-    const domains = parts[origin].filter((part) => part.dimension === widest);
-    if (denominator.degree < 1) return domains.map((domain) => ({ numerator, denominator, domain, origin }));
-    if (domains.some((domain) => !domain.isBounded)) throw new Refusal({ kind: 'rational-piece' });
-    const value = RationalFunction.of(numerator, denominator);
-    return domains.flatMap((domain) => cellOn(value, domain)).map((cell) => pieceOf(cell, origin));
-  });
+    for (const domain of parts[origin].filter((part) => part.dimension === widest)) {
+      if (denominator.degree < 1) pieces.push({ numerator, denominator, domain, origin });
+      else if (!domain.isBounded) return { kind: 'rational-piece' };
+      else
+        pieces.push(
+          ...cellOn(RationalFunction.of(numerator, denominator), domain).map((cell) => pieceOf(cell, origin)),
+        );
+    }
+  }
   return { dimension, pieces };
 }
 
-function partsOf(condition: Condition, space: Polyhedron): Polyhedron[] {
+function partsOf(condition: Condition, within: Polyhedron[]): Polyhedron[] | Reason {
+  if (!within.length) return [];
   if ('operands' in condition) {
-    if (condition.kind === 'any') return condition.operands.flatMap((operand) => partsOf(operand, space));
-    return condition.operands.reduce((parts, operand) => parts.flatMap((part) => partsOf(operand, part)), [space]);
+    let parts = condition.kind === 'all' ? within : [];
+    for (const operand of condition.operands) {
+      const found = partsOf(operand, condition.kind === 'all' ? parts : within);
+      if ('kind' in found) return found;
+      parts = condition.kind === 'all' ? found : [...parts, ...found];
+    }
+    return parts;
   }
   const { polynomial } = condition;
   const form = polynomial.asRational();
-  if (polynomial.degree > 1) throw new Refusal({ kind: 'curved-border', polynomial });
-  if (!form) throw new Refusal({ kind: 'irrational-border', polynomial });
-  const part = condition.kind === 'zero' ? space.clip(form).clip(form.neg()) : space.clip(form);
-  return part.isEmpty ? [] : [part];
+  if (polynomial.degree > 1) return { kind: 'curved-border', polynomial };
+  if (!form) return { kind: 'irrational-border', polynomial };
+  return within
+    .map((space) => (condition.kind === 'zero' ? space.clip(form).clip(form.neg()) : space.clip(form)))
+    .filter((part) => !part.isEmpty);
 }
 
 /** Undefined for roots and minima. The engine's formulas have one denominator at most. */

@@ -1,20 +1,46 @@
-import type { Point } from '../../geometry/point';
+// The one model of a function. Operations take it and return it, so any result is an input.
+import type { Real } from '../../algebra/real';
+import type { Condition } from '../../geometry/condition';
+import type { Point, RealPoint } from '../../geometry/point';
+import type { Polyhedron } from '../../geometry/polyhedron';
 import type { Dimension, Piecewise } from '../bivariate/piece';
-import type { Extended, Subdifferential, Table } from './result';
+import type { Extended, PointSet, Subdifferential, Table } from './result';
+
+/** Where a function is looked at. In dimension 1, y is 0. */
+export type Location = Point | RealPoint;
 
 /**
- * A function as the user defined it, or the result of an operation. Each method
- * computes what it needs when called, and keeps it. Any of them may throw a `Refusal`.
- * In dimension 1, points have y = 0.
+ * A function as the user defined it, or the result of an operation. Each method computes what it needs when it is
+ * called, and keeps it. Any of them may throw a `Refusal`.
  */
 export interface ExactFunction {
+  /** How its regions relate to the sites of its `source`, which decides how it is drawn and worded. */
   readonly kind: 'given' | 'conjugate' | 'envelope' | 'concave-envelope' | 'moreau';
   readonly dimension: Dimension;
   /** The function whose sites the regions name: itself when given. */
   readonly source: ExactFunction;
-  valueAt(point: Point): Extended;
-  subdifferentialAt(point: Point): Subdifferential;
+
+  valueAt(point: Location): Extended;
+  subdifferentialAt(point: Location): Subdifferential;
+  /** The union of ∂f(x) over a vertex, or inside an edge or a piece. Undefined where it has no short description. */
+  subdifferentialOver(shape: Polyhedron): PointSet | undefined;
   table(): Table;
   /** As pieces with rational borders, for use in further formulas. */
   piecewise(): Piecewise;
+  /** Undefined where pieces overlap or differ in dimension, and the function is not plainly convex. */
+  isConvex(): boolean | undefined;
+  /** Where a convex or concave envelope equals its function. At a jump, a concave one meets the higher value. */
+  contactSet(): Condition;
+
+  conjugate(): ExactFunction;
+  envelope(): ExactFunction;
+  concaveEnvelope(): ExactFunction;
+  /** For λ > 0. */
+  moreau(lambda: Real): ExactFunction;
+  /** For λ > 0. */
+  proxAt(lambda: Real, point: Location): PointSet;
+  /** The points at which slope·x − f(x) is greatest. */
+  maximisers(slope: Location): PointSet;
+  minimum(): Extended;
+  argmin(): PointSet;
 }

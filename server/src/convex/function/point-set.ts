@@ -40,3 +40,8 @@ export function onlyPointOf({ dimension, where }: PointSet): Point | undefined {
   const set = Polyhedron.of(equations.flatMap((form) => [form, form.neg()]));
   return set.dimension === 0 ? set.vertices[0] : undefined;
 }
+
+/** The set alone, without what a subdifferential says besides. */
+export function plainSet({ dimension, where, approximateNodes }: PointSet): PointSet {
+  return { dimension, where, approximateNodes };
+}

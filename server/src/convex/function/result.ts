@@ -7,6 +7,10 @@ import type { Dimension } from '../bivariate/piece';
 
 export type Extended = Real | 'inf' | '-inf';
 
+export function opposite(value: Extended): Extended {
+  return value === 'inf' ? '-inf' : value === '-inf' ? 'inf' : value.neg();
+}
+
 /** A vertex, an edge or the inside of a piece of the function that a result was computed from. */
 export interface SiteReference {
   readonly kind: 'vertex' | 'edge' | 'face';

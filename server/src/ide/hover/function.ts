@@ -1,4 +1,4 @@
-import { isConvex, normalForm } from '../../convex';
+import { normalForm } from '../../convex';
 import type { Piece, Piecewise } from '../../convex/bivariate/piece';
 import type { FunctionResult } from '../../language';
 import { formatExpression, formatTitle } from '../../render';
@@ -21,7 +21,7 @@ export function functionBlocks(result: FunctionResult, piecewise: Piecewise | un
   }
   return [
     ...formulaBlocks(heading, piecewise.pieces, result.variables),
-    { kind: 'text', text: convexity(isConvex(result.function)) },
+    { kind: 'text', text: convexity(result.function.isConvex()) },
     ...placeBlocks(result, placesOf(piecewise.pieces)),
   ];
 }

@@ -1,4 +1,3 @@
-import { subdifferentialOver } from '../../convex';
 import type { Piece } from '../../convex/bivariate/piece';
 import type { PointSet } from '../../convex/function/result';
 import { anyOf, polyhedronCondition } from '../../geometry/condition';
@@ -58,7 +57,7 @@ export function placeBlocks(result: FunctionResult, places: readonly Place[]): B
   const printer = Printer.naming(slopeVariables(result), 'unicode');
   const hasOneInterior = ofDimension(2).length === 1;
   const rows = listed.map((place) => {
-    const sets = place.shapes.slice(0, MOST_ROWS).map((shape) => subdifferentialOver(f, shape));
+    const sets = place.shapes.slice(0, MOST_ROWS).map((shape) => f.subdifferentialOver(shape));
     const isKnown = sets.length === place.shapes.length && sets.every((set) => set !== undefined);
     return [brief(placeWords(place, variables, hasOneInterior)), isKnown ? unionWords(sets, printer) : 'no short form'];
   });

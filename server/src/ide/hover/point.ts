@@ -1,4 +1,5 @@
-import { envelope } from '../../convex';
+import { ENVELOPE } from '../../convex/operations/envelope';
+import { derivedBy } from '../../language/result';
 import type { Extended, Subdifferential, Support } from '../../convex/function/result';
 import type { Point } from '../../geometry/point';
 import { slopeVariables, type FunctionResult, type FunctionSubject } from '../../language';
@@ -52,8 +53,8 @@ function whyEmpty(result: FunctionResult, point: Point, value: Extended, { empty
   if (!isSmall(result.function)) return say(reason);
   const closure: FunctionResult = {
     ...result,
-    function: envelope(result.function),
-    derivation: { kind: 'envelope', of: result.derivation },
+    function: result.function.envelope(),
+    derivation: derivedBy(ENVELOPE, result.derivation),
   };
   return say(`${reason}: ${applied(closure, point)} ${equalsNumber(closure.function.valueAt(point))}`);
 }

@@ -1,4 +1,3 @@
-import { envelope } from '../../convex';
 import type { Table } from '../../convex/function/result';
 import type { FunctionResult, Result } from '../../language';
 import type { Drawing, FigureId, Layers, Mark, Viewport } from '../../protocol';
@@ -62,7 +61,7 @@ export function drawing(result: Result, figure: FigureId, viewport: Viewport, la
 function sketch(result: FunctionResult, figure: FigureId, viewport: Viewport): Sketch {
   const shown = functionIn(result, figure).function;
   if (figure === 'subdifferential') {
-    const graph = subdifferentialGraph(shown.table(), envelope(shown).table(), viewport);
+    const graph = subdifferentialGraph(shown.table(), shown.envelope().table(), viewport);
     return { marks: [{ role: 'graph', ...graph }], anchors: [] };
   }
   const reference = shown.dimension === 1 ? referenceIn(result, figure) : undefined;

@@ -1,4 +1,3 @@
-import { envelope } from '../../convex';
 import type { ExactFunction } from '../../convex/function/exact-function';
 import type { Table } from '../../convex/function/result';
 import type { FunctionResult, Result } from '../../language';
@@ -41,7 +40,7 @@ export function functionIn(result: FunctionResult, figure: FigureId): FunctionRe
 export function referenceIn(result: FunctionResult, figure: FigureId): Table | undefined {
   const { kind, source } = result.function;
   if (kind === 'given' || figure !== 'primal') return undefined;
-  return (kind === 'conjugate' ? envelope(source) : source).table();
+  return (kind === 'conjugate' ? source.envelope() : source).table();
 }
 
 /** The variable itself in dimension 1. In the plane, s for (s₁, s₂), and x for any other pair. */
@@ -76,7 +75,7 @@ function subdifferentialFigure(result: FunctionResult, name: string): Figure {
     title: `\\partial ${titleOf(shown)}`,
     description: `The graph of ${name}`,
     axes: axesOf(shown.variables),
-    home: subdifferentialView(shown.function.table(), envelope(shown.function).table(), SQUARE),
+    home: subdifferentialView(shown.function.table(), shown.function.envelope().table(), SQUARE),
     hasEqualScales: false,
   };
 }

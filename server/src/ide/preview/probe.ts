@@ -1,4 +1,4 @@
-import { maximisers, prox } from '../../convex';
+import { Real } from '../../algebra/real';
 import type { PointSet, Subdifferential } from '../../convex/function/result';
 import { isNowhere } from '../../geometry/condition';
 import { approximatePoint, type Point } from '../../geometry/point';
@@ -78,7 +78,7 @@ function atPoint(result: FunctionResult, { point, text, height }: Spot): Finding
 
 function atSlope(result: FunctionResult, { point, height }: Spot): Finding {
   const source = sourceOf(result);
-  const set = maximisers(source.function, point);
+  const set = source.function.maximisers(point);
   const { x: s } = approximatePoint(point);
   return {
     facts: [`\\text{maximisers} ${setText(set, source.variables)}`],
@@ -91,7 +91,8 @@ function atSlope(result: FunctionResult, { point, height }: Spot): Finding {
 }
 
 function proximalPoints({ function: f, derivation }: FunctionResult, point: Point): PointSet | undefined {
-  return f.kind === 'moreau' && derivation.kind === 'moreau' ? prox(f.source, derivation.lambda, point) : undefined;
+  const lambda = derivation.kind === 'operation' && derivation.others[0];
+  return f.kind === 'moreau' && lambda instanceof Real ? f.source.proxAt(lambda, point) : undefined;
 }
 
 function whyEmpty({ where, emptyBecause }: Subdifferential, { derivation }: FunctionResult): string | undefined {

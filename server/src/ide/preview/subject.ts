@@ -1,4 +1,7 @@
-import { conjugate, envelope, given } from '../../convex';
+import { ENVELOPE } from '../../convex/operations/envelope';
+import { CONJUGATE } from '../../convex/operations/conjugate';
+import { derivedBy } from '../../language/result';
+import { given } from '../../convex';
 import type { ExactFunction } from '../../convex/function/exact-function';
 import type { Document, FunctionResult, Result } from '../../language';
 import type { Failure, Subject } from '../../protocol';
@@ -66,8 +69,8 @@ function evaluate(document: Document, subject: Subject): Study | Failure {
   const name = `${operand.derivation.kind === 'name' ? operand.derivation.name : 'f'}_${piece + 1}`;
   const ofPiece: FunctionResult = {
     ...result,
-    function: { conjugate, envelope }[kind](part),
-    derivation: { kind, of: { kind: 'name', name } },
+    function: part[kind](),
+    derivation: derivedBy(kind === 'envelope' ? ENVELOPE : CONJUGATE, { kind: 'name', name }),
     sourceVariables: operand.variables,
   };
   return { result: ofPiece, whole: result, pieceCount: origins.length };

@@ -1,6 +1,6 @@
 import { Polynomial } from '../../algebra/polynomial';
 import type { Sign } from '../../algebra/integer';
-import { envelope, given } from '../../convex';
+import { given } from '../../convex';
 import { buildPieces } from '../../convex/bivariate/calculus';
 import type { ExactFunction } from '../../convex/function/exact-function';
 import type { Dimension } from '../../convex/bivariate/piece';
@@ -97,7 +97,7 @@ function functionSides(
     return given({ dimension, pieces });
   });
   const isEnvelopeOf = (low: ExactFunction, high: ExactFunction): boolean =>
-    low.kind === 'envelope' && high.kind === 'given' && envelope(high) === low;
+    low.kind === 'envelope' && high.kind === 'given' && high.envelope() === low;
   const verdict = decide(f, relation, g, (low, high) => (isEnvelopeOf(low, high) ? 'holds' : isBelow(low, high)));
   if (!verdict) throw new Fault(range, { kind: 'undecided-assertion', sort: 'function' });
   if ((verdict === 'holds') !== (relation === 'unequal')) return undefined;

@@ -2,7 +2,7 @@
 import { Rational } from '../../algebra/rational';
 import { RationalFunction } from '../../algebra/rational-function';
 import { Polynomial } from '../../algebra/polynomial';
-import { argmin, escapeDirections, given, minimum } from '../../convex';
+import { escapeDirections, given } from '../../convex';
 import type { ExactFunction } from '../../convex/function/exact-function';
 import type { Piece } from '../../convex/bivariate/piece';
 import { Refusal } from '../../convex/function/refusal';
@@ -80,14 +80,14 @@ function staysBelow(bottom: Piece, top: Piece, suspects: Point[]): boolean {
   if (gap.numerator.degree > 2 || !sign) return false;
   const numerator = sign > 0 ? gap.numerator : gap.numerator.neg();
   const slack = given({ dimension: 2, pieces: [{ numerator, denominator: Polynomial.ONE, domain, origin: 0 }] });
-  const least = minimum(slack);
+  const least = slack.minimum();
   if (least === 'inf' || (least !== '-inf' && least.sign() >= 0)) return true;
   if (least === '-inf') {
     const downhill = (escapeDirections(slack.piecewise()) ?? []).flatMap((way) => along(domain.innerPoint, way, FAR));
     suspects.push(...downhill);
   } else {
     // On the boundary another piece may take over, so points just inside are tried as well.
-    const lowest = argmin(slack).approximateNodes().map(exactPoint);
+    const lowest = slack.argmin().approximateNodes().map(exactPoint);
     suspects.push(...lowest.flatMap((point) => [point, ...along(point, minus(domain.innerPoint, point), NEAR)]));
   }
   return false;

@@ -120,9 +120,7 @@ function withinFloatRange(p: RealPolynomial): RealPolynomial {
 export function codeName(result: Result): string {
   if (result.kind !== 'function') return result.kind === 'set' ? 'in_set' : 'value';
   const words = (derivation: Derivation): string[] =>
-    derivation.kind === 'name'
-      ? [identifier(derivation.name)]
-      : [...words(derivation.of), derivation.kind.replace('-', '_')];
+    derivation.kind === 'name' ? [identifier(derivation.name)] : [...words(derivation.of), derivation.operation.name];
   const [name, ...operations] = words(result.derivation);
   return `${name}_${operations.slice(-2).join('_') || 'value'}`;
 }

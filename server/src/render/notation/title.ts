@@ -1,30 +1,31 @@
+import { Real } from '../../algebra/real';
 import type { Derivation } from '../../language/result';
 import { formatName, spellVariables } from './names';
+import { Printer } from './printer';
 import type { Notation } from './style';
 
 /** f*, f**, (conc f), moreau(f, 1/2); with the variables, f*(s₁, s₂). ASCII is the expression: conjugate(f). */
 export function formatTitle(derivation: Derivation, notation: Notation, variables?: readonly string[]): string {
-  const title = notation === 'ascii' ? expression(derivation) : symbol(derivation, notation);
+  const title = titleOf(derivation, notation);
   return variables ? `${title}(${spellVariables(variables, notation).join(', ')})` : title;
 }
 
-function expression(derivation: Derivation): string {
-  if (derivation.kind === 'name') return formatName(derivation.name, 'ascii');
-  const parameter = derivation.kind === 'moreau' ? `, ${derivation.lambda.key}` : '';
-  return `${derivation.kind.replace('-', '_')}(${expression(derivation.of)}${parameter})`;
-}
-
-function symbol(derivation: Derivation, notation: Notation): string {
-  const latex = notation === 'latex';
+function titleOf(derivation: Derivation, notation: Notation): string {
   let stars = '';
   let base = derivation;
-  for (; base.kind === 'conjugate' || base.kind === 'envelope'; base = base.of) {
-    stars += base.kind === 'conjugate' ? '*' : '**';
+  while (notation !== 'ascii' && base.kind === 'operation' && typeof base.operation.title === 'string') {
+    stars += base.operation.title;
+    base = base.of;
   }
-  const power = latex && stars ? `^{${stars}}` : stars;
+  const isLatex = notation === 'latex';
+  const power = isLatex && stars ? `^{${stars}}` : stars;
   if (base.kind === 'name') return formatName(base.name, notation) + power;
-  const operand = symbol(base.of, notation);
-  if (base.kind !== 'moreau') return `(${latex ? '\\operatorname{conc}' : 'conc'} ${operand})${power}`;
-  if (latex) return `(e_{${base.lambda.key}} ${operand})${power}`;
-  return `moreau(${operand}, ${base.lambda.key})${power}`;
+  const { name, title } = base.operation;
+  const operands = [base.of, ...base.others].map((operand) =>
+    operand instanceof Real
+      ? (operand.asRational()?.key ?? Printer.inline([], notation).number(operand))
+      : titleOf(operand, notation),
+  );
+  if (notation !== 'ascii' && typeof title === 'function') return title(operands, isLatex) + power;
+  return `${isLatex ? `\\operatorname{${name.replaceAll('_', '\\_')}}` : name}(${operands.join(', ')})${power}`;
 }

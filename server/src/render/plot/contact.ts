@@ -1,4 +1,3 @@
-import { contactSet } from '../../convex';
 import type { ExactFunction } from '../../convex/function/exact-function';
 import type { Condition } from '../../geometry/condition';
 import type { Shape, Viewport } from './scene';
@@ -14,7 +13,7 @@ export function hasContact(f: ExactFunction): boolean {
 /** The areas, segments and points on which an envelope equals its function. */
 export function contactShape(f: ExactFunction, viewport: Viewport): Shape | undefined {
   if (!hasContact(f)) return undefined;
-  const where = known.get(f) ?? contactSet(f);
+  const where = known.get(f) ?? f.contactSet();
   known.set(f, where);
   return setShape({ where, dimension: 2 }, viewport);
 }

@@ -1,0 +1,77 @@
+/** A call of an operation: its arguments are read by its signature, and its answer gets variables and a title. */
+import { Rational } from '../../algebra/rational';
+import { Real } from '../../algebra/real';
+import type { ExactFunction } from '../../convex/function/exact-function';
+import type { Operation } from '../../convex/operations/operation';
+import { realPoint, type RealPoint } from '../../geometry/point';
+import { LIMITS } from '../limits';
+import { Fault } from '../problem';
+import { span } from '../range';
+import { derivedBy, slopeVariables, type Derivation } from '../result';
+import { positive } from './arithmetic';
+import type { Invocation } from './calls';
+import { attempt } from './thrown';
+import { functionOf, numberValue, pointOf, rationalOf, type FunctionValue, type Operand, type Value } from './value';
+
+export function callOperation(operation: Operation, { callee, bracket, operands, notePoint }: Invocation): Value {
+  const f = functionOf(operands[0]);
+  const functions = [f];
+  const numbers: Real[] = [];
+  const points: RealPoint[] = [];
+  const others: (Derivation | Real)[] = [];
+  operands.slice(1).forEach((operand, k) => {
+    const { sort } = operation.parameters[k + 1];
+    if (sort === 'point') {
+      const point = pointOf(operand, f.function.dimension);
+      notePoint(operand, point, operands[0]);
+      points.push(realPoint(point));
+    } else if (sort === 'function') {
+      const other = functionLike(f, operand);
+      functions.push(other);
+      others.push(other.derivation);
+    } else {
+      const number = Real.of(sort === 'positive' ? positive(operand) : weight(operand));
+      numbers.push(number);
+      others.push(number);
+    }
+  });
+  const depth = Math.max(...functions.map((each) => each.depth)) + 1;
+  if (operation.returns === 'function' && depth > LIMITS.nesting) {
+    throw new Fault(callee, { kind: 'limit', limit: 'nesting' });
+  }
+  const given = { functions: functions.map((each) => each.function), numbers, points };
+  const answer = attempt(span(callee, bracket), f.variables, () => operation.apply(given));
+  const variables = operation.space === 'slopes' ? slopeVariables(f) : f.variables;
+  switch (answer.kind) {
+    case 'number':
+      return numberValue(answer.value);
+    case 'set':
+      return { ...answer, variables };
+    case 'function': {
+      const derivation = derivedBy(operation, f.derivation, ...others);
+      const { source } = answer.function;
+      const sourceVariables =
+        source === answer.function ? variables : (ancestor(f, source)?.variables ?? f.sourceVariables);
+      return { ...answer, derivation, variables, sourceVariables, operand: f, depth };
+    }
+  }
+}
+
+/** A further function, which must have as many variables as the first. */
+function functionLike(first: FunctionValue, operand: Operand): FunctionValue {
+  const other = functionOf(operand);
+  const [needed, found] = [first.function.dimension, other.function.dimension];
+  if (found !== needed) throw new Fault(operand, { kind: 'other-dimension', needed, found });
+  return other;
+}
+
+function weight(operand: Operand): Rational {
+  const value = rationalOf(operand);
+  if (value.sign() < 0 || value.compare(Rational.ONE) > 0) throw new Fault(operand, { kind: 'not-a-weight', value });
+  return value;
+}
+
+/** The earliest step on the way to a function that is this function of the engine. */
+function ancestor(value: FunctionValue | undefined, wanted: ExactFunction): FunctionValue | undefined {
+  return value && (ancestor(value.operand, wanted) ?? (value.function === wanted ? value : undefined));
+}
