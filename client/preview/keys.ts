@@ -26,3 +26,13 @@ export function onKeys(element: HTMLElement, { arrow, zoom, reset }: KeyActions)
     event.preventDefault();
   });
 }
+
+/** The power of 2 by which a turn of the wheel zooms. A browser sends a trackpad's pinch as small turns with Ctrl. */
+export function wheelDelta({
+  deltaY,
+  deltaMode,
+  ctrlKey,
+}: Pick<WheelEvent, 'deltaY' | 'deltaMode' | 'ctrlKey'>): number {
+  const [perPixel, perLine, perPage] = [0.002, 0.05, 1];
+  return -deltaY * [perPixel, perLine, perPage][deltaMode] * (ctrlKey ? 10 : 1);
+}

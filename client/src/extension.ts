@@ -12,8 +12,15 @@ let running: BaseLanguageClient | undefined;
 export function clientOptions(initializationOptions: object = {}): LanguageClientOptions {
   return {
     documentSelector: [{ language: 'plq' }],
-    initializationOptions: { isExtension: true, ...initializationOptions },
+    initializationOptions: { isExtension: true, longestHint: longestHint(), ...initializationOptions },
   };
+}
+
+/** Where VS Code cuts an inlay hint off; 0 for nowhere. A version without the setting always cuts at 43. */
+function longestHint(): number | undefined {
+  const setting = 'editor.inlayHints.maximumLength';
+  if (vscode.workspace.getConfiguration().inspect(setting)?.defaultValue === undefined) return 43;
+  return vscode.workspace.getConfiguration(undefined, { languageId: 'plq' }).get(setting);
 }
 
 /** All that the desktop and the web extension share. */

@@ -1,4 +1,5 @@
 // Every message between the server, the extension host and the preview's webview. All of it is plain JSON.
+import type { Format } from './render/formats';
 import type { Bounds, Mesh, Pixel, Shape, Size, Surface, Viewport } from './render/plot/scene';
 
 export type { Bounds, Mesh, Pixel, Size, Surface, Viewport };
@@ -29,7 +30,7 @@ export interface FileFunction {
   readonly range: TextRange;
 }
 
-export type ExportFormat = 'text' | 'json' | 'latex' | 'svg' | 'tikz' | 'python' | 'matlab' | 'c';
+export type ExportFormat = Format;
 
 /** The requests that the server adds to LSP, by method. */
 export interface Requests {

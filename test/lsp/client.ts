@@ -28,7 +28,10 @@ export const ALL_CAPABILITIES = {
 };
 
 /** `command` is the arguments for Node, such as the server's script and `--stdio`. */
-export async function connect(command, { capabilities = ALL_CAPABILITIES, settings = {}, isExtension = true } = {}) {
+export async function connect(
+  command,
+  { capabilities = ALL_CAPABILITIES, settings = {}, isExtension = true, options = {}, beforeInitialize } = {},
+) {
   const child = spawn(process.execPath, command, { stdio: ['pipe', 'pipe', 'inherit'] });
   const exited = once(child, 'exit');
   const connection = createMessageConnection(child.stdout, child.stdin);
@@ -101,7 +104,8 @@ export async function connect(command, { capabilities = ALL_CAPABILITIES, settin
     };
   }
 
-  const params = { processId: null, rootUri: null, capabilities, initializationOptions: { isExtension } };
+  const params = { processId: null, rootUri: null, capabilities, initializationOptions: { isExtension, ...options } };
+  await beforeInitialize?.(connection);
   const initialized = await connection.sendRequest('initialize', params);
   await connection.sendNotification('initialized', {});
   return {

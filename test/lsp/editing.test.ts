@@ -1,14 +1,11 @@
 import { describe, expect, it } from 'vitest';
-import { completions } from '../../server/src/ide/completion';
+import { codeLenses } from '../../server/src/lsp/features/annotations';
+import { fileFunctions, flatOutline, outline, LEGEND, semanticTokens } from '../../server/src/lsp/features/structure';
+import { completions, signatureHelp } from '../../server/src/lsp/features/typing';
 import { foldingRanges } from '../../server/src/lsp/features/folding';
 import { formatting } from '../../server/src/lsp/features/formatting';
-import { fileFunctions } from '../../server/src/ide/functions';
-import { codeLenses } from '../../server/src/ide/lenses';
 import { definitionAt, highlightsAt, referencesAt } from '../../server/src/lsp/features/navigation';
-import { flatOutline, outline } from '../../server/src/ide/outline';
 import { prepareRename, renameAt } from '../../server/src/lsp/features/rename';
-import { LEGEND, semanticTokens } from '../../server/src/ide/highlighting';
-import { signatureHelp } from '../../server/src/ide/signature';
 import { BARE, edited, marked, RICH, textIn } from './cursor';
 
 const HEAD = 'T = polygon((0, 0), (1, 0), (1, 1))\nk = 3/2\nf(x, y) = k xy on T\n';

@@ -146,6 +146,12 @@ describe('Markdown', () => {
     expect(markdown({ kind: 'table', head: ['|x|'], rows: [] })).toBe('| \\|x\\| |\n| :-- |');
   });
 
+  it('spaces columns with an entity only for an editor that renders HTML', () => {
+    const table = { kind: 'table', head: ['a', 'b'], rows: [['1', '2']] };
+    expect(markdown(table)).toBe('| a | b |\n| :-- | :-- |\n| 1 | 2 |');
+    expect(markup([table], 'markdown', true).value).toContain('| 1&emsp; | 2 |');
+  });
+
   it('fences code so that it cannot get out', () => {
     expect(markdown({ kind: 'code', text: '# ````\n```' })).toBe('`````plq\n# ````\n```\n`````');
   });

@@ -1,15 +1,15 @@
 import { describe, expect, it } from 'vitest';
+import { inlineResults } from '../../server/src/lsp/features/annotations';
 import { load } from '../../server/src/language';
 import { check } from '../../server/src/ide/check';
-import { inlineResults } from '../../server/src/ide/inline-results';
 import { quickFixes } from '../../server/src/lsp/features/quick-fixes';
 import { edited, marked, RICH } from './cursor';
 
 const HEAD = 'f(x, y) = x*y on polygon((0, 0), (1, 0), (1, 1))\n';
 
-function hints(text) {
+function hints(text, abilities = RICH) {
   const { file } = marked(text);
-  return inlineResults(file, { ...check(load(text)), isComplete: true }, { start: 0, end: text.length }, RICH);
+  return inlineResults(file, { ...check(load(text)), isComplete: true }, { start: 0, end: text.length }, abilities);
 }
 
 describe('inline results', () => {
@@ -28,6 +28,19 @@ describe('inline results', () => {
   it('never give a number beyond the range of floats as infinite or zero', () => {
     const labels = hints('show 7^900\nshow -1/7^900').map((hint) => hint.label[0].value);
     expect(labels).toEqual([expect.stringMatching(/^= 38746\d+…$/), expect.stringMatching(/^= −1\/38746\d+…$/)]);
+  });
+
+  it('fit an editor that cuts them off, and keep what matters most', () => {
+    const text = `${HEAD}show 1234567/7654321 + 7654321 sqrt(1234567)/13
+a_function_with_a_very_long_name_of_its_own(x) = max(x^2/3 - 17/5, 2x/7 + 19/3)
+show a_function_with_a_very_long_name_of_its_own
+show subdifferential(envelope(f), (1, 0))`;
+    const labels = (abilities) => hints(text, abilities).map((hint) => hint.label[0].value);
+    const [whole, cut] = [labels(RICH), labels({ ...RICH, longestHint: 43 })];
+    expect(whole[0]).toMatch(/^= .*√.* ≈ /);
+    expect(cut[0]).toBe('≈ 654215000');
+    expect(cut).toHaveLength(3);
+    expect(cut.filter((label) => label.length > 43)).toEqual([]);
   });
 
   it('stand before the comment, hold the whole table, and open the preview', () => {

@@ -1,15 +1,13 @@
 import fs from 'node:fs';
 import { expect, it } from 'vitest';
+import { codeLenses } from '../../server/src/lsp/features/annotations';
+import { outline, semanticTokens } from '../../server/src/lsp/features/structure';
+import { completions, signatureHelp } from '../../server/src/lsp/features/typing';
 import { EXAMPLES } from '../../client/src/commands/examples';
 import { load } from '../../server/src/language';
 import { check } from '../../server/src/ide/check';
-import { completions } from '../../server/src/ide/completion';
 import { foldingRanges } from '../../server/src/lsp/features/folding';
-import { codeLenses } from '../../server/src/ide/lenses';
 import { highlightsAt } from '../../server/src/lsp/features/navigation';
-import { outline } from '../../server/src/ide/outline';
-import { semanticTokens } from '../../server/src/ide/highlighting';
-import { signatureHelp } from '../../server/src/ide/signature';
 import { OpenFile } from '../../server/src/lsp/file';
 import { hoverCard } from '../../server/src/ide/hover';
 import { markup } from '../../server/src/ide/markup';

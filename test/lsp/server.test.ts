@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { heapMegabytes } from '../../server/src/lsp/work/node-threads';
 import { builtServer } from './built';
 
 const start = builtServer();
@@ -60,7 +61,7 @@ describe('the server', () => {
     const { uri } = client.open('untitled:a', PAPER);
     const failure = async (expression, format) =>
       (await client.connection.sendRequest('plq/export', { uri, expression, format })).failure;
-    expect(await failure('f', 'constructor')).toContain('There is no format "constructor"');
+    expect(await failure('f', 'constructor')).toContain('No format "constructor"');
     expect(await failure('nobody', 'text')).toContain('nobody');
     expect(await failure('f(0, 0)', 'svg')).toMatch(/number/);
   });
@@ -74,6 +75,39 @@ describe('the server', () => {
     expect(await file.request('textDocument/codeLens')).toEqual([]);
     expect(await file.hints()).toEqual([]);
     await file.diagnostics('zero-denominator-vertex');
+  });
+
+  it('keeps the initialization options that a configuration leaves out', async () => {
+    const client = await start({ options: { codeLenses: false } });
+    const file = client.open('untitled:a', PAPER);
+    await client.configure({ inlineResults: false });
+    await client.next('workspace/inlayHint/refresh');
+    expect(await file.request('textDocument/codeLens')).toEqual([]);
+    await client.configure({ codeLenses: true });
+    await client.next('workspace/codeLens/refresh');
+    expect(await file.request('textDocument/codeLens')).toHaveLength(3);
+  });
+
+  it('refuses requests before initialize and after shutdown, and drops notifications', async () => {
+    const codeOf = (connection, method) =>
+      connection.sendRequest(method, { uri: 'untitled:a' }).catch(({ code }) => code);
+    const methods = ['textDocument/hover', 'plq/functions', 'shutdown'];
+    const codes = (connection) => Promise.all(methods.map((method) => codeOf(connection, method)));
+    let early;
+    const client = await start({ beforeInitialize: async (connection) => (early = await codes(connection)) });
+    expect(early).toEqual([-32002, -32002, -32002]);
+    expect(await codeOf(client.connection, 'initialize')).toBe(-32600);
+    expect(await codeOf(client.connection, 'plq/functions')).toEqual([]);
+    await client.connection.sendRequest('shutdown');
+    await client.open('untitled:a', PAPER).close();
+    expect(await codes(client.connection)).toEqual([-32600, -32600, -32600]);
+    expect(client.inbox.map(({ method }) => method)).not.toContain('textDocument/publishDiagnostics');
+    await client.connection.sendNotification('exit');
+    await expect.poll(() => client.child.exitCode, { timeout: 30_000 }).toBe(0);
+  });
+
+  it('leaves room for its main thread in the 4 GB that Electron shares among its four workers', () => {
+    expect(2 * heapMegabytes(true, true) + 2 * heapMegabytes(false, true)).toBeLessThanOrEqual(4096 - 768);
   });
 
   it.each(['9^9^9^9', '(x + y + 1)^100000', `${'('.repeat(5000)}x${')'.repeat(5000)}`])(

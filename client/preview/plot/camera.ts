@@ -1,6 +1,7 @@
 import { select, type Selection } from 'd3-selection';
 import { zoom, zoomIdentity, type D3ZoomEvent, type ZoomTransform } from 'd3-zoom';
 import type { Bounds, Viewport } from '../../../server/src/protocol';
+import { wheelDelta } from '../keys';
 import { fitted, toPosition } from './viewport';
 
 /** How far one may zoom out from the first view, and in. Floats could not draw much deeper. */
@@ -21,7 +22,8 @@ export class Camera {
     { moved, rested }: { moved: () => void; rested: () => void },
   ) {
     // A hand that shakes a little still clicks.
-    this.behaviour.clickDistance(4).on('zoom', ({ transform }: D3ZoomEvent<HTMLElement, unknown>) => {
+    this.behaviour.clickDistance(4).wheelDelta(wheelDelta);
+    this.behaviour.on('zoom', ({ transform }: D3ZoomEvent<HTMLElement, unknown>) => {
       if (this.isSetting) return;
       this.viewport = this.transformed(transform);
       moved();

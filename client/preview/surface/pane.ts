@@ -1,6 +1,6 @@
 import { html } from '../dom';
 import { formula } from '../formula';
-import { onKeys } from '../keys';
+import { onKeys, wheelDelta } from '../keys';
 import type { Partners } from '../linking';
 import type { Showing, Surroundings } from '../showing';
 import type { Orbit } from '../state';
@@ -46,7 +46,7 @@ export class SurfacePane {
     });
     const onWheel = (event: WheelEvent): void => {
       event.preventDefault();
-      view.zoom(2 ** (-event.deltaY / 500));
+      view.zoom(2 ** wheelDelta(event));
     };
     frame.addEventListener('wheel', onWheel, { passive: false });
   }

@@ -1,11 +1,19 @@
+// The diagnostics of a whole file, and the words for its `show` lines.
 import { thrownProblem, type Document, type Result, type Statement } from '../language';
 import { describeProblem, type Diagnostic } from '../render/messages';
 import { resultBlocks, resultLine } from './hover/result';
 import type { Block } from './markup';
-import type { Skipped } from '../lsp/work/messages';
+
+/** VS Code cuts an inlay hint off after this many characters, and older versions cannot be told not to. */
+const SHORT_LINE = 43;
+
+/** The statements not to evaluate, by their offsets, each with the seconds for which it ran before. */
+export type Skipped = ReadonlyMap<number, number>;
 
 export interface Summary {
   readonly line: string;
+  /** Where the line is too long for some editors. */
+  readonly shortLine?: string;
   readonly details: readonly Block[];
 }
 
@@ -16,6 +24,11 @@ export interface Findings {
    * threads after every edit, where a string costs far less than its objects, and only those on screen are read.
    */
   readonly shown: ReadonlyMap<number, string>;
+}
+
+export interface Report extends Findings {
+  /** Whether there is nothing left to compute. */
+  readonly isComplete: boolean;
 }
 
 export function summaryAt({ shown }: Findings, start: number): Summary | undefined {
@@ -42,7 +55,7 @@ export function check(
     if (!summary) {
       onStatement(statement);
       try {
-        summary = JSON.stringify({ line: resultLine(result), details: resultBlocks(result, false) } satisfies Summary);
+        summary = JSON.stringify(summaryOf(result));
         summaries.set(result, summary);
       } catch (error) {
         problems.push(thrownProblem(error, statement.bodyRange, result));
@@ -52,4 +65,10 @@ export function check(
     if (summary) shown.set(statement.range.start, summary);
   }
   return { diagnostics: problems.map(describeProblem), shown };
+}
+
+function summaryOf(result: Result): Summary {
+  const line = resultLine(result);
+  const shortLine = line.length > SHORT_LINE ? resultLine(result, SHORT_LINE) : undefined;
+  return { line, shortLine, details: resultBlocks(result, false) };
 }

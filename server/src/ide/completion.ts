@@ -1,9 +1,17 @@
-import { CompletionItemKind, InsertTextFormat, type CompletionItem } from 'vscode-languageserver';
-import { BUILTINS, KEYWORDS, scopeAt, statementAt, type Builtin, type Definition } from '../language';
-import type { Abilities } from '../lsp/abilities';
-import type { OpenFile } from '../lsp/file';
-import { markup } from './markup';
+// What may be typed at an offset.
+import { BUILTINS, KEYWORDS, scopeAt, statementAt, type Builtin, type Definition, type Source } from '../language';
 import { builtinDocumentation, definitionDocumentation, signatureOf } from './documentation';
+import type { Block } from './markup';
+import { isInComment } from './text';
+
+export interface Completion {
+  readonly label: string;
+  readonly kind: 'keyword' | 'variable' | 'function' | 'value';
+  readonly detail?: string;
+  readonly documentation?: readonly Block[];
+  /** The label with its brackets, where none follow yet. `$1` and `${1:text}` are places for the cursor. */
+  readonly snippet?: string;
+}
 
 const OPENING_KEYWORDS = ['show', 'assert'];
 const WORD_BEFORE = /[\p{L}_][\p{L}\p{M}\d_₀-₉]*$/u;
@@ -17,33 +25,33 @@ const SNIPPETS: Record<string, string> = {
   piecewise: 'piecewise {\n\t$0\n}',
 };
 
-export function completions(file: OpenFile, offset: number, abilities: Abilities): CompletionItem[] {
-  const { source, text } = file;
-  if (file.isInComment(offset)) return [];
+/** In groups, the likeliest first. */
+export function completionsAt(source: Source, offset: number): Completion[][] {
+  const { text } = source;
+  if (isInComment(source, offset)) return [];
   const word = WORD_BEFORE.exec(text.slice(Math.max(0, offset - LONGEST_WORD), offset))?.[0] ?? '';
   const start = offset - word.length;
   const statement = statementAt(source, start) ?? statementAt(source, lastNonSpace(text, start));
   const isOpening = !statement || statement.range.start === start;
-  const snippets = abilities.snippets && !/^\s*[({]/.test(text.slice(offset, offset + LONGEST_WORD));
+  const needsBrackets = !/^\s*[({]/.test(text.slice(offset, offset + LONGEST_WORD));
 
   const keywords = KEYWORDS.filter(({ name }) => OPENING_KEYWORDS.includes(name) === isOpening).map(
-    ({ name, documentation }): CompletionItem => ({
+    ({ name, documentation }): Completion => ({
       label: name,
-      kind: CompletionItemKind.Keyword,
-      documentation,
-      ...(snippets && SNIPPETS[name] ? asSnippet(SNIPPETS[name]) : {}),
+      kind: 'keyword',
+      documentation: [{ kind: 'text', text: documentation }],
+      snippet: needsBrackets ? SNIPPETS[name] : undefined,
     }),
   );
-  if (isOpening) return keywords;
+  if (isOpening) return [keywords];
 
   const { variables, definitions } = scopeAt(source, offset);
-  const groups: CompletionItem[][] = [
-    variables.map((label) => ({ label, kind: CompletionItemKind.Variable, detail: 'variable' })),
-    definitions.map((definition) => definitionItem(file, definition, abilities)),
+  return [
+    variables.map((label) => ({ label, kind: 'variable', detail: 'variable' })),
+    definitions.map((definition) => definitionCompletion(source, definition)),
     keywords,
-    BUILTINS.map((builtin) => builtinItem(builtin, snippets, abilities)),
+    BUILTINS.map((builtin) => builtinCompletion(builtin, needsBrackets)),
   ];
-  return groups.flatMap((items, rank) => items.map((item) => ({ ...item, sortText: `${rank}${item.label}` })));
 }
 
 /** The offset just after the last character on this line that is not a space, or else the start of the line. */
@@ -52,30 +60,23 @@ function lastNonSpace(text: string, offset: number): number {
   return offset;
 }
 
-function definitionItem(file: OpenFile, definition: Definition, { completionMarkup }: Abilities): CompletionItem {
+function definitionCompletion(source: Source, definition: Definition): Completion {
   const { name, kind, variables } = definition;
   return {
     label: name,
-    kind: kind === 'function' ? CompletionItemKind.Function : CompletionItemKind.Value,
+    kind: kind === 'function' ? 'function' : 'value',
     detail: variables ? signatureOf(name, variables) : kind,
-    documentation: markup(definitionDocumentation(file, definition), completionMarkup),
+    documentation: definitionDocumentation(source, definition),
   };
 }
 
-function builtinItem(builtin: Builtin, snippets: boolean, abilities: Abilities): CompletionItem {
-  const { completionMarkup, isExtension } = abilities;
+function builtinCompletion(builtin: Builtin, needsBrackets: boolean): Completion {
   const { name, parameters } = builtin;
-  const item: CompletionItem = {
+  return {
     label: name,
-    kind: parameters ? CompletionItemKind.Function : CompletionItemKind.Value,
+    kind: parameters ? 'function' : 'value',
     detail: signatureOf(name, parameters),
-    documentation: markup(builtinDocumentation(builtin), completionMarkup),
+    documentation: builtinDocumentation(builtin),
+    snippet: needsBrackets && parameters ? (SNIPPETS[name] ?? `${name}($0)`) : undefined,
   };
-  if (!snippets || !parameters) return item;
-  const showSignature = { title: 'Show the signature', command: 'editor.action.triggerParameterHints' };
-  return { ...item, ...asSnippet(SNIPPETS[name] ?? `${name}($0)`), ...(isExtension && { command: showSignature }) };
-}
-
-function asSnippet(insertText: string): Partial<CompletionItem> {
-  return { insertText, insertTextFormat: InsertTextFormat.Snippet };
 }

@@ -1,7 +1,7 @@
-import type { Builtin, Definition } from '../language';
-import type { OpenFile } from '../lsp/file';
+// What completion, signature help and hovers say of a built-in or a definition.
+import type { Builtin, Definition, Source } from '../language';
 import type { Block } from './markup';
-import { shortened } from './text';
+import { shortened, textOf } from './text';
 
 const MOST_LINES = 6;
 const MOST_CHARACTERS = 300;
@@ -19,8 +19,8 @@ export function builtinDocumentation({ documentation, example }: Builtin): Block
 }
 
 /** The start of the statement that defines it. */
-export function definitionDocumentation(file: OpenFile, { range }: Definition): Block[] {
-  const lines = shortened(file.slice(range), MOST_CHARACTERS).split(/\r\n?|\n/);
+export function definitionDocumentation(source: Source, { range }: Definition): Block[] {
+  const lines = shortened(textOf(source, range), MOST_CHARACTERS).split(/\r\n?|\n/);
   const kept = lines.length > MOST_LINES ? [...lines.slice(0, MOST_LINES - 1), '  …'] : lines;
   return [{ kind: 'code', text: kept.join('\n') }];
 }

@@ -1,21 +1,22 @@
-import { callAt, occurrenceAt, type Source, type Statement } from '../language';
+// The statements whose values the preview can show and the exports can write.
+import { callAt, occurrenceAt, type Range, type Source, type Statement } from '../language';
 import type { FileFunction } from '../protocol';
-import type { OpenFile } from '../lsp/file';
+import { textOf } from './text';
 
-/** What the preview can show and the exports can write: functions, named results and `show` lines. */
-export function fileFunctions(file: OpenFile): FileFunction[] {
-  return file.source.statements.flatMap((statement) => {
-    const name = expressionOf(file, statement);
+/** Functions, named results and `show` lines. */
+export function previewChoices(source: Source): (Omit<FileFunction, 'range'> & { range: Range })[] {
+  return source.statements.flatMap((statement) => {
+    const name = expressionOf(source, statement);
     const kind = statement.definition?.kind === 'function' ? 'function' : 'show';
-    return name ? [{ kind, name, range: file.rangeOf(statement.range) }] : [];
+    return name ? [{ kind, name, range: statement.range }] : [];
   });
 }
 
 /** An expression for the statement's value, if that is a function or a result. */
-export function expressionOf(file: OpenFile, statement: Statement): string | undefined {
+export function expressionOf(source: Source, statement: Statement): string | undefined {
   const { kind, definition, bodyRange } = statement;
-  if (kind === 'show') return withoutBreaks(file.slice(bodyRange));
-  const isResult = definition?.kind === 'function' || definition?.kind === 'set' || isOperation(file.source, statement);
+  if (kind === 'show') return withoutBreaks(textOf(source, bodyRange));
+  const isResult = definition?.kind === 'function' || definition?.kind === 'set' || isOperation(source, statement);
   return isResult ? definition?.name : undefined;
 }
 

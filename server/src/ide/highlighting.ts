@@ -1,32 +1,17 @@
-import { SemanticTokensBuilder, type SemanticTokens, type SemanticTokensLegend } from 'vscode-languageserver';
-import { occurrences, type Occurrence, type Range, type ValueKind } from '../language';
-import type { OpenFile } from '../lsp/file';
-import { isDeclaration } from '../lsp/features/navigation';
+// Colours each name by what it stands for, which a TextMate grammar cannot know.
+import { occurrences, type Occurrence, type Range, type Source, type ValueKind } from '../language';
 
-export const LEGEND: SemanticTokensLegend = {
-  tokenTypes: ['function', 'parameter', 'variable', 'type'],
-  tokenModifiers: ['declaration', 'readonly', 'defaultLibrary'],
-};
+export const NAME_TYPES = ['function', 'parameter', 'variable', 'type'] as const;
+type NameType = (typeof NAME_TYPES)[number];
 
-const [DECLARATION, READONLY, DEFAULT_LIBRARY] = [1, 2, 4];
-
-/** Colours each name by what it stands for, which a TextMate grammar cannot know. */
-export function semanticTokens(file: OpenFile, range?: Range): SemanticTokens {
-  const builder = new SemanticTokensBuilder();
-  for (const name of occurrences(file.source, range)) {
+export function highlightedNames(source: Source, range?: Range): { name: Occurrence; type: NameType }[] {
+  return occurrences(source, range).flatMap((name) => {
     const type = typeOf(name);
-    if (!type) continue;
-    const { line, character } = file.positionAt(name.range.start);
-    const modifiers =
-      (isDeclaration(name) ? DECLARATION : 0) |
-      (type === 'variable' ? READONLY : 0) |
-      (name.kind === 'builtin' ? DEFAULT_LIBRARY : 0);
-    builder.push(line, character, name.range.end - name.range.start, LEGEND.tokenTypes.indexOf(type), modifiers);
-  }
-  return { data: builder.build().data };
+    return type ? [{ name, type }] : [];
+  });
 }
 
-function typeOf(name: Occurrence): string | undefined {
+function typeOf(name: Occurrence): NameType | undefined {
   switch (name.kind) {
     case 'variable':
       return 'parameter';
@@ -40,6 +25,6 @@ function typeOf(name: Occurrence): string | undefined {
   }
 }
 
-function typeOfValue(kind: ValueKind | undefined): string {
+function typeOfValue(kind: ValueKind | undefined): NameType {
   return kind === 'function' ? 'function' : kind === 'domain' ? 'type' : 'variable';
 }

@@ -1,30 +1,27 @@
-import type { InlayHint, InlayHintLabelPart } from 'vscode-languageserver';
-import type { Range } from '../language';
-import type { Target } from '../protocol';
-import type { Abilities } from '../lsp/abilities';
-import type { OpenFile } from '../lsp/file';
-import { markup } from './markup';
-import type { Report } from '../lsp/work/checker';
-import { summaryAt } from './check';
+// The result of each `show` line, to stand at the end of that line.
+import type { Range, Source } from '../language';
+import { summaryAt, type Report } from './check';
 import { expressionOf } from './functions';
+import type { Block } from './markup';
 
-/** The result of each `show` line in a range, after the line. The report must be that of the present text. */
-export function inlineResults(file: OpenFile, report: Report, range: Range, abilities: Abilities): InlayHint[] {
-  return file.source.statements.flatMap((statement): InlayHint[] => {
+export interface InlineResult {
+  readonly offset: number;
+  /** Undefined while it is being computed. */
+  readonly result?: { readonly line: string; readonly details: readonly Block[]; readonly expression: string };
+}
+
+/** The report must be that of the present text. `longest` is the length at which the editor cuts a line off. */
+export function inlineResultsIn(source: Source, report: Report, range: Range, longest: number): InlineResult[] {
+  return source.statements.flatMap((statement): InlineResult[] => {
     const { start, end } = statement.range;
     if (statement.kind !== 'show' || end < range.start || end > range.end) return [];
-    const place = { position: file.positionAt(end), paddingLeft: true };
     const summary = summaryAt(report, start);
     if (!summary) {
       const hasError = report.diagnostics.some(({ range }) => start <= range.start && range.start <= end);
-      return report.isComplete || hasError ? [] : [{ ...place, label: '…', tooltip: 'Computing' }];
+      return report.isComplete || hasError ? [] : [{ offset: end }];
     }
-    const target: Target = { uri: file.uri, expression: expressionOf(file, statement) ?? '' };
-    const part: InlayHintLabelPart = {
-      value: summary.line,
-      tooltip: markup(summary.details, abilities.hoverMarkup),
-      command: { title: 'Open in the preview', command: 'plq.showPreview', arguments: [target] },
-    };
-    return [{ ...place, label: [part] }];
+    const { line, shortLine = line, details } = summary;
+    const expression = expressionOf(source, statement) ?? '';
+    return [{ offset: end, result: { line: line.length <= longest ? line : shortLine, details, expression } }];
   });
 }

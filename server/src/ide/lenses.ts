@@ -1,7 +1,5 @@
-import type { CodeLens } from 'vscode-languageserver';
-import type { Statement } from '../language';
-import type { Target } from '../protocol';
-import type { OpenFile } from '../lsp/file';
+// The actions that stand above a function or a result.
+import type { Source, Statement } from '../language';
 import { expressionOf, isOperation } from './functions';
 
 /** The lenses' commands, which each take a `Target`. */
@@ -16,24 +14,14 @@ export type LensCommand = (typeof LENS_COMMANDS)[number];
 
 type Action = [title: string, command: LensCommand, expression: string];
 
-export function codeLenses(file: OpenFile): CodeLens[] {
-  return file.source.statements.flatMap((statement) => {
-    const range = file.rangeOf({ start: statement.range.start, end: statement.range.start });
-    return actionsOf(file, statement).map(([title, command, expression]) => {
-      const target: Target = { uri: file.uri, expression };
-      return { range, command: { title, command, arguments: [target] } };
-    });
-  });
-}
-
-function actionsOf(file: OpenFile, statement: Statement): Action[] {
+export function actionsOf(source: Source, statement: Statement): Action[] {
   const { definition } = statement;
-  const expression = expressionOf(file, statement);
+  const expression = expressionOf(source, statement);
   if (!expression) return [];
   const preview: Action = ['Preview', 'plq.showPreview', expression];
   const copy = (copied: string): Action => ['Copy as LaTeX', 'plq.copyLatex', copied];
   if (definition?.kind !== 'function') {
-    return definition || isOperation(file.source, statement) ? [preview, copy(expression)] : [];
+    return definition || isOperation(source, statement) ? [preview, copy(expression)] : [];
   }
   const compute: Action[] = [
     ['Compute conjugate', 'plq.computeConjugate', expression],

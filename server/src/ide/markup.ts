@@ -1,4 +1,4 @@
-import { MarkupKind, type MarkupContent } from 'vscode-languageserver';
+// Writes hovers and documentation as Markdown or as plain text.
 
 /** A part of a hover or of documentation. All strings are plain text, whoever wrote them. */
 export type Block =
@@ -8,12 +8,19 @@ export type Block =
   | { readonly kind: 'picture'; readonly svg: string; readonly description: string }
   | { readonly kind: 'rule' };
 
-export function markup(blocks: readonly Block[], kind: MarkupKind): MarkupContent {
-  const parts = blocks.map(kind === MarkupKind.Markdown ? markdown : plainText);
+type MarkupKind = 'markdown' | 'plaintext';
+
+/** `isHtml` says that the editor turns Markdown into HTML. Others, such as Neovim, show an entity as it is written. */
+export function markup(
+  blocks: readonly Block[],
+  kind: MarkupKind,
+  isHtml = false,
+): { kind: MarkupKind; value: string } {
+  const parts = blocks.map((block) => (kind === 'markdown' ? markdown(block, isHtml) : plainText(block)));
   return { kind, value: parts.filter(Boolean).join('\n\n') };
 }
 
-function markdown(block: Block): string {
+function markdown(block: Block, isHtml: boolean): string {
   switch (block.kind) {
     case 'heading':
       return `**${escaped(block.text)}**`;
@@ -29,7 +36,7 @@ function markdown(block: Block): string {
       return (
         [block.head.map(escaped), block.head.map(() => ':--'), ...block.rows.map((row) => row.map(escaped))]
           // VS Code leaves almost no space between the columns of a hover's table.
-          .map((cells, k) => `| ${cells.join(k === 1 ? ' | ' : '&emsp; | ')} |`)
+          .map((cells, k) => `| ${cells.join(k === 1 || !isHtml ? ' | ' : '&emsp; | ')} |`)
           .join('\n')
       );
     case 'picture':

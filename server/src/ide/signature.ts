@@ -1,29 +1,29 @@
-import type { ParameterInformation, SignatureHelp } from 'vscode-languageserver';
-import { callAt } from '../language';
-import type { Abilities } from '../lsp/abilities';
-import type { OpenFile } from '../lsp/file';
-import { markup } from './markup';
+// The signature of the call that is being typed.
+import { callAt, type Source } from '../language';
 import { builtinDocumentation, definitionDocumentation, signatureOf } from './documentation';
+import type { Block } from './markup';
+import { isInComment } from './text';
 
-export function signatureHelp(file: OpenFile, offset: number, abilities: Abilities): SignatureHelp | null {
-  const call = file.isInComment(offset) ? undefined : callAt(file.source, offset);
-  if (!call) return null;
+export interface CallSignature {
+  readonly label: string;
+  /** Each with its offset in the label. */
+  readonly parameters: readonly { readonly name: string; readonly start: number }[];
+  readonly activeParameter: number;
+  readonly documentation: readonly Block[];
+}
+
+export function signatureAt(source: Source, offset: number): CallSignature | undefined {
+  const call = isInComment(source, offset) ? undefined : callAt(source, offset);
+  if (!call) return undefined;
   const { callee, argument } = call;
   const isBuiltin = 'arity' in callee;
   const names = isBuiltin ? callee.parameters : callee.variables;
-  if (!names) return null;
-
-  let start = callee.name.length + '('.length;
-  const parameters = names.map((name): ParameterInformation => {
-    const label: [number, number] = [start, start + name.length];
-    start += name.length + ', '.length;
-    return { label: abilities.parameterOffsets ? label : name };
-  });
-  const blocks = isBuiltin ? builtinDocumentation(callee) : definitionDocumentation(file, callee);
-  const documentation = markup(blocks, abilities.signatureMarkup);
+  if (!names) return undefined;
+  const startOf = (k: number): number => signatureOf(callee.name, [...names.slice(0, k), '']).length - ')'.length;
   return {
-    signatures: [{ label: signatureOf(callee.name, names), documentation, parameters }],
-    activeSignature: 0,
+    label: signatureOf(callee.name, names),
+    parameters: names.map((name, k) => ({ name, start: startOf(k) })),
     activeParameter: names.at(-1) === '…' ? Math.min(argument, names.length - 1) : argument,
+    documentation: isBuiltin ? builtinDocumentation(callee) : definitionDocumentation(source, callee),
   };
 }

@@ -4,6 +4,8 @@ import { MarkupKind, type InitializeParams } from 'vscode-languageserver';
 export interface Abilities {
   /** The PLQ extension: it runs the lenses' commands itself, and draws pictures in hovers. */
   readonly isExtension: boolean;
+  /** The number of characters at which it cuts an inlay hint off. */
+  readonly longestHint: number;
   readonly hoverMarkup: MarkupKind;
   readonly completionMarkup: MarkupKind;
   readonly signatureMarkup: MarkupKind;
@@ -25,6 +27,7 @@ export function abilitiesOf(params: Pick<InitializeParams, 'capabilities' | 'ini
   const signature = textDocument?.signatureHelp?.signatureInformation;
   return {
     isExtension: params.initializationOptions?.isExtension === true,
+    longestHint: Number(params.initializationOptions?.longestHint) || Infinity,
     hoverMarkup: preferred(textDocument?.hover?.contentFormat),
     completionMarkup: preferred(completion?.documentationFormat),
     signatureMarkup: preferred(signature?.documentationFormat),

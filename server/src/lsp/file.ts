@@ -56,8 +56,4 @@ export class OpenFile {
   editsOf(edits: readonly Edit[]): TextEdit[] {
     return edits.map(({ range, text }) => ({ range: this.rangeOf(range), newText: text }));
   }
-
-  isInComment(offset: number): boolean {
-    return this.source.comments.some(({ start, end }) => start < offset && offset <= end);
-  }
 }

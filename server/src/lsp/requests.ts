@@ -7,21 +7,17 @@ import {
   type TextDocumentIdentifier,
   type TextDocumentPositionParams,
 } from 'vscode-languageserver';
+import { markup, type Block } from '../ide/markup';
 import type { Failure, Requests } from '../protocol';
-import { completions } from '../ide/completion';
+import { codeLenses, inlineResults } from './features/annotations';
 import { foldingRanges } from './features/folding';
 import { formatting } from './features/formatting';
-import { fileFunctions } from '../ide/functions';
-import { inlineResults } from '../ide/inline-results';
-import { codeLenses } from '../ide/lenses';
 import { definitionAt, highlightsAt, referencesAt } from './features/navigation';
-import { flatOutline, outline } from '../ide/outline';
 import { quickFixes } from './features/quick-fixes';
 import { prepareRename, renameAt } from './features/rename';
-import { semanticTokens } from '../ide/highlighting';
-import { signatureHelp } from '../ide/signature';
+import { fileFunctions, flatOutline, outline, semanticTokens } from './features/structure';
+import { completions, signatureHelp } from './features/typing';
 import type { OpenFile } from './file';
-import { markup, type Block } from '../ide/markup';
 import type { Session } from './session';
 
 const NOT_OPEN: Failure = { failure: 'The file is not open as a PLQ file.' };
@@ -120,7 +116,7 @@ async function hover(
     return isFollowed() ? null : { contents: markup(blocks, hoverMarkup) };
   }
   const card = reply.answer;
-  return card ? { contents: markup(card.blocks, hoverMarkup), range: file.rangeOf(card.range) } : null;
+  return card ? { contents: markup(card.blocks, hoverMarkup, isExtension), range: file.rangeOf(card.range) } : null;
 }
 
 function contentModified(): ResponseError {

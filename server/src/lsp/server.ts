@@ -8,7 +8,7 @@ import {
 } from 'vscode-languageserver';
 import { abilitiesOf, type Abilities } from './abilities';
 import { commandNames, serveCommands } from './commands';
-import { LEGEND } from '../ide/highlighting';
+import { LEGEND } from './features/structure';
 import { serveComputed, serveSyntax } from './requests';
 import { Session } from './session';
 import { settingsFrom } from './settings';
@@ -59,12 +59,16 @@ function followFiles(connection: Connection, session: Session): void {
   connection.onDidCloseTextDocument(({ textDocument }) => session.close(textDocument.uri));
 }
 
-/** Settings are asked for where the client can answer, and otherwise taken from its notifications. */
+/**
+ * Settings are asked for where the client can answer, and otherwise taken from its notifications.
+ * What they leave out stays as `initializationOptions` gave it.
+ */
 function followSettings(connection: Connection, session: Session): void {
   const { answersConfiguration, registersConfiguration } = session.abilities;
+  const initial = session.settings;
   const warn = (error: Error): void => connection.console.warn(`The settings cannot be followed: ${error.message}`);
   const adopt = (section: unknown): void => {
-    if (section) session.configure(settingsFrom(section));
+    if (section) session.configure(settingsFrom(section, initial));
   };
   const ask = (): void => {
     if (answersConfiguration) connection.workspace.getConfiguration('plq').then(adopt, warn);

@@ -6,12 +6,13 @@ import {
   type TextDocumentContentChangeEvent,
   type TextDocumentItem,
 } from 'vscode-languageserver';
+import type { Report } from '../ide/check';
 import type { Failure } from '../protocol';
 import type { Abilities } from './abilities';
 import { lspDiagnostics } from './features/diagnostics';
 import { OpenFile } from './file';
 import type { Settings } from './settings';
-import { Checker, type Report } from './work/checker';
+import { Checker } from './work/checker';
 import type { Answer, Spawn, Task, TaskKind } from './work/messages';
 import { describeStop } from './work/set-aside';
 import { Workers } from './work/workers';

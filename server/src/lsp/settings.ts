@@ -1,3 +1,4 @@
+// The `plq` settings that the server follows.
 import { DEFAULT_TIME_LIMIT_SECONDS } from '../language';
 
 export interface Settings {
@@ -7,12 +8,14 @@ export interface Settings {
   readonly inlineResults: boolean;
 }
 
-/** From the `plq` section of the client's settings. Whatever is missing or unusable has its default. */
-export function settingsFrom(section: unknown): Settings {
+const DEFAULTS: Settings = { timeLimit: DEFAULT_TIME_LIMIT_SECONDS, codeLenses: true, inlineResults: true };
+
+/** From the `plq` section of the client's settings. Whatever is missing or unusable is taken from `base`. */
+export function settingsFrom(section: unknown, base = DEFAULTS): Settings {
   const { timeLimit, codeLenses, inlineResults } = (section ?? {}) as Record<string, unknown>;
   return {
-    timeLimit: typeof timeLimit === 'number' && timeLimit > 0 ? timeLimit : DEFAULT_TIME_LIMIT_SECONDS,
-    codeLenses: codeLenses !== false,
-    inlineResults: inlineResults !== false,
+    timeLimit: typeof timeLimit === 'number' && timeLimit > 0 ? timeLimit : base.timeLimit,
+    codeLenses: typeof codeLenses === 'boolean' ? codeLenses : base.codeLenses,
+    inlineResults: typeof inlineResults === 'boolean' ? inlineResults : base.inlineResults,
   };
 }

@@ -1,5 +1,6 @@
 // The server as a web worker. The extension tells it where the script for its own workers is.
 import { BrowserMessageReader, BrowserMessageWriter, createConnection } from 'vscode-languageserver/browser';
+import { withLifecycle } from './lifecycle';
 import { startServer } from './server';
 import type { Spawn } from './work/messages';
 
@@ -17,5 +18,7 @@ function webThreads(url: string): Spawn {
 }
 
 const scope = self as unknown as Worker;
-const connection = createConnection(new BrowserMessageReader(scope), new BrowserMessageWriter(scope));
+const connection = withLifecycle((options) =>
+  createConnection(new BrowserMessageReader(scope), new BrowserMessageWriter(scope), options),
+);
 startServer(connection, ({ initializationOptions }) => webThreads(initializationOptions.workerUrl));

@@ -12,11 +12,11 @@ const LONGEST_EXACT = 50;
 const MOST_ROWS = 10;
 const MOST_INLINE_ROWS = 4;
 
-/** To stand after a `show` line. */
-export function resultLine(result: Result): string {
-  if (result.kind === 'number') return equalsNumber(result.value, LONGEST_EXACT);
-  if (result.kind === 'function') return functionLine(result);
-  return shortened(`= ${briefSet(result.set, Printer.inline(result.variables, 'unicode'))}`, LONGEST_LINE);
+/** To stand after a `show` line, in at most `longest` characters. */
+export function resultLine(result: Result, longest = LONGEST_LINE): string {
+  if (result.kind === 'number') return numberLine(result.value, longest);
+  if (result.kind === 'function') return functionLine(result, longest);
+  return shortened(`= ${briefSet(result.set, Printer.inline(result.variables, 'unicode'))}`, longest);
 }
 
 export function resultBlocks(result: Result, hasPictures: boolean): Block[] {
@@ -61,15 +61,22 @@ export function tableBlocks(result: FunctionResult): Block[] {
   ];
 }
 
-function functionLine(result: FunctionResult): string {
+/** Where both do not fit, the exact form gives way to the decimal. */
+function numberLine(value: Extended, longest: number): string {
+  const line = equalsNumber(value, LONGEST_EXACT);
+  return line.length <= longest ? line : equalsNumber(value, Math.floor(longest / 2));
+}
+
+function functionLine(result: FunctionResult, longest: number): string {
   const view = new TableView(result, 'unicode');
   if (!view.length) return `= ${view.elsewhere} everywhere`;
-  const summary = `= ${formatTitle(result.derivation, 'unicode')}, in ${counted(view.length, 'region')}`;
+  const count = `, in ${counted(view.length, 'region')}`;
+  const summary = shortened(`= ${formatTitle(result.derivation, 'unicode')}`, longest - count.length) + count;
   if (view.length > MOST_INLINE_ROWS) return summary;
   const isTotal = view.length === 1 && !view.elsewhere;
   const cases = firstRows(view, MOST_INLINE_ROWS).map((row) => (isTotal ? row[0] : row.join(' if ')));
   const line = `= ${cases.join(';  ')}`;
-  return line.length <= LONGEST_LINE && !view.constants.length ? line : summary;
+  return line.length <= longest && !view.constants.length ? line : summary;
 }
 
 function firstRows(view: TableView, most: number): [formula: string, where: string][] {

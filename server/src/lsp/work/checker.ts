@@ -1,18 +1,12 @@
 import { parse, type Range, type Source, type Statement } from '../../language';
 import { describeProblem, type Diagnostic } from '../../render/messages';
-import type { Findings } from '../../ide/check';
+import type { Findings, Report, Skipped } from '../../ide/check';
 import type { OpenFile } from '../file';
 import type { Lane, Stop } from './lane';
-import type { Skipped } from './messages';
 import { describeStop, isUnchanged, NOT_COMPUTED, SetAside, skippedOf } from './set-aside';
 
 /** In milliseconds: how long what was found for an earlier text may stay on screen while nothing is known yet. */
 const GRACE = 150;
-
-export interface Report extends Findings {
-  /** Whether there is nothing left to compute. */
-  readonly isComplete: boolean;
-}
 
 export interface CheckerLanes {
   /** Stops any statement that is not quick. */

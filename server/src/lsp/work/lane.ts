@@ -1,5 +1,6 @@
+import type { Skipped } from '../../ide/check';
 import type { Range } from '../../language';
-import type { Answer, FromWorker, Skipped, Spawn, Task, TaskKind, Thread, ThreadListener } from './messages';
+import type { Answer, FromWorker, Spawn, Task, TaskKind, Thread, ThreadListener } from './messages';
 import type { Progress } from './progress';
 
 // All in milliseconds.

@@ -2,7 +2,7 @@
 import type { Range } from '../../language';
 import type { Failure, PreviewAnswer, PreviewQuery, Requests } from '../../protocol';
 import type { Format } from '../../render';
-import type { Findings } from '../../ide/check';
+import type { Findings, Skipped } from '../../ide/check';
 import type { Card } from '../../ide/hover';
 
 export interface Tasks {
@@ -18,9 +18,6 @@ export interface Tasks {
 export type TaskKind = keyof Tasks;
 export type Task<Kind extends TaskKind = TaskKind> = { [K in Kind]: { readonly kind: K } & Tasks[K]['question'] }[Kind];
 export type Answer<Kind extends TaskKind = TaskKind> = Tasks[Kind]['answer'];
-
-/** The statements not to evaluate, by their offsets, each with the seconds for which it ran before. */
-export type Skipped = ReadonlyMap<number, number>;
 
 export type ToWorker =
   | {

@@ -1,3 +1,4 @@
+import type { Skipped } from '../../ide/check';
 import {
   memoryLimitProblem,
   occurrences,
@@ -9,12 +10,11 @@ import {
 } from '../../language';
 import { describeProblem, type Diagnostic } from '../../render/messages';
 import type { Stop } from './lane';
-import type { Skipped } from './messages';
 
 /** The code of the note on a statement that the user stopped, or that its worker did not survive. */
 export const NOT_COMPUTED = 'not-computed';
 
-interface Mark {
+interface Stopped {
   readonly stop: Stop;
   readonly fingerprint: string;
 }
@@ -24,38 +24,39 @@ interface Mark {
  * exists. Any other is not tried again until it changes, or something that it uses does.
  */
 export class SetAside {
-  private marks = new Map<string, Mark>();
+  private stopped = new Map<string, Stopped>();
 
   add(source: Source, stop: Stop): void {
     const statement = stop.statement && statementAt(source, stop.statement.start);
     if (!statement) return;
     const key = identity(source, statement);
-    if (stop.cause === 'slow' && this.marks.has(key)) return;
-    this.marks.set(key, { stop, fingerprint: fingerprint(source, statement) });
+    if (stop.cause === 'slow' && this.stopped.has(key)) return;
+    this.stopped.set(key, { stop, fingerprint: fingerprint(source, statement) });
   }
 
   get isEmpty(): boolean {
-    return !this.marks.size;
+    return !this.stopped.size;
   }
 
   /** Leaves them all to the patient worker. */
   pardon(): void {
-    for (const [key, mark] of this.marks) this.marks.set(key, { ...mark, stop: { ...mark.stop, cause: 'slow' } });
+    for (const [key, entry] of this.stopped)
+      this.stopped.set(key, { ...entry, stop: { ...entry.stop, cause: 'slow' } });
   }
 
   /** Where they are in this text. Forgets those that are gone; one that has changed is likely still to be slow. */
   locate(source: Source): Map<Statement, Stop> {
     const found = new Map<Statement, Stop>();
-    const kept = new Map<string, Mark>();
+    const kept = new Map<string, Stopped>();
     for (const statement of source.statements) {
       const key = identity(source, statement);
-      const mark = this.marks.get(key);
-      if (!mark) continue;
-      const holds = mark.stop.cause === 'slow' || mark.fingerprint === fingerprint(source, statement);
-      found.set(statement, holds ? mark.stop : { ...mark.stop, cause: 'slow' });
-      kept.set(key, mark);
+      const entry = this.stopped.get(key);
+      if (!entry) continue;
+      const holds = entry.stop.cause === 'slow' || entry.fingerprint === fingerprint(source, statement);
+      found.set(statement, holds ? entry.stop : { ...entry.stop, cause: 'slow' });
+      kept.set(key, entry);
     }
-    this.marks = kept;
+    this.stopped = kept;
     return found;
   }
 }

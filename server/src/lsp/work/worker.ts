@@ -1,10 +1,10 @@
 import { load, thrownProblem, type Document, type Statement } from '../../language';
 import { describeProblem } from '../../render/messages';
-import { check } from '../../ide/check';
+import { check, type Skipped } from '../../ide/check';
 import { exportResult } from '../../ide/export';
 import { hoverCard } from '../../ide/hover';
 import { answerPreview } from '../../ide/preview';
-import type { Answer, FromWorker, Skipped, Task, ToWorker } from './messages';
+import type { Answer, FromWorker, Task, ToWorker } from './messages';
 
 interface Loaded {
   readonly document: Document;
