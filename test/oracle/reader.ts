@@ -74,7 +74,7 @@ export function readFormula(formula: Expression, p: Place, parameter?: Fixed): F
       return read(formula.operand).neg();
     case 'minimise':
       return minimised((t) => readFormula(formula.body, p, t), read(formula.low), read(formula.high));
-    case 'parameter':
+    case 'bound':
       if (!parameter) throw new Error('A parameter stands outside any minimum');
       return parameter;
   }

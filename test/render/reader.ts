@@ -32,11 +32,17 @@ export function valueOf(expression: Expression, x: Real, y: Real, t = Real.ZERO)
     case 'sqrt':
       if (of(expression.operand).sign() < 0) throw new RangeError('Root of a negative number');
       return of(expression.operand).sqrt();
+    case 'power':
+      return raised(of(expression.operand), expression.exponent);
+    case 'abs':
+      return least([of(expression.operand), of(expression.operand).neg()], -1);
+    case 'sign':
+      return Real.of(of(expression.operand).sign());
     case 'negation':
       return of(expression.operand).neg();
     case 'minimise':
       return valueOf(expression.body, x, y, probe(of(expression.low), of(expression.high)));
-    case 'parameter':
+    case 'bound':
       return t;
   }
 }
@@ -71,11 +77,13 @@ export function read(text: string, scope: Scope, roots: Real[] = []): Real | boo
   function comparison() {
     let side = sum() as Real;
     let holds: boolean | undefined;
-    while (/^[<>=]=$/.test(tokens[at] ?? '')) {
+    while (/^([<>]=?|==)$/.test(tokens[at] ?? '')) {
       const relation = tokens[at++];
       const next = sum() as Real;
       const sign = side.compare(next);
-      holds = (holds ?? true) && { '<=': sign <= 0, '>=': sign >= 0, '==': sign === 0 }[relation];
+      holds =
+        (holds ?? true) &&
+        { '<': sign < 0, '>': sign > 0, '<=': sign <= 0, '>=': sign >= 0, '==': sign === 0 }[relation];
       side = next;
     }
     return holds ?? side;

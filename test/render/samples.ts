@@ -48,7 +48,7 @@ export const polynomials = fc.oneof(
 export const irrationalPolynomials = listsOf(irrationals, [1, 2, 3]).map(build);
 
 export function expressions(depth: number, hasParameter = false): fc.Arbitrary<e.Expression> {
-  const leaves = fc.oneof(polynomials.map(e.polynomial), ...(hasParameter ? [fc.constant(e.PARAMETER)] : []));
+  const leaves = fc.oneof(polynomials.map(e.polynomial), ...(hasParameter ? [fc.constant(e.BOUND)] : []));
   if (!depth) return leaves;
   const inner = expressions(depth - 1, hasParameter);
   const pair = fc.tuple(inner, inner);

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { PARAMETER, polynomial, quotient, sum, negation } from '../../../server/src/convex/function/expression';
+import { BOUND, polynomial, quotient, sum, negation } from '../../../server/src/convex/function/expression';
 import { allOf, EVERYWHERE, zero } from '../../../server/src/geometry/condition';
 import {
   approximateValue,
@@ -135,10 +135,7 @@ describe('values', () => {
 
   test('of a minimum over a parameter', () => {
     const [zeroth, one] = [polynomial(poly(0)), polynomial(poly(1))];
-    const body = sum(
-      quotient(polynomial(X.mul(X)), PARAMETER),
-      quotient(polynomial(Y.mul(Y)), sum(one, negation(PARAMETER))),
-    );
+    const body = sum(quotient(polynomial(X.mul(X)), BOUND), quotient(polynomial(Y.mul(Y)), sum(one, negation(BOUND))));
     const table = tableOf([[{ kind: 'minimise', low: zeroth, high: one, body }, EVERYWHERE]], []);
     expect(approximateValue(table, 1, -2)).toBeCloseTo(9, 10);
     expect(approximateValue(table, 0, 2)).toBeCloseTo(4, 8);

@@ -1,8 +1,9 @@
 import type { Result } from '../../language/result';
+import type { Dialect } from './formulas';
 import { GOLDEN_SHARE, MARGIN, SEARCH_STEPS } from './program';
-import { CodeWriter, type Dialect } from './writer';
+import { CodeWriter } from './writer';
 
-const C: Omit<Dialect, 'minimise'> = {
+export const C: Omit<Dialect, 'minimise'> = {
   times: '*',
   slash: '/',
   infinity: 'INFINITY',
@@ -12,6 +13,7 @@ const C: Omit<Dialect, 'minimise'> = {
   call: (name, operands) => {
     if (name === 'sqrt')
       return /^[\d.]+$/.test(operands[0]) ? `sqrt(${operands[0]})` : `sqrt(fmax(${operands[0]}, 0.0))`;
+    if (name === 'sign') return `(double)((${operands[0]} > 0.0) - (${operands[0]} < 0.0))`;
     return name === 'abs' ? `fabs(${operands[0]})` : operands.reduce((a, b) => `f${name}(${a}, ${b})`);
   },
   nested: (test) => `(${test})`,

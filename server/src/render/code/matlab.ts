@@ -1,8 +1,9 @@
 import type { Result } from '../../language/result';
+import type { Dialect } from './formulas';
 import { GOLDEN_SHARE, MARGIN, SEARCH_STEPS } from './program';
-import { CodeWriter, type Dialect } from './writer';
+import { CodeWriter } from './writer';
 
-const MATLAB: Dialect = {
+export const MATLAB: Dialect = {
   times: '.*',
   slash: './',
   infinity: 'Inf',
@@ -11,7 +12,9 @@ const MATLAB: Dialect = {
   power: ({ text }, exponent) => `${text}.^${exponent}`,
   call: (name, operands) => {
     if (name === 'sqrt') return /^[\d.]+$/.test(operands[0]) ? `sqrt(${operands[0]})` : `sqrt(max(${operands[0]}, 0))`;
-    return name === 'abs' ? `abs(${operands[0]})` : operands.reduce((a, b) => `${name}(${a}, ${b})`);
+    return name === 'abs' || name === 'sign'
+      ? `${name}(${operands[0]})`
+      : operands.reduce((a, b) => `${name}(${a}, ${b})`);
   },
   nested: (test) => `(${test})`,
   join: (kind, operands) => operands.join(kind === 'all' ? ' & ' : ' | ') || `${kind === 'all'}`,

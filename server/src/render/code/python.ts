@@ -1,8 +1,9 @@
 import type { Result } from '../../language/result';
+import type { Dialect } from './formulas';
 import { GOLDEN_SHARE, MARGIN, SEARCH_STEPS } from './program';
-import { CodeWriter, type Dialect } from './writer';
+import { CodeWriter } from './writer';
 
-const PYTHON: Dialect = {
+export const PYTHON: Dialect = {
   times: '*',
   slash: '/',
   infinity: 'np.inf',
@@ -11,7 +12,9 @@ const PYTHON: Dialect = {
   power: ({ text }, exponent) => `${text}**${exponent}`,
   call: (name, operands) => {
     if (name === 'sqrt') return /^[\d.]+$/.test(operands[0]) ? `np.sqrt(${operands[0]})` : `_sqrt(${operands[0]})`;
-    return name === 'abs' ? `np.abs(${operands[0]})` : operands.reduce((a, b) => `np.f${name}(${a}, ${b})`);
+    return name === 'abs' || name === 'sign'
+      ? `np.${name}(${operands[0]})`
+      : operands.reduce((a, b) => `np.f${name}(${a}, ${b})`);
   },
   nested: (test) => test,
   join: (kind, operands) => `_${kind}(${operands.join(', ')})`,

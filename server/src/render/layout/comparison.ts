@@ -3,6 +3,7 @@ import type { Polynomial } from '../../algebra/polynomial';
 import { Rational } from '../../algebra/rational';
 import { Real } from '../../algebra/real';
 import type { RealPolynomial } from '../../algebra/real-polynomial';
+import type { Comparator } from '../../convex/function/constraint';
 import { layoutNumber } from './constant';
 import { formsOf } from './polynomial';
 import {
@@ -19,19 +20,17 @@ import {
   type Sum,
 } from './sum';
 
-export type Relation = '<=' | '>=' | '==';
-
 /** `left` has the variables, or their highest powers. */
-export interface Comparison {
+export interface Sides {
   readonly left: Sum;
-  readonly relation: Relation;
+  readonly relation: Comparator;
   readonly right: Sum;
 }
 
 const [X, Y] = [monomial([1, 0]), monomial([0, 1])];
 
 /** p ≥ 0 or p = 0, for a polynomial that is not constant. */
-export function layoutComparison(p: RealPolynomial, isEquation: boolean): Comparison {
+export function layoutComparison(p: RealPolynomial, isEquation: boolean): Sides {
   const rational = p.asRational();
   if (rational?.degree === 1) return linear(rational, isEquation);
   const variables = p.terms().filter(({ powers: [i, j] }) => i + j);
@@ -48,12 +47,12 @@ export function layoutComparison(p: RealPolynomial, isEquation: boolean): Compar
   return shortest(candidates, ({ left, right }) => lengthOf(left) + lengthOf(right));
 }
 
-function relation(isAtLeast: boolean, isEquation: boolean): Relation {
+function relation(isAtLeast: boolean, isEquation: boolean): Comparator {
   return isEquation ? '==' : isAtLeast ? '>=' : '<=';
 }
 
 /** x ≤ 1/2, x + y ≥ 2, x − 2y ≤ 1, y ≥ x */
-function linear({ integers: [c, a, b = 0n] }: Polynomial, isEquation: boolean): Comparison {
+function linear({ integers: [c, a, b = 0n] }: Polynomial, isEquation: boolean): Sides {
   const isRatio = !c && a * b < 0n;
   const yLeads = isRatio && !isEquation;
   const isAtLeast = (yLeads ? b : a || b) > 0n;
@@ -75,7 +74,7 @@ function withRationalCoefficient(p: RealPolynomial): RealPolynomial {
 }
 
 /** The highest powers against the rest, with whole numbers on the left or on both sides. */
-function balanced(form: Sum, isEquation: boolean): Comparison[] {
+function balanced(form: Sum, isEquation: boolean): Sides[] {
   const degrees = form.map(degreeOf);
   const top = Math.max(...degrees);
   const isAtLeast = form[degrees.indexOf(top)].scale.sign() > 0;

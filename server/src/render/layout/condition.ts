@@ -1,106 +1,128 @@
-import { allOf, anyOf, EVERYWHERE, NOWHERE, type Condition } from '../../geometry/condition';
-import { layoutComparison, type Comparison, type Relation } from './comparison';
-import { degreeOf, type Factor, type Sum } from './sum';
+// The shape of a constraint on the page: which comparisons stand first, and which are joined into chains.
+import type { RealPolynomial } from '../../algebra/real-polynomial';
+import { admits, and, mirrored, or, type Comparator, type Constraint } from '../../convex/function/constraint';
+import { isZero } from '../../convex/function/expression';
+import { EVERYWHERE, NOWHERE } from '../../geometry/condition';
+import { layoutComparison, type Sides } from './comparison';
+import { layoutExpression } from './expression';
+import { degreeOf, isSymbolic, keyOf, type Sum } from './sum';
 
-export type Statement =
-  | { readonly kind: 'chain'; readonly sides: readonly Sum[]; readonly relation: Relation }
-  | { readonly kind: 'all' | 'any'; readonly operands: readonly Statement[] };
+export type Clause =
+  | { readonly kind: 'chain'; readonly sides: readonly Sum[]; readonly relations: readonly Comparator[] }
+  | { readonly kind: 'all' | 'any'; readonly operands: readonly Clause[] };
 
-export function layoutCondition(condition: Condition): Statement {
-  return layout(isPlain(condition) ? condition : withoutConstants(condition));
+export function layoutCondition(constraint: Constraint): Clause {
+  return layout(isPlain(constraint) ? constraint : withoutConstants(constraint));
+}
+
+function isUnion({ kind }: Constraint): boolean {
+  return kind === 'any' || kind === 'or';
+}
+
+/** A polynomial against 0, which may be rearranged freely. */
+function signTestOf(constraint: Constraint): [RealPolynomial, Comparator] | undefined {
+  if ('polynomial' in constraint) return [constraint.polynomial, constraint.kind === 'zero' ? '==' : '>='];
+  if (constraint.kind !== 'comparison' || constraint.terms.length > 2) return undefined;
+  const [left, right] = constraint.terms;
+  return left.kind === 'polynomial' && isZero(right) ? [left.polynomial, constraint.comparators[0]] : undefined;
 }
 
 /** Whether "and" and "or" alternate, each with several operands, over comparisons that have a variable. */
-function isPlain(condition: Condition): boolean {
-  if ('polynomial' in condition) return condition.polynomial.degree > 0;
-  const { kind, operands } = condition;
-  return operands.length > 1 && operands.every((operand) => operand.kind !== kind && isPlain(operand));
+function isPlain(constraint: Constraint): boolean {
+  if (!('operands' in constraint)) return (signTestOf(constraint)?.[0].degree ?? 1) > 0;
+  const operands: readonly Constraint[] = constraint.operands;
+  const alternates = (operand: Constraint): boolean =>
+    !('operands' in operand) || isUnion(operand) !== isUnion(constraint);
+  return operands.length > 1 && operands.every((operand) => alternates(operand) && isPlain(operand));
 }
 
-function withoutConstants(condition: Condition): Condition {
-  if ('operands' in condition)
-    return (condition.kind === 'all' ? allOf : anyOf)(condition.operands.map(withoutConstants));
-  if (condition.polynomial.degree > 0) return condition;
-  const sign = condition.polynomial.coefficient(0, 0).sign();
-  return sign === 0 || (sign > 0 && condition.kind === 'nonnegative') ? EVERYWHERE : NOWHERE;
+function withoutConstants(constraint: Constraint): Constraint {
+  if ('operands' in constraint) return (isUnion(constraint) ? or : and)(...constraint.operands.map(withoutConstants));
+  const test = signTestOf(constraint);
+  if (!test || test[0].degree > 0) return constraint;
+  return admits(test[1], test[0].coefficient(0, 0).sign()) ? EVERYWHERE : NOWHERE;
 }
 
-function layout(condition: Condition): Statement {
-  if (condition.kind === 'any') return { kind: 'any', operands: condition.operands.map(layout) };
-  const comparisons: Comparison[] = [];
-  const alternatives: Statement[] = [];
-  for (const part of 'operands' in condition ? condition.operands : [condition]) {
-    if ('polynomial' in part) comparisons.push(layoutComparison(part.polynomial, part.kind === 'zero'));
-    else alternatives.push(layout(part));
+function layout(constraint: Constraint): Clause {
+  const parts: readonly Constraint[] = 'operands' in constraint ? constraint.operands : [constraint];
+  if (isUnion(constraint)) return { kind: 'any', operands: parts.map(layout) };
+  const rearranged: Sides[] = [];
+  const given: Sides[] = [];
+  const others: Clause[] = [];
+  for (const part of parts) {
+    const test = signTestOf(part);
+    if (test) rearranged.push(signSides(...test));
+    else if (part.kind !== 'comparison') others.push(layout(part));
+    else {
+      const sides = part.terms.map(layoutExpression);
+      if (sides.length > 2) others.push({ kind: 'chain', sides, relations: part.comparators });
+      else given.push({ left: sides[0], relation: part.comparators[0], right: sides[1] });
+    }
   }
-  const operands = chained(comparisons.sort((a, b) => rankOf(a) - rankOf(b))).concat(alternatives);
+  const operands = chained([...rearranged.sort((a, b) => rankOf(a) - rankOf(b)), ...given]).concat(others);
   return operands.length === 1 ? operands[0] : { kind: 'all', operands };
 }
 
+function signSides(p: RealPolynomial, comparator: Comparator): Sides {
+  const sides = layoutComparison(comparator.startsWith('<') ? p.neg() : p, comparator === '==');
+  return comparator.includes('=') ? sides : { ...sides, relation: sides.relation === '<=' ? '<' : '>' };
+}
+
 /** Equations first; then bounds on x, on y, other lines, and curves. */
-function rankOf({ left, relation, right }: Comparison): number {
+function rankOf({ left, relation, right }: Sides): number {
   const [factor] = left[0].above;
   const isBound = left.length === 1 && factor.kind === 'variable' && !right.some(degreeOf);
   return (relation === '==' ? -100 : 0) + (isBound ? factor.index : 1 + degreeOf(left[0]));
 }
 
-interface Side {
+interface KeyedSum {
   readonly sum: Sum;
   readonly key: string;
 }
 
+/** A comparison read upwards: `rising` is <, ≤ or =. */
 interface Link {
-  readonly comparison: Comparison;
-  readonly low: Side;
-  readonly high: Side;
+  readonly comparison: Sides;
+  readonly low: KeyedSum;
+  readonly rising: Comparator;
+  readonly high: KeyedSum;
   next?: Link;
   previous?: Link;
 }
 
 /** Drops repeats, and joins a ≤ b and b ≤ c wherever b is not a number: 0 ≤ x + y ≤ 2, 0 ≤ y ≤ x ≤ 1. */
-function chained(comparisons: readonly Comparison[]): Statement[] {
+function chained(comparisons: readonly Sides[]): Clause[] {
   const links: Link[] = [];
   const starting = new Map<string, Link[]>();
   const seen = new Set<string>();
+  // Where there are variables, a formula in symbols is as good as a number: x ≤ λ ≤ y would hide two bounds.
+  const isMiddle = (sum: Sum, other: Sum): boolean =>
+    sum.some(degreeOf) || (sum.some(isSymbolic) && !other.some(degreeOf));
   for (const comparison of comparisons) {
     const { left, relation, right } = comparison;
-    const [low, high] = (relation === '>=' ? [right, left] : [left, right]).map((sum) => ({ sum, key: keyOf(sum) }));
-    if (seen.size === seen.add(low.key + (relation === '==' ? '=' : '<') + high.key).size) continue;
-    const link = { comparison, low, high };
+    const falls = relation.startsWith('>');
+    const [low, high] = (falls ? [right, left] : [left, right]).map((sum) => ({ sum, key: keyOf(sum) }));
+    const rising = falls ? mirrored(relation) : relation;
+    if (seen.size === seen.add(low.key + rising + high.key).size) continue;
+    const link = { comparison, low, rising, high };
     links.push(link);
-    if (relation !== '==' && low.sum.some(degreeOf)) starting.set(low.key, [...(starting.get(low.key) ?? []), link]);
+    if (rising !== '==' && isMiddle(low.sum, high.sum)) starting.set(low.key, [...(starting.get(low.key) ?? []), link]);
   }
   for (const link of links) {
-    if (link.comparison.relation === '==') continue;
+    if (link.rising === '==' || !isMiddle(link.high.sum, link.low.sum)) continue;
     const next = starting.get(link.high.key)?.find((other) => !other.previous && other !== firstOf(link));
     if (next) [link.next, next.previous] = [next, link];
   }
-  return [...new Set(links.map(firstOf))].map((first): Statement => {
+  return [...new Set(links.map(firstOf))].map((first): Clause => {
     const { left, relation, right } = first.comparison;
-    if (!first.next) return { kind: 'chain', sides: [left, right], relation };
-    const sides = [first.low.sum];
-    for (let link: Link | undefined = first; link; link = link.next) sides.push(link.high.sum);
-    return { kind: 'chain', sides, relation: '<=' };
+    if (!first.next) return { kind: 'chain', sides: [left, right], relations: [relation] };
+    const path: Link[] = [];
+    for (let link: Link | undefined = first; link; link = link.next) path.push(link);
+    const sides = [first.low.sum, ...path.map(({ high }) => high.sum)];
+    return { kind: 'chain', sides, relations: path.map(({ rising }) => rising) };
   });
 }
 
 function firstOf(link: Link): Link {
   return link.previous ? firstOf(link.previous) : link;
-}
-
-/** Equal only for equal polynomials. */
-function keyOf(sum: Sum): string {
-  let key = '';
-  for (const { scale, above } of sum) {
-    key += ` ${scale.key}`;
-    for (const factor of above) key += factorKey(factor);
-  }
-  return key;
-}
-
-function factorKey(factor: Factor): string {
-  if (factor.kind === 'variable') return 'xy'[factor.index];
-  if (factor.kind === 'power') return `${factorKey(factor.base)}^${factor.exponent}`;
-  if (factor.kind === 'constant') return `[${factor.rootIndex}:${keyOf(factor.exact)}]`;
-  return 'sum' in factor ? `${factor.kind}(${keyOf(factor.sum)})` : factor.kind;
 }

@@ -18,7 +18,7 @@ export function layoutNumber(value: Real): Sum {
   if (description.kind === 'rational') return [term(description.value)];
   if (description.kind === 'root') {
     const exact = description.polynomial
-      .map((n, k) => term(Rational.of(n), k ? [power({ kind: 'parameter' }, k)] : []))
+      .map((n, k) => term(Rational.of(n), k ? [power({ kind: 'bound' }, k)] : []))
       .filter(({ scale }) => !scale.isZero())
       .reverse();
     return [term(Rational.ONE, [{ kind: 'constant', value, exact, rootIndex: description.index }])];

@@ -9,6 +9,8 @@ import {
   asTerm,
   baseOf,
   degreeOf,
+  factorsKey,
+  isSymbolic,
   lengthOf,
   multiplied,
   negated,
@@ -45,15 +47,33 @@ function layoutSum(operands: readonly Expression[]): Sum {
     else others.push(...layoutExpression(operand));
   };
   operands.forEach(collect);
-  const powers = others.filter(isPowerOfParameter).sort((a, b) => degreeOf(b) - degreeOf(a));
-  const signed = (sign: number): Term[] => others.filter((t) => t.scale.sign() === sign && !powers.includes(t));
   const plain = layoutPolynomial(polynomial ?? RealPolynomial.ZERO);
+  if (others.some(isSymbolic)) return byDegree(collected([...others, ...plain]));
+  const powers = others.filter(isPowerOfBound).sort((a, b) => degreeOf(b) - degreeOf(a));
+  const signed = (sign: number): Term[] => others.filter((t) => t.scale.sign() === sign && !powers.includes(t));
   const numbers = plain.filter((t) => !degreeOf(t));
   return ordered([...signed(1), ...plain.filter(degreeOf), ...powers, ...numbers, ...signed(-1)]);
 }
 
-function isPowerOfParameter({ above, below }: Term): boolean {
-  return above.length === 1 && !below.length && baseOf(above[0]).kind === 'parameter';
+/** 2λ for λ + λ. */
+function collected(sum: Sum): Sum {
+  const terms = new Map<string, Term>();
+  for (const t of sum) {
+    const key = factorsKey(t);
+    const { scale, above, below } = terms.get(key) ?? term(Rational.ZERO, t.above, t.below);
+    terms.set(key, term(scale.add(t.scale), above, below));
+  }
+  return [...terms.values()].filter(({ scale }) => !scale.isZero());
+}
+
+/** The highest powers of the variables first, then the symbols in the order given, then numbers. */
+function byDegree(sum: Sum): Sum {
+  const height = (t: Term): number => degreeOf(t) || (isSymbolic(t) ? 0 : -1);
+  return ordered(sum.toSorted((a, b) => height(b) - height(a)));
+}
+
+function isPowerOfBound({ above, below }: Term): boolean {
+  return above.length === 1 && !below.length && baseOf(above[0]).kind === 'bound';
 }
 
 function layoutTerm(expression: Expression): Term {
@@ -71,7 +91,15 @@ function layoutTerm(expression: Expression): Term {
       return multiplied(layoutTerm(expression.numerator), term(scale.inverse(), below, above));
     }
     case 'square':
-      return squared(layoutTerm(expression.operand));
+      return raised(layoutTerm(expression.operand), 2);
+    case 'power':
+      return raised(layoutTerm(expression.operand), expression.exponent);
+    case 'abs':
+      return absolute(layoutTerm(expression.operand));
+    case 'sign':
+      return alone({ kind: 'sign', operands: [layoutExpression(expression.operand)] });
+    case 'symbol':
+      return alone(expression);
     case 'sqrt':
       if (expression.operand.kind !== 'square') return squareRoot(layoutTerm(expression.operand));
       return absolute(layoutTerm(expression.operand.operand));
@@ -82,19 +110,25 @@ function layoutTerm(expression: Expression): Term {
       const [low, high, body] = [expression.low, expression.high, expression.body].map(layoutExpression);
       return alone({ kind: 'minimise', low, high, body });
     }
-    case 'parameter':
-      return alone({ kind: 'parameter' });
+    case 'bound':
+      return alone({ kind: 'bound' });
   }
 }
 
-function squared({ scale, above, below }: Term): Term {
-  const square = (factor: Factor): Term =>
-    factor.kind === 'sqrt' ? asTerm(factor.sum) : term(Rational.ONE, [power(factor, 2)]);
+/** An even power undoes a root and needs no absolute value. */
+function raised({ scale, above, below }: Term, exponent: number): Term {
+  const raise = (factor: Factor): Term => {
+    if (exponent === 1) return term(Rational.ONE, [factor]);
+    if (factor.kind === 'abs' && exponent % 2 === 0) return raised(asTerm(factor.operands[0]), exponent);
+    if (factor.kind !== 'sqrt') return term(Rational.ONE, [power(factor, exponent)]);
+    return multiplied(raised(asTerm(factor.sum), exponent >> 1), term(Rational.ONE, exponent % 2 ? [factor] : []));
+  };
   const inverse = (t: Term): Term => term(t.scale.inverse(), t.below, t.above);
-  return [...above.map(square), ...below.map(square).map(inverse)].reduce(multiplied, term(scale.mul(scale)));
+  return [...above.map(raise), ...below.map(raise).map(inverse)].reduce(multiplied, term(scale.pow(exponent)));
 }
 
 function absolute({ scale, above, below }: Term): Term {
+  if (!above.length && !below.length) return term(scale.abs());
   return term(scale.abs(), [{ kind: 'abs', operands: [asSum(term(Rational.ONE, above, below))] }]);
 }
 
@@ -119,7 +153,7 @@ function squareRoot({ scale, above, below }: Term): Term {
 /** √(2x + 2) for √2·√(x + 1). */
 function withOneRadical(t: Term): Term {
   const [first, second] = t.above.filter((factor) => factor.kind === 'sqrt');
-  if (first?.kind !== 'sqrt' || second?.kind !== 'sqrt' || first.sum.some(degreeOf)) return t;
+  if (first?.kind !== 'sqrt' || second?.kind !== 'sqrt' || first.sum.some(degreeOf) || isSymbolic(t)) return t;
   const others = t.above.filter((factor) => factor !== first && factor !== second);
   return multiplied(term(t.scale, others, t.below), squareRoot(multiplied(asTerm(first.sum), asTerm(second.sum))));
 }

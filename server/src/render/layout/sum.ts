@@ -16,17 +16,18 @@ export interface Term {
 export type Factor =
   | Constant
   | { readonly kind: 'variable'; readonly index: 0 | 1 }
-  | { readonly kind: 'parameter' }
+  | { readonly kind: 'bound' }
+  | { readonly kind: 'symbol'; readonly name: string }
   | { readonly kind: 'power'; readonly base: Factor; readonly exponent: number }
   | { readonly kind: 'group' | 'sqrt'; readonly sum: Sum }
-  | { readonly kind: 'abs' | 'min' | 'max'; readonly operands: readonly Sum[] }
+  | { readonly kind: 'abs' | 'sign' | 'min' | 'max'; readonly operands: readonly Sum[] }
   | { readonly kind: 'minimise'; readonly low: Sum; readonly high: Sum; readonly body: Sum };
 
 /** A positive number that is long enough to deserve a name. */
 export interface Constant {
   readonly kind: 'constant';
   readonly value: Real;
-  /** The number itself or, with `rootIndex`, the polynomial in the parameter of which it is that root. */
+  /** The number itself or, with `rootIndex`, the polynomial in the bound variable of which it is that root. */
   readonly exact: Sum;
   readonly rootIndex?: number;
 }
@@ -99,19 +100,72 @@ export function asSum(t: Term): Sum {
 }
 
 export function multiplied(a: Term, b: Term): Term {
-  return term(a.scale.mul(b.scale), merged(a.above, b.above), merged(a.below, b.below));
+  return cancelled(term(a.scale.mul(b.scale), merged(a.above, b.above), merged(a.below, b.below)));
 }
 
-/** Numbers, then letters with their powers collected, then brackets, then functions. */
+/** λx for λ²x/λ. Only factors free of the variables cancel, so that a quotient keeps its poles. */
+function cancelled(t: Term): Term {
+  for (const lower of t.below.filter((factor) => !factorDegree(factor) && hasSymbol(factor))) {
+    const upper = t.above.find((factor) => haveOneBase(factor, lower));
+    if (!upper) continue;
+    const excess = exponentOf(upper) - exponentOf(lower);
+    const left = (factors: readonly Factor[], old: Factor, exponent: number): Factor[] =>
+      factors.flatMap((factor) => (factor !== old ? [factor] : exponent > 0 ? [power(baseOf(old), exponent)] : []));
+    return cancelled(term(t.scale, left(t.above, upper, excess), left(t.below, lower, -excess)));
+  }
+  return t;
+}
+
+/** Numbers, then symbols, then variables, then brackets, then functions. Letters have their powers collected. */
 function merged(a: readonly Factor[], b: readonly Factor[]): readonly Factor[] {
   if (!a.length || !b.length) return a.length ? a : b;
   const factors: Factor[] = [];
   for (const factor of [...a, ...b].sort((p, q) => rank(p) - rank(q))) {
-    const last = factors.at(-1);
-    if (!last || !isLetter(last) || rank(last) !== rank(factor)) factors.push(factor);
-    else factors[factors.length - 1] = power(baseOf(last), exponentOf(last) + exponentOf(factor));
+    const collects = isLetter(factor) || (hasSymbol(factor) && baseOf(factor).kind !== 'sqrt');
+    const k = collects ? factors.findIndex((other) => haveOneBase(other, factor)) : -1;
+    if (k < 0) factors.push(factor);
+    else factors[k] = power(baseOf(factor), exponentOf(factors[k]) + exponentOf(factor));
   }
   return factors;
+}
+
+function haveOneBase(a: Factor, b: Factor): boolean {
+  return baseOf(a).kind === baseOf(b).kind && factorKey(baseOf(a)) === factorKey(baseOf(b));
+}
+
+function sumsIn(factor: Factor): readonly Sum[] {
+  if (factor.kind === 'power') return sumsIn(factor.base);
+  if (factor.kind === 'minimise') return [factor.low, factor.high, factor.body];
+  return 'sum' in factor ? [factor.sum] : 'operands' in factor ? factor.operands : [];
+}
+
+function hasSymbol(factor: Factor): boolean {
+  return baseOf(factor).kind === 'symbol' || sumsIn(factor).some((sum) => sum.some(isSymbolic));
+}
+
+export function isSymbolic({ above, below }: Term): boolean {
+  return above.some(hasSymbol) || below.some(hasSymbol);
+}
+
+/** Equal only for equal formulas. */
+export function keyOf(sum: Sum): string {
+  let key = '';
+  for (const t of sum) key += ` ${t.scale.key}${factorsKey(t)}`;
+  return key;
+}
+
+/** Equal only for terms that differ by their scales at most. */
+export function factorsKey({ above, below }: Term): string {
+  const key = above.map(factorKey).sort().join('');
+  return below.length ? `${key}/${below.map(factorKey).sort().join('')}` : key;
+}
+
+function factorKey(factor: Factor): string {
+  if (factor.kind === 'variable') return 'xy'[factor.index];
+  if (factor.kind === 'symbol') return `{${factor.name}}`;
+  if (factor.kind === 'power') return `${factorKey(factor.base)}^${factor.exponent}`;
+  if (factor.kind === 'constant') return `[${factor.rootIndex}:${keyOf(factor.exact)}]`;
+  return `${factor.kind}(${sumsIn(factor).map(keyOf).join()})`;
 }
 
 export function baseOf(factor: Factor): Factor {
@@ -123,16 +177,16 @@ function exponentOf(factor: Factor): number {
 }
 
 function isLetter(factor: Factor): boolean {
-  return ['variable', 'parameter'].includes(baseOf(factor).kind);
+  return ['variable', 'bound'].includes(baseOf(factor).kind);
 }
 
 function rank(factor: Factor): number {
   const base = baseOf(factor);
-  if (!factorDegree(base)) return 0;
-  return base.kind === 'parameter' ? 1 : base.kind === 'variable' ? 2 + base.index : base.kind === 'group' ? 4 : 5;
+  if (!factorDegree(base)) return !hasSymbol(base) ? -3 : base.kind === 'symbol' ? -2 : base.kind === 'group' ? -1 : 0;
+  return base.kind === 'bound' ? 1 : base.kind === 'variable' ? 2 + base.index : base.kind === 'group' ? 4 : 5;
 }
 
-/** In the variables and the parameter: exact for a polynomial, and 0 only for a number. */
+/** In the variables, the bound one too: exact for a polynomial, and 0 only for a number or a formula in symbols. */
 export function degreeOf(t: Term): number {
   let degree = 0;
   for (const factor of t.above) degree += factorDegree(factor);
@@ -143,7 +197,8 @@ export function degreeOf(t: Term): number {
 function factorDegree(factor: Factor): number {
   if (factor.kind === 'power') return factorDegree(factor.base) * factor.exponent;
   if ('sum' in factor) return Math.max(0, ...factor.sum.map(degreeOf));
-  return factor.kind === 'constant' ? 0 : 1;
+  if ('operands' in factor) return +factor.operands.some((sum) => sum.some(degreeOf));
+  return factor.kind === 'constant' || factor.kind === 'symbol' ? 0 : 1;
 }
 
 /** How much there is to read: 1 for a digit, an operator or a pair of brackets, and 2 for a letter. */

@@ -6,10 +6,10 @@
 import type { Polynomial } from '../../algebra/polynomial';
 import type { Rational } from '../../algebra/rational';
 import type { RealPolynomial } from '../../algebra/real-polynomial';
+import type { Constraint } from '../../convex/function/constraint';
 import { polynomial, type Expression } from '../../convex/function/expression';
 import type { Dimension } from '../../convex/bivariate/piece';
 import type { Extended } from '../../convex/function/result';
-import type { Condition } from '../../geometry/condition';
 import type { Point, RealPoint } from '../../geometry/point';
 import { formatDecimal, isShortDecimal } from './decimal';
 import { Printer } from './printer';
@@ -62,6 +62,6 @@ export function formatExpression(expression: Expression, variables: readonly str
 }
 
 /** 0 ≤ s₁ + s₂ ≤ 2, s₂ ≥ s₁. The equation of a curve p is the condition `zero(p)`. */
-export function formatCondition(condition: Condition, variables: readonly string[], notation: Notation): string {
+export function formatCondition(condition: Constraint, variables: readonly string[], notation: Notation): string {
   return Printer.inline(variables, notation).condition(condition);
 }

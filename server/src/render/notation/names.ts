@@ -44,15 +44,30 @@ export function formatName(name: string, notation: Notation): string {
 
 /** Spellings that differ from each other and, in ASCII, from every word of the notation. */
 export function spellVariables(names: readonly string[], notation: Notation): string[] {
-  const spelled = names.map((name) => formatName(name, notation));
-  const [first, second] =
-    notation === 'ascii' ? spelled.map((name) => (RESERVED.has(name) ? `${name}_` : name)) : spelled;
-  if (names.length < 2) return names.length ? [first] : [];
-  if (first !== second) return [first, second];
-  return [first, { ascii: `${second}2`, unicode: `${second}′`, latex: `\\tilde{${second}}` }[notation]];
+  const spelled: string[] = [];
+  for (const name of names) spelled.push(apartFrom(spelled, formatName(name, notation), notation));
+  return spelled;
 }
 
-/** The first of three letters that neither variable is, with or without an index. */
+/** A parameter as a textbook sets it, and unlike the spellings taken: lambda is λ, and in LaTeX xL is x_L. */
+export function spellSymbol(name: string, notation: Notation, taken: readonly string[]): string {
+  const greek = (word: string): string => [...GREEK].find(([, spelled]) => spelled === word)?.[0] ?? word;
+  const styled = {
+    ascii: name,
+    unicode: name.replace(/^[a-z]+(?=$|_|\d+$)/i, greek),
+    latex: name.replace(/^(\p{Ll})([A-Z])$/u, '$1_$2'),
+  }[notation];
+  return apartFrom(taken, formatName(styled, notation), notation);
+}
+
+function apartFrom(taken: readonly string[], name: string, notation: Notation): string {
+  let spelled = notation === 'ascii' && RESERVED.has(name) ? `${name}_` : name;
+  while (taken.includes(spelled))
+    spelled = { ascii: `${spelled}2`, unicode: `${spelled}′`, latex: `\\tilde{${spelled}}` }[notation];
+  return spelled;
+}
+
+/** The first of three letters that none of the names is, with or without an index. */
 export function freshLetter(letters: string, variables: readonly string[]): string {
   const stems = variables.map((name) => asciiName(name).replace(/_?\d+$/, ''));
   return [...letters].find((letter) => !stems.includes(letter)) ?? letters[0];

@@ -1,15 +1,15 @@
 import { Rational } from '../../algebra/rational';
+import type { Constraint } from '../../convex/function/constraint';
 import type { Expression } from '../../convex/function/expression';
 import type { Dimension } from '../../convex/bivariate/piece';
 import type { Extended } from '../../convex/function/result';
-import type { Condition } from '../../geometry/condition';
 import type { Point, RealPoint } from '../../geometry/point';
-import { layoutCondition, type Statement } from '../layout/condition';
+import { layoutCondition, type Clause } from '../layout/condition';
 import { layoutNumber } from '../layout/constant';
 import { layoutExpression } from '../layout/expression';
 import { term, type Constant } from '../layout/sum';
 import { formatDecimal, formatInfinity } from './decimal';
-import { formatName, freshLetter, spellVariables } from './names';
+import { formatName, freshLetter, spellSymbol, spellVariables } from './names';
 import { STYLES, type Notation } from './style';
 import { writeSum, type Style, type Vocabulary } from './write';
 
@@ -28,31 +28,35 @@ export class Printer {
   private readonly style: Style;
   private readonly vocabulary: Vocabulary;
   private readonly named = new Map<string, NamedConstant>();
+  private readonly spellings = new Map<string, string>();
   private readonly recent = new Set<NamedConstant>();
 
   private constructor(
     private readonly written: readonly string[],
     readonly notation: Notation,
     private readonly namesConstants: boolean,
+    private readonly symbols: readonly string[],
   ) {
     this.variables = spellVariables(written, notation);
     this.dimension = written.length === 1 ? 1 : 2;
     this.style = STYLES[notation];
     this.vocabulary = {
       variables: this.variables,
-      parameter: notation === 'ascii' ? 't' : freshLetter('tuv', written),
+      bound: notation === 'ascii' ? 't' : freshLetter('tuv', [...written, ...symbols]),
+      symbol: (name) => this.symbol(name),
       constant: (constant) => this.constant(constant),
     };
+    for (const name of symbols) this.symbol(name);
   }
 
-  /** Writes every constant in place. */
-  static inline(variables: readonly string[], notation: Notation): Printer {
-    return new Printer(variables, notation, false);
+  /** Writes every constant in place. Printers that list the same `symbols` spell them alike. */
+  static inline(variables: readonly string[], notation: Notation, symbols: readonly string[] = []): Printer {
+    return new Printer(variables, notation, false, symbols);
   }
 
   /** Gives long constants short names, except in ASCII. Show `constants` below what was written. */
-  static naming(variables: readonly string[], notation: Notation): Printer {
-    return new Printer(variables, notation, notation !== 'ascii');
+  static naming(variables: readonly string[], notation: Notation, symbols: readonly string[] = []): Printer {
+    return new Printer(variables, notation, notation !== 'ascii', symbols);
   }
 
   get constants(): NamedConstant[] {
@@ -64,6 +68,14 @@ export class Printer {
     const recent = [...this.recent];
     this.recent.clear();
     return recent;
+  }
+
+  /** A symbol as it is spelled in this notation: unlike the variables and the other symbols. */
+  symbol(name: string): string {
+    const spelled =
+      this.spellings.get(name) ?? spellSymbol(name, this.notation, [...this.variables, ...this.spellings.values()]);
+    this.spellings.set(name, spelled);
+    return spelled;
   }
 
   number(value: Extended | Rational): string {
@@ -80,12 +92,12 @@ export class Printer {
     return writeSum(layoutExpression(expression), this.style, this.vocabulary);
   }
 
-  condition(condition: Condition): string {
+  condition(condition: Constraint): string {
     return this.clauses(condition).join(' ');
   }
 
   /** A condition, cut where a line may break. */
-  clauses(condition: Condition): string[] {
+  clauses(condition: Constraint): string[] {
     return this.statement(layoutCondition(condition));
   }
 
@@ -94,11 +106,11 @@ export class Printer {
     return this.style.fenced(open, text, close);
   }
 
-  private statement(statement: Statement): string[] {
+  private statement(statement: Clause): string[] {
     const { relations, words } = STYLES[this.notation];
     if (statement.kind === 'chain') {
       const sides = statement.sides.map((side) => writeSum(side, this.style, this.vocabulary));
-      return [sides.join(` ${relations[statement.relation]} `)];
+      return [sides.reduce((text, side, k) => `${text} ${relations[statement.relations[k - 1]]} ${side}`)];
     }
     const { kind, operands } = statement;
     if (!operands.length) return [kind === 'all' ? words.everywhere : words.nowhere];
@@ -118,7 +130,10 @@ export class Printer {
     const key = `${rootIndex}:${text}`;
     let constant = this.named.get(key);
     if (!constant) {
-      const name = formatName(`${freshLetter('ckm', this.written)}${this.named.size + 1}`, notation);
+      const name = formatName(
+        `${freshLetter('ckm', [...this.written, ...this.symbols])}${this.named.size + 1}`,
+        notation,
+      );
       const { relations, words } = STYLES[notation];
       const decimal = `${relations.near} ${formatDecimal(value.toNumber(), notation)}`;
       const definition = rootIndex

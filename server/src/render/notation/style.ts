@@ -1,4 +1,4 @@
-import type { Relation } from '../layout/comparison';
+import type { Comparator } from '../../convex/function/constraint';
 import { baseOf } from '../layout/sum';
 import { superscript } from './decimal';
 import { slashed, writeProduct, type Style, type Written } from './write';
@@ -7,7 +7,7 @@ import { slashed, writeProduct, type Style, type Written } from './write';
 export type Notation = 'ascii' | 'unicode' | 'latex';
 
 interface NotationStyle extends Style {
-  readonly relations: Record<Relation | 'near' | 'in', string>;
+  readonly relations: Record<Comparator | 'near' | 'in', string>;
   readonly words: Record<'all' | 'any' | 'everywhere' | 'nowhere', string> & { plain: (words: string) => string };
 }
 
@@ -18,9 +18,11 @@ const ASCII: NotationStyle = {
   over: (above, below) => slashed(above, below, ASCII),
   power: ({ text }, exponent) => `${text}^${exponent}`,
   fenced: (open, text, close) => open + text + close,
-  call: (name, operands) => `${name}(${operands.join(', ')})`,
-  minimise: (parameter, low, high, body) => `min(${parameter} in [${low}, ${high}], ${body})`,
-  relations: { '<=': '<=', '>=': '>=', '==': '==', near: '~', in: 'in' },
+  // The result notation has no sign function.
+  call: (name, [a, ...rest]) =>
+    name === 'sign' ? `(1 if ${a} > 0 else -1 if ${a} < 0 else 0)` : called(name, [a, ...rest]),
+  minimise: (bound, low, high, body) => `min(${bound} in [${low}, ${high}], ${body})`,
+  relations: { '<': '<', '>': '>', '<=': '<=', '>=': '>=', '==': '==', near: '~', in: 'in' },
   words: { all: ' and', any: ' or', everywhere: 'true', nowhere: 'false', plain: (words) => words },
 };
 
@@ -33,10 +35,10 @@ const UNICODE: NotationStyle = {
   power: ({ text }, exponent) => text + superscript(exponent),
   call: (name, operands) => {
     if (name === 'sqrt') return /^(?:\d+|\p{L}[₀-₉]*)$/u.test(operands[0]) ? `√${operands[0]}` : `√(${operands[0]})`;
-    return name === 'abs' ? `|${operands[0]}|` : ASCII.call(name, operands);
+    return name === 'abs' ? `|${operands[0]}|` : called(name, operands);
   },
-  minimise: (parameter, low, high, body) => `min{${body} : ${low} ≤ ${parameter} ≤ ${high}}`,
-  relations: { '<=': '≤', '>=': '≥', '==': '=', near: '≈', in: '∈' },
+  minimise: (bound, low, high, body) => `min{${body} : ${low} ≤ ${bound} ≤ ${high}}`,
+  relations: { ...ASCII.relations, '<=': '≤', '>=': '≥', '==': '=', near: '≈', in: '∈' },
   words: { ...ASCII.words, all: ',', everywhere: 'everywhere', nowhere: 'nowhere' },
 };
 
@@ -50,11 +52,14 @@ const LATEX: NotationStyle = {
   call: (name, operands) => {
     if (name === 'sqrt') return `\\sqrt{${operands[0]}}`;
     if (name === 'abs') return LATEX.fenced('\\lvert ', operands[0], '\\rvert');
-    return (name === 'root' ? '\\operatorname{root}' : `\\${name}`) + LATEX.fenced('(', operands.join(', '), ')');
+    return (
+      (name === 'root' || name === 'sign' ? `\\operatorname{${name}}` : `\\${name}`) +
+      LATEX.fenced('(', operands.join(', '), ')')
+    );
   },
-  minimise: (parameter, low, high, body) =>
-    `\\min${LATEX.fenced('\\{', `${body} : ${low} \\le ${parameter} \\le ${high}`, '\\}')}`,
-  relations: { '<=': '\\le', '>=': '\\ge', '==': '=', near: '\\approx', in: '\\in' },
+  minimise: (bound, low, high, body) =>
+    `\\min${LATEX.fenced('\\{', `${body} : ${low} \\le ${bound} \\le ${high}`, '\\}')}`,
+  relations: { ...ASCII.relations, '<=': '\\le', '>=': '\\ge', '==': '=', near: '\\approx', in: '\\in' },
   words: {
     all: ',\\;',
     any: ' \\text{ or }',
@@ -65,6 +70,10 @@ const LATEX: NotationStyle = {
 };
 
 export const STYLES: Record<Notation, NotationStyle> = { ascii: ASCII, unicode: UNICODE, latex: LATEX };
+
+function called(name: string, operands: readonly string[]): string {
+  return `${name}(${operands.join(', ')})`;
+}
 
 /** A name of several letters, which would run into its neighbour. */
 function isWord({ text, factor }: Written): boolean {

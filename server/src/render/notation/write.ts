@@ -17,13 +17,15 @@ export interface Style {
   readonly over: (above: readonly Written[], below: readonly Written[]) => string;
   readonly power: (base: Written, exponent: number) => string;
   readonly fenced: (open: string, text: string, close: string) => string;
-  readonly call: (name: 'sqrt' | 'abs' | 'min' | 'max' | 'root', operands: readonly string[]) => string;
-  readonly minimise: (parameter: string, low: string, high: string, body: string) => string;
+  readonly call: (name: 'sqrt' | 'abs' | 'sign' | 'min' | 'max' | 'root', operands: readonly string[]) => string;
+  readonly minimise: (bound: string, low: string, high: string, body: string) => string;
 }
 
 export interface Vocabulary {
   readonly variables: readonly string[];
-  readonly parameter: string;
+  /** The variable of a search, and of the polynomial that defines a root. */
+  readonly bound: string;
+  readonly symbol: (name: string) => string;
   /** Undefined to have a surd written out. */
   readonly constant: (constant: Constant) => string | undefined;
 }
@@ -82,8 +84,10 @@ function factorText(factor: Factor, style: Style, vocabulary: Vocabulary): strin
   switch (factor.kind) {
     case 'variable':
       return vocabulary.variables[factor.index];
-    case 'parameter':
-      return vocabulary.parameter;
+    case 'bound':
+      return vocabulary.bound;
+    case 'symbol':
+      return vocabulary.symbol(factor.name);
     case 'constant':
       return vocabulary.constant(factor) ?? style.fenced('(', write(factor.exact), ')');
     case 'power':
@@ -93,7 +97,7 @@ function factorText(factor: Factor, style: Style, vocabulary: Vocabulary): strin
     case 'sqrt':
       return style.call('sqrt', [write(factor.sum)]);
     case 'minimise':
-      return style.minimise(vocabulary.parameter, write(factor.low), write(factor.high), write(factor.body));
+      return style.minimise(vocabulary.bound, write(factor.low), write(factor.high), write(factor.body));
     default:
       return style.call(factor.kind, factor.operands.map(write));
   }

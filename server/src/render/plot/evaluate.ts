@@ -75,7 +75,7 @@ function compile(expression: Expression, leaf: (polynomial: RealPolynomial) => C
   switch (expression.kind) {
     case 'polynomial':
       return leaf(expression.polynomial);
-    case 'parameter':
+    case 'bound':
       return (_x, _y, t) => t;
     case 'sum':
       return folded(expression.operands, (a, b) => a + b);
@@ -88,6 +88,13 @@ function compile(expression: Expression, leaf: (polynomial: RealPolynomial) => C
       return folded([expression.numerator, expression.denominator], (a, b) => a / b);
     case 'square':
       return unary(expression.operand, (value) => value * value);
+    case 'power':
+      return unary(expression.operand, (value) => value ** expression.exponent);
+    case 'abs':
+    case 'sign':
+      return unary(expression.operand, Math[expression.kind]);
+    case 'symbol':
+      throw new Error(`The symbol ${expression.name} has no value to draw`);
     case 'negation':
       return unary(expression.operand, (value) => -value);
     case 'sqrt':

@@ -5,7 +5,7 @@ import {
   extremum,
   negation,
   number,
-  PARAMETER,
+  BOUND,
   polynomial,
   product,
   quotient,
@@ -71,9 +71,9 @@ export function betweenCrossingEdges(
     low: extremum('max', number(Rational.ZERO), polynomial(total)),
     high: polynomial(first.shift.plus(Rational.TWO)),
     body: sum(
-      quotient(mine, PARAMETER),
-      quotient(theirs, sum(polynomial(total), negation(PARAMETER))),
-      product(number(gap), PARAMETER),
+      quotient(mine, BOUND),
+      quotient(theirs, sum(polynomial(total), negation(BOUND))),
+      product(number(gap), BOUND),
     ),
   });
 }
@@ -86,9 +86,9 @@ function fromPole(
   room: Polynomial,
   sign: number,
 ): Expression {
-  const weight = quotient(polynomial(step), PARAMETER);
+  const weight = quotient(polynomial(step), BOUND);
   const body = sum(
-    quotient(polynomial(step.scale(bend)), square(PARAMETER)),
+    quotient(polynomial(step.scale(bend)), square(BOUND)),
     product(number(gap), weight),
     quotient(theirs, sum(polynomial(room), negation(weight))),
   );

@@ -8,7 +8,7 @@ import {
   COMPLEMENT,
   negation,
   number,
-  PARAMETER,
+  BOUND,
   polynomial,
   product,
   quotient,
@@ -80,13 +80,9 @@ export function betweenParallelEdges(first: Edge, second: Edge): PatchFormula {
   const high = bounds('to')
     .sort((a, b) => a.compare(b))
     .at(0);
-  const stretched = quotient(PARAMETER, COMPLEMENT);
+  const stretched = quotient(BOUND, COMPLEMENT);
   const sigma =
-    low && high
-      ? PARAMETER
-      : low
-        ? sum(number(low), stretched)
-        : sum(number(high ?? Rational.ZERO), negation(stretched));
+    low && high ? BOUND : low ? sum(number(low), stretched) : sum(number(high ?? Rational.ZERO), negation(stretched));
   const body = sum(
     ...sections.map((section, k) => product(polynomial(weights[k]), conjugateAt(section, sigma))),
     negation(product(sigma, polynomial(t))),
@@ -129,10 +125,10 @@ export function sharedOut(
     );
     return overPositive(lift(squares[0].add(squares[1])).add(mixed), total, sign, affine);
   }
-  const terms = [PARAMETER, COMPLEMENT].map((part, k) =>
+  const terms = [BOUND, COMPLEMENT].map((part, k) =>
     quotient(polynomial(squares[k]), total.degree < 1 ? part : product(polynomial(total), part)),
   );
-  const body = sum(...terms, product(polynomial(total.scale(rate)), PARAMETER));
+  const body = sum(...terms, product(polynomial(total.scale(rate)), BOUND));
   return sum(polynomial(affine), { kind: 'minimise', low: number(Rational.ZERO), high: number(Rational.ONE), body });
 }
 

@@ -6,7 +6,7 @@ import {
   number,
   extremum,
   negation,
-  PARAMETER,
+  BOUND,
   polynomial,
   product,
   quotient,
@@ -77,7 +77,7 @@ function blend(first: Polynomial, second: Polynomial): Expression {
   const mixed = (i: number, j: number, factor: number, start = Polynomial.ZERO): Expression =>
     sum(
       polynomial(start.plus(second.coefficient(i, j).mul(Rational.of(factor)))),
-      product(number(step.coefficient(i, j).mul(Rational.of(factor))), PARAMETER),
+      product(number(step.coefficient(i, j).mul(Rational.of(factor))), BOUND),
     );
   const [u, v] = [mixed(1, 0, -1, Polynomial.X), mixed(0, 1, -1, Polynomial.Y)];
   const top = sum(
@@ -87,8 +87,8 @@ function blend(first: Polynomial, second: Polynomial): Expression {
   );
   const [atZero, atOne, leading] = [second, first, step].map(hessianDeterminant);
   const determinant = sum(
-    product(number(leading), square(PARAMETER)),
-    product(number(atOne.sub(atZero).sub(leading)), PARAMETER),
+    product(number(leading), square(BOUND)),
+    product(number(atOne.sub(atZero).sub(leading)), BOUND),
     number(atZero),
   );
   return {
@@ -108,9 +108,9 @@ function fromRationalEdge(q: Polynomial, { line, section, from, to }: Edge): Exp
   const { anchor, direction } = line;
   const depthAlong = along(q, line).sub(Polynomial.of(c, b));
   const quadraticIn = (k0: Polynomial, k1: Polynomial, k2: Rational): Expression =>
-    sum(product(number(k2), square(PARAMETER)), product(polynomial(k1), PARAMETER), polynomial(k0));
+    sum(product(number(k2), square(BOUND)), product(polynomial(k1), BOUND), polynomial(k0));
   const [d0, d1, d2] = [0, 1, 2].map((power) => depthAlong.coefficient(power, 0));
-  const reciprocal = pole ? quotient(number(pole.gamma), sum(PARAMETER, number(pole.delta))) : number(Rational.ZERO);
+  const reciprocal = pole ? quotient(number(pole.gamma), sum(BOUND, number(pole.delta))) : number(Rational.ZERO);
   const depth = sum(quadraticIn(Polynomial.of(d0), Polynomial.of(d1), d2), negation(reciprocal));
   const k0 = quadraticPart(q).compose(Polynomial.X.plus(anchor.x.neg()), Polynomial.Y.plus(anchor.y.neg()));
   const k1 = k0.derivative(0).scale(direction.x).add(k0.derivative(1).scale(direction.y)).neg();
