@@ -1,4 +1,5 @@
 import type { ExactFunction } from '../convex/function/exact-function';
+import type { ExactMap } from '../convex/function/map';
 import type { Extended, PointSet } from '../convex/function/result';
 import type { Real } from '../algebra/real';
 import type { Operation } from '../convex/operations/operation';
@@ -27,6 +28,15 @@ export interface FunctionResult {
   readonly variables: readonly string[];
   /** The variables of `function.source`, in which its sites lie. */
   readonly sourceVariables: readonly string[];
+}
+
+export interface MapResult {
+  readonly kind: 'map';
+  readonly map: ExactMap;
+  readonly derivation: Derivation;
+  readonly variables: readonly string[];
+  /** The names of the image's coordinates. They differ from the variables. */
+  readonly outputs: readonly string[];
 }
 
 export interface SetResult {
@@ -58,4 +68,19 @@ export function slopeVariables({ variables, sourceVariables }: FunctionResult): 
     names.some((name) => slopes.includes(name.normalize('NFKC')));
   if (!areSlopes(variables)) return slopes;
   return areSlopes(sourceVariables) ? points : sourceVariables;
+}
+
+/** Names for a map's outputs: the wanted ones, or else the first of p, q, u, v, w, pp, … that are not taken. */
+export function outputNames(
+  count: number,
+  taken: readonly string[],
+  wanted: readonly string[] = [],
+): readonly string[] {
+  const used = new Set(taken.map((name) => name.normalize('NFKC').replace(/_(?=\d+$)/, '')));
+  let names = wanted;
+  for (let k = 0; !names.length || names.some((name) => used.has(name)); k++) {
+    const stem = 'pquvw'[k % 5].repeat(1 + Math.floor(k / 5));
+    names = count === 1 ? [stem] : Array.from({ length: count }, (_, index) => `${stem}${index + 1}`);
+  }
+  return names;
 }

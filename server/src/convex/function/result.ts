@@ -67,7 +67,15 @@ export interface Support {
   readonly rays: readonly RealPoint[];
 }
 
+/**
+ * Why a subdifferential is not what a reader may expect. It is empty `outside` the domain, where the function is
+ * infinitely `steep`, or where it is `above` its envelope; or it is `smaller` than the local one. A concave envelope
+ * has words of its own.
+ */
+export type Caveat = 'outside' | 'steep' | 'above' | 'smaller' | 'concave';
+
 export interface Subdifferential extends PointSet {
+  readonly caveat?: Caveat;
   /** Why the set is empty: the value is not finite, or f is not convex and lies above its envelope here. */
   readonly emptyBecause?: 'infinite' | 'above-envelope';
   /** For envelopes. */

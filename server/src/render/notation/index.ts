@@ -16,6 +16,7 @@ import { Printer } from './printer';
 import { STYLES, type Notation } from './style';
 
 export { formatDecimal } from './decimal';
+export { formatCaveat, MapView } from './map';
 export { formatName } from './names';
 export { Printer, type NamedConstant } from './printer';
 export { formatSet } from './set';

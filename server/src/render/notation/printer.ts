@@ -27,17 +27,18 @@ export class Printer {
   readonly dimension: Dimension;
   private readonly style: Style;
   private readonly vocabulary: Vocabulary;
-  private readonly named = new Map<string, NamedConstant>();
   private readonly spellings = new Map<string, string>();
-  private readonly recent = new Set<NamedConstant>();
 
   private constructor(
     private readonly written: readonly string[],
     readonly notation: Notation,
     private readonly namesConstants: boolean,
     private readonly symbols: readonly string[],
+    spelled = spellVariables(written, notation),
+    private readonly named = new Map<string, NamedConstant>(),
+    private readonly recent = new Set<NamedConstant>(),
   ) {
-    this.variables = spellVariables(written, notation);
+    this.variables = spelled;
     this.dimension = written.length === 1 ? 1 : 2;
     this.style = STYLES[notation];
     this.vocabulary = {
@@ -57,6 +58,13 @@ export class Printer {
   /** Gives long constants short names, except in ASCII. Show `constants` below what was written. */
   static naming(variables: readonly string[], notation: Notation, symbols: readonly string[] = []): Printer {
     return new Printer(variables, notation, notation !== 'ascii', symbols);
+  }
+
+  /** A printer whose variables are these symbols. The two give their constants the same names. */
+  inSymbols(names: readonly string[]): Printer {
+    const { notation, namesConstants, named, recent } = this;
+    const spelled = names.map((name) => this.symbol(name));
+    return new Printer(names, notation, namesConstants, this.written, spelled, named, recent);
   }
 
   get constants(): NamedConstant[] {
