@@ -1,6 +1,7 @@
 // Every message between the server, the extension host and the preview's webview. All of it is plain JSON.
 import type { Format } from './render/formats';
-import type { Bounds, Mesh, Pixel, Shape, Size, Surface, Viewport } from './render/plot/scene';
+import type { Bounds, Pixel, Shape, Size, Viewport } from './numeric/shape';
+import type { Mesh, Surface } from './render/plot/scene';
 
 export type { Bounds, Mesh, Pixel, Size, Surface, Viewport };
 

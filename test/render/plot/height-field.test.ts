@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { Rational } from '../../../server/src/algebra/rational';
 import { load } from '../../../server/src/language';
-import { levelLines, surface, surfaceBox, terrainOf } from '../../../server/src/render/plot';
+import { levelLines, surface, surfaceBox, heightFieldOf } from '../../../server/src/render/plot';
 import { around, distance, length, ringArea } from './support';
 
 const VIEW = around(0, 0, 4);
@@ -12,8 +12,8 @@ const functionOf = (formula, expression = 'f') =>
 
 /** The area that the surface covers, the worst error in height as a share of the box, and the meshes. */
 function survey(f) {
-  const terrain = terrainOf(f);
-  const { box, meshes } = surface(terrain, surfaceBox([terrain], VIEW));
+  const field = heightFieldOf(f);
+  const { box, meshes } = surface(field, surfaceBox([field], VIEW));
   const triangles = meshes.flatMap(({ positions, triangles: places }) =>
     Array.from({ length: places.length / 3 }, (_, k) =>
       places.slice(3 * k, 3 * k + 3).map((at) => positions.slice(3 * at, 3 * at + 3)),
@@ -66,7 +66,7 @@ test('a segment shows only where it is below the area that it lies in', () => {
 
 test('level lines follow the least piece', () => {
   const f = functionOf('piecewise { x on box([-2, 2], [0, 1]); -x on box([-2, 2], [0, 1]) }');
-  const levels = levelLines(terrainOf(f), VIEW);
+  const levels = levelLines(heightFieldOf(f), VIEW);
   expect(levels.filter(({ value }) => value > 0)).toEqual([]);
   const { lines } = levels.find(({ value }) => value === -1);
   expect([length(lines), distance(lines, 150, 175)]).toEqual([expect.closeTo(100), expect.closeTo(0)]);

@@ -2,8 +2,8 @@ import { expect, test } from 'vitest';
 import { Rational } from '../../../server/src/algebra/rational';
 import { load } from '../../../server/src/language';
 import { approximateValue, svgFigure, tableScene, tableView } from '../../../server/src/render/plot';
-import { encloses } from '../../../server/src/render/plot/polyline';
-import { isInView, pixelOf, pointOf } from '../../../server/src/render/plot/viewport';
+import { encloses } from '../../../server/src/numeric/polyline';
+import { isInView, pixelOf, pointOf } from '../../../server/src/numeric/viewport';
 import { distance, seeded } from './support';
 
 const SOURCES = {

@@ -16,8 +16,8 @@ import {
   tableScene,
   tableView,
 } from '../../../server/src/render/plot';
-import { encloses, pixelsOf } from '../../../server/src/render/plot/polyline';
-import { pointOf } from '../../../server/src/render/plot/viewport';
+import { encloses, pixelsOf } from '../../../server/src/numeric/polyline';
+import { pointOf } from '../../../server/src/numeric/viewport';
 import { area, around, disc, distance, length, poly, X, Y } from './support';
 import { all, graphOf, PAPER, PAPER_CONJUGATE, PARABOLA, tableOf } from './tables';
 

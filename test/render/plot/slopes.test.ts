@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { load } from '../../../server/src/language';
 import { graphView, subdifferentialGraph, subdifferentialView, tableScene } from '../../../server/src/render/plot';
-import { pixelOf, pointOf } from '../../../server/src/render/plot/viewport';
+import { pixelOf, pointOf } from '../../../server/src/numeric/viewport';
 import { around, distance } from './support';
 
 const SOURCE = `f(x) = piecewise { 1/(x - 1/3) on { 1/3 <= x <= 4/3 }; 1/(5 - x) + 1/2 on { 3 <= x <= 5 } }

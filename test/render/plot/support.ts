@@ -1,6 +1,6 @@
 import { Polynomial } from '../../../server/src/algebra/polynomial';
 import { Rational } from '../../../server/src/algebra/rational';
-import { distanceToSegment, encloses } from '../../../server/src/render/plot/polyline';
+import { distanceToSegment, encloses } from '../../../server/src/numeric/polyline';
 
 export const { X, Y } = Polynomial;
 

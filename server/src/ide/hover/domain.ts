@@ -4,7 +4,7 @@ import { formatPoint } from '../../render';
 import type { Block } from '../markup';
 import { counted } from '../text';
 import { brief, isSmall, omitted } from './brief';
-import { placeBlocks, type Place } from './places';
+import { placeBlocks, type DomainPart } from './places';
 
 const MOST_VERTICES = 8;
 const MOST_FUNCTIONS = 2;
@@ -18,7 +18,7 @@ export function domainBlocks(domain: Domain): Block[] {
   const listed = vertices.slice(0, MOST_VERTICES).map((vertex) => formatPoint(vertex, 'unicode', dimension));
   if (vertices.length > MOST_VERTICES) listed.push('…');
   const count = dimension === 1 ? counted(vertices.length, 'end') : counted(vertices.length, 'vertex', 'vertices');
-  const placesFor = ({ function: f }: FunctionResult): Place[] => {
+  const placesFor = ({ function: f }: FunctionResult): DomainPart[] => {
     const shapes = dimension === 2 && isSmall(f) ? edges : [...vertices.map(Polyhedron.point), ...edges];
     return shapes.map((shape) => ({ shapes: [shape] }));
   };

@@ -16,14 +16,14 @@ const MOST_SIDES = 6;
 const KINDS = ['vertex', 'edge', 'face'] as const;
 
 /** A vertex, an edge, or the convex parts on which one formula holds. */
-export interface Place {
+export interface DomainPart {
   readonly shapes: readonly Polyhedron[];
   /** The piece of an interior, where that tells it from the others. */
   readonly origin?: number;
 }
 
 /** The vertices, edges and interiors of the pieces, each once, without the cuts inside a piece as it was written. */
-export function placesOf(pieces: readonly Piece[]): Place[] {
+export function placesOf(pieces: readonly Piece[]): DomainPart[] {
   const vertices = new Map<string, Polyhedron>();
   const edges = new Map<string, { shape: Polyhedron; formula: string }>();
   const faces = new Map<string, { shapes: Polyhedron[]; origin: number }>();
@@ -47,10 +47,11 @@ export function placesOf(pieces: readonly Piece[]): Place[] {
 }
 
 /** A table of ∂f over the places: all of them if they are few, and else the first of each kind. */
-export function placeBlocks(result: FunctionResult, places: readonly Place[]): Block[] {
+export function placeBlocks(result: FunctionResult, places: readonly DomainPart[]): Block[] {
   const { function: f, variables } = result;
-  const ofDimension = (dimension: number): Place[] => places.filter(({ shapes }) => shapes[0].dimension === dimension);
-  const fewOf = (dimension: number): Place[] => ofDimension(dimension).slice(0, FEW);
+  const ofDimension = (dimension: number): DomainPart[] =>
+    places.filter(({ shapes }) => shapes[0].dimension === dimension);
+  const fewOf = (dimension: number): DomainPart[] => ofDimension(dimension).slice(0, FEW);
   // Anything but a vertex needs the whole conjugate.
   const listed = !isSmall(f) ? fewOf(0) : places.length <= MOST_ROWS ? places : [0, 1, 2].flatMap(fewOf);
   if (!listed.length) return [];
@@ -75,7 +76,7 @@ export function polyhedronWords(shape: Polyhedron, variables: readonly string[])
   return formatCondition(polyhedronCondition(shape), variables, 'unicode');
 }
 
-function placeWords({ shapes, origin }: Place, variables: readonly string[], hasOneInterior: boolean): string {
+function placeWords({ shapes, origin }: DomainPart, variables: readonly string[], hasOneInterior: boolean): string {
   const [shape] = shapes;
   const isUnnamed = shape.dimension === 2 && origin === undefined && !hasOneInterior;
   const words = isUnnamed

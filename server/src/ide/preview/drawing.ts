@@ -9,10 +9,10 @@ import {
   setShape,
   subdifferentialGraph,
   tableScene,
-  terrainOf,
+  heightFieldOf,
 } from '../../render/plot';
 import { PALETTE } from '../../render/plot/palette';
-import { pointOf } from '../../render/plot/viewport';
+import { pointOf } from '../../numeric/viewport';
 import { functionIn, referenceIn } from './figures';
 import { Labeller, type Anchor } from './labels';
 import { parabolasOf } from './parabolas';
@@ -39,7 +39,7 @@ export function drawing(result: Result, figure: FigureId, viewport: Viewport, la
   }
   const { marks } = sketch(result, figure, wider);
   const shown = functionIn(result, figure).function;
-  const levels = layers.levels && shown.dimension === 2 ? levelLines(terrainOf(shown), viewport) : [];
+  const levels = layers.levels && shown.dimension === 2 ? levelLines(heightFieldOf(shown), viewport) : [];
   const levelStrokes = levels.flatMap(({ lines }) => lines.map((line) => line.map((pixel) => pixel + OVERHANG)));
   const contact = figure === 'primal' ? contactShape(result.function, wider) : undefined;
   const parabolas = layers.parabola && figure === 'dual' ? parabolasOf(result) : [];

@@ -4,8 +4,9 @@ import { isNowhere } from '../../geometry/condition';
 import { approximatePoint } from '../../geometry/point';
 import type { Mark, Pixel, Viewport } from '../../protocol';
 import { setShape } from '../../render/plot';
-import { clipPath, pixelsOf } from '../../render/plot/polyline';
-import { isInView, pixelOf, pointOf } from '../../render/plot/viewport';
+import { clipPath } from '../../numeric/clip';
+import { pixelsOf } from '../../numeric/polyline';
+import { isInView, pixelOf, pointOf } from '../../numeric/viewport';
 
 export function setMarks(set: PointSet, viewport: Viewport): Mark[] {
   return isNowhere(set.where) ? [] : [{ role: 'answer', ...setShape(set, viewport) }];

@@ -1,8 +1,8 @@
 import type { Label, Pixel, Viewport } from '../../protocol';
 import { formatDecimal } from '../../render';
-import type { Label as Place, LevelLine, Polyline } from '../../render/plot';
-import { distanceToLines } from '../../render/plot/polyline';
-import { pointOf } from '../../render/plot/viewport';
+import type { InnerPoint, LevelLine, Polyline } from '../../render/plot';
+import { distanceToLines } from '../../numeric/polyline';
+import { pointOf } from '../../numeric/viewport';
 
 // In pixels.
 const HALF_CHARACTER = 4.2;
@@ -16,7 +16,7 @@ const MOST_BESIDE = 40;
 /** Where a row's number belongs, and the curves that it must keep off. */
 export interface Anchor {
   readonly row: number;
-  readonly label: Place;
+  readonly label: InnerPoint;
   readonly strokes: readonly Polyline[];
 }
 

@@ -1,17 +1,15 @@
+import { cached } from '../../algebra/lazy';
 import type { Polynomial } from '../../algebra/polynomial';
 import { gradientParabola } from '../../convex';
 import type { ExactFunction } from '../../convex/function/exact-function';
 import type { FunctionResult } from '../../language';
 
-const known = new WeakMap<ExactFunction, Polynomial[]>();
+const parabolasOfPieces = cached((f: ExactFunction) => {
+  const all = f.piecewise().pieces.flatMap((piece) => gradientParabola(piece) ?? []);
+  return [...new Map(all.map((parabola) => [parabola.key, parabola])).values()];
+});
 
 /** In a conjugate's plane, the parabola of gradients of each piece that has one. */
 export function parabolasOf({ function: { kind, source } }: FunctionResult): Polynomial[] {
-  if (kind !== 'conjugate' || source.kind !== 'given') return [];
-  let parabolas = known.get(source);
-  if (!parabolas) {
-    const all = source.piecewise().pieces.flatMap((piece) => gradientParabola(piece) ?? []);
-    known.set(source, (parabolas = [...new Map(all.map((parabola) => [parabola.key, parabola])).values()]));
-  }
-  return parabolas;
+  return kind === 'conjugate' && source.kind === 'given' && source.dimension === 2 ? parabolasOfPieces(source) : [];
 }

@@ -8,7 +8,7 @@ import { formatTitle } from '../../render';
 import { argumentsText, setText, valueText } from './facts';
 import { functionIn } from './figures';
 import { isOutOfView, lineMark, setMarks, supportMarks, touchingMarks, uprightMark } from './guides';
-import { snap } from './snap';
+import { snap } from '../../convex/function/snap';
 import { sourceOf, type Study } from './subject';
 
 /** What a point gives besides the value there. */

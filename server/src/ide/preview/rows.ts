@@ -1,3 +1,4 @@
+import { cached } from '../../algebra/lazy';
 import type { Region, Table } from '../../convex/function/result';
 import type { Document, FunctionResult } from '../../language';
 import type { Row, RowPage, Span } from '../../protocol';
@@ -6,8 +7,6 @@ import { regionColours, sitesOf } from '../../render/plot';
 import { tableViewOf, type Study } from './subject';
 
 const MOST_SITES = 4;
-
-const knownSites = new WeakMap<Table, { readonly byRow: number[][]; readonly namesPieces: boolean }>();
 
 export function rowPage({ result }: Study, from: number, count: number): RowPage {
   if (result.kind === 'function') return functionPage(result, from, count);
@@ -63,13 +62,8 @@ function leadOf(patch: NonNullable<Region['patch']>, siteCount: number): string 
   return patch === 'contact' ? 'touches' : `${patch} ${siteCount > 1 ? 'between' : 'from'}`;
 }
 
-function siteIndexOf(table: Table): { readonly byRow: number[][]; readonly namesPieces: boolean } {
-  let index = knownSites.get(table);
-  if (!index) {
-    const byRow = table.regions.map((): number[] => []);
-    sitesOf(table).forEach(({ regions }, site) => regions.forEach((row) => byRow[row].push(site)));
-    const namesPieces = sitesOf(table).some(({ origins }) => origins.some(Boolean));
-    knownSites.set(table, (index = { byRow, namesPieces }));
-  }
-  return index;
-}
+const siteIndexOf = cached((table: Table) => {
+  const byRow = table.regions.map((): number[] => []);
+  sitesOf(table).forEach(({ regions }, site) => regions.forEach((row) => byRow[row].push(site)));
+  return { byRow, namesPieces: sitesOf(table).some(({ origins }) => origins.some(Boolean)) };
+});

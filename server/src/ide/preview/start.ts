@@ -1,7 +1,7 @@
 import type { Table } from '../../convex/function/result';
 import type { Bounds, Pixel, Position } from '../../protocol';
 import { approximateValue, tableScene } from '../../render/plot';
-import { pointOf } from '../../render/plot/viewport';
+import { pointOf } from '../../numeric/viewport';
 
 // In the pixels of a notional figure.
 const SIDE = 300;

@@ -1,6 +1,6 @@
 import type { Bounds, Failure, Surfaces } from '../../protocol';
 import { formatName, formatTitle } from '../../render';
-import { surface, surfaceBox, terrainOf } from '../../render/plot';
+import { surface, surfaceBox, heightFieldOf } from '../../render/plot';
 import { sourceOf, type Study } from './subject';
 
 /** An envelope of any kind comes with the function that it was made of. */
@@ -8,14 +8,14 @@ export function surfaces({ result }: Study, bounds: Bounds): Surfaces | Failure 
   if (result.kind !== 'function' || result.function.dimension !== 2) {
     return { failure: 'Only a function of two variables has a surface.' };
   }
-  const terrain = terrainOf(result.function);
+  const field = heightFieldOf(result.function);
   const source = ['given', 'conjugate'].includes(result.function.kind) ? undefined : sourceOf(result);
-  const box = surfaceBox(source ? [terrain, terrainOf(source.function)] : [terrain], bounds);
+  const box = surfaceBox(source ? [field, heightFieldOf(source.function)] : [field], bounds);
   const [x, y] = result.variables.map((variable) => formatName(variable, 'unicode'));
   return {
-    surface: surface(terrain, box),
+    surface: surface(field, box),
     reference: source && {
-      ...surface(terrainOf(source.function), box),
+      ...surface(heightFieldOf(source.function), box),
       title: formatTitle(source.derivation, 'latex'),
     },
     axes: [x, y, formatTitle(result.derivation, 'unicode')],

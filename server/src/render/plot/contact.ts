@@ -1,9 +1,10 @@
+// Marks where an envelope equals its function.
+import { cached } from '../../algebra/lazy';
 import type { ExactFunction } from '../../convex/function/exact-function';
-import type { Condition } from '../../geometry/condition';
-import type { Shape, Viewport } from './scene';
+import type { Shape, Viewport } from '../../numeric/shape';
 import { setShape } from './table-scene';
 
-const known = new WeakMap<ExactFunction, Condition>();
+const contactOf = cached((f: ExactFunction) => f.contactSet());
 
 /** Whether a figure marks where this result equals its function. The graphs of one variable show that unaided. */
 export function hasContact(f: ExactFunction): boolean {
@@ -12,8 +13,5 @@ export function hasContact(f: ExactFunction): boolean {
 
 /** The areas, segments and points on which an envelope equals its function. */
 export function contactShape(f: ExactFunction, viewport: Viewport): Shape | undefined {
-  if (!hasContact(f)) return undefined;
-  const where = known.get(f) ?? f.contactSet();
-  known.set(f, where);
-  return setShape({ where, dimension: 2 }, viewport);
+  return hasContact(f) ? setShape({ where: contactOf(f), dimension: 2 }, viewport) : undefined;
 }

@@ -1,18 +1,19 @@
+// First views of graphs over one variable.
 import type { Region, Table } from '../../convex/function/result';
 import type { Vector } from '../../geometry/point';
-import { approximatelyHolds } from './evaluate';
-import { awayFromPoles, sectionsOf, type Stretch } from './graph';
-import type { Size, Viewport } from './scene';
+import { approximatelyHolds } from '../../numeric/conditions';
+import { awayFromPoles, graphPartsOf, type PixelInterval } from './graph';
+import type { Size, Viewport } from '../../numeric/shape';
 import { slopesOf } from './subdifferential-graph';
-import { approximatePolynomial } from './trace/localise';
+import { approximatePolynomial } from '../../numeric/localise';
 import { isDrawable, rangeAround } from './view';
-import { boundsOf } from './viewport';
+import { boundsOf } from '../../numeric/viewport';
 
 /** A view of the graphs of functions of one variable, with all their breakpoints and turning points. */
 export function graphView(tables: readonly Table[], size: Size): Viewport {
   const view = viewAcross(tables, size);
   const values = tables.flatMap((table) =>
-    sectionsOf(table, view).flatMap((section) => samples(awayFromPoles(section)).map(section.at)),
+    graphPartsOf(table, view).flatMap((part) => samples(awayFromPoles(part)).map(part.at)),
   );
   return fitted(view, values, 0.12);
 }
@@ -21,7 +22,7 @@ export function subdifferentialView(table: Table, envelope: Table, size: Size): 
   const view = viewAcross([table, envelope], size);
   const { smooth, corners } = slopesOf(table, envelope, view);
   const slopes = [
-    ...smooth.flatMap((section) => awayFromPoles(section).map(section.slopeAt)),
+    ...smooth.flatMap((part) => awayFromPoles(part).map(part.slopeAt)),
     ...corners.flatMap(({ low, high }) => [low, high]),
   ];
   return fitted(view, slopes, 0.3);
@@ -49,7 +50,7 @@ function fitted(view: Viewport, values: readonly number[], margin: number): View
   return { ...view, bottom, top };
 }
 
-function samples([from, to]: Stretch): number[] {
+function samples([from, to]: PixelInterval): number[] {
   const steps = Math.ceil((to - from) / 8) || 1;
   return Array.from({ length: steps + 1 }, (_, k) => from + ((to - from) * k) / steps);
 }

@@ -1,27 +1,26 @@
+// The heights of a function of two variables, for surfaces and level lines.
+import { cached } from '../../algebra/lazy';
 import { negated } from '../../convex/bivariate/calculus';
 import type { ExactFunction } from '../../convex/function/exact-function';
 import type { Table } from '../../convex/function/result';
-import { approximateEnvelope } from './envelope-values';
-import { withLeastPieces } from './least-pieces';
+import { approximateEnvelope } from '../../convex/bivariate/approximate-envelope';
+import { withLeastPieces } from '../../convex/bivariate/least-pieces';
 
 /** A table to take heights from: its regions do not overlap. */
-export interface Terrain extends Table {
+export interface HeightField extends Table {
   /** The table that it was made from, whose colours it keeps. */
   readonly original?: Table;
   /** The value on the patch that has no formula. */
   readonly approximateHeight?: (x: number, y: number) => number;
 }
 
-const known = new WeakMap<ExactFunction, Terrain>();
-
 /** For a function of two variables. Regions keep their places in its table. */
-export function terrainOf(f: ExactFunction): Terrain {
-  const terrain = known.get(f) ?? { ...findTerrain(f), original: f.table() };
-  known.set(f, terrain);
-  return terrain;
-}
+export const heightFieldOf = cached((f: ExactFunction): HeightField => ({
+  ...findHeightField(f),
+  original: f.table(),
+}));
 
-function findTerrain(f: ExactFunction): Terrain {
+function findHeightField(f: ExactFunction): HeightField {
   const table = f.table();
   if (f.kind === 'given') return withLeastPieces(table, f.piecewise().pieces);
   const open = table.regions.find(({ formula }) => !formula);

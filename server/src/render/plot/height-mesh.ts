@@ -1,12 +1,13 @@
+// Samples a height field on triangles that follow the borders of its regions.
 import type { Expression } from '../../convex/function/expression';
-import { formulaIn } from './evaluate';
-import { labelOf } from './label';
-import { isBlank, pixelKey } from './polyline';
-import type { Pixel, Shape, Viewport } from './scene';
-import type { Terrain } from './height-field';
-import { trace } from './trace';
-import { triangulate } from './triangulate';
-import { pointOf } from './viewport';
+import { formulaIn } from '../../convex/function/approximate';
+import { innerPointOf } from '../../numeric/inner-point';
+import { isBlank, pixelKey } from '../../numeric/polyline';
+import type { Pixel, Shape, Viewport } from '../../numeric/shape';
+import type { HeightField } from './height-field';
+import { trace } from '../../numeric/trace';
+import { triangulate } from '../../numeric/triangulate';
+import { pointOf } from '../../numeric/viewport';
 
 /** A pixel, and the function's value there. */
 export interface Sample extends Pixel {
@@ -14,7 +15,7 @@ export interface Sample extends Pixel {
 }
 
 /** The graph over one region. Triangles that share a corner share the object. */
-export interface Relief {
+export interface HeightMesh {
   readonly region: number;
   readonly shape: Shape;
   readonly triangles: readonly (readonly Sample[])[];
@@ -24,7 +25,11 @@ export interface Relief {
 }
 
 /** Samples each region in view on a grid cut by its border. Planes need no grid. */
-export function reliefsOf({ regions, approximateHeight }: Terrain, viewport: Viewport, gridSpacing: number): Relief[] {
+export function heightMeshesOf(
+  { regions, approximateHeight }: HeightField,
+  viewport: Viewport,
+  gridSpacing: number,
+): HeightMesh[] {
   const withoutFormula = (x: number, y: number): number => {
     const point = pointOf({ x, y }, viewport);
     return approximateHeight?.(point.x, point.y) ?? NaN;
@@ -33,7 +38,7 @@ export function reliefsOf({ regions, approximateHeight }: Terrain, viewport: Vie
     const shape = trace(where, viewport);
     if (isBlank(shape)) return [];
     const value = formula ? formulaIn(formula, viewport) : withoutFormula;
-    const inside = labelOf(shape);
+    const inside = innerPointOf(shape);
     // On the border a denominator may vanish, so values are read a hair's breadth towards the inside.
     const sample = ({ x, y }: Pixel): Sample => ({
       x,
@@ -56,7 +61,7 @@ export function reliefsOf({ regions, approximateHeight }: Terrain, viewport: Vie
 }
 
 /** Where the graph reaches a level between two samples on either side of it. Their order does not matter. */
-export function crossing(relief: Relief, first: Sample, second: Sample, level: number): Sample {
+export function crossing(mesh: HeightMesh, first: Sample, second: Sample, level: number): Sample {
   let [below, above] = first.z < second.z ? [first, second] : [second, first];
   const between = (t: number): Pixel => ({
     x: below.x + t * (above.x - below.x),
@@ -64,7 +69,7 @@ export function crossing(relief: Relief, first: Sample, second: Sample, level: n
   });
   // Next to a pole the graph is far from straight, so the edge is halved until it is nearly so.
   for (let step = 0; step < 12; step++) {
-    const middle = relief.sample(between(0.5));
+    const middle = mesh.sample(between(0.5));
     const isStraight = Math.abs(2 * middle.z - below.z - above.z) < 0.02 * (above.z - below.z);
     if (Number.isNaN(middle.z)) break;
     if (middle.z < level) below = middle;
@@ -75,11 +80,11 @@ export function crossing(relief: Relief, first: Sample, second: Sample, level: n
 }
 
 /** The least and greatest values in view, short of the heights near poles. */
-export function valueRange(tables: readonly Terrain[], viewport: Viewport): [number, number] {
+export function valueRange(tables: readonly HeightField[], viewport: Viewport): [number, number] {
   let [low, high] = [Infinity, -Infinity];
   for (const table of tables) {
-    const reliefs = reliefsOf(table, viewport, Math.max(viewport.width, viewport.height) / 24);
-    const values = Float64Array.from(reliefs.flatMap(valuesOf).filter(Number.isFinite)).sort();
+    const meshes = heightMeshesOf(table, viewport, Math.max(viewport.width, viewport.height) / 24);
+    const values = Float64Array.from(meshes.flatMap(valuesOf).filter(Number.isFinite)).sort();
     if (!values.length) continue;
     const [least, lower, upper, greatest] = [0, 0.2, 0.8, 1].map(
       (share) => values[Math.round(share * (values.length - 1))],
@@ -92,22 +97,22 @@ export function valueRange(tables: readonly Terrain[], viewport: Viewport): [num
   return [low, high];
 }
 
-/** Samples along a path, no further apart than the relief's spacing. */
-export function samplesAlong(relief: Relief, line: readonly number[]): Sample[] {
-  const samples = [relief.sample({ x: line[0], y: line[1] })];
+/** Samples along a path, no further apart than the mesh's spacing. */
+export function samplesAlong(mesh: HeightMesh, line: readonly number[]): Sample[] {
+  const samples = [mesh.sample({ x: line[0], y: line[1] })];
   for (let k = 2; k < line.length; k += 2) {
     const [dx, dy] = [line[k] - line[k - 2], line[k + 1] - line[k - 1]];
-    const steps = Math.ceil(Math.hypot(dx, dy) / relief.spacing);
+    const steps = Math.ceil(Math.hypot(dx, dy) / mesh.spacing);
     for (let step = 1; step <= steps; step++) {
-      samples.push(relief.sample({ x: line[k - 2] + (dx * step) / steps, y: line[k - 1] + (dy * step) / steps }));
+      samples.push(mesh.sample({ x: line[k - 2] + (dx * step) / steps, y: line[k - 1] + (dy * step) / steps }));
     }
   }
   return samples.filter(({ z }) => !Number.isNaN(z));
 }
 
-function valuesOf(relief: Relief): number[] {
-  const { triangles, shape } = relief;
-  const thin = [...shape.strokes.flatMap((line) => samplesAlong(relief, line)), ...shape.dots.map(relief.sample)];
+function valuesOf(mesh: HeightMesh): number[] {
+  const { triangles, shape } = mesh;
+  const thin = [...shape.strokes.flatMap((line) => samplesAlong(mesh, line)), ...shape.dots.map(mesh.sample)];
   return [...new Set(triangles.flat()), ...thin].map(({ z }) => z);
 }
 

@@ -1,7 +1,8 @@
 /** Pictures of exact results, in floats. For a function of one variable, scenes are graphs. */
+export type * from '../../numeric/shape';
 export type * from './scene';
 export { contactShape, hasContact } from './contact';
-export { approximateValue } from './evaluate';
+export { approximateValue } from '../../convex/function/approximate';
 export { NoFigure } from './figure/layout';
 export { setPicture, svgFigure } from './figure/svg';
 export { tikzFigure } from './figure/tikz';
@@ -13,5 +14,5 @@ export { sourceDerivation } from './source';
 export { subdifferentialGraph } from './subdifferential-graph';
 export { surface, surfaceBox } from './surface';
 export { curveLines, setShape, tableScene } from './table-scene';
-export { terrainOf } from './height-field';
+export { heightFieldOf } from './height-field';
 export { setView, tableView } from './view';

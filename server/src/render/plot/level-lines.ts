@@ -1,17 +1,19 @@
+// The curves on which a function of two variables is constant.
 import { scaleLinear } from 'd3-scale';
-import { pixelKey, polylineOf, roundLines } from './polyline';
-import { crossing, reliefsOf, valueRange, type Relief } from './height-mesh';
-import type { LevelLine, Pixel, Polyline, Viewport } from './scene';
-import type { Terrain } from './height-field';
+import { pixelKey, polylineOf, roundLines } from '../../numeric/polyline';
+import { crossing, heightMeshesOf, valueRange, type HeightMesh } from './height-mesh';
+import type { Pixel, Polyline, Viewport } from '../../numeric/shape';
+import type { LevelLine } from './scene';
+import type { HeightField } from './height-field';
 
 const LEVELS = 12;
 const GRID_SPACING = 8;
 
 /** At round values. Each region is contoured on its own, so the lines bend exactly on the borders. */
-export function levelLines(table: Terrain, viewport: Viewport): LevelLine[] {
+export function levelLines(table: HeightField, viewport: Viewport): LevelLine[] {
   const [low, high] = valueRange([table], viewport);
   if (!(high - low > 1e-12 * Math.abs(high))) return [];
-  const reliefs = reliefsOf(table, viewport, GRID_SPACING);
+  const meshes = heightMeshesOf(table, viewport, GRID_SPACING);
   // Just above each value, so that rounding draws nothing on a region that is flat at it.
   const lift = 1e-7 * (high - low);
   return scaleLinear([low, high], [0, 1])
@@ -19,19 +21,19 @@ export function levelLines(table: Terrain, viewport: Viewport): LevelLine[] {
     .filter((value) => value > low + lift)
     .map((value) => ({
       value,
-      lines: roundLines(chained(reliefs.flatMap((relief) => segmentsAt(relief, value + lift)))),
+      lines: roundLines(chained(meshes.flatMap((mesh) => segmentsAt(mesh, value + lift)))),
     }))
     .filter(({ lines }) => lines.length);
 }
 
-function segmentsAt(relief: Relief, level: number): Pixel[][] {
+function segmentsAt(mesh: HeightMesh, level: number): Pixel[][] {
   const segments = [];
-  for (const triangle of relief.triangles) {
+  for (const triangle of mesh.triangles) {
     const [a, b, c] = triangle;
     if (a.z < level === b.z < level && b.z < level === c.z < level) continue;
     const ends = triangle.flatMap((from, k) => {
       const to = triangle[(k + 1) % 3];
-      return from.z < level === to.z < level ? [] : [crossing(relief, from, to, level)];
+      return from.z < level === to.z < level ? [] : [crossing(mesh, from, to, level)];
     });
     if (pixelKey(ends[0]) !== pixelKey(ends[1])) segments.push(ends);
   }

@@ -1,37 +1,33 @@
+// The colours of regions.
+import { cached } from '../../algebra/lazy';
 import type { Table } from '../../convex/function/result';
-import { polynomialsOf } from './conditions';
-import { pixelsOf } from './polyline';
-import type { Bounds } from './scene';
-import { trace } from './trace';
-import { evaluate } from './trace/bivariate';
-import { approximatePolynomial } from './trace/localise';
+import { polynomialsOf } from '../../numeric/conditions';
+import { pixelsOf } from '../../numeric/polyline';
+import type { Bounds } from '../../numeric/shape';
+import { trace } from '../../numeric/trace';
+import { evaluate } from '../../numeric/bivariate';
+import { approximatePolynomial } from '../../numeric/localise';
 import { tableView } from './view';
-import { boundsOf } from './viewport';
+import { boundsOf } from '../../numeric/viewport';
 
 /** Okabe and Ito's colours, which stay apart under the common kinds of colour blindness, with grey for their black. */
 // The second blue and the second orange come last, so that small results have neither.
 export const PALETTE = ['#0072b2', '#e69f00', '#009e73', '#cc79a7', '#f0e442', '#8c8c8c', '#d55e00', '#56b4e9'];
 
-const known = new WeakMap<Table, readonly string[]>();
-
 /** A colour for each region, the same in every view. Each takes the next that none of its neighbours has. */
-export function regionColours(table: Table): readonly string[] {
-  let colours = known.get(table);
-  if (!colours) {
-    const neighbours = table.regions.length > PALETTE.length ? earlierNeighbours(table) : [];
-    const chosen: number[] = [];
-    for (let region = 0; region < table.regions.length; region++) {
-      const clashes = PALETTE.map(() => 0);
-      for (const neighbour of neighbours[region] ?? []) clashes[chosen[neighbour]]++;
-      const fewest = Math.min(...clashes);
-      let colour = region % PALETTE.length;
-      while (clashes[colour] > fewest) colour = (colour + 3) % PALETTE.length;
-      chosen.push(colour);
-    }
-    known.set(table, (colours = chosen.map((colour) => PALETTE[colour])));
+export const regionColours = cached((table: Table): readonly string[] => {
+  const neighbours = table.regions.length > PALETTE.length ? earlierNeighbours(table) : [];
+  const chosen: number[] = [];
+  for (let region = 0; region < table.regions.length; region++) {
+    const clashes = PALETTE.map(() => 0);
+    for (const neighbour of neighbours[region] ?? []) clashes[chosen[neighbour]]++;
+    const fewest = Math.min(...clashes);
+    let colour = region % PALETTE.length;
+    while (clashes[colour] > fewest) colour = (colour + 3) % PALETTE.length;
+    chosen.push(colour);
   }
-  return colours;
-}
+  return chosen.map((colour) => PALETTE[colour]);
+});
 
 /** Regions count as neighbours where they have a curve in common and their bounding boxes touch. */
 function earlierNeighbours(table: Table): Set<number>[] {

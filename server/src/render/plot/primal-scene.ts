@@ -1,15 +1,19 @@
+// The function that a result was computed from, with the sites that the result names.
+import { cached } from '../../algebra/lazy';
 import type { SiteReference, Table } from '../../convex/function/result';
-import { polyhedronCondition, type Condition } from '../../geometry/condition';
+import { polyhedronCondition } from '../../geometry/condition';
 import { approximatePoint, pointKey, type Vector } from '../../geometry/point';
 import type { Polyhedron } from '../../geometry/polyhedron';
-import { graphLines, graphPixel, leastAt, sectionsOf, stretchesOf, type Section } from './graph';
-import { labelOf } from './label';
+import { graphLines, graphPixel, leastAt, graphPartsOf, intervalsOf, type GraphPart } from './graph';
+import { innerPointOf } from '../../numeric/inner-point';
 import { regionColours } from './palette';
-import { clipPath, isBlank, roundShape } from './polyline';
-import type { PrimalScene, Shape, SiteShape, Viewport } from './scene';
+import { clipPath } from '../../numeric/clip';
+import { isBlank, roundShape } from '../../numeric/polyline';
+import { BLANK, type Shape, type Viewport } from '../../numeric/shape';
+import type { PrimalScene, SiteShape } from './scene';
 import { regionShapes } from './table-scene';
-import { trace } from './trace';
-import { isInView, pixelOf } from './viewport';
+import { trace } from '../../numeric/trace';
+import { isInView, pixelOf } from '../../numeric/viewport';
 
 /** A site, with the regions that name it. */
 export interface LinkedSite extends SiteReference {
@@ -17,10 +21,8 @@ export interface LinkedSite extends SiteReference {
 }
 
 const DRAWING_ORDER = ['face', 'edge', 'vertex'];
-const BLANK: Shape = { fill: [], border: [], strokes: [], dots: [] };
 
-const knownSites = new WeakMap<Table, readonly LinkedSite[]>();
-const knownConditions = new WeakMap<Polyhedron, Condition>();
+const conditionOf = cached(polyhedronCondition);
 
 /** The pieces of `source`, and on them the sites that the regions of `table` name. For one variable, on its graph. */
 export function primalScene(table: Table, source: Table, viewport: Viewport): PrimalScene {
@@ -28,34 +30,29 @@ export function primalScene(table: Table, source: Table, viewport: Viewport): Pr
   const pieces = regionShapes(source, viewport).flatMap((shape, region) =>
     isBlank(shape) ? [] : Object.assign(roundShape(shape), { region }),
   );
-  const sections = source.dimension === 1 ? sectionsOf(source, viewport) : undefined;
+  const parts = source.dimension === 1 ? graphPartsOf(source, viewport) : undefined;
   const sites = sitesOf(table).flatMap(({ kind, shape: set, regions, origins }, site): SiteShape[] => {
-    const shape = sections ? onGraph(set, sections, viewport) : inPlane(set, viewport);
+    const shape = parts ? onGraph(set, parts, viewport) : inPlane(set, viewport);
     if (isBlank(shape)) return [];
     const colour = colours[regions[0]];
-    return [Object.assign(roundShape(shape), { site, kind, regions, origins, colour, label: labelOf(shape) })];
+    return [Object.assign(roundShape(shape), { site, kind, regions, origins, colour, label: innerPointOf(shape) })];
   });
   return { viewport, pieces, sites };
 }
 
 /** Each site once: faces, then edges, then vertices. */
-export function sitesOf(table: Table): readonly LinkedSite[] {
-  let sites = knownSites.get(table);
-  if (!sites) {
-    const byShape = new Map<string, LinkedSite>();
-    table.regions.forEach((region, index) => {
-      for (const site of region.sites) {
-        const key = keyOf(site.shape);
-        const { regions = [], origins = [] } = byShape.get(key) ?? {};
-        if (regions.at(-1) !== index) regions.push(index);
-        byShape.set(key, { ...site, regions, origins: [...new Set([...origins, ...site.origins])] });
-      }
-    });
-    sites = [...byShape.values()].sort((a, b) => DRAWING_ORDER.indexOf(a.kind) - DRAWING_ORDER.indexOf(b.kind));
-    knownSites.set(table, sites);
-  }
-  return sites;
-}
+export const sitesOf = cached((table: Table): readonly LinkedSite[] => {
+  const byShape = new Map<string, LinkedSite>();
+  table.regions.forEach((region, index) => {
+    for (const site of region.sites) {
+      const key = keyOf(site.shape);
+      const { regions = [], origins = [] } = byShape.get(key) ?? {};
+      if (regions.at(-1) !== index) regions.push(index);
+      byShape.set(key, { ...site, regions, origins: [...new Set([...origins, ...site.origins])] });
+    }
+  });
+  return [...byShape.values()].sort((a, b) => DRAWING_ORDER.indexOf(a.kind) - DRAWING_ORDER.indexOf(b.kind));
+});
 
 function keyOf(shape: Polyhedron): string {
   const corners = shape.vertices.map(pointKey);
@@ -69,21 +66,15 @@ function inPlane(set: Polyhedron, viewport: Viewport): Shape {
   return { ...BLANK, dots: ends.filter((end) => isInView(end, viewport)) };
 }
 
-function onGraph(set: Polyhedron, sections: readonly Section[], viewport: Viewport): Shape {
-  const stretch = stretchesOf(conditionOf(set), viewport).at(0);
-  if (!stretch) return BLANK;
-  const [from, to] = stretch;
-  const dot = graphPixel(from, leastAt(sections, from), viewport);
+function onGraph(set: Polyhedron, parts: readonly GraphPart[], viewport: Viewport): Shape {
+  const interval = intervalsOf(conditionOf(set), viewport).at(0);
+  if (!interval) return BLANK;
+  const [from, to] = interval;
+  const dot = graphPixel(from, leastAt(parts, from), viewport);
   if (!set.dimension) return { ...BLANK, dots: isInView(dot, viewport) ? [dot] : [] };
-  const strokes = sections.flatMap(({ stretch: [start, end], at }) => {
+  const strokes = parts.flatMap(({ interval: [start, end], at }) => {
     const [low, high] = [Math.max(from, start), Math.min(to, end)];
     return high - low > 0.01 ? graphLines([low, high], at, viewport) : [];
   });
   return { ...BLANK, strokes };
-}
-
-function conditionOf(set: Polyhedron): Condition {
-  const condition = knownConditions.get(set) ?? polyhedronCondition(set);
-  knownConditions.set(set, condition);
-  return condition;
 }

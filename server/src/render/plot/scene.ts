@@ -1,54 +1,12 @@
-/** What is drawn, as plain JSON. Every number here is a float; none is infinite or NaN. */
-
-/** A rectangle in the coordinates of the result: left < right and bottom < top. */
-export interface Bounds {
-  readonly left: number;
-  readonly right: number;
-  readonly bottom: number;
-  readonly top: number;
-}
-
-/** In pixels. */
-export interface Size {
-  readonly width: number;
-  readonly height: number;
-}
-
-/** A rectangle of the plane, and the pixels that it fills. The two axes may have different scales. */
-export interface Viewport extends Bounds, Size {}
-
-/** In pixels from the viewport's top left corner, with y downwards. */
-export interface Pixel {
-  readonly x: number;
-  readonly y: number;
-}
-
-/** Pixels as x0, y0, x1, y1, …, so that `M${line.join(' ')}` is an SVG path. */
-export type Polyline = readonly number[];
-
-/** The part of a set that lies in a viewport. */
-export interface Shape {
-  /** Rings, to be closed and filled together as one path by the even-odd rule. */
-  readonly fill: readonly Polyline[];
-  /** The true border of `fill`, without the viewport's frame. */
-  readonly border: readonly Polyline[];
-  /** The parts that are curves. Draw them boldly: nothing else shows them. */
-  readonly strokes: readonly Polyline[];
-  /** The parts that are points, or too small to see. */
-  readonly dots: readonly Pixel[];
-}
-
-export interface Label extends Pixel {
-  /** The radius of a disc about the label that lies in the region; 0 on a curve or point, so write beside it. */
-  readonly room: number;
-}
+// What is drawn of a result, as plain JSON.
+import type { Bounds, InnerPoint, Polyline, Shape, Viewport } from '../../numeric/shape';
 
 export interface RegionShape extends Shape {
   /** Its place in the table, from 0. People see `region + 1`. */
   readonly region: number;
   /** As #rrggbb, for all themes: opaque for strokes and dots, translucent for fills. */
   readonly colour: string;
-  readonly label: Label;
+  readonly label: InnerPoint;
   /** The kind of an envelope's patch, and a few of the segments that sweep a ruled one. */
   readonly patch?: 'contact' | 'ruled' | 'flat';
   readonly rulings?: readonly Polyline[];
@@ -69,7 +27,7 @@ export interface SiteShape extends Shape {
   /** The regions of the result that name it, from 0. It has the colour and the number of the first. */
   readonly regions: readonly number[];
   readonly colour: string;
-  readonly label: Label;
+  readonly label: InnerPoint;
   /** The user's pieces that it belongs to, from 0. */
   readonly origins: readonly number[];
 }

@@ -1,21 +1,24 @@
+// The shapes of regions, sets and curves in a view.
+import { cached } from '../../algebra/lazy';
 import type { Polynomial } from '../../algebra/polynomial';
 import type { RealPolynomial } from '../../algebra/real-polynomial';
 import type { PointSet, Region, Table } from '../../convex/function/result';
 import { zero } from '../../geometry/condition';
-import type { Vector } from '../../geometry/point';
-import { onAxis } from './conditions';
-import { graphShape, sectionsOf } from './graph';
-import { labelOf } from './label';
+import { onAxis } from '../../numeric/conditions';
+import { graphShape, graphPartsOf } from './graph';
+import { innerPointOf } from '../../numeric/inner-point';
 import { regionColours } from './palette';
-import { clipPath, distanceToLines, distanceToSegment, isBlank, pixelsOf, roundLines, roundShape } from './polyline';
-import type { Pixel, Polyline, RegionShape, Scene, Shape, Viewport } from './scene';
-import { trace } from './trace';
-import { boundsOf, pixelOf } from './viewport';
+import { clipPath } from '../../numeric/clip';
+import { distanceToLines, distanceToSegment, isBlank, pixelsOf, roundLines, roundShape } from '../../numeric/polyline';
+import type { Pixel, Polyline, Shape, Viewport } from '../../numeric/shape';
+import type { RegionShape, Scene } from './scene';
+import { trace } from '../../numeric/trace';
+import { boundsOf, pixelOf } from '../../numeric/viewport';
 
 /** In pixels: rulings closer than this would only darken their patch. */
 const RULING_GAP = 5;
 
-const knownRulings = new WeakMap<Region, [Vector<number>, Vector<number>][]>();
+const rulingEndsOf = cached((region: Region) => region.approximateRulings?.() ?? []);
 
 /** The regions of a function of two variables, or the graph of a function of one. */
 export function tableScene(table: Table, viewport: Viewport): Scene {
@@ -25,7 +28,7 @@ export function tableScene(table: Table, viewport: Viewport): Scene {
     if (isBlank(shape)) return;
     const { fill, border, strokes, dots } = roundShape(shape);
     const { patch } = table.regions[region];
-    const label = labelOf(shape);
+    const label = innerPointOf(shape);
     const drawn = { fill, border, strokes, dots, region, colour: colours[region], label };
     const rulings = patch && label.room >= RULING_GAP / 2 ? rulingsOf(table.regions[region], viewport) : [];
     regions.push(patch ? Object.assign(drawn, { patch, rulings }) : drawn);
@@ -36,10 +39,10 @@ export function tableScene(table: Table, viewport: Viewport): Scene {
 /** One for each region, blank where it is out of view. */
 export function regionShapes(table: Table, viewport: Viewport): Shape[] {
   if (table.dimension === 2) return table.regions.map(({ where }) => trace(where, viewport));
-  const sections = sectionsOf(table, viewport);
-  const own = table.regions.map((): typeof sections => []);
-  for (const section of sections) own[section.region].push(section);
-  return own.map((group) => graphShape(group, sections, viewport));
+  const parts = graphPartsOf(table, viewport);
+  const own = table.regions.map((): typeof parts => []);
+  for (const part of parts) own[part.region].push(part);
+  return own.map((group) => graphShape(group, parts, viewport));
 }
 
 /** Parts too small to see become dots, and so do the loose ends of curves. */
@@ -64,10 +67,8 @@ export function curveLines(polynomial: Polynomial | RealPolynomial, viewport: Vi
 }
 
 function rulingsOf(region: Region, viewport: Viewport): Polyline[] {
-  const rulings = knownRulings.get(region) ?? region.approximateRulings?.() ?? [];
-  knownRulings.set(region, rulings);
   const kept: Pixel[][] = [];
-  for (const ruling of rulings) {
+  for (const ruling of rulingEndsOf(region)) {
     const ends = ruling.map((end) => pixelOf(end, viewport));
     const isApart = ([from, to]: Pixel[]): boolean =>
       ends.some(({ x, y }) => distanceToSegment(x, y, from.x, from.y, to.x, to.y) > RULING_GAP);

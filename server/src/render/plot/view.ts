@@ -1,11 +1,12 @@
+// First views of the plane.
 import type { PointSet, Table } from '../../convex/function/result';
-import { polynomialsOf } from './conditions';
+import { approximatelyHolds, polynomialsOf } from '../../numeric/conditions';
 import type { Condition } from '../../geometry/condition';
 import type { Vector } from '../../geometry/point';
-import { approximatelyHolds } from './evaluate';
-import type { Size, Viewport } from './scene';
-import { approximatePolynomial } from './trace/localise';
-import { boundsOf } from './viewport';
+import { extremePoints, isEllipse, nearOrigin } from '../../numeric/conic';
+import type { Size, Viewport } from '../../numeric/shape';
+import { approximatePolynomial } from '../../numeric/localise';
+import { boundsOf } from '../../numeric/viewport';
 
 /** Nodes that spread this many times further along one axis than along the other get an axis scale each. */
 const MOST_ELONGATION = 6;
@@ -62,50 +63,16 @@ function landmarks(nodes: readonly Vector<number>[], conditions: readonly Condit
         .flatMap((polynomial) => pick(approximatePolynomial(polynomial).coefficients))
         .filter((point) => isDrawable(point) && approximatelyHolds(condition, point.x, point.y, 1e-9)),
     );
-  const found = [...nodes.filter(isDrawable), ...onBorders((p) => (isEllipse(p) ? turningPoints(p) : []))];
+  const found = [...nodes.filter(isDrawable), ...onBorders((p) => (isEllipse(p) ? extremePoints(p) : []))];
   // An open curve may turn very far away, where it is of no interest.
   const { left, right, bottom, top } = boundsOf(found);
   const reach = Math.max(right - left, top - bottom);
   const isNear = ({ x, y }: Vector<number>): boolean => Math.max(left - x, x - right, bottom - y, y - top) < reach / 2;
-  found.push(...onBorders(turningPoints).filter(isNear));
+  found.push(...onBorders(extremePoints).filter(isNear));
   return found.length ? found : onBorders(nearOrigin);
 }
 
 /** With room for a margin, floats can hold a view of it. */
 export function isDrawable({ x, y }: Vector<number>): boolean {
   return Math.abs(x) < 1e300 && Math.abs(y) < 1e300;
-}
-
-function isEllipse(p: readonly number[]): boolean {
-  return p.length === 6 && 4 * p[3] * p[5] > (1 + 1e-6) * p[4] ** 2;
-}
-
-/** Where a conic is vertical or horizontal: its discriminant in the other variable vanishes. */
-function turningPoints(p: readonly number[]): Vector<number>[] {
-  if (p.length !== 6) return [];
-  const [f, d, e, a, b, c] = p;
-  return [
-    ...quadraticRoots(b * b - 4 * a * c, 2 * b * e - 4 * c * d, e * e - 4 * c * f).map((x) => ({
-      x,
-      y: -(b * x + e) / (2 * c),
-    })),
-    ...quadraticRoots(b * b - 4 * a * c, 2 * b * d - 4 * a * e, d * d - 4 * a * f).map((y) => ({
-      x: -(b * y + d) / (2 * a),
-      y,
-    })),
-  ];
-}
-
-/** Those that do not exist are not finite. */
-function quadraticRoots(a: number, b: number, c: number): number[] {
-  const q = -(b + (b < 0 ? -1 : 1) * Math.sqrt(b * b - 4 * a * c)) / 2;
-  return [q / a, c / q];
-}
-
-/** A line's point nearest to the origin; where a conic meets the axes. */
-function nearOrigin(p: readonly number[]): Vector<number>[] {
-  const [f, d, e, a, , c] = p;
-  if (p.length === 3) return [{ x: (-f * d) / (d * d + e * e), y: (-f * e) / (d * d + e * e) }];
-  if (p.length !== 6) return [];
-  return [...quadraticRoots(a, d, f).map((x) => ({ x, y: 0 })), ...quadraticRoots(c, e, f).map((y) => ({ x: 0, y }))];
 }

@@ -1,7 +1,8 @@
+// The frame, ticks and names of a printed figure.
 import { scaleLinear } from 'd3-scale';
 import { formatDecimal, superscript } from '../../notation/decimal';
-import type { Viewport } from '../scene';
-import { lines, plain, type Mark, type Text, type TextMark } from './drawing';
+import type { Viewport } from '../../../numeric/shape';
+import { lines, plain, type Graphic, type Text, type TextGraphic } from './drawing';
 
 interface Axis {
   readonly ticks: readonly { readonly at: number; readonly text: Text }[];
@@ -11,7 +12,7 @@ interface Axis {
 const TICK_LENGTH = 4;
 
 /** A frame with ticks. The horizontal axis is named below it, and the vertical one, if it has a name, above it. */
-export function axes(viewport: Viewport, names: readonly [Text, Text | undefined], colour: string): Mark[] {
+export function axes(viewport: Viewport, names: readonly [Text, Text | undefined], colour: string): Graphic[] {
   const { bottom, top, width, height } = viewport;
   const across = horizontalAxis(viewport, names[0], height, colour);
   const { ticks, name } = axis(bottom, top, height, 42, names[1] ?? plain(''));
@@ -24,7 +25,7 @@ export function axes(viewport: Viewport, names: readonly [Text, Text | undefined
   ];
 }
 
-export function horizontalAxis({ left, right, width }: Viewport, variable: Text, y: number, colour: string): Mark[] {
+export function horizontalAxis({ left, right, width }: Viewport, variable: Text, y: number, colour: string): Graphic[] {
   const { ticks, name } = axis(left, right, width, 52, variable);
   return [
     ...lines([[0, y, width, y], ...ticks.map(({ at }) => [at, y, at, y + TICK_LENGTH])], { colour, width: 0.8 }),
@@ -34,7 +35,7 @@ export function horizontalAxis({ left, right, width }: Viewport, variable: Text,
 }
 
 /** The lines on which a variable is 0. */
-export function zeroLines({ left, right, bottom, top, width, height }: Viewport, colour: string): Mark[] {
+export function zeroLines({ left, right, bottom, top, width, height }: Viewport, colour: string): Graphic[] {
   const [x, y] = [(-left / (right - left)) * width, (top / (top - bottom)) * height];
   const found = [
     ...(x > 0 && x < width ? [[x, 0, x, height]] : []),
@@ -47,10 +48,10 @@ export function written(
   text: Text,
   x: number,
   y: number,
-  anchor: TextMark['anchor'],
-  role: TextMark['role'],
+  anchor: TextGraphic['anchor'],
+  role: TextGraphic['role'],
   colour: string,
-): TextMark {
+): TextGraphic {
   return { kind: 'text', text, x, y, anchor, role, colour };
 }
 

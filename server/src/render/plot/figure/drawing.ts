@@ -1,4 +1,5 @@
-import type { Pixel, Polyline, Shape, Size } from '../scene';
+// A printed figure, apart from its format.
+import type { Pixel, Polyline, Shape, Size } from '../../../numeric/shape';
 
 /** LaTeX is for math mode. */
 export interface Text {
@@ -7,7 +8,7 @@ export interface Text {
 }
 
 /** Text is centred vertically on its pixel. */
-export interface TextMark extends Pixel {
+export interface TextGraphic extends Pixel {
   readonly kind: 'text';
   readonly text: Text;
   readonly anchor: 'start' | 'middle' | 'end';
@@ -21,20 +22,20 @@ export interface Pen {
   readonly isDashed?: boolean;
 }
 
-export type Mark =
+export type Graphic =
   | { readonly kind: 'fill'; readonly rings: readonly Polyline[]; readonly colour: string; readonly opacity: number }
   | ({ readonly kind: 'lines'; readonly lines: readonly Polyline[] } & Pen)
-  | ({ readonly kind: 'dot'; readonly radius: number; readonly colour: string; readonly rim?: string } & Pixel)
-  | TextMark;
+  | ({ readonly kind: 'dot'; readonly radius: number; readonly colour: string; readonly outline?: string } & Pixel)
+  | TextGraphic;
 
 /** Marks in drawing order, in pixels from the origin. */
 export interface Panel {
   readonly origin: Pixel;
-  readonly marks: readonly Mark[];
+  readonly marks: readonly Graphic[];
 }
 
 /** A figure before it is written in one format or another. */
-export interface Drawing extends Size {
+export interface PrintFigure extends Size {
   readonly title: string;
   readonly panels: readonly Panel[];
 }
@@ -50,18 +51,18 @@ export function plain(text: string): Text {
 }
 
 /** Near enough to keep texts apart. */
-export function widthOf({ unicode }: Text, role: TextMark['role']): number {
+export function widthOf({ unicode }: Text, role: TextGraphic['role']): number {
   return 0.56 * FONT_SIZES[role] * [...unicode].length;
 }
 
-export function lines(paths: readonly Polyline[], pen: Pen): Mark[] {
+export function lines(paths: readonly Polyline[], pen: Pen): Graphic[] {
   return paths.length ? [{ kind: 'lines', lines: paths, ...pen }] : [];
 }
 
-export function filling({ fill }: Shape, colour: string, opacity: number): Mark[] {
+export function filling({ fill }: Shape, colour: string, opacity: number): Graphic[] {
   return fill.length ? [{ kind: 'fill', rings: fill, colour, opacity }] : [];
 }
 
-export function dotting({ dots }: Shape, radius: number, colour: string, rim?: string): Mark[] {
-  return dots.map(({ x, y }) => ({ kind: 'dot', x, y, radius, colour, rim }));
+export function dotting({ dots }: Shape, radius: number, colour: string, outline?: string): Graphic[] {
+  return dots.map(({ x, y }) => ({ kind: 'dot', x, y, radius, colour, outline }));
 }

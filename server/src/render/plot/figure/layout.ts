@@ -1,3 +1,4 @@
+// Lays a result out as the panels of a printed figure.
 import type { PointSet, Table } from '../../../convex/function/result';
 import { isNowhere } from '../../../geometry/condition';
 import type { Derivation, FunctionResult, Result } from '../../../language/result';
@@ -8,12 +9,13 @@ import { contactShape } from '../contact';
 import { graphView } from '../graph-view';
 import { PALETTE } from '../palette';
 import { primalScene } from '../primal-scene';
-import type { Scene, Size, Viewport } from '../scene';
+import type { Size, Viewport } from '../../../numeric/shape';
+import type { Scene } from '../scene';
 import { sourceDerivation } from '../source';
 import { setShape, tableScene } from '../table-scene';
 import { setView, tableView } from '../view';
 import { axes, horizontalAxis, written, zeroLines } from './axes';
-import { INK, widthOf, type Drawing, type Mark, type Text } from './drawing';
+import { INK, widthOf, type PrintFigure, type Graphic, type Text } from './drawing';
 import { GREY, primalMarks, sceneMarks, setMarks } from './marks';
 
 export class NoFigure extends Error {
@@ -28,7 +30,7 @@ const MARGIN = { left: 44, right: 14, top: 28, bottom: 42 };
 const FAINT = '#b0b0b0';
 
 /** A conjugate or an envelope stands beside the function that it was computed from. */
-export function figureOf(result: Result): Drawing {
+export function figureOf(result: Result): PrintFigure {
   if (result.kind === 'number') throw new NoFigure();
   if (result.kind === 'set') return setDrawing(result.set, result.variables, PLANE, INK, PALETTE[0]);
   const panels = result.function.dimension === 1 ? graphPanels(result) : planePanels(result);
@@ -42,7 +44,7 @@ export function setDrawing(
   size: Size,
   ink: string,
   colour: string,
-): Drawing {
+): PrintFigure {
   const [first, second] = namesOf(variables);
   const title = `A set of points (${spellVariables(variables, 'unicode').join(', ')})`;
   const inner = set.dimension === 1 ? { width: size.width, height: 12 } : size;
@@ -62,10 +64,10 @@ export function setDrawing(
   return { title, width: size.width + 40, height: 64, panels: [panel] };
 }
 
-function planePanels(result: FunctionResult): Mark[][] {
+function planePanels(result: FunctionResult): Graphic[][] {
   const { function: f, derivation, variables, sourceVariables } = result;
   const table = f.table();
-  const framed = (view: Viewport, marks: Mark[], of: Derivation, names: readonly string[]): Mark[] => {
+  const framed = (view: Viewport, marks: Graphic[], of: Derivation, names: readonly string[]): Graphic[] => {
     const [first, second] = namesOf(names);
     const frame = axes(view, [first, second], INK);
     const text = titleOf(of, names);
@@ -92,10 +94,10 @@ function planePanels(result: FunctionResult): Mark[][] {
   return [framed(sourceView, marks, sourceDerivation(derivation), sourceVariables), own];
 }
 
-function graphPanels(result: FunctionResult): Mark[][] {
+function graphPanels(result: FunctionResult): Graphic[][] {
   const { function: f, derivation, variables, sourceVariables } = result;
   const [table, source] = [f.table(), f.source.table()];
-  const framed = (view: Viewport, marks: Mark[], of: Derivation, names: readonly string[]): Mark[] => [
+  const framed = (view: Viewport, marks: Graphic[], of: Derivation, names: readonly string[]): Graphic[] => [
     ...zeroLines(view, FAINT),
     ...marks,
     ...axes(view, [namesOf(names)[0], titleOf(of, names)], INK),
@@ -120,7 +122,7 @@ function graphPanels(result: FunctionResult): Mark[][] {
 }
 
 /** Says what the bold and dotted parts of an envelope mean. */
-function legend({ contact, viewport }: Scene, derivation: Derivation): Mark[] {
+function legend({ contact, viewport }: Scene, derivation: Derivation): Graphic[] {
   if (!contact) return [];
   const look = contact.fill.length ? 'marked' : 'bold';
   const equation = (notation: keyof Text): string =>
@@ -129,13 +131,13 @@ function legend({ contact, viewport }: Scene, derivation: Derivation): Mark[] {
   return [written(text, viewport.width, viewport.height + 31, 'end', 'tick', INK)];
 }
 
-function notice({ regions, elsewhere }: Table, { width, height }: Size): Mark[] {
+function notice({ regions, elsewhere }: Table, { width, height }: Size): Graphic[] {
   const value = (notation: keyof Text): string => formatInfinity(elsewhere === '-inf', notation);
   const text = { unicode: `${value('unicode')} everywhere`, latex: `${value('latex')} \\mbox{ everywhere}` };
   return regions.length ? [] : [written(text, width / 2, height / 2 - 14, 'middle', 'label', INK)];
 }
 
-function sideBySide(title: string, panels: readonly Mark[][], { width, height }: Size): Drawing {
+function sideBySide(title: string, panels: readonly Graphic[][], { width, height }: Size): PrintFigure {
   const pitch = MARGIN.left + width + MARGIN.right;
   return {
     title,

@@ -1,6 +1,8 @@
-import { chordsAt } from '../polyline';
-import type { Pixel, Polyline, PrimalScene, Scene, Shape, SiteShape, Size } from '../scene';
-import { dotting, filling, INK, lines, type Mark } from './drawing';
+// How regions, sites and sets look in print.
+import { chordsAt } from '../../../numeric/polyline';
+import type { Pixel, Polyline, Shape, Size } from '../../../numeric/shape';
+import type { PrimalScene, Scene, SiteShape } from '../scene';
+import { dotting, filling, INK, lines, type Graphic } from './drawing';
 import { numbers } from './numbers';
 
 const TINT = 0.42;
@@ -13,7 +15,7 @@ export function sceneMarks(
   { regions, contact, viewport }: Scene,
   isNumbered: boolean,
   under: readonly Shape[] = [],
-): Mark[] {
+): Graphic[] {
   const weight = regions.length > CROWD ? 0.4 : 1;
   const numbered = isNumbered ? regions.map(({ region, label }) => ({ regions: [region], label })) : [];
   const written = numbers(numbered, [...regions, ...under], viewport);
@@ -40,7 +42,7 @@ export function sceneMarks(
   ];
 }
 
-export function primalMarks({ pieces, sites, viewport }: PrimalScene, isNumbered: boolean): Mark[] {
+export function primalMarks({ pieces, sites, viewport }: PrimalScene, isNumbered: boolean): Graphic[] {
   const weight = sites.length > CROWD ? 0.4 : 1;
   return [
     ...pieces.flatMap((piece) => filling(piece, GREY, 0.13)),
@@ -56,7 +58,7 @@ export function primalMarks({ pieces, sites, viewport }: PrimalScene, isNumbered
   ];
 }
 
-export function setMarks(shape: Shape, colour: string): Mark[] {
+export function setMarks(shape: Shape, colour: string): Graphic[] {
   return [
     ...filling(shape, colour, TINT),
     ...lines(shape.border, { colour, width: 1.6 }),
@@ -65,7 +67,7 @@ export function setMarks(shape: Shape, colour: string): Mark[] {
   ];
 }
 
-function contactMarks(contact: Shape, weight: number): Mark[] {
+function contactMarks(contact: Shape, weight: number): Graphic[] {
   const bold = lines([...contact.border, ...contact.strokes], { colour: INK, width: 2.4 * weight });
   return [...bold, ...dotting(contact, 3 * weight, INK)];
 }
@@ -77,8 +79,8 @@ function roomiest(sites: readonly SiteShape[]): SiteShape[] {
   return [...byRegions.values(), ...sites.filter(({ kind }) => kind !== 'face')];
 }
 
-/** A dark rim makes the pale colours show on white. */
-function band(strokes: readonly Polyline[], colour: string, weight: number): Mark[] {
+/** A dark outline makes the pale colours show on white. */
+function band(strokes: readonly Polyline[], colour: string, weight: number): Graphic[] {
   return [
     ...lines(weight < 1 ? [] : strokes, { colour: INK, width: 3.6 }),
     ...lines(strokes, { colour, width: 2.6 * weight }),

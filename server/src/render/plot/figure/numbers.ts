@@ -1,12 +1,12 @@
-import { distanceToLines, encloses } from '../polyline';
-import type { Label, Pixel, Polyline, Shape, Size } from '../scene';
+import { distanceToLines, encloses } from '../../../numeric/polyline';
+import type { InnerPoint, Pixel, Polyline, Shape, Size } from '../../../numeric/shape';
 import { written } from './axes';
-import { FONT_SIZES, INK, lines, plain, widthOf, type Mark, type Text } from './drawing';
+import { FONT_SIZES, INK, lines, plain, widthOf, type Graphic, type Text } from './drawing';
 
 export interface Numbered {
   /** Counted from 0. */
   readonly regions: readonly number[];
-  readonly label: Label;
+  readonly label: InnerPoint;
 }
 
 interface Placed extends Pixel {
@@ -22,14 +22,14 @@ const DIRECTIONS = Array.from({ length: 16 }, (_, k) => ({
 }));
 
 /** A number goes inside its region if it fits, or else in the clearest place beside it, if there is one. */
-export function numbers(items: readonly Numbered[], shapes: readonly Shape[], size: Size): Mark[] {
+export function numbers(items: readonly Numbered[], shapes: readonly Shape[], size: Size): Graphic[] {
   const obstacles: Polyline[] = shapes.flatMap(({ border, strokes, dots }) => [
     ...border,
     ...strokes,
     ...dots.map(({ x, y }) => [x, y, x, y]),
   ]);
   const placed: Placed[] = [];
-  const marks: Mark[] = [];
+  const marks: Graphic[] = [];
   const write = (text: Text, { x, y }: Pixel): void => {
     placed.push({ x, y, halfWidth: widthOf(text, 'label') / 2 });
     marks.push(written(text, x, y, 'middle', 'label', INK));

@@ -1,8 +1,9 @@
+// Writes a figure as SVG.
 import type { PointSet } from '../../../convex/function/result';
 import type { Result } from '../../../language/result';
-import { round } from '../polyline';
-import type { Polyline } from '../scene';
-import { FONT_SIZES, type Drawing, type Mark, type TextMark } from './drawing';
+import { round } from '../../../numeric/polyline';
+import type { Polyline } from '../../../numeric/shape';
+import { FONT_SIZES, type PrintFigure, type Graphic, type TextGraphic } from './drawing';
 import { figureOf, setDrawing } from './layout';
 
 const SERIF = "'STIX Two Text', 'Times New Roman', Times, serif";
@@ -19,7 +20,7 @@ export function setPicture(set: PointSet, variables: readonly string[]): string 
   return svgOf(setDrawing(set, variables, size, '#808080', '#2b8ad6'), 'sans-serif', []);
 }
 
-function svgOf({ title, width, height, panels }: Drawing, font: string, background: readonly string[]): string {
+function svgOf({ title, width, height, panels }: PrintFigure, font: string, background: readonly string[]): string {
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" ` +
       `role="img" font-family="${font}" stroke-linecap="round" stroke-linejoin="round">`,
@@ -34,7 +35,7 @@ function svgOf({ title, width, height, panels }: Drawing, font: string, backgrou
   ].join('\n');
 }
 
-function element(mark: Mark): string {
+function element(mark: Graphic): string {
   switch (mark.kind) {
     case 'fill': {
       const paint = `fill="${mark.colour}" fill-opacity="${mark.opacity}" fill-rule="evenodd"`;
@@ -46,9 +47,9 @@ function element(mark: Mark): string {
       return `<path d="${path(mark.lines, '')}" fill="none" ${pen}/>`;
     }
     case 'dot': {
-      const rim = mark.rim ? ` stroke="${mark.rim}" stroke-width="0.8"` : '';
+      const outline = mark.outline ? ` stroke="${mark.outline}" stroke-width="0.8"` : '';
       const place = `cx="${round(mark.x)}" cy="${round(mark.y)}" r="${round(mark.radius)}"`;
-      return `<circle ${place} fill="${mark.colour}"${rim}/>`;
+      return `<circle ${place} fill="${mark.colour}"${outline}/>`;
     }
     case 'text':
       return textElement(mark);
@@ -56,7 +57,7 @@ function element(mark: Mark): string {
 }
 
 /** The baseline is given outright, since converters to PDF ignore `dominant-baseline`. */
-function textElement({ text, x, y, anchor, role, colour }: TextMark): string {
+function textElement({ text, x, y, anchor, role, colour }: TextGraphic): string {
   const size = FONT_SIZES[role];
   const parts = text.unicode.split(/([\p{L}\p{M}]+)/u).map(escaped);
   const content = parts.map((part, k) =>

@@ -1,7 +1,8 @@
+// Writes a figure as TikZ.
 import type { Result } from '../../../language/result';
-import { pixelsOf, round } from '../polyline';
-import type { Pixel, Polyline } from '../scene';
-import type { Mark } from './drawing';
+import { pixelsOf, round } from '../../../numeric/polyline';
+import type { Pixel, Polyline } from '../../../numeric/shape';
+import type { Graphic } from './drawing';
 import { figureOf } from './layout';
 
 /** Points for each pixel, at which two panels fit the text width of LaTeX's article class. */
@@ -31,7 +32,7 @@ export function tikzFigure(result: Result): string {
   ].join('\n');
 }
 
-function command(mark: Mark, named: (colour: string) => string): string {
+function command(mark: Graphic, named: (colour: string) => string): string {
   const colour = named(mark.colour);
   switch (mark.kind) {
     case 'fill': {
@@ -43,8 +44,8 @@ function command(mark: Mark, named: (colour: string) => string): string {
       return `\\draw[${pen}] ${mark.lines.map(path).join('\n      ')}`;
     }
     case 'dot': {
-      const rim = mark.rim ? `, draw=${named(mark.rim)}, line width=${length(0.8)}` : '';
-      return `\\path[fill=${colour}${rim}] ${coordinate(mark)} circle[radius=${length(mark.radius)}]`;
+      const outline = mark.outline ? `, draw=${named(mark.outline)}, line width=${length(0.8)}` : '';
+      return `\\path[fill=${colour}${outline}] ${coordinate(mark)} circle[radius=${length(mark.radius)}]`;
     }
     case 'text': {
       const options = `text=${colour}, anchor=${ANCHORS[mark.anchor]}, font=${FONTS[mark.role]}`;

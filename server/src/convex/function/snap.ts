@@ -1,10 +1,19 @@
+// The exact point that a pointer stands for.
+import { cached } from '../../algebra/lazy';
 import type { Polynomial } from '../../algebra/polynomial';
 import { Rational } from '../../algebra/rational';
-import type { Table } from '../../convex/function/result';
+import type { Table } from './result';
 import { holdsAt, type Condition } from '../../geometry/condition';
 import { realPoint, type Point, type Vector } from '../../geometry/point';
 import { clipSide } from '../../geometry/side';
-import type { Position, Probe } from '../../protocol';
+
+type Position = readonly [x: number, y: number];
+
+/** Where a pointer is, and the size of a pixel along each axis. */
+export interface Pointer {
+  readonly at: Position;
+  readonly pixel: Position;
+}
 
 // How far a dragged point is drawn towards each kind of place, in pixels.
 const TO_CORNER = 9;
@@ -20,19 +29,17 @@ interface Border {
   readonly approximate: readonly [a: number, b: number, c: number];
 }
 
-const outlines = new WeakMap<Table, { borders: Border[]; corners: Vector<number>[] }>();
-
 /**
  * The exact point that a pointer stands for: a corner of the table, else a point of a straight border, else a
  * short decimal. Corners and borders are where the answers are sets, and no pointer could hit them unaided.
  */
-export function snap(table: Table, probe: Probe): Point {
-  const point = snapToCorner(table, probe) ?? snapToBorder(table, probe);
-  const { x, y } = point ?? { x: roundest(probe, 0), y: roundest(probe, 1) };
+export function snap(table: Table, pointer: Pointer): Point {
+  const point = snapToCorner(table, pointer) ?? snapToBorder(table, pointer);
+  const { x, y } = point ?? { x: roundest(pointer, 0), y: roundest(pointer, 1) };
   return { x, y: table.dimension === 1 ? Rational.ZERO : y };
 }
 
-function snapToCorner(table: Table, { at, pixel }: Probe): Point | undefined {
+function snapToCorner(table: Table, { at, pixel }: Pointer): Point | undefined {
   if (table.dimension === 1) return undefined;
   const { borders, corners } = outlineOf(table);
   const [corner] = nearestFirst(corners, TO_CORNER, ({ x, y }) =>
@@ -48,13 +55,13 @@ function snapToCorner(table: Table, { at, pixel }: Probe): Point | undefined {
   return undefined;
 }
 
-function snapToBorder(table: Table, probe: Probe): Point | undefined {
-  const { at, pixel } = probe;
+function snapToBorder(table: Table, pointer: Pointer): Point | undefined {
+  const { at, pixel } = pointer;
   const reach = table.dimension === 1 ? TO_CORNER : TO_BORDER;
   for (const border of nearestFirst(outlineOf(table).borders, reach, (border) => distance(border, at, pixel))) {
     const [a, b, c] = [border.line.coefficient(1, 0), border.line.coefficient(0, 1), border.line.coefficient(0, 0)];
     const isSteep = Math.abs(a.toNumber() * pixel[0]) > Math.abs(b.toNumber() * pixel[1]);
-    const free = roundest(probe, isSteep ? 1 : 0);
+    const free = roundest(pointer, isSteep ? 1 : 0);
     const point = isSteep
       ? { x: b.mul(free).add(c).div(a).neg(), y: free }
       : { x: free, y: a.mul(free).add(c).div(b).neg() };
@@ -63,8 +70,8 @@ function snapToBorder(table: Table, probe: Probe): Point | undefined {
   return undefined;
 }
 
-/** The decimal with the fewest digits that is near enough to one of the probe's coordinates. */
-function roundest({ at, pixel }: Probe, axis: 0 | 1): Rational {
+/** The decimal with the fewest digits that is near enough to one of the pointer's coordinates. */
+function roundest({ at, pixel }: Pointer, axis: 0 | 1): Rational {
   const [value, reach] = [at[axis], pixel[axis] * TO_ROUND_NUMBER];
   for (let exponent = Math.ceil(Math.log10(reach)) + 3; ; exponent--) {
     const unit = 10 ** exponent;
@@ -83,19 +90,15 @@ function nearestFirst<T>(items: readonly T[], reach: number, measure: (item: T) 
   return items.filter((item) => measure(item) <= reach).sort((a, b) => measure(a) - measure(b));
 }
 
-function outlineOf(table: Table): { borders: Border[]; corners: Vector<number>[] } {
-  let outline = outlines.get(table);
-  if (!outline) {
-    const borders = table.regions.flatMap(({ where }) =>
-      straightLines(where).map((line): Border => {
-        const [a, b, c] = [line.coefficient(1, 0), line.coefficient(0, 1), line.coefficient(0, 0)];
-        return { line, where, approximate: [a.toNumber(), b.toNumber(), c.toNumber()] };
-      }),
-    );
-    outlines.set(table, (outline = { borders, corners: table.approximateNodes() }));
-  }
-  return outline;
-}
+const outlineOf = cached((table: Table): { borders: Border[]; corners: Vector<number>[] } => {
+  const borders = table.regions.flatMap(({ where }) =>
+    straightLines(where).map((line): Border => {
+      const [a, b, c] = [line.coefficient(1, 0), line.coefficient(0, 1), line.coefficient(0, 0)];
+      return { line, where, approximate: [a.toNumber(), b.toNumber(), c.toNumber()] };
+    }),
+  );
+  return { borders, corners: table.approximateNodes() };
+});
 
 function straightLines(condition: Condition): Polynomial[] {
   if ('operands' in condition) return condition.operands.flatMap(straightLines);

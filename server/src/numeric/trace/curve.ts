@@ -1,7 +1,8 @@
-import { monomialIndex } from '../../../algebra/monomials';
-import type { Bounds } from '../scene';
-import { degreeOf, evaluate, inWindow, largestCoefficient, mayVanish, type Bivariate } from './bivariate';
-import { rootsBetween, valueAt, type Univariate } from './univariate';
+// An algebraic curve in floats, as branches over x.
+import { monomialIndex } from '../../algebra/monomials';
+import type { Bounds } from '../shape';
+import { degreeOf, evaluate, inWindow, largestCoefficient, mayVanish, type Bivariate } from '../bivariate';
+import { rootsBetween, valueAt, type Univariate } from '../univariate';
 
 /** Curves that are closer than this, in a view that is two units wide, count as touching. */
 export const TOUCH = 1e-9;

@@ -1,14 +1,6 @@
+// The derivative of a formula of one variable.
 import { Rational } from '../../algebra/rational';
-import {
-  negation,
-  number,
-  polynomial,
-  product,
-  quotient,
-  square,
-  sum,
-  type Expression,
-} from '../../convex/function/expression';
+import { negation, number, polynomial, product, quotient, square, sum, type Expression } from './expression';
 
 const TWO = number(Rational.TWO);
 

@@ -1,6 +1,7 @@
-import type { Vector } from '../../geometry/point';
-import type { Bounds, Pixel, Viewport } from './scene';
-import type { Window } from './trace/bivariate';
+// Between the coordinates of a result and the pixels of a view.
+import type { Vector } from '../geometry/point';
+import type { Bounds, Pixel, Viewport } from './shape';
+import type { Window } from './bivariate';
 
 /** In the window's variables, the bounds are the square [−1, 1]². */
 export function windowOf({ left, right, bottom, top }: Bounds): Window {

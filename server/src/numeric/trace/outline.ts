@@ -1,6 +1,7 @@
+// Joins the borders of strips into rings.
 import { flatten, polylineOf } from '../polyline';
-import type { Pixel, Polyline, Shape } from '../scene';
-import type { Cell } from './cell';
+import type { Pixel, Polyline, Shape } from '../shape';
+import type { ConvexPolygon } from './polygon';
 import type { Branch } from './curve';
 import { FRAME_SIDES, type Frame } from './frame';
 import { NEAR, type Dissection, type Strip } from './strips';
@@ -27,13 +28,13 @@ interface Run {
   readonly isFrame: boolean;
 }
 
-export function cellOutline(cell: Cell, frame: Frame): Shape {
-  const corners = cell.map(({ x, y }) => frame.pixel(x, y));
-  const runs = cell.map(({ side }, k) => ({
-    pixels: [corners[k], corners[(k + 1) % cell.length]],
+export function polygonOutline(polygon: ConvexPolygon, frame: Frame): Shape {
+  const corners = polygon.map(({ x, y }) => frame.pixel(x, y));
+  const runs = polygon.map(({ side }, k) => ({
+    pixels: [corners[k], corners[(k + 1) % polygon.length]],
     isFrame: FRAME_SIDES.includes(side),
   }));
-  if (cell.length > 2) return shapeOf([runs], [], []);
+  if (polygon.length > 2) return shapeOf([runs], [], []);
   // What merely touches the frame from outside is not in view.
   const seen = runs.some(({ isFrame }) => isFrame) ? [] : corners;
   return shapeOf([], seen.length === 2 ? [polylineOf(seen)] : [], seen.length === 1 ? seen : []);

@@ -1,18 +1,16 @@
+// Formulas and tables in floats, for drawing.
 import type { RealPolynomial } from '../../algebra/real-polynomial';
-import type { Expression } from '../../convex/function/expression';
-import type { Region, Table } from '../../convex/function/result';
-import type { Condition } from '../../geometry/condition';
+import type { Expression } from './expression';
+import type { Region, Table } from './result';
 import { approximatePoint } from '../../geometry/point';
-import type { Viewport } from './scene';
-import { evaluate, mayVanish, type Window } from './trace/bivariate';
-import { localise } from './trace/localise';
-import { windowOf } from './viewport';
+import type { Viewport } from '../../numeric/shape';
+import { evaluate } from '../../numeric/bivariate';
+import { localise } from '../../numeric/localise';
+import { approximatelyHolds, ROUNDING, valueNear } from '../../numeric/conditions';
+import { infimum } from '../../numeric/univariate';
+import { windowOf } from '../../numeric/viewport';
 
 type Compiled = (x: number, y: number, parameter: number) => number;
-
-/** A float stands for the numbers this near to it, relatively: 0.1 + 0.2 is on the line x = 3/10. */
-const ROUNDING = 2 ** -50;
-const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
 /** The value of a table in floats: ±Infinity off its regions, and NaN on a patch that has no formula. */
 export function approximateValue(table: Table, x: number, y: number): number {
@@ -37,16 +35,6 @@ function approximateRegionValue({ formula }: Region, x: number, y: number): numb
   return compile(formula, constant)(0, 0, NaN);
 }
 
-/** Whether a condition holds at a point, or within a relative distance of it. */
-export function approximatelyHolds(condition: Condition, x: number, y: number, slack = ROUNDING): boolean {
-  if ('operands' in condition) {
-    const holds = (operand: Condition): boolean => approximatelyHolds(operand, x, y, slack);
-    return condition.kind === 'all' ? condition.operands.every(holds) : condition.operands.some(holds);
-  }
-  const { value } = valueNear(condition.polynomial, x, y, slack);
-  return condition.kind === 'zero' ? value === 0 : value >= 0;
-}
-
 /** A formula as a function of the pixels of a viewport. */
 export function formulaIn(formula: Expression, viewport: Viewport): (x: number, y: number) => number {
   const window = windowOf(viewport);
@@ -55,13 +43,6 @@ export function formulaIn(formula: Expression, viewport: Viewport): (x: number, 
     return (x, y) => scale * evaluate(coefficients, x, y);
   });
   return (x, y) => compiled((2 * x) / viewport.width - 1, 1 - (2 * y) / viewport.height, NaN);
-}
-
-/** The value is 0 if the polynomial vanishes within the slack. */
-function valueNear(polynomial: RealPolynomial, x: number, y: number, slack: number): { value: number; scale: number } {
-  const window: Window = { x, y, halfWidth: slack * Math.abs(x), halfHeight: slack * Math.abs(y) };
-  const { coefficients, scale } = localise(polynomial, window);
-  return { value: mayVanish(coefficients) ? 0 : coefficients[0], scale };
 }
 
 function compile(expression: Expression, leaf: (polynomial: RealPolynomial) => Compiled): Compiled {
@@ -105,17 +86,4 @@ function compile(expression: Expression, leaf: (polynomial: RealPolynomial) => C
       return (x, y, t) => infimum((parameter) => body(x, y, parameter), low(x, y, t), high(x, y, t));
     }
   }
-}
-
-/** Golden-section search, which never reads the ends. */
-function infimum(f: (t: number) => number, low: number, high: number): number {
-  let best = low + GOLDEN * (high - low);
-  let least = f(best);
-  for (let step = 0, [far, near] = [low, high]; step < 56; step++) {
-    const t = best + (1 - GOLDEN) * (far - best);
-    const value = f(t);
-    if (value < least) [near, best, least] = [best, t, value];
-    else [far, near] = [near, t];
-  }
-  return least;
 }

@@ -1,5 +1,6 @@
-import type { Piece } from '../../convex/bivariate/piece';
-import type { Table } from '../../convex/function/result';
+// Takes the overlaps out of the table of a function as it was given.
+import type { Piece } from './piece';
+import type { Table } from '../function/result';
 import { allOf, anyOf, nonnegative, polyhedronCondition, type Condition } from '../../geometry/condition';
 import { boxAround, BoxTree } from '../../geometry/polygon/boxes';
 

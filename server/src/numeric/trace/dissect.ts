@@ -1,32 +1,33 @@
-import type { Vector } from '../../../geometry/point';
-import type { Bounds } from '../scene';
-import { limitsAt, type Cell } from './cell';
+// Cuts a polygon into the strips on which a clause holds.
+import type { Vector } from '../../geometry/point';
+import type { Bounds } from '../shape';
+import { limitsAt, type ConvexPolygon } from './polygon';
 import { atomsOf, holdsBetween, holdsNear, type Clause } from './clause';
 import { TOUCH, type Branch, type Curve } from './curve';
 import { crossings, distinct, turningPoints } from './events';
-import { dissection, NEAR, OFF_CENTRE, sweep, type Dissection, type Span } from './strips';
+import { dissection, NEAR, OFF_CENTRE, sweep, type Dissection, type Band } from './strips';
 
 interface Crossing {
   readonly y: number;
   readonly branch: Branch;
 }
 
-/** The part of a cell where a clause holds. */
-export function dissect(clause: Clause | true, cell: Cell, box: Bounds): Dissection {
+/** The part of a polygon where a clause holds. */
+export function dissect(clause: Clause | true, polygon: ConvexPolygon, box: Bounds): Dissection {
   const atoms = clause === true ? [] : atomsOf(clause);
   const curves = [...new Set(atoms.map(({ curve }) => curve))];
   const equations = [...new Set(atoms.filter(({ sign }) => !sign).map(({ curve }) => curve))];
-  const found = cell.map(({ x }) => x);
+  const found = polygon.map(({ x }) => x);
   curves.forEach((curve, k) => {
     found.push(...turningPoints(curve, box));
-    for (const { side } of cell) found.push(...crossings(curve, side, box));
+    for (const { side } of polygon) found.push(...crossings(curve, side, box));
     for (let other = 0; other < k; other++) found.push(...crossings(curve, curves[other], box));
   });
   const events = distinct(found);
-  const strips = sweep(events, (x) => spansAt(x, clause, cell, curves, equations));
+  const strips = sweep(events, (x) => bandsAt(x, clause, polygon, curves, equations));
   if (clause === true || !equations.length) return { strips, points: [] };
   const points = events.flatMap((x): Vector<number>[] =>
-    crossingsAt(x, equations, cell, NEAR)
+    crossingsAt(x, equations, polygon, NEAR)
       .map(({ y }) => ({ x, y }))
       .filter(({ y }) => holdsNear(clause, x, y, NEAR)),
   );
@@ -34,10 +35,16 @@ export function dissect(clause: Clause | true, cell: Cell, box: Bounds): Dissect
 }
 
 /** Gaps of no width are passed over, so that terms which meet along a curve leave no seam. */
-function spansAt(x: number, clause: Clause | true, cell: Cell, curves: Curve[], equations: Curve[]): Span[] {
-  const [floor, ceiling] = limitsAt(cell, x);
+function bandsAt(
+  x: number,
+  clause: Clause | true,
+  polygon: ConvexPolygon,
+  curves: Curve[],
+  equations: Curve[],
+): Band[] {
+  const [floor, ceiling] = limitsAt(polygon, x);
   if (clause === true) return [{ lower: floor, upper: ceiling }];
-  const inner = crossingsAt(x, curves, cell, TOUCH).sort((a, b) => a.y - b.y);
+  const inner = crossingsAt(x, curves, polygon, TOUCH).sort((a, b) => a.y - b.y);
   const [low, high] = [floor.at(x), ceiling.at(x)];
   const between = inner.filter(({ y }) => y > low + TOUCH && y < high - TOUCH);
   const levels = [{ y: low, branch: floor }, ...between, { y: high, branch: ceiling }];
@@ -59,9 +66,9 @@ function spansAt(x: number, clause: Clause | true, cell: Cell, curves: Curve[], 
   return runs.map(([below, above]) => ({ lower: below.branch, upper: above.branch }));
 }
 
-/** Where curves meet the vertical line at x, in a cell or within a margin of it. */
-function crossingsAt(x: number, curves: readonly Curve[], cell: Cell, margin: number): Crossing[] {
-  const [floor, ceiling] = limitsAt(cell, x);
+/** Where curves meet the vertical line at x, in a polygon or within a margin of it. */
+function crossingsAt(x: number, curves: readonly Curve[], polygon: ConvexPolygon, margin: number): Crossing[] {
+  const [floor, ceiling] = limitsAt(polygon, x);
   const [low, high] = [floor.at(x) - margin, ceiling.at(x) + margin];
   const found: Crossing[] = [];
   for (const curve of curves) {

@@ -1,8 +1,10 @@
-import { abs, approximateQuotient } from '../../../algebra/integer';
-import { monomialIndex, monomialPowers } from '../../../algebra/monomials';
-import { Polynomial } from '../../../algebra/polynomial';
-import { Rational } from '../../../algebra/rational';
-import type { RealPolynomial } from '../../../algebra/real-polynomial';
+// Exact polynomials as float ones that stay accurate in a view, however deep its zoom.
+import { abs, approximateQuotient } from '../algebra/integer';
+import { cached } from '../algebra/lazy';
+import { monomialIndex, monomialPowers } from '../algebra/monomials';
+import { Polynomial } from '../algebra/polynomial';
+import { Rational } from '../algebra/rational';
+import type { RealPolynomial } from '../algebra/real-polynomial';
 import { evaluate, inWindow, largestCoefficient, type Bivariate, type Window } from './bivariate';
 
 /** A polynomial as scale × coefficients. The scale is positive; kept apart, it may overflow without harm to signs. */
@@ -19,8 +21,6 @@ interface Approximation extends Scaled {
 /** Where moving to a window cancels more than four digits, it is done again on fractions. */
 const MOST_CANCELLATION = 1e4;
 const PRECISE_BITS = 320;
-
-const approximations = new WeakMap<RealPolynomial, Approximation>();
 
 /** The largest coefficient is ±1, and there are at least those of 1, x and y. */
 export function approximatePolynomial(polynomial: RealPolynomial): Scaled {
@@ -44,18 +44,13 @@ export function localise(polynomial: RealPolynomial, window: Window): Scaled {
   );
 }
 
-function approximationOf(polynomial: RealPolynomial): Approximation {
-  let approximation = approximations.get(polynomial);
-  if (!approximation) {
-    const rational = polynomial.asRational();
-    const { coefficients, scale } = rational ? scaled(rational) : scaledReals(polynomial);
-    approximation = { coefficients, scale, sizes: coefficients.map(Math.abs), precise: rational };
-    approximations.set(polynomial, approximation);
-  }
-  return approximation;
-}
+const approximationOf = cached((polynomial: RealPolynomial): Approximation => {
+  const rational = polynomial.asRational();
+  const { coefficients, scale } = rational ? scaled(rational) : scaledReals(polynomial);
+  return { coefficients, scale, sizes: coefficients.map(Math.abs), precise: rational };
+});
 
-function scaled({ integers, denominator, degree }: Polynomial): Scaled {
+export function scaled({ integers, denominator, degree }: Polynomial): Scaled {
   const largest = integers.reduce((most, n) => (abs(n) > most ? abs(n) : most), 1n);
   return {
     coefficients: listed(degree, (k) => approximateQuotient(integers[k] ?? 0n, largest)),

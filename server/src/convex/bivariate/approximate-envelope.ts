@@ -1,10 +1,14 @@
+// Heights for drawing the patches of an envelope that have no closed form.
 import { Polynomial } from '../../algebra/polynomial';
 import { Rational } from '../../algebra/rational';
-import { Analysis } from '../../convex/bivariate/analysis';
-import type { Piecewise } from '../../convex/bivariate/piece';
-import type { Site } from '../../convex/bivariate/sites/site';
+import { Analysis } from './analysis';
+import type { Piecewise } from './piece';
+import type { Site } from './sites/site';
 import { approximatePoint, type Vector } from '../../geometry/point';
-import { boundsOf } from './viewport';
+import { evaluate } from '../../numeric/bivariate';
+import { clipPolygon } from '../../numeric/clip';
+import { scaled } from '../../numeric/localise';
+import { boundsOf } from '../../numeric/viewport';
 
 type Floats = Vector<number>;
 
@@ -37,7 +41,8 @@ export function approximateEnvelope(f: Piecewise): (x: number, y: number) => num
       let top: Maximum = { x, y, value: -Infinity };
       for (const maximum of maxima) top = maximum(slope, top);
       best = Math.max(best, slope.x * x + slope.y * y - top.value);
-      polygon = halfOf(polygon, slope, { x: x - top.x, y: y - top.y });
+      const ahead = (corner: Floats): number => (corner.x - slope.x) * (x - top.x) + (corner.y - slope.y) * (y - top.y);
+      polygon = clipPolygon(polygon, ahead, (corner) => corner);
     }
     return Number.isFinite(best) ? best : NaN;
   };
@@ -60,11 +65,9 @@ function maximumOver({ formula, shape, kind }: Site): (slope: Floats, best: Maxi
   };
 }
 
-/** Of degree 2 at most. */
 function inFloats(p: Polynomial): (at: Floats) => number {
-  const of = (i: number, j: number): number => p.coefficient(i, j).toNumber();
-  const [c, cx, cy, cxx, cxy, cyy] = [of(0, 0), of(1, 0), of(0, 1), of(2, 0), of(1, 1), of(0, 2)];
-  return ({ x, y }) => c + x * (cx + cxx * x + cxy * y) + y * (cy + cyy * y);
+  const { coefficients, scale } = scaled(p);
+  return ({ x, y }) => scale * evaluate(coefficients, x, y);
 }
 
 /** The steepest of the pieces at their middles, or the steps between those. */
@@ -96,18 +99,4 @@ function middleOf(polygon: readonly Floats[]): Floats {
   if (total) return { x: first.x + x / (3 * total), y: first.y + y / (3 * total) };
   const { left, right, bottom, top } = boundsOf(polygon);
   return { x: (left + right) / 2, y: (bottom + top) / 2 };
-}
-
-/** The part of a convex polygon that lies ahead of a point. */
-function halfOf(polygon: readonly Floats[], through: Floats, ahead: Floats): Floats[] {
-  const heights = polygon.map(({ x, y }) => (x - through.x) * ahead.x + (y - through.y) * ahead.y);
-  const half: Floats[] = [];
-  for (let k = 0, last = polygon.length - 1; k < polygon.length; last = k++) {
-    if (heights[last] * heights[k] < 0) {
-      const [from, to, t] = [polygon[last], polygon[k], heights[last] / (heights[last] - heights[k])];
-      half.push({ x: from.x + t * (to.x - from.x), y: from.y + t * (to.y - from.y) });
-    }
-    if (heights[k] >= 0) half.push(polygon[k]);
-  }
-  return half;
 }

@@ -1,5 +1,6 @@
+// Finds where on a shape its label belongs.
 import { chordsAt, distanceToSegment, encloses, pixelsOf, round } from './polyline';
-import type { Label, Pixel, Polyline, Shape } from './scene';
+import type { InnerPoint, Pixel, Polyline, Shape } from './shape';
 import { boundsOf } from './viewport';
 
 /** In pixels: enough for any label, so that a centroid with this much room is not improved on. */
@@ -8,7 +9,7 @@ const AMPLE = 24;
 const TINY_AREA = 80;
 
 /** A place well inside a shape that is not blank, or else in the middle of its longest curve or on its first point. */
-export function labelOf({ fill, strokes, dots }: Shape): Label {
+export function innerPointOf({ fill, strokes, dots }: Shape): InnerPoint {
   const {
     x,
     y,
@@ -18,8 +19,8 @@ export function labelOf({ fill, strokes, dots }: Shape): Label {
 }
 
 /** The best of the centroid and the middles of some chords, moved uphill. */
-function innermost(rings: readonly Polyline[]): Label {
-  const at = (x: number, y: number): Label => ({ x, y, room: roomAt(rings, x, y) });
+function innermost(rings: readonly Polyline[]): InnerPoint {
+  const at = (x: number, y: number): InnerPoint => ({ x, y, room: roomAt(rings, x, y) });
   const centre = centroidOf(rings[0]);
   let best = at(centre.x, centre.y);
   const isSettled = best.room >= AMPLE || centre.area < TINY_AREA || centre.area < 6 * best.room ** 2;

@@ -1,4 +1,5 @@
-import { monomialDegree, monomialIndex, monomialPowers } from '../../../algebra/monomials';
+// Polynomials in x and y with float coefficients.
+import { monomialDegree, monomialIndex, monomialPowers } from '../algebra/monomials';
 
 /** Float coefficients in the order of algebra/monomials.ts, with every term of the highest degree present. */
 export type Bivariate = readonly number[];

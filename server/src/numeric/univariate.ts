@@ -1,3 +1,4 @@
+// Polynomials and functions of one variable in floats: values, roots and minima.
 /** Float coefficients, constant term first. */
 export type Univariate = readonly number[];
 
@@ -63,4 +64,25 @@ function bracketedRoot(p: Univariate, derivative: Univariate, negative: number, 
     t = (next - negative) * (next - positive) < 0 ? next : (negative + positive) / 2;
   }
   return t;
+}
+
+/** Of a·t² + b·t + c, by the formula that does not cancel. Those that do not exist are not finite. */
+export function quadraticRoots(a: number, b: number, c: number): number[] {
+  const q = -(b + (b < 0 ? -1 : 1) * Math.sqrt(b * b - 4 * a * c)) / 2;
+  return [q / a, c / q];
+}
+
+const GOLDEN = (Math.sqrt(5) - 1) / 2;
+
+/** Of a unimodal function, by golden-section search, which never reads the ends. */
+export function infimum(f: (t: number) => number, low: number, high: number): number {
+  let best = low + GOLDEN * (high - low);
+  let least = f(best);
+  for (let step = 0, [far, near] = [low, high]; step < 56; step++) {
+    const t = best + (1 - GOLDEN) * (far - best);
+    const value = f(t);
+    if (value < least) [near, best, least] = [best, t, value];
+    else [far, near] = [near, t];
+  }
+  return least;
 }

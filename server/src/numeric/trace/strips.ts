@@ -1,13 +1,14 @@
-import type { Vector } from '../../../geometry/point';
+// A set as strips between branches of curves, found by a sweep from left to right.
+import type { Vector } from '../../geometry/point';
 import type { Branch } from './curve';
 
 /** What lies between two branches; an arc, where they are the same. */
-export interface Span {
+export interface Band {
   readonly lower: Branch;
   readonly upper: Branch;
 }
 
-export interface Strip extends Span {
+export interface Strip extends Band {
   readonly from: number;
   to: number;
 }
@@ -25,13 +26,13 @@ export const NEAR = 1e-7;
 export const OFF_CENTRE = 0.4713;
 
 /** The strips of a set whose make-up changes only at the events, so one vertical line between each two tells it. */
-export function sweep(events: readonly number[], spansAt: (x: number) => Span[]): Strip[] {
+export function sweep(events: readonly number[], bandsAt: (x: number) => Band[]): Strip[] {
   const strips: Strip[] = [];
   let open: Strip[] = [];
   for (let k = 1; k < events.length; k++) {
     const [from, to] = [events[k - 1], events[k]];
     const previous = open;
-    open = spansAt(from + OFF_CENTRE * (to - from)).map(({ lower, upper }) => {
+    open = bandsAt(from + OFF_CENTRE * (to - from)).map(({ lower, upper }) => {
       let strip = previous.find((known) => known.lower === lower && known.upper === upper);
       if (strip) strip.to = to;
       else strips.push((strip = { from, to, lower, upper }));

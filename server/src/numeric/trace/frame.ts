@@ -1,9 +1,10 @@
-import type { RealPolynomial } from '../../../algebra/real-polynomial';
-import type { Pixel, Viewport } from '../scene';
+// The coordinates in which sets are traced.
+import type { RealPolynomial } from '../../algebra/real-polynomial';
+import type { Pixel, Viewport } from '../shape';
 import { windowOf } from '../viewport';
-import { sheared, type Window } from './bivariate';
+import { sheared, type Window } from '../bivariate';
 import { Curve } from './curve';
-import { localise } from './localise';
+import { localise } from '../localise';
 
 /** No simple number, so that the sweep meets no vertical line, and no two corners at one abscissa. */
 const SHEAR = 0.2846094371;

@@ -1,15 +1,16 @@
-import type { Bounds } from '../scene';
+// The union of sets that have been cut into strips.
+import type { Bounds } from '../shape';
 import { TOUCH } from './curve';
 import { crossings, distinct } from './events';
-import { dissection, sweep, type Dissection, type Span, type Strip } from './strips';
+import { dissection, sweep, type Dissection, type Band, type Strip } from './strips';
 
-export interface Term extends Dissection {
+export interface UnionOperand extends Dissection {
   /** Contains the term. */
   readonly box: Bounds;
 }
 
 /** Only the borders of terms that lie near each other are crossed, so a union of thousands is still quick. */
-export function union(terms: readonly Term[]): Dissection {
+export function union(terms: readonly UnionOperand[]): Dissection {
   if (terms.length === 1) return terms[0];
   const waiting = terms.flatMap(({ strips }) => strips).sort((a, b) => b.from - a.from);
   const events = distinct([...waiting.flatMap(({ from, to }) => [from, to]), ...borderCrossings(terms)]);
@@ -25,7 +26,7 @@ export function union(terms: readonly Term[]): Dissection {
   );
 }
 
-function borderCrossings(terms: readonly Term[]): number[] {
+function borderCrossings(terms: readonly UnionOperand[]): number[] {
   const borders = terms
     .map(({ box, strips }) => ({
       box,
@@ -46,7 +47,7 @@ function borderCrossings(terms: readonly Term[]): number[] {
   return found;
 }
 
-function merged(strips: readonly Strip[], x: number): Span[] {
+function merged(strips: readonly Strip[], x: number): Band[] {
   const pieces = strips.map(({ lower, upper }) => ({ lower, upper, low: lower.at(x), high: upper.at(x) }));
   const runs: typeof pieces = [];
   for (const piece of pieces.sort((a, b) => a.low - b.low)) {

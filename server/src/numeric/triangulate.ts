@@ -1,6 +1,8 @@
+// Cuts filled shapes into triangles, for surfaces and level lines.
 import earcut from 'earcut';
-import { encloses } from './polyline';
-import type { Pixel, Polyline } from './scene';
+import { clipPolygon } from './clip';
+import { encloses, pixelsOf, polylineOf } from './polyline';
+import type { Pixel, Polyline } from './shape';
 
 export type Triangle = readonly [Pixel, Pixel, Pixel];
 
@@ -49,18 +51,10 @@ function middleGridLine(ring: Polyline, axis: number, spacing: number): number |
   return first <= last ? Math.floor((first + last) / 2) * spacing : undefined;
 }
 
-/** Sutherland and Hodgman's clipping. Separate parts stay joined along the cut, by bridges of no area. */
+/** The new corners lie exactly on the grid line, so that the triangles on its two sides share them. */
 function halfOf(ring: Polyline, axis: number, cut: number, side: number): Polyline {
-  const half: number[] = [];
-  for (let k = 0, last = ring.length - 2; k < ring.length; last = k, k += 2) {
-    const [before, after] = [side * (ring[last + axis] - cut), side * (ring[k + axis] - cut)];
-    if (before * after < 0) {
-      const other = ring[last + 1 - axis] + (before / (before - after)) * (ring[k + 1 - axis] - ring[last + 1 - axis]);
-      half.push(axis ? other : cut, axis ? cut : other);
-    }
-    if (after >= 0) half.push(ring[k], ring[k + 1]);
-  }
-  return half;
+  const height = ({ x, y }: Pixel): number => side * ((axis ? y : x) - cut);
+  return polylineOf(clipPolygon(pixelsOf(ring), height, ({ x, y }) => (axis ? { x, y: cut } : { x: cut, y })));
 }
 
 function earsOf(polygon: Polygon): Triangle[] {

@@ -1,17 +1,18 @@
-import type { Condition } from '../../../geometry/condition';
-import type { Bounds, Shape, Viewport } from '../scene';
-import { boxOf, cellOf, type Cell } from './cell';
+// Turns an exact condition into a shape of pixels.
+import type { Condition } from '../../geometry/condition';
+import { BLANK, type Bounds, type Shape, type Viewport } from '../shape';
+import { boxOf, polygonOf, type ConvexPolygon } from './polygon';
 import { clauseOf, type Clause } from './clause';
 import type { Curve } from './curve';
 import { dissect } from './dissect';
 import { Frame } from './frame';
-import { approximatePolynomial } from './localise';
-import { cellOutline, outline } from './outline';
+import { approximatePolynomial } from '../localise';
+import { polygonOutline, outline } from './outline';
 import { union } from './union';
 
 /** A convex polygon that holds a set, and what else its points must satisfy. */
 interface Enclosed {
-  readonly cell: Cell;
+  readonly polygon: ConvexPolygon;
   readonly box: Bounds;
   readonly clause: Clause | true;
 }
@@ -28,10 +29,10 @@ export function trace(condition: Condition, viewport: Viewport): Shape {
   const terms = operandsOf(condition, 'any')
     .map((term) => enclosed(term, frame))
     .filter((term) => term !== undefined);
-  if (!terms.length) return { fill: [], border: [], strokes: [], dots: [] };
-  if (terms.length === 1 && terms[0].clause === true) return cellOutline(terms[0].cell, frame);
+  if (!terms.length) return BLANK;
+  if (terms.length === 1 && terms[0].clause === true) return polygonOutline(terms[0].polygon, frame);
   return outline(
-    union(terms.map(({ cell, box, clause }) => Object.assign(dissect(clause, cell, box), { box }))),
+    union(terms.map(({ polygon, box, clause }) => Object.assign(dissect(clause, polygon, box), { box }))),
     frame,
   );
 }
@@ -49,11 +50,11 @@ function enclosed(term: Condition, frame: Frame): Enclosed | undefined {
     if (curve.at(0, 0) < -2) return undefined;
     lines.push(curve);
   }
-  const cell = cellOf(lines);
-  if (!cell.length) return undefined;
-  const box = boxOf(cell);
-  const clause = clauseOf({ kind: 'all', operands }, frame, cell, box);
-  return clause ? { cell, box, clause } : undefined;
+  const polygon = polygonOf(lines);
+  if (!polygon.length) return undefined;
+  const box = boxOf(polygon);
+  const clause = clauseOf({ kind: 'all', operands }, frame, polygon, box);
+  return clause ? { polygon, box, clause } : undefined;
 }
 
 function operandsOf(condition: Condition, kind: 'all' | 'any'): readonly Condition[] {

@@ -1,8 +1,9 @@
-import type { Bounds } from '../scene';
+// The abscissae at which a sweep must stop.
+import type { Bounds } from '../shape';
 import { windowOf } from '../viewport';
-import { along, derivativeInY, inWindow, largestCoefficient, mayVanish, type Bivariate } from './bivariate';
+import { along, derivativeInY, inWindow, largestCoefficient, mayVanish, type Bivariate } from '../bivariate';
 import { TOUCH, type Curve } from './curve';
-import { determinant, rootsBetween } from './univariate';
+import { determinant, rootsBetween } from '../univariate';
 
 /** The search for common zeros stops at boxes this small, or this many. */
 const SMALLEST_BOX = 1e-6;

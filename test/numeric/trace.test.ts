@@ -1,15 +1,15 @@
 import { describe, expect, test } from 'vitest';
-import { Rational } from '../../../server/src/algebra/rational';
-import { Real } from '../../../server/src/algebra/real';
-import { RealPolynomial } from '../../../server/src/algebra/real-polynomial';
-import { allOf, anyOf, EVERYWHERE, holdsAt, nonnegative, NOWHERE, zero } from '../../../server/src/geometry/condition';
-import { realPoint } from '../../../server/src/geometry/point';
-import { labelOf } from '../../../server/src/render/plot/label';
-import { encloses, isBlank } from '../../../server/src/render/plot/polyline';
-import { trace } from '../../../server/src/render/plot/trace';
-import { pointOf } from '../../../server/src/render/plot/viewport';
-import { area, around, disc, distance, length, poly, seeded, segments, X, Y } from './support';
-import { all } from './tables';
+import { Rational } from '../../server/src/algebra/rational';
+import { Real } from '../../server/src/algebra/real';
+import { RealPolynomial } from '../../server/src/algebra/real-polynomial';
+import { allOf, anyOf, EVERYWHERE, holdsAt, nonnegative, NOWHERE, zero } from '../../server/src/geometry/condition';
+import { realPoint } from '../../server/src/geometry/point';
+import { innerPointOf } from '../../server/src/numeric/inner-point';
+import { encloses, isBlank } from '../../server/src/numeric/polyline';
+import { trace } from '../../server/src/numeric/trace';
+import { pointOf } from '../../server/src/numeric/viewport';
+import { area, around, disc, distance, length, poly, seeded, segments, X, Y } from '../render/plot/support';
+import { all } from '../render/plot/tables';
 
 /** 100 pixels to the unit, with the origin at (200, 200). */
 const VIEW = around(0, 0, 2);
@@ -35,7 +35,7 @@ describe('regions', () => {
     const ring = trace(all(disc(0, 0, 1.5), disc(0, 0, 1).neg()), VIEW);
     expect(ring.fill).toHaveLength(2);
     within(area(ring), 12500 * Math.PI);
-    const { x, y, room } = labelOf(ring);
+    const { x, y, room } = innerPointOf(ring);
     expect(encloses(ring.fill, x, y)).toBe(true);
     expect(room).toBeGreaterThan(22);
     expect(distance(ring.border, x, y)).toBeCloseTo(room, 1);

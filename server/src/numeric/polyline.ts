@@ -1,4 +1,5 @@
-import type { Pixel, Polyline, Shape, Size } from './scene';
+// Paths and rings of pixels.
+import type { Pixel, Polyline, Shape } from './shape';
 
 /** In pixels: how far a curve may stray from its chord. */
 const FLATNESS = 0.04;
@@ -45,30 +46,6 @@ export function pixelsOf(line: Polyline): Pixel[] {
   const pixels = [];
   for (let k = 0; k < line.length; k += 2) pixels.push({ x: line[k], y: line[k + 1] });
   return pixels;
-}
-
-/** The parts of a path that are in view. */
-export function clipPath(pixels: readonly Pixel[], { width, height }: Size): Polyline[] {
-  const lines: number[][] = [];
-  let isJoined = false;
-  for (let k = 1; k < pixels.length; k++) {
-    const [from, to] = [pixels[k - 1], pixels[k]];
-    const [dx, dy] = [to.x - from.x, to.y - from.y];
-    const [across, down] = [within(from.x, dx, width), within(from.y, dy, height)];
-    const [enter, leave] = [Math.max(0, across[0], down[0]), Math.min(1, across[1], down[1])];
-    if (enter < leave) {
-      if (!isJoined) lines.push([from.x + enter * dx, from.y + enter * dy]);
-      lines[lines.length - 1].push(from.x + leave * dx, from.y + leave * dy);
-    }
-    isJoined = enter < leave && leave === 1;
-  }
-  return lines;
-}
-
-/** The t for which start + t·step lies in [0, length]. */
-function within(start: number, step: number, length: number): [number, number] {
-  if (!step) return start >= 0 && start <= length ? [0, 1] : [1, 0];
-  return step > 0 ? [-start / step, (length - start) / step] : [(length - start) / step, -start / step];
 }
 
 /** The even-odd rule. */

@@ -1,6 +1,7 @@
-import type { Condition } from '../../../geometry/condition';
-import type { Bounds } from '../scene';
-import { leastOver, type Cell } from './cell';
+// A condition in floats, without what is settled all over a polygon.
+import type { Condition } from '../../geometry/condition';
+import type { Bounds } from '../shape';
+import { leastOver, type ConvexPolygon } from './polygon';
 import { TOUCH, type Curve } from './curve';
 import type { Frame } from './frame';
 
@@ -13,13 +14,13 @@ export interface Atom {
 /** A condition in floats. */
 export type Clause = Atom | { readonly needsAll: boolean; readonly operands: readonly Clause[] };
 
-/** A condition as it stands inside a cell: what is settled all over the cell is left out. */
-export function clauseOf(condition: Condition, frame: Frame, cell: Cell, box: Bounds): Clause | boolean {
+/** A condition as it stands inside a polygon: what is settled all over the polygon is left out. */
+export function clauseOf(condition: Condition, frame: Frame, polygon: ConvexPolygon, box: Bounds): Clause | boolean {
   if ('operands' in condition) {
     const needsAll = condition.kind === 'all';
     const operands = [];
     for (const operand of condition.operands) {
-      const clause = clauseOf(operand, frame, cell, box);
+      const clause = clauseOf(operand, frame, polygon, box);
       if (typeof clause !== 'boolean') operands.push(clause);
       else if (clause !== needsAll) return clause;
     }
@@ -31,7 +32,7 @@ export function clauseOf(condition: Condition, frame: Frame, cell: Cell, box: Bo
     const settled = curve.signOver(box);
     return settled ? settled === atom.sign : atom;
   }
-  const [least, greatest] = [leastOver(cell, curve, 1), -leastOver(cell, curve, -1)];
+  const [least, greatest] = [leastOver(polygon, curve, 1), -leastOver(polygon, curve, -1)];
   if (greatest < -TOUCH || (!atom.sign && least > TOUCH)) return false;
   return (least >= -TOUCH && (atom.sign > 0 || greatest <= TOUCH)) || atom;
 }
