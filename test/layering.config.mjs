@@ -1,7 +1,7 @@
 // What each part of the source must not know, as rules for dependency-cruiser.
 
 /** A layer of server/src imports only itself and those before it. */
-const LAYERS = ['algebra', 'geometry', 'convex', 'language', 'render', 'lsp', 'cli'];
+const LAYERS = ['algebra', 'geometry', 'convex', 'parameters', 'language', 'render', 'lsp', 'cli'];
 const WITHOUT_IO = LAYERS.slice(0, LAYERS.indexOf('lsp'));
 
 const PROTOCOL = '^server/src/protocol\\.ts$';
