@@ -1,0 +1,76 @@
+// The Moreau envelope, the prox and the smoothings built on them. All come from the conjugate of f + x²/(2λ).
+import type { Ordered } from '../../algebra/ordered-field';
+import { conjugate } from './conjugate';
+import { maximiserRows, maximisersAt } from './contact';
+import { Quadratic } from './curves/quadratic';
+import { hullOf, type Hull } from './hull';
+import type { LineSet } from './intervals';
+import { isInfinite, twice, type Extended, type Infinite, type Numbers } from './numbers';
+import { everywhere, type Univariate } from './piecewise';
+import { negated, opposite, scale, sum } from './pointwise';
+import type { GraphRow } from './slopes';
+import { substitute } from './substitution';
+
+/** The hull of f + x²/(2λ), for a closed f and λ > 0. The functions below compute it unless they are given it. */
+export function proximalHull<N extends Ordered<N>>(f: Univariate<N>, lambda: N): Hull<N> | Infinite {
+  return hullOf(sum(f, bowl(f.field, lambda)));
+}
+
+/** x²/(2λ) − (f + x²/(2λ))*(x/λ). It is −∞ where the infimum is. */
+export function moreau<N extends Ordered<N>>(
+  f: Univariate<N>,
+  lambda: N,
+  hull = proximalHull(f, lambda),
+): Univariate<N> {
+  const { field } = f;
+  return sum(bowl(field, lambda), opposite(substitute(conjugate(f, hull), field.ONE.div(lambda), field.ZERO)));
+}
+
+export function proxAt<N extends Ordered<N>>(
+  f: Univariate<N>,
+  lambda: N,
+  x: N,
+  hull = proximalHull(f, lambda),
+): LineSet<N> {
+  return isInfinite(hull) ? [] : maximisersAt(hull, x.div(lambda));
+}
+
+/** The graph of the prox. Each `slopeOf` is a `Quadratic`, so the proximal point is 2a·x + b. */
+export function proxRows<N extends Ordered<N>>(
+  f: Univariate<N>,
+  lambda: N,
+  hull = proximalHull(f, lambda),
+): GraphRow<N>[] {
+  if (isInfinite(hull)) return [];
+  const { ZERO, ONE } = f.field;
+  const stretched = (slope: Extended<N>): Extended<N> => (isInfinite(slope) ? slope : slope.mul(lambda));
+  return maximiserRows(hull).map((row) => {
+    if ('at' in row) return { ...row, at: row.at.mul(lambda) };
+    const where = { ...row.where, low: stretched(row.where.low), high: stretched(row.where.high) };
+    return { where, slopeOf: row.slopeOf.substitute(ONE.div(lambda), ZERO).scale(lambda) };
+  });
+}
+
+/** −e_μ(−e_λ f), for 0 < μ ≤ λ. */
+export function lasryLions<N extends Ordered<N>>(f: Univariate<N>, lambda: N, mu: N): Univariate<N> {
+  return opposite(moreau(opposite(moreau(f, lambda)), mu));
+}
+
+/** ((1 − w)(f + q)* + w(g + q)*)* − q with q = x²/(2μ), for 0 ≤ w ≤ 1 and μ > 0. A weight of 0 drops its term. */
+export function proximalAverage<N extends Ordered<N>>(
+  f: Univariate<N>,
+  g: Univariate<N>,
+  weight: N,
+  mu: N,
+): Univariate<N> {
+  const q = bowl(f.field, mu);
+  const terms = [
+    { h: f, share: f.field.ONE.sub(weight) },
+    { h: g, share: weight },
+  ].flatMap(({ h, share }) => (share.sign() ? [scale(conjugate(sum(h, q)), share)] : []));
+  return sum(conjugate(terms.reduce(sum)), negated(q));
+}
+
+function bowl<N extends Ordered<N>>(field: Numbers<N>, lambda: N): Univariate<N> {
+  return everywhere(field, new Quadratic(field, field.ONE.div(twice(lambda)), field.ZERO, field.ZERO));
+}
