@@ -1,0 +1,139 @@
+// The condition of a case, as short as it can be made. Each of its regions starts as the conjunction of all that its run
+// decided. A condition is dropped or weakened whenever the result is proved to stay clear of the other cases, and
+// conjunctions that others contain are left out, as in the minimisation of Boolean functions.
+import { Rational } from '../../algebra/rational';
+import { and, compare, mirrored, or } from '../../convex/function/constraint';
+import type { Comparator, Comparison, Constraint } from '../../convex/function/constraint';
+import { number, symbol } from '../../convex/function/expression';
+import { within } from '../budget';
+import { LIMITS } from '../limits';
+import type { Run } from '../number/run';
+import { writeSum } from '../number/write';
+import type { Atom } from '../polynomial/atoms';
+import { leadingInteger, nested, sub, termCount, type Multivariate } from '../polynomial/multivariate';
+import type { Cell, Cube } from './cell';
+import { ANY, merged, NEGATIVE, NONZERO, POSITIVE, SIGNS, ZERO } from './literal';
+import type { Space } from './space';
+
+/** Under the assumptions, it holds exactly on the first cells. The others make up the rest. */
+export function conditionOf(space: Space, own: readonly Cell[], others: readonly Cell[], work: number): Constraint {
+  if (!others.length) return and();
+  const sorted = own.toSorted((a, b) => a.depth - b.depth);
+  const cubes = within(Math.min(work, LIMITS.work), () => cover(sorted, others)) ?? sorted.map(statedCube);
+  const run = space.run();
+  return or(...cubes.map((cube) => conjunction(run, cube)));
+}
+
+function statedCube({ region }: Cell): Map<Atom, number> {
+  return merged(region.literals.filter(({ isImplied }) => !isImplied));
+}
+
+function cover(own: readonly Cell[], others: readonly Cell[]): Cube[] {
+  let cubes: Cube[] = [];
+  const known = new Map<Cube, Map<Cell, boolean>>();
+  const contains = (cube: Cube, cell: Cell): boolean => {
+    const answer = known.get(cube)?.get(cell) ?? cell.isInside(cube);
+    known.get(cube)?.set(cell, answer);
+    return answer;
+  };
+  const common = commonCube(own, others);
+  for (const cell of own) {
+    if (cubes.some((cube) => contains(cube, cell))) continue;
+    const cube = widened(statedCube(cell), common, own, others);
+    known.set(cube, new Map([[cell, true]]));
+    cubes.push(cube);
+  }
+  for (const cube of cubes) {
+    const rest = cubes.filter((other) => other !== cube);
+    if (own.every((cell) => rest.some((other) => contains(other, cell)))) cubes = rest;
+  }
+  return cubes;
+}
+
+/** The conditions, among those of any cell, that hold on all of the first cells. Often they say it all. */
+function commonCube(own: readonly Cell[], others: readonly Cell[]): Cube {
+  const common = new Map<Atom, number>();
+  if (own.length === 1 || !own.every(({ isSettled }) => isSettled)) return common;
+  const cells = [...own, ...others];
+  for (const atom of new Set(cells.flatMap((cell) => [...statedCube(cell).keys()]))) {
+    const signs = own.reduce((seen, cell) => seen | cell.signOf(atom), 0);
+    if (signs !== ANY && own.every((cell) => cell.isInside(new Map([[atom, signs]])))) common.set(atom, signs);
+  }
+  return common;
+}
+
+/** The conditions that are the cell's own go first, and of those the longest. */
+function widened(stated: Cube, common: Cube, own: readonly Cell[], others: readonly Cell[]): Cube {
+  const cube = merged([...common, ...stated].map(([atom, signs]) => ({ atom, signs })));
+  const rank = (atom: Atom): number => (common.has(atom) ? 0 : 1e6) + sizeOf(atom);
+  const atoms = [...cube.keys()].reverse().sort((a, b) => rank(b) - rank(a));
+  const admit = (atom: Atom, more: number): void => {
+    const signs = cube.get(atom) ?? ANY;
+    const gain = new Map(cube).set(atom, more & ~signs);
+    if (!(more & ~signs) || others.some((cell) => cell.meets(gain))) return;
+    // a ≥ 0 in place of a > 0 would mislead where a cannot be 0.
+    if (more !== ANY && !own.some((cell) => cell.meets(gain))) return;
+    if ((signs | more) === ANY) cube.delete(atom);
+    else cube.set(atom, signs | more);
+  };
+  for (const atom of atoms) admit(atom, common.get(atom) ?? ANY);
+  for (const atom of atoms) if (common.has(atom)) admit(atom, ANY);
+  for (const atom of atoms) for (const more of [ZERO, POSITIVE, NEGATIVE]) admit(atom, more);
+  for (const atom of atoms) admit(atom, ANY);
+  return cube;
+}
+
+function sizeOf({ polynomial }: Atom): number {
+  const size = (p: Multivariate): number =>
+    typeof p === 'bigint'
+      ? Number(p !== 0n)
+      : p.coefficients.reduce((sum: number, c, k) => sum + size(c) + k * termCount(c), 0);
+  return size(polynomial);
+}
+
+function conjunction(run: Run, cube: Cube): Constraint {
+  const parts = [...cube]
+    .sort(([a], [b]) => sizeOf(a) - sizeOf(b) || a.variables[0] - b.variables[0])
+    .map(([atom, signs]) =>
+      (signs === NONZERO ? [NEGATIVE, POSITIVE] : [signs]).map((own) => comparisonOf(run, atom, own)),
+    );
+  const single = chained(parts.flatMap((part) => (part.length === 1 ? part : [])));
+  return and(...single, ...parts.flatMap((part) => (part.length > 1 ? or(...part) : [])));
+}
+
+/** With the positive terms on one side and the negative ones on the other, the simpler side first. */
+function comparisonOf(run: Run, { polynomial, variables }: Atom, signs: number): Comparison {
+  const comparator = (Object.keys(SIGNS) as Comparator[]).find((key) => SIGNS[key] === signs) ?? '==';
+  if (variables.length === 1 && typeof polynomial !== 'bigint' && polynomial.coefficients.length === 2) {
+    const [constant, slope] = polynomial.coefficients.map(leadingInteger);
+    return compare(symbol(run.names[variables[0]]), comparator, number(Rational.of(-constant, slope)));
+  }
+  const plus = positivePart(polynomial);
+  const minus = sub(plus, polynomial);
+  const rank = (p: Multivariate): number =>
+    typeof p === 'bigint' ? Infinity : 100 * termCount(p) + 10 * run.tower.atoms.factor(p).powers.size + p.variable;
+  const [left, right] = [plus, minus].map((p) => (typeof p === 'bigint' ? number(Rational.of(p)) : writeSum(run, p)));
+  return rank(plus) <= rank(minus) ? compare(left, comparator, right) : compare(right, mirrored(comparator), left);
+}
+
+function positivePart(p: Multivariate): Multivariate {
+  return typeof p === 'bigint' ? (p > 0n ? p : 0n) : nested(p.variable, p.coefficients.map(positivePart));
+}
+
+/** a > 0 and a < 1 become 0 < a < 1. */
+function chained(comparisons: readonly Comparison[]): Comparison[] {
+  const rising = (c: Comparison): Comparison =>
+    c.comparators[0].includes('>') ? compare(c.terms[1], mirrored(c.comparators[0]), c.terms[0]) : c;
+  for (const first of comparisons) {
+    for (const second of comparisons) {
+      const [low, high] = [rising(first), rising(second)];
+      const [middle, next] = [low.terms[low.terms.length - 1], high.terms[0]];
+      const meet = middle.kind === 'symbol' && next.kind === 'symbol' && middle.name === next.name;
+      if (first === second || !meet || [...low.comparators, ...high.comparators].includes('==')) continue;
+      const terms = [...low.terms, ...high.terms.slice(1)];
+      const joined = { ...low, terms, comparators: [...low.comparators, ...high.comparators] };
+      return chained(comparisons.flatMap((c) => (c === first ? [joined] : c === second ? [] : [c])));
+    }
+  }
+  return [...comparisons];
+}
