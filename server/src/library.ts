@@ -18,7 +18,7 @@ export interface PlqFile {
 
 /** A function's formulas are computed when it is first formatted, so its methods may throw a `PlqError` too. */
 export interface Value {
-  readonly kind: 'function' | 'set' | 'number';
+  readonly kind: 'function' | 'map' | 'set' | 'number';
   /** As `plq eval --format` prints it. */
   format(format?: Format): string;
   toJSON(): ResultJson;

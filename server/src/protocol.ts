@@ -128,7 +128,7 @@ export interface Handle {
 
 /** What the preview shows of a subject, apart from what depends on zoom and scroll. */
 export interface Sheet {
-  readonly kind: 'function' | 'set' | 'number';
+  readonly kind: 'function' | 'map' | 'set' | 'number';
   /** An expression for the whole subject, to export. One piece of several has none. */
   readonly expression?: string;
   /** LaTeX: the left-hand side of a function's rows. */

@@ -29,7 +29,10 @@ export function joinedOutput(
   const texts = results.flatMap((result) => {
     if (!('text' in result)) return [];
     const needsLabel =
-      format === 'text' && isLabelled && result.kind !== 'function' && result.text !== result.expression;
+      format === 'text' &&
+      isLabelled &&
+      !['function', 'map'].includes(result.kind) &&
+      result.text !== result.expression;
     return [needsLabel ? `${oneLine(result.expression)} = ${result.text}\n` : `${result.text}\n`];
   });
   const isTall = (text: string): boolean => text.indexOf('\n') < text.length - 1;

@@ -51,7 +51,7 @@ export interface NumberResult {
 }
 
 /** What an expression evaluates to. A point or a polygon is shown as a set. */
-export type Result = FunctionResult | SetResult | NumberResult;
+export type Result = FunctionResult | MapResult | SetResult | NumberResult;
 
 /**
  * The variables of a function's conjugate and subdifferentials: s1 and s2, or for a function of those, the primal ones.

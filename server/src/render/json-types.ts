@@ -1,5 +1,5 @@
 /** Results as JSON. Formulas, conditions and exact numbers are strings in the result notation of docs/command.md. */
-export type ResultJson = FunctionJson | SetJson | NumberJson;
+export type ResultJson = FunctionJson | MapJson | SetJson | NumberJson;
 
 export interface FunctionJson {
   readonly kind: 'function';
@@ -31,11 +31,36 @@ export interface SiteJson {
   readonly where?: string;
 }
 
+/** The image of a point is the union over the pieces whose `where` holds. */
+export interface MapJson {
+  readonly kind: 'map';
+  /** prox(f, 1) */
+  readonly name: string;
+  readonly variables: readonly string[];
+  readonly outputs: readonly string[];
+  readonly pieces: readonly MapPieceJson[];
+  /** Why a subdifferential leaves out local slopes. */
+  readonly note?: string;
+}
+
+/** It has a `value` or a `set`; on a patch with no closed form, a `note` instead. */
+export interface MapPieceJson {
+  /** It may use < and >. */
+  readonly where: string;
+  /** One point: a formula for each output. */
+  readonly value?: readonly string[];
+  /** A condition on the variables and the outputs. */
+  readonly set?: string;
+  readonly note?: string;
+}
+
 export interface SetJson {
   readonly kind: 'set';
   readonly variables: readonly string[];
   readonly where: string;
   readonly emptyBecause?: 'infinite' | 'above-envelope';
+  /** Why a subdifferential is empty, or leaves out local slopes. */
+  readonly note?: string;
   readonly support?: SupportJson;
 }
 

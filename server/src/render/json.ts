@@ -1,14 +1,24 @@
 import type { Region, SiteReference, Subdifferential, Support } from '../convex/function/result';
 import type { Point, RealPoint } from '../geometry/point';
-import type { FunctionResult, NumberResult, Result, SetResult } from '../language/result';
-import type { FunctionJson, NumberJson, PieceJson, ResultJson, SetJson, SiteJson, SupportJson } from './json-types';
-import { formatNumber, formatTitle, Printer } from './notation';
+import type { FunctionResult, MapResult, NumberResult, Result, SetResult } from '../language/result';
+import type {
+  FunctionJson,
+  MapJson,
+  NumberJson,
+  PieceJson,
+  ResultJson,
+  SetJson,
+  SiteJson,
+  SupportJson,
+} from './json-types';
+import { formatCaveat, formatNumber, formatTitle, MapView, Printer } from './notation';
 import { shapeCondition } from './notation/sites';
 
 const NO_CLOSED_FORM = 'This patch has no closed form. Values at points are still exact.';
 
 export function resultJson(result: Result): ResultJson {
   if (result.kind === 'function') return functionJson(result);
+  if (result.kind === 'map') return mapJson(result);
   return result.kind === 'set' ? setJson(result) : numberJson(result);
 }
 
@@ -19,12 +29,13 @@ function numberJson({ value }: NumberResult): NumberJson {
 
 function setJson(result: SetResult): SetJson {
   const printer = Printer.inline(result.variables, 'ascii');
-  const { emptyBecause, support }: Subdifferential = result.set;
+  const { emptyBecause, caveat, support }: Subdifferential = result.set;
   return {
     kind: 'set',
     variables: printer.variables,
     where: printer.condition(result.set.where),
     ...(emptyBecause && { emptyBecause }),
+    ...(caveat && { note: formatCaveat(caveat) }),
     ...(support && { support: supportJson(support, printer) }),
   };
 }
@@ -61,6 +72,23 @@ function functionJson(result: FunctionResult): FunctionJson {
         value: printer.number(value),
       })),
     }),
+  };
+}
+
+function mapJson(result: MapResult): MapJson {
+  const view = new MapView(result, 'ascii', 'rows');
+  const { printer, table } = view;
+  return {
+    kind: 'map',
+    name: formatTitle(result.derivation, 'ascii'),
+    variables: printer.variables,
+    outputs: result.outputs.map((name) => printer.symbol(name)),
+    pieces: table.rows.map((row) => {
+      const where = printer.condition(row.where);
+      if (row.value) return { where, value: row.value.map((formula) => printer.expression(formula)) };
+      return row.set ? { where, set: view.condition(row) } : { where, note: NO_CLOSED_FORM };
+    }),
+    ...(table.caveat && { note: formatCaveat(table.caveat) }),
   };
 }
 

@@ -1,7 +1,7 @@
 /** Results as displays that need only amsmath. */
-import type { FunctionResult, Result } from '../language/result';
+import type { FunctionResult, MapResult, Result } from '../language/result';
 import { widthOf, wrapped } from './latex-lines';
-import { formatSet, formatValue, Printer, TableView, type Row } from './notation';
+import { formatSet, formatValue, MapView, Printer, TableView, type Row } from './notation';
 
 /** In characters, roughly: what fits on a line of an article, and the lines that fit on its page. */
 const LINE_WIDTH = 88;
@@ -10,6 +10,7 @@ const PAGE_HEIGHT = 26;
 export function resultLatex(result: Result): string {
   if (result.kind === 'number') return display(formatValue(result.value, 'latex'));
   if (result.kind === 'function') return functionLatex(result);
+  if (result.kind === 'map') return mapLatex(result);
   const printer = Printer.naming(result.variables, 'latex');
   const set = formatSet(result.set, printer);
   const notes = (): string[] => definitions(printer.constants.map(({ definition }) => definition));
@@ -30,7 +31,13 @@ function functionLatex(result: FunctionResult): string {
   ].join('\n');
 }
 
-function tableLatex({ heading, elsewhere }: TableView, rows: readonly Row[]): string {
+function mapLatex(result: MapResult): string {
+  const view = new MapView(result, 'latex');
+  const body = tableLatex(view, view.rows());
+  return [body, ...definitions(view.constants.map(({ definition }) => definition)), ...view.notes].join('\n');
+}
+
+function tableLatex({ heading, elsewhere }: TableView | MapView, rows: readonly Row[]): string {
   const formulaOf = (row: Row): string => row.formula ?? `\\text{${TableView.NO_CLOSED_FORM}}`;
   if (!rows.length) return display(`${heading} = ${elsewhere}`);
   if (rows.length === 1 && !elsewhere && widthOf(heading + formulaOf(rows[0])) < LINE_WIDTH) {

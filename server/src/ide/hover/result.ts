@@ -1,7 +1,16 @@
-import type { Extended, PointSet } from '../../convex/function/result';
+import type { Caveat, Extended, PointSet, Subdifferential } from '../../convex/function/result';
 import { isNowhere } from '../../geometry/condition';
-import type { FunctionResult, Result } from '../../language';
-import { formatDecimal, formatNumber, formatTitle, formatValue, Printer, TableView } from '../../render';
+import type { FunctionResult, MapResult, Result } from '../../language';
+import {
+  formatCaveat,
+  formatDecimal,
+  formatNumber,
+  formatTitle,
+  formatValue,
+  MapView,
+  Printer,
+  TableView,
+} from '../../render';
 import { setPicture } from '../../render/plot';
 import type { Block } from '../markup';
 import { counted, shortened } from '../text';
@@ -12,22 +21,48 @@ const LONGEST_EXACT = 50;
 const MOST_ROWS = 10;
 const MOST_INLINE_ROWS = 4;
 
+const HINTS: Record<Caveat, string> = {
+  outside: 'off the domain, for clarke too',
+  steep: 'the slope is infinite',
+  above: 'above its envelope: try clarke',
+  smaller: 'not convex: try clarke',
+  concave: 'concave: try overestimator',
+};
+
 /** To stand after a `show` line, in at most `longest` characters. */
 export function resultLine(result: Result, longest = LONGEST_LINE): string {
   if (result.kind === 'number') return numberLine(result.value, longest);
   if (result.kind === 'function') return functionLine(result, longest);
-  return shortened(`= ${briefSet(result.set, Printer.inline(result.variables, 'unicode'))}`, longest);
+  if (result.kind === 'map') return withCaveat(functionLine(result, longest), result.map.table(), longest);
+  return withCaveat(`= ${briefSet(result.set, Printer.inline(result.variables, 'unicode'))}`, result.set, longest);
+}
+
+/** The hint is kept whole, and the result gives way to it. */
+function withCaveat(line: string, { caveat }: Partial<Subdifferential>, longest: number): string {
+  const hint = caveat ? `  (${HINTS[caveat]})` : '';
+  return shortened(line, longest - hint.length) + hint;
 }
 
 export function resultBlocks(result: Result, hasPictures: boolean): Block[] {
   if (result.kind === 'number') return [{ kind: 'text', text: equalsNumber(result.value) }];
   if (result.kind === 'function') return tableBlocks(result);
+  if (result.kind === 'map') return [...tableBlocks(result), ...noteBlocks(new MapView(result, 'unicode').notes)];
   const printer = Printer.naming(result.variables, 'unicode');
+  const { caveat }: Subdifferential = result.set;
   return [
     { kind: 'text', text: briefSet(result.set, printer) },
     ...constantBlocks(printer),
+    ...noteBlocks(caveat ? [formatCaveat(caveat)] : []),
     ...(hasPictures ? pictureBlocks(result.set, result.variables) : []),
   ];
+}
+
+function noteBlocks(notes: readonly string[]): Block[] {
+  return notes.map((text) => ({ kind: 'text', text }));
+}
+
+function viewOf(result: FunctionResult | MapResult): TableView | MapView {
+  return result.kind === 'map' ? new MapView(result, 'unicode') : new TableView(result, 'unicode');
 }
 
 export function pictureBlocks(set: PointSet, variables: readonly string[]): Block[] {
@@ -46,8 +81,8 @@ export function equalsNumber(value: Extended, longest = 200): string {
 }
 
 /** A function's formulas and where they hold. */
-export function tableBlocks(result: FunctionResult): Block[] {
-  const view = new TableView(result, 'unicode');
+export function tableBlocks(result: FunctionResult | MapResult): Block[] {
+  const view = viewOf(result);
   if (!view.length) return [{ kind: 'heading', text: `${view.heading} = ${view.elsewhere} everywhere` }];
   const rows = firstRows(view, MOST_ROWS).map(([formula, where]) => [brief(formula), brief(where)]);
   if (view.length === 1 && !view.elsewhere) {
@@ -67,8 +102,8 @@ function numberLine(value: Extended, longest: number): string {
   return line.length <= longest ? line : equalsNumber(value, Math.floor(longest / 2));
 }
 
-function functionLine(result: FunctionResult, longest: number): string {
-  const view = new TableView(result, 'unicode');
+function functionLine(result: FunctionResult | MapResult, longest: number): string {
+  const view = viewOf(result);
   if (!view.length) return `= ${view.elsewhere} everywhere`;
   const count = `, in ${counted(view.length, 'region')}`;
   const summary = shortened(`= ${formatTitle(result.derivation, 'unicode')}`, longest - count.length) + count;
@@ -79,7 +114,7 @@ function functionLine(result: FunctionResult, longest: number): string {
   return line.length <= longest && !view.constants.length ? line : summary;
 }
 
-function firstRows(view: TableView, most: number): [formula: string, where: string][] {
+function firstRows(view: TableView | MapView, most: number): [formula: string, where: string][] {
   return Array.from({ length: Math.min(view.length, most) }, (_, index) => {
     const { formula, where } = view.row(index);
     return [formula ?? TableView.NO_CLOSED_FORM, where];

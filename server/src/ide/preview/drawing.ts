@@ -31,7 +31,7 @@ interface Sketch {
 }
 
 export function drawing(result: Result, figure: FigureId, viewport: Viewport, layers: Layers): Drawing {
-  if (result.kind === 'number') return { viewport, marks: [], labels: [] };
+  if (result.kind === 'number' || result.kind === 'map') return { viewport, marks: [], labels: [] };
   const wider = widened(viewport, OVERHANG);
   if (result.kind === 'set') {
     const set: Mark = { role: 'region', colour: PALETTE[0], ...setShape(result.set, wider) };

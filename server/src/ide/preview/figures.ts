@@ -17,7 +17,7 @@ const PURPOSES: Partial<Record<ExactFunction['kind'], string>> = {
 
 /** A conjugate is shown beside the function that it comes from. A function of one variable also has ∂f. */
 export function figuresOf(result: Result): Figure[] {
-  if (result.kind === 'number') return [];
+  if (result.kind === 'number' || result.kind === 'map') return [];
   if (result.kind === 'set') {
     const frame = planeFrame((size) => setView(result.set, size));
     return [{ id: 'primal', title: '', description: 'The set', axes: axesOf(result.variables), ...frame }];

@@ -2,7 +2,7 @@ import { cached } from '../../algebra/lazy';
 import type { Region, Table } from '../../convex/function/result';
 import type { Document, FunctionResult } from '../../language';
 import type { Row, RowPage, Span } from '../../protocol';
-import { formatDecimal, formatSet, formatSite, Printer, TableView } from '../../render';
+import { formatDecimal, formatSet, MapView, formatSite, Printer, TableView } from '../../render';
 import { regionColours, sitesOf } from '../../render/plot';
 import { tableViewOf, type Study } from './subject';
 
@@ -10,6 +10,14 @@ const MOST_SITES = 4;
 
 export function rowPage({ result }: Study, from: number, count: number): RowPage {
   if (result.kind === 'function') return functionPage(result, from, count);
+  if (result.kind === 'map') {
+    const view = new MapView(result, 'latex');
+    const rows = view.rows().slice(from, from + count);
+    return {
+      rows: rows.map(({ formula, clauses }) => ({ formula, where: [...clauses], sites: [], unlistedSites: 0 })),
+      constants: view.constants.map(({ definition }) => definition),
+    };
+  }
   const printer = Printer.naming(result.kind === 'set' ? result.variables : [], 'latex');
   const formula = result.kind === 'set' ? formatSet(result.set, printer) : printer.number(result.value);
   const isPlain = result.kind === 'set' || typeof result.value === 'string' || result.value.asRational()?.isInteger();

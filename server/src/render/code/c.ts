@@ -1,5 +1,6 @@
 import type { Result } from '../../language/result';
 import type { Dialect } from './formulas';
+import { cMap, mapProgram } from './map';
 import { GOLDEN_SHARE, MARGIN, SEARCH_STEPS } from './program';
 import { CodeWriter } from './writer';
 
@@ -75,6 +76,7 @@ export function cCode(result: Result): string {
 function mainPart(result: Result, writer: CodeWriter): string {
   const { name, variables, description } = writer;
   if (result.kind === 'number') return `// ${description}\nconst double ${name} = ${writer.number(result.value)};`;
+  if (result.kind === 'map') return cMap(mapProgram(result, writer));
   const head = `${name}(${variables.map((variable) => `double ${variable}`).join(', ')}) {`;
   const any = (test: string): string => variables.map((variable) => `${test}(${variable})`).join(' || ');
   if (result.kind === 'set') {

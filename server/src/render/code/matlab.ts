@@ -1,5 +1,6 @@
 import type { Result } from '../../language/result';
 import type { Dialect } from './formulas';
+import { mapProgram, matlabMapBody, resultNames } from './map';
 import { GOLDEN_SHARE, MARGIN, SEARCH_STEPS } from './program';
 import { CodeWriter } from './writer';
 
@@ -65,10 +66,13 @@ export function matlabCode(result: Result): string {
   ].join('\n');
   const help = `  % ${description} Takes numbers or arrays. Save as ${name}.m.`;
   const helpers = Object.entries(HELPERS).flatMap(([helper, text]) => (body.includes(`${helper}(`) ? [text] : []));
-  return [`function value = ${name}(${list})\n${help}\n${body}\nend`, ...helpers].join('\n\n');
+  const results = result.kind === 'map' ? resultNames(mapProgram(result, writer)) : ['value'];
+  const returned = results.length > 1 ? `[${results.join(', ')}]` : results[0];
+  return [`function ${returned} = ${name}(${list})\n${help}\n${body}\nend`, ...helpers].join('\n\n');
 }
 
 function statements(result: Exclude<Result, { kind: 'number' }>, writer: CodeWriter): string[] {
+  if (result.kind === 'map') return matlabMapBody(mapProgram(result, writer));
   if (result.kind === 'set') return [`  value = ~blank & (${writer.condition(result.set.where)});`];
   const { variables } = writer;
   const { elsewhere } = result.function.table();

@@ -1,5 +1,6 @@
 import type { Result } from '../../language/result';
 import type { Dialect } from './formulas';
+import { mapProgram, pythonMapBody } from './map';
 import { GOLDEN_SHARE, MARGIN, SEARCH_STEPS } from './program';
 import { CodeWriter } from './writer';
 
@@ -69,6 +70,7 @@ function mainPart(result: Result, writer: CodeWriter): string {
     `    """${description} Takes numbers or arrays."""`,
     `    ${list} = ${variables.length > 1 ? `np.broadcast_arrays(${arrays})` : arrays}`,
   ];
+  if (result.kind === 'map') return [...head, ...pythonMapBody(mapProgram(result, writer))].join('\n');
   if (result.kind === 'set') {
     return [...head, `    return np.full(${first}.shape, True) & ${writer.condition(result.set.where)}`].join('\n');
   }

@@ -2,6 +2,7 @@
 import type { Derivation, Result } from '../../language/result';
 import { formatNumber, formatTitle } from '../notation';
 import { FormulaWriter, identifier, type Dialect } from './formulas';
+import { describeMap } from './map';
 import { stepsOf } from './program';
 
 export class CodeWriter extends FormulaWriter {
@@ -31,7 +32,7 @@ export class CodeWriter extends FormulaWriter {
 
 /** The name of the exported function; MATLAB wants the same for its file. */
 export function codeName(result: Result): string {
-  if (result.kind !== 'function') return result.kind === 'set' ? 'in_set' : 'value';
+  if (!('derivation' in result)) return result.kind === 'set' ? 'in_set' : 'value';
   const words = (derivation: Derivation): string[] =>
     derivation.kind === 'name' ? [identifier(derivation.name)] : [...words(derivation.of), derivation.operation.name];
   const [name, ...operations] = words(result.derivation);
@@ -40,6 +41,7 @@ export function codeName(result: Result): string {
 
 function describe(result: Result): string {
   if (result.kind === 'number') return formatNumber(result.value, 'ascii');
+  if (result.kind === 'map') return describeMap(result);
   if (result.kind === 'set') return 'Whether a point lies in the set, up to rounding.';
   const { isTotal, elsewhere, regions } = result.function.table();
   const outside = isTotal ? '' : `; ${elsewhere} outside its domain`;

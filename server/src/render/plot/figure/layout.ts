@@ -31,7 +31,7 @@ const FAINT = '#b0b0b0';
 
 /** A conjugate or an envelope stands beside the function that it was computed from. */
 export function figureOf(result: Result): PrintFigure {
-  if (result.kind === 'number') throw new NoFigure();
+  if (result.kind === 'number' || result.kind === 'map') throw new NoFigure();
   if (result.kind === 'set') return setDrawing(result.set, result.variables, PLANE, INK, PALETTE[0]);
   const panels = result.function.dimension === 1 ? graphPanels(result) : planePanels(result);
   const title = formatTitle(result.derivation, 'unicode', result.variables);
