@@ -14,7 +14,12 @@ export function rowPage({ result }: Study, from: number, count: number): RowPage
     const view = new MapView(result, 'latex');
     const rows = view.rows().slice(from, from + count);
     return {
-      rows: rows.map(({ formula, clauses }) => ({ formula, where: clauses.join(' '), sites: [], unlistedSites: 0 })),
+      rows: rows.map(({ formula, clauses }) => ({
+        formula: formula ?? '',
+        where: clauses,
+        sites: [],
+        unlistedSites: 0,
+      })),
       constants: view.constants.map(({ definition }) => definition),
     };
   }
