@@ -1,11 +1,13 @@
 /** The first stage: text to statements, and each name to its definition. */
 import { advised, MOST_ADVISED } from './advice';
 import { builtinNamed } from './builtins';
+import { HiddenWords } from './hidden-words';
 import { LIMITS, type Limit } from './limits';
+import { declarationError, definitionNamed, newNames } from './parameters';
 import { moved, problemAt, type Problem } from './problem';
 import { shifted, type Range } from './range';
 import { reread } from './syntax/reread';
-import { bodyOf, readStatement, type StatementSyntax, type Use } from './syntax/statement';
+import { bodyOf, hiding, readStatement, type StatementSyntax, type Use } from './syntax/statement';
 import type { Definition, Source, Statement } from './types';
 import { unknownName } from './unknown-names';
 
@@ -13,6 +15,8 @@ import { unknownName } from './unknown-names';
  * Searching for a near name takes time in the number of names, so it is done among the latest, for the first errors.
  */
 const SUGGESTIONS = { candidates: 2_000, errors: 50 };
+
+const NO_PARAMETERS: readonly Definition[] = [];
 
 const EMPTY: Source = { text: '', statements: [], definitions: [], symbols: new Map(), comments: [], problems: [] };
 
@@ -23,8 +27,9 @@ export function parse(text: string, previous = EMPTY): Source {
   const { ranges, comments, unmoved, syntaxAt } = reread(text, isWhole(previous) ? previous : EMPTY);
   if (ranges.length > LIMITS.statements) return refused(text, 'statements');
   const syntaxes: StatementSyntax[] = [];
+  const hidden = new HiddenWords();
   for (let errors = 0; syntaxes.length < ranges.length && errors < LIMITS.errors;) {
-    const syntax = syntaxAt(syntaxes.length);
+    const syntax = hidden.read(syntaxAt(syntaxes.length), syntaxes);
     if (syntax.problem) errors++;
     syntaxes.push(syntax);
   }
@@ -51,9 +56,10 @@ const EXPRESSION_PREFIX = 'show ';
  * An expression in the scope of a whole file, as a `show` line placed so that its offsets count from the expression.
  */
 export function parseExpression(source: Source, expression: string): Statement {
-  const syntax = readStatement(EXPRESSION_PREFIX + expression.trimEnd());
+  const syntax = hiding(readStatement(EXPRESSION_PREFIX + expression.trimEnd()), (word) => source.symbols.has(word));
   const range = { start: -EXPRESSION_PREFIX.length, end: expression.length };
   const names = new Names(() => new Map(), new Map(source.symbols), [...source.definitions]);
+  names.lastDeclaration = source.statements.findLast(({ kind }) => kind === 'param');
   const statement = names.resolve(syntax, range, source.statements.length);
   const { problem } = statement;
   if (!problem) return statement;
@@ -66,7 +72,7 @@ export function parseExpression(source: Source, expression: string): Statement {
     range: marked,
     detail: isFirst ? { ...detail, after: undefined } : detail,
   });
-  return new PlacedStatement(statement.index, range, syntax, undefined, statement.dependencies, reworded);
+  return new PlacedStatement(statement.index, range, syntax, undefined, NO_PARAMETERS, statement.dependencies, reworded);
 }
 
 /** An expression has no line above it, so a fix that would write there is dropped. */
@@ -92,8 +98,9 @@ function isWhole({ problems }: Source): boolean {
 
 function firstDefinitions(syntaxes: readonly StatementSyntax[], ranges: readonly Range[]): Map<string, Range> {
   const places = new Map<string, Range>();
-  syntaxes.forEach(({ name, kind }, k) => {
-    if (name && kind === 'definition' && !places.has(name.key)) places.set(name.key, shifted(name, ranges[k].start));
+  syntaxes.forEach(({ name, kind, declaration }, k) => {
+    const defined = name && kind === 'definition' ? [name] : (declaration?.clauses.flatMap(({ names }) => names) ?? []);
+    for (const one of defined) if (!places.has(one.key)) places.set(one.key, shifted(one, ranges[k].start));
   });
   return places;
 }
@@ -107,6 +114,7 @@ class PlacedStatement implements Statement {
     readonly range: Range,
     readonly syntax: StatementSyntax,
     readonly definition: Definition | undefined,
+    readonly parameters: readonly Definition[],
     readonly dependencies: Statement['dependencies'],
     readonly problem: Problem | undefined,
   ) {
@@ -120,6 +128,7 @@ class PlacedStatement implements Statement {
 
 /** The names defined so far, from the top of the file down. */
 class Names {
+  lastDeclaration: Statement | undefined;
   private announced?: Map<string, Range>;
   private unknown = 0;
   private errors = 0;
@@ -136,21 +145,38 @@ class Names {
   resolve(syntax: StatementSyntax, range: Range, index: number): Statement {
     const { kind, name, variables, gives, uses } = syntax;
     const dependencies = uses.map(this.lookUp);
-    const earlier = name && this.symbols.get(name.key);
+    if (this.lastDeclaration && (kind === 'param' || dependencies.some(restsOnParameter))) {
+      dependencies.push(this.lastDeclaration);
+    }
+    const parameters = kind === 'param' ? this.declaredBy(syntax, range) : NO_PARAMETERS;
     const definition: Definition | undefined =
-      name && kind === 'definition' && !earlier?.definition
+      name && kind === 'definition' && !definitionNamed(this.symbols, name.key)
         ? {
             name: name.text,
+            key: name.key,
             nameRange: shifted(name, range.start),
             range,
-            kind: typeof gives === 'object' ? this.symbols.get(gives.key)?.definition?.kind : gives,
+            kind: typeof gives === 'object' ? definitionNamed(this.symbols, gives.key)?.kind : gives,
             variables: variables?.map(({ text }) => text),
+            isParameter: false,
           }
         : undefined;
     const problem = syntax.problem
       ? this.placed(syntax.problem, syntax, range.start)
       : this.nameError(syntax, range.start, dependencies);
-    return this.enter(new PlacedStatement(index, range, syntax, definition, dependencies, problem));
+    return this.enter(new PlacedStatement(index, range, syntax, definition, parameters, dependencies, problem));
+  }
+
+  private declaredBy(syntax: StatementSyntax, range: Range): Definition[] {
+    return newNames(syntax, this.symbols).map((name) => ({
+      name: name.text,
+      key: name.key,
+      nameRange: shifted(name, range.start),
+      range,
+      kind: 'number',
+      variables: undefined,
+      isParameter: true,
+    }));
   }
 
   isTaken(key: string): boolean {
@@ -163,6 +189,11 @@ class Names {
     const { name } = syntax;
     if (statement.problem) this.errors++;
     if (definition) this.definitions.push(definition);
+    if (statement.kind === 'param') this.lastDeclaration = statement;
+    for (const parameter of statement.parameters) {
+      this.definitions.push(parameter);
+      this.symbols.set(parameter.key, statement);
+    }
     if (name && (definition || (!this.symbols.has(name.key) && isLikelyDefinition(syntax)))) {
       this.symbols.set(name.key, statement);
     }
@@ -179,7 +210,7 @@ class Names {
     dependencies: Statement['dependencies'],
   ): Problem | undefined {
     const { name } = syntax;
-    const first = name && this.symbols.get(name.key)?.definition;
+    const first = name && definitionNamed(this.symbols, name.key);
     if (first) {
       const isPiece = !!first.variables && bodyOf(syntax.tree.root).kind === 'Piece';
       return problemAt(
@@ -188,6 +219,8 @@ class Names {
         { related: [first.nameRange] },
       );
     }
+    const misdeclared = syntax.declaration && declarationError(syntax, this.symbols);
+    if (misdeclared) return moved(misdeclared, start);
     const use = syntax.uses.find(({ standsAlone }, k) => !standsAlone && !dependencies[k]);
     if (!use) return undefined;
     const later = (this.announced ??= this.announce()).get(use.key);
@@ -197,6 +230,10 @@ class Names {
     const candidates = known.map((definition) => definition.name);
     return this.placed(unknownName(use, syntax, candidates), syntax, start);
   }
+}
+
+function restsOnParameter(statement: Statement | undefined): boolean {
+  return !!statement && (statement.kind === 'param' || statement.dependencies.length > statement.syntax.uses.length);
 }
 
 /** `f(x, y) := …` is, and `conjugate(f)` or `max(1, 2) +` is not. */

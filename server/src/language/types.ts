@@ -10,9 +10,11 @@ import type { StatementSyntax } from './syntax/statement';
 
 export type ValueKind = 'number' | 'point' | 'domain' | 'set' | 'function';
 
-/** `name = …` or `name(variables) = …`, as far as it can be told without evaluating. */
+/** `name = …`, `name(variables) = …` or a name that `param` declares, as far as it can be told without evaluating. */
 export interface Definition {
   readonly name: string;
+  /** The same for all spellings of the name. */
+  readonly key: string;
   readonly nameRange: Range;
   /** The whole statement. */
   readonly range: Range;
@@ -20,22 +22,28 @@ export interface Definition {
   readonly kind: ValueKind | undefined;
   /** Defined exactly for a function that is given by a formula. */
   readonly variables: readonly string[] | undefined;
+  readonly isParameter: boolean;
 }
 
 export interface Statement {
   /** Its place among the statements of the file. */
   readonly index: number;
   /** `broken` is text that is no statement at all; the other kinds may still hold errors. */
-  readonly kind: 'definition' | 'show' | 'assert' | 'broken';
+  readonly kind: 'definition' | 'show' | 'assert' | 'param' | 'broken';
   /** Without the comment that may follow it. */
   readonly range: Range;
-  /** What follows `=`, `show` or `assert`. */
+  /** What follows `=`, `show`, `assert` or `param`. */
   readonly bodyRange: Range;
   /** Undefined too for the second definition of a name. */
   readonly definition: Definition | undefined;
+  /** Those that a `param` line declares. */
+  readonly parameters: readonly Definition[];
   /** What follows from its text alone, and so is kept from one version of the file to the next. */
   readonly syntax: StatementSyntax;
-  /** For each of `syntax.uses`, the statement above that defines it, if any. */
+  /**
+   * For each of `syntax.uses`, the statement above that defines it, if any. A `param` line, and a statement that
+   * rests on a parameter, has one more after those: the latest `param` line above it, for the assumptions so far.
+   */
   readonly dependencies: readonly (Statement | undefined)[];
   /** Its error of syntax or names. */
   readonly problem: Problem | undefined;

@@ -1,4 +1,4 @@
-import { builtinNamed, type Builtin } from '../builtins';
+import type { Builtin } from '../builtins';
 import { LIMITS } from '../limits';
 import type { NearMiss } from '../near-miss';
 import { fix, type Problem } from '../problem';
@@ -56,7 +56,7 @@ export class Mistake {
       if (!isCall || head.start < syntax.body.start || this.code.slice(head.end, bracket.start).trim()) return [];
       const name = this.textOf(head);
       const entries = this.tree.entries(bracket);
-      return [{ start: head.start, end: bracket.end, name, builtin: builtinNamed(nameKey(name)), bracket, entries }];
+      return [{ start: head.start, end: bracket.end, name, builtin: this.tree.builtinAt(head), bracket, entries }];
     });
   }
 

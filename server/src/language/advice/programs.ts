@@ -59,7 +59,7 @@ export const statementAdvice: Adviser = (mistake) => {
   if (problem.range.end === code.length && /^[,.:]$/.test(marked) && syntax.kind !== 'broken') {
     return mistake.miss(problem.range, 'punctuation', replacement(problem.range, ''));
   }
-  const isShown = syntax.kind === 'show' && mistake.tree.matches(syntax.body, 'Conjunction');
+  const isShown = syntax.kind === 'show' && mistake.tree.matches(syntax.body, 'Claims');
   return isShown
     ? mistake.miss(problem.range, 'shown-comparison', replacement({ start: 0, end: 4 }, 'assert'))
     : undefined;

@@ -1,5 +1,4 @@
 /** What lies around the cursor, in text that may be unfinished. */
-import { builtinNamed } from '../builtins';
 import { shifted, type Range } from '../range';
 import { nameAt } from '../syntax/names';
 import { isBracket, type Node } from '../syntax/node';
@@ -52,9 +51,8 @@ export function callAt(source: Source, offset: number): Call | undefined {
       before?.kind === 'name' &&
       before.start >= body.start &&
       !tree.text.slice(before.end, node.start).trim();
-    const key = isCall ? nameAt(tree.text, before).key : '';
-    const definition = source.symbols.get(key)?.definition;
-    const callee = definition?.kind === 'function' ? definition : builtinNamed(key);
+    const definition = isCall ? source.symbols.get(nameAt(tree.text, before).key)?.definition : undefined;
+    const callee = isCall && (tree.builtinAt(before) ?? (definition?.kind === 'function' && definition));
     const isPassed = (entry: Node): boolean => entry.end < at && tree.text.slice(entry.end, at).includes(',');
     if (callee) call = { callee, argument: tree.entries(node).filter(isPassed).length };
     return true;

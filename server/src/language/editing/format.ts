@@ -1,6 +1,7 @@
 /** The formatter rewrites nothing but the gaps between tokens, which hold blanks, separators and comments. */
 import type { Edit, Range } from '../range';
 import { isBracket, type Node, type NodeKind } from '../syntax/node';
+import { token } from '../syntax/tokens';
 import type { Source, Statement } from '../types';
 
 /** What a token wants beside it: no space, one, one if it has any, or as many as it has, for alignment. */
@@ -22,8 +23,11 @@ interface Style {
 
 const SPACED = new Set<NodeKind>([
   ...(['show', 'assert', 'on', 'piecewise', 'and', 'equals'] as const),
+  ...(['param', 'default', 'if', 'otherwise', 'or', 'in', 'cup'] as const),
   ...(['atMost', 'atLeast', 'below', 'above', 'equal', 'unequal'] as const),
 ]);
+
+const CLINGING_STAR = new RegExp(String.raw`^\S[*∗]\s+${token('sign')}`);
 
 /** Keeps comments and line breaks, leaves statements with syntax errors alone, and is idempotent. */
 export function format(source: Source, indent = '  '): Edit[] {
@@ -127,8 +131,8 @@ function tokensOf({ syntax: { tree } }: Statement): Token[] {
     };
     if (isBracket(node)) {
       const entries = tree.entries(node);
-      const padding = tree.text[node.start] === '{' && entries.length ? 'one' : 'none';
-      const isCall = node.kind === 'Parameters' || (parent?.kind === 'Application' && !!previous);
+      const padding = tree.text[node.start] === '{' && node.kind !== 'Listing' && entries.length ? 'one' : 'none';
+      const isCall = node.kind === 'Variables' || (parent?.kind === 'Application' && !!previous);
       add(node.start, node.start + 1, 'opener', isCall ? 'none' : 'optional', padding);
       for (const entry of entries) {
         const first = tokens.length;
@@ -137,7 +141,12 @@ function tokensOf({ syntax: { tree } }: Statement): Token[] {
       }
       add(node.end - 1, node.end, 'closer', padding, 'optional');
     } else if (node.children.length) {
-      node.children.forEach((child, k) => visit(child, around, node, node.children[k - 1]));
+      node.children.forEach((child, k) => {
+        const first = tokens.length;
+        visit(child, around, node, node.children[k - 1]);
+        const followsComma = k > 0 && (node.kind === 'Conditions' || node.kind === 'Declaration');
+        if (followsComma) tokens[first] = { ...tokens[first], before: 'one' };
+      });
     } else add(node.start, node.end, 'other', ...spacingOf(node, parent, around, tree.text));
   };
   visit(tree.root, undefined);
@@ -150,13 +159,17 @@ function spacingOf(
   around: Node | undefined,
   text: string,
 ): [Spacing, Spacing] {
-  if (kind === 'on' && around?.kind === 'Pieces') return ['aligned', 'one'];
+  if (parent?.kind === 'Piece' && around?.kind === 'Pieces' && ['on', 'if', 'otherwise'].includes(kind)) {
+    return ['aligned', kind === 'otherwise' ? 'optional' : 'one'];
+  }
+  if (kind === 'bar') return start === parent?.start ? ['optional', 'none'] : ['none', 'optional'];
+  if (kind === 'radical') return ['optional', 'none'];
   if (SPACED.has(kind) || (parent?.kind === 'Sum' && (kind === 'plus' || kind === 'minus'))) return ['one', 'one'];
   if (kind === 'plus' || kind === 'minus') return ['optional', 'none'];
   if (kind === 'superscript') return ['none', 'optional'];
   if (kind !== 'times' && kind !== 'over' && kind !== 'caret') return ['optional', 'optional'];
   // In f* + 1 the star may be meant for the conjugate, and its error can say so only while it clings to the name.
-  if (kind === 'times' && /^\S[*∗]\s+[-−+]/.test(text.slice(start - 1, end + 40))) return ['none', 'one'];
+  if (kind === 'times' && CLINGING_STAR.test(text.slice(start - 1, end + 40))) return ['none', 'one'];
   // Both k*x and a / (b + c) read well, so the author's choice stands, made even on both sides.
   const isSpaced = kind !== 'caret' && /[\s#]/.test(text[start - 1] + text[end]);
   return isSpaced ? ['one', 'one'] : ['none', 'none'];

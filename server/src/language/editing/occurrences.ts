@@ -1,9 +1,14 @@
 import { builtinNamed } from '../builtins';
+import { definitionNamed } from '../parameters';
 import { replacement, shifted, touches, type Edit, type Range } from '../range';
 import { nameAt, nameKey, spellVariables, type Name } from '../syntax/names';
+import { isOfVariables, softWordsIn } from '../syntax/soft-words';
+import { token } from '../syntax/tokens';
 import { Tree } from '../syntax/tree';
 import type { Occurrence, RenameRefusal, Source, Statement } from '../types';
 import { statementAt, statementsUpTo } from './cursor';
+
+const DIVIDING = new RegExp(String.raw`${token('over')}(?:${token('sign')}|\s)*$`);
 
 /** Every name in the text, or in the statements that meet a range, in order. */
 export function occurrences(source: Source, range?: Range): Occurrence[] {
@@ -39,7 +44,7 @@ export function rename(source: Source, offset: number, name: string): Edit[] | R
   const key = nameKey(name);
   const [word] = new Tree(name).root.children;
   if (word?.start !== 0 || word.end !== name.length || !/^[\p{L}_∞]/u.test(name)) return 'not-a-name';
-  if (word.kind !== 'name' || builtinNamed(key)) return 'reserved';
+  if (word.kind !== 'name' || builtinNamed(key) || softWordsIn(key).includes(key)) return 'reserved';
   const found = references(source, offset);
   if (key !== nameKey(target.name) && isTaken(source, target, found, key)) return 'taken';
   if (target.kind === 'definition') {
@@ -52,7 +57,7 @@ export function rename(source: Source, offset: number, name: string): Edit[] | R
     const range = { start: letters[0].range.start, end: letters[letters.length - 1].range.end };
     const names = letters.map((letter) => (renamed.has(letter.range.start) ? name : letter.name));
     // 1/xy is ambiguous, and a * would settle that unasked.
-    const isDivisor = /[/÷∕⁄][-−+\s]*$/.test(source.text.slice(Math.max(0, range.start - 40), range.start));
+    const isDivisor = DIVIDING.test(source.text.slice(Math.max(0, range.start - 40), range.start));
     return [replacement(range, spaced(source.text, range, names.join(isDivisor ? ' ' : '*')))];
   });
 }
@@ -68,10 +73,22 @@ function isTaken(source: Source, target: Occurrence, found: readonly Occurrence[
   const isUsedIn = ({ syntax }: Statement): boolean =>
     [...(syntax.variables ?? []), ...syntax.uses].some((name) => name.key === key);
   if (found.some(({ range }) => [statementAt(source, range.start)].some((one) => one && isUsedIn(one)))) return true;
-  if (target.kind === 'variable') return false;
+  if (target.kind === 'variable') return spellsSoftWord(source, target.declaration, key);
   return (
     source.symbols.has(key) ||
     source.statements.some(({ syntax }) => syntax.uses.some((use) => use.key === key && use.standsAlone))
+  );
+}
+
+/** With the variables o and r, the keyword `or` would become their product. */
+function spellsSoftWord(source: Source, declaration: Range, key: string): boolean {
+  const head = statementAt(source, declaration.start);
+  if (!head) return false;
+  const isRenamed = ({ start }: Name): boolean => head.range.start + start === declaration.start;
+  const variables = head.syntax.variables?.map((variable) => (isRenamed(variable) ? { ...variable, key } : variable));
+  const affected = [head, ...source.statements.filter(({ kind }) => kind === 'assert')];
+  return affected.some(({ syntax: { softWords, tree } }) =>
+    softWords.some((word) => !tree.isName(word) && isOfVariables(word, variables)),
   );
 }
 
@@ -104,7 +121,7 @@ function headOf(statement: Statement): Statement | undefined {
 
 /** With an offset, only the names there. */
 function occurrencesIn(source: Source, statement: Statement, offset?: number): Occurrence[] {
-  const { syntax, range, definition: own } = statement;
+  const { syntax, range } = statement;
   const { tree, body } = syntax;
   const head = headOf(statement);
   let bracesEnd = 0;
@@ -129,13 +146,13 @@ function occurrencesIn(source: Source, statement: Statement, offset?: number): O
   const resolve = (name: Name): Occurrence[] => {
     const asVariable = variable(name);
     if (asVariable.length) return asVariable;
-    const { definition } = source.symbols.get(name.key) ?? {};
-    const builtin = builtinNamed(name.key);
+    const definition = definitionNamed(source.symbols, name.key);
+    const builtin = tree.builtinAt(name);
     if (builtin) return [{ kind: 'builtin', ...placed(name), builtin }];
     const letters =
       definition && definition.range.start < range.start ? undefined : spellVariables(name, variablesAt(name));
     if (letters) return letters.flatMap(variable);
-    const isDeclaration = name.start === 0 && definition === own;
+    const isDeclaration = definition?.nameRange.start === range.start + name.start;
     return [
       definition
         ? { kind: 'definition', ...placed(name), definition, isDeclaration }

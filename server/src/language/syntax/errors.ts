@@ -3,7 +3,8 @@ import { insertion, replacement, type Range } from '../range';
 import { CLOSERS, likelyClosing, skipTrivia } from './layout';
 import { missAt, nearMiss } from './near-misses';
 import type { Node } from './node';
-import type { Tree, Wreck } from './tree';
+import { END_OF_INPUT } from './parser';
+import type { Tree, ErrorNode } from './tree';
 
 /** What is wrong with a statement before any of it is matched. */
 export function layoutError(tree: Tree): Problem | undefined {
@@ -20,7 +21,7 @@ export function layoutError(tree: Tree): Problem | undefined {
   }
   const wanted = CLOSERS[text[opener]];
   const isMismatch = found && !brackets.unclosed.has(opener);
-  const edit = isMismatch ? replacement(found, wanted) : insertion(likelyClosing(text, brackets, opener), wanted);
+  const edit = isMismatch ? replacement(found, wanted) : insertion(likelyClosing(text, brackets, opener, tree.isName), wanted);
   return problemAt(
     character(opener),
     { kind: 'unclosed', opener: text[opener], closer: wanted, found: found && tree.textOf(found) },
@@ -48,20 +49,22 @@ function foreignMark(tree: Tree, starts: readonly number[]): Problem {
   );
 }
 
-export function wreckError(tree: Tree, wreck: Wreck, bracket: Node | undefined): Problem {
-  if (wreck.limit) return problemAt(tokenAt(tree, wreck.start), { kind: 'limit', limit: wreck.limit });
-  const { offset, expected } = tree.failure(wreck);
-  const miss = nearMiss({ tree, wreck, bracket, at: offset });
+const RARE = ['","', '"if"', '"otherwise"', '"|"'];
+
+export function syntaxError(tree: Tree, errorNode: ErrorNode, bracket: Node | undefined): Problem {
+  if (errorNode.limit) return problemAt(tokenAt(tree, errorNode.start), { kind: 'limit', limit: errorNode.limit });
+  const { offset, expected } = tree.failure(errorNode);
+  const miss = nearMiss({ tree, errorNode, bracket, at: offset });
   if (miss) return miss;
   const last = lastToken(tree, offset);
   const next = skipTrivia(tree.text, offset);
   const found = next < tree.text.length ? tokenAt(tree, next) : undefined;
   // A separator or a closer would also do after an entry, which the entry's own rule does not know.
   const endings = bracket ? ['","', `"${CLOSERS[tree.text[bracket.start]]}"`] : ['the end of the line'];
-  // Ohm leaves out the ways to go on with what has already matched.
-  const ways = wreck.rule === 'Parameter' ? endings : [...endings, 'an operator'];
-  const wanted = expected.flatMap((item) => (item === 'end of input' ? ways : [item]));
-  return problemAt(found ?? last ?? wreck, {
+  // After an operand, much else could follow that nobody is likely to have meant.
+  const likely = expected.filter((item) => !expected.includes('an operator') || !RARE.includes(item));
+  const wanted = likely.toReversed().flatMap((item) => (item === END_OF_INPUT ? endings : [item]));
+  return problemAt(found ?? last ?? errorNode, {
     kind: 'unexpected',
     found: found && tree.textOf(found),
     after: last && tree.textOf(last),

@@ -1,19 +1,17 @@
 /** Cuts text into statements and the entries of brackets, so that the grammar only ever sees short stretches. */
 import type { Range } from '../range';
+import { hasBars, OpenBars } from './bars';
+import { breaksLine, continuesStatement, startsDomain, startsStatement, type IsName } from './line-ends';
+import { spellingsOf, token } from './tokens';
 
-const BLANK = /[\t-\r \u00a0\u2000-\u200d\u2028\u2029\u202f\u205f\u2060-\u2063\u3000\ufeff]/;
-const DOS_END_OF_FILE = '\x1a';
-const ENDS_OPEN = /(?:[-−–—‐‑‒+*·×⋅∗∙/÷∕⁄^ˆ=<>≤≥⩽⩾≦≧≠]|(?<![\p{L}_])(?:on|and|piecewise))$/iu;
-const STARTS_WITH_ON = /on(?![\p{L}\p{N}_])/iuy;
-const STARTS_WITH_JOINT = /[+*·×⋅/^<>≤≥=]|(?:on|and)(?![\p{L}\p{N}_])/iuy;
-const STARTS_STATEMENT =
-  /(?:show|assert)(?![\p{L}\p{N}_])|[\p{L}_][\p{L}\p{N}_]*[ \t]*(?:\([^()\r\n]*\)[ \t]*)?=(?![=<>])/iuy;
-const OPEN_BELOW = /\(\s*[-−–—‐‑‒]\s*(?:inf|∞)\s*,/iy;
-const OPEN_ABOVE = /\)(?<=,\s*(?:\+\s*)?(?:inf|∞)\s*\))/iy;
+const PASTED_BLANKS = new Set(spellingsOf('pastedSpace'));
+
+const OPEN_BELOW = new RegExp(String.raw`\(\s*${token('minus')}\s*${token('infinity')}\s*,`, 'iy');
+const OPEN_ABOVE = new RegExp(String.raw`\)(?<=,\s*(?:\+\s*)?${token('infinity')}\s*\))`, 'iy');
 
 export function isBlank(character: string): boolean {
   if (character >= ' ' && character <= '~') return character === ' ';
-  return character === DOS_END_OF_FILE || BLANK.test(character);
+  return (character >= '\t' && character <= '\r') || PASTED_BLANKS.has(character);
 }
 
 function isLineEnd(character: string): boolean {
@@ -59,10 +57,6 @@ export function skipTrivia(text: string, from: number): number {
 function matchesAt(pattern: RegExp, text: string, at: number): boolean {
   pattern.lastIndex = at;
   return pattern.test(text);
-}
-
-function endsOpen(text: string, end: number): boolean {
-  return !isCloser(text[end - 1]) && ENDS_OPEN.test(text.slice(Math.max(0, end - 10), end));
 }
 
 /** The brackets that are open. A round or square closer never closes a brace, so one slip stays in its piece. */
@@ -113,8 +107,7 @@ export function cutStatements(text: string, most: number, from: number, stopsAt:
   // An unclosed bracket reaches only as far as the next line that looks like a statement.
   const goesOnAt = (at: number): boolean => {
     if (brackets.inBraces && at - lineStart > indentation) return true;
-    const isOpen = brackets.offsets.length > 0 || (codeEnd > start && endsOpen(text, codeEnd));
-    return isOpen ? !matchesAt(STARTS_STATEMENT, text, at) : matchesAt(STARTS_WITH_ON, text, at);
+    return brackets.offsets.length ? !startsStatement(text, at) : continuesStatement(text, start, codeEnd, at);
   };
   for (let at = from; at < text.length && layout.statements.length <= most;) {
     const character = text[at];
@@ -162,19 +155,28 @@ export function pairBrackets(text: string, deepest: number): Brackets {
   const brackets = new OpenBrackets(text);
   let slip: Brackets['slip'];
   let tooDeep: number | undefined;
+  // Bars nest too. These are the open ones outside all brackets, and then in each open bracket.
+  const bars = hasBars(text) ? [new OpenBars()] : undefined;
+  const depth = (): number => brackets.offsets.length + (bars?.reduce((sum, { count }) => sum + count, 0) ?? 0);
   for (let at = 0; at < text.length && tooDeep === undefined; at++) {
     if (text[at] === '#' || startsForeignComment(text, at)) {
       if (text[at] !== '#') foreignComments.push(at);
       at = lineEnd(text, at);
     } else if (isOpener(text[at])) {
       brackets.open(at);
-      if (brackets.offsets.length > deepest) tooDeep = at;
+      bars?.at(-1)?.pass(text[at]);
+      bars?.push(new OpenBars());
+      if (depth() > deepest) tooDeep = at;
     } else if (isCloser(text[at])) {
       const openers = brackets.close(at);
       const fits = openers.length > 0 && (CLOSERS[text[openers[0]]] === text[at] || isHalfLine(text, openers[0], at));
       if (!fits) slip ??= { opener: openers[0], closer: at };
       for (const opener of openers) innerEnds[opener] = at;
       for (let k = 0; k < openers.length - 1; k++) unclosed.add(openers[k]);
+      bars?.splice(brackets.offsets.length + 1);
+    } else if (bars && !isBlank(text[at])) {
+      bars[bars.length - 1].pass(text[at]);
+      if (hasBars(text[at]) && depth() > deepest) tooDeep = at;
     }
   }
   for (const opener of brackets.offsets.toReversed()) {
@@ -205,6 +207,7 @@ export function cutEntries(
   opener: number,
   separators: string,
   most: number,
+  isName: IsName,
 ): Range[] {
   const entries: Range[] = [];
   const inBraces = text[opener] === '{';
@@ -217,7 +220,7 @@ export function cutEntries(
       [start, end] = [-1, at + 1];
       continue;
     }
-    if (inBraces && start >= 0 && breaksLine(text, end, at)) {
+    if (inBraces && start >= 0 && breaksLine(text, end, at, isName)) {
       entries.push({ start, end });
       start = -1;
     }
@@ -228,19 +231,14 @@ export function cutEntries(
   return entries;
 }
 
-/** Where a missing closer belongs: before the first "on" or line end at which the text could stop, or else last. */
-export function likelyClosing(text: string, brackets: Brackets, opener: number): number {
+/** Where a missing closer belongs: before the first "on", "if" or line end at which the text could stop, or else last. */
+export function likelyClosing(text: string, brackets: Brackets, opener: number, isName: IsName): number {
   let end = opener + 1;
   for (let at = skipTrivia(text, end); at < brackets.innerEnds[opener]; at = skipTrivia(text, end)) {
     const mayStop = text[opener] !== '{' && at > end && end > opener + 1 && text[end - 1] !== ',';
-    if (mayStop && (matchesAt(STARTS_WITH_ON, text, at) || breaksLine(text, end, at))) break;
+    if (mayStop && (startsDomain(text, at) || breaksLine(text, end, at, isName))) break;
     end = isOpener(text[at]) ? bracketEnd(brackets, at) : at + 1;
   }
   return end;
 }
 
-/** Whether the gap between two tokens has a line end that nothing carries the line across. */
-function breaksLine(text: string, from: number, to: number): boolean {
-  const hasLineEnd = to > from && /[\r\n]/.test(text.slice(from, to));
-  return hasLineEnd && !endsOpen(text, from) && !matchesAt(STARTS_WITH_JOINT, text, to);
-}

@@ -1,29 +1,34 @@
-/** Ohm needs kilobytes of memory for each character that it matches, so a long sum is matched term by term. */
+/** A long sum has no shape that recurs, but its terms do, so it is matched term by term. */
 import { LIMITS } from '../limits';
+import { hasBars, OpenBars } from './bars';
 import type { Node, NodeKind } from './node';
 import { matchShape, type Shape } from './shapes';
+import { token } from './tokens';
 
 /** Shorter shapes are matched whole. */
 const LONG = 300;
 
 /** A sign after the end of an operand, and not after a keyword or in a number such as 1e-3. */
-const BINARY_SIGN = /[-+−–](?<=[\p{L}\p{N})\]] ?.)(?<!(?:[0.]e|(?:on|and|show|assert) ?).)/giu;
+const BINARY_SIGN = new RegExp(
+  String.raw`${token('sign')}(?<=(?:[\p{L}\p{N})\]]|${token('bar')}) ?.)(?<!(?:[0.]e|${token('keyword')} ?).)`,
+  'giu',
+);
 
-export interface Skeleton extends Shape {
+export interface ThinnedShape extends Shape {
   /** The signs and terms that were taken out, by the offset of the sign that follows them. */
   readonly lifted?: ReadonlyMap<number, readonly Node[]>;
 }
 
 /** The shape without those of its inner terms that match on their own. */
-export function skeletonOf(shape: Shape): Skeleton {
+export function thinned(shape: Shape): ThinnedShape {
   if (shape.text.length < LONG) return shape;
   const lifted = new Map<number, Node[]>();
   const offsets: number[] = [];
   let text = '';
   let run: Node[] = [];
+  const bars = hasBars(shape.text) ? new OpenBars() : undefined;
   for (let from = 0, to: number; from < shape.text.length; from = to) {
-    BINARY_SIGN.lastIndex = from + 1;
-    to = BINARY_SIGN.test(shape.text) ? BINARY_SIGN.lastIndex - 1 : shape.text.length;
+    to = termEnd(shape.text, from, bars);
     const term = from > 0 && to < shape.text.length ? termAt(shape, from, to) : undefined;
     // A blank stands in for the terms that are taken out, so that what precedes them keeps its end.
     const kept = !term ? shape.text.slice(from, to) : run.length ? '' : ' ';
@@ -39,8 +44,18 @@ export function skeletonOf(shape: Shape): Skeleton {
   return { text, offsets, lifted };
 }
 
-/** Puts the terms back into the tree of a skeleton. */
-export function restored(node: Node, { lifted }: Skeleton): Node {
+/** The next binary sign that is not between bars, or else the end. */
+function termEnd(text: string, from: number, bars: OpenBars | undefined): number {
+  for (let at = from; ;) {
+    BINARY_SIGN.lastIndex = at + 1;
+    const end = BINARY_SIGN.test(text) ? BINARY_SIGN.lastIndex - 1 : text.length;
+    for (; bars && at < end; at++) if (text[at] !== ' ') bars.pass(text[at]);
+    if (!bars?.count || end === text.length) return end;
+  }
+}
+
+/** Puts the terms back into the tree of a thinned shape. */
+export function restored(node: Node, { lifted }: ThinnedShape): Node {
   const restore = (part: Node): Node => {
     const runs = part.children.map((child) => {
       const before = part.kind === 'Sum' ? lifted?.get(child.start) : undefined;
@@ -54,14 +69,14 @@ export function restored(node: Node, { lifted }: Skeleton): Node {
 /** A sign and its term, matched as what is added to 0. */
 function termAt({ text, offsets }: Shape, from: number, to: number): Node[] | undefined {
   const sum = to - from > LIMITS.term ? undefined : matchShape(`0${text.slice(from, to)}`, 'Sum');
-  return sum?.children.slice(1).map((child) => new Term(child, offsets, from - 1));
+  return sum?.children.slice(1).map((child) => new PlacedTerm(child, offsets, from - 1));
 }
 
 /**
  * Its parts are placed only while it is visited. Those of all terms at once would outlive the collector's young
  * generation, which makes a term of a long sum cost twice as much as one of a short sum.
  */
-class Term implements Node {
+class PlacedTerm implements Node {
   constructor(
     private readonly node: Node,
     private readonly offsets: ArrayLike<number>,
@@ -81,6 +96,6 @@ class Term implements Node {
   }
 
   get children(): readonly Node[] {
-    return this.node.children.map((child) => new Term(child, this.offsets, this.from));
+    return this.node.children.map((child) => new PlacedTerm(child, this.offsets, this.from));
   }
 }

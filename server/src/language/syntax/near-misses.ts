@@ -4,25 +4,25 @@ import { fix, problemAt, type Problem } from '../problem';
 import { insertion, replacement, type Edit, type Range } from '../range';
 import { withoutLatex } from './latex';
 import { isBracket, type Node } from './node';
-import type { Tree, Wreck } from './tree';
+import type { Tree, ErrorNode } from './tree';
 
-export interface Slip {
+export interface Mismatch {
   readonly tree: Tree;
-  readonly wreck: Wreck;
-  /** The bracket of which the wreck is an entry. */
+  readonly errorNode: ErrorNode;
+  /** The bracket of which the error node is an entry. */
   readonly bracket: Node | undefined;
   /** Where the match fails. */
   readonly at: number;
 }
 
-type Finder = (slip: Slip) => Problem | undefined;
+type Finder = (mismatch: Mismatch) => Problem | undefined;
 
 /** Longer statements get the message without a fix that rewrites them. */
 const LONGEST_REWRITE = 5_000;
 
-export function nearMiss(slip: Slip): Problem | undefined {
+export function nearMiss(mismatch: Mismatch): Problem | undefined {
   for (const finder of FINDERS) {
-    const problem = finder(slip);
+    const problem = finder(mismatch);
     if (problem) return problem;
   }
   return undefined;
@@ -72,7 +72,7 @@ export function squarePoints(tree: Tree, bracket: Node): Problem | undefined {
 }
 
 /** The range of a pattern that starts at the failure or just before it. */
-function around({ tree, at }: Slip, pattern: RegExp, back = 0): Range | undefined {
+function around({ tree, at }: Mismatch, pattern: RegExp, back = 0): Range | undefined {
   for (let start = at; start >= Math.max(0, at - back); start--) {
     const match = pattern.exec(tree.text.slice(start, start + 200));
     if (match?.index === 0 && start + match[0].length > at) return { start, end: start + match[0].length };
@@ -80,11 +80,11 @@ function around({ tree, at }: Slip, pattern: RegExp, back = 0): Range | undefine
   return undefined;
 }
 
-function latex(slip: Slip): Problem | undefined {
-  const { tree, bracket } = slip;
+function latex(mismatch: Mismatch): Problem | undefined {
+  const { tree, bracket } = mismatch;
   const isGroup = bracket?.kind === 'Braces' && /[_^]/.test(tree.text[bracket.start - 1]);
-  const subscript = around(slip, /^_\{\w+\}/, 1);
-  const range = around(slip, /^(?:\\[a-zA-Z]+|\\.|\$)/) ?? subscript ?? (isGroup ? bracket : undefined);
+  const subscript = around(mismatch, /^_\{\w+\}/, 1);
+  const range = around(mismatch, /^(?:\\[a-zA-Z]+|\\.|\$)/) ?? subscript ?? (isGroup ? bracket : undefined);
   if (!range) return undefined;
   if (tree.text.includes('\\begin{cases}')) return missAt(tree, range, 'foreign-cases');
   const text = tree.text.length > LONGEST_REWRITE ? undefined : withoutLatex(tree.text);
@@ -97,14 +97,14 @@ function latex(slip: Slip): Problem | undefined {
   return missAt(tree, range, 'latex', edit);
 }
 
-function elementwise(slip: Slip): Problem | undefined {
-  const range = around(slip, /^\.[*/^]/);
-  const all = range ? [...slip.tree.text.matchAll(/\.([*/^])/g)] : [];
+function elementwise(mismatch: Mismatch): Problem | undefined {
+  const range = around(mismatch, /^\.[*/^]/);
+  const all = range ? [...mismatch.tree.text.matchAll(/\.([*/^])/g)] : [];
   const edits = all.map(({ index, 1: operator }) => replacement({ start: index, end: index + 2 }, operator));
-  return range && missAt(slip.tree, range, 'elementwise', ...edits.slice(0, 1_000));
+  return range && missAt(mismatch.tree, range, 'elementwise', ...edits.slice(0, 1_000));
 }
 
-function matrix({ tree, bracket }: Slip): Problem | undefined {
+function matrix({ tree, bracket }: Mismatch): Problem | undefined {
   if (bracket?.kind !== 'Square') return undefined;
   const rows = tree
     .textOf({ start: bracket.start + 1, end: bracket.end - 1 })
@@ -121,57 +121,62 @@ function matrix({ tree, bracket }: Slip): Problem | undefined {
   return missAt(tree, bracket, 'matrix', replacement(bracket, text));
 }
 
-function decimalComma({ tree, wreck, bracket, at }: Slip): Problem | undefined {
+function decimalComma({ tree, errorNode, bracket, at }: Mismatch): Problem | undefined {
   const inBraces = bracket?.kind === 'Braces';
-  if (tree.text[at] === ';') return decimalCommaAt(tree, wreck.start - 1) ?? decimalCommaAt(tree, wreck.end);
-  if (inBraces && at === wreck.end) return decimalCommaAt(tree, wreck.start - 1) ?? decimalCommaAt(tree, wreck.end);
+  if (tree.text[at] === ';') return decimalCommaAt(tree, errorNode.start - 1) ?? decimalCommaAt(tree, errorNode.end);
+  if (inBraces && at === errorNode.end) return decimalCommaAt(tree, errorNode.start - 1) ?? decimalCommaAt(tree, errorNode.end);
   return decimalCommaAt(tree, at) ?? decimalCommaAt(tree, at - 1);
 }
 
-function equalsSign(slip: Slip): Problem | undefined {
-  const { tree, wreck } = slip;
-  const compares = wreck.rule === 'Conjunction' || wreck.children[0]?.kind === 'assert';
-  const reversed = compares && around(slip, /^=[<>]/);
-  if (reversed) return missAt(tree, reversed, 'reversed-relation', replacement(reversed, `${tree.text[slip.at + 1]}=`));
-  const single = compares && around(slip, /^=(?!=)/);
-  if (single && !/[=<>]/.test(tree.text[slip.at - 1])) {
+const COMPARING = ['assert', 'if', 'param'];
+
+function equalsSign(mismatch: Mismatch): Problem | undefined {
+  const { tree, errorNode } = mismatch;
+  const compares = errorNode.rule === 'Condition' || errorNode.children.some(({ kind }) => COMPARING.includes(kind));
+  const reversed = compares && around(mismatch, /^=[<>]/, 1);
+  if (reversed) return missAt(tree, reversed, 'reversed-relation', replacement(reversed, `${tree.text[reversed.start + 1]}=`));
+  const single = compares && around(mismatch, /^=(?!=)/);
+  if (single && !/[=<>]/.test(tree.text[mismatch.at - 1])) {
     return missAt(tree, single, 'single-equals', replacement(single, '=='));
   }
-  const defining = wreck.rule === 'Statement' && !compares && around(slip, /^(?::=|≔|==|<-)/);
-  const isHead = defining && /^[^()=]+(?:\([^()]*\)\s*)?$/.test(tree.text.slice(0, Math.min(slip.at, 200)));
-  if (!defining || !isHead || wreck.children[0]?.kind !== 'name') return undefined;
+  const defining = errorNode.rule === 'Statement' && !compares && around(mismatch, /^(?::=|≔|==|<-)/);
+  const isHead = defining && /^[^()=]+(?:\([^()]*\)\s*)?$/.test(tree.text.slice(0, Math.min(mismatch.at, 200)));
+  if (!defining || !isHead || errorNode.children[0]?.kind !== 'name') return undefined;
   return missAt(tree, defining, 'defining-sign', replacement(defining, '='));
 }
 
-function ampersand(slip: Slip): Problem | undefined {
-  const range = around(slip, /^(?:&&?|∧)/);
-  return range && missAt(slip.tree, range, 'ampersand', replacement(range, 'and'));
+function ampersand(mismatch: Mismatch): Problem | undefined {
+  const range = around(mismatch, /^(?:&&?|∧)/);
+  return range && missAt(mismatch.tree, range, 'ampersand', replacement(range, 'and'));
 }
 
-function radical(slip: Slip): Problem | undefined {
-  const range = around(slip, /^√(?:[\d.]+|\p{L}|(?=\())/u);
-  const radicand = range && slip.tree.textOf(range).slice(1);
-  return (
-    range && missAt(slip.tree, range, 'radical', asCall(slip.tree, range, radicand ? `sqrt(${radicand})` : 'sqrt'))
-  );
+/** In √2k, the sign may or may not reach over the k. */
+function radical({ tree, errorNode }: Mismatch): Problem | undefined {
+  const found = /√\s*([\d.]+)(\s*\p{L}[\p{L}\d_₀-₉]*)/u.exec(tree.textOf(errorNode));
+  if (!found) return undefined;
+  const [whole, number, factor] = found;
+  const range = { start: errorNode.start + found.index, end: errorNode.start + found.index + whole.length };
+  if (!tree.matches({ start: range.end - factor.length, end: range.end }, 'Variable')) return undefined;
+  const readings = [`√${number}·${factor.trim()}`, `√(${number}${factor})`];
+  return { ...missAt(tree, range, 'radical'), fixes: readings.map((text) => fix(replacement(range, text))) };
 }
 
-function missingOperator(slip: Slip): Problem | undefined {
-  const range = around(slip, /^\d[\d.]*/);
-  const before = slip.tree.text.slice(Math.max(0, slip.at - 10), slip.at).trimEnd();
-  const follows = slip.wreck.rule !== 'Parameter' && slip.at > slip.wreck.start && /[\p{L}\p{N})]$/u.test(before);
-  const hasHead = slip.wreck.rule !== 'Statement' || slip.wreck.children.some((child) => child.kind === 'equals');
-  return range && follows && hasHead ? missAt(slip.tree, range, 'missing-operator') : undefined;
+function missingOperator(mismatch: Mismatch): Problem | undefined {
+  const range = around(mismatch, /^\d[\d.]*/);
+  const before = mismatch.tree.text.slice(Math.max(0, mismatch.at - 10), mismatch.at).trimEnd();
+  const follows = mismatch.errorNode.rule !== 'Variable' && mismatch.at > mismatch.errorNode.start && /[\p{L}\p{N})]$/u.test(before);
+  const hasHead = mismatch.errorNode.rule !== 'Statement' || mismatch.errorNode.children.some((child) => child.kind === 'equals');
+  return range && follows && hasHead ? missAt(mismatch.tree, range, 'missing-operator') : undefined;
 }
 
-function notAStatement({ tree, wreck }: Slip): Problem | undefined {
-  if (wreck.rule !== 'Statement') return undefined;
-  const [first, second] = wreck.children;
+function notAStatement({ tree, errorNode }: Mismatch): Problem | undefined {
+  if (errorNode.rule !== 'Statement') return undefined;
+  const [first, second] = errorNode.children;
   const isKeyword = ['show', 'assert', 'on', 'piecewise', 'and'].includes(first?.kind);
   if (isKeyword && second?.kind === 'equals') return missAt(tree, first, 'keyword-as-name');
   if (/^[-+−*/^]/.test(tree.text)) return missAt(tree, { start: 0, end: 1 }, 'leading-operator');
-  const keyword = tree.matches(wreck, 'Sum') ? 'show' : tree.matches(wreck, 'Conjunction') ? 'assert' : undefined;
-  return keyword && missAt(tree, wreck, 'bare-expression', insertion(0, `${keyword} `));
+  const keyword = tree.matches(errorNode, 'Sum') ? 'show' : tree.matches(errorNode, 'Claims') ? 'assert' : undefined;
+  return keyword && missAt(tree, errorNode, 'bare-expression', insertion(0, `${keyword} `));
 }
 
 const FINDERS: readonly Finder[] = [

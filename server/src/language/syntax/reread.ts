@@ -5,7 +5,7 @@ import type { Source, Statement } from '../types';
 import { cutStatements, lineEnd, lineStartAt } from './layout';
 import { readStatement, type StatementSyntax } from './statement';
 
-export interface Reading {
+export interface CutText {
   /** More than `LIMITS.statements` of them if the text has too many. */
   readonly ranges: readonly Range[];
   readonly comments: readonly Range[];
@@ -16,7 +16,7 @@ export interface Reading {
 }
 
 /** `before` must have all the statements of its text. */
-export function reread(text: string, before: Pick<Source, 'text' | 'statements' | 'comments'>): Reading {
+export function reread(text: string, before: Pick<Source, 'text' | 'statements' | 'comments'>): CutText {
   const old = before.statements;
   const shift = text.length - before.text.length;
   const change = changedRange(before.text, text);

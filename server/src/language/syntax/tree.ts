@@ -1,4 +1,4 @@
-import { KEYWORDS } from '../builtins';
+import { builtinNamed, type Builtin } from '../builtins';
 import { LIMITS } from '../limits';
 import type { Range } from '../range';
 import {
@@ -12,14 +12,17 @@ import {
   skipTrivia,
   type Brackets,
 } from './layout';
-import { restored, skeletonOf } from './long-sums';
+import { restored, thinned } from './long-sums';
+import { nameKey } from './names';
 import { isBracket, type BracketKind, type Node, type Rule } from './node';
+import { failureOf, type Failure } from './parser';
 import { ShapeWriter } from './shape-writer';
-import { failureOf, matchShape, placed, type Shape } from './shapes';
+import { matchShape, placed, type Shape } from './shapes';
+import { spellingsOf } from './tokens';
 
 /** Text that does not match its rule. Its children are the names, keywords and brackets that it holds. */
-export interface Wreck extends Node {
-  readonly kind: 'Wreck';
+export interface ErrorNode extends Node {
+  readonly kind: 'ErrorNode';
   readonly rule: Rule;
   /** Set where the text was not even tried. */
   readonly limit: 'length' | 'term' | 'entries' | 'pieces' | undefined;
@@ -28,12 +31,14 @@ export interface Wreck extends Node {
 const ENTRIES: Record<BracketKind, { rule: Rule; separators: string; limit: 'entries' | 'pieces' }> = {
   Round: { rule: 'Sum', separators: ',', limit: 'entries' },
   Square: { rule: 'Sum', separators: ',', limit: 'entries' },
-  Parameters: { rule: 'Parameter', separators: ',', limit: 'entries' },
-  Braces: { rule: 'Conjunction', separators: ',;', limit: 'entries' },
+  Variables: { rule: 'Variable', separators: ',', limit: 'entries' },
+  Braces: { rule: 'Condition', separators: ',;', limit: 'entries' },
+  Group: { rule: 'Condition', separators: ',', limit: 'entries' },
+  Listing: { rule: 'Sum', separators: ',', limit: 'entries' },
   Pieces: { rule: 'Case', separators: ';', limit: 'pieces' },
 };
 
-const KEYWORD_NAMES = new Set(KEYWORDS.map(({ name }) => name));
+const KEYWORD_NAMES = new Set(spellingsOf('keyword'));
 
 /** Enough of an overlong stretch to find the name that it defines. */
 const GLIMPSE = 200;
@@ -45,7 +50,11 @@ const GLIMPSE = 200;
 export class Tree {
   readonly brackets: Brackets;
 
-  constructor(readonly text: string) {
+  constructor(
+    readonly text: string,
+    /** The soft keywords and built-in names, in their letter case, to which the file gives a meaning of its own. */
+    readonly hidden: readonly string[] = [],
+  ) {
     this.brackets = pairBrackets(text, LIMITS.nesting);
   }
 
@@ -57,14 +66,22 @@ export class Tree {
     return this.text.slice(range.start, range.end);
   }
 
+  readonly isName = (word: string): boolean => this.hidden.includes(word);
+
+  /** The built-in that a name stands for in this statement. */
+  builtinAt(name: Range): Builtin | undefined {
+    const key = nameKey(this.textOf(name));
+    return this.isName(key) ? undefined : builtinNamed(key);
+  }
+
   /** Past the nesting limit, only the first bracket's entries are read, since they may be variables. */
   entries(bracket: Node): Node[] {
     if (this.brackets.tooDeep !== undefined && bracket.start !== this.text.indexOf('(')) return [];
     const { rule, separators, limit } = ENTRIES[bracket.kind as BracketKind];
-    const ranges = cutEntries(this.text, this.brackets, bracket.start, separators, LIMITS[limit]);
+    const ranges = cutEntries(this.text, this.brackets, bracket.start, separators, LIMITS[limit], this.isName);
     if (ranges.length <= LIMITS[limit]) return ranges.map((range) => this.read(range, rule));
-    const wreck: Wreck = { kind: 'Wreck', ...ranges[LIMITS[limit]], children: [], rule, limit };
-    return [wreck];
+    const errorNode: ErrorNode = { kind: 'ErrorNode', ...ranges[LIMITS[limit]], children: [], rule, limit };
+    return [errorNode];
   }
 
   /** The children of a node, or the entries of a bracket. */
@@ -80,31 +97,34 @@ export class Tree {
   }
 
   matches(range: Range, rule: Rule): boolean {
-    return this.read(range, rule).kind !== 'Wreck';
+    return this.read(range, rule).kind !== 'ErrorNode';
   }
 
-  failure(wreck: Wreck): { offset: number; expected: string[] } {
-    const shape = skeletonOf(this.shapeOf(wreck));
-    const { offset, expected } = failureOf(shape.text, wreck.rule);
+  failure(errorNode: ErrorNode): Failure {
+    const shape = thinned(this.shapeOf(errorNode));
+    const { offset, expected } = failureOf(shape.text, errorNode.rule);
     return { offset: shape.offsets[offset], expected };
   }
 
   private read(range: Range, rule: Rule): Node {
     const whole = this.shapeOf(range);
-    const shape = whole.text.length > LIMITS.length ? whole : skeletonOf(whole);
+    const shape = whole.text.length > LIMITS.length ? whole : thinned(whole);
     const limit = shape.text.length <= LIMITS.term ? undefined : whole.text.length > LIMITS.length ? 'length' : 'term';
     const matched = limit ? undefined : matchShape(shape.text, rule);
     if (matched) return restored(placed(matched, shape.offsets), shape);
-    const remains = matchShape(limit ? shape.text.slice(0, GLIMPSE) : shape.text, 'Wreck');
+    const remains = matchShape(limit ? shape.text.slice(0, GLIMPSE) : shape.text, 'ErrorNode');
     const children = remains ? placed(remains, shape.offsets).children : [];
     const { start, end } = range;
-    const wreck: Wreck = { kind: 'Wreck', start, end, children, rule, limit };
-    return wreck;
+    const errorNode: ErrorNode = { kind: 'ErrorNode', start, end, children, rule, limit };
+    return errorNode;
   }
 
-  private shapeOf({ start, end }: Range): Shape {
+  private shapeOf(range: Range): Shape {
     const { text } = this;
-    const shape = new ShapeWriter(Math.min(end - start, LIMITS.length));
+    const { start } = range;
+    const shape = new ShapeWriter(Math.min(range.end - start, LIMITS.length));
+    // Bars that nest too deeply are not emptied as brackets are, so the shape stops before them.
+    const end = Math.min(range.end, this.brackets.tooDeep ?? Infinity);
     let at = start;
     while (at < end && shape.length <= LIMITS.length) {
       const character = text[at];
@@ -114,7 +134,8 @@ export class Tree {
         while (at < end && isDigit(text[at])) at++;
       } else if (startsWord(text, at)) {
         while (at < end && (isLetter(text[at]) || isDigit(text[at]))) at++;
-        if (!KEYWORD_NAMES.has(text.slice(from, at).toLowerCase())) shape.add('x', from);
+        const word = text.slice(from, at);
+        if (!KEYWORD_NAMES.has(word.toLowerCase()) || this.isName(word)) shape.add('x', from);
         else for (let k = from; k < at; k++) shape.add(text[k], k);
       } else if (isOpener(character)) {
         const closer = this.brackets.innerEnds[at];
@@ -132,8 +153,8 @@ export class Tree {
   }
 }
 
-export function isWreck(node: Node): node is Wreck {
-  return node.kind === 'Wreck';
+export function isErrorNode(node: Node): node is ErrorNode {
+  return node.kind === 'ErrorNode';
 }
 
 function isDigit(character: string): boolean {
