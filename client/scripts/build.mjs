@@ -3,9 +3,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import * as esbuild from 'esbuild';
+import { grammarPlugin } from './grammar.mjs';
 import { DIST, ROOT, ScriptError, runAsScript } from './project.mjs';
 
-const commonOptions = { absWorkingDir: ROOT, bundle: true, loader: { '.ohm': 'text' }, logLevel: 'warning' };
+const commonOptions = { absWorkingDir: ROOT, bundle: true, plugins: [grammarPlugin], logLevel: 'warning' };
 
 /** The esbuild options of any bundle that runs in Node, the benchmark's and the fuzzers' included. */
 export const nodeOptions = { ...commonOptions, platform: 'node', format: 'cjs', target: 'node20' };
@@ -27,9 +28,9 @@ const previewOptions = {
   ...browserOptions,
   format: 'esm',
   splitting: true,
-  loader: { ...commonOptions.loader, '.woff2': 'file' },
+  loader: { '.woff2': 'file' },
   assetNames: 'fonts/[name]',
-  plugins: [woff2Only],
+  plugins: [grammarPlugin, woff2Only],
 };
 
 const extensionOptions = { format: 'cjs', external: ['vscode'] };

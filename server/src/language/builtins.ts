@@ -60,14 +60,6 @@ export const BUILTINS: readonly Builtin[] = [
   }),
 ];
 
-export const KEYWORDS: readonly { readonly name: string; readonly documentation: string }[] = [
-  { name: 'show', documentation: 'Shows the value of an expression, beside the line and in plq eval.' },
-  { name: 'assert', documentation: 'Checks a comparison of numbers, sets or functions exactly.' },
-  { name: 'on', documentation: 'Gives a formula its domain. The function is +∞ off it.' },
-  { name: 'piecewise', documentation: 'A function of several pieces, one a line. Where they meet, the least counts.' },
-  { name: 'and', documentation: 'Joins inequalities, as a comma does.' },
-];
-
 const BY_NAME = new Map<string, Builtin>(BUILTINS.map((builtin) => [builtin.name, builtin]));
 
 export function builtinNamed(name: string): Builtin | undefined {

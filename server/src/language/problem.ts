@@ -46,6 +46,8 @@ interface Details {
   duplicate: { name: string; isPiece: boolean };
   'duplicate-variable': { name: string };
   reserved: { name: string };
+  'no-parameter': { name: string; isDefined: boolean };
+  defaults: { names: readonly string[]; found: number };
 
   mismatch: { needed: Sort; found: Sort };
   'needs-arguments': { name: string; example: string };
@@ -67,7 +69,7 @@ interface Details {
   'unsupported-power': { exponent: Extended | undefined };
   'root-of-formula': object;
   irrational: { value: Real };
-  'nonlinear-inequality': { degree: number | undefined };
+  'nonlinear-inequality': object;
   'unequal-in-domain': object;
   refusal: { reason: Reason; variables: readonly string[] };
 
@@ -99,8 +101,9 @@ export type Detail = { [Kind in keyof Details]: { readonly kind: Kind } & Readon
 const CODES = {
   syntax: ['unexpected', 'unclosed', 'stray', 'near-miss'],
   'unknown-name': ['unknown', 'maximum', 'missing-variables', 'self-reference', 'defined-below'],
-  'duplicate-name': ['duplicate', 'duplicate-variable', 'reserved'],
+  'duplicate-name': ['duplicate', 'duplicate-variable', 'reserved', 'no-parameter'],
   type: [
+    'defaults',
     ...['mismatch', 'needs-arguments', 'arity', 'coordinates', 'variables', 'needs-variables', 'unnamed-function'],
     ...['not-a-weight', 'other-dimension'],
     ...['not-positive', 'negative-root', 'indeterminate', 'incomparable', 'unequal-in-domain'],

@@ -61,10 +61,7 @@ export function mathematicsMessage(detail: Detail): string | undefined {
     case 'irrational':
       return `The constant ${number(detail.value)} is irrational. Formulas, domains and points must be rational.`;
     case 'nonlinear-inequality':
-      return detail.degree
-        ? `A domain needs linear inequalities, but this one has degree ${detail.degree}, so its border is curved.`
-        : 'A domain needs linear inequalities, without abs, max, min, functions or division by a variable. ' +
-            'Write abs(x) <= 1 as -1 <= x <= 1.';
+      return 'A condition cannot divide by a variable or call a function. It may use abs, max and min.';
     case 'refusal':
       return refusal(detail);
     case 'pole':

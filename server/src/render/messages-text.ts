@@ -73,6 +73,16 @@ export function textMessage(detail: Detail): string | undefined {
       return `Both variables are called ${clipped(detail.name)}.`;
     case 'reserved':
       return `${detail.name} is a built-in name, in any letter case. Choose another name.`;
+    case 'no-parameter':
+      return detail.isDefined
+        ? `${clipped(detail.name)} is already defined, so it cannot be a parameter. Remove its definition, or choose another name.`
+        : `${clipped(detail.name)} names no parameter. Declare one as in: param a > 0.`;
+    case 'defaults': {
+      const names = clipped(listed(detail.names, 'and'));
+      const example = detail.names.length > 1 ? `(${detail.names.map((_, k) => k + 1).join(', ')})` : '1';
+      const needs = detail.names.length > 1 ? `${names} need a value each` : `${names} needs one value`;
+      return `${needs}, as in default ${clipped(example)}, but here there ${detail.found === 1 ? 'is' : 'are'} ${detail.found}.`;
+    }
     case 'mismatch':
       return mismatch(detail);
     case 'needs-arguments':
@@ -90,7 +100,7 @@ export function textMessage(detail: Detail): string | undefined {
         ? 'Only a function has pieces and domains. List its variables, as in f(x, y) = ….'
         : 'Inequalities go after the "on" of a function, in its variables. To name a domain, use polygon, hull or box.';
     case 'unequal-in-domain':
-      return 'A domain is closed, so it cannot use !=.';
+      return 'The sets that can be compared are closed, so these braces cannot use !=.';
     case 'incomparable':
       return {
         sorts: `${capitalised(noun(detail.sorts[0]))} cannot be compared with ${noun(detail.sorts[1])}.`,
@@ -137,7 +147,7 @@ export function listed(items: readonly string[], conjunction: string): string {
 
 type Of<Kind> = Extract<Detail, { kind: Kind }>;
 
-const OPERAND_STARTS = ['a number', 'a name', 'a sign', '"("', '"["', '"{"', '"piecewise"'];
+const OPERAND_STARTS = ['a number', 'a name', 'a sign', '"("', '"["', '"{"', '"|"', '"piecewise"', 'a condition'];
 
 function unexpected({ found, after, expected }: Of<'unexpected'>): string {
   const others = expected.filter((item) => !OPERAND_STARTS.includes(item));

@@ -11,6 +11,7 @@ import {
   type Pole,
 } from '../../convex/bivariate/calculus';
 import type { Dimension, Piece, Piecewise } from '../../convex/bivariate/piece';
+import { buildOnUnion } from '../../convex/domain/union';
 import { Refusal } from '../../convex/function/refusal';
 import { comparePoints, type Point } from '../../geometry/point';
 import { Polyhedron } from '../../geometry/polyhedron';
@@ -18,8 +19,10 @@ import { LIMITS } from '../limits';
 import { Fault, fix, problemAt, type Head, type Place, type Problem } from '../problem';
 import { insertion, span, type Range } from '../range';
 import type { Node } from '../syntax/node';
+import { partsOf, type PieceSyntax } from '../syntax/pieces';
 import type { Evaluator } from './evaluator';
-import { formulaOf, mismatch, type DomainValue, type FunctionValue, type Operand, type WrittenPiece } from './value';
+import { pieceDomains, type PieceDomain } from './piece-domains';
+import { formulaOf, type DomainValue, type FunctionValue, type Operand, type WrittenPiece } from './value';
 
 const OF_FORMULA = { ...LIMITS, pieces: LIMITS.cases };
 
@@ -30,12 +33,14 @@ export function defineFunction(evaluator: Evaluator, name: string, body: Node): 
   const nodes = body.kind === 'Piecewise' ? tree.entries(body.children[1]) : [body];
   const isAlone = nodes.length === 1;
   const pieces: Piece[] = [];
+  const parts = nodes.map(partsOf);
+  const domains = pieceDomains(evaluator, parts);
   const written = nodes.map((node, origin): WrittenPiece => {
-    const { built, domain } = evaluatePiece(evaluator, node, { head, origin, dimension, isAlone });
+    const { formula, keyword, domain: domainNode = keyword } = parts[origin];
+    const { built, domain } = evaluatePiece(evaluator, parts[origin], domains[origin], { head, origin, dimension, isAlone });
     if (pieces.length + built.length > LIMITS.pieces) throw new Fault(node, { kind: 'limit', limit: 'pieces' });
     for (const piece of built) pieces.push(piece);
-    const [formulaRange, , domainRange] = (node.kind === 'Piece' ? node.children : [node]).map((part) => span(part));
-    return { place: span(node), formulaRange, domainRange, domain };
+    return { place: span(node), formulaRange: span(formula), domainRange: domainNode && span(domainNode), domain };
   });
   if (!pieces.length) throw new Fault(body, { kind: 'empty', why: nodes.length ? 'infinite' : 'no-pieces' });
   const piecewise: Piecewise = { dimension, pieces };
@@ -65,26 +70,25 @@ interface Setting {
 
 function evaluatePiece(
   evaluator: Evaluator,
-  node: Node,
+  { formula, isOtherwise }: PieceSyntax,
+  written: PieceDomain,
   setting: Setting,
 ): { built: readonly Piece[]; domain?: DomainValue } {
   const { head, origin, dimension } = setting;
-  const [formulaNode, , domainNode] = node.kind === 'Piece' ? node.children : [node];
   evaluator.startPiece();
-  const operand = evaluator.evaluate(formulaNode);
-  const domain = domainNode && domainOf(evaluator.evaluate(domainNode), dimension);
-  if (operand.value.kind === 'infinity' && operand.value.value === 'inf') return { built: [], domain };
+  const operand = evaluator.evaluate(formula);
+  const isInfinite = operand.value.kind === 'infinity' && operand.value.value === 'inf';
+  const domain = isInfinite && isOtherwise ? undefined : written.value();
+  if (isInfinite) return { built: [], domain };
   if (operand.value.kind === 'function' && operand.value.function.dimension === dimension) {
     const fixes = [fix(insertion(operand.end, `(${head.variables.join(', ')})`))];
     throw new Fault(operand, { kind: 'mismatch', needed: 'formula', found: 'function' }, { fixes });
   }
   let built: Built;
   try {
-    built = buildPieces(formulaOf(operand), domain?.parts ?? [Polyhedron.PLANE], {
-      origin,
-      dimension,
-      limits: OF_FORMULA,
-    });
+    built = domain?.condition
+      ? buildOnUnion(formulaOf(operand), domain.parts, { origin, dimension, limits: OF_FORMULA }, isOtherwise)
+      : buildPieces(formulaOf(operand), domain?.parts ?? [Polyhedron.PLANE], { origin, dimension, limits: OF_FORMULA });
   } catch (error) {
     const culprit = culpritOf(error);
     throw buildFault(error, (culprit && evaluator.written.get(culprit)) ?? operand, head);
@@ -95,15 +99,6 @@ function evaluatePiece(
     evaluator.findings.notes.push(problem);
   }
   return { built: built.pieces, domain };
-}
-
-function domainOf(operand: Operand, dimension: Dimension): DomainValue {
-  const { value } = operand;
-  if (value.kind !== 'domain' || value.dimension !== dimension) {
-    throw mismatch(operand, dimension === 1 ? 'interval' : 'domain');
-  }
-  if (!value.parts.length) throw new Fault(operand, { kind: 'empty', why: 'inequalities' });
-  return value;
 }
 
 function buildFault(error: unknown, range: Range, head: Head): unknown {

@@ -75,9 +75,11 @@ export function engineParts({ parts, dimension }: DomainValue): readonly Polyhed
 
 export function boundaryOf(domain: DomainValue): { vertices: readonly Point[]; edges: Polyhedron[] } {
   const { ring } = domain;
-  const [part = Polyhedron.EMPTY] = engineParts(domain);
-  const sides = ring?.map((from, k) => sideThrough(from, ring[(k + 1) % ring.length])) ?? part.sides;
-  return { vertices: ring ?? part.vertices, edges: sides.map((side) => Polyhedron.along(side)) };
+  const parts = engineParts(domain);
+  const sides =
+    ring?.map((from, k) => sideThrough(from, ring[(k + 1) % ring.length])) ?? parts.flatMap((part) => part.sides);
+  const corners = new Map(parts.flatMap((part) => part.vertices).map((vertex) => [pointKey(vertex), vertex]));
+  return { vertices: ring ?? [...corners.values()], edges: sides.map((side) => Polyhedron.along(side)) };
 }
 
 function cornersOf(operands: readonly Operand[]): DomainValue['corners'] {

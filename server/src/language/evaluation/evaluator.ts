@@ -1,14 +1,15 @@
 /** The value of an expression. */
 import { RationalFunction } from '../../algebra/rational-function';
 import { isPlain, type Formula } from '../../convex/bivariate/calculus';
-import { builtinNamed, type Builtin } from '../builtins';
+import type { Builtin } from '../builtins';
 import { Fault, fix, problemAt, type Problem } from '../problem';
 import { replacement, span, type Range } from '../range';
 import { nameAt, nameKey, spell } from '../syntax/names';
 import { squarePoints } from '../syntax/near-misses';
 import { isShort, type Node } from '../syntax/node';
+import { token } from '../syntax/tokens';
 import type { Tree } from '../syntax/tree';
-import { combine, negate, power } from './arithmetic';
+import { absolute, combine, negate, power, root } from './arithmetic';
 import { callBuiltin, callFunction, type Invocation } from './calls';
 import { interval } from './domains';
 import { inequalities } from './inequalities';
@@ -34,6 +35,8 @@ export interface Link {
 }
 
 const COORDINATES: readonly Value[] = [RationalFunction.X, RationalFunction.Y].map(formulaValue);
+
+const LITERAL = new RegExp(String.raw`^(?:${token('sign')}|\s)*[\d.]+(?:e${token('sign')}?\d+)?$`, 'i');
 
 export class Evaluator {
   /** Where each formula by cases was written, and the formulas that were divided by, since the last `startPiece`. */
@@ -74,12 +77,21 @@ export class Evaluator {
         return this.marked(node, interval(this.pair(node, 'interval'), node));
       case 'Braces':
         return this.marked(node, inequalities(this, node));
+      case 'Bars':
+        return this.applied(node, absolute(this.evaluate(node.children[1])));
+      case 'Root':
+        return this.applied(node, root(this.evaluate(node.children[1]), node));
       case 'Piece':
       case 'Piecewise':
         throw new Fault(node.children[node.kind === 'Piece' ? 1 : 0], { kind: 'needs-variables', what: 'domain' });
       default:
         return this.factors(node).reduce((left, right) => combine('mul', left, right));
     }
+  }
+
+  /** The variables, as if they were written at this place. */
+  coordinates(range: Range): Operand[] {
+    return this.variables.map((_, k) => operandAt(range, COORDINATES[k]));
   }
 
   /** The neighbouring pairs of each chain of comparisons. */
@@ -129,7 +141,7 @@ export class Evaluator {
   }
 
   private isLiteral(operand: Operand): boolean {
-    return /^[-−–+\s]*[\d.]+(?:e[-−+]?\d+)?$/i.test(this.tree.textOf(operand));
+    return LITERAL.test(this.tree.textOf(operand));
   }
 
   private ambiguity(dividend: Range, divisor: Range, next: Range, last: Range = next): Fault {
@@ -219,7 +231,7 @@ export class Evaluator {
   }
 
   private operationNamed(node: Node): Builtin | undefined {
-    const builtin = builtinNamed(nameAt(this.tree.text, node).key);
+    const builtin = this.tree.builtinAt(node);
     return builtin?.parameters && builtin;
   }
 
@@ -231,7 +243,11 @@ export class Evaluator {
       operands: this.tree.entries(bracket).map((entry) => this.evaluate(entry)),
       notePoint: (range, point, of) => this.findings.marks.push({ ...operandAt(range, { kind: 'point', point }), of }),
     });
-    const range = span(callee, bracket);
+    return this.applied(span(callee, bracket), value);
+  }
+
+  /** The value of a call, or of a sign that stands for one. */
+  private applied(range: Range, value: Value): Operand {
     if (value.kind !== 'formula') return this.marked(range, value);
     if (!isPlain(value.formula)) this.written.set(value.formula, range);
     return operandAt(range, value);
@@ -243,7 +259,7 @@ export class Evaluator {
     if (this.keys.includes(name.key)) return [operandAt(node, coordinate(name.key))];
     const value = this.defined.get(name.key);
     if (value) return [this.marked(node, value)];
-    const builtin = builtinNamed(name.key);
+    const builtin = this.tree.builtinAt(node);
     if (builtin?.parameters) {
       throw new Fault(node, { kind: 'needs-arguments', name: name.text, example: builtin.example });
     }

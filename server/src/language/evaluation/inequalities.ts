@@ -1,21 +1,17 @@
-/** A domain that is given by inequalities in braces. */
-import { Polynomial } from '../../algebra/polynomial';
-import { isPlain, sub } from '../../convex/bivariate/calculus';
-import { Polyhedron } from '../../geometry/polyhedron';
-import { Fault, fix, problemAt, type Problem, type Relation } from '../problem';
-import { replacement, span } from '../range';
+/** A domain that is given by a condition, in braces or after `if`. */
+import { RationalFunction } from '../../algebra/rational-function';
+import { FormulaError, sub } from '../../convex/bivariate/calculus';
+import { affineForm, closureOf, NotPolyhedral } from '../../convex/domain/polyhedra';
+import { conjunctsOf, joined, type Atom, type Proposition } from '../../convex/domain/proposition';
+import { LIMITS } from '../limits';
+import { Fault, fix, problemAt, type Problem } from '../problem';
+import { replacement, span, type Range } from '../range';
 import { nameKey } from '../syntax/names';
 import type { Node, NodeKind } from '../syntax/node';
 import type { Tree } from '../syntax/tree';
-import { convexDomain } from './domains';
+import { propositionOf, type WrittenComparison } from './conditions';
 import type { Evaluator } from './evaluator';
 import { formulaOf, isNumber, type DomainValue, type Operand } from './value';
-
-interface Inequality {
-  readonly left: Operand;
-  readonly relation: Node;
-  readonly right: Operand;
-}
 
 const DIRECTIONS: Partial<Record<NodeKind, 'up' | 'down'>> = {
   atMost: 'up',
@@ -24,58 +20,80 @@ const DIRECTIONS: Partial<Record<NodeKind, 'up' | 'down'>> = {
   above: 'down',
 };
 
-/** Braces with nothing in them are the empty set. */
+/** Braces that are not the domain of a piece, such as a set in an assertion. Closing those would hide a `!=`. */
 export function inequalities(evaluator: Evaluator, braces: Node): DomainValue {
-  const { tree, variables, findings } = evaluator;
-  if (!variables.length) throw new Fault(braces, { kind: 'needs-variables', what: 'inequalities' });
-  const links = tree.entries(braces).flatMap((entry) => evaluator.links(entry));
-  const read: Inequality[] = [];
-  const constraints = links.flatMap(({ left, relation, right }) => {
-    const kind = relation.kind as Relation;
-    if (kind === 'unequal') throw new Fault(relation, { kind: 'unequal-in-domain' });
-    const [a, b] = [evaluator.evaluate(left), evaluator.evaluate(right)];
-    read.push({ left: a, relation, right: b });
-    const forms = constraintsOf(a, kind, b);
-    if ((kind === 'below' || kind === 'above') && forms.length) {
-      const detail = {
-        kind: 'strict',
-        written: tree.textOf(relation),
-        closed: kind === 'below' ? '<=' : '>=',
-      } as const;
-      findings.notes.push(problemAt(relation, detail, { fixes: [fix(replacement(relation, detail.closed))] }));
-    }
-    return forms;
-  });
-  for (let k = 1; k < read.length; k++) {
-    const note = oneSidedBounds(tree, variables, read[k - 1], read[k]);
-    if (note) findings.notes.push(note);
-  }
-  const set = links.length ? Polyhedron.of(constraints) : Polyhedron.EMPTY;
-  return convexDomain(set, variables.length === 1 ? 1 : 2, braces);
+  if (!evaluator.variables.length) throw new Fault(braces, { kind: 'needs-variables', what: 'inequalities' });
+  const written: WrittenComparison[] = [];
+  const condition = readCondition(evaluator, braces, false, written);
+  const unequal = written.find(({ relation }) => relation.kind === 'unequal');
+  if (unequal) throw new Fault(unequal.relation, { kind: 'unequal-in-domain' });
+  return domainWhere(condition, evaluator.variables, braces);
 }
 
-/** The affine forms that are at least 0 where the comparison, or its closure, holds. */
-function constraintsOf(left: Operand, relation: Exclude<Relation, 'unequal'>, right: Operand): Polynomial[] {
-  const [low, high] = relation === 'atLeast' || relation === 'above' ? [right, left] : [left, right];
-  if (relation !== 'equal' && (low.value.kind === 'infinity' || high.value.kind === 'infinity')) {
-    const isOpenEnd = (end: Operand, open: string): boolean =>
-      end.value.kind !== 'infinity' || end.value.value === open;
-    return isOpenEnd(low, '-inf') && isOpenEnd(high, 'inf') ? [] : [Polynomial.ONE.neg()];
+/**
+ * In a plain list of linear inequalities, `<` is read as `<=`, with a note, unless the function has an `otherwise`,
+ * for which strictness counts.
+ */
+export function readCondition(
+  evaluator: Evaluator,
+  node: Node,
+  hasOtherwise: boolean,
+  written: WrittenComparison[] = [],
+): Proposition<Operand> {
+  const { tree, variables, findings } = evaluator;
+  const condition = propositionOf(evaluator, node, written);
+  for (let k = 1; k < written.length; k++) {
+    const note = oneSidedBounds(tree, variables, written[k - 1], written[k]);
+    if (note) findings.notes.push(note);
   }
-  const slack = sub(formulaOf(high), formulaOf(low));
-  const polynomial = isPlain(slack) && slack.isPolynomial ? slack.numerator : undefined;
-  if (!polynomial || polynomial.degree > 1) {
-    throw new Fault(span(left, right), { kind: 'nonlinear-inequality', degree: polynomial?.degree });
+  const atoms = hasOtherwise ? undefined : conjunctsOf(condition);
+  if (!atoms?.some(isStrict) || !atoms.every(isLinear)) return condition;
+  for (const { left, relation, right } of written) {
+    const closed = relation.kind === 'below' ? '<=' : relation.kind === 'above' ? '>=' : undefined;
+    if (!closed || left.value.kind === 'infinity' || right.value.kind === 'infinity') continue;
+    const detail = { kind: 'strict', written: tree.textOf(relation), closed } as const;
+    findings.notes.push(problemAt(relation, detail, { fixes: [fix(replacement(relation, closed))] }));
   }
-  return relation === 'equal' ? [polynomial, polynomial.neg()] : [polynomial];
+  return joined(
+    'and',
+    atoms.map((atom) => (isStrict(atom) ? { ...atom, comparator: atom.comparator === '<' ? '<=' : '>=' } : atom)),
+  );
+}
+
+function isStrict({ comparator }: Atom<Operand>): boolean {
+  return comparator === '<' || comparator === '>';
+}
+
+function isLinear({ left, comparator, right }: Atom<Operand>): boolean {
+  const [a, b] = [left, right].map((side) => (isNumber(side.value) ? RationalFunction.ZERO : formulaOf(side)));
+  return comparator !== '!=' && !!affineForm(sub(a, b));
+}
+
+/** The closure of the set where a condition in these variables holds. */
+export function domainWhere(condition: Proposition<Operand>, variables: readonly string[], range: Range): DomainValue {
+  try {
+    const parts = closureOf(condition, formulaOf, { ...LIMITS, pieces: LIMITS.cases });
+    const dimension = variables.length === 1 ? 1 : 2;
+    return { kind: 'domain', dimension, parts, condition, corners: [], place: span(range) };
+  } catch (error) {
+    if (error instanceof FormulaError && error.failure.kind === 'limit') {
+      const { limit } = error.failure;
+      throw new Fault(range, { kind: 'limit', limit: limit === 'pieces' ? 'cases' : limit });
+    }
+    if (!(error instanceof NotPolyhedral)) throw error;
+    const { left, right } = error.comparison as Atom<Operand>;
+    const reason = error.refusal?.reason;
+    const place = { start: Math.min(left.start, right.start), end: Math.max(left.end, right.end) };
+    throw new Fault(place, reason ? { kind: 'refusal', reason, variables } : { kind: 'nonlinear-inequality' });
+  }
 }
 
 /** In a paper, 0 <= x, y <= 1 often puts both variables between both numbers. */
 function oneSidedBounds(
   tree: Tree,
   variables: readonly string[],
-  first: Inequality,
-  second: Inequality,
+  first: WrittenComparison,
+  second: WrittenComparison,
 ): Problem | undefined {
   if (!isNumber(first.left.value) || !isNumber(second.right.value)) return undefined;
   const [x, y] = [first.right, second.left].map((operand) => tree.textOf(operand));

@@ -48,6 +48,7 @@ export function evaluateStatement(syntax: StatementSyntax, inputs: Evaluation['i
 
 function valueOf({ tree, kind, name, variables }: StatementSyntax, evaluator: Evaluator): Closed | undefined {
   const body = bodyOf(tree.root);
+  if (kind === 'param') throw new Error('parameters have no evaluation');
   if (kind === 'assert') {
     checkAssertion(evaluator, body);
     return undefined;

@@ -3,6 +3,7 @@ import { RationalFunction } from '../../algebra/rational-function';
 import { Real } from '../../algebra/real';
 import { constantOf, type Formula } from '../../convex/bivariate/calculus';
 import type { Dimension, Piecewise } from '../../convex/bivariate/piece';
+import type { Proposition } from '../../convex/domain/proposition';
 import { onlyPointOf } from '../../convex/function/point-set';
 import type { Extended } from '../../convex/function/result';
 import type { Point } from '../../geometry/point';
@@ -33,6 +34,8 @@ export interface DomainValue {
   readonly parts: readonly Polyhedron[];
   /** The boundary of a polygon that is not convex. */
   readonly ring?: readonly Point[];
+  /** The condition that it is the closure of, if it was written as one. */
+  readonly condition?: Proposition<Operand>;
   /** The points that it was written with. */
   readonly corners: readonly { readonly point: Point; readonly place: Place }[];
   readonly place: Place;

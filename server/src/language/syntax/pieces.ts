@@ -1,4 +1,11 @@
-import type { Node } from './node';
+/** The parts of a piece. */
+import type { Node, NodeKind } from './node';
+
+/** The kinds of node that a condition may be. */
+export const CONDITIONS: readonly NodeKind[] = [
+  ...(['Braces', 'Group', 'Conditions', 'Condition', 'Conjunction'] as const),
+  ...(['Comparison', 'Membership', 'everywhere'] as const),
+];
 
 export interface PieceSyntax {
   readonly formula: Node;
