@@ -4,6 +4,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import * as esbuild from 'esbuild';
+import { grammarPlugin } from '../../client/scripts/grammar.mjs';
 import { connect } from '../lsp/client';
 import { mesh } from '../oracle/constructions';
 import { Random } from '../oracle/random';
@@ -156,7 +157,7 @@ export default async function () {
   const entryPoints = { server: 'test/bench/lsp-server.ts', worker: 'test/bench/lsp-worker.ts' };
   const rows = [];
   try {
-    await esbuild.build({ entryPoints, outdir, bundle: true, platform: 'node', loader: { '.ohm': 'text' } });
+    await esbuild.build({ entryPoints, outdir, bundle: true, platform: 'node', plugins: [grammarPlugin] });
     for (const measure of [editLatency, hoverLatency, editMemory, fileMemory]) {
       const client = await connect(['--expose-gc', path.join(outdir, 'server.js'), '--stdio']);
       rows.push(await measure(client).finally(() => client.stop()));

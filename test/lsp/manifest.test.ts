@@ -2,6 +2,8 @@ import fs from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { EXAMPLES } from '../../client/src/commands/examples';
 import { BUILTINS, DEFAULT_TIME_LIMIT_SECONDS, KEYWORDS, load } from '../../server/src/language';
+import { isReserved } from '../../server/src/language/syntax/soft-words';
+import { OPERATORS, spellingsOf } from '../../server/src/language/syntax/tokens';
 import { settingsFrom } from '../../server/src/lsp/settings';
 
 const read = (file) => fs.readFileSync(new URL(`../../${file}`, import.meta.url), 'utf8');
@@ -26,11 +28,19 @@ describe('what the extension ships', () => {
     expect(EXAMPLES.map((name) => `${name}.plq`).sort()).toEqual(files.sort());
   });
 
-  it('highlights exactly the keywords and built-ins of the language', () => {
+  it('highlights exactly the keywords and the reserved built-ins of the language', () => {
     const words = [...read('syntaxes/plq.tmLanguage.json').matchAll(/\(\?i:([a-z_|]+)\)/g)].flatMap((match) =>
       match[1].split('|'),
     );
-    expect(words.sort()).toEqual([...BUILTINS, ...KEYWORDS].map(({ name }) => name).sort());
+    const reserved = BUILTINS.filter(({ name }) => isReserved(name));
+    expect(words.sort()).toEqual([...reserved, ...KEYWORDS].map(({ name }) => name).sort());
+    expect(KEYWORDS.map(({ name }) => name).sort()).toEqual(spellingsOf('keyword').sort());
+  });
+
+  it('highlights every spelling of an operator', () => {
+    const { operator } = JSON.parse(read('syntaxes/plq.tmLanguage.json')).repository;
+    const whole = new RegExp(`^(?:${operator.patterns.map(({ match }) => match).join('|')})$`);
+    expect(spellingsOf(...OPERATORS, 'bar', 'radical').filter((sign) => !whole.test(sign))).toEqual(['in']);
   });
 
   it.each(Object.entries(JSON.parse(read('syntaxes/snippets.json'))))('has a valid snippet: %s', (_, { body }) => {

@@ -13,7 +13,7 @@ export interface Completion {
   readonly snippet?: string;
 }
 
-const OPENING_KEYWORDS = ['show', 'assert'];
+const OPENING_KEYWORDS = ['show', 'assert', 'param'];
 const WORD_BEFORE = /[\p{L}_][\p{L}\p{M}\d_₀-₉]*$/u;
 const LONGEST_WORD = 200;
 
@@ -35,7 +35,11 @@ export function completionsAt(source: Source, offset: number): Completion[][] {
   const isOpening = !statement || statement.range.start === start;
   const needsBrackets = !/^\s*[({]/.test(text.slice(offset, offset + LONGEST_WORD));
 
-  const keywords = KEYWORDS.filter(({ name }) => OPENING_KEYWORDS.includes(name) === isOpening).map(
+  const { variables, definitions } = scopeAt(source, offset);
+  const own = new Set([...variables, ...definitions.map(({ key }) => key)]);
+  const fits = (keyword: string): boolean =>
+    OPENING_KEYWORDS.includes(keyword) === isOpening && (keyword !== 'default' || statement?.kind === 'param');
+  const keywords = KEYWORDS.filter(({ name }) => fits(name) && !own.has(name)).map(
     ({ name, documentation }): Completion => ({
       label: name,
       kind: 'keyword',
@@ -45,12 +49,11 @@ export function completionsAt(source: Source, offset: number): Completion[][] {
   );
   if (isOpening) return [keywords];
 
-  const { variables, definitions } = scopeAt(source, offset);
   return [
     variables.map((label) => ({ label, kind: 'variable', detail: 'variable' })),
     definitions.map((definition) => definitionCompletion(source, definition)),
     keywords,
-    BUILTINS.map((builtin) => builtinCompletion(builtin, needsBrackets)),
+    BUILTINS.filter(({ name }) => !own.has(name)).map((builtin) => builtinCompletion(builtin, needsBrackets)),
   ];
 }
 
@@ -65,7 +68,7 @@ function definitionCompletion(source: Source, definition: Definition): Completio
   return {
     label: name,
     kind: kind === 'function' ? 'function' : 'value',
-    detail: variables ? signatureOf(name, variables) : kind,
+    detail: variables ? signatureOf(name, variables) : definition.isParameter ? 'parameter' : kind,
     documentation: definitionDocumentation(source, definition),
   };
 }

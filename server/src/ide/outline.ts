@@ -18,8 +18,14 @@ export interface OutlineEntry {
 export function outlineOf(source: Source): OutlineEntry[] {
   return source.statements.flatMap((statement) => {
     const { kind, range } = statement;
+    if (kind === 'param') return parameterEntries(source, statement);
     return kind === 'show' || kind === 'assert' ? quoted(source, range, kind) : definitionEntry(source, statement);
   });
+}
+
+function parameterEntries(source: Source, { parameters, range }: Statement): OutlineEntry[] {
+  const detail = oneLine(textOf(source, range), LONGEST_LABEL);
+  return parameters.map(({ name, nameRange }) => ({ name, detail, kind: 'number', range, nameRange }));
 }
 
 function definitionEntry(source: Source, statement: Statement): OutlineEntry | [] {

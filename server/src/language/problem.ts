@@ -36,9 +36,10 @@ interface Details {
   unexpected: { found: string | undefined; after: string | undefined; expected: readonly string[] };
   unclosed: { opener: string; closer: string; found: string | undefined };
   stray: { closer: string };
+  binary: object;
   'near-miss': { miss: NearMiss; found: string };
 
-  unknown: { name: string; suggestion: string | undefined; variables: readonly string[] | undefined; topic?: Topic };
+  unknown: { name: string; suggestion: string | undefined; variables: readonly string[] | undefined; topic?: Topic; mayBeParameter?: boolean };
   maximum: { name: string; definition: string; use: string };
   'missing-variables': { name: string; head: string };
   'self-reference': { name: string };
@@ -49,7 +50,8 @@ interface Details {
   'no-parameter': { name: string; isDefined: boolean };
   defaults: { names: readonly string[]; found: number };
 
-  mismatch: { needed: Sort; found: Sort };
+  /** `variables` are those of a function that was found. */
+  mismatch: { needed: Sort; found: Sort; variables?: readonly string[] };
   'needs-arguments': { name: string; example: string };
   arity: { name: string; least: number; most: number; found: number; example?: string };
   'unnamed-function': { operation: string | undefined; definition: string };
@@ -65,8 +67,9 @@ interface Details {
   ambiguous: { text: string; readings: readonly [string, string] };
   'division-by-zero': object;
 
-  unsupported: { failure: Exclude<Failure, { kind: 'limit' | 'empty' | 'division-by-zero' }>; head: Head };
-  'unsupported-power': { exponent: Extended | undefined };
+  /** `written` is the text of a formula by cases, of which the failure's formula is one. */
+  unsupported: { written?: string; failure: Exclude<Failure, { kind: 'limit' | 'empty' | 'division-by-zero' }>; head: Head };
+  'unsupported-power': { exponent: Extended | undefined; ofNumber: boolean };
   'root-of-formula': object;
   irrational: { value: Real };
   'nonlinear-inequality': object;
@@ -99,7 +102,7 @@ interface Details {
 export type Detail = { [Kind in keyof Details]: { readonly kind: Kind } & Readonly<Details[Kind]> }[keyof Details];
 
 const CODES = {
-  syntax: ['unexpected', 'unclosed', 'stray', 'near-miss'],
+  syntax: ['unexpected', 'unclosed', 'stray', 'binary', 'near-miss'],
   'unknown-name': ['unknown', 'maximum', 'missing-variables', 'self-reference', 'defined-below'],
   'duplicate-name': ['duplicate', 'duplicate-variable', 'reserved', 'no-parameter'],
   type: [
@@ -135,8 +138,8 @@ const CODE_OF_KIND = Object.fromEntries(
   Object.entries(CODES).flatMap(([code, kinds]) => kinds.map((kind) => [kind, code])),
 ) as Record<(typeof CODES)[keyof typeof CODES][number], Code>;
 
-/** Edits to make together, or a number to write in place of a range. */
-export type Fix = { readonly edits: readonly Edit[] } | { readonly range: Range; readonly value: Extended };
+/** Edits to make together, which may declare a parameter, or a number to write in place of a range. */
+export type Fix = { readonly edits: readonly Edit[]; readonly declares?: string } | { readonly range: Range; readonly value: Extended };
 
 /** A range that counts from the start of the definition of `owner`, if set, rather than of its own statement. */
 export interface Place extends Range {
@@ -199,7 +202,7 @@ export function moved(problem: Problem, offset: number, startOf?: (owner: string
     }),
     fixes: problem.fixes.map((one) =>
       'edits' in one
-        ? { edits: one.edits.map(({ range, text }) => ({ range: shifted(range, offset), text })) }
+        ? { ...one, edits: one.edits.map(({ range, text }) => ({ range: shifted(range, offset), text })) }
         : { ...one, range: shifted(one.range, offset) },
     ),
   };

@@ -1,10 +1,11 @@
 /** The first stage: text to statements, and each name to its definition. */
 import { advised, MOST_ADVISED } from './advice';
+import { isBinary } from './binary';
 import { builtinNamed } from './builtins';
 import { HiddenWords } from './hidden-words';
-import { LIMITS, type Limit } from './limits';
+import { LIMITS } from './limits';
 import { declarationError, definitionNamed, newNames } from './parameters';
-import { moved, problemAt, type Problem } from './problem';
+import { moved, problemAt, type Detail, type Problem } from './problem';
 import { shifted, type Range } from './range';
 import { reread } from './syntax/reread';
 import { bodyOf, hiding, readStatement, type StatementSyntax, type Use } from './syntax/statement';
@@ -23,9 +24,10 @@ const EMPTY: Source = { text: '', statements: [], definitions: [], symbols: new 
 /** With the source before an edit, only the statements that changed are matched again. */
 export function parse(text: string, previous = EMPTY): Source {
   if (previous.text === text) return previous;
-  if (text.length > LIMITS.size) return refused(text, 'size', text.length);
+  if (isBinary(text)) return refused(text, { kind: 'binary' });
+  if (text.length > LIMITS.size) return refused(text, { kind: 'limit', limit: 'size', found: text.length });
   const { ranges, comments, unmoved, syntaxAt } = reread(text, isWhole(previous) ? previous : EMPTY);
-  if (ranges.length > LIMITS.statements) return refused(text, 'statements');
+  if (ranges.length > LIMITS.statements) return refused(text, { kind: 'limit', limit: 'statements' });
   const syntaxes: StatementSyntax[] = [];
   const hidden = new HiddenWords();
   for (let errors = 0; syntaxes.length < ranges.length && errors < LIMITS.errors;) {
@@ -86,14 +88,14 @@ export function defaultFunction(source: Source): Definition | undefined {
   return source.definitions.findLast((definition) => definition.variables);
 }
 
-function refused(text: string, limit: Limit, found?: number): Source {
-  const problems = [problemAt({ start: 0, end: 1 }, { kind: 'limit', limit, found })];
+function refused(text: string, detail: Detail): Source {
+  const problems = [problemAt({ start: 0, end: 1 }, detail)];
   return { ...EMPTY, text, problems };
 }
 
-/** Whether no limit can have stopped the reading of its text. */
+/** Whether nothing can have stopped the reading of its text. */
 function isWhole({ problems }: Source): boolean {
-  return problems.at(-1)?.detail.kind !== 'limit';
+  return !['limit', 'binary'].includes(problems.at(-1)?.detail.kind ?? '');
 }
 
 function firstDefinitions(syntaxes: readonly StatementSyntax[], ranges: readonly Range[]): Map<string, Range> {
@@ -228,7 +230,7 @@ class Names {
     if (later) return problemAt(shifted(use, start), { kind, name: use.text }, { related: [later] });
     const known = this.unknown++ < SUGGESTIONS.errors ? this.definitions.slice(-SUGGESTIONS.candidates).reverse() : [];
     const candidates = known.map((definition) => definition.name);
-    return this.placed(unknownName(use, syntax, candidates), syntax, start);
+    return this.placed(unknownName(use, syntax, candidates, !this.symbols.has('param')), syntax, start);
   }
 }
 

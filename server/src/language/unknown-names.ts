@@ -1,12 +1,18 @@
+/** The error for a name that is defined nowhere. Each hint and each fix fits the place where the name stands. */
 import { BUILTINS } from './builtins';
 import { LOOKALIKES, synonymOf, topicOf, type Topic } from './foreign-words';
-import { fix, problemAt, type Problem } from './problem';
+import { roleOf, type Role } from './name-roles';
+import { fix, problemAt, type Fix, type Problem } from './problem';
 import { insertion, replacement } from './range';
-import { spell, type Name } from './syntax/names';
+import { spell, spellVariables, type Name } from './syntax/names';
 import type { StatementSyntax } from './syntax/statement';
+import { token } from './syntax/tokens';
 
-/** The error for a name that is defined nowhere, with the likeliest correction. `known` are the names above it. */
-export function unknownName(use: Name, syntax: StatementSyntax, known: readonly string[]): Problem {
+/** After these, a * between two factors would take the second out of the divisor or the exponent. */
+const BINDS_TIGHTLY = new RegExp(String.raw`${token('over', 'caret', 'radical')}(?:${token('sign')}|\s)*$`);
+
+/** `known` are the names above it. A file that uses `param` as a name cannot declare any. */
+export function unknownName(use: Name, syntax: StatementSyntax, known: readonly string[], canDeclare: boolean): Problem {
   const { name, variables, uses, gives } = syntax;
   const names = [...(variables ?? []).map(({ text }) => text), ...known];
   if (name && !variables && gives === 'number' && /^[xy]$/.test(use.key)) {
@@ -18,25 +24,62 @@ export function unknownName(use: Name, syntax: StatementSyntax, known: readonly 
     const detail = { kind: 'missing-variables', name: use.text, head: `${name.text}(x, y)` } as const;
     return problemAt(use, detail, { fixes: [fix(insertion(variables[0].end, ', y'))] });
   }
-  const { topic, suggestion } = meaningOf(use, variables, names);
-  return problemAt(
-    use,
-    { kind: 'unknown', name: use.text, suggestion, topic, variables: variables?.map(({ text }) => text) },
-    { fixes: suggestion ? [fix(replacement(use, suggestion))] : [] },
-  );
+  const role = roleOf(syntax.tree, use);
+  const joint = BINDS_TIGHTLY.test(syntax.tree.text.slice(Math.max(0, use.start - 40), use.start)) ? ' ' : '*';
+  const { topic, suggestion } = meaningOf(use, role, syntax, names, joint);
+  const mayBeParameter = canDeclare && !topic && !/[*^ ]/.test(suggestion ?? '') && (role === 'number' || role === 'positive');
+  const fixes = [
+    ...(suggestion ? [fix(replacement(use, suggestion))] : []),
+    ...(mayBeParameter ? declarations(use, role, variables, joint, !suggestion) : []),
+  ];
+  const own = variables?.map(({ text }) => text);
+  return problemAt(use, { kind: 'unknown', name: use.text, suggestion, topic, variables: own, mayBeParameter }, { fixes });
+}
+
+/** A word such as `ax` is more likely a coefficient and a variable than one name. */
+function declarations(
+  use: Name,
+  role: Role,
+  variables: readonly Name[] | undefined,
+  joint: string,
+  maySplit: boolean,
+): Fix[] {
+  const declare = (name: string): Fix & { declares: string } => ({
+    declares: name,
+    edits: [insertion(0, `param ${name}${role === 'positive' ? ' > 0' : ''}\n`)],
+  });
+  const [coefficient, ...rest] = [...use.text];
+  const factors = maySplit && rest.length ? spellVariables({ ...use, text: rest.join('') }, variables) : undefined;
+  if (!factors || variables?.some(({ text }) => text === coefficient)) return [declare(use.text)];
+  const product = replacement(use, coefficient + joint + rest.join(''));
+  return [{ declares: coefficient, edits: [insertion(0, `param ${coefficient}\n`), product] }];
 }
 
 /** What to explain, or else what to write instead. */
 function meaningOf(
   use: Name,
-  variables: readonly Name[] | undefined,
+  role: Role,
+  { tree, variables }: StatementSyntax,
   names: readonly string[],
+  joint: string,
 ): { topic?: Topic; suggestion?: string } {
-  const topic = names.some((known) => known.toLowerCase() === use.key.toLowerCase()) ? undefined : topicOf(use.key);
+  const isOwn = names.some((known) => known.toLowerCase() === use.key.toLowerCase());
+  const topic = isOwn ? undefined : topicOf(use.key, role, tree.text.slice(use.end, use.end + 20));
   if (topic) return { topic };
-  const guess = synonymOf(use.key) ?? asPower(use, variables) ?? asProduct(use, names) ?? nearest(use.text, names);
-  const isForeign = guess && LOOKALIKES.includes(guess) && !names.includes(guess);
-  return isForeign ? { topic: topicOf(guess), suggestion: synonymOf(guess) } : { suggestion: guess };
+  const builtins = BUILTINS.filter(({ name, parameters, returns }) => {
+    if (tree.isName(name)) return false;
+    if (!parameters) return role !== 'callee' && role !== 'domain';
+    const isCalled = /^\s*\(/.test(tree.text.slice(use.end));
+    // In a function's definition, a domain can stand only after "on".
+    return isCalled && (returns === 'domain' ? role === 'domain' || !variables : role !== 'domain');
+  }).map(({ name }) => name);
+  const lookalikes = role === 'callee' ? LOOKALIKES : [];
+  const guess =
+    builtins.find((name) => name === synonymOf(use.key)) ??
+    asPower(use, variables) ??
+    asProduct(use, names, joint) ??
+    nearest(use.text, names, [...builtins, ...lookalikes], variables);
+  return { suggestion: guess && lookalikes.includes(guess) && !names.includes(guess) ? synonymOf(guess) : guess };
 }
 
 /** Copying from a PDF turns x² into x2. */
@@ -45,25 +88,34 @@ function asPower(use: Name, variables: readonly Name[] | undefined): string | un
   return base && `${base.text}^2`;
 }
 
-function asProduct(use: Name, names: readonly string[]): string | undefined {
+function asProduct(use: Name, names: readonly string[], joint: string): string | undefined {
   const factors = spell(use, (key) => names.includes(key));
-  return factors?.map(({ text }) => text).join('*');
+  return factors?.map(({ text }) => text).join(joint);
 }
 
-function nearest(word: string, names: readonly string[]): string | undefined {
+function nearest(
+  word: string,
+  names: readonly string[],
+  builtins: readonly string[],
+  variables: readonly Name[] | undefined,
+): string | undefined {
   let best: string | undefined;
   let least = Math.min(3, word.length < 5 ? 1 : Math.ceil((word.length + 1) / 3)) + 0.5;
-  for (const name of word.length > 40 ? [] : [...names, ...BUILTINS.map((builtin) => builtin.name), ...LOOKALIKES]) {
+  for (const name of word.length > 40 ? [] : [...names, ...builtins]) {
     if (Math.abs(name.length - word.length) >= least) continue;
     const found = distance(word.toLowerCase(), name.toLowerCase());
+    if (found >= least) continue;
     // Among very short words, any two are near, so only another case or a name of the user's own counts.
-    const isTelling =
-      found === 0 ||
-      word.length > 3 ||
-      (word.length > 1 && names.includes(name) && found === 1 && areCasedAlike(word, name));
-    if (isTelling && found < least) [best, least] = [name, found];
+    const isLongEnough = word.length > 3 || (word.length === 3 && names.includes(name) && areCasedAlike(word, name));
+    const isKin = stemOf(word) === stemOf(name) || variables?.some(({ text }) => text === name && word.includes(name));
+    if (found === 0 || (isLongEnough && !isKin)) [best, least] = [name, found];
   }
   return best;
+}
+
+/** Without its index. Names such as x_L and x_U, or lam1 and lam2, differ on purpose. */
+function stemOf(name: string): string {
+  return name.replace(/(?<=.)(?:_[^_]{1,3}|[\d₀-₉]+|(?<=\p{Ll})\p{Lu})$/u, '');
 }
 
 /** Domains tend to have capitals, and numbers and variables not. */

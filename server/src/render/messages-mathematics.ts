@@ -53,9 +53,10 @@ export function mathematicsMessage(detail: Detail): string | undefined {
     case 'unsupported':
       return unsupported(detail);
     case 'unsupported-power':
-      return detail.exponent
-        ? `The exponent ${number(detail.exponent)} is not a whole number. Only a number can be raised to a half.`
-        : 'An exponent must be a number. With a variable in it, the formula is not quadratic / linear.';
+      if (!detail.exponent) return 'An exponent must be a number. With a variable in it, the formula is not quadratic / linear.';
+      return detail.ofNumber
+        ? `The exponent of a number must be whole or a half, such as 3/2, but it is ${number(detail.exponent)}.`
+        : `The exponent of a formula must be whole, but it is ${number(detail.exponent)}. Formulas are quadratic / linear.`;
     case 'root-of-formula':
       return 'The square root of a formula is not quadratic / linear. For the root of a square, use abs.';
     case 'irrational':
@@ -103,19 +104,20 @@ export function mathematicsMessage(detail: Detail): string | undefined {
   }
 }
 
-function unsupported({ failure, head }: Of<'unsupported'>): string {
+function unsupported({ failure, head, written }: Of<'unsupported'>): string {
   const { numerator, denominator, isPolynomial } = failure.formula;
-  const formula = rationalFunction(failure.formula, head);
+  // One case of abs(x)^3 is −x³, which nobody wrote.
+  const formula = written ? clipped(written) : rationalFunction(failure.formula, head);
   switch (failure.kind) {
     case 'degree': {
       const below = isPolynomial ? '' : ` over degree ${denominator.degree}`;
       return `The formula ${formula} has degree ${numerator.degree}${below}. It must reduce to quadratic / linear.`;
     }
     case 'nonaffine-argument':
-      return `The argument ${formula} is not affine, so it would make the function's borders curved.`;
+      return `${written ? 'An argument in' : 'The argument'} ${formula} is not affine, so it would make the function's borders curved.`;
     case 'unbounded-quotient': {
       const example = head.variables.length === 1 ? '[1, 2]' : 'a box';
-      return `The rational piece ${formula} has an unbounded domain. It needs a bounded one, such as ${example}.`;
+      return `${written ? 'A rational piece of' : 'The rational piece'} ${formula} has an unbounded domain. It needs a bounded one, such as ${example}.`;
     }
   }
 }

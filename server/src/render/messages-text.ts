@@ -47,6 +47,8 @@ export function textMessage(detail: Detail): string | undefined {
         : `This "${detail.opener}" is never closed: a "${detail.closer}" is missing.`;
     case 'stray':
       return `This "${detail.closer}" closes no bracket.`;
+    case 'binary':
+      return 'This is a binary file, not the text of a .plq file.';
     case 'near-miss':
       return NEAR_MISSES[detail.miss](clipped(detail.found));
     case 'unknown':
@@ -167,19 +169,22 @@ function quoted(token: string): string {
   return `the character U+${token.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}`;
 }
 
-function unknown({ name, suggestion, variables, topic }: Of<'unknown'>): string {
+function unknown({ name, suggestion, variables, topic, mayBeParameter }: Of<'unknown'>): string {
   const start = `${clipped(name)} is not defined.`;
   if (topic) return `${start} ${TOPICS[topic]}`;
   const own = variables?.length
     ? ` The variable${variables.length > 1 ? 's are' : ' is'} ${clipped(listed(variables, 'and'))}.`
     : '';
-  if (!suggestion && /^\p{Ll}$/u.test(name)) return `${start}${own} A constant is defined above its use: ${name} = 1.`;
+  if (!suggestion && mayBeParameter) {
+    return `${start}${own} A constant is defined above its use, as ${clipped(name)} = 1, or declared with param.`;
+  }
   return `${start}${name.length > 3 && suggestion ? '' : own}${suggestion ? ` Did you mean ${suggestion}?` : ''}`;
 }
 
-function mismatch({ needed, found }: Of<'mismatch'>): string {
+function mismatch({ needed, found, variables = ['x', 'y'] }: Of<'mismatch'>): string {
   const isOperand = found === 'function' && (needed === 'number' || needed === 'formula');
-  const hint = isOperand ? ' Give it arguments, as in g(x, y) = 2*f(x, y). Its conjugate is conjugate(f).' : '';
+  const list = variables.length === 1 ? '(x)' : '(x, y)';
+  const hint = isOperand ? ` Give it arguments, as in g${list} = 2*f${list}. Its conjugate is conjugate(f).` : '';
   const wanted = found === 'infinity' && needed === 'number' ? 'a finite number' : SORTS[needed];
   return `${capitalised(wanted)}${EXAMPLES[needed] ?? ''} is needed here, but this is ${SORTS[found]}.${hint}`;
 }

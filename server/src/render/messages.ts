@@ -72,6 +72,7 @@ function describeFix(fix: Fix, detail: Detail): Diagnostic['fixes'] {
   if (detail.kind === 'near-miss' && detail.miss === 'square-points' && fix.edits.length > 1) {
     return [{ title: 'Write them as points', ...fix }];
   }
+  if (fix.declares) return [{ title: `Declare ${clipped(fix.declares)} as a parameter`, edits: fix.edits }];
   const [{ range, text }] = fix.edits;
   if (detail.kind === 'maximum' || detail.kind === 'unnamed-function') {
     return [{ title: `Define ${clipped(text.trim())} above`, ...fix }];

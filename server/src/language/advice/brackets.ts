@@ -13,7 +13,7 @@ export const listAdvice: Adviser = (mistake) => {
   const holds = (bracket: Node, kind: NodeKind): boolean => {
     const entries = tree.entries(bracket);
     const isPair = (entry: Node): boolean =>
-      nodes.some((node) => node.kind === kind && isSame(node, entry) && !isPlain(mistake, node));
+      nodes.some((node) => (node.kind === kind || (node.kind === 'Group' && kind === 'Round')) && isSame(node, entry) && !isPlain(mistake, node));
     return entries.length > 1 && entries.every(isPair);
   };
   const call = calls.find((one) => mistake.holdsError(one) && /^(?:conv|co)$/i.test(one.name));
@@ -49,7 +49,7 @@ export const groupAdvice: Adviser = (mistake) => {
   const isSet = pattern`(?:${word('on')}|[<>=!]=)\s*$`.test(mistake.code.slice(0, bracket.start));
   if (bracket.kind === 'Braces' && (isSet || entries.length > 1)) {
     const point = content.trim();
-    const single = entries[0].children[0]?.kind === 'Round' ? `hull(${point})` : interval(point, point);
+    const single = entries[0].kind === 'Group' ? `hull(${point})` : interval(point, point);
     return mistake.miss(bracket, 'listed-set', entries.length === 1 ? replacement(bracket, single) : undefined);
   }
   const isGroup =
@@ -63,5 +63,5 @@ export function round(mistake: Mistake, bracket: Range): string {
 
 /** Whether it may be a number, as far as its brackets tell. */
 export function isPlain({ tree }: Mistake, node: Node): boolean {
-  return !['Round', 'Square'].includes(node.kind) || tree.entries(node).length === 1;
+  return !['Round', 'Square', 'Group'].includes(node.kind) || tree.entries(node).length === 1;
 }

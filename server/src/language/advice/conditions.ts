@@ -1,78 +1,49 @@
-/** Turns a condition as a paper writes it into the domains that cover the same set. */
+/** Turns a condition as a paper or a program writes it into one of ours for the same set, open ends included. */
+import { token } from '../syntax/tokens';
 import { inside, NAME, outline, pattern, RELATION, split, word } from './patterns';
 
-export const OR = pattern`${word('or')}|[∨∪]|(?<=[\p{L}\p{N})\]}] *)\|\|(?=[^|<>=≤≥]*[<>=≤≥])`;
+/** The signs for "or" that the language does not have. */
+export const FOREIGN_OR = pattern`∨|(?<=[\p{L}\p{N})\]}] *)\|\|(?=[^|<>=≤≥]*[<>=≤≥])`;
 export const IN = pattern`${word('in')}|∈`;
 /** The `x :` or `(x, y) ∈ ℝ² |` at the start of a set. */
-export const BUILDER = String.raw`(?:${NAME}|\([^()]*\))\s*(?:(?:in|∈)[^:|,{}]*)?(?::|\|(?!\|))`;
+export const BUILDER = String.raw`(?:${NAME}|\([^()]*\))\s*(?:(?:in|∈)[^:|,{}]*)?(?::|\|(?!\|)(?![^|,;]*\|))`;
 export const COMPARES = pattern`${RELATION}`;
+/** `x ∈ [0, 1)` and `x ∈ (0, 1]`. */
+export const HALF_OPEN = pattern`(${NAME})\s*(?:${IN.source})\s*(?=\[[^()[\]]*\)|\([^()[\]]*\])([[(])([^()[\],]+),([^()[\],]+)([)\]])`;
 
-const AND = pattern`${word('and')}|&&?|[∧∩]`;
-const LIST = /[,;]|[\r\n](?<![-+*/^<>=≤≥]\s*)/u;
 const VARIABLE = pattern`^${NAME}$`;
 const SUBJECT = pattern`^${NAME}(?=\s*(?:${RELATION}|${IN.source}))`;
-const OPPOSITES: Readonly<Record<string, string | undefined>> = {
-  ...{ '<': '>=', '<=': '>=', '≤': '>=' },
-  ...{ '>': '<=', '>=': '<=', '≥': '<=' },
-};
+const INFINITE = pattern`^${token('sign')}? *${token('infinity')}$`;
 
-const MOST_ALTERNATIVES = 16;
-
-/** A union of intersections, each of inequalities or named domains. */
-type Union = string[][];
-
-/** One for each alternative of an "or". Undefined if some part has no spelling. */
-export function domainsOf(condition: string, variables: readonly string[]): string[] | undefined {
-  const union = unionOf(condition.trim(), variables);
-  const domains = union.flatMap((parts) => {
-    if (parts.length && parts.every((part) => COMPARES.test(outline(part)))) return [`{ ${parts.join(', ')} }`];
-    return parts.length === 1 && parts[0] ? parts : [];
-  });
-  return domains.length === union.length && union.length <= MOST_ALTERNATIVES ? domains : undefined;
-}
-
-/** The closed half-planes in which a single inequality holds and fails. */
-export function sidesOf(condition: string): [holds: string, fails: string] | undefined {
-  let text = condition.trim();
-  text = inside(text) ?? text;
-  const sides = split(text, COMPARES);
-  const opposite = OPPOSITES[COMPARES.exec(outline(text))?.[0] ?? ''];
-  if (sides.length !== 2 || !opposite) return undefined;
-  const domain = (relation: string): string => `{ ${sides[0]} ${relation} ${sides[1]} }`;
-  return [domain(opposite === '<=' ? '>=' : '<='), domain(opposite)];
-}
-
-function unionOf(text: string, variables: readonly string[]): Union {
-  const read = (part: string): Union => unionOf(part, variables);
+/** Without the braces round it. Undefined where it says more than we can read, as `x ∈ ℤ :` does. */
+export function conditionOf(written: string): string | undefined {
+  let text = written.trim();
   const inner = inside(text);
-  if (inner && (COMPARES.test(inner) || IN.test(inner))) return read(inner.replace(pattern`^${BUILDER}\s*`, ''));
-  const listed = split(text, LIST);
-  if (listed.length > 1) return intersection(withSharedBounds(listed.filter(Boolean)).map(read));
-  const alternatives = split(text, OR);
-  if (alternatives.length > 1) return alternatives.flatMap(read);
-  const joined = split(text, AND);
-  if (joined.length > 1) return intersection(joined.map(read));
-  const [element, set, ...more] = split(text, IN);
-  if (!set || more.length) return [[text.replace(/(?<![<>=!])=(?![<>=])/, '==')]];
-  const ends = /^[[(] *[\])]$/.test(outline(set)) ? split(set.slice(1, -1), /,/) : [];
-  if (ends.length === 2) {
-    const finite = [ends[0], element, ends[1]].filter((end) => !/^[-−+]? *(?:inf|∞)$/i.test(end));
-    return [finite.length > 1 ? [finite.join(' <= ')] : []];
+  if (inner && (COMPARES.test(inner) || IN.test(inner))) {
+    const [builder] = pattern`^${BUILDER}\s*`.exec(inner) ?? [''];
+    const [, space] = split(builder.replace(/[:|]\s*$/, ''), IN);
+    if (space && !/^[Rℝ](?:\^?2|²)?$/.test(space)) return undefined;
+    text = inner.slice(builder.length);
   }
-  return [[split(inside(element) ?? element, /,/).join() === variables.join() ? set : '']];
+  const joined = split(text, FOREIGN_OR).join(' or ');
+  return withSharedBounds(split(joined, /,/)).join(', ');
+}
+
+export function isCondition(text: string): boolean {
+  return COMPARES.test(outline(text)) || IN.test(outline(text));
+}
+
+/** The chain of inequalities for an interval with these brackets. */
+export function between(subject: string, opener: string, low: string, high: string, closer: string): string {
+  const below = INFINITE.test(low) ? '' : `${low} ${opener === '[' ? '<=' : '<'} `;
+  const above = INFINITE.test(high) ? '' : ` ${closer === ']' ? '<=' : '<'} ${high}`;
+  return below + subject + above;
 }
 
 /** `x, y >= 0` bounds both variables. */
 function withSharedBounds(parts: readonly string[]): string[] {
   return parts.map((part, k) => {
     const next = parts[k + 1] ?? '';
-    return VARIABLE.test(part) ? (SUBJECT.test(next) ? next.replace(SUBJECT, part) : '') : part;
+    return VARIABLE.test(part) && SUBJECT.test(next) ? next.replace(SUBJECT, part) : part;
   });
-}
-
-function intersection(unions: readonly Union[]): Union {
-  return unions.reduce(
-    (all, union) => all.flatMap((parts) => union.map((more) => [...parts, ...more])).slice(0, MOST_ALTERNATIVES + 1),
-    [[]],
-  );
 }

@@ -1,6 +1,7 @@
 /** Intervals that are open, or are written in another notation. */
 import { replacement } from '../range';
 import { isHalfLine } from '../syntax/layout';
+import { between, HALF_OPEN } from './conditions';
 import type { Adviser, Found, Mistake } from './mistake';
 import { pattern, word } from './patterns';
 
@@ -12,7 +13,7 @@ const NUMBER = String.raw`[-−+]?(?:\d+(?:\.\d+)?(?:/\d+)?|inf|∞)`;
 const OPEN = [
   pattern`\((?<=(?:${word('on')}|[)\]]\s*[×x*])\s*\()${ENDS}\)`,
   pattern`\((?<![\p{L}\p{N}]\()${ENDS}\)(?=\s*[×x*]\s*[[(]|\^2|²)`,
-  pattern`\((?<![\p{L}\p{N})]\()(?=[^()]*(?:${word('inf')}|∞))${ENDS}\)`,
+  pattern`\((?<![\p{L}\p{N})]\(|(?:${word('in')}|[∈∪])\s*\()(?=[^()]*(?:${word('inf')}|∞))${ENDS}\)`,
   pattern`\[${ENDS}\)`,
   pattern`\((?<![\p{L}\p{N}]\()${ENDS}\]`,
 ];
@@ -35,6 +36,13 @@ export const intervalAdvice: Adviser = (mistake) => {
   if (infinity) return mistake.miss(infinity, 'latex', replacement(infinity, 'inf'));
   const empty = mistake.find(/∅/).at(0);
   if (empty) return mistake.miss(empty, 'empty-set', replacement(empty, '{}'));
+  const halfOpen = mistake.find(HALF_OPEN).find(({ start, end }) => !isHalfLine(mistake.code, start + mistake.textOf({ start, end }).search(/[[(]/), end - 1));
+  if (halfOpen) {
+    const [subject, opener, low, high, closer] = halfOpen.groups.map((group) => group.trim());
+    const isAlone = pattern`(?:${word('if|and|or|param')}|[{,;])\s*$`.test(mistake.code.slice(0, halfOpen.start));
+    const edit = isAlone ? replacement(halfOpen, between(subject, opener, low, high, closer)) : undefined;
+    return mistake.miss(halfOpen, 'half-open', edit);
+  }
   // With more openers than closers, [0, 1) is a closer that was forgotten. Reversed brackets never pair up.
   const isPaired = !slip || mistake.find(/[([]/).length === mistake.find(/[)\]]/).length;
   const open = [...(isPaired ? OPEN : []), ...REVERSED]
@@ -43,6 +51,15 @@ export const intervalAdvice: Adviser = (mistake) => {
   const all = [...open, ...SEPARATED.flatMap((wanted) => mistake.find(wanted))].sort((a, b) => a.start - b.start);
   if (all.some((found) => slip ?? mistake.holdsError(found))) {
     const apart = all.filter((found, k) => all.slice(0, k).every(({ end }) => end <= found.start));
+    // For "otherwise", it matters which ends are open.
+    const [variable, other] = mistake.variables;
+    if (open.includes(all[0]) && variable && mistake.find(pattern`${word('otherwise|elsewhere')}`).length) {
+      const edits = apart.map((found) => {
+        const [low, high] = found.groups.map((end) => end.trim());
+        return replacement(found, `{ ${between(variable, mistake.code[found.start], low, high, mistake.code[found.end - 1])} }`);
+      });
+      return mistake.miss(all[0], 'half-open', other ? undefined : mistake.merged(edits));
+    }
     const edits = apart.map((found) => replacement(found, interval(found.groups[0].trim(), found.groups[1].trim())));
     return mistake.miss(all[0], open.includes(all[0]) ? 'open-interval' : 'interval-separator', mistake.merged(edits));
   }

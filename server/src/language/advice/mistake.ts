@@ -5,9 +5,9 @@ import { fix, type Problem } from '../problem';
 import { applyEdits, replacement, shifted, type Edit, type Range } from '../range';
 import { nameKey } from '../syntax/names';
 import { missAt } from '../syntax/near-misses';
-import type { Node } from '../syntax/node';
+import type { Node, Rule } from '../syntax/node';
 import type { StatementSyntax } from '../syntax/statement';
-import type { Tree } from '../syntax/tree';
+import { isErrorNode, Tree } from '../syntax/tree';
 import type { Statement } from '../types';
 
 export interface Scope {
@@ -101,6 +101,14 @@ export class Mistake {
   edited(range: Range, edits: readonly Edit[]): string {
     const inside = edits.map((edit) => ({ ...edit, range: shifted(edit.range, -range.start) }));
     return applyEdits(this.textOf(range), inside);
+  }
+
+  /** The edit, if the grammar matches all of the range after it. */
+  checked(range: Range, rule: Rule, edit: Edit): Edit | undefined {
+    const tree = new Tree(this.edited(range, [edit]), this.tree.hidden);
+    let isSound = !tree.brackets.slip;
+    tree.walk(tree.read({ start: 0, end: tree.text.length }, rule), (node) => (isSound &&= !isErrorNode(node)));
+    return isSound ? edit : undefined;
   }
 
   /** Edits in the order of the text, as one, so that the title of the fix shows its outcome. */

@@ -1,47 +1,34 @@
 /** Signs from papers that the language spells as words: bars, norms, positive parts, derivatives and vectors. */
-import { replacement, type Edit } from '../range';
+import { replacement, span } from '../range';
 import { nameKey } from '../syntax/names';
 import { asCall } from '../syntax/near-misses';
-import type { Adviser, Mistake } from './mistake';
+import { token } from '../syntax/tokens';
+import { isErrorNode } from '../syntax/tree';
+import type { Adviser } from './mistake';
 import { NAME, pattern } from './patterns';
 
-const NORM = /(?:\|\||[‖∥])([^|‖∥]+)(?:\|\||[‖∥])(?:_\{?(?:[\dp∞]|inf)\}?|[₁₂])?/u;
+const NORM = /(?:\|\||[‖∥])([^|‖∥]+)(?:\|\||[‖∥])(?:_\{?(?:[\dp∞]|inf)\}?|[₀₁₂])?/u;
+const BAR = pattern`${token('bar')}`;
 const GROUP = String.raw`\((?:[^()]|\([^()]*\))*\)`;
 const PLUS = String.raw`(?:[_^]\{\+\}|_\+|[₊⁺]|\^\+(?=\s*(?:$|[-−+*/^),]|on\b)))`;
 
 export const barAdvice: Adviser = (mistake) => {
-  const edits = absoluteValues(mistake);
-  const norm = mistake.find(NORM).at(0);
+  const norm = mistake.find(NORM).find((found) => mistake.holdsError(found));
   if (norm) {
-    const isNumber = mistake.variables.length === 1 || !norm.groups[0].includes(',');
-    return mistake.miss(
-      norm,
-      'norm',
-      isNumber ? asCall(mistake.tree, norm, `abs(${norm.groups[0].trim()})`) : undefined,
-    );
+    // Of one number, every norm is the absolute value, but the count of entries that are not zero is no norm.
+    if (/[0₀]\}?$/.test(mistake.textOf(norm))) return mistake.miss(norm, 'count');
+    const edit = asCall(mistake.tree, norm, `abs(${norm.groups[0].trim()})`);
+    return mistake.miss(norm, 'norm', norm.groups[0].includes(',') ? undefined : edit);
   }
-  const first = mistake.find(/[|∣]/).at(0);
-  if (!first) return undefined;
-  const edit = edits && mistake.merged(edits);
-  return mistake.miss(edit?.range ?? first, 'bars', edit);
+  const broken = mistake.nodes.findLast((node) => isErrorNode(node) && mistake.holdsError({ ...node, end: node.end + 1 }));
+  const bars = broken ? mistake.find(BAR, broken) : [];
+  const isAtBar = bars.some((bar) => mistake.holdsError({ start: bar.start, end: bar.end + 1 }));
+  if (!bars.length || (bars.length % 2 === 0 && !isAtBar)) return undefined;
+  const range = span(bars[0], bars[bars.length - 1]);
+  // With more than two bars, a fix would have to guess which belong together.
+  const call = asCall(mistake.tree, range, `abs(${mistake.textOf(range).slice(1, -1).trim()})`);
+  return mistake.miss(range, 'bars', bars.length === 2 ? mistake.checked(range, 'Sum', call) : undefined);
 };
-
-/** A bar closes if one is open and an operand has just ended. */
-function absoluteValues(mistake: Mistake): Edit[] | undefined {
-  let depth = 0;
-  let openedAt = -1;
-  const edits = mistake.find(/\s*[|∣]\s*/).map(({ start, end }) => {
-    const bar = start + mistake.textOf({ start, end }).search(/\S/);
-    const followsOperand = start !== openedAt && /[\p{L}\p{N})|∣]\s*$/u.test(mistake.code.slice(0, start));
-    if (depth && followsOperand) {
-      depth--;
-      return replacement({ start, end: bar + 1 }, ')');
-    }
-    [depth, openedAt] = [depth + 1, end];
-    return asCall(mistake.tree, { start: bar, end }, 'abs(');
-  });
-  return depth || !edits.length ? undefined : edits;
-}
 
 export const positivePartAdvice: Adviser = (mistake) => {
   const parts = mistake.find(pattern`((?<!\p{L}\p{N}*)${GROUP}|\[[^[\]]*\]|(?<!\p{L})\p{L}\d*)${PLUS}`);

@@ -1,8 +1,9 @@
 /** Loose reading of text that the grammar does not match. */
+import { token } from '../syntax/tokens';
 
 /** Sources of patterns that have the flag u. */
 export const NAME = String.raw`(?<![\p{L}_])[\p{L}_][\p{L}\d_₀-₉]*(?![\p{L}\d_₀-₉])`;
-export const RELATION = '[<>=!]=|[<>=≤≥⩽⩾≦≧≠]';
+export const RELATION = token('relation', 'equals');
 
 export function word(alternatives: string): string {
   return String.raw`(?<![\p{L}\p{N}_])(?:${alternatives})(?![\p{L}\p{N}_])`;

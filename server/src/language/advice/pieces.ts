@@ -2,23 +2,23 @@
 import type { NearMiss } from '../near-miss';
 import type { Problem } from '../problem';
 import { insertion, replacement, type Range } from '../range';
-import { BUILDER, COMPARES, domainsOf, IN, OR, sidesOf } from './conditions';
+import { BUILDER, conditionOf, FOREIGN_OR, IN, isCondition } from './conditions';
 import type { Adviser, Mistake } from './mistake';
 import { inside, NAME, outline, pattern, RELATION, split, word } from './patterns';
 
 const JOINTS = word(String.raw`on|if|for(?:\s+all)?|where|when|with|subject\s+to|such\s+that|over|in`);
 const JOINT = pattern`(?:,\s*)?(?:${JOINTS}|s\.t\.|∈)|,(?=\s*\S)`;
-const HAS_DOMAIN = pattern`${word('on|if|for|otherwise|else')}`;
-const OTHERWISE = pattern`(?:,\s*)?${word('otherwise|else|elsewhere')}`;
+const HAS_DOMAIN = pattern`${word('on|if|for|otherwise|elsewhere|else')}`;
+const ELSE = pattern`(?:,\s*)?${word('else')}`;
+const OR = pattern`${word('or')}`;
 const INFINITE = /^\+?\s*(?:inf|∞)$/i;
 
 /** What has no place in a domain, the gravest first. */
 const CAUSES: readonly (readonly [NearMiss, RegExp])[] = [
-  ['union', OR],
-  ['intersection', pattern`∩|${word('and')}(?=\s*\{)|(?<=\}\s*)${word('and')}`],
+  ['foreign-or', FOREIGN_OR],
+  ['intersection', pattern`∩`],
   ['set-builder', pattern`(?<=\{\s*)(?=\S)${BUILDER}`],
-  ['membership', IN],
-  ['shared-bound', pattern`(?<=[{,;]\s*)${NAME}\s*,\s*${NAME}(?=\s*(?:${RELATION}))`],
+  ['shared-bound', pattern`(?<=(?:[{,;]|^)\s*)${NAME}\s*,\s*${NAME}(?=\s*(?:${RELATION}|${IN.source}))`],
 ];
 
 interface Piece extends Range {
@@ -82,21 +82,21 @@ function conditional(mistake: Mistake, piece: Piece): Problem | undefined {
   if (!mark) return undefined;
   const [condition, whenTrue, whenFalse, ...more] =
     python.length > 2 ? [python[1], python[0], ...python.slice(2)] : split(piece.text, /[?:]/);
-  if (more.length || !whenTrue || !whenFalse) return mistake.miss(mark, 'conditional');
-  const sides = sidesOf(condition);
-  const pieces = INFINITE.test(whenFalse)
-    ? (sides?.slice(0, 1) ?? domainsOf(condition, mistake.variables))?.map((where) => `${whenTrue} on ${where}`)
-    : sides && [`${whenTrue} on ${sides[0]}`, `${whenFalse} on ${sides[1]}`];
-  return mistake.miss(mark, 'conditional', pieces && replacement(piece, written(pieces, piece)));
+  // Beside other pieces, "otherwise" would leave out their domains too.
+  const isFinite = !INFINITE.test(whenFalse ?? '');
+  const where = more.length || !whenTrue || !whenFalse || (isFinite && piece.others?.length) ? undefined : conditionOf(condition);
+  const pieces = [`${whenTrue} if ${where}`, ...(isFinite ? [`${whenFalse} otherwise`] : [])];
+  const isSound = where && mistake.checked(piece, 'Case', replacement(piece, pieces[0]));
+  return mistake.miss(mark, 'conditional', isSound ? replacement(piece, written(pieces, piece)) : undefined);
 }
 
+/** `0 else`, `else 0` and `otherwise 0`. */
 function otherwise(mistake: Mistake, piece: Piece): Problem | undefined {
-  const mark = outer(piece, OTHERWISE);
+  const wanted = pattern`${ELSE.source}|^${word('otherwise')}`;
+  const mark = outer(piece, wanted);
   if (!mark) return undefined;
-  const formula = split(piece.text, OTHERWISE).join(' ').trim();
-  const sides = piece.others?.length === 1 ? sidesOf(split(piece.others[0], JOINT).at(1) ?? '') : undefined;
-  const text = INFINITE.test(formula) ? '' : sides && `${formula} on ${sides[1]}`;
-  return mistake.miss(mark, 'otherwise', text === undefined ? undefined : replacement(piece, text));
+  const formula = split(piece.text, wanted).join(' ').trim();
+  return mistake.miss(mark, 'otherwise', mistake.checked(piece, 'Case', replacement(piece, `${formula} otherwise`)));
 }
 
 function domain(mistake: Mistake, piece: Piece): Problem | undefined {
@@ -104,24 +104,37 @@ function domain(mistake: Mistake, piece: Piece): Problem | undefined {
   if (!joint) return undefined;
   const formula = mistake.textOf({ start: piece.start, end: joint.start }).trimEnd();
   const after = { start: joint.end, end: piece.end };
-  const condition = mistake.textOf(after);
-  const isOn = mistake.textOf(joint).toLowerCase() === 'on';
-  const [cause, mark] = causeIn(mistake, after) ?? [
-    COMPARES.test(outline(condition)) ? 'bare-inequality' : isOn ? undefined : 'domain-word',
-    joint,
-  ];
+  const text = mistake.textOf(after).trim();
+  const keyword = mistake.textOf(joint).replace(/^,\s*(?=\S)/, '').toLowerCase();
+  const isBare = isCondition(text);
+  const isDomain = !isBare && (keyword !== 'if' || /^(?:\[|\p{Lu}|(?:polygon|hull|box)\b)/u.test(text));
+  const [cause, mark] = causeIn(mistake, after) ?? misjoined(keyword, isBare, isDomain, joint, outer(piece, OR)) ?? [];
   // After a comma, anything but a condition or a set is more likely another slip.
-  const isStray = cause === 'domain-word' && mistake.textOf(joint) === ',' && !/^\s*[[{]/.test(condition);
-  if (!cause || isStray || !formula) return undefined;
-  const domains = domainsOf(condition, mistake.variables);
-  if (domains?.length === 1) {
-    // Nothing was rewritten, so the word is a mere slip inside the domain.
-    if (isOn && domains[0] === condition.trim()) return undefined;
-    const range = { start: piece.start + formula.length, end: piece.end };
-    return mistake.miss(mark, cause, replacement(range, ` on ${domains[0]}`));
-  }
-  const pieces = domains?.map((where) => `${formula} on ${where}`);
-  return mistake.miss(mark, cause, pieces && replacement(piece, written(pieces, piece)));
+  const isStray = cause === 'domain-word' && keyword === ',' && !isBare && !/^[[{]/.test(text);
+  if (!cause || !mark || isStray || !formula) return undefined;
+  const condition = conditionOf(text);
+  const isBraced = keyword === 'on' || text.startsWith('{');
+  const where =
+    cause === 'joined-domains'
+      ? `on ${split(text, OR).join(' ∪ ')}`
+      : isDomain && cause === 'domain-word'
+        ? `on ${text}`
+        : condition && (isBraced ? `on { ${condition} }` : `if ${condition}`);
+  const range = { start: piece.start + formula.length, end: piece.end };
+  // In "x in x >= 0", or "x for T", the rewriting does not match the grammar, and is dropped.
+  return mistake.miss(mark, cause, where ? mistake.checked(piece, 'Case', replacement(range, ` ${where}`)) : undefined);
+}
+
+/** "on" takes a domain and "if" a condition. No other word takes either. */
+function misjoined(
+  keyword: string,
+  isBare: boolean,
+  isDomain: boolean,
+  joint: Range,
+  or: Range | undefined,
+): [NearMiss, Range] | undefined {
+  if (keyword === 'on') return isBare ? ['bare-inequality', joint] : or && ['joined-domains', or];
+  return keyword === 'if' && !isDomain ? undefined : ['domain-word', joint];
 }
 
 function causeIn(mistake: Mistake, range: Range): [NearMiss, Range] | undefined {
@@ -132,16 +145,24 @@ function causeIn(mistake: Mistake, range: Range): [NearMiss, Range] | undefined 
   return undefined;
 }
 
-/** In an assertion, a `show` line or the definition of a name. */
+/** In an assertion, a `show` or `param` line, or the definition of a name. */
 function outsideDefinition(mistake: Mistake): Problem | undefined {
   const { body, kind } = mistake.syntax;
-  const [cause, mark] = (kind !== 'broken' && causeIn(mistake, body)) || [];
-  if (!cause || !mark) return undefined;
-  const braces = mistake.nodes.find((node) => node.kind === 'Braces' && node.start < mark.start && mark.end < node.end);
-  const domains = braces && domainsOf(mistake.textOf(braces), []);
-  if (braces) return mistake.miss(mark, cause, domains?.length === 1 ? replacement(braces, domains[0]) : undefined);
-  if (cause === 'union') return mistake.miss(mark, kind === 'assert' ? 'assert-or' : cause);
-  if (cause === 'intersection') return kind === 'assert' ? undefined : mistake.miss(mark, cause);
-  const isMember = cause === 'membership' && kind === 'assert';
-  return isMember ? mistake.miss(mark, 'assert-in', replacement(mark, '<=')) : undefined;
+  if (kind === 'broken' || kind === 'param' || !mistake.syntax.problem) return undefined;
+  const braces = mistake.nodes.find((node) => node.kind === 'Braces' && mistake.holdsError(node));
+  if (braces) {
+    const [cause, mark] = causeIn(mistake, braces) ?? [];
+    const condition = conditionOf(mistake.textOf(braces));
+    const edit = condition ? mistake.checked(braces, 'Sum', replacement(braces, `{ ${condition} }`)) : undefined;
+    return cause && mark && mistake.miss(mark, cause, edit);
+  }
+  const at = (wanted: RegExp): Range | undefined => mistake.find(wanted, body).find((one) => mistake.holdsError(one));
+  const union = at(pattern`${OR.source}|∪|${FOREIGN_OR.source}`);
+  if (union) return mistake.miss(union, kind === 'assert' && mistake.textOf(union) !== '∪' ? 'assert-or' : 'union');
+  const intersection = at(/∩/);
+  if (intersection) return mistake.miss(intersection, 'intersection');
+  const member = kind === 'assert' ? at(IN) : undefined;
+  // Between two numbers, <= would compare them.
+  const isSet = member && !/^\s*[-−\d.]/.test(mistake.code.slice(member.end));
+  return member && mistake.miss(member, 'assert-in', isSet ? replacement(member, '<=') : undefined);
 }

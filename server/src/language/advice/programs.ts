@@ -1,6 +1,8 @@
 /** Lines as they are written in Python, MATLAB, Mathematica and the like. */
-import { replacement } from '../range';
-import type { Adviser, Found } from './mistake';
+import { replacement, type Range } from '../range';
+import { hiding } from '../syntax/statement';
+import { spellingsOf } from '../syntax/tokens';
+import type { Adviser, Found, Mistake } from './mistake';
 import { NAME, pattern, word } from './patterns';
 
 const LIST = String.raw`${NAME}(?:\s*,\s*${NAME})*`;
@@ -19,11 +21,20 @@ const HEADS = [
 const DECLARING = word('syms|import|from|using|variables?');
 const DECLARATION = pattern`^(?:${DECLARING}\s+\p{L}|${NAME}\s*:\s*[Rℝ]|${LIST}\s*=\s*(?:\w+\.)?symbols?\()[^]*`;
 
+/** A word that would make the line right as a keyword, had a line above not made it a name. */
+function hiddenKeyword({ syntax, nodes, tree }: Mistake): Range | undefined {
+  const keywords = tree.hidden.filter((name) => spellingsOf('softKeyword').includes(name.toLowerCase()));
+  const needed = keywords.find((keyword) => !hiding(syntax, (name) => name !== keyword && tree.isName(name)).problem);
+  return nodes.find((node) => node.kind === 'name' && tree.textOf(node) === needed);
+}
+
 export const statementAdvice: Adviser = (mistake) => {
   const { code, syntax, problem } = mistake;
   if (!syntax.problem) return undefined;
   const whole = { start: 0, end: code.length };
   const first = (wanted: RegExp): Found | undefined => mistake.find(wanted, whole).at(0);
+  const hidden = hiddenKeyword(mistake);
+  if (hidden) return mistake.miss(hidden, 'hidden-keyword');
   const comment = first(/\/\*|^--|^"{3}/);
   if (comment) return mistake.miss(comment, 'foreign-comment');
   const head = HEADS.map(first).find(Boolean);
@@ -53,7 +64,7 @@ export const statementAdvice: Adviser = (mistake) => {
   if (unequal) return mistake.miss(unequal, 'unequal-sign', replacement(unequal, '!='));
   const cases = mistake.find(pattern`${word('piecewise')}(?=\s*[([])`).at(0);
   if (cases) return mistake.miss(cases, 'foreign-cases');
-  const isPiece = syntax.kind === 'broken' && first(pattern`${word('on')}`) && mistake.tree.matches(whole, 'Case');
+  const isPiece = syntax.kind === 'broken' && first(pattern`${word('on|if|otherwise|elsewhere')}`) && mistake.tree.matches(whole, 'Case');
   if (isPiece) return mistake.miss(whole, 'bare-pieces');
   const marked = mistake.textOf(problem.range);
   if (problem.range.end === code.length && /^[,.:]$/.test(marked) && syntax.kind !== 'broken') {

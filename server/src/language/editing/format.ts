@@ -32,7 +32,7 @@ const CLINGING_STAR = new RegExp(String.raw`^\S[*∗]\s+${token('sign')}`);
 /** Keeps comments and line breaks, leaves statements with syntax errors alone, and is idempotent. */
 export function format(source: Source, indent = '  '): Edit[] {
   const { text, statements } = source;
-  if (source.problems.some(({ detail }) => detail.kind === 'limit')) return [];
+  if (source.problems.some(({ detail }) => detail.kind === 'limit' || detail.kind === 'binary')) return [];
   const style = { indent, lineEnd: /\r\n|\r|\n/.exec(text)?.[0] ?? '\n' };
   const edits: Edit[] = [];
   const rewrite = (start: number, end: number, wanted: (gap: string) => string): void => {

@@ -23,7 +23,7 @@ export interface Invocation {
 export function callBuiltin(builtin: Builtin, invocation: Invocation): Value {
   const { callee, bracket, operands } = invocation;
   const range = span(callee, bracket);
-  requireArity(invocation, ...builtin.arity, builtin.example);
+  requireArity(invocation, ...builtin.arity, exampleFor(builtin, operands));
   if (builtin.operation) return callOperation(builtin.operation, invocation);
   return ELEMENTARY[builtin.name as ElementaryName](operands, range, callee);
 }
@@ -53,6 +53,15 @@ export function callFunction(callee: Operand, invocation: Invocation): Value {
   const point = second ? { x: rationalOf(first), y: rationalOf(second) } : pointOf(first, f.dimension);
   notePoint(isPoint ? first : bracket, point, callee);
   return attempt(span(callee, bracket), variables, () => numberValue(f.valueAt(point)));
+}
+
+/** The built-in's example, for the function that it was given: with its name, and with a point of its dimension. */
+function exampleFor({ example, operation }: Builtin, operands: readonly Operand[]): string {
+  const f = operands.at(0)?.value;
+  if (!operation || f?.kind !== 'function') return example;
+  const fitted = f.function.dimension === 1 ? example.replace(/, \(([^(),]+), [^()]+\)/, ', $1') : example;
+  const { derivation } = f;
+  return derivation.kind === 'name' ? fitted.replace(/(?<=\()f\b/, () => derivation.name) : fitted;
 }
 
 function requireArity({ name, bracket, operands }: Invocation, least: number, most: number, example?: string): void {

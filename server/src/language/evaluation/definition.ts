@@ -82,7 +82,7 @@ function evaluatePiece(
   if (isInfinite) return { built: [], domain };
   if (operand.value.kind === 'function' && operand.value.function.dimension === dimension) {
     const fixes = [fix(insertion(operand.end, `(${head.variables.join(', ')})`))];
-    throw new Fault(operand, { kind: 'mismatch', needed: 'formula', found: 'function' }, { fixes });
+    throw new Fault(operand, { kind: 'mismatch', needed: 'formula', found: 'function', variables: head.variables }, { fixes });
   }
   let built: Built;
   try {
@@ -91,7 +91,9 @@ function evaluatePiece(
       : buildPieces(formulaOf(operand), domain?.parts ?? [Polyhedron.PLANE], { origin, dimension, limits: OF_FORMULA });
   } catch (error) {
     const culprit = culpritOf(error);
-    throw buildFault(error, (culprit && evaluator.written.get(culprit)) ?? operand, head);
+    const range = (culprit && evaluator.written.get(culprit)) ?? operand;
+    const hasCases = operand.value.kind === 'formula' && !isPlain(operand.value.formula);
+    throw buildFault(error, range, head, hasCases ? evaluator.tree.textOf(range) : undefined);
   }
   for (const pole of built.poles) {
     const problem = poleProblem(pole, evaluator, operand, domain, setting);
@@ -101,7 +103,7 @@ function evaluatePiece(
   return { built: built.pieces, domain };
 }
 
-function buildFault(error: unknown, range: Range, head: Head): unknown {
+function buildFault(error: unknown, range: Range, head: Head, written: string | undefined): unknown {
   if (error instanceof Refusal) {
     return new Fault(range, { kind: 'refusal', reason: error.reason, variables: head.variables });
   }
@@ -111,7 +113,7 @@ function buildFault(error: unknown, range: Range, head: Head): unknown {
   if (failure.kind === 'limit' || failure.kind === 'division-by-zero') return new Fault(range, failure);
   return new Fault(
     range,
-    failure.kind === 'empty' ? { kind: 'empty', why: 'infinite' } : { kind: 'unsupported', failure, head },
+    failure.kind === 'empty' ? { kind: 'empty', why: 'infinite' } : { kind: 'unsupported', failure, head, written },
   );
 }
 

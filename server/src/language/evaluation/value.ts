@@ -108,7 +108,9 @@ export function sortOf(value: Value): Sort {
 }
 
 export function mismatch(operand: Operand, needed: Sort): Fault {
-  return new Fault(operand, { kind: 'mismatch', needed, found: sortOf(operand.value) });
+  const { value } = operand;
+  const variables = value.kind === 'function' ? value.variables : undefined;
+  return new Fault(operand, { kind: 'mismatch', needed, found: sortOf(value), variables });
 }
 
 export function rationalOf(operand: Operand, needed: Sort = 'number'): Rational {

@@ -106,7 +106,7 @@ export class Tree {
     return { offset: shape.offsets[offset], expected };
   }
 
-  private read(range: Range, rule: Rule): Node {
+  read(range: Range, rule: Rule): Node {
     const whole = this.shapeOf(range);
     const shape = whole.text.length > LIMITS.length ? whole : thinned(whole);
     const limit = shape.text.length <= LIMITS.term ? undefined : whole.text.length > LIMITS.length ? 'length' : 'term';
