@@ -21,7 +21,8 @@ export function compileGrammar(source) {
     if (expression instanceof pexprs.Seq) return ['sequence', expression.factors.map(part)];
     if (expression instanceof pexprs.Alt) return ['choice', expression.terms.map(part)];
     if (expression instanceof pexprs.Star) return ['star', part(expression.expr)];
-    if (expression instanceof pexprs.Plus) return ['sequence', [part(expression.expr), ['star', part(expression.expr)]]];
+    if (expression instanceof pexprs.Plus)
+      return ['sequence', [part(expression.expr), ['star', part(expression.expr)]]];
     if (expression instanceof pexprs.Opt) return ['optional', part(expression.expr)];
     if (expression instanceof pexprs.Not) return ['not', part(expression.expr)];
     if (!(expression instanceof pexprs.Apply)) throw new Error(`The grammar cannot use ${expression}.`);

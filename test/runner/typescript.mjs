@@ -30,7 +30,13 @@ export async function callDefault(file, argument) {
       .then((value) => process.send({ value }, () => process.exit()));`;
   try {
     const stdin = { contents, resolveDir: ROOT };
-    await esbuild.build({ ...nodeOptions, stdin, outfile, external: ['esbuild'], plugins: [...nodeOptions.plugins, sourceLocations] });
+    await esbuild.build({
+      ...nodeOptions,
+      stdin,
+      outfile,
+      external: ['esbuild'],
+      plugins: [...nodeOptions.plugins, sourceLocations],
+    });
     const env = { ...process.env, NODE_PATH: path.join(ROOT, 'node_modules') };
     const child = fork(outfile, { cwd: ROOT, env, execArgv: ['--expose-gc'] });
     let answer;

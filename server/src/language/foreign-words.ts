@@ -63,6 +63,7 @@ export function topicOf(key: string, role: Role, after: string): Topic | undefin
   if (role === 'domain') return find(DOMAINS);
   if (role === 'callee') return find(FUNCTIONS) ?? find(DOMAINS);
   // As in log x and sup_x.
-  const isPrefix = /^ +[\p{L}\d]/u.test(after) && find({ transcendental: FUNCTIONS.transcendental, supremum: FUNCTIONS.supremum });
+  const isPrefix =
+    /^ +[\p{L}\d]/u.test(after) && find({ transcendental: FUNCTIONS.transcendental, supremum: FUNCTIONS.supremum });
   return isPrefix || (role === 'other' ? find(DOMAINS) : undefined);
 }

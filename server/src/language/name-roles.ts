@@ -12,7 +12,8 @@ export function roleOf(tree: Tree, name: Range): Role {
   const path = pathTo(tree, name);
   const [node, parent, grandparent] = path as (Node | undefined)[];
   if (!node || !parent) return 'other';
-  const before = (inner: Node, outer: Node): Node | undefined => outer.children.findLast(({ end }) => end <= inner.start);
+  const before = (inner: Node, outer: Node): Node | undefined =>
+    outer.children.findLast(({ end }) => end <= inner.start);
   const isCallee = parent.kind === 'Application' && parent.children[1].kind === 'Round';
   const whole = isCallee ? parent : node;
   const lead = before(whole, (isCallee && grandparent) || parent)?.kind;
@@ -20,7 +21,8 @@ export function roleOf(tree: Tree, name: Range): Role {
   if (isCallee) return 'callee';
   if (path.some((inner, k) => path[k + 1]?.kind === 'Power' && before(inner, path[k + 1]))) return 'exponent';
   if (parent.kind === 'Round') return roleAsEntry(tree, node, parent, grandparent);
-  const isFormula = parent.kind === 'Definition' ? parent.children.length > 3 : ['Piece', 'Pieces'].includes(parent.kind);
+  const isFormula =
+    parent.kind === 'Definition' ? parent.children.length > 3 : ['Piece', 'Pieces'].includes(parent.kind);
   const isBound = parent.kind === 'Comparison' && !path.some(({ kind }) => kind === 'Assertion');
   return isFormula || isBound || parent.kind === 'Application' || ARITHMETIC.includes(parent.kind) ? 'number' : 'other';
 }

@@ -31,7 +31,8 @@ export function newNames({ declaration }: StatementSyntax, symbols: Symbols): Na
 
 /** The default values that a `param` line without errors gives. Offsets count from its start. */
 export function defaultsOf({ syntax, dependencies, parameters }: Statement): { key: string; node: Node }[] {
-  const declaring = (key: string): Statement | undefined => dependencies[syntax.uses.findIndex((use) => use.key === key)];
+  const declaring = (key: string): Statement | undefined =>
+    dependencies[syntax.uses.findIndex((use) => use.key === key)];
   const isNew = (key: string): boolean => parameters.some((parameter) => parameter.key === key);
   return (syntax.declaration?.clauses ?? []).flatMap((clause) => {
     const values = valuesOf(syntax, clause);

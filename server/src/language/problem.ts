@@ -39,7 +39,13 @@ interface Details {
   binary: object;
   'near-miss': { miss: NearMiss; found: string };
 
-  unknown: { name: string; suggestion: string | undefined; variables: readonly string[] | undefined; topic?: Topic; mayBeParameter?: boolean };
+  unknown: {
+    name: string;
+    suggestion: string | undefined;
+    variables: readonly string[] | undefined;
+    topic?: Topic;
+    mayBeParameter?: boolean;
+  };
   maximum: { name: string; definition: string; use: string };
   'missing-variables': { name: string; head: string };
   'self-reference': { name: string };
@@ -68,7 +74,11 @@ interface Details {
   'division-by-zero': object;
 
   /** `written` is the text of a formula by cases, of which the failure's formula is one. */
-  unsupported: { written?: string; failure: Exclude<Failure, { kind: 'limit' | 'empty' | 'division-by-zero' }>; head: Head };
+  unsupported: {
+    written?: string;
+    failure: Exclude<Failure, { kind: 'limit' | 'empty' | 'division-by-zero' }>;
+    head: Head;
+  };
   'unsupported-power': { exponent: Extended | undefined; ofNumber: boolean };
   'root-of-formula': object;
   irrational: { value: Real };
@@ -139,7 +149,8 @@ const CODE_OF_KIND = Object.fromEntries(
 ) as Record<(typeof CODES)[keyof typeof CODES][number], Code>;
 
 /** Edits to make together, which may declare a parameter, or a number to write in place of a range. */
-export type Fix = { readonly edits: readonly Edit[]; readonly declares?: string } | { readonly range: Range; readonly value: Extended };
+export type Fix =
+  { readonly edits: readonly Edit[]; readonly declares?: string } | { readonly range: Range; readonly value: Extended };
 
 /** A range that counts from the start of the definition of `owner`, if set, rather than of its own statement. */
 export interface Place extends Range {

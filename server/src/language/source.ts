@@ -74,7 +74,15 @@ export function parseExpression(source: Source, expression: string): Statement {
     range: marked,
     detail: isFirst ? { ...detail, after: undefined } : detail,
   });
-  return new PlacedStatement(statement.index, range, syntax, undefined, NO_PARAMETERS, statement.dependencies, reworded);
+  return new PlacedStatement(
+    statement.index,
+    range,
+    syntax,
+    undefined,
+    NO_PARAMETERS,
+    statement.dependencies,
+    reworded,
+  );
 }
 
 /** An expression has no line above it, so a fix that would write there is dropped. */

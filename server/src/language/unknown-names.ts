@@ -12,7 +12,12 @@ import { token } from './syntax/tokens';
 const BINDS_TIGHTLY = new RegExp(String.raw`${token('over', 'caret', 'radical')}(?:${token('sign')}|\s)*$`);
 
 /** `known` are the names above it. A file that uses `param` as a name cannot declare any. */
-export function unknownName(use: Name, syntax: StatementSyntax, known: readonly string[], canDeclare: boolean): Problem {
+export function unknownName(
+  use: Name,
+  syntax: StatementSyntax,
+  known: readonly string[],
+  canDeclare: boolean,
+): Problem {
   const { name, variables, uses, gives } = syntax;
   const names = [...(variables ?? []).map(({ text }) => text), ...known];
   if (name && !variables && gives === 'number' && /^[xy]$/.test(use.key)) {
@@ -27,13 +32,18 @@ export function unknownName(use: Name, syntax: StatementSyntax, known: readonly 
   const role = roleOf(syntax.tree, use);
   const joint = BINDS_TIGHTLY.test(syntax.tree.text.slice(Math.max(0, use.start - 40), use.start)) ? ' ' : '*';
   const { topic, suggestion } = meaningOf(use, role, syntax, names, joint);
-  const mayBeParameter = canDeclare && !topic && !/[*^ ]/.test(suggestion ?? '') && (role === 'number' || role === 'positive');
+  const mayBeParameter =
+    canDeclare && !topic && !/[*^ ]/.test(suggestion ?? '') && (role === 'number' || role === 'positive');
   const fixes = [
     ...(suggestion ? [fix(replacement(use, suggestion))] : []),
     ...(mayBeParameter ? declarations(use, role, variables, joint, !suggestion) : []),
   ];
   const own = variables?.map(({ text }) => text);
-  return problemAt(use, { kind: 'unknown', name: use.text, suggestion, topic, variables: own, mayBeParameter }, { fixes });
+  return problemAt(
+    use,
+    { kind: 'unknown', name: use.text, suggestion, topic, variables: own, mayBeParameter },
+    { fixes },
+  );
 }
 
 /** A word such as `ax` is more likely a coefficient and a variable than one name. */

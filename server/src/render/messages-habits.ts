@@ -47,11 +47,13 @@ export const NEAR_MISSES: Record<NearMiss, (found: string) => string> = {
 
   'domain-word': (found) =>
     `A domain follows "on" and a condition "if", as in x^2 on [0, 1] and x^2 if x >= 0. This has "${found}".`,
-  'half-open': (found) => `Write ${found} as inequalities, as in 0 <= x < 1. Only an infinite end may differ from the other.`,
+  'half-open': (found) =>
+    `Write ${found} as inequalities, as in 0 <= x < 1. Only an infinite end may differ from the other.`,
   'foreign-or': (found) => `Join alternatives with "or", not with ${found}.`,
   'joined-domains': (found) => `Join domains with ∪, not with "${found}", which joins conditions.`,
   union: (found) => `A union, as "${found}" makes it, has no name and no value. Write it after the "on" of a function.`,
-  intersection: (found) => `Domains are not joined with "${found}". List all the conditions in one pair of braces, as in { (x, y) in T, x <= y }.`,
+  intersection: (found) =>
+    `Domains are not joined with "${found}". List all the conditions in one pair of braces, as in { (x, y) in T, x <= y }.`,
   'set-builder': (found) => `Braces hold only the inequalities, with no "${found}" before them.`,
   'shared-bound': (found) => `An inequality bounds only what is next to it, not all of ${found}. Write one for each.`,
   conditional: () =>
@@ -78,7 +80,7 @@ export const NEAR_MISSES: Record<NearMiss, (found: string) => string> = {
   'foreign-definition': () => 'A definition is written f(x) = x^2 or k = 2, with no other word or sign.',
   'value-definition': (found) =>
     `A definition lists variables in its brackets, not ${found}. To check a value, write assert f(${found}) == ….`,
-  declaration: () => 
+  declaration: () =>
     'Variables are not declared, and nothing is imported. A function names its own, as in f(x, y) = x*y. A symbolic constant is declared as param a.',
   print: (found) => `To see a value, write show, not ${found.trim()}.`,
   plot: () => "Write show f. The editor's preview draws it, and so does plq eval with --format svg.",

@@ -34,7 +34,8 @@ export function closureOf<Term>(
 ): Polyhedron[] {
   const splitter = new Splitter(formulaOf, limits);
   const forms = conjunctsOf(proposition)?.map((atom) => splitter.closedHalfPlanes(atom));
-  if (forms?.every((some) => some !== undefined)) return [Polyhedron.of(forms.flat())].filter(({ isEmpty }) => !isEmpty);
+  if (forms?.every((some) => some !== undefined))
+    return [Polyhedron.of(forms.flat())].filter(({ isEmpty }) => !isEmpty);
   const [cells] = splitter.split({ closure: Polyhedron.PLANE, strict: [] }, proposition);
   const parts: Polyhedron[] = [];
   for (const dimension of [2, 1, 0]) {

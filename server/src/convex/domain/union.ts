@@ -26,7 +26,12 @@ export function buildOnUnion(
   const poles = new Map(
     built
       .flatMap((one) => one.poles)
-      .map((pole, k) => [pole.kind === 'vertex' ? `${pointKey(pole.point)} ${typeof pole.limit === 'string' ? pole.limit : pole.limit.key}` : k, pole]),
+      .map((pole, k) => [
+        pole.kind === 'vertex'
+          ? `${pointKey(pole.point)} ${typeof pole.limit === 'string' ? pole.limit : pole.limit.key}`
+          : k,
+        pole,
+      ]),
   );
   return { pieces: gather(built, setting.limits, (one) => one.pieces), poles: [...poles.values()] };
 }

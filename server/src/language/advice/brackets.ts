@@ -13,7 +13,12 @@ export const listAdvice: Adviser = (mistake) => {
   const holds = (bracket: Node, kind: NodeKind): boolean => {
     const entries = tree.entries(bracket);
     const isPair = (entry: Node): boolean =>
-      nodes.some((node) => (node.kind === kind || (node.kind === 'Group' && kind === 'Round')) && isSame(node, entry) && !isPlain(mistake, node));
+      nodes.some(
+        (node) =>
+          (node.kind === kind || (node.kind === 'Group' && kind === 'Round')) &&
+          isSame(node, entry) &&
+          !isPlain(mistake, node),
+      );
     return entries.length > 1 && entries.every(isPair);
   };
   const call = calls.find((one) => mistake.holdsError(one) && /^(?:conv|co)$/i.test(one.name));

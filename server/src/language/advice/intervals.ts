@@ -36,7 +36,11 @@ export const intervalAdvice: Adviser = (mistake) => {
   if (infinity) return mistake.miss(infinity, 'latex', replacement(infinity, 'inf'));
   const empty = mistake.find(/∅/).at(0);
   if (empty) return mistake.miss(empty, 'empty-set', replacement(empty, '{}'));
-  const halfOpen = mistake.find(HALF_OPEN).find(({ start, end }) => !isHalfLine(mistake.code, start + mistake.textOf({ start, end }).search(/[[(]/), end - 1));
+  const halfOpen = mistake
+    .find(HALF_OPEN)
+    .find(
+      ({ start, end }) => !isHalfLine(mistake.code, start + mistake.textOf({ start, end }).search(/[[(]/), end - 1),
+    );
   if (halfOpen) {
     const [subject, opener, low, high, closer] = halfOpen.groups.map((group) => group.trim());
     const isAlone = pattern`(?:${word('if|and|or|param')}|[{,;])\s*$`.test(mistake.code.slice(0, halfOpen.start));
@@ -56,7 +60,10 @@ export const intervalAdvice: Adviser = (mistake) => {
     if (open.includes(all[0]) && variable && mistake.find(pattern`${word('otherwise|elsewhere')}`).length) {
       const edits = apart.map((found) => {
         const [low, high] = found.groups.map((end) => end.trim());
-        return replacement(found, `{ ${between(variable, mistake.code[found.start], low, high, mistake.code[found.end - 1])} }`);
+        return replacement(
+          found,
+          `{ ${between(variable, mistake.code[found.start], low, high, mistake.code[found.end - 1])} }`,
+        );
       });
       return mistake.miss(all[0], 'half-open', other ? undefined : mistake.merged(edits));
     }

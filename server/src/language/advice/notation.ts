@@ -20,7 +20,9 @@ export const barAdvice: Adviser = (mistake) => {
     const edit = asCall(mistake.tree, norm, `abs(${norm.groups[0].trim()})`);
     return mistake.miss(norm, 'norm', norm.groups[0].includes(',') ? undefined : edit);
   }
-  const broken = mistake.nodes.findLast((node) => isErrorNode(node) && mistake.holdsError({ ...node, end: node.end + 1 }));
+  const broken = mistake.nodes.findLast(
+    (node) => isErrorNode(node) && mistake.holdsError({ ...node, end: node.end + 1 }),
+  );
   const bars = broken ? mistake.find(BAR, broken) : [];
   const isAtBar = bars.some((bar) => mistake.holdsError({ start: bar.start, end: bar.end + 1 }));
   if (!bars.length || (bars.length % 2 === 0 && !isAtBar)) return undefined;

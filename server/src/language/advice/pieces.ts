@@ -84,7 +84,8 @@ function conditional(mistake: Mistake, piece: Piece): Problem | undefined {
     python.length > 2 ? [python[1], python[0], ...python.slice(2)] : split(piece.text, /[?:]/);
   // Beside other pieces, "otherwise" would leave out their domains too.
   const isFinite = !INFINITE.test(whenFalse ?? '');
-  const where = more.length || !whenTrue || !whenFalse || (isFinite && piece.others?.length) ? undefined : conditionOf(condition);
+  const where =
+    more.length || !whenTrue || !whenFalse || (isFinite && piece.others?.length) ? undefined : conditionOf(condition);
   const pieces = [`${whenTrue} if ${where}`, ...(isFinite ? [`${whenFalse} otherwise`] : [])];
   const isSound = where && mistake.checked(piece, 'Case', replacement(piece, pieces[0]));
   return mistake.miss(mark, 'conditional', isSound ? replacement(piece, written(pieces, piece)) : undefined);
@@ -105,7 +106,10 @@ function domain(mistake: Mistake, piece: Piece): Problem | undefined {
   const formula = mistake.textOf({ start: piece.start, end: joint.start }).trimEnd();
   const after = { start: joint.end, end: piece.end };
   const text = mistake.textOf(after).trim();
-  const keyword = mistake.textOf(joint).replace(/^,\s*(?=\S)/, '').toLowerCase();
+  const keyword = mistake
+    .textOf(joint)
+    .replace(/^,\s*(?=\S)/, '')
+    .toLowerCase();
   const isBare = isCondition(text);
   const isDomain = !isBare && (keyword !== 'if' || /^(?:\[|\p{Lu}|(?:polygon|hull|box)\b)/u.test(text));
   const [cause, mark] = causeIn(mistake, after) ?? misjoined(keyword, isBare, isDomain, joint, outer(piece, OR)) ?? [];

@@ -64,7 +64,10 @@ export const statementAdvice: Adviser = (mistake) => {
   if (unequal) return mistake.miss(unequal, 'unequal-sign', replacement(unequal, '!='));
   const cases = mistake.find(pattern`${word('piecewise')}(?=\s*[([])`).at(0);
   if (cases) return mistake.miss(cases, 'foreign-cases');
-  const isPiece = syntax.kind === 'broken' && first(pattern`${word('on|if|otherwise|elsewhere')}`) && mistake.tree.matches(whole, 'Case');
+  const isPiece =
+    syntax.kind === 'broken' &&
+    first(pattern`${word('on|if|otherwise|elsewhere')}`) &&
+    mistake.tree.matches(whole, 'Case');
   if (isPiece) return mistake.miss(whole, 'bare-pieces');
   const marked = mistake.textOf(problem.range);
   if (problem.range.end === code.length && /^[,.:]$/.test(marked) && syntax.kind !== 'broken') {

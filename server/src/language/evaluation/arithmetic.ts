@@ -50,7 +50,11 @@ export function power(base: Operand, exponent: Operand): Operand {
   }
   requireScalar(base);
   if (!fraction || fraction.denominator > (isNumber(base.value) ? 2n : 1n)) {
-    throw new Fault(exponent, { kind: 'unsupported-power', exponent: isNumber(value) ? extendedOf(value) : undefined, ofNumber: isNumber(base.value) });
+    throw new Fault(exponent, {
+      kind: 'unsupported-power',
+      exponent: isNumber(value) ? extendedOf(value) : undefined,
+      ofNumber: isNumber(base.value),
+    });
   }
   const times = Number(fraction.numerator);
   numbers.requireSmallExponent(times, exponent);

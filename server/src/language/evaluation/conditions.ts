@@ -30,7 +30,11 @@ const COMPARATORS: Record<Relation | 'equals', Comparator> = {
 };
 
 /** Braces with nothing in them are the empty set. The comparisons of numbers that it meets are added to `written`. */
-export function propositionOf(evaluator: Evaluator, node: Node, written: WrittenComparison[] = []): Proposition<Operand> {
+export function propositionOf(
+  evaluator: Evaluator,
+  node: Node,
+  written: WrittenComparison[] = [],
+): Proposition<Operand> {
   const { tree } = evaluator;
   const read = (kind: 'and' | 'or', parts: readonly Node[]): Proposition<Operand> => {
     const operands = parts.filter((part) => part.kind !== kind).map((part) => propositionOf(evaluator, part, written));
@@ -108,7 +112,11 @@ function coordinatesOf(evaluator: Evaluator, node: Node): Operand[] {
 }
 
 /** Pairs are equal or not, and have no order. */
-function comparePoints(left: readonly Operand[], comparator: Comparator, right: readonly Operand[]): Proposition<Operand> {
+function comparePoints(
+  left: readonly Operand[],
+  comparator: Comparator,
+  right: readonly Operand[],
+): Proposition<Operand> {
   if (left.length + right.length === 2) return compare(left[0], comparator, right[0]);
   if (left.length !== right.length || (comparator !== '==' && comparator !== '!=')) {
     const [first, last] = left.length === 2 ? left : right;

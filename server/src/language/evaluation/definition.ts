@@ -37,7 +37,12 @@ export function defineFunction(evaluator: Evaluator, name: string, body: Node): 
   const domains = pieceDomains(evaluator, parts);
   const written = nodes.map((node, origin): WrittenPiece => {
     const { formula, keyword, domain: domainNode = keyword } = parts[origin];
-    const { built, domain } = evaluatePiece(evaluator, parts[origin], domains[origin], { head, origin, dimension, isAlone });
+    const { built, domain } = evaluatePiece(evaluator, parts[origin], domains[origin], {
+      head,
+      origin,
+      dimension,
+      isAlone,
+    });
     if (pieces.length + built.length > LIMITS.pieces) throw new Fault(node, { kind: 'limit', limit: 'pieces' });
     for (const piece of built) pieces.push(piece);
     return { place: span(node), formulaRange: span(formula), domainRange: domainNode && span(domainNode), domain };
@@ -82,7 +87,11 @@ function evaluatePiece(
   if (isInfinite) return { built: [], domain };
   if (operand.value.kind === 'function' && operand.value.function.dimension === dimension) {
     const fixes = [fix(insertion(operand.end, `(${head.variables.join(', ')})`))];
-    throw new Fault(operand, { kind: 'mismatch', needed: 'formula', found: 'function', variables: head.variables }, { fixes });
+    throw new Fault(
+      operand,
+      { kind: 'mismatch', needed: 'formula', found: 'function', variables: head.variables },
+      { fixes },
+    );
   }
   let built: Built;
   try {

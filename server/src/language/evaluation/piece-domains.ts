@@ -42,10 +42,12 @@ function written(evaluator: Evaluator, node: Node, hasOtherwise: boolean): Piece
 }
 
 function read(evaluator: Evaluator, node: Node, hasOtherwise: boolean): PieceDomain {
-  if (CONDITIONS.includes(node.kind)) return solved(evaluator, node, () => readCondition(evaluator, node, hasOtherwise));
+  if (CONDITIONS.includes(node.kind))
+    return solved(evaluator, node, () => readCondition(evaluator, node, hasOtherwise));
   if (node.kind === 'Domain') {
     const parts = node.children.filter(({ kind }) => kind !== 'cup');
-    const conditions = (): Proposition<Operand>[] => parts.map((part) => read(evaluator, part, hasOtherwise).condition());
+    const conditions = (): Proposition<Operand>[] =>
+      parts.map((part) => read(evaluator, part, hasOtherwise).condition());
     return solved(evaluator, node, () => joined('or', conditions()));
   }
   const value = lazy(() => {

@@ -21,7 +21,9 @@ export function layoutError(tree: Tree): Problem | undefined {
   }
   const wanted = CLOSERS[text[opener]];
   const isMismatch = found && !brackets.unclosed.has(opener);
-  const edit = isMismatch ? replacement(found, wanted) : insertion(likelyClosing(text, brackets, opener, tree.isName), wanted);
+  const edit = isMismatch
+    ? replacement(found, wanted)
+    : insertion(likelyClosing(text, brackets, opener, tree.isName), wanted);
   return problemAt(
     character(opener),
     { kind: 'unclosed', opener: text[opener], closer: wanted, found: found && tree.textOf(found) },

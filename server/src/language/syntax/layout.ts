@@ -241,4 +241,3 @@ export function likelyClosing(text: string, brackets: Brackets, opener: number, 
   }
   return end;
 }
-

@@ -124,7 +124,8 @@ function matrix({ tree, bracket }: Mismatch): Problem | undefined {
 function decimalComma({ tree, errorNode, bracket, at }: Mismatch): Problem | undefined {
   const inBraces = bracket?.kind === 'Braces';
   if (tree.text[at] === ';') return decimalCommaAt(tree, errorNode.start - 1) ?? decimalCommaAt(tree, errorNode.end);
-  if (inBraces && at === errorNode.end) return decimalCommaAt(tree, errorNode.start - 1) ?? decimalCommaAt(tree, errorNode.end);
+  if (inBraces && at === errorNode.end)
+    return decimalCommaAt(tree, errorNode.start - 1) ?? decimalCommaAt(tree, errorNode.end);
   return decimalCommaAt(tree, at) ?? decimalCommaAt(tree, at - 1);
 }
 
@@ -134,7 +135,8 @@ function equalsSign(mismatch: Mismatch): Problem | undefined {
   const { tree, errorNode } = mismatch;
   const compares = errorNode.rule === 'Condition' || errorNode.children.some(({ kind }) => COMPARING.includes(kind));
   const reversed = compares && around(mismatch, /^=[<>]/, 1);
-  if (reversed) return missAt(tree, reversed, 'reversed-relation', replacement(reversed, `${tree.text[reversed.start + 1]}=`));
+  if (reversed)
+    return missAt(tree, reversed, 'reversed-relation', replacement(reversed, `${tree.text[reversed.start + 1]}=`));
   const single = compares && around(mismatch, /^=(?!=)/);
   if (single && !/[=<>]/.test(tree.text[mismatch.at - 1])) {
     return missAt(tree, single, 'single-equals', replacement(single, '=='));
@@ -164,8 +166,10 @@ function radical({ tree, errorNode }: Mismatch): Problem | undefined {
 function missingOperator(mismatch: Mismatch): Problem | undefined {
   const range = around(mismatch, /^\d[\d.]*/);
   const before = mismatch.tree.text.slice(Math.max(0, mismatch.at - 10), mismatch.at).trimEnd();
-  const follows = mismatch.errorNode.rule !== 'Variable' && mismatch.at > mismatch.errorNode.start && /[\p{L}\p{N})]$/u.test(before);
-  const hasHead = mismatch.errorNode.rule !== 'Statement' || mismatch.errorNode.children.some((child) => child.kind === 'equals');
+  const follows =
+    mismatch.errorNode.rule !== 'Variable' && mismatch.at > mismatch.errorNode.start && /[\p{L}\p{N})]$/u.test(before);
+  const hasHead =
+    mismatch.errorNode.rule !== 'Statement' || mismatch.errorNode.children.some((child) => child.kind === 'equals');
   return range && follows && hasHead ? missAt(mismatch.tree, range, 'missing-operator') : undefined;
 }
 

@@ -19,7 +19,10 @@ export function isReserved(key: string): boolean {
 }
 
 const softWord = lazy(() => {
-  const words = [...spellingsOf('softKeyword'), ...BUILTINS.map(({ name }) => name).filter((name) => !RESERVED.has(name))];
+  const words = [
+    ...spellingsOf('softKeyword'),
+    ...BUILTINS.map(({ name }) => name).filter((name) => !RESERVED.has(name)),
+  ];
   return new RegExp(`(?<![a-z_])${anyOf(words)}(?![a-z_])`, 'gi');
 });
 

@@ -135,7 +135,10 @@ function survey(
     seen.add(name.text);
     if (uses.has(name.key) || variables?.some(({ key }) => key === name.key)) return true;
     const standsAlone =
-      node.start < bracesEnd || declared.has(name.key) || !!tree.builtinAt(name) || !!spellVariables(name, variables?.slice(0, 2));
+      node.start < bracesEnd ||
+      declared.has(name.key) ||
+      !!tree.builtinAt(name) ||
+      !!spellVariables(name, variables?.slice(0, 2));
     // Not a spread, after which V8 gives each use a hidden class of its own. All are read again after an edit.
     uses.set(name.key, { start: name.start, end: name.end, text: name.text, key: name.key, standsAlone });
     return true;

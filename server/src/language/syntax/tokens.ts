@@ -28,7 +28,9 @@ function spellings(pattern: Pattern): string[] {
 
 /** The source of a regular expression for any of these texts, the longest first. */
 export function anyOf(texts: readonly string[]): string {
-  const escaped = texts.toSorted((a, b) => b.length - a.length).map((text) => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'));
+  const escaped = texts
+    .toSorted((a, b) => b.length - a.length)
+    .map((text) => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'));
   return `(?:${escaped.join('|')})`;
 }
 
