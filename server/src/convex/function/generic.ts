@@ -82,7 +82,11 @@ export interface GenericCall<N extends Ordered<N>> {
 export interface Written<N extends Ordered<N>> {
   readonly field: Symbols<N>;
   /** A polygon comes as its half-planes, and `otherwise` as the negation of the other domains. */
-  readonly pieces: readonly { readonly formula: Formula; readonly domain: Proposition<Formula>; readonly isOtherwise: boolean }[];
+  readonly pieces: readonly {
+    readonly formula: Formula;
+    readonly domain: Proposition<Formula>;
+    readonly isOtherwise: boolean;
+  }[];
   resolve(leaf: Leaf): N | GenericCall<N>;
   /**
    * Tells that the numbers of this run would get a diagnostic, by its code. No words are needed: the statement is

@@ -15,7 +15,7 @@ export interface StatedFunction {
   readonly kind: 'function';
   /** Closed, with disjoint interiors unless `mayDisagree`. */
   readonly rows: readonly StatedRow[];
-  /** Other statements of the same function. The printer takes the shortest. */
+  /** Other statements of the same function. A finished case has one at most, which is shorter than the rows. */
   readonly forms: readonly (readonly StatedRow[])[];
   /** The value off the rows. Undefined where they are known to cover everything. */
   readonly elsewhere: 'inf' | '-inf' | undefined;
@@ -26,8 +26,10 @@ export interface StatedFunction {
 }
 
 /** The `nearest` of a row must not compute in the field: it is called after the run has ended. */
-export interface StatedMap extends Omit<MapTable, 'approximateNodes'> {
+export interface StatedMap extends Omit<MapTable, 'approximateNodes' | 'short'> {
   readonly kind: 'map';
+  /** Other statements of the same map. */
+  readonly forms: readonly MapTable['rows'][];
 }
 
 export interface StatedSet {
