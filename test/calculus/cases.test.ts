@@ -1,23 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { factorPolynomial } from '../../server/src/algebra/factor';
-import {
-  abs,
-  add,
-  constantOf,
-  culpritOf,
-  div,
-  max,
-  min,
-  mul,
-  neg,
-  pow,
-  sub,
-  substitute,
-} from '../../server/src/convex/bivariate/calculus';
+import { abs, add, constantOf, div, max, min, mul, neg, pow, sub } from '../../server/src/convex/bivariate/calculus';
 import { steadySign } from '../../server/src/convex/bivariate/calculus/sign-change';
 import { anyPolyhedron, box, lattice, point, polynomial, seeded, small } from '../geometry/shapes';
-import { build, piecewise, plain, polygon, thrown, valueAt, X, Y } from './formulas';
+import { build, piecewise, plain, polygon, thrown, valueAt, X, Y, substitute } from './formulas';
 
 const [SQUARE, BOWL] = [X.mul(X), plain(0, 0, 0, 1, 0, 1)];
 const values = (f, ...pairs) => pairs.map(([x, y = 0]) => valueAt(f, point(x, y))?.key);
@@ -55,7 +42,7 @@ describe('borders', () => {
   ])('refuses %s', (_, formula, domain, kind, border) => {
     const error = thrown(() => build(add(X, formula), domain));
     expect([error.reason.kind, error.reason.polynomial.asRational().key]).toEqual([kind, polynomial(...border).key]);
-    expect(culpritOf(error)).toBe(formula);
+    expect(error.culprit).toBe(formula);
   });
 
   it('finds an oval that no edge or vertex shows', () => {

@@ -1,6 +1,7 @@
 import { Rational } from '../../server/src/algebra/rational';
 import { RationalFunction } from '../../server/src/algebra/rational-function';
-import { boundaryValue, buildPieces } from '../../server/src/convex/bivariate/calculus';
+import { given } from '../../server/src/convex';
+import { boundaryValue, buildPieces, substitute as call } from '../../server/src/convex/bivariate/calculus';
 import { polygonParts } from '../../server/src/geometry/polygon';
 import { Polyhedron } from '../../server/src/geometry/polyhedron';
 import { points, polynomial } from '../geometry/shapes';
@@ -21,6 +22,9 @@ export const piecewise = (cases, dimension = 2) => ({
   dimension,
   pieces: cases.flatMap(([formula, domain], origin) => build(formula, domain, dimension, origin).pieces),
 });
+
+/** A formula that calls the function of some pieces. */
+export const substitute = (f, x, y) => call(given(f), x, y);
 
 export const least = (values) => values.filter((value) => value instanceof Rational).sort((a, b) => a.compare(b))[0];
 

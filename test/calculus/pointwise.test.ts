@@ -10,11 +10,10 @@ import {
   mul,
   negated,
   sub,
-  substitute,
 } from '../../server/src/convex/bivariate/calculus';
 import { Refusal } from '../../server/src/convex/function/refusal';
 import { anyPolyhedron, box, genericPoint, lattice, seeded, small } from '../geometry/shapes';
-import { build, least, piecewise, plain, polygon, valueAt, X, Y } from './formulas';
+import { build, least, piecewise, plain, polygon, valueAt, X, Y, substitute } from './formulas';
 
 // A term is a formula together with its meaning, worked out at one point at a time.
 const term = (formula) => ({ formula, at: ({ x, y }) => formula.numerator.at(x, y) });

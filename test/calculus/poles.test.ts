@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { abs, div, doubleZero, max, negated, substitute } from '../../server/src/convex/bivariate/calculus';
+import { abs, div, doubleZero, max, negated } from '../../server/src/convex/bivariate/calculus';
 import { pointKey } from '../../server/src/geometry/point';
 import { box, point } from '../geometry/shapes';
-import { build, piecewise, plain, polygon, thrown, valueAt, X, Y } from './formulas';
+import { build, piecewise, plain, polygon, thrown, valueAt, X, Y, substitute } from './formulas';
 
 const SQUARE = X.mul(X);
 const CORNER = polygon([0, 0], [2, 0], [0, 2]);

@@ -194,7 +194,8 @@ export class Real {
     return true;
   }
 
-  private exact(): FieldElement {
+  /** The number as an element of a number field. */
+  exact(): FieldElement {
     this.evaluate('any');
     return this.element;
   }

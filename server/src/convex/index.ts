@@ -6,7 +6,8 @@ import { recessionOf, withVertices } from './bivariate/recession';
 import type { Expression } from './function/expression';
 
 export { gradientParabola } from './bivariate/gradients';
-export { given } from './bivariate/plane-function';
+export { isPointwise, type Entry } from './bivariate/pointwise';
+export { given, pointwise } from './bivariate/plane-function';
 
 /** Defined exactly when no plane lies below f: the directions in which it escapes them. */
 export function escapeDirections(f: Piecewise): Point[] | undefined {

@@ -1,6 +1,6 @@
 import { anyOf, polyhedronCondition, type Condition } from './condition';
 import { conditionFor } from './diagram/describe';
-import type { Polyhedron } from './polyhedron';
+import { Polyhedron } from './polyhedron';
 import { all, any, atLeastZero, type Predicate } from './predicate';
 import { hullOf, realPolyhedronCondition, type RealPolyhedron } from './real-polyhedron';
 import { pointKey, realPoint, type Point, type RealPoint } from './point';
@@ -49,10 +49,17 @@ function hullCondition(sets: readonly Polyhedron[]): Condition {
   return realPolyhedronCondition(hullOfSets(sets));
 }
 
-export function hullOfSets(sets: readonly Polyhedron[]): RealPolyhedron {
+export function hullOfSets(sets: readonly Pick<Polyhedron, 'anchors' | 'rays'>[]): RealPolyhedron {
   const distinct = (points: Point[]): RealPoint[] =>
     [...new Map(points.map((point) => [pointKey(point), point])).values()].map(realPoint);
   return hullOf(distinct(sets.flatMap((set) => set.anchors)), distinct(sets.flatMap((set) => set.rays)));
+}
+
+/** The same hull, which is rational because its generators are. */
+export function polyhedronOfHull(sets: readonly Pick<Polyhedron, 'anchors' | 'rays'>[]): Polyhedron {
+  const { equations, inequalities } = hullOfSets(sets);
+  const forms = [...equations.flatMap((form) => [form, form.neg()]), ...inequalities];
+  return Polyhedron.of(forms.flatMap((form) => form.asRational() ?? []));
 }
 
 /** Segments that continue each other become one. */

@@ -76,7 +76,7 @@ interface Details {
   /** `written` is the text of a formula by cases, of which the failure's formula is one. */
   unsupported: {
     written?: string;
-    failure: Exclude<Failure, { kind: 'limit' | 'empty' | 'division-by-zero' }>;
+    failure: Extract<Failure, { formula: unknown }>;
     head: Head;
   };
   'unsupported-power': { exponent: Extended | undefined; ofNumber: boolean };

@@ -26,6 +26,7 @@ type Of<Kind> = Extract<Detail, { kind: Kind }>;
 const LONGEST = 200;
 
 const STRAIGHT_ONLY = 'Only pieces with straight, rational borders can be used here.';
+const STILL_WORKS = 'Values, tables, plots and exports of such a function still work.';
 
 const RELATIONS: Record<Relation, string> = {
   equal: '=',
@@ -116,10 +117,8 @@ function unsupported({ failure, head, written }: Of<'unsupported'>): string {
     }
     case 'nonaffine-argument':
       return `${written ? 'An argument in' : 'The argument'} ${formula} is not affine, so it would make the function's borders curved.`;
-    case 'unbounded-quotient': {
-      const example = head.variables.length === 1 ? '[1, 2]' : 'a box';
-      return `${written ? 'A rational piece of' : 'The rational piece'} ${formula} has an unbounded domain. It needs a bounded one, such as ${example}.`;
-    }
+    case 'unbounded-quotient':
+      return `${written ? 'A rational piece of' : 'The rational piece'} ${formula} has an unbounded domain, where a quotient must be ξ1²/ξ2 + ξ0 or k/ξ2 + ξ0 with affine ξ. On a bounded one, such as a box, any quadratic / linear works.`;
   }
 }
 
@@ -127,16 +126,22 @@ function refusal({ reason, variables }: Of<'refusal'>): string {
   const border = (form: RealPolynomial): string => clipped(formatCondition(zero(form), variables, 'unicode'), LONGEST);
   switch (reason.kind) {
     case 'curved-border':
-      return `The border ${border(reason.polynomial)} is curved. ${STRAIGHT_ONLY}`;
+      return `The border ${border(reason.polynomial)} is curved. ${STRAIGHT_ONLY} ${STILL_WORKS}`;
     case 'irrational-border':
-      return `The border ${border(reason.polynomial)} is irrational. ${STRAIGHT_ONLY}`;
+      return `The border ${border(reason.polynomial)} is irrational. ${STRAIGHT_ONLY} ${STILL_WORKS}`;
     case 'irrational-formula': {
       const formula = reason.formula && clipped(formatExpression(reason.formula, variables, 'unicode'), LONGEST);
       const subject = `${formula ? `The formula ${formula}` : 'A formula'} of this function`;
-      return `${subject} is not quadratic / linear with rational coefficients, so it cannot be used here.`;
+      return `${subject} is not quadratic / linear with rational coefficients, so it cannot be used here. ${STILL_WORKS}`;
     }
     case 'rational-piece':
-      return 'This needs quadratic pieces, but the function has a rational piece.';
+      return 'This needs quadratic pieces, but the function has a rational piece. Its conjugate, envelope and subdifferentials still work.';
+    case 'unbounded-quotient':
+      return 'With a quotient on an unbounded domain, this needs a convex function whose quotients are ξ1²/ξ2 + ξ0. Values of the function and its conjugate still work, and so does everything on a bounded domain.';
+    case 'partly-minus-infinity':
+      return 'The result is −∞ on a part of the plane only, which a table cannot show. It is finite if either function has a bounded domain.';
+    case 'mu-above-lambda':
+      return 'μ must not be greater than λ. With μ = λ the result is the proximal hull.';
     case 'improper':
       return 'This function takes the value −∞ or is +∞ everywhere, so it cannot be used here.';
     case 'unbounded-below':
@@ -152,7 +157,8 @@ function pole({ pole: found, head, written, isAlone }: Of<'pole'>): string {
     return `${subject} changes sign inside the domain. ${name} is unbounded below there, ${hopeless}.`;
   }
   if (found.kind === 'edge') {
-    const start = `${subject} is zero along the edge from ${point(found.from)} to ${point(found.to)}.`;
+    const [from, to] = found.ends.map((end) => point(end));
+    const start = `${subject} is zero along ${to ? `the edge from ${from} to ${to}` : 'an unbounded edge of the domain'}.`;
     return found.limit === 'plus-infinity'
       ? `${start} ${isAlone ? name : 'This piece'} is +∞ along it, wherever the numerator is not zero.`
       : `${start} ${name} falls to −∞ along it, ${hopeless}.`;

@@ -3,12 +3,12 @@ import { lazy } from '../../algebra/lazy';
 import type { ExactFunction } from '../function/exact-function';
 import { negation } from '../function/expression';
 import { opposite, type Table } from '../function/result';
-import { negated } from './calculus';
+import { detached } from './derived';
 import { piecesOfTable } from './pieces-table';
 import type { Builder } from './rules';
 
-export function concaveEnvelopeOf(f: ExactFunction, build: Builder): ExactFunction {
-  const mirror = lazy(() => build.given(negated(f.piecewise())).envelope());
+export function concaveEnvelopeOf(f: ExactFunction, negative: () => ExactFunction, build: Builder): ExactFunction {
+  const mirror = lazy(() => negative().envelope());
   const table = lazy((): Table => {
     const convex = mirror().table();
     return {
@@ -26,6 +26,7 @@ export function concaveEnvelopeOf(f: ExactFunction, build: Builder): ExactFuncti
     table,
     // It is −∞ off its domain only by convention. In a formula it is used on that domain.
     pieces: () => piecesOfTable({ ...table(), elsewhere: 'inf' }),
+    mirror: lazy(() => detached(mirror(), build)),
     contactSet: () => mirror().contactSet(),
   });
 }

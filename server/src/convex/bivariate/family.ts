@@ -1,5 +1,7 @@
 import { Real } from '../../algebra/real';
 import type { Point } from '../../geometry/point';
+import { changedPieces, dualChange } from './affine-change';
+import { detached } from './derived';
 import { Analysis } from './analysis';
 import { conjugateTable, Dual } from './conjugate/dual';
 import { supremumAt } from './conjugate/supremum';
@@ -12,20 +14,27 @@ import { overlappingPairs } from '../../geometry/polygon/neighbours';
 import { contactOf } from './envelope/contact-set';
 import { subgradientsOver } from './gradients';
 import { hullOfMaximisers, maximisersAt } from './maximisers';
-import type { Builder, GivenFunction } from './rules';
+import type { Author, Builder, GivenFunction } from './rules';
 import type { Piecewise } from './piece';
-import { formulaKey, piecesOfTable, piecesTable } from './pieces-table';
+import { leastTable, piecesOfTable } from './pieces-table';
 import { emptySet, plainSet } from '../function/point-set';
 import type { Extended, Subdifferential } from '../function/result';
 import { withUncutSites } from './sites/uncut';
+import { Refusal } from '../function/refusal';
+import { unboundedConjugateTable } from './unbounded-conjugate';
+import { isUnboundedQuotient } from './unbounded-quotient';
 import { lowestAt, subgradientsAt } from './subdifferential';
 
 /** f, f* and f** are all that conjugating again and again can give. They share their work. */
-export function givenOf(f: Piecewise, build: Builder): GivenFunction {
+export function givenOf(f: Piecewise, writtenBy: Author, build: Builder): GivenFunction {
   const { dimension } = f;
   const analysis = new Analysis(f);
   const dual = new Dual(analysis);
-  const skeleton = lazy(() => skeletonOf(dual));
+  const runsOff = lazy(() => f.pieces.some(isUnboundedQuotient) && !analysis.slopes.isEmpty);
+  const skeleton = lazy(() => {
+    if (runsOff()) throw new Refusal({ kind: 'unbounded-quotient' });
+    return skeletonOf(dual);
+  });
   const none = (emptyBecause: Subdifferential['emptyBecause']): Subdifferential => ({
     ...emptySet(dimension),
     emptyBecause,
@@ -41,7 +50,7 @@ export function givenOf(f: Piecewise, build: Builder): GivenFunction {
     subdifferentialAt: (point) =>
       subgradientsAt(analysis, point)?.set ?? none(lowestAt(analysis, point) ? 'above-envelope' : 'infinite'),
     subdifferentialOver: (shape) => subgradientsOver(analysis, conjugate.table, shape),
-    table: () => piecesTable(f, (piece) => `${piece.origin} ${formulaKey(piece)}`),
+    table: () => leastTable(f, writtenBy),
     pieces: () => f,
     isConvex: () => analysis.isConvex() || (hasSeparatePieces(f) ? false : undefined),
     conjugate: () => conjugate,
@@ -55,11 +64,12 @@ export function givenOf(f: Piecewise, build: Builder): GivenFunction {
     source: given,
     valueAt: (slope) => supremumAt(analysis, slope)?.value ?? 'inf',
     subdifferentialAt: (slope) => hullOfMaximisers(analysis, slope) ?? none('infinite'),
-    table: () => withUncutSites(conjugateTable(dual), f),
+    table: () => withUncutSites(runsOff() ? unboundedConjugateTable(analysis) : conjugateTable(dual), f),
     pieces: () => piecesOfTable(conjugate.table()),
     isConvex: () => true,
     conjugate: () => envelope,
     envelope: () => conjugate,
+    image: (change) => detached(build.given(changedPieces(f, dualChange(change))).conjugate(), build),
     maximisers: (point) => plainSet(envelope.subdifferentialAt(point)),
   });
 
@@ -81,6 +91,7 @@ export function givenOf(f: Piecewise, build: Builder): GivenFunction {
     contactSet: () => contactOf(envelope.table(), dual),
     conjugate: () => conjugate,
     envelope: () => envelope,
+    image: (change) => detached(build.given(changedPieces(f, change)).envelope(), build),
     maximisers: (slope) => plainSet(conjugate.subdifferentialAt(slope)),
   });
 

@@ -13,6 +13,7 @@ import type { PointSet, Table } from '../function/result';
 import { parabolaFrame } from './sites/vertex';
 import { subgradientsAt } from './subdifferential';
 import { hessianTimes } from './surd';
+import { isUnboundedQuotient } from './unbounded-quotient';
 
 /** The parabola on which all gradients of ξ1²/ξ2 + ξ0 lie. Undefined for other formulas, and on a segment. */
 export function gradientParabola(piece: Piece): Polynomial | undefined {
@@ -50,7 +51,9 @@ export function subgradientsOver(analysis: Analysis, conjugate: () => Table, sha
     return subgradientsAt(analysis, inner)?.set ?? emptySet(dimension);
   }
   if (!owners.some(hasConvexFormula)) return emptySet(dimension);
-  return owners.length === 1 && analysis.isConvex() ? degenerateGradients(owners[0], shape) : undefined;
+  return owners.length === 1 && analysis.isConvex() && !isUnboundedQuotient(owners[0])
+    ? degenerateGradients(owners[0], shape)
+    : undefined;
 }
 
 /** The gradients of a formula that is convex but not strictly: a point, a segment, or an arc of the parabola. */

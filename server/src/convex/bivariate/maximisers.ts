@@ -21,10 +21,12 @@ import { approximateCorners, emptySet, pointSet, polyhedralSet } from '../functi
 import { levelDirections } from './recession';
 import type { PointSet } from '../function/result';
 import { evaluate } from './surd';
+import { isUnboundedQuotient, recessionCone } from './unbounded-quotient';
 
 /** ∂f*(slope): the closed convex hull of the maximisers. Undefined where f* is +∞. */
 export function hullOfMaximisers(analysis: Analysis, slope: Point): PointSet | undefined {
   const supremum = supremumAt(analysis, slope);
+  if (supremum && !supremum.sites.length) return emptySet(analysis.given.dimension);
   return (
     supremum &&
     polyhedralSet(analysis.given.dimension, hullOf(supremum.maximisers(), normalsAt(analysis, realPoint(slope))))
@@ -57,6 +59,7 @@ export function maximisersAt(analysis: Analysis, slope: Point): PointSet {
           group.map(({ point }) => point),
           slope,
           supremum.value,
+          normalsAt(analysis, realPoint(slope)),
         ),
       );
   }
@@ -73,13 +76,21 @@ export function maximisersAt(analysis: Analysis, slope: Point): PointSet {
 }
 
 /** Along a line the gap to the supremum has a quadratic numerator, so three zeros, or two and no bend, make it level. */
-function thinParts(piece: Piece, points: readonly RealPoint[], slope: Point, value: Real): RealPolyhedron[] {
+function thinParts(
+  piece: Piece,
+  points: readonly RealPoint[],
+  slope: Point,
+  value: Real,
+  normals: readonly RealPoint[],
+): RealPolyhedron[] {
   const gap = piece.numerator.sub(linearForm(slope).mul(piece.denominator));
   const attains = (point: RealPoint): boolean =>
     !evaluate(gap, point)
       .add(value.mul(evaluate(piece.denominator, point)))
       .sign();
-  const rays = levelDirections(piece).map(realPoint);
+  const rays = isUnboundedQuotient(piece)
+    ? normals.filter((normal) => holdsAt(polyhedronCondition(recessionCone(piece.domain)), normal))
+    : levelDirections(piece).map(realPoint);
   return points.flatMap((point, k) => [
     hullOf([point]),
     ...points

@@ -1,39 +1,46 @@
+// The Moreau envelope, read off the conjugate of f + |·|²/(2λ).
+import { groupBy } from '../../algebra/group-by';
 import { Polynomial } from '../../algebra/polynomial';
 import { Rational } from '../../algebra/rational';
 import { Real } from '../../algebra/real';
 import { RealPolynomial } from '../../algebra/real-polynomial';
 import { mapCondition } from '../../geometry/condition';
-import { approximatePoint, dot, minus, realPoint, times, type Point } from '../../geometry/point';
+import { dot, minus, realPoint, times, type Point } from '../../geometry/point';
+import { unite } from '../../geometry/polygon/boolean';
+import { Polyhedron, X_AXIS } from '../../geometry/polyhedron';
 import { hullOf } from '../../geometry/real-polyhedron';
 import type { Analysis } from './analysis';
 import { supremumAt } from './conjugate/supremum';
 import type { ExactFunction } from '../function/exact-function';
 import { polynomial } from '../function/expression';
 import { lazy } from '../../algebra/lazy';
-import type { Piecewise } from './piece';
+import { minusInfinity } from './derived';
+import { quadraticPieces, type Piece, type Piecewise } from './piece';
 import { piecesOfTable } from './pieces-table';
 import { emptySet, polyhedralSet } from '../function/point-set';
-import { Refusal } from '../function/refusal';
+import { isReason, type Reason } from '../function/refusal';
 import { opposite, type Extended, type Subdifferential, type Table } from '../function/result';
 import type { Builder } from './rules';
 
 /** f + |·|²/(2λ), whose conjugate gives the Moreau envelope and the proximal points. */
-export function regularised({ dimension, pieces }: Piecewise, lambda: Rational): Piecewise {
-  if (pieces.some((piece) => piece.denominator.degree > 0)) throw new Refusal({ kind: 'rational-piece' });
-  const bowl = bowlOf(dimension, lambda);
-  return { dimension, pieces: pieces.map((piece) => ({ ...piece, numerator: piece.numerator.add(bowl) })) };
+export function regularised(f: Piecewise, lambda: Rational): Piecewise {
+  const bowl = bowlOf(f.dimension, lambda);
+  return { ...f, pieces: quadraticPieces(f).map((piece) => ({ ...piece, numerator: piece.numerator.add(bowl) })) };
 }
 
 /** The Moreau envelope is |x|²/(2λ) − (f + |·|²/(2λ))*(x/λ). */
 export function moreauOf(f: ExactFunction, lambda: Rational, build: Builder): ExactFunction {
   const regular = lazy(() => build.given(regularised(f.piecewise(), lambda)));
-  const pieces = lazy(() => piecesOfTable(smoothed.table()));
-  // With straight borders it has sites of its own for a result to name. Otherwise the identities serve.
+  const pieces = lazy((): Piecewise | Reason => {
+    const straight = piecesOfTable(smoothed.table());
+    if (!isReason(straight) || straight.kind === 'improper') return straight;
+    return territoryPieces(regular().analysis, lambda, smoothed.table());
+  });
+  // Where it is −∞ at all, no plane lies below it.
   const asGiven = lazy(() => {
     const found = pieces();
-    return 'kind' in found ? undefined : build.given(found);
+    return isReason(found) ? minusInfinity(f.dimension, build) : build.given(found, 'result');
   });
-  const byIdentity = lazy(() => moreauConjugate(smoothed, lambda, build));
   const bowl = bowlOf(f.dimension, lambda);
   const [x, y] = [RealPolynomial.X, RealPolynomial.Y].map((axis) => axis.scale(Real.of(lambda.inverse())));
   const smoothed: ExactFunction = build.complete({
@@ -62,57 +69,37 @@ export function moreauOf(f: ExactFunction, lambda: Rational, build: Builder): Ex
       };
     },
     pieces,
-    subdifferentialAt: (point) => moreauSubdifferential(smoothed, lambda, regular().analysis, byIdentity(), point),
-    conjugate: () => asGiven()?.conjugate() ?? byIdentity(),
-    envelope: () => asGiven()?.envelope() ?? f.envelope().moreau(Real.of(lambda)),
+    subdifferentialAt: (point) => moreauSubdifferential(smoothed, lambda, regular().analysis, point),
+    conjugate: () => asGiven().conjugate(),
+    envelope: () => asGiven().envelope(),
     minimum: () => f.minimum(),
     argmin: () => f.argmin(),
   });
   return smoothed;
 }
 
-/** The conjugate of a Moreau envelope is f* + λ|s|²/2, whatever borders the envelope has. */
-function moreauConjugate(envelope: ExactFunction, lambda: Rational, build: Builder): ExactFunction {
-  const { dimension } = envelope;
-  const conjugate = envelope.source.conjugate();
-  const bowl = bowlOf(dimension, lambda.inverse());
-  const table = lazy((): Table => ({
-    ...conjugate.table(),
-    regions: conjugate.table().regions.map(({ formula, where }) => ({
-      formula:
-        formula?.kind === 'polynomial' ? polynomial(formula.polynomial.add(RealPolynomial.from(bowl))) : undefined,
-      where,
-      sites: [],
-    })),
-  }));
-  const dual: ExactFunction = build.complete({
-    kind: 'conjugate',
-    dimension,
-    source: envelope,
-    valueAt: (slope): Extended => {
-      const value = conjugate.valueAt(slope);
-      return value instanceof Real ? value.add(Real.of(bowl.at(slope.x, slope.y))) : value;
-    },
-    subdifferentialAt: (slope): Subdifferential => {
-      const { where, approximateNodes, emptyBecause } = conjugate.subdifferentialAt(slope);
-      const step = times(slope, lambda);
-      const [x, y] = [Polynomial.X.plus(step.x.neg()), Polynomial.Y.plus(step.y.neg())].map((axis) =>
-        RealPolynomial.from(axis),
-      );
-      const shift = approximatePoint(step);
-      return {
-        dimension,
-        where: mapCondition(where, (p) => p.compose(x, y)),
-        approximateNodes: () => approximateNodes().map((node) => ({ x: node.x + shift.x, y: node.y + shift.y })),
-        emptyBecause,
-      };
-    },
-    table,
-    pieces: () => piecesOfTable(table()),
-    isConvex: () => true,
-    envelope: () => dual,
+/**
+ * However curved its borders, the envelope is the least over the sites of a quadratic on that site's territory, which
+ * is a polyhedron. Only the sites whose formula has a row are needed, and that row is their origin.
+ */
+function territoryPieces(regular: Analysis, lambda: Rational, { dimension, regions }: Table): Piecewise {
+  const bowl = bowlOf(dimension, lambda);
+  const [x, y] = [Polynomial.X, Polynomial.Y].map((axis) => axis.scale(lambda.inverse()));
+  const rows = new Map(
+    regions.map(({ formula }, k) => [formula?.kind === 'polynomial' && formula.polynomial.asRational()?.key, k]),
+  );
+  const pieces = regular.sites().flatMap((site): Piece[] => {
+    const numerator = bowl.sub(site.formula.polynomial.compose(x, y));
+    const origin = rows.get(numerator.key);
+    if (origin === undefined) return [];
+    const territory = Polyhedron.of(site.territory().lines.map((form) => form.compose(x, y)));
+    const domain = dimension === 1 ? territory.intersect(X_AXIS) : territory;
+    return domain.dimension < dimension ? [] : [{ numerator, denominator: Polynomial.ONE, domain, origin }];
   });
-  return dual;
+  const joined = groupBy(pieces, ({ origin }) => origin).flatMap((same) =>
+    unite(same.map(({ domain }) => domain)).map((domain) => ({ ...same[0], domain })),
+  );
+  return { dimension, pieces: joined.sort((a, b) => a.origin - b.origin) };
 }
 
 /** A paraboloid touches the envelope from above, so its slope (x − proximal point)/λ is the only possible subgradient. */
@@ -120,7 +107,6 @@ function moreauSubdifferential(
   envelope: ExactFunction,
   lambda: Rational,
   regular: Analysis,
-  conjugate: ExactFunction,
   point: Point,
 ): Subdifferential {
   const { dimension } = envelope;
@@ -129,14 +115,17 @@ function moreauSubdifferential(
   const [x, y] = [proximal?.x.asRational(), proximal?.y.asRational()];
   if (!(value instanceof Real) || !x || !y) return { ...emptySet(dimension), emptyBecause: 'infinite' };
   const slope = times(minus(point, { x, y }), lambda.inverse());
-  const dual = conjugate.valueAt(slope);
-  const touches = dual instanceof Real && value.add(dual).equals(Real.of(dot(slope, point)));
+  // The envelope's conjugate is f* + λ|s|²/2.
+  const dual = envelope.source.conjugate().valueAt(slope);
+  const rest = dot(slope, point).sub(bowlOf(dimension, lambda.inverse()).at(slope.x, slope.y));
+  const touches = dual instanceof Real && value.add(dual).equals(Real.of(rest));
   return touches
     ? polyhedralSet(dimension, hullOf([realPoint(slope)]))
     : { ...emptySet(dimension), emptyBecause: 'above-envelope' };
 }
 
-function bowlOf(dimension: number, lambda: Rational): Polynomial {
+/** |x|²/(2λ) */
+export function bowlOf(dimension: number, lambda: Rational): Polynomial {
   const squares = dimension === 1 ? Polynomial.X.pow(2) : Polynomial.X.pow(2).add(Polynomial.Y.pow(2));
   return squares.scale(Rational.HALF.div(lambda));
 }

@@ -1,12 +1,13 @@
 import type { Polynomial } from '../../algebra/polynomial';
 import type { Polyhedron } from '../../geometry/polyhedron';
+import { Refusal } from '../function/refusal';
 
 /**
  * numerator / denominator on a convex polyhedron that is not empty.
  *
  * The numerator has degree 2 at most. The denominator is either 1, or affine with coprime integer
- * coefficients; then it does not divide the numerator, it is positive inside the domain, the domain is a
- * bounded polygon or a segment, and the quotient is bounded below. On a segment it uses one variable only.
+ * coefficients; then it does not divide the numerator, it is positive inside the domain, and the quotient
+ * does not fall to −∞ at a pole. On a line it uses one variable only. For unbounded domains see unbounded-quotient.ts.
  */
 export interface Piece {
   readonly numerator: Polynomial;
@@ -23,4 +24,10 @@ export type Dimension = 1 | 2;
 export interface Piecewise {
   readonly dimension: Dimension;
   readonly pieces: readonly Piece[];
+}
+
+/** For the operations that take no quotient. */
+export function quadraticPieces({ pieces }: Piecewise): readonly Piece[] {
+  if (pieces.some((piece) => piece.denominator.degree > 0)) throw new Refusal({ kind: 'rational-piece' });
+  return pieces;
 }

@@ -5,27 +5,44 @@ import { Real } from '../../algebra/real';
 import { NOWHERE } from '../../geometry/condition';
 import { ORIGIN, times, type Point } from '../../geometry/point';
 import type { ExactFunction, Location } from '../function/exact-function';
-import { Refusal } from '../function/refusal';
+import { emptySet } from '../function/point-set';
+import { isReason, required, type Reason } from '../function/refusal';
 import { opposite } from '../function/result';
+import { negatedPieces } from './calculus';
 import { concaveEnvelopeOf } from './concave';
 import { givenOf } from './family';
+import { infconvOf } from './infconv';
 import { moreauOf, regularised } from './moreau';
 import type { Piecewise } from './piece';
-import type { Builder, GivenFunction, Rules } from './rules';
+import { pointwiseOf, type Definition } from './pointwise';
+import { lasryLionsOf, proximalAverageOf } from './proximal';
+import type { Author, Builder, GivenFunction, Rules } from './rules';
 
 const BUILDER: Builder = { given, complete };
 
-export function given(f: Piecewise): GivenFunction {
-  return givenOf(f, BUILDER);
+export function given(f: Piecewise, writtenBy: Author = 'user'): GivenFunction {
+  return givenOf(f, writtenBy, BUILDER);
+}
+
+/** For formulas that `piecesOfFormula` cannot take apart. */
+export function pointwise(definition: Definition): ExactFunction {
+  return pointwiseOf(definition, BUILDER);
 }
 
 function complete(rules: Rules): ExactFunction {
-  const piecewise = lazy((): Piecewise => {
-    const pieces = rules.pieces();
-    if ('kind' in pieces) throw new Refusal(pieces);
-    return pieces;
+  const pieces = lazy(rules.pieces);
+  const piecewise = (): Piecewise => required(pieces());
+  const asGiven = lazy(() => given(piecewise(), 'result'));
+  const negation = lazy((): { function: ExactFunction } | Reason => {
+    if (rules.mirror && isReason(pieces())) return { function: rules.mirror() };
+    const found = negatedPieces(piecewise());
+    return isReason(found) ? found : { function: given(found) };
   });
-  const asGiven = lazy(() => given(piecewise()));
+  const hasPole = (): boolean => {
+    const found = negation();
+    return isReason(found) && found.kind === 'unbounded-below';
+  };
+  const negative = (): ExactFunction => required(negation()).function;
   const f: ExactFunction = {
     kind: rules.kind,
     dimension: rules.dimension,
@@ -36,20 +53,30 @@ function complete(rules: Rules): ExactFunction {
     subdifferentialAt: (point) => (rules.subdifferentialAt ?? asGiven().subdifferentialAt)(rationalPoint(point)),
     subdifferentialOver: rules.subdifferentialOver ?? ((shape) => asGiven().subdifferentialOver(shape)),
     table: lazy(rules.table),
+    pieces,
     piecewise,
-    isConvex: rules.isConvex ?? (() => asGiven().isConvex()),
+    isConvex: rules.isConvex ?? (() => (isReason(pieces()) ? undefined : asGiven().isConvex())),
     contactSet: rules.contactSet ?? (() => NOWHERE),
     conjugate: lazy(rules.conjugate ?? (() => asGiven().conjugate())),
     envelope: lazy(rules.envelope ?? (() => asGiven().envelope())),
-    concaveEnvelope: lazy(() => concaveEnvelopeOf(f, BUILDER)),
+    concaveEnvelope: lazy(() => concaveEnvelopeOf(f, negative, BUILDER)),
     moreau: (lambda) => moreauOf(f, rational(lambda), BUILDER),
     proxAt: (lambda, point) => {
       const step = rational(lambda);
       return given(regularised(piecewise(), step)).maximisers(times(rationalPoint(point), step.inverse()));
     },
+    infconv: (other) => infconvOf(f, other, BUILDER),
+    proximalAverage: (other, weight, mu) => proximalAverageOf(f, other, rational(weight), rational(mu), BUILDER),
+    lasryLions: (lambda, mu) => lasryLionsOf(f, rational(lambda), rational(mu), BUILDER),
+    image: (change) =>
+      change.factor.sign() > 0
+        ? rules.image?.(change)
+        : rules.mirror?.().image?.({ ...change, factor: change.factor.neg() }),
     maximisers: (slope) => (rules.maximisers ?? asGiven().maximisers)(rationalPoint(slope)),
     minimum: rules.minimum ?? (() => opposite(f.conjugate().valueAt(ORIGIN))),
     argmin: rules.argmin ?? (() => f.maximisers(ORIGIN)),
+    maximum: () => (hasPole() ? 'inf' : opposite(negative().minimum())),
+    argmax: () => (hasPole() ? emptySet(f.dimension) : negative().argmin()),
   };
   return f;
 }

@@ -4,11 +4,14 @@ import { Rational } from '../../algebra/rational';
 import { dot, gradientAt, linearForm, normalOf, opposite, plus, times, type Point } from '../../geometry/point';
 import { Polyhedron } from '../../geometry/polyhedron';
 import type { Piece } from './piece';
+import { splitOf } from './quotient';
+import { arcOf, type Arc } from './unbounded-quotient';
 
 /** What the pieces do at infinity. */
 export interface Recession {
-  /** The domain of the conjugate. */
+  /** The domain of the conjugate, but for what the arcs cut off. */
   readonly slopes: Polyhedron;
+  readonly arcs: readonly Arc[];
   /** Where that is empty: a direction in which f falls faster than any plane, or several that no one plane follows. */
   readonly escapes?: Point[];
 }
@@ -23,9 +26,11 @@ export function withVertices(piece: Piece): Piece[] {
 }
 
 /** The directions of a piece with a vertex along which its formula does not grow quadratically, or generators of them. */
-export function levelDirections({ numerator, domain }: Piece): Point[] {
+export function levelDirections({ numerator, denominator, domain }: Piece): Point[] {
   if (domain.isBounded) return [];
   const { rays } = domain;
+  if (denominator.degree > 0)
+    return rays.filter((ray) => dot(normalOf(denominator), ray).sign() || bend(numerator, ray).isZero()).map(shortest);
   const candidates = [...rays];
   if (rays.length === 2) {
     const [first, second] = rays.map((ray) => bend(numerator, ray));
@@ -41,9 +46,17 @@ export function levelDirections({ numerator, domain }: Piece): Point[] {
 export function recessionOf(pieces: readonly Piece[]): Recession {
   const bounds: { direction: Point; slope: Rational }[] = [];
   for (const piece of pieces) {
-    const { numerator, domain } = piece;
+    const { numerator, denominator, domain } = piece;
     for (const direction of levelDirections(piece)) {
-      if (bend(numerator, direction).sign() < 0) return { slopes: Polyhedron.EMPTY, escapes: [direction] };
+      if (denominator.degree > 0) {
+        const growth = dot(normalOf(denominator), direction);
+        const slope = growth.sign()
+          ? bend(numerator, direction).div(growth)
+          : dot(normalOf(splitOf(piece).affine), direction);
+        bounds.push({ direction, slope });
+        continue;
+      }
+      if (bend(numerator, direction).sign() < 0) return { slopes: Polyhedron.EMPTY, arcs: [], escapes: [direction] };
       for (const vertex of domain.vertices) {
         bounds.push({ direction, slope: dot(gradientAt(numerator, vertex), direction) });
       }
@@ -55,16 +68,16 @@ export function recessionOf(pieces: readonly Piece[]): Recession {
   const allowedBy = (list: typeof bounds): Polyhedron =>
     Polyhedron.of(list.map(({ direction, slope }) => linearForm(opposite(direction), slope)));
   const slopes = allowedBy(tightest);
-  if (!slopes.isEmpty) return { slopes };
+  if (!slopes.isEmpty) return { slopes, arcs: pieces.flatMap((piece) => arcOf(piece) ?? []) };
   for (const bound of tightest) {
     const others = tightest.filter((other) => other !== bound);
     if (allowedBy(others).isEmpty) tightest = others;
   }
-  return { slopes, escapes: tightest.map(({ direction }) => direction) };
+  return { slopes, arcs: [], escapes: tightest.map(({ direction }) => direction) };
 }
 
 /** The quadratic part at a direction. */
-function bend(quadratic: Polynomial, { x, y }: Point): Rational {
+export function bend(quadratic: Polynomial, { x, y }: Point): Rational {
   return quadratic
     .coefficient(2, 0)
     .mul(x)

@@ -8,7 +8,7 @@ import type { Piecewise } from './piece';
 
 type Identities = Pick<
   ExactFunction,
-  'conjugate' | 'envelope' | 'minimum' | 'argmin' | 'isConvex' | 'contactSet' | 'subdifferentialOver'
+  'conjugate' | 'envelope' | 'minimum' | 'argmin' | 'isConvex' | 'contactSet' | 'subdifferentialOver' | 'image'
 >;
 
 /** A question for which a function has no rule of its own is put to the function that its pieces give. */
@@ -19,6 +19,8 @@ export interface Rules extends Pick<ExactFunction, 'kind' | 'dimension' | 'table
   /** Its pieces, or why it has none. */
   pieces(): Piecewise | Reason;
   subdifferentialAt?(point: Point): Subdifferential;
+  /** For a concave function: −f, on its domain. */
+  mirror?(): ExactFunction;
   maximisers?(slope: Point): PointSet;
 }
 
@@ -27,8 +29,11 @@ export interface GivenFunction extends ExactFunction {
   readonly analysis: Analysis;
 }
 
+export type Author = 'user' | 'result';
+
 /** Makes functions. It is handed to the kinds of function, which would otherwise import each other in a cycle. */
 export interface Builder {
-  given(f: Piecewise): GivenFunction;
+  /** Pieces that the user wrote keep their rows even where they overlap. Those of a result do not. */
+  given(f: Piecewise, writtenBy?: Author): GivenFunction;
   complete(rules: Rules): ExactFunction;
 }

@@ -37,9 +37,9 @@ export function sectionKey({ a, b, c, pole }: Section): string {
 /** The sign of the second derivative between two ends, which do not enclose the pole. */
 export function bendOf({ a, pole }: Section, from: Rational | undefined, to: Rational | undefined): number {
   if (!pole) return a.sign();
-  return (
-    pole.gamma.sign() * ((from ?? Rational.ZERO).add(pole.delta).sign() || (to ?? Rational.ZERO).add(pole.delta).sign())
-  );
+  // Along a ray, t + δ has the sign of the infinite end.
+  const side = from && to ? from.add(pole.delta).sign() || to.add(pole.delta).sign() : to ? -1 : 1;
+  return pole.gamma.sign() * side;
 }
 
 /** Away from the pole. */

@@ -64,7 +64,11 @@ export function subgradientsAt(analysis: Analysis, point: Point): Subgradients |
     if (territory.dimension < 2 && analysis.slopes.dimension === 2) return [];
     return any([not(all([within(territory.constraints), site.reach()])), atLeast({ polynomial: own }, site.formula)]);
   });
-  return convexSet(dimension, window, [...curves, ...rivals]);
+  return convexSet(dimension, window, [
+    ...curves,
+    ...rivals,
+    ...analysis.recession().arcs.flatMap(({ inside }) => inside),
+  ]);
 }
 
 /** The conjugate of a piece is convex, so a piece that wins at no corner of the window, nor along a ray, wins nowhere in it. */

@@ -7,7 +7,8 @@ import { Polyhedron } from '../../geometry/polyhedron';
 import { directionOf } from '../../geometry/side';
 import { restrictedPolynomial } from '../bivariate/calculus/cell';
 import { steadySign } from '../bivariate/calculus/sign-change';
-import { refusalFor } from '../bivariate/calculus/split';
+import { reasonFor } from '../bivariate/calculus/split';
+import { Refusal } from '../function/refusal';
 
 /**
  * A polyhedron without the zeros of some affine forms that are at least 0 on it. Each of them is positive somewhere,
@@ -79,7 +80,7 @@ function signParts(cell: OpenCell, whole: Polynomial): SignPart[] {
 /** An irreducible quadratic that keeps its sign on the cell is zero at a few points at most, which are cut out. */
 function curveParts(cell: OpenCell, curve: Polynomial): SignPart[] {
   const sign = curve.degree === 2 ? steadySign(curve, cell.closure) : undefined;
-  if (sign === undefined) throw refusalFor({ border: curve });
+  if (sign === undefined) throw new Refusal(reasonFor({ border: curve }));
   const zeros = new Map(
     stationaryPoints(curve, cell.closure)
       .filter(({ x, y }) => curve.signAt(x, y) === 0)

@@ -1,7 +1,7 @@
 /** The pieces of one formula on a domain whose parts may lie apart, or differ in dimension. */
 import type { Polyhedron } from '../../geometry/polyhedron';
 import { pointKey } from '../../geometry/point';
-import { buildPieces, FormulaError, type Built, type Formula } from '../bivariate/calculus';
+import { FormulaError, piecesOfFormula, type Built, type Formula } from '../bivariate/calculus';
 import type { Setting } from '../bivariate/calculus/build';
 import { gather } from '../bivariate/calculus/limits';
 
@@ -11,17 +11,15 @@ export function buildOnUnion(
   parts: readonly Polyhedron[],
   setting: Setting,
   mayBeEmpty: boolean,
-): Built {
-  if (parts.length === 1 && !mayBeEmpty) return buildPieces(formula, parts, setting);
-  const built = parts.flatMap((part) => {
-    try {
-      return [buildPieces(formula, [part], setting)];
-    } catch (error) {
-      if (error instanceof FormulaError && error.failure.kind === 'empty') return [];
-      throw error;
-    }
-  });
-  if (!built.length && !mayBeEmpty) throw new FormulaError({ kind: 'empty' });
+): Built | FormulaError {
+  if (parts.length === 1 && !mayBeEmpty) return piecesOfFormula(formula, parts, setting);
+  const built: Built[] = [];
+  for (const part of parts) {
+    const found = piecesOfFormula(formula, [part], setting);
+    if (!(found instanceof FormulaError)) built.push(found);
+    else if (found.failure.kind !== 'empty') return found;
+  }
+  if (!built.length && !mayBeEmpty) return new FormulaError({ kind: 'empty' });
   // Parts that share a vertex each find the pole there.
   const poles = new Map(
     built

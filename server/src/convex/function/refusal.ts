@@ -10,8 +10,13 @@ export type Reason =
   | { readonly kind: 'irrational-formula'; readonly formula: Expression | undefined }
   /** The operation needs quadratic pieces and met a quotient. */
   | { readonly kind: 'rational-piece' }
+  /** A quotient on an unbounded domain has another form than ξ1²/ξ2 + ξ0, or the operation needs it to be convex. */
+  | { readonly kind: 'unbounded-quotient' }
   /** The function takes the value −∞, or is +∞ everywhere, so it is not made of pieces. */
   | { readonly kind: 'improper' }
+  /** The result is −∞ on a part of the plane, but not on all of it. */
+  | { readonly kind: 'partly-minus-infinity' }
+  | { readonly kind: 'mu-above-lambda' }
   /** The result falls to −∞ at this point. */
   | { readonly kind: 'unbounded-below'; readonly point: Point };
 
@@ -19,4 +24,14 @@ export class Refusal extends Error {
   constructor(readonly reason: Reason) {
     super(reason.kind);
   }
+}
+
+/** Tells a reason from an answer, which has no `kind`. */
+export function isReason<Answer extends object>(found: Answer | Reason): found is Reason {
+  return 'kind' in found;
+}
+
+export function required<Answer extends object>(found: Answer | Reason): Answer {
+  if (isReason(found)) throw new Refusal(found);
+  return found;
 }

@@ -1,12 +1,17 @@
 // Every operation. A new one is a file in this folder and an entry here.
+import { ARGMAX } from './argmax';
 import { ARGMIN } from './argmin';
 import { CONCAVE_ENVELOPE } from './concave-envelope';
 import { CONJUGATE } from './conjugate';
 import { BICONJUGATE, ENVELOPE } from './envelope';
+import { INFCONV } from './infconv';
+import { LASRY_LIONS } from './lasry-lions';
+import { MAXIMUM } from './maximum';
 import { MINIMUM } from './minimum';
 import { MOREAU } from './moreau';
 import type { Operation } from './operation';
 import { PROX } from './prox';
+import { PROXIMAL_AVERAGE } from './proximal-average';
 import { SUBDIFFERENTIAL } from './subdifferential';
 
 export const OPERATIONS: readonly Operation[] = [
@@ -15,8 +20,13 @@ export const OPERATIONS: readonly Operation[] = [
   BICONJUGATE,
   CONCAVE_ENVELOPE,
   MOREAU,
+  INFCONV,
+  PROXIMAL_AVERAGE,
+  LASRY_LIONS,
   SUBDIFFERENTIAL,
   PROX,
   MINIMUM,
   ARGMIN,
+  MAXIMUM,
+  ARGMAX,
 ];

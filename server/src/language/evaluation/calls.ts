@@ -39,7 +39,7 @@ const ELEMENTARY: Record<ElementaryName, (operands: readonly Operand[], range: R
   inf: () => ({ kind: 'infinity', value: 'inf' }),
 };
 
-/** At numbers, the value. At formulas, the function's pieces, to be used in a further formula. */
+/** At numbers, the value. At formulas, a formula that calls it. */
 export function callFunction(callee: Operand, invocation: Invocation): Value {
   const { function: f, variables } = functionOf(callee);
   const { operands, bracket, notePoint } = invocation;
@@ -47,8 +47,7 @@ export function callFunction(callee: Operand, invocation: Invocation): Value {
   const isPoint = operands.length === 1 && ['point', 'set'].includes(first.value.kind) && f.dimension === 2;
   if (!isPoint) requireArity(invocation, f.dimension, f.dimension);
   if (operands.some(({ value }) => value.kind === 'formula')) {
-    const pieces = attempt(callee, variables, () => f.piecewise());
-    return { kind: 'formula', formula: substitute(pieces, formulaOf(first), second && formulaOf(second)) };
+    return { kind: 'formula', formula: substitute(f, formulaOf(first), second && formulaOf(second)) };
   }
   const point = second ? { x: rationalOf(first), y: rationalOf(second) } : pointOf(first, f.dimension);
   notePoint(isPoint ? first : bracket, point, callee);

@@ -1,17 +1,18 @@
 /** A function that is given by a formula: its pieces, and what there is to say about them. */
 import type { Polynomial } from '../../algebra/polynomial';
-import { escapeDirections, given } from '../../convex';
+import { RationalFunction } from '../../algebra/rational-function';
+import { escapeDirections, given, isPointwise, pointwise, type Entry } from '../../convex';
 import {
-  buildPieces,
-  culpritOf,
   FormulaError,
   isPlain,
   pieceContacts,
-  type Built,
+  piecesOfFormula,
+  substitute,
   type Pole,
 } from '../../convex/bivariate/calculus';
 import type { Dimension, Piece, Piecewise } from '../../convex/bivariate/piece';
 import { buildOnUnion } from '../../convex/domain/union';
+import type { ExactFunction } from '../../convex/function/exact-function';
 import { Refusal } from '../../convex/function/refusal';
 import { comparePoints, type Point } from '../../geometry/point';
 import { Polyhedron } from '../../geometry/polyhedron';
@@ -33,11 +34,12 @@ export function defineFunction(evaluator: Evaluator, name: string, body: Node): 
   const nodes = body.kind === 'Piecewise' ? tree.entries(body.children[1]) : [body];
   const isAlone = nodes.length === 1;
   const pieces: Piece[] = [];
+  const entries: Entry[] = [];
   const parts = nodes.map(partsOf);
   const domains = pieceDomains(evaluator, parts);
   const written = nodes.map((node, origin): WrittenPiece => {
     const { formula, keyword, domain: domainNode = keyword } = parts[origin];
-    const { built, domain } = evaluatePiece(evaluator, parts[origin], domains[origin], {
+    const { built, entry, domain } = evaluatePiece(evaluator, parts[origin], domains[origin], {
       head,
       origin,
       dimension,
@@ -45,20 +47,35 @@ export function defineFunction(evaluator: Evaluator, name: string, body: Node): 
     });
     if (pieces.length + built.length > LIMITS.pieces) throw new Fault(node, { kind: 'limit', limit: 'pieces' });
     for (const piece of built) pieces.push(piece);
+    if (entry) entries.push(entry);
     return { place: span(node), formulaRange: span(formula), domainRange: domainNode && span(domainNode), domain };
   });
-  if (!pieces.length) throw new Fault(body, { kind: 'empty', why: nodes.length ? 'infinite' : 'no-pieces' });
   const piecewise: Piecewise = { dimension, pieces };
-  findings.notes.push(...contactProblems(piecewise, written, head), ...minorantProblems(piecewise, written, head));
-  return {
+  const named = {
     kind: 'function',
-    function: given(piecewise),
     derivation: { kind: 'name', name },
     variables,
     sourceVariables: variables,
     depth: 0,
-    given: { piecewise, written },
-  };
+  } as const;
+  if (entries.length) {
+    const range = isAlone ? written[0].formulaRange : body;
+    return { ...named, function: definePointwise(entries, piecewise, range, head) };
+  }
+  if (!pieces.length) throw new Fault(body, { kind: 'empty', why: nodes.length ? 'infinite' : 'no-pieces' });
+  findings.notes.push(...contactProblems(piecewise, written, head), ...minorantProblems(piecewise, written, head));
+  return { ...named, function: given(piecewise), given: { piecewise, written } };
+}
+
+/** For formulas that have no pieces, together with the pieces of those that do. */
+function definePointwise(entries: readonly Entry[], rest: Piecewise, range: Range, head: Head): ExactFunction {
+  const { X, Y } = RationalFunction;
+  const others = rest.pieces.length ? [{ formula: substitute(given(rest), X, Y), domain: [Polyhedron.PLANE] }] : [];
+  try {
+    return pointwise({ dimension: rest.dimension, entries: [...entries, ...others], limits: OF_FORMULA });
+  } catch (error) {
+    throw buildFault(error, span(range), head, undefined);
+  }
 }
 
 /** Where a point of a domain was written, if it was. */
@@ -78,7 +95,7 @@ function evaluatePiece(
   { formula, isOtherwise }: PieceSyntax,
   written: PieceDomain,
   setting: Setting,
-): { built: readonly Piece[]; domain?: DomainValue } {
+): { built: readonly Piece[]; entry?: Entry; domain?: DomainValue } {
   const { head, origin, dimension } = setting;
   evaluator.startPiece();
   const operand = evaluator.evaluate(formula);
@@ -93,16 +110,23 @@ function evaluatePiece(
       { fixes },
     );
   }
-  let built: Built;
+  const entry = { formula: formulaOf(operand), domain: domain?.parts ?? [Polyhedron.PLANE] };
+  const fault = (error: unknown): unknown => {
+    const culprit = error instanceof FormulaError ? error.culprit : undefined;
+    const range = (culprit && evaluator.written.get(culprit)) ?? operand;
+    return buildFault(error, range, head, isPlain(entry.formula) ? undefined : evaluator.tree.textOf(range));
+  };
+  let built;
   try {
     built = domain?.condition
-      ? buildOnUnion(formulaOf(operand), domain.parts, { origin, dimension, limits: OF_FORMULA }, isOtherwise)
-      : buildPieces(formulaOf(operand), domain?.parts ?? [Polyhedron.PLANE], { origin, dimension, limits: OF_FORMULA });
+      ? buildOnUnion(entry.formula, entry.domain, { origin, dimension, limits: OF_FORMULA }, isOtherwise)
+      : piecesOfFormula(entry.formula, entry.domain, { origin, dimension, limits: OF_FORMULA });
   } catch (error) {
-    const culprit = culpritOf(error);
-    const range = (culprit && evaluator.written.get(culprit)) ?? operand;
-    const hasCases = operand.value.kind === 'formula' && !isPlain(operand.value.formula);
-    throw buildFault(error, range, head, hasCases ? evaluator.tree.textOf(range) : undefined);
+    throw fault(error);
+  }
+  if (built instanceof FormulaError) {
+    if (isPointwise(entry.formula, built)) return { built: [], entry, domain };
+    throw fault(built);
   }
   for (const pole of built.poles) {
     const problem = poleProblem(pole, evaluator, operand, domain, setting);
@@ -120,10 +144,8 @@ function buildFault(error: unknown, range: Range, head: Head, written: string | 
   const { failure } = error;
   if (failure.kind === 'limit' && failure.limit === 'pieces') return new Fault(range, { ...failure, limit: 'cases' });
   if (failure.kind === 'limit' || failure.kind === 'division-by-zero') return new Fault(range, failure);
-  return new Fault(
-    range,
-    failure.kind === 'empty' ? { kind: 'empty', why: 'infinite' } : { kind: 'unsupported', failure, head, written },
-  );
+  if (failure.kind === 'empty') return new Fault(range, { kind: 'empty', why: 'infinite' });
+  return 'formula' in failure ? new Fault(range, { kind: 'unsupported', failure, head, written }) : error;
 }
 
 /** Points at the divisor that vanishes, and names it as it was written where that is the denominator itself. */
@@ -139,7 +161,7 @@ function poleProblem(
   const divisor = divisors.find((candidate) => numeratorOf(candidate)?.divide(pole.denominator));
   const polynomial = divisor && numeratorOf(divisor);
   const written = polynomial?.degree === 1 ? polynomial : pole.denominator;
-  const points = pole.kind === 'vertex' ? [pole.point] : pole.kind === 'edge' ? [pole.from, pole.to] : [];
+  const points = pole.kind === 'vertex' ? [pole.point] : pole.kind === 'edge' ? pole.ends : [];
   const corners = points.flatMap((point) => cornerPlace(domain, point) ?? []);
   const related = corners.length || !domain ? corners : [domain.place];
   return problemAt(divisor ?? formula, { kind: 'pole', pole, head, written, isAlone }, { related });

@@ -1,14 +1,15 @@
 import type { RationalFunction } from '../../../algebra/rational-function';
 import { X_AXIS, type Polyhedron } from '../../../geometry/polyhedron';
 import type { Dimension, Piece } from '../piece';
-import { pieceOf, restricted, type Cell } from './cell';
-import { contest } from './contest';
-import { evaluate } from './evaluate';
+import { hasKnownRecession } from '../unbounded-quotient';
+import { cellOn, pieceOf, type FormulaCell } from './cell';
+import { extremeCells } from './extreme';
+import { evaluate, type Evaluated } from './evaluate';
 import { FormulaError, type Limits } from './failure';
 import { isPlain, type Formula } from './formula';
 import { checkCount } from './limits';
 import { isFatal, polesOf, type Pole } from './poles';
-import { Cover } from './thin';
+import { ThickPieces } from './thin';
 
 export interface Setting {
   /** The `origin` of every piece made. */
@@ -25,18 +26,22 @@ export interface Built {
 
 /**
  * The closure of a formula on one domain, given as its convex parts: `[Polyhedron.PLANE]` where there is no
- * `on`. In dimension 1 they are cut down to y = 0 here. Throws a `FormulaError`, or a `Refusal` for a curved or
- * irrational border; `culpritOf` tells which part of the formula caused either.
+ * `on`. In dimension 1 they are cut down to y = 0 here. Where it is not made of pieces, the answer says why.
  */
-export function buildPieces(formula: Formula, parts: readonly Polyhedron[], setting: Setting): Built {
+export function piecesOfFormula(
+  formula: Formula,
+  parts: readonly Polyhedron[],
+  setting: Setting,
+): Built | FormulaError {
   const { origin, dimension, limits } = setting;
   const regions = parts
     .map((part) => (dimension === 1 ? part.intersect(X_AXIS) : part))
     .filter((part) => !part.isEmpty);
-  const { cells, thinCells } = isPlain(formula)
-    ? { cells: regions.map((domain) => plainCell(formula, domain, dimension)), thinCells: (): Cell[] => [] }
-    : evaluate(formula, regions, limits);
-  cells.forEach(requireSupported);
+  const evaluated = isPlain(formula) ? plainCells(formula, regions, dimension) : evaluate(formula, regions, limits);
+  if (evaluated instanceof FormulaError) return evaluated;
+  const { cells, thinCells } = evaluated;
+  const unfit = unsupported(cells);
+  if (unfit) return unfit;
   // A plain formula must keep one sign of its denominator across all the parts of a polygon.
   for (const group of isPlain(formula) ? [cells] : cells.map((cell) => [cell])) {
     if (changesSign(group)) return { pieces: [], poles: [{ kind: 'inside', denominator: group[0].value.denominator }] };
@@ -44,34 +49,50 @@ export function buildPieces(formula: Formula, parts: readonly Polyhedron[], sett
   const pieces = cells.map((cell) => pieceOf(cell, origin));
   const poles = polesOf(pieces);
   if (poles.some(isFatal)) return { pieces: [], poles };
-  const cover = new Cover(pieces.slice());
-  const thin = thinCells((found, supposed) => cover.lower(found, supposed));
+  const cover = new ThickPieces(pieces.slice());
+  const thin = thinCells((found, assumed) => cover.lower(found, assumed));
+  if (thin instanceof FormulaError) return thin;
   for (const thickness of [1, 0]) {
     const candidates = thin.filter(({ domain }) => domain.dimension === thickness);
-    const lowest = contest(new Cover(pieces).lower(candidates), -1).cells;
-    lowest.forEach(requireSupported);
+    const lowest = extremeCells(new ThickPieces(pieces).lower(candidates), -1).cells;
+    const failed = unsupported(lowest);
+    if (failed) return failed;
     for (const cell of lowest) pieces.push(pieceOf(cell, origin));
   }
-  if (!pieces.length) throw new FormulaError({ kind: 'empty' });
+  if (!pieces.length) return new FormulaError({ kind: 'empty' });
   checkCount(pieces.length, limits);
   return { pieces, poles };
 }
 
-/** A quadratic stays as it was written, even on a thin domain. */
-function plainCell(formula: RationalFunction, domain: Polyhedron, dimension: Dimension): Cell {
-  const value = dimension === 2 && formula.isPolynomial && formula.degree <= 2 ? formula : restricted(formula, domain);
-  if (!value) throw new FormulaError({ kind: 'division-by-zero' });
-  return { value, domain };
+/** The same, for a caller to whom it is an error if there are no pieces. */
+export function buildPieces(formula: Formula, parts: readonly Polyhedron[], setting: Setting): Built {
+  const built = piecesOfFormula(formula, parts, setting);
+  if (built instanceof FormulaError) throw built;
+  return built;
 }
 
-function requireSupported({ value: formula, domain }: Cell): void {
-  const { numerator, denominator } = formula;
-  if (numerator.degree > 2 || denominator.degree > 1) throw new FormulaError({ kind: 'degree', formula });
-  if (!formula.isPolynomial && !domain.isBounded) throw new FormulaError({ kind: 'unbounded-quotient', formula });
+/** A quadratic stays as it was written, even on a thin domain. */
+function plainCells(formula: RationalFunction, regions: Polyhedron[], dimension: Dimension): Evaluated | FormulaError {
+  const isKept = dimension === 2 && formula.isPolynomial && formula.degree <= 2;
+  const cells = regions.flatMap((domain) => (isKept ? [{ value: formula, domain }] : cellOn(formula, domain)));
+  return cells.length < regions.length
+    ? new FormulaError({ kind: 'division-by-zero' })
+    : { cells, thinCells: () => [] };
+}
+
+function unsupported(cells: readonly FormulaCell[]): FormulaError | undefined {
+  for (const cell of cells) {
+    const formula = cell.value;
+    const { numerator, denominator } = formula;
+    if (numerator.degree > 2 || denominator.degree > 1) return new FormulaError({ kind: 'degree', formula });
+    if (!changesSign([cell]) && !hasKnownRecession(pieceOf(cell, 0)))
+      return new FormulaError({ kind: 'unbounded-quotient', formula });
+  }
+  return undefined;
 }
 
 /** Whether the denominator that the cells share takes both signs on them. */
-function changesSign(cells: readonly Cell[]): boolean {
+function changesSign(cells: readonly FormulaCell[]): boolean {
   const takes = (sign: 1 | -1): boolean => cells.some(({ value, domain }) => domain.reaches(value.denominator, sign));
   return takes(-1) && takes(1);
 }

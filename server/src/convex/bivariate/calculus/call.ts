@@ -1,9 +1,10 @@
+import { cached } from '../../../algebra/lazy';
 import { RationalFunction } from '../../../algebra/rational-function';
 import { minus, ORIGIN, type Point } from '../../../geometry/point';
 import { boxAround, BoxTree, type Box } from '../../../geometry/polygon/boxes';
 import { Polyhedron } from '../../../geometry/polyhedron';
 import type { Piecewise } from '../piece';
-import { cellOn, restricted, valueOf, type Cell } from './cell';
+import { cellOn, restricted, valueOf, type FormulaCell } from './cell';
 import { boundaryValue, doubleZero, poleVertices } from './closure';
 import { FormulaError } from './failure';
 
@@ -16,17 +17,15 @@ export interface Arguments {
 
 export interface PulledBack {
   /** Of the region's dimension. They overlap where the pieces do. */
-  readonly cells: Cell[];
+  readonly cells: FormulaCell[];
   /** Thinner parts of the region, on which a piece has a value that the cells may not show. */
   readonly seams: Polyhedron[];
 }
 
 interface Prepared {
-  readonly cells: readonly Cell[];
+  readonly cells: readonly FormulaCell[];
   readonly tree: BoxTree;
 }
-
-const prepared = new WeakMap<Piecewise, Prepared>();
 
 /** The pieces of callee(x, y) in a region. */
 export function pullBack(callee: Piecewise, { x, y, region }: Arguments): PulledBack {
@@ -38,7 +37,7 @@ export function pullBack(callee: Piecewise, { x, y, region }: Arguments): Pulled
     return { cells: [{ value: whole.value.compose(x, y), domain: region }], seams: [] };
   }
   const isIdentity = x.equals(RationalFunction.X) && y.equals(RationalFunction.Y);
-  const met = tree.near(imageBox({ x, y, region })).flatMap((index): Cell[] => {
+  const met = tree.near(imageBox({ x, y, region })).flatMap((index): FormulaCell[] => {
     const { value, domain } = pieces[index];
     if (isIdentity) return cellOn(value, domain.intersect(region));
     const preimage = Polyhedron.of(domain.constraints.map((form) => form.compose(x.numerator, y.numerator)));
@@ -50,11 +49,12 @@ export function pullBack(callee: Piecewise, { x, y, region }: Arguments): Pulled
   const thin = met.filter(({ domain }) => domain.dimension < region.dimension);
   if (!thin.length) return { cells, seams: [] };
   const cellTree = new BoxTree(cells.map((cell) => cell.domain));
-  const isShown = (seam: Cell): boolean => cellTree.near(boxAround(seam.domain)).some((k) => continues(cells[k], seam));
+  const isShown = (seam: FormulaCell): boolean =>
+    cellTree.near(boxAround(seam.domain)).some((k) => continues(cells[k], seam));
   return { cells, seams: thin.filter((seam) => !isShown(seam)).map((seam) => seam.domain) };
 }
 
-function continues(cell: Cell, seam: Cell): boolean {
+function continues(cell: FormulaCell, seam: FormulaCell): boolean {
   return (
     cell.domain.constraints.every((form) => !seam.domain.reaches(form, -1)) &&
     !!restricted(cell.value, seam.domain)?.equals(seam.value)
@@ -62,20 +62,16 @@ function continues(cell: Cell, seam: Cell): boolean {
 }
 
 /** Each 0/0 point becomes a piece of its own, since a part of a piece may have a greater least limit there. */
-function prepare(callee: Piecewise): Prepared {
-  const known = prepared.get(callee);
-  if (known) return known;
-  const cells = callee.pieces.flatMap((piece): Cell[] => [
+const prepare = cached((callee: Piecewise): Prepared => {
+  const cells = callee.pieces.flatMap((piece): FormulaCell[] => [
     { value: valueOf(piece), domain: piece.domain },
     ...[...poleVertices(piece), doubleZero(piece)].flatMap((point) => {
       const limit = point && boundaryValue(piece, point);
       return limit ? [{ value: RationalFunction.constant(limit), domain: Polyhedron.point(point) }] : [];
     }),
   ]);
-  const result = { cells, tree: new BoxTree(cells.map((cell) => cell.domain)) };
-  prepared.set(callee, result);
-  return result;
-}
+  return { cells, tree: new BoxTree(cells.map((cell) => cell.domain)) };
+});
 
 function imageBox({ x, y, region }: Arguments): Box {
   const image = (point: Point): Point => ({ x: x.numerator.at(point.x, point.y), y: y.numerator.at(point.x, point.y) });

@@ -7,7 +7,7 @@ import type { Polyhedron } from '../../../geometry/polyhedron';
 import type { Piece } from '../piece';
 
 /** One case of a formula. On a thin domain the value is `restricted`, so that equal values look equal. */
-export interface Cell {
+export interface FormulaCell {
   readonly value: RationalFunction;
   readonly domain: Polyhedron;
   /** Where it is wanted, the piece that the cell comes from. */
@@ -19,7 +19,7 @@ export function valueOf({ numerator, denominator }: Piece): RationalFunction {
 }
 
 /** For a cell whose denominator keeps its sign. */
-export function pieceOf({ value: { numerator, denominator }, domain }: Cell, origin: number): Piece {
+export function pieceOf({ value: { numerator, denominator }, domain }: FormulaCell, origin: number): Piece {
   return denominator.degree > 0 && domain.reaches(denominator, -1)
     ? { numerator: numerator.neg(), denominator: denominator.neg(), domain, origin }
     : { numerator, denominator, domain, origin };
@@ -44,13 +44,13 @@ export function restricted(value: RationalFunction, domain: Polyhedron): Rationa
 }
 
 /** No cell where the domain is empty or the denominator is zero on all of it. */
-export function cellOn(formula: RationalFunction, domain: Polyhedron): Cell[] {
+export function cellOn(formula: RationalFunction, domain: Polyhedron): FormulaCell[] {
   const value = domain.isEmpty ? undefined : restricted(formula, domain);
   return value ? [{ value, domain }] : [];
 }
 
 /** Joins neighbours that have one value, where their union is convex. The cells have one dimension. */
-export function merged(cells: Cell[]): Cell[] {
+export function merged(cells: FormulaCell[]): FormulaCell[] {
   if (cells.length < 2) return cells;
   return groupBy(cells, ({ value, origin }) => `${origin} ${value.key}`).flatMap((same) =>
     same.length === 1 ? same : unite(same.map((cell) => cell.domain)).map((domain) => ({ ...same[0], domain })),

@@ -1,8 +1,7 @@
 import type { Polynomial } from '../../../algebra/polynomial';
 import type { Rational } from '../../../algebra/rational';
-import { comparePoints, dot, gradientAt, minus, plus, times, type Point } from '../../../geometry/point';
-import { cyclic } from '../../../geometry/polygon/ring';
-import type { Side } from '../../../geometry/side';
+import { dot, gradientAt, minus, normalOf, plus, times, type Point } from '../../../geometry/point';
+import { anchorOf, directionOf, type Side } from '../../../geometry/side';
 import type { Piece } from '../piece';
 
 /** The value of the piece's closure at any point of its domain; undefined for +∞. At 0/0 it is the least limit. */
@@ -14,16 +13,14 @@ export function boundaryValue(piece: Piece, point: Point): Rational | undefined 
 }
 
 /**
- * The limits at a 0/0 point along those edges from it that leave the line w = 0: ∇n·d / ∇w·d for the direction d.
- * That is monotone as d turns, so the least limit is among them. At a double zero it is the same for every d.
+ * The limits at a 0/0 point along the directions d to the vertices and along the rays, if they leave the line w = 0:
+ * ∇n·d / ∇w·d. That is monotone as d turns, so the least limit is among them. At a double zero it is the same for all.
  */
 export function limitsAt({ numerator, denominator, domain }: Piece, point: Point): Rational[] {
-  const { vertices } = domain;
-  const place = vertices.findIndex((vertex) => comparePoints(vertex, point) === 0);
-  const ends = place < 0 ? vertices : [cyclic(vertices, place - 1), cyclic(vertices, place + 1)];
-  return ends.flatMap((end) => {
-    const growth = denominator.at(end.x, end.y);
-    return growth.isZero() ? [] : [dot(gradientAt(numerator, point), minus(end, point)).div(growth)];
+  const [rise, normal] = [gradientAt(numerator, point), normalOf(denominator)];
+  return [...domain.anchors.map((anchor) => minus(anchor, point)), ...domain.rays].flatMap((direction) => {
+    const growth = dot(normal, direction);
+    return growth.isZero() ? [] : [dot(rise, direction).div(growth)];
   });
 }
 
@@ -44,11 +41,12 @@ export function poleVertices({ denominator, domain }: Piece): Point[] {
   return denominator.degree < 1 ? [] : domain.vertices.filter(({ x, y }) => denominator.signAt(x, y) === 0);
 }
 
-/** Where a quadratic is stationary strictly inside a bounded side. */
-export function turningPoint(quadratic: Polynomial, { from, to }: Side): Point | undefined {
-  if (!from || !to) return undefined;
-  const direction = minus(to, from);
-  const first = dot(gradientAt(quadratic, from), direction);
-  const last = dot(gradientAt(quadratic, to), direction);
-  return first.sign() * last.sign() < 0 ? plus(from, times(direction, first.div(first.sub(last)))) : undefined;
+/** Where a quadratic is stationary strictly inside a side. */
+export function turningPoint(quadratic: Polynomial, { line, from, to }: Side): Point | undefined {
+  const [start, direction] = [anchorOf(line), directionOf(line)];
+  const slopeAt = (point: Point): Rational => dot(gradientAt(quadratic, point), direction);
+  const curvature = slopeAt(plus(start, direction)).sub(slopeAt(start));
+  const sign = curvature.sign();
+  if (!sign || (from && slopeAt(from).sign() !== -sign) || (to && slopeAt(to).sign() !== sign)) return undefined;
+  return minus(start, times(direction, slopeAt(start).div(curvature)));
 }

@@ -1,6 +1,6 @@
 import { Rational } from '../../../algebra/rational';
 import { RationalFunction } from '../../../algebra/rational-function';
-import type { Piecewise } from '../piece';
+import type { ExactFunction } from '../../function/exact-function';
 import { FormulaError } from './failure';
 
 /**
@@ -16,7 +16,7 @@ export type Cases = (
   | { readonly kind: ListKind; readonly operands: readonly Formula[] }
   | { readonly kind: 'abs'; readonly operand: Formula }
   | { readonly kind: 'power'; readonly operand: Formula; readonly exponent: number }
-  | { readonly kind: 'call'; readonly callee: Piecewise; readonly x: Formula; readonly y: Formula }
+  | { readonly kind: 'call'; readonly callee: ExactFunction; readonly x: Formula; readonly y: Formula }
 ) & {
   /** Whether it calls a function, and so may have jumps or be +∞. */
   readonly partial: boolean;
@@ -76,7 +76,7 @@ export function min(operands: readonly Formula[]): Formula {
 }
 
 /** callee(x, y). Leave y out for a function of one variable. */
-export function substitute(callee: Piecewise, x: Formula, y: Formula = RationalFunction.ZERO): Formula {
+export function substitute(callee: ExactFunction, x: Formula, y: Formula = RationalFunction.ZERO): Formula {
   return { kind: 'call', callee, x, y, partial: true };
 }
 

@@ -1,31 +1,38 @@
 import type { Piece, Piecewise } from '../piece';
-import { Refusal } from '../../function/refusal';
+import { required, type Reason } from '../../function/refusal';
+import { hasKnownRecession } from '../unbounded-quotient';
 import { cellOn, pieceOf, valueOf } from './cell';
-import { contest } from './contest';
+import { extremeCells } from './extreme';
 import { fallingPoint } from './poles';
-import { refusalFor } from './split';
-import { Cover } from './thin';
+import { reasonFor } from './split';
+import { ThickPieces } from './thin';
 
 /**
  * The closure of −f on the domain of f. Where pieces overlap, the least is taken first. A thin piece counts only
  * outside thicker ones: within them it is either not the least, or a peak of −f that the closure removes.
- * Throws a `Refusal` for a curved or irrational border, and for a pole, at which −f falls to −∞.
+ * There is none with a curved or irrational border, or with a pole, at which −f falls to −∞.
  */
-export function negated({ dimension, pieces }: Piecewise): Piecewise {
+export function negatedPieces({ dimension, pieces }: Piecewise): Piecewise | Reason {
   const result: Piece[] = [];
   for (const thickness of [2, 1, 0]) {
     const given = pieces
       .filter((piece) => piece.domain.dimension === thickness)
       .flatMap((piece) => cellOn(valueOf(piece), piece.domain).map((cell) => ({ ...cell, origin: piece.origin })));
-    const exposed = new Cover(result).outside(given);
-    const { cells, obstacle } = contest(exposed, -1);
-    if (obstacle) throw refusalFor(obstacle);
+    const exposed = new ThickPieces(result).outside(given);
+    const { cells, obstacle } = extremeCells(exposed, -1);
+    if (obstacle) return reasonFor(obstacle);
     for (const { value, domain, origin = 0 } of cells) {
       const piece = pieceOf({ value: value.neg(), domain }, origin);
       const point = fallingPoint(piece);
-      if (point) throw new Refusal({ kind: 'unbounded-below', point });
+      if (point) return { kind: 'unbounded-below', point };
+      if (!hasKnownRecession(piece)) return { kind: 'unbounded-quotient' };
       result.push(piece);
     }
   }
   return { dimension, pieces: result };
+}
+
+/** Refuses where `negatedPieces` has a reason. */
+export function negated(f: Piecewise): Piecewise {
+  return required(negatedPieces(f));
 }

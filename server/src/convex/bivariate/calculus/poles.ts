@@ -1,6 +1,7 @@
 import type { Polynomial } from '../../../algebra/polynomial';
 import type { Rational } from '../../../algebra/rational';
 import { comparePoints, pointKey, type Point } from '../../../geometry/point';
+import { Polyhedron } from '../../../geometry/polyhedron';
 import type { Piece } from '../piece';
 import { limitsAt, poleEdge, poleVertices, turningPoint } from './closure';
 
@@ -16,8 +17,8 @@ export type Pole = { readonly denominator: Polynomial } & (
     }
   | {
       readonly kind: 'edge';
-      readonly from: Point;
-      readonly to: Point;
+      /** Its two ends, or none if it is unbounded. */
+      readonly ends: readonly Point[];
       /** −∞ if it is so anywhere along the edge. */
       readonly limit: 'plus-infinity' | 'minus-infinity';
     }
@@ -51,28 +52,35 @@ export function polesOf(pieces: readonly Piece[]): Pole[] {
 export function fallingPoint(piece: Piece): Point | undefined {
   const edge = poleEdge(piece);
   const turn = edge && turningPoint(piece.numerator, edge);
-  return [...poleVertices(piece), ...(turn ? [turn] : [])].find(({ x, y }) => piece.numerator.signAt(x, y) < 0);
+  const onEdge = edge ? Polyhedron.along(edge).anchors : [];
+  return [...poleVertices(piece), ...onEdge, ...(turn ? [turn] : [])].find(
+    ({ x, y }) => piece.numerator.signAt(x, y) < 0,
+  );
 }
 
 function edgePoles(piece: Piece): EdgePole[] {
   if (!poleEdge(piece)) return [];
-  const [from, to] = poleVertices(piece).sort(comparePoints);
+  const ends = poleVertices(piece).sort(comparePoints);
   const limit = fallingPoint(piece) ? 'minus-infinity' : 'plus-infinity';
-  return [{ kind: 'edge', denominator: piece.denominator, from, to, limit }];
+  return [{ kind: 'edge', denominator: piece.denominator, ends: ends.length === 2 ? ends : [], limit }];
 }
 
+/** Edges that continue each other become one. An unbounded one speaks for all on its line. */
 function joinEdges(edges: EdgePole[]): EdgePole[] {
   const joined: EdgePole[] = [];
   const latest = new Map<string, number>();
-  for (const edge of edges.sort((a, b) => comparePoints(a.from, b.from))) {
+  const order = ({ ends: a }: EdgePole, { ends: b }: EdgePole): number =>
+    a.length && b.length ? comparePoints(a[0], b[0]) : a.length - b.length;
+  for (const edge of edges.sort(order)) {
     const line = (edge.denominator.leadingSign() < 0 ? edge.denominator.neg() : edge.denominator).key;
-    const index = latest.get(line);
-    if (index === undefined || comparePoints(joined[index].to, edge.from) < 0) latest.set(line, joined.push(edge) - 1);
-    else {
-      const known = joined[index];
-      const to = comparePoints(known.to, edge.to) < 0 ? edge.to : known.to;
-      joined[index] = { ...known, to, limit: isFatal(edge) ? edge.limit : known.limit };
+    const index = latest.get(line) ?? joined.length;
+    const known = joined.at(index);
+    if (!known || (known.ends.length && comparePoints(known.ends[1], edge.ends[0]) < 0)) {
+      latest.set(line, joined.push(edge) - 1);
+      continue;
     }
+    const ends = known.ends.map((end, k) => (k && comparePoints(end, edge.ends[1]) < 0 ? edge.ends[1] : end));
+    joined[index] = { ...known, ends, limit: isFatal(edge) ? edge.limit : known.limit };
   }
   return joined;
 }

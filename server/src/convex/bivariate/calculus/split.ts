@@ -4,7 +4,7 @@ import type { Polynomial } from '../../../algebra/polynomial';
 import type { RationalFunction } from '../../../algebra/rational-function';
 import { RealPolynomial } from '../../../algebra/real-polynomial';
 import type { Polyhedron } from '../../../geometry/polyhedron';
-import { Refusal } from '../../function/refusal';
+import type { Reason } from '../../function/refusal';
 import { steadySign } from './sign-change';
 
 export interface SignedPart {
@@ -19,10 +19,14 @@ export interface Obstacle {
 }
 
 /** The signs to take for obstacles, by the keys of their borders. */
-export type Supposed = ReadonlyMap<string, 1 | -1>;
+export type AssumedSigns = ReadonlyMap<string, 1 | -1>;
 
 /** Tiles a domain with convex parts on which a value, restricted to that domain, keeps its sign. */
-export function splitBySign(value: RationalFunction, domain: Polyhedron, supposed?: Supposed): SignedPart[] | Obstacle {
+export function splitBySign(
+  value: RationalFunction,
+  domain: Polyhedron,
+  assumed?: AssumedSigns,
+): SignedPart[] | Obstacle {
   const polynomial = value.isPolynomial ? value.numerator : value.numerator.mul(value.denominator);
   if (polynomial.degree < 1) return [{ domain, sign: polynomial.leadingSign() }];
   if (polynomial.degree === 1) return cut({ domain, sign: 1 }, polynomial);
@@ -34,7 +38,7 @@ export function splitBySign(value: RationalFunction, domain: Polyhedron, suppose
   for (const factorisation of [value.numerator, value.denominator].map(factorPolynomial)) {
     sign = signOf(sign * factorisation.sign);
     for (const { factor } of factorisation.factors.filter(({ multiplicity }) => multiplicity % 2)) {
-      const factorSign = factor.degree === 1 ? 1 : (steadySign(factor, domain) ?? supposed?.get(factor.key));
+      const factorSign = factor.degree === 1 ? 1 : (steadySign(factor, domain) ?? assumed?.get(factor.key));
       if (factorSign === undefined) return { border: factor };
       if (factor.degree === 1) lines.push(factor);
       sign = signOf(sign * factorSign);
@@ -43,9 +47,9 @@ export function splitBySign(value: RationalFunction, domain: Polyhedron, suppose
   return lines.reduce<SignedPart[]>((parts, line) => parts.flatMap((part) => cut(part, line)), [{ domain, sign }]);
 }
 
-export function refusalFor({ border }: Obstacle): Refusal {
+export function reasonFor({ border }: Obstacle): Reason {
   const kind = isMadeOfLines(border) ? 'irrational-border' : 'curved-border';
-  return new Refusal({ kind, polynomial: RealPolynomial.from(border) });
+  return { kind, polynomial: RealPolynomial.from(border) };
 }
 
 function cut({ domain, sign }: SignedPart, line: Polynomial): SignedPart[] {

@@ -3,29 +3,29 @@ import { subtract } from '../../../geometry/polygon/boolean';
 import { boxAround, BoxTree } from '../../../geometry/polygon/boxes';
 import type { Polyhedron } from '../../../geometry/polyhedron';
 import type { Piece } from '../piece';
-import { restricted, valueOf, type Cell } from './cell';
+import { restricted, valueOf, type FormulaCell } from './cell';
 import { boundaryValue } from './closure';
-import { splitBySign, type Supposed } from './split';
+import { splitBySign, type AssumedSigns } from './split';
 
 /** The parts of a thin cell, which lies inside the piece, that the piece makes needless. */
-type Hides = (piece: Piece, cell: Cell) => Polyhedron[];
+type Hides = (piece: Piece, cell: FormulaCell) => Polyhedron[];
 
 /** Takes away from thin cells what thicker pieces hide. */
-export class Cover {
+export class ThickPieces {
   private tree: BoxTree | undefined;
 
   constructor(private readonly pieces: readonly Piece[]) {}
 
-  outside(cells: readonly Cell[]): Cell[] {
+  outside(cells: readonly FormulaCell[]): FormulaCell[] {
     return cells.flatMap((cell) => this.remainder(cell, (_, { domain }) => [domain]));
   }
 
   /** Keeps the parts where the cells are lower than the pieces, and more if such a part has irrational ends. */
-  lower(cells: readonly Cell[], supposed?: Supposed): Cell[] {
-    return cells.flatMap((cell) => this.remainder(cell, (piece, inside) => whereNoHigher(piece, inside, supposed)));
+  lower(cells: readonly FormulaCell[], assumed?: AssumedSigns): FormulaCell[] {
+    return cells.flatMap((cell) => this.remainder(cell, (piece, inside) => whereNoHigher(piece, inside, assumed)));
   }
 
-  private remainder(cell: Cell, hides: Hides): Cell[] {
+  private remainder(cell: FormulaCell, hides: Hides): FormulaCell[] {
     this.tree ??= new BoxTree(this.pieces.map((piece) => piece.domain));
     let parts = [cell.domain];
     for (const piece of this.tree.near(boxAround(cell.domain)).map((index) => this.pieces[index])) {
@@ -38,9 +38,9 @@ export class Cover {
   }
 }
 
-function whereNoHigher(piece: Piece, { value, domain }: Cell, supposed?: Supposed): Polyhedron[] {
+function whereNoHigher(piece: Piece, { value, domain }: FormulaCell, assumed?: AssumedSigns): Polyhedron[] {
   const limit = domain.dimension ? undefined : boundaryValue(piece, domain.anchors[0]);
   const own = limit ? RationalFunction.constant(limit) : restricted(valueOf(piece), domain);
-  const parts = own ? splitBySign(own.sub(value), domain, supposed) : [];
+  const parts = own ? splitBySign(own.sub(value), domain, assumed) : [];
   return 'border' in parts ? [] : parts.filter(({ sign }) => sign <= 0).map((part) => part.domain);
 }
