@@ -1,5 +1,6 @@
 /** The package's public interface. Everything runs in the caller's thread, with no time limit and no I/O. */
 import * as language from './language';
+import { isDigitCount, MOST_DIGITS } from './language/presentation';
 import { formatRefusal, render, resultJson } from './render';
 import type { Format } from './render/formats';
 import type { ResultJson } from './render/json-types';
@@ -8,6 +9,14 @@ import type { PlacedDiagnostic as Diagnostic } from './render/placed-types';
 
 export type { Diagnostic, Format };
 export type * from './render/json-types';
+
+/** As the command's `--rows` and `--digits`. */
+export interface PrintOptions {
+  /** The rows by region, even where there is a short form. */
+  readonly rows?: boolean;
+  /** Rounds every constant to so many significant digits, from 1 to 100. */
+  readonly digits?: number;
+}
 
 export interface PlqFile {
   /** Evaluates every statement, assertions included. */
@@ -20,7 +29,7 @@ export interface PlqFile {
 export interface Value {
   readonly kind: 'function' | 'map' | 'set' | 'number';
   /** As `plq eval --format` prints it. */
-  format(format?: Format): string;
+  format(format?: Format, options?: PrintOptions): string;
   toJSON(): ResultJson;
 }
 
@@ -66,10 +75,12 @@ function valueOf(result: language.Result, expression: string): Value {
   };
   return {
     kind: result.kind,
-    format: (format = 'text'): string => {
+    format: (format = 'text', { rows, digits } = {}): string => {
+      if (digits !== undefined && !isDigitCount(digits))
+        throw new RangeError(`digits must be a whole number from 1 to ${MOST_DIGITS}.`);
       const refusal = formatRefusal(result, format);
       if (refusal) throw new RangeError(refusal);
-      return guarded(() => render(result, format));
+      return guarded(() => render(result, format, { rows, digits }));
     },
     toJSON: () => guarded(() => resultJson(result)),
   };

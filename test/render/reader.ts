@@ -60,6 +60,12 @@ export function read(text: string, scope: Scope, roots: Real[] = []): Real | boo
     while (Object.hasOwn(operators, tokens[at] ?? '')) value = operators[tokens[at++]](value, operand());
     return value;
   };
+  const conditional = () => {
+    const value = or();
+    if (!take('if')) return value;
+    const [holds, , other] = [or(), need('else'), conditional()];
+    return holds ? value : other;
+  };
   const or = () => chain({ or: (a, b) => a || b }, and);
   const and = () => chain({ and: (a, b) => a && b }, comparison);
   const sum = () => chain({ '+': (a, b) => a.add(b), '-': (a, b) => a.sub(b) }, signFirst());
@@ -146,7 +152,7 @@ export function read(text: string, scope: Scope, roots: Real[] = []): Real | boo
       throw new SyntaxError(`Unexpected ${token} in ${text}`);
     }
     if (token !== '(') need('(');
-    const value = token === '(' ? or() : call(token);
+    const value = token === '(' ? conditional() : call(token);
     need(')');
     return value;
   }

@@ -1,7 +1,7 @@
 /** The work of the command, apart from all input and output. */
 import * as language from '../language';
 import type { Document, Outcome, Problem, Range, Result, Statement } from '../language';
-import { formatRefusal, render, type Format } from '../render';
+import { formatRefusal, render, roundingNote } from '../render';
 import { placedDiagnostics } from '../render/placed';
 import { LOADING, resultStep, type Answer, type FileDiagnostic, type Job, type Step, type Task } from './job';
 import { holdsSeveral, joinedOutput, type Printed } from './output';
@@ -12,6 +12,7 @@ interface Request {
   readonly statement?: Statement;
 }
 
+type PrintingTask = Exclude<Task, { command: 'check' }>;
 type Complaint = NonNullable<Answer['complaint']>;
 
 export function answer(job: Job, report: (step: Step) => void): Answer {
@@ -47,7 +48,7 @@ class Attempt {
     return { output, diagnostics: [...distinct.values(), ...this.inExpressions], complaint: this.complaint };
   }
 
-  private results(task: Exclude<Task, { command: 'check' }>, document: Document): string {
+  private results(task: PrintingTask, document: Document): string {
     const { format } = task;
     const requests = this.requests(task, document);
     if (requests.length > 1 && !holdsSeveral(format)) {
@@ -55,12 +56,15 @@ class Attempt {
       this.complaint = { message, status: 2 };
       return '';
     }
-    const printed = requests.map((request, k) => this.printed(request, resultStep(k), document, format));
+    const printed = requests.map((request, k) => this.printed(request, resultStep(k), document, task));
+    // JSON has the same keys when it is rounded, so it cannot say so itself.
+    const note = format === 'json' && roundingNote({ presentation: task.print });
+    if (note) this.complaint ??= { message: `Numbers are ${note}.`, status: 0 };
     const isLabelled = requests.length > 1 || !!requests[0]?.statement;
     return joinedOutput(printed, format, { isList: task.command === 'eval', isLabelled });
   }
 
-  private requests(task: Exclude<Task, { command: 'check' }>, { source }: Document): Request[] {
+  private requests(task: PrintingTask, { source }: Document): Request[] {
     if (task.command !== 'eval') {
       const name = task.name ?? language.defaultFunction(source)?.name;
       if (name !== undefined) return [{ expression: `${task.command}(${name})` }];
@@ -77,7 +81,12 @@ class Attempt {
     }));
   }
 
-  private printed({ expression, statement }: Request, step: Step, document: Document, format: Format): Printed {
+  private printed(
+    { expression, statement }: Request,
+    step: Step,
+    document: Document,
+    { format, print }: PrintingTask,
+  ): Printed {
     const range = statement?.bodyRange ?? { start: 0, end: expression.length };
     const fail = (problem: Problem, isInFile = !!statement): Printed => {
       const [diagnostic] = placedDiagnostics(
@@ -97,7 +106,7 @@ class Attempt {
       if (!outcome.result) return fail(outcome.problem, outcome.where === 'file');
       result = outcome.result;
       const message = formatRefusal(result, format);
-      if (!message) return { expression, kind: result.kind, text: render(result, format) };
+      if (!message) return { expression, kind: result.kind, text: render(result, format, print) };
       this.complaint = { message, status: 2 };
       return { expression, failure: { code: 'type', message } };
     } catch (error) {

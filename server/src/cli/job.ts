@@ -1,11 +1,22 @@
 /** What the command's two threads say to each other. The main thread never loads the engine. */
 import type { Format } from '../render/formats';
 import type { PlacedDiagnostic } from '../render/placed-types';
+import type { PrintOptions } from '../render/presented';
 
 export type Task =
   | { readonly command: 'check' }
-  | { readonly command: 'conjugate' | 'envelope'; readonly name: string | undefined; readonly format: Format }
-  | { readonly command: 'eval'; readonly expressions: readonly string[]; readonly format: Format };
+  | {
+      readonly command: 'conjugate' | 'envelope';
+      readonly name: string | undefined;
+      readonly format: Format;
+      readonly print: PrintOptions;
+    }
+  | {
+      readonly command: 'eval';
+      readonly expressions: readonly string[];
+      readonly format: Format;
+      readonly print: PrintOptions;
+    };
 
 /** A task on one file. */
 export interface Job {

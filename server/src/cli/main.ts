@@ -2,11 +2,13 @@ import { createRequire } from 'node:module';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../../package.json';
 import { DEFAULT_TIME_LIMIT_SECONDS } from '../language/limits';
+import { isDigitCount, MOST_DIGITS } from '../language/presentation';
 import { FORMATS, type Format } from '../render/formats';
+import type { PrintOptions } from '../render/presented';
 import { complain, run, type Options } from './run';
 import { printable } from './terminal';
 
-type ResultOptions = Options & { readonly format: Format };
+type ResultOptions = Options & PrintOptions & { readonly format: Format };
 
 const FILE = 'a .plq file, or - for standard input';
 
@@ -44,6 +46,22 @@ function computing(name: string, description: string, formats = Object.keys(FORM
     .option('--time-limit <seconds>', 'for each computation; 0 for none', seconds, DEFAULT_TIME_LIMIT_SECONDS);
 }
 
+function digitCount(text: string): number {
+  const value = /^\d+$/.test(text) ? Number(text) : NaN;
+  if (!isDigitCount(value)) throw new InvalidArgumentError(`It must be a whole number from 1 to ${MOST_DIGITS}.`);
+  return value;
+}
+
+function printing(name: string, description: string): Command {
+  return computing(name, description)
+    .option('--rows', 'print the rows by region, even where there is a short form')
+    .option('--digits <count>', 'round every constant to so many significant digits', digitCount);
+}
+
+function printed({ format, rows, digits }: ResultOptions): { format: Format; print: PrintOptions } {
+  return { format, print: { rows, digits } };
+}
+
 computing('check', 'print the diagnostics of files, and run their assertions', ['text', 'json'])
   .argument('<file...>', '.plq files, or - for standard input')
   .action((files: string[], options: Options) => run({ command: 'check' }, files, options));
@@ -52,22 +70,22 @@ for (const [command, noun] of [
   ['conjugate', 'conjugate f*'],
   ['envelope', 'closed convex envelope f**'],
 ] as const) {
-  computing(command, `print the ${noun}`)
+  printing(command, `print the ${noun}`)
     .argument('<file>', FILE)
     .argument('[name]', 'the function (default: the last one defined by a formula)')
     .action((file: string, name: string | undefined, options: ResultOptions) =>
-      run({ command, name, format: options.format }, [file], options),
+      run({ command, name, ...printed(options) }, [file], options),
     );
 }
 
-computing('eval', "print expressions in a file's scope, or else its show lines")
+printing('eval', "print expressions in a file's scope, or else its show lines")
   .argument('<file>', FILE)
   .argument('[expression...]', 'such as "conjugate(f)(1, 2)"')
   .allowUnknownOption()
   .action((file: string, expressions: string[], options: ResultOptions, command: Command) => {
     const unknown = /^-./.test(file) ? file : expressions.find((text) => /^--[a-z][\w-]*(?:=|$)/i.test(text));
     if (unknown) command.error(`error: unknown option '${unknown}'`);
-    return run({ command: 'eval', expressions, format: options.format }, [file], options);
+    return run({ command: 'eval', expressions, ...printed(options) }, [file], options);
   });
 
 program

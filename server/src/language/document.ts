@@ -1,6 +1,7 @@
 /** The second stage: statements are evaluated on demand, and what an edit does not touch is kept. */
 import type { SiteReference } from '../convex/function/result';
 import { advised, MOST_ADVISED } from './advice';
+import { asWritten } from './decimal-input';
 import { resultOf, type Closed } from './evaluation/shown';
 import { evaluateStatement, type Evaluation } from './evaluation/statement';
 import { moved, timeLimitProblem, type Problem } from './problem';
@@ -68,8 +69,9 @@ class LoadedDocument implements Document {
 
   valueOf(statement: Statement): Outcome {
     const evaluation = this.evaluationOf(statement);
+    const text = this.source.text.slice(statement.range.start, statement.range.end);
     return evaluation?.value
-      ? { result: resultOf(evaluation.value) }
+      ? { result: asWritten(resultOf(evaluation.value), text, statement, this.source) }
       : { problem: this.errorOf(statement), where: 'file' };
   }
 
@@ -84,7 +86,7 @@ class LoadedDocument implements Document {
     this.expressions.delete(expression);
     this.expressions.set(expression, evaluation);
     for (const oldest of [...this.expressions.keys()].slice(0, -EXPRESSIONS_KEPT)) this.expressions.delete(oldest);
-    if (evaluation.value) return { result: resultOf(evaluation.value) };
+    if (evaluation.value) return { result: asWritten(resultOf(evaluation.value), expression, statement, this.source) };
     return { problem: withinExpression(this.placed(evaluation.problems[0], statement)), where: 'expression' };
   }
 

@@ -3,6 +3,7 @@ import type { ExactMap } from '../convex/function/map';
 import type { Extended, PointSet } from '../convex/function/result';
 import type { Real } from '../algebra/real';
 import type { Operation } from '../convex/operations/operation';
+import type { Presentable } from './presentation';
 
 /** How a function came about, from which a title such as f** is written. */
 export type Derivation =
@@ -21,7 +22,7 @@ export function derivedBy(operation: Operation, of: Derivation, ...others: (Deri
 }
 
 /** Variable names are as the user wrote them (x₁, θ); a conjugate's are s1 and s2, or s. */
-export interface FunctionResult {
+export interface FunctionResult extends Presentable {
   readonly kind: 'function';
   readonly function: ExactFunction;
   readonly derivation: Derivation;
@@ -30,7 +31,7 @@ export interface FunctionResult {
   readonly sourceVariables: readonly string[];
 }
 
-export interface MapResult {
+export interface MapResult extends Presentable {
   readonly kind: 'map';
   readonly map: ExactMap;
   readonly derivation: Derivation;
@@ -39,13 +40,13 @@ export interface MapResult {
   readonly outputs: readonly string[];
 }
 
-export interface SetResult {
+export interface SetResult extends Presentable {
   readonly kind: 'set';
   readonly set: PointSet;
   readonly variables: readonly string[];
 }
 
-export interface NumberResult {
+export interface NumberResult extends Presentable {
   readonly kind: 'number';
   readonly value: Extended;
 }

@@ -7,6 +7,7 @@ import { FORMATS, type Format } from './formats';
 import { resultJson } from './json';
 import { resultLatex } from './latex';
 import { svgFigure, tikzFigure } from './plot';
+import { presented, type PrintOptions } from './presented';
 import { resultText } from './text';
 
 export { codeName } from './code/writer';
@@ -14,6 +15,7 @@ export { FORMATS, type Format } from './formats';
 export { resultJson } from './json';
 export type * from './json-types';
 export * from './notation';
+export { presented, roundingNote, type PrintOptions } from './presented';
 
 const WRITERS: Record<Format, (result: Result) => string> = {
   text: resultText,
@@ -27,8 +29,8 @@ const WRITERS: Record<Format, (result: Result) => string> = {
 };
 
 /** The whole result, without a final line end. It computes a function's table, so it may throw a `Refusal`. */
-export function render(result: Result, format: Format): string {
-  return WRITERS[format](result).trimEnd();
+export function render(result: Result, format: Format, options: PrintOptions = {}): string {
+  return WRITERS[format](presented(result, options)).trimEnd();
 }
 
 /** Why `render` cannot give this result in this format, if so. */

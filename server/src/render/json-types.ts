@@ -7,10 +7,17 @@ export interface FunctionJson {
   readonly name: string;
   readonly variables: readonly string[];
   readonly pieces: readonly PieceJson[];
+  /** The same function in fewer or shorter rows, where there are such. `elsewhere` and `limits` hold for it too. */
+  readonly short?: readonly ShortJson[];
   /** The value off the pieces; absent where they cover everything. */
   readonly elsewhere?: 'inf' | '-inf';
   /** The points at which a formula reads 0/0. */
   readonly limits?: readonly { readonly point: readonly string[]; readonly value: string }[];
+}
+
+export interface ShortJson {
+  readonly formula: string;
+  readonly where: string;
 }
 
 export interface PieceJson {

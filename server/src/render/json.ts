@@ -11,6 +11,7 @@ import type {
   SiteJson,
   SupportJson,
 } from './json-types';
+import { shortJson } from './json-short';
 import { formatCaveat, formatNumber, formatTitle, MapView, Printer } from './notation';
 import { shapeCondition } from './notation/sites';
 
@@ -22,13 +23,14 @@ export function resultJson(result: Result): ResultJson {
   return result.kind === 'set' ? setJson(result) : numberJson(result);
 }
 
-function numberJson({ value }: NumberResult): NumberJson {
-  const approx = typeof value === 'string' ? Infinity : value.toNumber();
-  return { kind: 'number', exact: formatNumber(value, 'ascii'), approx: Number.isFinite(approx) ? approx : null };
+function numberJson({ value, presentation }: NumberResult): NumberJson {
+  const exact = formatNumber(value, 'ascii', presentation);
+  const approx = typeof value === 'string' ? Infinity : presentation?.digits ? Number(exact) : value.toNumber();
+  return { kind: 'number', exact, approx: Number.isFinite(approx) ? approx : null };
 }
 
 function setJson(result: SetResult): SetJson {
-  const printer = Printer.inline(result.variables, 'ascii');
+  const printer = Printer.of(result, 'ascii');
   const { emptyBecause, caveat, support }: Subdifferential = result.set;
   return {
     kind: 'set',
@@ -55,8 +57,9 @@ function supportJson({ slope, intercept, points, rays }: Support, printer: Print
 
 function functionJson(result: FunctionResult): FunctionJson {
   const table = result.function.table();
-  const printer = Printer.inline(result.variables, 'ascii');
-  const source = Printer.inline(result.sourceVariables, 'ascii');
+  const printer = Printer.of(result, 'ascii');
+  const source = Printer.inline(result.sourceVariables, 'ascii', [], result.presentation);
+  const short = shortJson(result, printer);
   const isMinusInfinity = !table.regions.length && table.elsewhere === '-inf';
   return {
     kind: 'function',
@@ -65,6 +68,7 @@ function functionJson(result: FunctionResult): FunctionJson {
     pieces: isMinusInfinity
       ? [{ formula: '-inf', where: 'true', sites: [] }]
       : table.regions.map((region) => pieceJson(region, printer, source)),
+    ...(short && { short }),
     ...(!table.isTotal && !isMinusInfinity && { elsewhere: table.elsewhere }),
     ...(table.limits.length > 0 && {
       limits: table.limits.map(({ point, value }) => ({

@@ -1,17 +1,23 @@
 /** Results as displays that need only amsmath. */
 import type { FunctionResult, MapResult, Result } from '../language/result';
 import { widthOf, wrapped } from './latex-lines';
-import { formatSet, formatValue, MapView, Printer, TableView, type Row } from './notation';
+import { formatSet, formatValue, listingOf, MapView, Printer, TableView, type Cases, type Row } from './notation';
+import { roundingNote } from './presented';
 
 /** In characters, roughly: what fits on a line of an article, and the lines that fit on its page. */
 const LINE_WIDTH = 88;
 const PAGE_HEIGHT = 26;
 
 export function resultLatex(result: Result): string {
-  if (result.kind === 'number') return display(formatValue(result.value, 'latex'));
+  const note = roundingNote(result);
+  return displays(result) + (note ? `\n(Numbers are ${note}.)` : '');
+}
+
+function displays(result: Result): string {
+  if (result.kind === 'number') return display(formatValue(result.value, 'latex', result.presentation));
   if (result.kind === 'function') return functionLatex(result);
   if (result.kind === 'map') return mapLatex(result);
-  const printer = Printer.naming(result.variables, 'latex');
+  const printer = Printer.of(result, 'latex');
   const set = formatSet(result.set, printer);
   const notes = (): string[] => definitions(printer.constants.map(({ definition }) => definition));
   if (widthOf(set) <= LINE_WIDTH) return [display(set), ...notes()].join('\n');
@@ -21,11 +27,12 @@ export function resultLatex(result: Result): string {
 }
 
 function functionLatex(result: FunctionResult): string {
-  const view = new TableView(result, 'latex');
+  const view = listingOf(result, 'latex');
   const body = tableLatex(view, view.rows());
   const limits = view.limits();
   return [
     body,
+    ...view.summands.map((summand, k) => `${k ? 'and' : 'where'}\n${tableLatex(summand, summand.rows())}`),
     ...definitions([...limits, ...view.constants.map(({ definition }) => definition)]),
     ...(view.mayOverlap ? [TableView.OVERLAP_NOTE] : []),
   ].join('\n');
@@ -37,13 +44,18 @@ function mapLatex(result: MapResult): string {
   return [body, ...definitions(view.constants.map(({ definition }) => definition)), ...view.notes].join('\n');
 }
 
-function tableLatex({ heading, elsewhere }: TableView | MapView, rows: readonly Row[]): string {
+function tableLatex({ heading, elsewhere }: Cases, rows: readonly Row[]): string {
   const formulaOf = (row: Row): string => row.formula ?? `\\text{${TableView.NO_CLOSED_FORM}}`;
   if (!rows.length) return display(`${heading} = ${elsewhere}`);
   if (rows.length === 1 && !elsewhere && widthOf(heading + formulaOf(rows[0])) < LINE_WIDTH) {
     return display(`${heading} = ${formulaOf(rows[0])}`);
   }
   const room = LINE_WIDTH - widthOf(heading) - 4;
+  if (rows.length === 1 && !elsewhere) {
+    const [first, ...rest] = wrapped([formulaOf(rows[0])], room);
+    if (rest.length < PAGE_HEIGHT)
+      return display(aligned([`${heading} = ${first}`, ...rest.map((line) => `\\qquad ${line}`)]));
+  }
   const cells = rows.map((row) => ({ formula: formulaOf(row), clauses: row.clauses }));
   const columns = inColumns(cells, room);
   const blocks = columns ?? cells.map((cell) => stacked(cell, room));

@@ -4,25 +4,38 @@ import {
   formatCaveat,
   formatSet,
   formatValue,
+  listingOf,
   MapView,
   Printer,
   TableView,
+  type Cases,
   type NamedConstant,
   type Row,
 } from './notation';
+import { roundingNote } from './presented';
 
 /** Longer cells stick out of their column, so that one of them does not push all the rows apart. */
 const WIDEST_FORMULA = 48;
 const WIDEST_CONDITION = 64;
+/** A maximum of many formulas goes on after this many characters on the next line. */
+const WIDEST_MAXIMUM = 96;
 
 export function resultText(result: Result): string {
-  if (result.kind === 'number') return formatValue(result.value, 'unicode');
-  if (result.kind === 'map') return mapLines(result).join('\n');
-  return (result.kind === 'set' ? setLines(result) : functionLines(result)).join('\n');
+  const lines = resultLines(result);
+  const note = roundingNote(result);
+  if (!note) return lines.join('\n');
+  return lines.length === 1 ? `${lines[0]}   # ${note}` : [...lines, `# ${note}`].join('\n');
 }
 
-function setLines({ set, variables }: SetResult): string[] {
-  const printer = Printer.naming(variables, 'unicode');
+function resultLines(result: Result): string[] {
+  if (result.kind === 'number') return [formatValue(result.value, 'unicode', result.presentation)];
+  if (result.kind === 'map') return mapLines(result);
+  return result.kind === 'set' ? setLines(result) : functionLines(result);
+}
+
+function setLines(result: SetResult): string[] {
+  const { set } = result;
+  const printer = Printer.of(result, 'unicode');
   const { caveat }: Subdifferential = set;
   return [formatSet(set, printer), ...definitionLines(printer.constants), ...(caveat ? [formatCaveat(caveat)] : [])];
 }
@@ -33,19 +46,28 @@ function mapLines(result: MapResult): string[] {
 }
 
 function functionLines(result: FunctionResult): string[] {
-  const view = new TableView(result, 'unicode');
+  const view = listingOf(result, 'unicode');
   const rows = view.rows();
   const limits = view.limits().map((limit, k) => `${k ? '    ' : 'with'} ${limit}`);
   const notes = [...limits, ...(view.mayOverlap ? [TableView.OVERLAP_NOTE] : []), ...definitionLines(view.constants)];
-  return [...tableLines(view, rows), ...(rows.length ? notes : [])];
+  const summands = view.summands.flatMap((summand, k) => {
+    const [heading, ...cases] = tableLines(summand, summand.rows());
+    return [`${k ? 'and' : 'where'} ${heading}`, ...cases];
+  });
+  const lines = tableLines(view, rows);
+  return [
+    ...(view.isShort && rows.length === 1 ? lines.flatMap(wrapped) : lines),
+    ...summands,
+    ...(rows.length ? notes : []),
+  ];
 }
 
-function tableLines({ heading, elsewhere }: TableView | MapView, rows: readonly Row[]): string[] {
+function tableLines({ heading, elsewhere }: Cases, rows: readonly Row[]): string[] {
   if (!rows.length) return [`${heading} = ${elsewhere} everywhere`];
   if (rows.length === 1 && !elsewhere && rows[0].formula) return [`${heading} = ${rows[0].formula}`];
   const cells = rows.map(({ formula, where, sites }) => [
     formula ?? `(${TableView.NO_CLOSED_FORM})`,
-    `if ${where}`,
+    where === 'everywhere' ? where : `if ${where}`,
     sites,
   ]);
   if (elsewhere) cells.push([elsewhere, 'elsewhere', '']);
@@ -57,6 +79,18 @@ function tableLines({ heading, elsewhere }: TableView | MapView, rows: readonly 
     return sites ? `${line.padEnd(first + second + 5)}   # ${sites}` : line;
   });
   return [`${heading} =`, ...lines];
+}
+
+/** Breaks a long line after the commas between formulas or conditions, and before its "if". */
+function wrapped(line: string): string[] {
+  const tight = line.length > WIDEST_MAXIMUM ? line.split(/(?<=,) | {3,}(?=if )/) : [line];
+  const lines = [tight[0]];
+  for (const part of tight.slice(1)) {
+    const last = lines[lines.length - 1];
+    if (part.startsWith('if ') || last.length + part.length >= WIDEST_MAXIMUM) lines.push(`      ${part}`);
+    else lines[lines.length - 1] = `${last} ${part}`;
+  }
+  return lines;
 }
 
 function definitionLines(constants: readonly NamedConstant[]): string[] {

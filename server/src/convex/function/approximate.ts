@@ -2,6 +2,7 @@
 import type { RealPolynomial } from '../../algebra/real-polynomial';
 import type { Expression } from './expression';
 import type { Region, Table } from './result';
+import { substitute } from './substitute';
 import { approximatePoint } from '../../geometry/point';
 import type { Viewport } from '../../numeric/shape';
 import { evaluate } from '../../numeric/bivariate';
@@ -58,6 +59,10 @@ function compile(expression: Expression, leaf: (polynomial: RealPolynomial) => C
       return leaf(expression.polynomial);
     case 'bound':
       return (_x, _y, t) => t;
+    case 'composition': {
+      const [u, v] = expression.operands;
+      return part(substitute(expression.outer, { x: u, y: v }));
+    }
     case 'sum':
       return folded(expression.operands, (a, b) => a + b);
     case 'product':

@@ -26,6 +26,8 @@ export function evaluate(expression: Expression, point: RealPoint, symbols = NO_
       if (!value) throw new Error(`The symbol ${expression.name} has no value`);
       return value;
     }
+    case 'composition':
+      return apply(expression.operands, ([x, y]) => evaluate(expression.outer, { x, y }));
     case 'sum':
       return apply(expression.operands, (values) => values.reduce((a, b) => a.add(b), Real.ZERO));
     case 'product':

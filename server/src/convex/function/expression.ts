@@ -12,6 +12,8 @@ export type Expression =
   | { readonly kind: 'square' | 'sqrt' | 'negation' | 'abs' | 'sign'; readonly operand: Expression }
   /** The exponent is a whole number, 3 or more. */
   | { readonly kind: 'power'; readonly operand: Expression; readonly exponent: number }
+  /** `outer` with its variables replaced by the operands. It is kept apart so that it prints as `outer` would: (|x| − 1)². */
+  | { readonly kind: 'composition'; readonly outer: Expression; readonly operands: readonly Expression[] }
   /** A parameter, or an output of a map, by the name that the user wrote. */
   | { readonly kind: 'symbol'; readonly name: string }
   /** The infimum over a bound variable between two ends; the body is finite and unimodal strictly between them. */
@@ -79,6 +81,11 @@ export function abs(operand: Expression): Expression {
 /** −1, 0 or 1. */
 export function sign(operand: Expression): Expression {
   return { kind: 'sign', operand };
+}
+
+/** `outer` must have no symbols. */
+export function composition(outer: Expression, x: Expression, y = Y): Expression {
+  return (x === X && y === Y) || asConstant(outer) ? outer : { kind: 'composition', outer, operands: [x, y] };
 }
 
 export function sqrt(operand: Expression): Expression {

@@ -41,6 +41,11 @@ export function substitute(expression: Expression, substitution: Substitution): 
   );
 }
 
+/** With every part that is a polynomial worked out. */
+export function expanded(expression: Expression): Expression {
+  return substitute(expression, {});
+}
+
 /** Comparisons between numbers are decided. */
 export function substituteIn(constraint: Constraint, substitution: Substitution): Constraint {
   const { x = X, y = Y } = substitution;

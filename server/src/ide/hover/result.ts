@@ -1,15 +1,21 @@
 import type { Caveat, Extended, PointSet, Subdifferential } from '../../convex/function/result';
 import { isNowhere } from '../../geometry/condition';
 import type { FunctionResult, MapResult, Result } from '../../language';
+import type { Presentation } from '../../language/presentation';
 import {
   formatCaveat,
   formatDecimal,
   formatNumber,
   formatTitle,
   formatValue,
+  listingOf,
   MapView,
   Printer,
+  roundingNote,
   TableView,
+  type Cases,
+  type Listing,
+  type Row,
 } from '../../render';
 import { setPicture } from '../../render/plot';
 import type { Block } from '../markup';
@@ -19,7 +25,6 @@ import { brief, briefSet, constantBlocks, omitted } from './brief';
 const LONGEST_LINE = 80;
 const LONGEST_EXACT = 50;
 const MOST_ROWS = 10;
-const MOST_INLINE_ROWS = 4;
 
 const HINTS: Record<Caveat, string> = {
   outside: 'off the domain, for clarke too',
@@ -31,10 +36,19 @@ const HINTS: Record<Caveat, string> = {
 
 /** To stand after a `show` line, in at most `longest` characters. */
 export function resultLine(result: Result, longest = LONGEST_LINE): string {
-  if (result.kind === 'number') return numberLine(result.value, longest);
+  const line = exactLine(result, longest);
+  return roundingNote(result) ? line.replace(/^=/, '≈') : line;
+}
+
+function exactLine(result: Result, longest: number): string {
+  if (result.kind === 'number') return numberLine(result.value, longest, result.presentation);
   if (result.kind === 'function') return functionLine(result, longest);
   if (result.kind === 'map') return withCaveat(functionLine(result, longest), result.map.table(), longest);
-  return withCaveat(`= ${briefSet(result.set, Printer.inline(result.variables, 'unicode'))}`, result.set, longest);
+  return withCaveat(
+    `= ${briefSet(result.set, Printer.inline(result.variables, 'unicode', [], result.presentation))}`,
+    result.set,
+    longest,
+  );
 }
 
 /** The hint is kept whole, and the result gives way to it. */
@@ -44,10 +58,16 @@ function withCaveat(line: string, { caveat }: Partial<Subdifferential>, longest:
 }
 
 export function resultBlocks(result: Result, hasPictures: boolean): Block[] {
-  if (result.kind === 'number') return [{ kind: 'text', text: equalsNumber(result.value) }];
+  const note = roundingNote(result);
+  return [...contentBlocks(result, hasPictures), ...noteBlocks(note ? [`Numbers are ${note}.`] : [])];
+}
+
+function contentBlocks(result: Result, hasPictures: boolean): Block[] {
+  if (result.kind === 'number')
+    return [{ kind: 'text', text: equalsNumber(result.value, undefined, result.presentation) }];
   if (result.kind === 'function') return tableBlocks(result);
   if (result.kind === 'map') return [...tableBlocks(result), ...noteBlocks(new MapView(result, 'unicode').notes)];
-  const printer = Printer.naming(result.variables, 'unicode');
+  const printer = Printer.of(result, 'unicode');
   const { caveat }: Subdifferential = result.set;
   return [
     { kind: 'text', text: briefSet(result.set, printer) },
@@ -61,8 +81,8 @@ function noteBlocks(notes: readonly string[]): Block[] {
   return notes.map((text) => ({ kind: 'text', text }));
 }
 
-function viewOf(result: FunctionResult | MapResult): TableView | MapView {
-  return result.kind === 'map' ? new MapView(result, 'unicode') : new TableView(result, 'unicode');
+function viewOf(result: FunctionResult | MapResult): Listing | MapView {
+  return result.kind === 'map' ? new MapView(result, 'unicode') : listingOf(result, 'unicode');
 }
 
 export function pictureBlocks(set: PointSet, variables: readonly string[]): Block[] {
@@ -71,10 +91,10 @@ export function pictureBlocks(set: PointSet, variables: readonly string[]): Bloc
 }
 
 /** "= 3/2", "= 1181 − 112√111 ≈ 1.00678", or the decimal alone where the exact form is too long. */
-export function equalsNumber(value: Extended, longest = 200): string {
-  const exact = formatNumber(value, 'unicode');
+export function equalsNumber(value: Extended, longest = 200, presentation?: Presentation): string {
+  const exact = formatNumber(value, 'unicode', presentation);
   if (typeof value === 'string' || /^−?\d{1,2}\/\d{1,2}$/.test(exact)) return `= ${exact}`;
-  if (exact.length <= longest) return `= ${formatValue(value, 'unicode')}`;
+  if (exact.length <= longest) return `= ${formatValue(value, 'unicode', presentation)}`;
   const approximate = value.toNumber();
   const isInRange = approximate && Number.isFinite(approximate);
   return isInRange ? `≈ ${formatDecimal(approximate, 'unicode')}` : `= ${shortened(exact, longest)}`;
@@ -84,39 +104,60 @@ export function equalsNumber(value: Extended, longest = 200): string {
 export function tableBlocks(result: FunctionResult | MapResult): Block[] {
   const view = viewOf(result);
   if (!view.length) return [{ kind: 'heading', text: `${view.heading} = ${view.elsewhere} everywhere` }];
-  const rows = firstRows(view, MOST_ROWS).map(([formula, where]) => [brief(formula), brief(where)]);
-  if (view.length === 1 && !view.elsewhere) {
-    return [{ kind: 'heading', text: `${view.heading} = ${rows[0][0]}` }, ...constantBlocks(view)];
-  }
-  if (view.elsewhere) rows.push([view.elsewhere, 'elsewhere']);
+  const rows = Array.from({ length: Math.min(view.length, MOST_ROWS) }, (_, index) => view.row(index));
   return [
-    { kind: 'table', head: [view.heading, 'where'], rows },
+    casesBlock(view, rows),
     ...omitted(view.length - MOST_ROWS, 'region'),
+    ...summandsOf(view).map((summand) => casesBlock(summand, summand.rows().slice(0, MOST_ROWS))),
     ...constantBlocks(view),
   ];
 }
 
-/** Where both do not fit, the exact form gives way to the decimal. */
-function numberLine(value: Extended, longest: number): string {
-  const line = equalsNumber(value, LONGEST_EXACT);
-  return line.length <= longest ? line : equalsNumber(value, Math.floor(longest / 2));
+function casesBlock({ heading, elsewhere }: Cases, rows: readonly Row[]): Block {
+  const cells = rows.map((row) => [brief(formulaOf(row)), brief(row.where)]);
+  if (rows.length === 1 && !elsewhere) return { kind: 'heading', text: `${heading} = ${cells[0][0]}` };
+  return { kind: 'table', head: [heading, 'where'], rows: elsewhere ? [...cells, [elsewhere, 'elsewhere']] : cells };
 }
 
+function summandsOf(view: Listing | MapView): readonly Cases[] {
+  return 'summands' in view ? view.summands : [];
+}
+
+/** Where both do not fit, the exact form gives way to the decimal. */
+function numberLine(value: Extended, longest: number, presentation?: Presentation): string {
+  const line = equalsNumber(value, LONGEST_EXACT, presentation);
+  return line.length <= longest ? line : equalsNumber(value, Math.floor(longest / 2), presentation);
+}
+
+/** The whole formula if it fits; else as many of its first rows as fit; else its name. */
 function functionLine(result: FunctionResult | MapResult, longest: number): string {
   const view = viewOf(result);
   if (!view.length) return `= ${view.elsewhere} everywhere`;
+  const fits = (line: string): boolean => line.length <= longest && !view.constants.length;
   const count = `, in ${counted(view.length, 'region')}`;
-  const summary = shortened(`= ${formatTitle(result.derivation, 'unicode')}`, longest - count.length) + count;
-  if (view.length > MOST_INLINE_ROWS) return summary;
-  const isTotal = view.length === 1 && !view.elsewhere;
-  const cases = firstRows(view, MOST_INLINE_ROWS).map((row) => (isTotal ? row[0] : row.join(' if ')));
-  const line = `= ${cases.join(';  ')}`;
-  return line.length <= longest && !view.constants.length ? line : summary;
+  let best = shortened(`= ${formatTitle(result.derivation, 'unicode')}`, longest - count.length) + count;
+  if (view.length === 1) {
+    const row = view.row(0);
+    const formula = `= ${formulaOf(row)}`;
+    const summands = summandsOf(view).map((h) => `, ${h.heading} = ${h.rows().map(caseOf).join(';  ')}`);
+    if (summands.length) return shortened(formula + summands.join(''), longest);
+    const lines = view.elsewhere ? [`= ${caseOf(row)}`, `${formula} if …`] : [formula];
+    return lines.find(fits) ?? (row.formula && !view.constants.length ? shortened(formula, longest) : best);
+  }
+  const cases: string[] = [];
+  while (cases.length < view.length && fits(`= ${cases.join(';  ')}`)) {
+    cases.push(caseOf(view.row(cases.length)));
+    const rest = view.length - cases.length;
+    const line = `= ${cases.join(';  ')}${rest ? `;  … ${counted(rest, 'more row')}` : ''}`;
+    if (fits(line)) best = line;
+  }
+  return best;
 }
 
-function firstRows(view: TableView | MapView, most: number): [formula: string, where: string][] {
-  return Array.from({ length: Math.min(view.length, most) }, (_, index) => {
-    const { formula, where } = view.row(index);
-    return [formula ?? TableView.NO_CLOSED_FORM, where];
-  });
+function formulaOf({ formula }: Row): string {
+  return formula ?? TableView.NO_CLOSED_FORM;
+}
+
+function caseOf(row: Row): string {
+  return `${formulaOf(row)} if ${row.where}`;
 }

@@ -5,7 +5,7 @@ import type { Extended, PointSet } from '../../convex/function/result';
 import { isNowhere, type Condition } from '../../geometry/condition';
 import type { Point, RealPoint } from '../../geometry/point';
 import { formatDecimal, formatNumber, formatSet, Printer } from '../../render';
-import { intervalsOf, onlyPointOf } from '../../render/layout/shapes';
+import { intervalsOf, onlyPointOf } from '../../geometry/simple-sets';
 
 // A read-out changes many times a second, so it is exact where that is short, and otherwise says ≈.
 // These are lengths of LaTeX.

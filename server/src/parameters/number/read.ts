@@ -3,6 +3,7 @@ import type { Field, Ordered } from '../../algebra/ordered-field';
 import type { Real } from '../../algebra/real';
 import { admits, type Constraint } from '../../convex/function/constraint';
 import type { Expression } from '../../convex/function/expression';
+import { substitute } from '../../convex/function/substitute';
 
 /** The formula divides by zero, takes the root of a negative number, or has a part that the field cannot hold. */
 export class Undefined extends Error {}
@@ -27,6 +28,10 @@ export function read<N extends Ordered<N>>(expression: Expression, reading: Read
       }, reading.ZERO);
     case 'symbol':
       return reading.parameter(expression.name);
+    case 'composition': {
+      const [x, y] = expression.operands;
+      return inner(substitute(expression.outer, { x, y }));
+    }
     case 'sum':
       return expression.operands.map(inner).reduce((a, b) => a.add(b), reading.ZERO);
     case 'product':

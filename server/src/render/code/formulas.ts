@@ -1,13 +1,17 @@
 // Formulas and constraints as expressions of a programming language. No text of the user's reaches them unchanged.
+import { roundToDigits } from '../../algebra/decimal';
 import { approximateQuotient } from '../../algebra/integer';
 import { Rational } from '../../algebra/rational';
 import { RealPolynomial } from '../../algebra/real-polynomial';
 import type { Comparator, Constraint } from '../../convex/function/constraint';
 import { difference, type Expression } from '../../convex/function/expression';
 import type { Extended } from '../../convex/function/result';
+import type { Presentation } from '../../language/presentation';
 import { layoutExpression } from '../layout/expression';
 import { monomial, term } from '../layout/sum';
+import { scientific } from '../notation/decimal';
 import { formatName } from '../notation/names';
+import { numeralsFor, type Numerals } from '../notation/numerals';
 import { slashed, writeSum, type Style, type Vocabulary } from '../notation/write';
 
 /** What differs between programming languages, below the level of statements. */
@@ -31,7 +35,9 @@ export class FormulaWriter {
   /** As identifiers, all different. */
   readonly variables: readonly string[];
   readonly symbols: readonly string[];
+  /** Conditions are never rounded, or points would fall between regions. */
   private readonly style: Style;
+  private readonly numerals: Numerals;
   private readonly vocabulary: Vocabulary;
 
   /** Takes the names as the user wrote them. Every symbol that a formula uses must be listed. */
@@ -39,6 +45,7 @@ export class FormulaWriter {
     private readonly dialect: Dialect,
     variables: readonly string[],
     symbols: readonly string[] = [],
+    private readonly presentation: Presentation = {},
   ) {
     const names = distinctIdentifiers([...variables, ...symbols]);
     this.variables = names.slice(0, variables.length);
@@ -50,7 +57,7 @@ export class FormulaWriter {
         if (!symbols.includes(name)) throw new Error(`The symbol ${name} is no argument of the exported code`);
         return this.symbols[symbols.indexOf(name)];
       },
-      constant: ({ value }) => this.number(value),
+      constant: ({ value }) => this.float(value.toNumber()),
     };
     this.style = {
       ...dialect,
@@ -64,14 +71,20 @@ export class FormulaWriter {
       fenced: (open, text, close) => open + text + close,
       minimise: (_, low, high, body) => dialect.minimise(low, high, body),
     };
+    this.numerals = numeralsFor(presentation, this.style.fraction, (mantissa, exponent) =>
+      exponent || mantissa.includes('.') ? scientific(mantissa, exponent, 'ascii') : `${mantissa}.0`,
+    );
   }
 
   number(value: Extended): string {
-    return this.float(typeof value === 'string' ? (value === 'inf' ? Infinity : -Infinity) : value.toNumber());
+    const { digits } = this.presentation;
+    if (typeof value === 'string') return this.float(value === 'inf' ? Infinity : -Infinity);
+    return this.float((digits ? roundToDigits(value, digits) : value).toNumber());
   }
 
   expression(expression: Expression): string {
-    return writeSum(layoutExpression(expression), this.style, this.vocabulary);
+    const { sum, fraction } = this.numerals;
+    return writeSum(sum(layoutExpression(expression)), { ...this.style, fraction }, this.vocabulary);
   }
 
   /**
@@ -116,7 +129,7 @@ export class FormulaWriter {
       const rational = coefficient.asRational();
       if (rational) return writeSum([term(rational, monomial(powers))], this.style, this.vocabulary);
       const letters = writeSum([term(Rational.ONE, monomial(powers))], this.style, this.vocabulary);
-      return this.number(coefficient) + (powers[0] + powers[1] ? this.dialect.times + letters : '');
+      return this.float(coefficient.toNumber()) + (powers[0] + powers[1] ? this.dialect.times + letters : '');
     });
     return this.call(kind, written);
   }

@@ -1,6 +1,7 @@
 // What the exported code of a result has in every language: its name, its description and its steps.
 import type { Derivation, Result } from '../../language/result';
 import { formatNumber, formatTitle } from '../notation';
+import { roundingNote } from '../presented';
 import { FormulaWriter, identifier, type Dialect } from './formulas';
 import { describeMap } from './map';
 import { stepsOf } from './program';
@@ -15,9 +16,10 @@ export class CodeWriter extends FormulaWriter {
     private readonly result: Result,
     dialect: Dialect,
   ) {
-    super(dialect, result.kind === 'number' ? [] : result.variables);
+    super(dialect, result.kind === 'number' ? [] : result.variables, [], result.presentation);
     this.name = codeName(result);
-    this.description = describe(result);
+    const note = result.kind !== 'set' && roundingNote(result);
+    this.description = describe(result) + (note ? ` (Constants in formulas are ${note}.)` : '');
   }
 
   /** For a function: each step's test, and its formula unless it has none. */

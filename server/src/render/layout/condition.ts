@@ -1,10 +1,10 @@
 // The shape of a constraint on the page: which comparisons stand first, and which are joined into chains.
 import type { RealPolynomial } from '../../algebra/real-polynomial';
 import { admits, and, mirrored, or, type Comparator, type Constraint } from '../../convex/function/constraint';
-import { isZero } from '../../convex/function/expression';
+import { isZero, type Expression } from '../../convex/function/expression';
 import { EVERYWHERE, NOWHERE } from '../../geometry/condition';
 import { layoutComparison, type Sides } from './comparison';
-import { layoutExpression } from './expression';
+import { composed, layoutExpression } from './expression';
 import { degreeOf, isSymbolic, keyOf, type Sum } from './sum';
 
 export type Clause =
@@ -19,17 +19,26 @@ function isUnion({ kind }: Constraint): boolean {
   return kind === 'any' || kind === 'or';
 }
 
-/** A polynomial against 0, which may be rearranged freely. */
-function signTestOf(constraint: Constraint): [RealPolynomial, Comparator] | undefined {
-  if ('polynomial' in constraint) return [constraint.polynomial, constraint.kind === 'zero' ? '==' : '>='];
+/** A polynomial against 0, which may be rearranged freely. Its variables may stand for other formulas. */
+interface SignTest {
+  readonly polynomial: RealPolynomial;
+  readonly comparator: Comparator;
+  readonly variables?: readonly Expression[];
+}
+
+function signTestOf(constraint: Constraint): SignTest | undefined {
+  if ('polynomial' in constraint)
+    return { polynomial: constraint.polynomial, comparator: constraint.kind === 'zero' ? '==' : '>=' };
   if (constraint.kind !== 'comparison' || constraint.terms.length > 2) return undefined;
   const [left, right] = constraint.terms;
-  return left.kind === 'polynomial' && isZero(right) ? [left.polynomial, constraint.comparators[0]] : undefined;
+  const [outer, variables] = left.kind === 'composition' ? [left.outer, left.operands] : [left];
+  if (outer.kind !== 'polynomial' || !isZero(right)) return undefined;
+  return { polynomial: outer.polynomial, comparator: constraint.comparators[0], variables };
 }
 
 /** Whether "and" and "or" alternate, each with several operands, over comparisons that have a variable. */
 function isPlain(constraint: Constraint): boolean {
-  if (!('operands' in constraint)) return (signTestOf(constraint)?.[0].degree ?? 1) > 0;
+  if (!('operands' in constraint)) return (signTestOf(constraint)?.polynomial.degree ?? 1) > 0;
   const operands: readonly Constraint[] = constraint.operands;
   const alternates = (operand: Constraint): boolean =>
     !('operands' in operand) || isUnion(operand) !== isUnion(constraint);
@@ -39,19 +48,19 @@ function isPlain(constraint: Constraint): boolean {
 function withoutConstants(constraint: Constraint): Constraint {
   if ('operands' in constraint) return (isUnion(constraint) ? or : and)(...constraint.operands.map(withoutConstants));
   const test = signTestOf(constraint);
-  if (!test || test[0].degree > 0) return constraint;
-  return admits(test[1], test[0].coefficient(0, 0).sign()) ? EVERYWHERE : NOWHERE;
+  if (!test || test.polynomial.degree > 0) return constraint;
+  return admits(test.comparator, test.polynomial.coefficient(0, 0).sign()) ? EVERYWHERE : NOWHERE;
 }
 
 function layout(constraint: Constraint): Clause {
   const parts: readonly Constraint[] = 'operands' in constraint ? constraint.operands : [constraint];
   if (isUnion(constraint)) return { kind: 'any', operands: parts.map(layout) };
-  const rearranged: Sides[] = [];
+  const rearranged: (Sides & { rank: number })[] = [];
   const given: Sides[] = [];
   const others: Clause[] = [];
   for (const part of parts) {
     const test = signTestOf(part);
-    if (test) rearranged.push(signSides(...test));
+    if (test) rearranged.push(signSides(test));
     else if (part.kind !== 'comparison') others.push(layout(part));
     else {
       const sides = part.terms.map(layoutExpression);
@@ -59,13 +68,15 @@ function layout(constraint: Constraint): Clause {
       else given.push({ left: sides[0], relation: part.comparators[0], right: sides[1] });
     }
   }
-  const operands = chained([...rearranged.sort((a, b) => rankOf(a) - rankOf(b)), ...given]).concat(others);
+  const operands = chained([...rearranged.sort((a, b) => a.rank - b.rank), ...given]).concat(others);
   return operands.length === 1 ? operands[0] : { kind: 'all', operands };
 }
 
-function signSides(p: RealPolynomial, comparator: Comparator): Sides {
-  const sides = layoutComparison(comparator.startsWith('<') ? p.neg() : p, comparator === '==');
-  return comparator.includes('=') ? sides : { ...sides, relation: sides.relation === '<=' ? '<' : '>' };
+function signSides({ polynomial, comparator, variables }: SignTest): Sides & { rank: number } {
+  const sides = layoutComparison(comparator.startsWith('<') ? polynomial.neg() : polynomial, comparator === '==');
+  const [left, right] = [sides.left, sides.right].map((sum) => (variables ? composed(sum, variables) : sum));
+  const relation = comparator.includes('=') ? sides.relation : sides.relation === '<=' ? '<' : '>';
+  return { left, relation, right, rank: rankOf(sides) };
 }
 
 /** Equations first; then bounds on x, on y, other lines, and curves. */

@@ -2,16 +2,18 @@ import { abs } from '../../algebra/integer';
 import { Rational } from '../../algebra/rational';
 import { Real } from '../../algebra/real';
 import { RealPolynomial } from '../../algebra/real-polynomial';
-import type { Expression } from '../../convex/function/expression';
+import { contains, type Expression } from '../../convex/function/expression';
 import { formsOf, layoutPolynomial } from './polynomial';
 import {
   asSum,
   asTerm,
   baseOf,
+  content,
   degreeOf,
   factorsKey,
   isSymbolic,
   lengthOf,
+  mapSums,
   multiplied,
   negated,
   ordered,
@@ -30,11 +32,32 @@ export function layoutExpression(expression: Expression): Sum {
       return ordered(layoutPolynomial(expression.polynomial));
     case 'sum':
       return layoutSum(expression.operands);
+    case 'composition':
+      return composed(layoutExpression(expression.outer), expression.operands);
     case 'negation':
       return ordered(negated(layoutExpression(expression.operand)));
     default:
       return ordered(asSum(layoutTerm(expression)));
   }
+}
+
+/** Puts formulas in the place of x and y, and keeps the shape of the sum. */
+export function composed(sum: Sum, operands: readonly Expression[]): Sum {
+  const values = operands.map((operand) =>
+    operand.kind === 'abs'
+      ? term(Rational.ONE, [{ kind: 'abs', operands: [layoutExpression(operand.operand)] }])
+      : layoutTerm(operand),
+  );
+  const inSum = (inner: Sum): Sum =>
+    inner.flatMap(({ scale, above, below }) =>
+      asSum([...above.map(inFactor), ...below.map(inFactor).map(inverse)].reduce(multiplied, term(scale))),
+    );
+  const inFactor = (factor: Factor): Term => {
+    if (factor.kind === 'variable') return values[factor.index];
+    if (factor.kind === 'power') return raised(inFactor(factor.base), factor.exponent);
+    return term(Rational.ONE, [mapSums(factor, inSum)]);
+  };
+  return inSum(sum);
 }
 
 /** What is added comes before the polynomial part, and what is subtracted after it. */
@@ -48,7 +71,8 @@ function layoutSum(operands: readonly Expression[]): Sum {
   };
   operands.forEach(collect);
   const plain = layoutPolynomial(polynomial ?? RealPolynomial.ZERO);
-  if (others.some(isSymbolic)) return byDegree(collected([...others, ...plain]));
+  const hasKinks = operands.some((operand) => contains(operand, ({ kind }) => kind === 'abs' || kind === 'sign'));
+  if (hasKinks || others.some(isSymbolic)) return byDegree(collected([...others, ...plain]));
   const powers = others.filter(isPowerOfBound).sort((a, b) => degreeOf(b) - degreeOf(a));
   const signed = (sign: number): Term[] => others.filter((t) => t.scale.sign() === sign && !powers.includes(t));
   const numbers = plain.filter((t) => !degreeOf(t));
@@ -68,7 +92,8 @@ function collected(sum: Sum): Sum {
 
 /** The highest powers of the variables first, then the symbols in the order given, then numbers. */
 function byDegree(sum: Sum): Sum {
-  const height = (t: Term): number => degreeOf(t) || (isSymbolic(t) ? 0 : -1);
+  const signs = (t: Term): number => t.above.filter(({ kind }) => kind === 'sign').length;
+  const height = (t: Term): number => degreeOf(t) - signs(t) / 2 || (isSymbolic(t) ? 0 : -1);
   return ordered(sum.toSorted((a, b) => height(b) - height(a)));
 }
 
@@ -83,19 +108,22 @@ function layoutTerm(expression: Expression): Term {
       return shortest(formsOf(expression.polynomial).map(asTerm), (t) => lengthOf([t]));
     case 'sum':
     case 'negation':
+    case 'composition':
       return asTerm(layoutExpression(expression));
     case 'product':
       return withOneRadical(expression.operands.map(layoutTerm).reduce(multiplied, term(Rational.ONE)));
-    case 'quotient': {
-      const { scale, above, below } = layoutTerm(expression.denominator);
-      return multiplied(layoutTerm(expression.numerator), term(scale.inverse(), below, above));
-    }
+    case 'quotient':
+      return multiplied(layoutTerm(expression.numerator), inverse(layoutTerm(expression.denominator)));
     case 'square':
       return raised(layoutTerm(expression.operand), 2);
     case 'power':
       return raised(layoutTerm(expression.operand), expression.exponent);
-    case 'abs':
-      return absolute(layoutTerm(expression.operand));
+    case 'abs': {
+      // |x − 1/2| shows where its kink is, and |2x − 1|/2 does not.
+      const sum = layoutExpression(expression.operand);
+      const isMonic = sum.length > 1 && sum[0].scale.equals(Rational.ONE);
+      return isMonic ? alone({ kind: 'abs', operands: [sum] }) : absolute(layoutTerm(expression.operand));
+    }
     case 'sign':
       return alone({ kind: 'sign', operands: [layoutExpression(expression.operand)] });
     case 'symbol':
@@ -105,7 +133,7 @@ function layoutTerm(expression: Expression): Term {
       return absolute(layoutTerm(expression.operand.operand));
     case 'min':
     case 'max':
-      return alone({ kind: expression.kind, operands: expression.operands.map(layoutExpression) });
+      return extremumOf(expression.kind, expression.operands.map(layoutExpression));
     case 'minimise': {
       const [low, high, body] = [expression.low, expression.high, expression.body].map(layoutExpression);
       return alone({ kind: 'minimise', low, high, body });
@@ -113,6 +141,19 @@ function layoutTerm(expression: Expression): Term {
     case 'bound':
       return alone({ kind: 'bound' });
   }
+}
+
+/** max(x², y²)/2, where several operands have one number before them. */
+function extremumOf(kind: 'min' | 'max', operands: readonly Sum[]): Term {
+  const [common, ...others] = operands.filter((sum) => sum.length).map(content);
+  const isShared =
+    others.length > 0 && others.every((other) => other.equals(common)) && operands.every((sum) => sum.length < 2);
+  if (!isShared) return term(Rational.ONE, [{ kind, operands }]);
+  return term(common, [{ kind, operands: operands.map((sum) => scaled(sum, common.inverse()).flatMap(asSum)) }]);
+}
+
+function inverse({ scale, above, below }: Term): Term {
+  return term(scale.inverse(), below, above);
 }
 
 /** An even power undoes a root and needs no absolute value. */
@@ -123,7 +164,6 @@ function raised({ scale, above, below }: Term, exponent: number): Term {
     if (factor.kind !== 'sqrt') return term(Rational.ONE, [power(factor, exponent)]);
     return multiplied(raised(asTerm(factor.sum), exponent >> 1), term(Rational.ONE, exponent % 2 ? [factor] : []));
   };
-  const inverse = (t: Term): Term => term(t.scale.inverse(), t.below, t.above);
   return [...above.map(raise), ...below.map(raise).map(inverse)].reduce(multiplied, term(scale.pow(exponent)));
 }
 

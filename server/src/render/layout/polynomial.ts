@@ -24,6 +24,8 @@ export function layoutPolynomial(p: RealPolynomial): Sum {
 /** Ways of writing p, the plainest first, each with its highest powers first and no regard yet for signs. */
 export function formsOf(p: RealPolynomial): Sum[] {
   const rational = p.asRational();
+  const squares = rational ? [] : perfectSquares(p);
+  if (squares.length) return squares;
   return rational ? rationalForms(rational) : [byMonomial(p), ...irrationalSquares(p), ...byRadical(p)];
 }
 
@@ -124,6 +126,19 @@ function byMonomial(p: RealPolynomial): Sum {
     });
 }
 
+/** a(x + by + c)², where p is one. With long surds it may have more digits than its terms, but it says more. */
+function perfectSquares(p: RealPolynomial): Sum[] {
+  if (p.degree !== 2) return [];
+  return ([0, 1] as const).flatMap((variable) => {
+    const weight = p.coefficient(2 - 2 * variable, 2 * variable);
+    if (!weight.sign()) return [];
+    const base = p.derivative(variable).scale(Real.ONE.div(weight.add(weight)));
+    if (!base.mul(base).scale(weight).equals(p)) return [];
+    const { scale, above } = asTerm(byMonomial(base));
+    return [[multiplied(asTerm(layoutNumber(weight)), term(scale.mul(scale), [power(above[0], 2)]))]];
+  });
+}
+
 /** a(x + by)² + an affine part, or a times all of it, where the quadratic part is a square. */
 function irrationalSquares(p: RealPolynomial): Sum[] {
   const [a, b, c] = [p.coefficient(2, 0), p.coefficient(1, 1), p.coefficient(0, 2)];
@@ -140,7 +155,7 @@ function irrationalSquares(p: RealPolynomial): Sum[] {
   return [...forms(a, Real.ONE, b.div(a.add(a))), ...forms(c, b.div(c.add(c)), Real.ONE)];
 }
 
-/** √2(x − 1) − x + 2, where every coefficient is a surd. */
+/** √2(x − 1) + y + 2, where every coefficient is a surd. An affine form keeps each of its variables in one place. */
 function byRadical(p: RealPolynomial): Sum[] {
   const parts = new Map<bigint, Polynomial>();
   const add = (radicand: bigint, coefficient: Rational, [i, j]: readonly [number, number]): void => {
@@ -154,6 +169,8 @@ function byRadical(p: RealPolynomial): Sum[] {
   for (const { coefficient, powers } of p.terms()) {
     const description = coefficient.describe();
     if (description.kind === 'root') return [];
+    if (p.degree === 1 && powers[0] + powers[1] && description.kind === 'surd' && !description.rational.isZero())
+      return [];
     if (description.kind === 'surd') add(description.radicand, description.factor, powers);
     add(1n, description.kind === 'surd' ? description.rational : description.value, powers);
   }

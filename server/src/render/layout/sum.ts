@@ -139,6 +139,14 @@ function sumsIn(factor: Factor): readonly Sum[] {
   return 'sum' in factor ? [factor.sum] : 'operands' in factor ? factor.operands : [];
 }
 
+/** The same bracket or function around other sums. */
+export function mapSums(factor: Factor, change: (sum: Sum) => Sum): Factor {
+  if (factor.kind === 'minimise')
+    return { ...factor, low: change(factor.low), high: change(factor.high), body: change(factor.body) };
+  if ('sum' in factor) return { ...factor, sum: change(factor.sum) };
+  return 'operands' in factor ? { ...factor, operands: factor.operands.map(change) } : factor;
+}
+
 function hasSymbol(factor: Factor): boolean {
   return baseOf(factor).kind === 'symbol' || sumsIn(factor).some((sum) => sum.some(isSymbolic));
 }

@@ -5,9 +5,14 @@ import type { Notation } from './style';
 export function formatDecimal(value: number, notation: Notation, digits = 6): string {
   const [mantissa, exponent] = `${Number(value.toPrecision(digits))}`.split('e');
   if (!Number.isFinite(value)) return formatInfinity(value < 0, notation);
-  if (notation === 'ascii') return exponent ? `${mantissa}e${Number(exponent)}` : mantissa;
-  if (notation === 'latex') return exponent ? `${mantissa} \\times 10^{${Number(exponent)}}` : mantissa;
-  return mantissa.replace('-', '−') + (exponent ? `×10${superscript(Number(exponent))}` : '');
+  return scientific(mantissa, exponent ? Number(exponent) : undefined, notation);
+}
+
+/** The digits of a number, times a power of 10 if there is one. */
+export function scientific(mantissa: string, exponent: number | undefined, notation: Notation): string {
+  if (notation === 'ascii') return exponent ? `${mantissa}e${exponent}` : mantissa;
+  if (notation === 'latex') return exponent ? `${mantissa} \\times 10^{${exponent}}` : mantissa;
+  return mantissa.replace('-', '−') + (exponent ? `×10${superscript(exponent)}` : '');
 }
 
 /** Whether so many significant digits give the number exactly. It lies in the range of floats. */

@@ -11,6 +11,7 @@ import { polynomial, type Expression } from '../../convex/function/expression';
 import type { Dimension } from '../../convex/bivariate/piece';
 import type { Extended } from '../../convex/function/result';
 import type { Point, RealPoint } from '../../geometry/point';
+import type { Presentation } from '../../language/presentation';
 import { formatDecimal, isShortDecimal } from './decimal';
 import { Printer } from './printer';
 import { STYLES, type Notation } from './style';
@@ -20,22 +21,24 @@ export { formatCaveat, MapView } from './map';
 export { formatName } from './names';
 export { Printer, type NamedConstant } from './printer';
 export { formatSet } from './set';
-export { formatSite, formatSites } from './sites';
+export { formatSite, formatSites, siteWording } from './sites';
 export type { Notation } from './style';
 export { formatSupport } from './support';
-export { TableView, type Row } from './table';
+export { listingOf } from './short';
+export { TableView, type Cases, type Listing, type Row } from './table';
 export { formatTitle } from './title';
 
 const DIGITS = 10;
 
 /** 3/4, 1181 − 112√111, +∞ */
-export function formatNumber(value: Extended | Rational, notation: Notation): string {
-  return Printer.inline([], notation).number(value);
+export function formatNumber(value: Extended | Rational, notation: Notation, presentation?: Presentation): string {
+  return Printer.inline([], notation, [], presentation).number(value);
 }
 
 /** With its decimal value, unless it is whole or infinite: 1/8 = 0.125, 1181 − 112√111 ≈ 1.00677968. For people. */
-export function formatValue(value: Extended, notation: Notation): string {
-  const exact = formatNumber(value, notation);
+export function formatValue(value: Extended, notation: Notation, presentation: Presentation = {}): string {
+  const exact = formatNumber(value, notation, presentation);
+  if (presentation.digits || (presentation.keepsDecimals && !/\/|frac|√|sqrt|root/.test(exact))) return exact;
   if (typeof value === 'string' || value.asRational()?.isInteger()) return exact;
   const approximate = value.toNumber();
   if (!approximate || !Number.isFinite(approximate)) return exact;

@@ -40,11 +40,11 @@ export class MapView {
   constructor(
     private readonly result: MapResult,
     notation: Notation,
-    form: 'short' | 'rows' = 'short',
+    form: 'short' | 'rows' = result.presentation?.rows ? 'rows' : 'short',
   ) {
     this.table = result.map.table();
     this.shown = (form === 'short' && this.table.short) || this.table.rows;
-    this.printer = Printer.naming(result.variables, notation, result.outputs);
+    this.printer = Printer.of(result, notation, result.outputs);
     this.images = this.printer.inSymbols(result.outputs);
     this.heading = formatTitle(result.derivation, notation, result.variables);
     this.elsewhere = this.table.isTotal ? undefined : { ascii: 'false', unicode: '∅', latex: '\\emptyset' }[notation];

@@ -4,12 +4,14 @@ import type { Expression } from '../../convex/function/expression';
 import type { Dimension } from '../../convex/bivariate/piece';
 import type { Extended } from '../../convex/function/result';
 import type { Point, RealPoint } from '../../geometry/point';
+import type { Presentable, Presentation } from '../../language/presentation';
 import { layoutCondition, type Clause } from '../layout/condition';
 import { layoutNumber } from '../layout/constant';
 import { layoutExpression } from '../layout/expression';
-import { term, type Constant } from '../layout/sum';
-import { formatDecimal, formatInfinity } from './decimal';
+import { term, type Constant, type Sum } from '../layout/sum';
+import { formatDecimal, formatInfinity, scientific } from './decimal';
 import { formatName, freshLetter, spellSymbol, spellVariables } from './names';
+import { numeralsFor, type Numerals } from './numerals';
 import { STYLES, type Notation } from './style';
 import { writeSum, type Style, type Vocabulary } from './write';
 
@@ -26,6 +28,7 @@ export class Printer {
   readonly variables: readonly string[];
   readonly dimension: Dimension;
   private readonly style: Style;
+  private readonly numerals: Numerals;
   private readonly vocabulary: Vocabulary;
   private readonly spellings = new Map<string, string>();
 
@@ -34,13 +37,20 @@ export class Printer {
     readonly notation: Notation,
     private readonly namesConstants: boolean,
     private readonly symbols: readonly string[],
+    readonly presentation: Presentation,
     spelled = spellVariables(written, notation),
     private readonly named = new Map<string, NamedConstant>(),
     private readonly recent = new Set<NamedConstant>(),
   ) {
     this.variables = spelled;
     this.dimension = written.length === 1 ? 1 : 2;
-    this.style = STYLES[notation];
+    const { digits, keepsDecimals } = presentation;
+    // Exact ASCII has whole numbers only, which a program reads without loss.
+    const decimals = { digits, keepsDecimals: keepsDecimals && notation !== 'ascii' };
+    this.numerals = numeralsFor(decimals, STYLES[notation].fraction, (mantissa, exponent) =>
+      scientific(mantissa, exponent, notation),
+    );
+    this.style = { ...STYLES[notation], fraction: this.numerals.fraction };
     this.vocabulary = {
       variables: this.variables,
       bound: notation === 'ascii' ? 't' : freshLetter('tuv', [...written, ...symbols]),
@@ -51,20 +61,39 @@ export class Printer {
   }
 
   /** Writes every constant in place. Printers that list the same `symbols` spell them alike. */
-  static inline(variables: readonly string[], notation: Notation, symbols: readonly string[] = []): Printer {
-    return new Printer(variables, notation, false, symbols);
+  static inline(
+    variables: readonly string[],
+    notation: Notation,
+    symbols: readonly string[] = [],
+    presentation: Presentation = {},
+  ): Printer {
+    return new Printer(variables, notation, false, symbols, presentation);
   }
 
   /** Gives long constants short names, except in ASCII. Show `constants` below what was written. */
-  static naming(variables: readonly string[], notation: Notation, symbols: readonly string[] = []): Printer {
-    return new Printer(variables, notation, notation !== 'ascii', symbols);
+  static naming(
+    variables: readonly string[],
+    notation: Notation,
+    symbols: readonly string[] = [],
+    presentation: Presentation = {},
+  ): Printer {
+    return new Printer(variables, notation, notation !== 'ascii', symbols, presentation);
   }
 
   /** A printer whose variables are these symbols. The two give their constants the same names. */
   inSymbols(names: readonly string[]): Printer {
     const { notation, namesConstants, named, recent } = this;
     const spelled = names.map((name) => this.symbol(name));
-    return new Printer(names, notation, namesConstants, this.written, spelled, named, recent);
+    return new Printer(names, notation, namesConstants, this.written, this.presentation, spelled, named, recent);
+  }
+
+  /** For a result, as it is to be presented. */
+  static of(
+    result: Presentable & { readonly variables?: readonly string[] },
+    notation: Notation,
+    symbols: readonly string[] = [],
+  ): Printer {
+    return Printer.naming(result.variables ?? [], notation, symbols, result.presentation);
   }
 
   get constants(): NamedConstant[] {
@@ -88,7 +117,7 @@ export class Printer {
 
   number(value: Extended | Rational): string {
     if (typeof value === 'string') return formatInfinity(value === '-inf', this.notation);
-    return writeSum(value instanceof Rational ? [term(value)] : layoutNumber(value), this.style, this.vocabulary);
+    return this.sum(value instanceof Rational ? [term(value)] : layoutNumber(value));
   }
 
   point(point: Point | RealPoint, dimension = this.dimension): string {
@@ -97,7 +126,7 @@ export class Printer {
   }
 
   expression(expression: Expression): string {
-    return writeSum(layoutExpression(expression), this.style, this.vocabulary);
+    return this.sum(layoutExpression(expression));
   }
 
   condition(condition: Constraint): string {
@@ -114,10 +143,14 @@ export class Printer {
     return this.style.fenced(open, text, close);
   }
 
+  private sum(sum: Sum): string {
+    return writeSum(this.numerals.sum(sum), this.style, this.vocabulary);
+  }
+
   private statement(statement: Clause): string[] {
     const { relations, words } = STYLES[this.notation];
     if (statement.kind === 'chain') {
-      const sides = statement.sides.map((side) => writeSum(side, this.style, this.vocabulary));
+      const sides = this.numerals.sides(statement.sides).map((side) => writeSum(side, this.style, this.vocabulary));
       return [sides.reduce((text, side, k) => `${text} ${relations[statement.relations[k - 1]]} ${side}`)];
     }
     const { kind, operands } = statement;
@@ -131,7 +164,8 @@ export class Printer {
 
   /** A name, or root(…); undefined for a surd that is written out. */
   private constant({ value, exact, rootIndex }: Constant): string | undefined {
-    const { notation, style, vocabulary } = this;
+    const { notation, vocabulary } = this;
+    const style = STYLES[notation];
     if (!this.namesConstants && !rootIndex) return undefined;
     const text = writeSum(exact, style, vocabulary);
     if (!this.namesConstants) return style.call('root', [text, `${rootIndex}`]);

@@ -1,7 +1,9 @@
 import type { Real } from '../../algebra/real';
+import { withDoubleCones } from '../../convex/forms/region';
+import { isCondition, type Constraint } from '../../convex/function/constraint';
 import type { PointSet } from '../../convex/function/result';
 import { isEverywhere, isNowhere, type Condition } from '../../geometry/condition';
-import { intervalsOf, onlyPointOf, type Span } from '../layout/shapes';
+import { intervalsOf, onlyPointOf, type ClosedInterval } from '../../geometry/simple-sets';
 import type { Printer } from './printer';
 import { STYLES } from './style';
 
@@ -29,11 +31,12 @@ export function formatSet({ where, dimension }: Pick<PointSet, 'where' | 'dimens
   }
   const points = parts.map(onlyPointOf);
   if (points.every((point) => point !== undefined)) return braced(points.map((p) => printer.point(p)).join(', '));
-  return braced(`(${printer.variables.join(', ')}) : ${printer.condition(where)}`);
+  return braced(`(${printer.variables.join(', ')}) : ${printer.condition(withDoubleCones(where))}`);
 }
 
 /** A region of a table, for people: s ∈ [−1, 0], s = 1, (s₁, s₂) = (1, 2); otherwise the clauses of its condition. */
-export function regionClauses(where: Condition, printer: Printer): string[] {
+export function regionClauses(where: Constraint, printer: Printer): string[] {
+  if (!isCondition(where)) return printer.clauses(where);
   const { notation, dimension, variables } = printer;
   if (notation === 'ascii' || isEverywhere(where)) return printer.clauses(where);
   if (dimension === 2) {
@@ -46,11 +49,11 @@ export function regionClauses(where: Condition, printer: Printer): string[] {
   return [`${variables[0]} ${STYLES[notation].relations.in} ${formatSet({ where, dimension }, printer)}`];
 }
 
-function isPoint(span: Span): span is { low: Real; high: Real } {
+function isPoint(span: ClosedInterval): span is { low: Real; high: Real } {
   return !!span.low && !!span.high && span.low.equals(span.high);
 }
 
-function interval({ low, high }: Span, printer: Printer): string {
+function interval({ low, high }: ClosedInterval, printer: Printer): string {
   const ends = `${printer.number(low ?? '-inf')}, ${printer.number(high ?? 'inf')}`;
   return printer.fenced(low ? '[' : '(', ends, high ? ']' : ')');
 }

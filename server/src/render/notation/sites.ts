@@ -1,29 +1,46 @@
+// The vertices, edges and pieces that give a row, in words.
+import { cached } from '../../algebra/lazy';
 import type { Dimension } from '../../convex/bivariate/piece';
 import type { SiteReference } from '../../convex/function/result';
 import { comparePoints, linearForm, normalOf, type Point } from '../../geometry/point';
 import { allOf, nonnegative, polyhedronCondition, type Condition } from '../../geometry/condition';
 import type { Polyhedron } from '../../geometry/polyhedron';
+import type { FunctionResult } from '../../language/result';
 import { Printer } from './printer';
+import { formatSet } from './set';
 
 const MOST_LISTED = 4;
 const PLURALS = [
   ['vertex ', 'vertices '],
   ['edge ', 'edges '],
+  ['point ', 'points '],
+  ['interval ', 'intervals '],
 ];
-const PRINTERS = new WeakMap<readonly string[], Printer>();
+
+export interface SiteWording {
+  readonly printer: Printer;
+  /** Whether a site may be given by a condition, such as x = 0. Otherwise it is "point 0". */
+  readonly usesVariables: boolean;
+}
+
+/** Beside a row of a Moreau envelope of y, "y = 0" would use y for two things. */
+export const siteWording = cached(({ variables, sourceVariables, presentation }: FunctionResult): SiteWording => ({
+  printer: Printer.inline(sourceVariables, 'unicode', [], presentation),
+  usesVariables: !sourceVariables.some((name) => variables.includes(name)),
+}));
 
 /** "edge (0, 0)–(1, 1) of piece 2", as plain text in the variables of the function that has the site. */
 export function formatSite(site: SiteReference, variables: readonly string[], namesPieces = true): string {
-  return formatSites([site], variables, namesPieces);
+  return formatSites([site], { printer: printerFor(variables), usesVariables: true }, namesPieces);
 }
 
 /** The first few in words, and how many more there are. What they share is said once: "vertices … of piece 2". */
-export function formatSites(sites: readonly SiteReference[], variables: readonly string[], namesPieces = true): string {
-  const printer = printerFor(variables);
+export function formatSites(sites: readonly SiteReference[], wording: SiteWording, namesPieces = true): string {
+  const { printer } = wording;
   const pieces = sites.map(({ origins }) => (namesPieces ? pieceWords(origins, printer.dimension) : ''));
   const shared = pieces.every((words) => words === pieces[0]) ? (pieces[0] ?? '') : undefined;
   const items = [
-    ...new Set(sites.map((site, k) => shapeWords(site, printer) + (shared === undefined ? pieces[k] : ''))),
+    ...new Set(sites.map((site, k) => shapeWords(site, wording) + (shared === undefined ? pieces[k] : ''))),
   ];
   const plural = items.length > 1 && PLURALS.find(([one]) => items.every((item) => item.startsWith(one)));
   const words = plural ? plural[1] + listed(items.map((item) => item.slice(plural[0].length))) : listed(items);
@@ -41,12 +58,7 @@ export function shapeCondition(shape: Polyhedron, dimension: Dimension): Conditi
   return dimension === 1 ? allOf(shape.inequalities.map(nonnegative)) : polyhedronCondition(shape);
 }
 
-/** A table asks for the same one in every row. */
-function printerFor(variables: readonly string[]): Printer {
-  const printer = PRINTERS.get(variables) ?? Printer.inline(variables, 'unicode');
-  PRINTERS.set(variables, printer);
-  return printer;
-}
+const printerFor = cached((variables: readonly string[]) => Printer.inline(variables, 'unicode'));
 
 function listed(items: readonly string[]): string {
   if (items.length < 2) return items[0] ?? '';
@@ -54,16 +66,19 @@ function listed(items: readonly string[]): string {
   return `${items.slice(0, MOST_LISTED - 1).join(', ')} and ${items.length - MOST_LISTED + 1} more`;
 }
 
-function shapeWords({ shape }: SiteReference, printer: Printer): string {
+function shapeWords({ shape }: SiteReference, { printer, usesVariables }: SiteWording): string {
   const at = (point: Point): string => printer.point(point);
   if (shape.dimension === 2) return 'interior';
   if (printer.dimension === 1) {
-    if (shape.dimension < 1) return `${printer.variables[0]} = ${at(shape.vertices[0])}`;
-    return shape.vertices.length ? printer.condition(shapeCondition(shape, 1)) : 'interior';
+    if (shape.dimension < 1) return `${usesVariables ? `${printer.variables[0]} =` : 'point'} ${at(shape.vertices[0])}`;
+    if (!shape.vertices.length) return 'interior';
+    const where = shapeCondition(shape, 1);
+    return usesVariables ? printer.condition(where) : `interval ${formatSet({ where, dimension: 1 }, printer)}`;
   }
   if (shape.dimension < 1) return `vertex ${at(shape.vertices[0])}`;
   const ends = shape.vertices.sort(comparePoints).map(at);
   if (ends.length === 2) return `edge ${ends.join('–')}`;
-  if (!ends.length) return `line ${printer.condition(polyhedronCondition(shape))}`;
-  return `ray from ${ends[0]} along ${at(normalOf(linearForm(shape.rays[0]).primitive()))}`;
+  if (!ends.length && usesVariables) return `line ${printer.condition(polyhedronCondition(shape))}`;
+  const along = at(normalOf(linearForm(shape.rays[0]).primitive()));
+  return ends.length ? `ray from ${ends[0]} along ${along}` : `line through ${at(shape.anchors[0])} along ${along}`;
 }

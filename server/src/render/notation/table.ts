@@ -1,9 +1,11 @@
+// A function's rows by region as strings, and what they share with its short form.
+import { reducedOn, withDoubleCones } from '../../convex/forms/region';
 import type { Table } from '../../convex/function/result';
 import { overlappingPairs } from '../../geometry/polygon/neighbours';
 import type { FunctionResult } from '../../language/result';
 import { Printer, type NamedConstant } from './printer';
 import { regionClauses } from './set';
-import { formatSites } from './sites';
+import { formatSites, siteWording } from './sites';
 import type { Notation } from './style';
 import { formatTitle } from './title';
 
@@ -19,17 +21,41 @@ export interface Row {
   readonly constants: readonly NamedConstant[];
 }
 
+/** A function by cases. */
+export interface Cases {
+  /** f*(s₁, s₂) */
+  readonly heading: string;
+  /** The value off the rows, +∞ or −∞; undefined where they cover everything. */
+  readonly elsewhere: string | undefined;
+  rows(): readonly Row[];
+}
+
+/** All that is shown of a function: its rows by region, or its short form. */
+export interface Listing extends Cases {
+  readonly isShort: boolean;
+  readonly length: number;
+  /** The functions of one variable that the only row adds up, as in h(x) + h(y). */
+  readonly summands: readonly Cases[];
+  /** Whether to say `TableView.OVERLAP_NOTE`. */
+  readonly mayOverlap: boolean;
+  /** Those of all the rows computed so far. */
+  readonly constants: readonly NamedConstant[];
+  row(index: number): Row;
+  /** The values where a formula reads 0/0, each as an equation: f(1, 0) = 0. */
+  limits(): string[];
+}
+
 /** A function's table, a row at a time. Constants are numbered as they are met, and keep their names in one view. */
-export class TableView {
+export class TableView implements Listing {
   static readonly NO_CLOSED_FORM = 'no closed form';
   static readonly OVERLAP_NOTE = 'Where pieces meet or overlap, the least value counts.';
 
+  readonly isShort = false;
+  readonly summands = [];
   readonly table: Table;
-  /** f*(s₁, s₂) */
   readonly heading: string;
-  /** The value off the regions, +∞ or −∞; undefined where they cover everything. */
   readonly elsewhere: string | undefined;
-  private readonly printer: Printer;
+  readonly printer: Printer;
   private readonly namesPieces: boolean;
 
   constructor(
@@ -37,7 +63,7 @@ export class TableView {
     notation: Notation,
   ) {
     this.table = result.function.table();
-    this.printer = Printer.naming(result.variables, notation);
+    this.printer = Printer.of(result, notation);
     this.heading = formatTitle(result.derivation, notation, result.variables);
     this.elsewhere = this.table.isTotal ? undefined : this.printer.number(this.table.elsewhere);
     this.namesPieces = this.table.regions.some(({ sites }) => sites.some(({ origins }) => origins.some(Boolean)));
@@ -47,7 +73,7 @@ export class TableView {
     return this.table.regions.length;
   }
 
-  /** Whether to say `OVERLAP_NOTE`: only the pieces that a user gave can disagree. */
+  /** Only the pieces that a user gave can disagree. */
   get mayOverlap(): boolean {
     if (this.result.function.kind !== 'given') return false;
     const shapes = this.table.regions.flatMap(({ sites }) => sites.map((site) => site.shape));
@@ -58,8 +84,11 @@ export class TableView {
   row(index: number): Row {
     const { printer } = this;
     const region = this.table.regions[index];
-    const formula = region.formula && printer.expression(region.formula);
-    const clauses = region.formula || printer.notation === 'ascii' ? regionClauses(region.where, printer) : this.rest();
+    const formula = region.formula && printer.expression(reducedOn(region.formula, region.where));
+    const clauses =
+      region.formula || printer.notation === 'ascii'
+        ? regionClauses(withDoubleCones(region.where), printer)
+        : this.rest();
     const sites = this.sites(index);
     return { formula, where: clauses.join(' '), clauses, sites, constants: printer.takeRecentConstants() };
   }
@@ -68,12 +97,10 @@ export class TableView {
     return this.table.regions.map((_, index) => this.row(index));
   }
 
-  /** Those of all the rows computed so far. */
   get constants(): readonly NamedConstant[] {
     return this.printer.constants;
   }
 
-  /** The values where a formula reads 0/0, each as an equation: f(1, 0) = 0. */
   limits(): string[] {
     const { printer, table } = this;
     const title = formatTitle(this.result.derivation, printer.notation);
@@ -92,7 +119,7 @@ export class TableView {
   private sites(index: number): string {
     const { sites, patch } = this.table.regions[index];
     if (this.result.function.kind === 'given' && !this.namesPieces) return '';
-    const words = formatSites(sites, this.result.sourceVariables, this.namesPieces);
+    const words = formatSites(sites, siteWording(this.result), this.namesPieces);
     return patch && words ? `${patch}: ${words}` : (patch ?? words);
   }
 }

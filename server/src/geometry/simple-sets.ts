@@ -1,11 +1,11 @@
 /** Recognises the sets that people write without inequalities: points and intervals. */
-import type { Real } from '../../algebra/real';
-import type { RealPolynomial } from '../../algebra/real-polynomial';
-import { holdsAt, type Condition } from '../../geometry/condition';
-import { cross, type RealPoint } from '../../geometry/point';
+import type { Real } from '../algebra/real';
+import type { RealPolynomial } from '../algebra/real-polynomial';
+import { holdsAt, type Condition } from './condition';
+import { cross, type RealPoint } from './point';
 
 /** A closed interval; a missing end is infinite. */
-export interface Span {
+export interface ClosedInterval {
   readonly low?: Real;
   readonly high?: Real;
 }
@@ -25,10 +25,10 @@ export function onlyPointOf(condition: Condition): RealPoint | undefined {
 }
 
 /** The union of conjunctions of linear conditions on x, as disjoint intervals from left to right. */
-export function intervalsOf(parts: readonly Condition[]): Span[] | undefined {
-  const spans = parts.map(spanOf);
+export function intervalsOf(parts: readonly Condition[]): ClosedInterval[] | undefined {
+  const spans = parts.map(intervalOf);
   if (!spans.every((span) => span !== undefined)) return undefined;
-  const union: Span[] = [];
+  const union: ClosedInterval[] = [];
   for (const span of spans.sort((a, b) => (a.low && b.low ? a.low.compare(b.low) : a.low ? 1 : b.low ? -1 : 0))) {
     const last = union.at(-1);
     if (!last || (last.high && span.low && last.high.compare(span.low) < 0)) union.push(span);
@@ -39,7 +39,7 @@ export function intervalsOf(parts: readonly Condition[]): Span[] | undefined {
   return union;
 }
 
-function spanOf(condition: Condition): Span | undefined {
+function intervalOf(condition: Condition): ClosedInterval | undefined {
   let low: Real | undefined;
   let high: Real | undefined;
   for (const part of conjuncts(condition)) {

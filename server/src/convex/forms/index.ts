@@ -1,0 +1,58 @@
+// Chooses the shortest of the forms that are exactly equal to a function's table.
+import type { ExactFunction } from '../function/exact-function';
+import type { Table } from '../function/result';
+import { cellsOf } from './cells';
+import { curvedForms } from './curved';
+import { lineForms } from './line';
+import { planeForms } from './plane';
+import { linePiecesOf, REAL_WRITER } from './real-line';
+import { reducedOn, withDoubleCones } from './region';
+import { ridgeForms } from './ridge';
+import { separableForm } from './separable';
+import { shortestRows, type Measure, type ShortForm, type ShortRow } from './short-form';
+
+/** A larger table is read by its rows, and the search, which is quadratic in them, is not begun. */
+export const MOST_REGIONS = 64;
+/** A form with as many rows as the table must save this share of its length, since it loses the rows' comments. */
+const LEAST_SAVING = 0.15;
+
+/** Undefined where the rows of the table are as good as anything found. */
+export function shortFormOf(f: ExactFunction, measure: Measure): ShortForm | undefined {
+  const table = f.table();
+  if (!table.regions.length || table.regions.length > MOST_REGIONS) return undefined;
+  const { candidates, separable } = search(f, table, measure);
+  const plain = candidates.length ? plainRows(table) : undefined;
+  if (!plain) return undefined;
+  const rows = shortestRows(candidates, measure);
+  const length = measure(rows);
+  const sum = separable?.sum;
+  if (sum && [...new Set(sum.summands)].reduce((total, { rows }) => total + measure(rows), 0) < length)
+    return { rows, sum };
+  return length < measure(plain) * (rows.length < plain.length ? 1 : 1 - LEAST_SAVING) ? { rows } : undefined;
+}
+
+/** The table's own rows, each as simple as it can be. Undefined where one has no formula. */
+export function plainRows({ regions }: Table): ShortRow[] | undefined {
+  const rows = regions.map(
+    ({ formula, where }) => formula && { formula: reducedOn(formula, where), where: withDoubleCones(where) },
+  );
+  return rows.every((row) => row !== undefined) ? rows : undefined;
+}
+
+function search(
+  f: ExactFunction,
+  table: Table,
+  measure: Measure,
+): { candidates: (readonly ShortRow[])[]; separable?: ShortForm } {
+  const pieces = table.dimension === 1 ? linePiecesOf(table) : undefined;
+  if (pieces) return { candidates: lineForms(REAL_WRITER, pieces) };
+  const cells = cellsOf(table);
+  // A finite convex or concave function is continuous, and so is a Moreau envelope.
+  const isContinuous = table.isTotal && ['conjugate', 'envelope', 'concave-envelope', 'moreau'].includes(f.kind);
+  if (!cells) return { candidates: isContinuous ? curvedForms(table) : [] };
+  const separable = table.dimension === 2 ? separableForm(cells, measure) : undefined;
+  return {
+    candidates: [...(separable ? [separable.rows] : []), ...ridgeForms(cells), ...planeForms(cells, table)],
+    separable,
+  };
+}
