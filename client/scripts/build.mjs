@@ -1,5 +1,7 @@
 // Bundles the extension, the language server, the command, the library and the preview into dist/.
 // PLQ_ONLY=cli,cli-worker builds a subset.
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import * as esbuild from 'esbuild';
@@ -35,6 +37,14 @@ const previewOptions = {
 
 const extensionOptions = { format: 'cjs', external: ['vscode'] };
 
+const PROGRAM = 'cli-program.js';
+
+/** What the command does on this text is compiled ahead. */
+const TYPICAL = `f(x, y) = x^2/(y + 1) on polygon((0, 0), (2, 0), (0, 1))
+g(x) = piecewise { x^2 if |x| <= 1; 2|x| - 1 otherwise }
+show conjugate(f); show conjugate(g); show subdifferential(f, (0, 0))
+`;
+
 /** Each bundle's name, entry point, file in dist/ and options. */
 const BUNDLES = [
   ['extension', 'client/src/node.ts', 'extension.js', { ...nodeOptions, ...extensionOptions }],
@@ -44,8 +54,9 @@ const BUNDLES = [
   ['web-server', 'server/src/lsp/web.ts', 'web/server.js', browserOptions],
   ['web-worker', 'server/src/lsp/web-worker.ts', 'web/worker.js', browserOptions],
   ['preview', 'client/preview/main.ts', 'preview/main.js', previewOptions],
-  ['cli', 'server/src/cli/main.ts', 'cli.js', nodeOptions],
-  ['cli-worker', 'server/src/cli/worker.ts', 'cli-worker.js', nodeOptions],
+  ['cli', 'server/src/cli/start.ts', 'cli.js', { ...nodeOptions, banner: { js: '#!/usr/bin/env node' } }],
+  ['cli', 'server/src/cli/program.ts', PROGRAM, nodeOptions],
+  ['cli-worker', 'server/src/cli/start-worker.ts', 'cli-worker.js', nodeOptions],
   ['library', 'server/src/library.ts', 'library.js', nodeOptions],
   ['library', 'server/src/library.ts', 'library.mjs', { ...browserOptions, format: 'esm' }],
 ].map(([name, entry, output, options]) => ({ name, entry, output, options }));
@@ -60,22 +71,30 @@ function writeAtomically(file, contents, mode) {
   fs.renameSync(temporary, file);
 }
 
-async function buildBundle({ name, entry, output, options }, folder, minify) {
+/** As a function for server/src/cli/load-program.ts to call, with its bytecode beside it. */
+function writeProgram({ path: file, text }) {
+  const hash = createHash('sha256').update(text).digest('hex');
+  writeAtomically(file, `// ${hash}\n(function (module, require, __filename, __dirname) {${text}\n});\n`, 0o644);
+  const args = [path.join(import.meta.dirname, 'code-cache.mjs'), file, file.replace(/js$/, 'cache')];
+  // The command works without the cache, so a failure here is left for the tests to show.
+  spawnSync(process.execPath, args, { input: TYPICAL, timeout: 60_000 });
+}
+
+async function buildBundle({ entry, output, options }, folder, minify) {
   const { dir, name: stem, ext } = path.parse(path.join(folder, output));
-  const command = name === 'cli';
   const { outputFiles, metafile } = await esbuild.build({
     ...options,
     entryPoints: { [stem]: entry },
     outdir: dir,
     outExtension: { '.js': ext },
-    banner: command ? { js: '#!/usr/bin/env node' } : {},
     minify,
     // The notices file carries the licences in full.
     legalComments: 'none',
     metafile: true,
     write: false,
   });
-  for (const file of outputFiles) writeAtomically(file.path, file.contents, command ? 0o755 : 0o644);
+  if (output === PROGRAM) writeProgram(outputFiles[0]);
+  else for (const file of outputFiles) writeAtomically(file.path, file.contents, output === 'cli.js' ? 0o755 : 0o644);
   return Object.values(metafile.outputs).flatMap(({ inputs }) =>
     Object.keys(inputs).filter((input) => inputs[input].bytesInOutput > 0),
   );

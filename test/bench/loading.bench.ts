@@ -28,7 +28,7 @@ export default async function () {
   const start = performance.now();
   load(linesText(4)).problems();
   const firstLoad = {
-    name: 'first load, with building the grammar',
+    name: 'first load',
     figure: `${Math.round(performance.now() - start)} ms`,
   };
 

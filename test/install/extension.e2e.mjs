@@ -35,6 +35,6 @@ test('holds no source, source map, spare font or command', () => {
 
 test('gives notice of the bundled packages, and of no others', () => {
   const names = matches('THIRD-PARTY-NOTICES.txt', /^-{80}\n(\S+) \d/gm);
-  for (const name of ['d3-zoom', 'katex', 'ohm-js', 'three', 'vscode-jsonrpc']) assert.ok(names.includes(name), name);
-  for (const name of ['commander', 'esbuild']) assert.ok(!names.includes(name), name);
+  for (const name of ['d3-zoom', 'katex', 'three', 'vscode-jsonrpc']) assert.ok(names.includes(name), name);
+  for (const name of ['commander', 'esbuild', 'ohm-js']) assert.ok(!names.includes(name), name);
 });

@@ -92,7 +92,7 @@ for (const [name, source] of Object.entries(SOURCES)) {
     test('brings its notices, and no other package', () => {
       assert.deepEqual(Object.keys(readJson(cwd, 'package-lock.json').packages), ['', 'node_modules/plq']);
       const notices = fs.readFileSync(path.join(installed, 'dist', 'THIRD-PARTY-NOTICES.txt'), 'utf8');
-      for (const bundled of ['commander', 'ohm-js', 'vscode-languageserver']) {
+      for (const bundled of ['commander', 'vscode-languageserver']) {
         assert.match(notices, new RegExp(`^${bundled} \\d`, 'm'));
       }
     });

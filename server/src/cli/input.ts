@@ -17,6 +17,9 @@ export async function readInput(file: string): Promise<Uint8Array | { readonly c
   const chunks: Buffer[] = [];
   let length = 0;
   try {
+    const stats = file === '-' ? undefined : fs.statSync(file);
+    // A stream takes longer to set up than a whole small job. A file of size 0 may be a system's endless one.
+    if (stats?.isFile() && stats.size > 0 && stats.size <= MOST_BYTES) return fs.readFileSync(file);
     for await (const chunk of file === '-' ? process.stdin : fs.createReadStream(file)) {
       chunks.push(chunk as Buffer);
       length += (chunk as Buffer).length;

@@ -1,19 +1,26 @@
+import { createRequire } from 'node:module';
 import path from 'node:path';
-import { Worker } from 'node:worker_threads';
+import type { Worker } from 'node:worker_threads';
 import { DEFAULT_TIME_LIMIT_SECONDS } from '../language/limits';
 import { LOADING, PROGRESS, type Answer, type Job, type Step } from './job';
+import { quickTry } from './quick-try';
 
 const WATCH_INTERVAL_MS = 25;
 
 type Stop = 'time' | 'memory';
 
-/** Runs jobs in a worker thread. A step that runs out of time or memory costs the worker, and the job starts again. */
+/**
+ * Runs all but the quickest jobs in a worker thread. A step that runs out of time or memory costs the worker, and the
+ * job starts again.
+ */
 export class Supervisor {
   private readonly progress = new Int32Array(new SharedArrayBuffer(2 * Int32Array.BYTES_PER_ELEMENT));
   private worker: Worker | undefined;
 
   async run(job: Omit<Job, 'stopped'>): Promise<Answer> {
     const stopped = new Map<Step, Stop>();
+    const quick = quickTry({ ...job, stopped });
+    if (quick) return quick;
     for (;;) {
       const outcome = await this.attempt({ ...job, stopped });
       if (typeof outcome !== 'string') return outcome;
@@ -33,7 +40,8 @@ export class Supervisor {
   private attempt(job: Job): Promise<Answer | Stop> {
     const { progress } = this;
     progress[PROGRESS.step] = LOADING;
-    const worker = (this.worker ??= new Worker(path.join(__dirname, 'cli-worker.js'), { workerData: progress }));
+    const threads = createRequire(__filename)('node:worker_threads') as { Worker: typeof Worker };
+    const worker = (this.worker ??= new threads.Worker(path.join(__dirname, 'cli-worker.js'), { workerData: progress }));
     let watch: NodeJS.Timeout;
     return new Promise<Answer | Stop>((resolve, reject) => {
       let [changes, since] = [-1, 0];

@@ -44,6 +44,7 @@ export function between(subject: string, opener: string, low: string, high: stri
 function withSharedBounds(parts: readonly string[]): string[] {
   return parts.map((part, k) => {
     const next = parts[k + 1] ?? '';
-    return VARIABLE.test(part) && SUBJECT.test(next) ? next.replace(SUBJECT, part) : part;
+    const subject = VARIABLE.test(part) && SUBJECT.exec(next);
+    return subject ? part + next.slice(subject[0].length) : part;
   });
 }

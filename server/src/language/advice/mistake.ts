@@ -9,6 +9,7 @@ import type { Node, Rule } from '../syntax/node';
 import type { StatementSyntax } from '../syntax/statement';
 import { isErrorNode, Tree } from '../syntax/tree';
 import type { Statement } from '../types';
+import type { Pattern } from './patterns';
 
 export interface Scope {
   readonly symbols: ReadonlyMap<string, Statement>;
@@ -70,8 +71,8 @@ export class Mistake {
   }
 
   /** The matches of a pattern, by default after the `=`, `show` or `assert`. */
-  find(pattern: RegExp, within: Range = this.syntax.body): Found[] {
-    return Array.from(this.textOf(within).matchAll(new RegExp(pattern, `${pattern.flags}g`)), (match) => ({
+  find(pattern: Pattern, within: Range = this.syntax.body): Found[] {
+    return Array.from(this.textOf(within).matchAll(new RegExp(pattern.source, `${pattern.flags}g`)), (match) => ({
       start: within.start + match.index,
       end: within.start + match.index + match[0].length,
       groups: match.slice(1),

@@ -1,4 +1,5 @@
 /** Loose reading of text that the grammar does not match. */
+import { lazy } from '../../algebra/lazy';
 import { token } from '../syntax/tokens';
 
 /** Sources of patterns that have the flag u. */
@@ -9,9 +10,16 @@ export function word(alternatives: string): string {
   return String.raw`(?<![\p{L}\p{N}_])(?:${alternatives})(?![\p{L}\p{N}_])`;
 }
 
-/** Ignores letter case. Backslashes are those of the pattern. */
-export function pattern(source: TemplateStringsArray, ...parts: string[]): RegExp {
-  return new RegExp(String.raw(source, ...parts), 'iu');
+export type Pattern = Pick<RegExp, 'source' | 'flags' | 'test' | 'exec'>;
+
+/**
+ * Ignores letter case. Backslashes are those of the pattern. It is built when it is first used, since Unicode classes
+ * are slow to build and a file without errors needs none.
+ */
+export function pattern(template: TemplateStringsArray, ...parts: string[]): Pattern {
+  const [source, flags] = [String.raw(template, ...parts), 'iu'];
+  const built = lazy(() => new RegExp(source, flags));
+  return { source, flags, test: (text) => built().test(text), exec: (text) => built().exec(text) };
 }
 
 /** Of the same length, with what is inside brackets blanked. */
@@ -25,10 +33,10 @@ export function outline(text: string): string {
 }
 
 /** Cuts at the separators outside brackets, and trims the parts. */
-export function split(text: string, separator: RegExp): string[] {
+export function split(text: string, separator: Pattern): string[] {
   const parts: string[] = [];
   let done = 0;
-  for (const match of outline(text).matchAll(new RegExp(separator, `${separator.flags}g`))) {
+  for (const match of outline(text).matchAll(new RegExp(separator.source, `${separator.flags}g`))) {
     parts.push(text.slice(done, match.index).trim());
     done = match.index + match[0].length;
   }

@@ -4,7 +4,7 @@ import type { Problem } from '../problem';
 import { insertion, replacement, type Range } from '../range';
 import { BUILDER, conditionOf, FOREIGN_OR, IN, isCondition } from './conditions';
 import type { Adviser, Mistake } from './mistake';
-import { inside, NAME, outline, pattern, RELATION, split, word } from './patterns';
+import { inside, NAME, outline, pattern, RELATION, split, word, type Pattern } from './patterns';
 
 const JOINTS = word(String.raw`on|if|for(?:\s+all)?|where|when|with|subject\s+to|such\s+that|over|in`);
 const JOINT = pattern`(?:,\s*)?(?:${JOINTS}|s\.t\.|∈)|,(?=\s*\S)`;
@@ -14,7 +14,7 @@ const OR = pattern`${word('or')}`;
 const INFINITE = /^\+?\s*(?:inf|∞)$/i;
 
 /** What has no place in a domain, the gravest first. */
-const CAUSES: readonly (readonly [NearMiss, RegExp])[] = [
+const CAUSES: readonly (readonly [NearMiss, Pattern])[] = [
   ['foreign-or', FOREIGN_OR],
   ['intersection', pattern`∩`],
   ['set-builder', pattern`(?<=\{\s*)(?=\S)${BUILDER}`],
@@ -54,7 +54,7 @@ function pieceOf(mistake: Mistake): Piece | undefined {
 }
 
 /** The first match outside brackets. */
-function outer({ start, text }: Piece, wanted: RegExp): Range | undefined {
+function outer({ start, text }: Piece, wanted: Pattern): Range | undefined {
   const match = wanted.exec(outline(text));
   return match ? { start: start + match.index, end: start + match.index + match[0].length } : undefined;
 }
@@ -160,7 +160,7 @@ function outsideDefinition(mistake: Mistake): Problem | undefined {
     const edit = condition ? mistake.checked(braces, 'Sum', replacement(braces, `{ ${condition} }`)) : undefined;
     return cause && mark && mistake.miss(mark, cause, edit);
   }
-  const at = (wanted: RegExp): Range | undefined => mistake.find(wanted, body).find((one) => mistake.holdsError(one));
+  const at = (wanted: Pattern): Range | undefined => mistake.find(wanted, body).find((one) => mistake.holdsError(one));
   const union = at(pattern`${OR.source}|∪|${FOREIGN_OR.source}`);
   if (union) return mistake.miss(union, kind === 'assert' && mistake.textOf(union) !== '∪' ? 'assert-or' : 'union');
   const intersection = at(/∩/);

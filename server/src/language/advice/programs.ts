@@ -3,7 +3,7 @@ import { replacement, type Range } from '../range';
 import { hiding } from '../syntax/statement';
 import { spellingsOf } from '../syntax/tokens';
 import type { Adviser, Found, Mistake } from './mistake';
-import { NAME, pattern, word } from './patterns';
+import { NAME, pattern, word, type Pattern } from './patterns';
 
 const LIST = String.raw`${NAME}(?:\s*,\s*${NAME})*`;
 const ARROW = '(?:\\|?->|=>|[↦→])';
@@ -32,7 +32,7 @@ export const statementAdvice: Adviser = (mistake) => {
   const { code, syntax, problem } = mistake;
   if (!syntax.problem) return undefined;
   const whole = { start: 0, end: code.length };
-  const first = (wanted: RegExp): Found | undefined => mistake.find(wanted, whole).at(0);
+  const first = (wanted: Pattern): Found | undefined => mistake.find(wanted, whole).at(0);
   const hidden = hiddenKeyword(mistake);
   if (hidden) return mistake.miss(hidden, 'hidden-keyword');
   const comment = first(/\/\*|^--|^"{3}/);

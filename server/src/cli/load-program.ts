@@ -1,0 +1,30 @@
+/** Loads the command's bundle with the bytecode that the build kept, which halves the time of a small job. */
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Script } from 'node:vm';
+import type * as program from './program';
+
+type Wrapper = (module: { exports: unknown }, require: NodeJS.Require, filename: string, dirname: string) => void;
+
+export function loadProgram(): typeof program {
+  const filename = join(__dirname, 'cli-program.js');
+  const source = readFileSync(filename, 'utf8');
+  const script = new Script(source, { filename, cachedData: bytecodeFor(source) });
+  const module = { exports: {} };
+  (script.runInThisContext() as Wrapper)(module, require, filename, __dirname);
+  return module.exports as typeof program;
+}
+
+/**
+ * V8 rejects bytecode from another of its versions, but checks only the length of the source. So the cache starts with
+ * the first line of its bundle, which holds a hash. Without a cache that fits, the bundle is simply compiled.
+ */
+function bytecodeFor(source: string): Buffer | undefined {
+  const stamp = source.slice(0, source.indexOf('\n') + 1);
+  try {
+    const cache = readFileSync(join(__dirname, 'cli-program.cache'));
+    return cache.toString('latin1', 0, stamp.length) === stamp ? cache.subarray(stamp.length) : undefined;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,4 @@
+/** The command's entry point. */
+import { loadProgram } from './load-program';
+
+void loadProgram().main();
