@@ -87,7 +87,8 @@ async function buildBundle({ entry, output, options }, folder, minify) {
     entryPoints: { [stem]: entry },
     outdir: dir,
     outExtension: { '.js': ext },
-    minify,
+    // The command reads all of its program at every start.
+    minify: minify || output === PROGRAM,
     // The notices file carries the licences in full.
     legalComments: 'none',
     metafile: true,

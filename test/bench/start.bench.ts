@@ -23,7 +23,13 @@ export default function () {
   try {
     const script = `const { build } = await import(process.argv[1]);
       await build({ only: ['cli', 'cli-worker'], folder: process.argv[2], minify: true });`;
-    milliseconds(['--input-type=module', '-e', script, new URL('../../client/scripts/build.mjs', import.meta.url).href, folder]);
+    milliseconds([
+      '--input-type=module',
+      '-e',
+      script,
+      new URL('../../client/scripts/build.mjs', import.meta.url).href,
+      folder,
+    ]);
     return ['paper-example-1', 'paper-example-2'].map((example) => {
       const command = [path.join(folder, 'cli.js'), 'conjugate', path.join(ROOT, 'examples', `${example}.plq`)];
       const rounds = Array.from({ length: ROUNDS }, () => [milliseconds(command), milliseconds(['-e', '0'])]);

@@ -41,7 +41,9 @@ export class Supervisor {
     const { progress } = this;
     progress[PROGRESS.step] = LOADING;
     const threads = createRequire(__filename)('node:worker_threads') as { Worker: typeof Worker };
-    const worker = (this.worker ??= new threads.Worker(path.join(__dirname, 'cli-worker.js'), { workerData: progress }));
+    const worker = (this.worker ??= new threads.Worker(path.join(__dirname, 'cli-worker.js'), {
+      workerData: progress,
+    }));
     let watch: NodeJS.Timeout;
     return new Promise<Answer | Stop>((resolve, reject) => {
       let [changes, since] = [-1, 0];
