@@ -5,7 +5,7 @@ import { curveProduct, curveReciprocal, curveSum } from './curves/arithmetic';
 import type { Curve } from './curves/curve';
 import { level } from './curves/quadratic';
 import type { Ends } from './intervals';
-import { greater, isInfinite, lesser, negative, type Extended, type Infinite } from './numbers';
+import { greater, isInfinite, lesser, negative, type Infinite } from './numbers';
 import { addBySign, balanced, overlay, rebuilt } from './overlay';
 import { pieceValue, type Univariate } from './piecewise';
 import { Unsupported } from './unsupported';
@@ -75,12 +75,6 @@ export function abs<N extends Ordered<N>>(f: Univariate<N>): Univariate<N> {
 /** 1/f. It is +∞ at a zero of f, until the closure gives that point a value. */
 export function reciprocal<N extends Ordered<N>>(f: Univariate<N>): Univariate<N> {
   const { ZERO, ONE } = f.field;
-  const onValue = (value: Extended<N>, _: N, index: number): Extended<N> => {
-    if (isInfinite(value)) return value;
-    if (value.sign()) return ONE.div(value);
-    if (isInfinite(f.pieces[index]) && isInfinite(f.pieces[index + 1])) throw new Unsupported('division-by-zero');
-    return 'inf';
-  };
   return rebuilt(
     f,
     (result, piece, ends) => {
@@ -91,7 +85,7 @@ export function reciprocal<N extends Ordered<N>>(f: Univariate<N>): Univariate<N
       };
       addBySign(result, [piece, level(f.field, ZERO)], ends, inverted, () => 'inf');
     },
-    onValue,
+    (value) => (isInfinite(value) || !value.sign() ? 'inf' : ONE.div(value)),
   );
 }
 

@@ -1,6 +1,7 @@
 // Sets on the line, worked out on their indicator functions: domains, inequalities, unions and complements.
 import type { Sign } from '../../algebra/integer';
 import type { Ordered } from '../../algebra/ordered-field';
+import type { Curve } from './curves/curve';
 import { level } from './curves/quadratic';
 import { openInterval, singleton, type LineInterval, type LineSet } from './intervals';
 import { between, compare, isInfinite, type Extended, type Numbers } from './numbers';
@@ -10,14 +11,18 @@ import { min, sum } from './pointwise';
 
 /** 0 on the set and +∞ off it. */
 export function indicator<N extends Ordered<N>>(field: Numbers<N>, set: LineSet<N>): Univariate<N> {
-  const result = new Builder(field);
-  const valueIf = (isHeld: boolean): Extended<N> => (isHeld ? field.ZERO : 'inf');
+  return onSet(level(field, field.ZERO), set);
+}
+
+/** A curve on a set that holds none of its poles, and +∞ off the set. */
+export function onSet<N extends Ordered<N>>(curve: Curve<N>, set: LineSet<N>): Univariate<N> {
+  const result = new Builder(curve.field);
   for (const [i, { low, high, hasLow, hasHigh }] of set.entries()) {
     const followsGap = i === 0 || compare(set[i - 1].high, low) < 0;
-    if (!isInfinite(low) && followsGap) result.piece('inf').breakpoint(low, valueIf(hasLow));
+    if (!isInfinite(low) && followsGap) result.piece('inf').breakpoint(low, hasLow ? curve.at(low) : 'inf');
     if (low === high) continue;
-    result.piece(level(field, field.ZERO));
-    if (!isInfinite(high)) result.breakpoint(high, valueIf(hasHigh));
+    result.piece(curve);
+    if (!isInfinite(high)) result.breakpoint(high, hasHigh ? curve.at(high) : 'inf');
   }
   return set.at(-1)?.high === 'inf' ? result : result.piece('inf');
 }

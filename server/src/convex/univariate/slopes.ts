@@ -4,10 +4,19 @@ import { envelope } from './conjugate';
 import { contactSet } from './contact';
 import type { Curve } from './curves/curve';
 import { hullOf } from './hull';
-import { closedSet, type LineInterval, type LineSet } from './intervals';
+import {
+  closedSet,
+  contains,
+  isSingleton,
+  joined,
+  openInterval,
+  type Ends,
+  type LineInterval,
+  type LineSet,
+} from './intervals';
 import { compare, isInfinite, type Extended } from './numbers';
 import { endsOf, locate, valueAt, type Univariate } from './piecewise';
-import { restrict } from './sets';
+import { intersection, restrict, whereSign } from './sets';
 
 /** The image of a point is the union over the rows that hold it. */
 export type GraphRow<N extends Ordered<N>> =
@@ -27,6 +36,24 @@ export function subdifferentialRows<N extends Ordered<N>>(f: Univariate<N>): Gra
   if (isInfinite(hull)) return [];
   const convex = envelope(f, hull);
   return rowsOf(restrict(convex, contactSet(hull)), (x) => clarkeAt(convex, x));
+}
+
+/** The closure of the union of the subdifferentials at a point, or strictly between two. */
+export function subgradientsBetween<N extends Ordered<N>>(f: Univariate<N>, ends: Ends<N>): LineSet<N> {
+  if (isSingleton(ends)) return subdifferentialAt(f, ends.low);
+  const inside = openInterval(ends.low, ends.high);
+  const slopes = subdifferentialRows(f).flatMap((row) => {
+    if ('at' in row) return contains(inside, row.at) ? [row.set] : [];
+    return intersection(f.field, [row.where], [inside]).flatMap(({ low, high }) =>
+      closedSet(row.slopeOf.slopeLimit(low), row.slopeOf.slopeLimit(high)),
+    );
+  });
+  return joined(slopes);
+}
+
+/** Whether a closed function is its own envelope. */
+export function isConvex<N extends Ordered<N>>(f: Univariate<N>): boolean {
+  return !whereSign(f, envelope(f), (sign) => sign !== 0).length;
 }
 
 /**

@@ -5,7 +5,9 @@ import { boxAround, BoxTree } from '../../../geometry/polygon/boxes';
 import { pointKey } from '../../../geometry/point';
 import type { Polyhedron } from '../../../geometry/polyhedron';
 import { sideKey, undirected } from '../../../geometry/side';
+import { constant } from '../../function/expression';
 import { isReason } from '../../function/refusal';
+import { Refusal } from '../../function/refusal';
 import { pullBack } from './call';
 import { merged, restricted, type FormulaCell } from './cell';
 import { extremeCells, extremeOfGroups, type Extreme } from './extreme';
@@ -110,6 +112,8 @@ class Evaluator {
       }
       case 'call':
         return this.call(formula, region, need);
+      case 'constant':
+        throw new Refusal({ kind: 'irrational-formula', formula: constant(formula.value) });
     }
   }
 

@@ -1,5 +1,6 @@
 import { Rational } from '../../../algebra/rational';
 import { RationalFunction } from '../../../algebra/rational-function';
+import type { Real } from '../../../algebra/real';
 import type { ExactFunction } from '../../function/exact-function';
 import { FormulaError } from './failure';
 
@@ -17,10 +18,18 @@ export type Cases = (
   | { readonly kind: 'abs'; readonly operand: Formula }
   | { readonly kind: 'power'; readonly operand: Formula; readonly exponent: number }
   | { readonly kind: 'call'; readonly callee: ExactFunction; readonly x: Formula; readonly y: Formula }
+  | Irrational
 ) & {
   /** Whether it calls a function, and so may have jumps or be +∞. */
   readonly partial: boolean;
 };
+
+/** Only a formula in one variable may have one. `written` is its place in the text, for the error in two. */
+export interface Irrational {
+  readonly kind: 'constant';
+  readonly value: Real;
+  readonly written: { readonly start: number; readonly end: number };
+}
 
 type ListKind = 'sum' | 'product' | 'max' | 'min';
 
@@ -83,6 +92,17 @@ export function substitute(callee: ExactFunction, x: Formula, y: Formula = Ratio
 /** The value of a formula that is plainly a number. */
 export function constantOf(formula: Formula): Rational | undefined {
   return isPlain(formula) ? formula.asConstant() : undefined;
+}
+
+export function firstIrrational(formula: Formula): Irrational | undefined {
+  if (isPlain(formula)) return undefined;
+  if (formula.kind === 'constant') return formula;
+  const operands = 'operands' in formula ? formula.operands : 'operand' in formula ? [formula.operand] : [];
+  for (const operand of 'x' in formula ? [formula.x, formula.y] : operands) {
+    const found = firstIrrational(operand);
+    if (found) return found;
+  }
+  return undefined;
 }
 
 function extreme(kind: 'max' | 'min', operands: readonly Formula[]): Formula {

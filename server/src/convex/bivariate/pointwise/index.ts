@@ -109,7 +109,7 @@ function asAffine(formula: Formula): Polynomial | undefined {
 
 /** Zero denominators aside. */
 function isFiniteEverywhere(formula: Formula): boolean {
-  if (isPlain(formula) || !formula.partial) return true;
+  if (isPlain(formula) || formula.kind === 'constant' || !formula.partial) return true;
   if (formula.kind === 'call')
     return tableOfCallee(formula.callee).isTotal && [formula.x, formula.y].every(isFiniteEverywhere);
   if ('operand' in formula) return isFiniteEverywhere(formula.operand);

@@ -7,6 +7,7 @@ import { RationalFunction } from '../../../algebra/rational-function';
 import { pointKey, type Vector } from '../../../geometry/point';
 import { Polyhedron } from '../../../geometry/polyhedron';
 import { basicSet, setContains, type BasicSet } from '../../../geometry/semialgebraic/basic-set';
+import { constant } from '../../function/expression';
 import { isReason, Refusal } from '../../function/refusal';
 import { pieceOf } from '../calculus/cell';
 import { FormulaError, type Limits } from '../calculus/failure';
@@ -78,6 +79,8 @@ export class Overlay {
         return this.partsOn(formula.operand, set).flatMap((part) => this.power(part, formula.exponent));
       case 'call':
         return this.call(formula, set);
+      case 'constant':
+        throw new Refusal({ kind: 'irrational-formula', formula: constant(formula.value) });
     }
   }
 
