@@ -8,7 +8,7 @@ import type { Range } from './range';
 import type { FunctionResult, Result } from './result';
 import type { StatementSyntax } from './syntax/statement';
 
-export type ValueKind = 'number' | 'point' | 'domain' | 'set' | 'function';
+export type ValueKind = 'number' | 'point' | 'domain' | 'set' | 'function' | 'map';
 
 /** `name = …`, `name(variables) = …` or a name that `param` declares, as far as it can be told without evaluating. */
 export interface Definition {

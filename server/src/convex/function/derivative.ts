@@ -1,30 +1,42 @@
-// The derivative of a formula of one variable.
+// The derivative of a formula.
 import { Rational } from '../../algebra/rational';
-import { negation, number, polynomial, product, quotient, square, sum, type Expression } from './expression';
+import {
+  difference,
+  isZero,
+  negation,
+  number,
+  polynomial,
+  product,
+  quotient,
+  square,
+  sum,
+  type Expression,
+} from './expression';
 
 const TWO = number(Rational.TWO);
 
-/** Of a formula of one variable. Those have no minima or maxima, since the sites all lie in one line. */
-export function derivativeOf(formula: Expression): Expression {
+/** By x (0) or by y (1). The formula has no minima, maxima or absolute values. */
+export function derivativeOf(formula: Expression, variable: 0 | 1 = 0): Expression {
+  const slope = (operand: Expression): Expression => derivativeOf(operand, variable);
+  const over = (top: Expression, bottom: Expression): Expression => (isZero(top) ? top : quotient(top, bottom));
   switch (formula.kind) {
     case 'polynomial':
-      return polynomial(formula.polynomial.derivative(0));
+      return polynomial(formula.polynomial.derivative(variable));
     case 'sum':
-      return sum(...formula.operands.map(derivativeOf));
+      return sum(...formula.operands.map(slope));
     case 'product':
-      return sum(...formula.operands.map((factor, k, all) => product(...all.with(k, derivativeOf(factor)))));
+      return sum(...formula.operands.map((factor, k, all) => product(...all.with(k, slope(factor)))));
     case 'quotient': {
       const { numerator: top, denominator: bottom } = formula;
-      const cross = sum(product(derivativeOf(top), bottom), negation(product(top, derivativeOf(bottom))));
-      return quotient(cross, square(bottom));
+      return difference(over(slope(top), bottom), over(product(top, slope(bottom)), square(bottom)));
     }
     case 'square':
-      return product(TWO, formula.operand, derivativeOf(formula.operand));
+      return product(TWO, formula.operand, slope(formula.operand));
     case 'sqrt':
-      return quotient(derivativeOf(formula.operand), product(TWO, formula));
+      return over(slope(formula.operand), product(TWO, formula));
     case 'negation':
-      return negation(derivativeOf(formula.operand));
+      return negation(slope(formula.operand));
     default:
-      throw new Error(`A formula of one variable holds a ${formula.kind}`);
+      throw new Error(`A formula to differentiate holds a ${formula.kind}`);
   }
 }

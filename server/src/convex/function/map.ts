@@ -22,6 +22,8 @@ export interface MapRow {
   readonly fixed?: Condition;
   /** The ends of a set of one output. A missing end is infinite. */
   readonly ends?: readonly [low: Expression | undefined, high: Expression | undefined];
+  /** The two ends of a set that is a segment with moving ends, each as a formula for each output. */
+  readonly segment?: readonly (readonly Expression[])[];
   /** The point of least norm of a set, for exported code. Undefined where it has no closed form. */
   readonly nearest?: () => readonly Expression[] | undefined;
 }
@@ -29,8 +31,8 @@ export interface MapRow {
 /** The image of a point is the union over the rows that hold there. */
 export interface MapTable {
   readonly rows: readonly MapRow[];
-  /** Fewer rows that give the same map, if there are such. */
-  readonly short?: readonly MapRow[];
+  /** Other rows that give the same map. The shortest are shown. */
+  readonly forms?: readonly (readonly MapRow[])[];
   /** Whether every point is known to have an image. */
   readonly isTotal: boolean;
   /** Whether rows that hold at one point may give it different images. */

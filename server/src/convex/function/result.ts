@@ -70,9 +70,9 @@ export interface Support {
 /**
  * Why a subdifferential is not what a reader may expect. It is empty `outside` the domain, where the function is
  * infinitely `steep`, or where it is `above` its envelope; or it is `smaller` than the local one. A concave envelope
- * has words of its own.
+ * has words of its own. A gradient is missing at a `kink`.
  */
-export type Caveat = 'outside' | 'steep' | 'above' | 'smaller' | 'concave';
+export type Caveat = 'outside' | 'steep' | 'above' | 'smaller' | 'concave' | 'kink';
 
 export interface Subdifferential extends PointSet {
   readonly caveat?: Caveat;

@@ -2,6 +2,7 @@
 import type { Real } from '../../algebra/real';
 import type { RealPoint } from '../../geometry/point';
 import type { ExactFunction } from '../function/exact-function';
+import type { ExactMap } from '../function/map';
 import type { Extended, PointSet } from '../function/result';
 
 export interface Parameter {
@@ -22,6 +23,7 @@ export interface Arguments {
 
 export type Answer =
   | { readonly kind: 'function'; readonly function: ExactFunction }
+  | { readonly kind: 'map'; readonly map: ExactMap }
   | { readonly kind: 'set'; readonly set: PointSet }
   | { readonly kind: 'number'; readonly value: Extended };
 
@@ -30,7 +32,8 @@ export interface Operation {
   readonly name: string;
   /** The first is always a function. */
   readonly parameters: readonly Parameter[];
-  readonly returns: Answer['kind'];
+  /** With all its arguments. Without an optional point, the answer is a map. */
+  readonly returns: Exclude<Answer['kind'], 'map'>;
   /** Whether the result's variables are those of the first function, or its slopes. */
   readonly space: 'points' | 'slopes';
   /** Plain text. */
@@ -46,3 +49,14 @@ export interface Operation {
 export const F: Parameter = { name: 'f', sort: 'function' };
 export const LAMBDA: Parameter = { name: 'λ', sort: 'positive' };
 export const POINT: Parameter = { name: 'point', sort: 'point' };
+export const POINT_OR_ALL: Parameter = { ...POINT, isOptional: true };
+
+/** The map, or its image of the point if one is given. */
+export function mapOrImage(map: ExactMap, point: RealPoint | undefined): Answer {
+  return point ? { kind: 'set', set: map.imageAt(point) } : { kind: 'map', map };
+}
+
+/** What a call with this many arguments gives. */
+export function kindOfAnswer({ parameters, returns }: Operation, count: number): Answer['kind'] {
+  return parameters.at(count) === POINT_OR_ALL ? 'map' : returns;
+}

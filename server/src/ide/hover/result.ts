@@ -30,8 +30,9 @@ const HINTS: Record<Caveat, string> = {
   outside: 'off the domain, for clarke too',
   steep: 'the slope is infinite',
   above: 'above its envelope: try clarke',
-  smaller: 'not convex: try clarke',
+  smaller: 'global slopes only: try clarke',
   concave: 'concave: try overestimator',
+  kink: 'not differentiable here',
 };
 
 /** To stand after a `show` line, in at most `longest` characters. */

@@ -20,7 +20,7 @@ export const argumentAdvice: Adviser = (mistake) => {
   const list = entries.length === 1 && entries[0].kind === 'Square' ? mistake.tree.entries(entries[0]) : undefined;
   if (builtin?.name === 'box') return box(mistake, call, list ?? entries, !!list);
   if (builtin?.returns === 'domain') return vertices(mistake, call);
-  if (builtin?.returns === 'set') return lastPoint(mistake, call, builtin.arity[0] - 1);
+  if (builtin?.returns === 'set') return lastPoint(mistake, call, builtin.arity[1] - 1);
   if (builtin?.returns === 'function') return valueArgument(mistake, call, builtin.arity[0]);
   return list && mistake.miss(entries[0], 'listed-arguments', listing(bracket, textsOf(mistake, list)));
 };

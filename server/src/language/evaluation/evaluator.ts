@@ -13,6 +13,7 @@ import { absolute, combine, negate, power, root } from './arithmetic';
 import { callBuiltin, callFunction, type Invocation } from './calls';
 import { interval } from './domains';
 import { inequalities } from './inequalities';
+import { callMap } from './maps';
 import { readNumber, readSuperscript } from './numbers';
 import { formulaValue, operandAt, rationalOf, type Operand, type Value } from './value';
 
@@ -211,6 +212,9 @@ export class Evaluator {
       const last = factors[index];
       if (suffix.kind === 'superscript') {
         factors[index] = power(last, operandAt(suffix, readSuperscript(this.tree.textOf(suffix), suffix)));
+      } else if (last.value.kind === 'map') {
+        const map = last.value;
+        factors[index] = this.call(last, suffix, (invocation) => callMap(map, invocation));
       } else if (last.value.kind === 'function') {
         factors[index] = this.call(last, suffix, (invocation) => callFunction(last, invocation));
       } else {

@@ -7,7 +7,7 @@ import { realPoint, type RealPoint } from '../../geometry/point';
 import { LIMITS } from '../limits';
 import { Fault } from '../problem';
 import { span } from '../range';
-import { derivedBy, slopeVariables, type Derivation } from '../result';
+import { derivedBy, outputNames, slopeVariables, type Derivation } from '../result';
 import { positive } from './arithmetic';
 import type { Invocation } from './calls';
 import { attempt } from './thrown';
@@ -47,6 +47,11 @@ export function callOperation(operation: Operation, { callee, bracket, operands,
       return numberValue(answer.value);
     case 'set':
       return { ...answer, variables };
+    case 'map': {
+      const outputs = outputNames(variables.length, f.variables, variables);
+      const derivation = derivedBy(operation, f.derivation, ...others);
+      return { ...answer, derivation, variables: f.variables, outputs, imageVariables: variables, operand: f };
+    }
     case 'function': {
       const derivation = derivedBy(operation, f.derivation, ...others);
       const { source } = answer.function;

@@ -14,7 +14,7 @@ const results = new WeakMap<Value, Result>();
 
 /** The same object each time, so that callers may keep what they make of it. A point or a domain becomes a set. */
 export function resultOf(value: Closed): Result {
-  if (value.kind === 'set' || value.kind === 'function') return value;
+  if (value.kind === 'set' || value.kind === 'function' || value.kind === 'map') return value;
   const result = results.get(value) ?? (isNumber(value) ? { kind: 'number', value: extendedOf(value) } : setOf(value));
   results.set(value, result);
   return result;

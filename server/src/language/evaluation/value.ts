@@ -10,7 +10,7 @@ import type { Point } from '../../geometry/point';
 import type { Polyhedron } from '../../geometry/polyhedron';
 import { Fault, type Place, type Sort } from '../problem';
 import type { Range } from '../range';
-import type { FunctionResult, SetResult } from '../result';
+import type { FunctionResult, MapResult, SetResult } from '../result';
 
 /** A number that is not known to be rational, with bounds on what it may cost to decide things about it. */
 export interface Algebraic {
@@ -56,13 +56,21 @@ export interface FunctionValue extends FunctionResult {
   readonly given?: { readonly piecewise: Piecewise; readonly written: readonly WrittenPiece[] };
 }
 
+export interface MapValue extends MapResult {
+  /** The function that it is a map of. */
+  readonly operand: FunctionValue;
+  /** The variables of its images. */
+  readonly imageVariables: readonly string[];
+}
+
 export type Value =
   | NumberValue
   | { readonly kind: 'formula'; readonly formula: Formula }
   | { readonly kind: 'point'; readonly point: Point }
   | DomainValue
   | SetResult
-  | FunctionValue;
+  | FunctionValue
+  | MapValue;
 
 /** A value, and the text that it came from. */
 export interface Operand extends Range {
@@ -104,6 +112,7 @@ export function formulaValue(formula: Formula): Value {
 
 export function sortOf(value: Value): Sort {
   if (value.kind === 'rational' || value.kind === 'algebraic') return 'number';
+  if (value.kind === 'map') return 'function';
   return value.kind === 'domain' && value.dimension === 1 ? 'interval' : value.kind;
 }
 

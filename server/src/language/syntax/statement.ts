@@ -1,5 +1,6 @@
 import { problemAt, type Problem } from '../problem';
 import type { Range } from '../range';
+import { kindOfAnswer } from '../../convex/operations/operation';
 import type { Statement, ValueKind } from '../types';
 import { declarationOf, type Declaration } from './declaration';
 import { layoutError, syntaxError } from './errors';
@@ -176,6 +177,8 @@ function kindOf(tree: Tree, node: Node): StatementSyntax['gives'] {
       return undefined;
     default:
       if (node.kind === 'Application' && node.children.length === 2 && first.kind === 'name') {
+        const operation = tree.builtinAt(first)?.operation;
+        if (operation) return kindOfAnswer(operation, tree.entries(node.children[1]).length);
         return builtin(first) ?? 'number';
       }
       return first && first.kind !== 'name' && kindOf(tree, first) === 'domain' ? 'domain' : 'number';

@@ -7,6 +7,7 @@ import { NOWHERE } from '../../geometry/condition';
 import type { MapResult } from '../../language/result';
 import { Printer, type NamedConstant } from './printer';
 import { formatSet, regionClauses } from './set';
+import { measureRows } from './short';
 import type { Notation } from './style';
 import type { Row } from './table';
 import { formatTitle } from './title';
@@ -15,13 +16,24 @@ const CAVEATS: Record<Caveat, string> = {
   outside: 'Empty: the function is not finite here. The local notion, clarke, is empty too.',
   steep: 'Empty: the slope is infinite here, so no plane supports the function.',
   above: 'Empty: the function is not convex, and lies above its envelope here. For local slopes use clarke.',
-  smaller: 'The function is not convex, so only slopes that support all of it count. For local slopes use clarke.',
+  smaller:
+    'A subgradient must support the whole function, so without convexity few slopes do. For local ones use clarke.',
+  kink: 'Empty: the function is not differentiable here. For its slopes use subdifferential or clarke.',
   concave: 'Subgradients support from below, but this is concave. For cuts use overestimator, for local slopes clarke.',
 };
 
 /** One line of plain text on why a subdifferential is empty or small, and what to ask for instead. */
 export function formatCaveat(caveat: Caveat): string {
   return CAVEATS[caveat];
+}
+
+/** The table's own rows, unless a form has fewer. Of those forms, the one with least to read. */
+export function shortestMapRows({ rows, forms = [] }: Pick<MapTable, 'rows' | 'forms'>): readonly MapRow[] {
+  const fewer = forms.filter((form) => form.length < rows.length);
+  const lengths = fewer.map((form) =>
+    measureRows(form.flatMap(({ value = [], where }) => value.map((formula) => ({ formula, where })))),
+  );
+  return fewer.length ? fewer[lengths.indexOf(Math.min(...lengths))] : rows;
 }
 
 export class MapView {
@@ -43,7 +55,7 @@ export class MapView {
     form: 'short' | 'rows' = result.presentation?.rows ? 'rows' : 'short',
   ) {
     this.table = result.map.table();
-    this.shown = (form === 'short' && this.table.short) || this.table.rows;
+    this.shown = form === 'short' ? shortestMapRows(this.table) : this.table.rows;
     this.printer = Printer.of(result, notation, result.outputs);
     this.images = this.printer.inSymbols(result.outputs);
     this.heading = formatTitle(result.derivation, notation, result.variables);
@@ -91,6 +103,8 @@ export class MapView {
     if (row.ends) return this.interval(...row.ends);
     if (row.fixed) return formatSet({ where: row.fixed, dimension: 2 }, this.images);
     if (!row.set) return undefined;
+    const ends = row.segment?.map((end) => tuple(end.map((formula) => printer.expression(formula))));
+    if (ends) return printer.fenced('[', ends.join(', '), ']');
     const escape = printer.notation === 'latex' ? '\\' : '';
     const outputs = tuple(this.result.outputs.map((name) => printer.symbol(name)));
     return printer.fenced(`${escape}{`, `${outputs} : ${this.condition(row)}`, `${escape}}`);
