@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { factorPolynomial } from '../../server/src/algebra/factor';
 import { abs, add, constantOf, div, max, min, mul, neg, pow, sub } from '../../server/src/convex/bivariate/calculus';
 import { steadySign } from '../../server/src/convex/bivariate/calculus/sign-change';
+import { reasonFor } from '../../server/src/convex/bivariate/calculus/split';
 import { anyPolyhedron, box, lattice, point, polynomial, seeded, small } from '../geometry/shapes';
 import { build, piecewise, plain, polygon, thrown, valueAt, X, Y, substitute } from './formulas';
 
@@ -35,13 +36,14 @@ describe('borders', () => {
   it.each([
     ['a circle inside the domain', max([BOWL, plain(1)]), box(-2, 2, -2, 2), 'curved-border', [-1, 0, 0, 1, 0, 1]],
     ['a circle across one edge', abs(BOWL.sub(plain(2))), box(1, 3, -3, 3), 'curved-border', [-2, 0, 0, 1, 0, 1]],
-    ['a hyperbola', min([X.mul(Y), plain(1)]), undefined, 'curved-border', [-1, 0, 0, 0, 1]],
+    ['a hyperbola', max([X.mul(Y), plain(1)]), undefined, 'curved-border', [-1, 0, 0, 0, 1]],
     ['x = ±√2', max([SQUARE, plain(2)]), undefined, 'irrational-border', [-2, 0, 0, 1]],
     ['x = ±√2·y', abs(plain(0, 0, 0, 1, 0, -2)), undefined, 'irrational-border', [0, 0, 0, -1, 0, 2]],
     ['x = ∛2', abs(X.pow(3).sub(plain(2))), undefined, 'irrational-border', [-2, 0, 0, 0, 0, 0, 1]],
-  ])('refuses %s', (_, formula, domain, kind, border) => {
+  ])('has no pieces across %s', (_, formula, domain, kind, border) => {
     const error = thrown(() => build(add(X, formula), domain));
-    expect([error.reason.kind, error.reason.polynomial.asRational().key]).toEqual([kind, polynomial(...border).key]);
+    const reason = reasonFor(error.failure);
+    expect([reason.kind, reason.polynomial.asRational().key]).toEqual([kind, polynomial(...border).key]);
     expect(error.culprit).toBe(formula);
   });
 
@@ -109,7 +111,7 @@ describe('calls', () => {
       [plain(1), box(-2, 2, -2, 2)],
     ]);
     expect(values(build(add(mul(plain(3), g), X)), [0, 0], [2, 0])).toEqual(['0', '5']);
-    expect(thrown(() => build(neg(g))).reason.kind).toBe('curved-border');
+    expect(thrown(() => build(neg(g))).failure.kind).toBe('border');
   });
 
   it('passes between one variable and two', () => {

@@ -11,7 +11,6 @@ import {
   negated,
   sub,
 } from '../../server/src/convex/bivariate/calculus';
-import { Refusal } from '../../server/src/convex/function/refusal';
 import { anyPolyhedron, box, genericPoint, lattice, seeded, small } from '../geometry/shapes';
 import { build, least, piecewise, plain, polygon, valueAt, X, Y, substitute } from './formulas';
 
@@ -98,8 +97,8 @@ it.each([1, 2])('builds the closure of what a formula means at each point, in di
       built++;
     } catch (error) {
       if (error.failure?.kind === 'empty') expectClosure({ pieces: [] }, meaning, GRID);
-      else if (error instanceof FormulaError) expect(error.failure.kind).toMatch(/degree|quotient/);
-      else if (!(error instanceof Refusal)) throw error;
+      else if (error instanceof FormulaError) expect(error.failure.kind).toMatch(/degree|quotient|border/);
+      else throw error;
     }
   });
   fc.assert(property, seeded(RUNS));

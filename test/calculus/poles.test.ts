@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { abs, div, doubleZero, max, negated } from '../../server/src/convex/bivariate/calculus';
 import { pointKey } from '../../server/src/geometry/point';
+import { Polyhedron } from '../../server/src/geometry/polyhedron';
 import { box, point } from '../geometry/shapes';
 import { build, piecewise, plain, polygon, thrown, valueAt, X, Y, substitute } from './formulas';
 
@@ -11,8 +12,10 @@ const ARROW = polygon([0, 0], [4, 4], [0, 1], [-4, 4]);
 const NOTCHED = polygon([-4, 0], [4, 0], [4, 3], [1, 3], [0, 1], [-1, 3], [-4, 3]);
 const ARCH = polygon([-2, 0], [-1, 0], [0, 1], [1, 0], [2, 0], [0, 3]);
 
-const told = ({ kind, point: at, from, to, limit, dependsOnDirection }) =>
-  [kind, ...[at, from, to].filter(Boolean).map(pointKey), limit?.key ?? limit, dependsOnDirection && 'varies']
+const UPPER = Polyhedron.of([Y.numerator]);
+
+const told = ({ kind, point: at, ends = [], limit, dependsOnDirection }) =>
+  [kind, ...[at, ...ends].filter(Boolean).map(pointKey), limit?.key ?? limit, dependsOnDirection && 'varies']
     .filter(Boolean)
     .join(' ');
 
@@ -31,6 +34,9 @@ describe('poles', () => {
     ['an edge shared by two cases', div(abs(X), Y), box(-1, 1, 0, 1), ['edge -1,0 1,0 plus-infinity']],
     ['a change of sign', SQUARE.div(Y), box(-1, 1, -1, 1), ['inside']],
     ['a change of sign along a cut', Y.div(X), ARROW, ['inside']],
+    ['a change of sign on the plane', X.div(Y), undefined, ['inside']],
+    ['x²/y on a half-plane', SQUARE.div(Y), UPPER, ['edge plus-infinity']],
+    ['−1/y on a half-plane', plain(-1).div(Y), UPPER, ['edge minus-infinity']],
     ['a factor that cancels', SQUARE.sub(Y.mul(Y)).div(X.sub(Y)), box(-1, 1, -1, 1), []],
   ])('are found for %s', (_, formula, domain, expected) => {
     const { poles, pieces } = build(formula, domain);
@@ -58,8 +64,9 @@ describe('formulas that are not pieces', () => {
   it.each([
     ['degree', X.pow(3), box(0, 1, 0, 1), 2],
     ['degree', plain(1).div(X.mul(Y)), box(1, 2, 1, 2), 2],
-    ['unbounded-quotient', X.div(Y), undefined, 2],
-    ['unbounded-quotient', plain(1).div(X), undefined, 1],
+    ['unbounded-quotient', X.div(Y), UPPER, 2],
+    ['unbounded-quotient', SQUARE.add(plain(1)).div(Y), UPPER, 2],
+    ['unbounded-quotient', SQUARE.neg().div(Y), UPPER, 2],
     ['division-by-zero', X.div(Y), box(0, 1, 0, 0), 2],
     ['division-by-zero', div(X, max([X, plain(0)])), undefined, 2],
     ['empty', substitute(piecewise([[X, box(0, 1, 0, 1)]]), X, Y), box(2, 3, 0, 1), 2],

@@ -123,7 +123,7 @@ describe('a Moreau envelope with an irrational border', () => {
   const source = 'cap(x) = min(x^2, 1)\nwell(x) = piecewise { 2x^2 on [-inf, 1]; (x - 3)^2 + 1 on [1, inf] }';
 
   it('has a conjugate and an envelope', () => {
-    expect(rows(source, 'conjugate(moreau(cap, 1))')).toEqual(['s^2/2 if s == 0']);
+    expect(rows(source, 'conjugate(moreau(cap, 1))')).toEqual(['0 if s == 0']);
     expect(rows(source, 'envelope(moreau(cap, 1))')).toEqual(['0 if true']);
     // well*(−4) is 2, attained at −1.
     expect(printed(source, 'conjugate(moreau(well, 1))(-4)').exact).toBe('10');

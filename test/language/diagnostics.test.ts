@@ -42,7 +42,6 @@ describe('each error has its code, its narrowest range and its numbers', () => {
     ['f(x) = f(x) + 1', 'unknown-name', 'f', 'refers to itself'],
     ['a = b\nb = a', 'unknown-name', 'b', 'further down'],
     ['f(x) = 1/x on [0, 2]', 'zero-denominator-vertex', 'x', 'is zero at 0. The numerator is not: f(0) = +∞'],
-    ['f(x) = 1/x on [1, inf)', 'unsupported-formula', '1/x', 'a bounded one, such as [1, 2]'],
     ['f(x) = log(x)', 'unknown-name', 'log', 'quadratic / linear'],
     ['a = 1\na = 2', 'duplicate-name', 'a', 'already defined'],
     ['Box = box([0, 1], [0, 1])\nf(x, y) = x on Box', 'duplicate-name', 'Box', 'built-in'],
@@ -69,8 +68,10 @@ describe('each error has its code, its narrowest range and its numbers', () => {
     ['f(x) = 2^x', 'unsupported-formula', 'x', 'exponent'],
     ['f(x) = 1 + sqrt(2)*x', 'unsupported-formula', 'sqrt(2)', '√2 is irrational'],
     ['f(x, y) = x on { 0 <= x^2 <= y }', 'unsupported-formula', 'x^2 <= y', 'is curved'],
-    ['f(x, y) = x + max(x^2 + y^2, 1)', 'unsupported-formula', 'max(x^2 + y^2, 1)', 'x² + y² = 1 is curved'],
-    ['f(x) = max(x^2, 2)', 'unsupported-formula', 'max(x^2, 2)', 'irrational'],
+    ['f(x, y) = x + max(x^2 + y^2, 1)\nshow minimum(f)', 'unsupported-formula', 'minimum(f)', 'x² + y² = 1 is curved'],
+    ['f(x, y) = max(x^2, 2)\nshow minimum(f)', 'unsupported-formula', 'minimum(f)', 'irrational'],
+    ['f(x, y) = abs(x^3 - y)', 'unsupported-formula', 'abs(x^3 - y)', 'degree 3'],
+    ['f(x, y) = x\nshow lasry_lions(f, 1, 2)', 'unsupported-formula', 'lasry_lions(f, 1, 2)', 'greater than λ'],
     ['P = polygon((0, 0), (1, 1), (2, 2))', 'degenerate-polygon', 'polygon((0, 0), (1, 1), (2, 2))', 'one line'],
     ['f(x, y) = x on { x >= 1, x <= 0 }', 'empty-domain', '{ x >= 1, x <= 0 }', 'no point'],
     ['f(x) = x on [0, 1] × {}', 'type', '[0, 1] × {}', 'An interval'],
@@ -98,9 +99,9 @@ describe('results in further formulas', () => {
   });
 
   test('a curved border is named', () => {
-    const [, found] = diagnose(`f(x, y) = y^2/(y - x + 1) on ${T}\ng(u, v) = conjugate(f)(u, v) + u`);
-    expect(found).toMatchObject({ code: 'unsupported-formula', marks: 'conjugate(f)' });
-    expect(found.message).toMatch(/^The border .*s₁.* is curved/);
+    const [, found] = diagnose(`f(x, y) = y^2/(y - x + 1) on ${T}\ng(u, v) = conjugate(f)(u, v) + u^2\nshow minimum(g)`);
+    expect(found).toMatchObject({ code: 'unsupported-formula', marks: 'minimum(g)' });
+    expect(found.message).toMatch(/^The border .*u.* is curved.*Values, tables, plots and exports/);
   });
 });
 
