@@ -99,7 +99,9 @@ describe('results in further formulas', () => {
   });
 
   test('a curved border is named', () => {
-    const [, found] = diagnose(`f(x, y) = y^2/(y - x + 1) on ${T}\ng(u, v) = conjugate(f)(u, v) + u^2\nshow minimum(g)`);
+    const [, found] = diagnose(
+      `f(x, y) = y^2/(y - x + 1) on ${T}\ng(u, v) = conjugate(f)(u, v) + u^2\nshow minimum(g)`,
+    );
     expect(found).toMatchObject({ code: 'unsupported-formula', marks: 'minimum(g)' });
     expect(found.message).toMatch(/^The border .*u.* is curved.*Values, tables, plots and exports/);
   });

@@ -125,7 +125,13 @@ export const CHAIN_CHECKS: Record<string, (chain: Chain) => void> = {
     const at = draw.changeOfVariables(random);
     chain.define(`r = ${result}`, `g(x, y) = ${random.integer(1, 3)}/2*r(${at}) + ${draw.affine(random)}`);
     const definition = chain.source.split('\n').at(-2).split(' = ')[1];
-    const valueOf = ({ x, y }) => chain.value(definition.replace(/(?<=\d)x/g, '*x').replace(/\bx\b/g, `(${x.key})`).replace(/\by\b/g, `(${y.key})`));
+    const valueOf = ({ x, y }) =>
+      chain.value(
+        definition
+          .replace(/(?<=\d)x/g, '*x')
+          .replace(/\bx\b/g, `(${x.key})`)
+          .replace(/\by\b/g, `(${y.key})`),
+      );
     chain.expect('g', valueOf, 3);
     chain.expectEqual('conjugate(conjugate(conjugate(g)))', 'conjugate(g)');
     if (result !== 'f') chain.expectEqual('conjugate(conjugate(g))', 'g');
@@ -143,7 +149,9 @@ export const CHAIN_CHECKS: Record<string, (chain: Chain) => void> = {
   'a formula in results has the values that their values give'(chain) {
     const { random } = chain;
     const results = ['f', 'g'].map((name) => someResult(chain, name));
-    const [first, second] = [0, 1].map(() => random.pick(['x, y', 'x, y', 'x, 0', 'x + y, x + y', draw.changeOfVariables(random)]));
+    const [first, second] = [0, 1].map(() =>
+      random.pick(['x, y', 'x, y', 'x, 0', 'x + y, x + y', draw.changeOfVariables(random)]),
+    );
     chain.define(`a = ${results[0]}`, `b = ${results[1]}`, `p(x, y) = a(${first})`, `q(x, y) = b(${second})`);
     if (chain.isEmpty('p') || chain.isEmpty('q')) return;
     const [written, meaning] = random.pick([
@@ -156,7 +164,12 @@ export const CHAIN_CHECKS: Record<string, (chain: Chain) => void> = {
     ]);
     chain.define(`h(x, y) = ${written.replace('A', `a(${first})`).replace('B', `b(${second})`)}`);
     const call = (name, at, { x, y }) =>
-      chain.value(`${name}(${at.replace(/(?<=\d)x/g, '*x').replaceAll('x', `(${x.key})`).replaceAll('y', `(${y.key})`)})`);
+      chain.value(
+        `${name}(${at
+          .replace(/(?<=\d)x/g, '*x')
+          .replaceAll('x', `(${x.key})`)
+          .replaceAll('y', `(${y.key})`)})`,
+      );
     const truth = (point) => meaning(call('a', first, point), call('b', second, point));
     if (chain.isEmpty('h')) return chain.round(30).forEach((point) => assert.equal(truth(point), 'inf'));
     chain.expect('h', truth, 10);
@@ -209,7 +222,10 @@ export const CHAIN_CHECKS: Record<string, (chain: Chain) => void> = {
     const conjugate = f.conjugate();
     for (const slope of [...chain.generic(8), ...chain.round(25)]) {
       const [value, a, b] = [conjugate, near.conjugate(), far.conjugate()].map((each) => float(each.valueAt(slope)));
-      assert.ok(b - a > 1 ? value === Infinity : Math.abs(value - b) < 1e-5, `at (${text(slope)}) ${value} is not ${b}`);
+      assert.ok(
+        b - a > 1 ? value === Infinity : Math.abs(value - b) < 1e-5,
+        `at (${text(slope)}) ${value} is not ${b}`,
+      );
       if (value === Infinity) continue;
       const { where } = f.maximisers(slope);
       for (const point of chain.round(12)) {
@@ -217,7 +233,11 @@ export const CHAIN_CHECKS: Record<string, (chain: Chain) => void> = {
         const touches = same(plus(f.valueAt(point), conjugate.valueAt(slope)), product);
         assert.equal(holdsAt(where, realPoint(point)), touches, `(${text(point)}) for the slope (${text(slope)})`);
         if (touches || !random.integer(0, 20))
-          assert.equal(holdsAt(f.subdifferentialAt(point).where, realPoint(slope)), touches, `(${text(slope)}) at (${text(point)})`);
+          assert.equal(
+            holdsAt(f.subdifferentialAt(point).where, realPoint(slope)),
+            touches,
+            `(${text(slope)}) at (${text(point)})`,
+          );
       }
     }
     if (f.isConvex() || f.analysis.slopes.dimension === 2) chain.expect('conjugate(f0)', conjugate.valueAt, 15);

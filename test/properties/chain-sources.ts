@@ -47,7 +47,11 @@ export function quotient(random: Random) {
     ['x + y', 'x - 1'],
     ['1 - x', '2y + x'],
   ]);
-  const sides = random.list(0, 2, () => `${number(random, 1)}*(${u}) + ${number(random, 1)}*(${w} - 2) <= ${random.integer(0, 2)}`);
+  const sides = random.list(
+    0,
+    2,
+    () => `${number(random, 1)}*(${u}) + ${number(random, 1)}*(${w} - 2) <= ${random.integer(0, 2)}`,
+  );
   return {
     formula: `${random.pick([`(${u})^2`, `(${u})^2`, `2(${u})^2`, '1'])}/(${w}) + ${affine(random, 1)}`,
     inequalities: [`${w} >= ${random.pick([0, 0, 1])}`, ...sides].join(', '),

@@ -70,7 +70,9 @@ export class PulledBack {
         partOn(common, row.formula).map((part) => ({ ...part, isLimit: row.isLimit })),
       ),
     );
-    const wide = found.filter((part) => part.set.dimension === set.dimension);
+    const wide = found
+      .filter((part) => part.set.dimension === set.dimension)
+      .sort((a, b) => Number(b.isLimit) - Number(a.isLimit));
     const parts = set.dimension < 2 || this.isFolded ? this.separated(wide) : wide;
     const near = finder(parts);
     const seams = found
@@ -87,6 +89,7 @@ export class PulledBack {
     return { parts, seams: found.length || set.dimension < 2 ? seams : rows.flatMap((row) => grazes(set, row.set)) };
   }
 
+  /** Of a continuous function, the first part that holds a point counts. */
   private separated(parts: readonly Part[]): Part[] {
     return parts.reduce((kept: Part[], part) => {
       if (!this.isContinuous) return leastOfParts(kept, [part]);
