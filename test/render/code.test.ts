@@ -1,12 +1,26 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { codeName, render } from '../../server/src/render';
-import { gallery, underHostileNames } from './gallery';
+import { load } from '../../server/src/language';
+import { codeName, presented, render } from '../../server/src/render';
+import { atExtremes, gallery, underHostileNames } from './gallery';
 import { columnsOf, expectEngineValues, findTool, runTool, scratchFolder } from './programs';
 
 const GALLERY = gallery();
-const EXHIBITS = [...GALLERY, ...underHostileNames(GALLERY)];
+const ROUNDED = GALLERY.filter(({ expression }) => /^conjugate\((first|bowls|huge|cup)\)/.test(expression)).map(
+  (exhibit) => ({ ...exhibit, result: presented(exhibit.result, { digits: 15 }) }),
+);
+const EXHIBITS = [...GALLERY, ...ROUNDED, ...atExtremes(), ...underHostileNames(GALLERY)];
+
+test('C keeps its lines short, in a long condition and in the comment on a long number', () => {
+  const ring = Array.from({ length: 200 }, (_, k) => `(${k}, ${k * k})`);
+  const document = load(`f(x, y) = 0 on polygon(${ring})\na = (123456789/987654321 + 1/7)^16`);
+  for (const expression of ['f', 'a*a*a*a']) {
+    const lines = render(document.evaluate(expression).result, 'c').split('\n');
+    expect(lines.join('').length).toBeGreaterThan(1000);
+    expect(Math.max(...lines.map(({ length }) => length))).toBeLessThanOrEqual(120);
+  }
+});
 
 test('the gallery has searches, roots, 0/0 points and poles', () => {
   const json = GALLERY.map(({ result }) => render(result, 'json')).join();

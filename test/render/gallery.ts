@@ -67,6 +67,29 @@ export function gallery(): Exhibit[] {
   });
 }
 
+/** No set holds an infinite point or NaN, and a term that overflows does not widen a region. */
+export function atExtremes(): Exhibit[] {
+  const document = load(`${SOURCE}\nrise(x) = 0 on { x >= 0 }\nlevel(x) = 0 on { x == 0 }`);
+  const outside = [Infinity, -Infinity, NaN].map((x) => ({ at: [x], value: 0 }));
+  const cases = {
+    'subdifferential(hinge, 1)': [...outside, { at: [1.7e308], value: 0 }, { at: [-0.5], value: 1 }],
+    'subdifferential(rise, 0)': [...outside, { at: [-1.7e308], value: 1 }],
+    'subdifferential(level, 0)': [...outside, { at: [1.7e308], value: 1 }],
+    'subdifferential(paper, (1, 0))': [
+      { at: [1, Infinity], value: 0 },
+      { at: [NaN, 0], value: 0 },
+      { at: [1, -1e200], value: 1 },
+      { at: [1.2e308, -1.7e308], value: 1 },
+    ],
+    'subdifferential(pole, (0, 0))': [{ at: [1e200, -1], value: 0 }],
+  };
+  return Object.entries(cases).map(([expression, samples]) => ({
+    expression,
+    result: document.evaluate(expression).result,
+    samples: () => samples,
+  }));
+}
+
 /** One result under every name that could break a program. */
 export function underHostileNames(exhibits: Exhibit[]): Exhibit[] {
   const { result, samples } = exhibits.find(({ expression }) => expression === 'envelope(crossed)');

@@ -25,11 +25,17 @@ export function runTool(command: string, args: string[], cwd: string): string {
   return stdout;
 }
 
+/** A float in the one spelling that Python, C and MATLAB share. */
+function literal(value: number): string {
+  if (Number.isFinite(value)) return value.toExponential();
+  return `${Number.isNaN(value) ? 0 : Math.sign(value)}*(1e308*10)`;
+}
+
 /** The samples' coordinates, one list a variable, as source text. */
 export function columnsOf({ samples }: Exhibit): string[] {
   return samples()[0].at.map((_, k) =>
     samples()
-      .map(({ at }) => at[k].toExponential())
+      .map(({ at }) => literal(at[k]))
       .join(', '),
   );
 }

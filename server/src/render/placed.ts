@@ -1,6 +1,6 @@
 import type { Problem } from '../language';
 import { describeProblem } from './messages';
-import type { Place, PlacedDiagnostic } from './placed-types';
+import type { LineAndColumn, PlacedDiagnostic } from './placed-types';
 
 /** Problems in words, with lines and columns for offsets. */
 export function placedDiagnostics(problems: readonly Problem[], text: string): PlacedDiagnostic[] {
@@ -20,7 +20,7 @@ export function placedDiagnostics(problems: readonly Problem[], text: string): P
   });
 }
 
-function placer(text: string): (offset: number) => Place {
+function placer(text: string): (offset: number) => LineAndColumn {
   const after = (pattern: RegExp): number[] => Array.from(text.matchAll(pattern), (m) => m.index + m[0].length);
   const lineStarts = [0, ...after(/\r\n?|\n/g)];
   // These take two UTF-16 units and one column.

@@ -5,14 +5,14 @@ import type { Field, Ordered } from '../../algebra/ordered-field';
 import type { Expression } from '../function/expression';
 
 /** A missing end is infinite. */
-export interface LineInterval<N> {
+export interface PieceInterval<N> {
   readonly low?: N;
   readonly high?: N;
   readonly isLowOpen?: boolean;
   readonly isHighOpen?: boolean;
 }
 
-export interface LinePiece<N> extends LineInterval<N> {
+export interface LinePiece<N> extends PieceInterval<N> {
   /** The constant first. */
   readonly coefficients: readonly N[];
 }
@@ -38,7 +38,7 @@ export class LineAlgebra<N extends Ordered<N>> {
     return a && b ? this.writer.sign(a.sub(b)) === 0 : a === b;
   }
 
-  isPoint(interval: LineInterval<N>): interval is LineInterval<N> & { low: N; high: N } {
+  isPoint(interval: PieceInterval<N>): interval is PieceInterval<N> & { low: N; high: N } {
     return !!interval.low && this.areEqual(interval.low, interval.high);
   }
 
@@ -94,7 +94,7 @@ export class LineAlgebra<N extends Ordered<N>> {
   }
 
   /** A quadratic that is not negative at the ends stays so, unless it turns between them and has two roots. */
-  isNonnegativeOn(p: readonly N[], { low, high }: LineInterval<N>): boolean {
+  isNonnegativeOn(p: readonly N[], { low, high }: PieceInterval<N>): boolean {
     if (p.length < 2) return !p.length || this.isAtLeastZero(p[0]);
     if (p.length > 3) return false;
     const [c, b, a] = p;
@@ -114,7 +114,7 @@ export class LineAlgebra<N extends Ordered<N>> {
   }
 
   /** Joins each interval to the one before it, where the two meet with no gap. */
-  joined<I extends LineInterval<N>>(intervals: readonly I[], belong: (a: I, b: I) => boolean = () => true): I[] {
+  joined<I extends PieceInterval<N>>(intervals: readonly I[], belong: (a: I, b: I) => boolean = () => true): I[] {
     const runs: I[] = [];
     for (const next of intervals) {
       const meets = (run: I): boolean =>

@@ -6,7 +6,7 @@ import { EVERYWHERE } from '../../geometry/condition';
 import { and, compare, or, type Constraint } from '../function/constraint';
 import { abs, extremum, negation, product, sign, square, sum, X, ZERO, type Expression } from '../function/expression';
 import { extremumOf, opposite } from './extremum';
-import { LineAlgebra, type LineInterval, type LinePiece, type NumberWriter } from './line-pieces';
+import { LineAlgebra, type PieceInterval, type LinePiece, type NumberWriter } from './line-pieces';
 import type { ShortRow } from './short-form';
 
 /** The pieces come from left to right. The forms come with the fewest rows first, and the plain rows are among them. */
@@ -16,24 +16,24 @@ export function lineForms<N extends Ordered<N>>(
 ): ShortRow[][] {
   const algebra = new LineAlgebra(writer);
   const plain = algebra.normalised(pieces);
-  const folds = foldsOf(algebra, plain).flatMap((fold) => new Statement(algebra, fold).forms());
-  return [...folds, ...new Statement(algebra, { pieces: plain }).forms()].sort((a, b) => a.length - b.length);
+  const folds = foldsOf(algebra, plain).flatMap((fold) => new FoldWriter(algebra, fold).forms());
+  return [...folds, ...new FoldWriter(algebra, { pieces: plain }).forms()].sort((a, b) => a.length - b.length);
 }
 
 /** Where the pieces are. */
 export function lineDomain<N extends Ordered<N>>(writer: NumberWriter<N>, pieces: readonly LinePiece<N>[]): Constraint {
-  return new Statement(new LineAlgebra(writer), { pieces }).domain();
+  return new FoldWriter(new LineAlgebra(writer), { pieces }).domain();
 }
 
 /** With a centre c, these are the pieces of a function of |x − c|; if it is odd, it is to be multiplied by sign(x). */
-interface Fold<N> {
+interface LineFold<N> {
   readonly pieces: readonly LinePiece<N>[];
   readonly centre?: N;
   readonly isOdd?: boolean;
 }
 
 /** A graph can only be symmetric about the middle of its outermost breakpoints. */
-function foldsOf<N extends Ordered<N>>(algebra: LineAlgebra<N>, pieces: readonly LinePiece<N>[]): Fold<N>[] {
+function foldsOf<N extends Ordered<N>>(algebra: LineAlgebra<N>, pieces: readonly LinePiece<N>[]): LineFold<N>[] {
   const { field } = algebra.writer;
   const ends = pieces.flatMap(({ low, high }) => [low, high]).filter((end) => end !== undefined);
   if (pieces.length < 2 || !ends.length) return [];
@@ -68,7 +68,7 @@ function rightHalf<N extends Ordered<N>>(
 }
 
 /** The ways to state one fold. */
-class Statement<N extends Ordered<N>> {
+class FoldWriter<N extends Ordered<N>> {
   private readonly writer: NumberWriter<N>;
   private readonly variable: Expression;
   private readonly formulas: (readonly N[])[] = [];
@@ -76,7 +76,7 @@ class Statement<N extends Ordered<N>> {
 
   constructor(
     private readonly algebra: LineAlgebra<N>,
-    private readonly fold: Fold<N>,
+    private readonly fold: LineFold<N>,
   ) {
     const { writer } = algebra;
     this.writer = writer;
@@ -122,7 +122,7 @@ class Statement<N extends Ordered<N>> {
     return sum(this.writer.polynomial(odd, X), product(this.write(even), sign(X)));
   }
 
-  private within(interval: LineInterval<N>): Constraint {
+  private within(interval: PieceInterval<N>): Constraint {
     const { algebra, writer, variable } = this;
     const { centre } = this.fold;
     const { low, high, isLowOpen, isHighOpen } = interval;

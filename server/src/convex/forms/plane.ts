@@ -15,7 +15,7 @@ import { withDoubleCones } from './region';
 import type { ShortRow } from './short-form';
 
 /** The cells of a function of two expressions, each a variable or its distance from a mirror. */
-interface Fold {
+interface PlaneFold {
   readonly cells: readonly FormulaCell[];
   readonly variables: readonly [Expression, Expression];
 }
@@ -23,15 +23,15 @@ interface Fold {
 const AXES = [Polynomial.X, Polynomial.Y] as const;
 
 export function planeForms(cells: readonly FormulaCell[], { isTotal, regions }: Table): ShortRow[][] {
-  const plain: Fold = { cells, variables: [X, Y] };
+  const plain: PlaneFold = { cells, variables: [X, Y] };
   const folded = foldedAlong(foldedAlong(plain, 0), 1);
-  const whole = (fold: Fold): ShortRow[][] => {
+  const whole = (fold: PlaneFold): ShortRow[][] => {
     const formulas = singleFormulas(fold.cells);
     if (!formulas.length) return [];
     const where = isTotal ? EVERYWHERE : unionOf(fold.cells, fold);
     return formulas.map((formula) => [{ formula: composition(formula, ...fold.variables), where }]);
   };
-  const rows = (fold: Fold): ShortRow[][] => {
+  const rows = (fold: PlaneFold): ShortRow[][] => {
     const groups = byFormula(fold.cells);
     if (fold === plain && groups.length >= regions.length) return [];
     return [
@@ -45,7 +45,7 @@ export function planeForms(cells: readonly FormulaCell[], { isTotal, regions }: 
 }
 
 /** The half beyond a mirror x = c (or y = c), if the mirror image of each cell lies on the graph. */
-function foldedAlong(fold: Fold, axis: 0 | 1): Fold {
+function foldedAlong(fold: PlaneFold, axis: 0 | 1): PlaneFold {
   const variable = AXES[axis];
   const move = (cell: FormulaCell, form: Polynomial): FormulaCell =>
     axis ? pulledBack(cell, Polynomial.X, form) : pulledBack(cell, form, Polynomial.Y);
@@ -97,7 +97,7 @@ function singleFormulas(cells: readonly FormulaCell[]): Expression[] {
   return found ? extremumFormulas(found, formulas) : [];
 }
 
-function unionOf(cells: readonly FormulaCell[], { variables }: Fold): Constraint {
+function unionOf(cells: readonly FormulaCell[], { variables }: PlaneFold): Constraint {
   const union = unionCondition(cells.map(({ shape }) => shape));
   if (variables[0] === X && variables[1] === Y) return withDoubleCones(union);
   const distances = [RealPolynomial.X, RealPolynomial.Y].filter((_, axis) => variables[axis].kind === 'abs');

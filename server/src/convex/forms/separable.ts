@@ -17,7 +17,7 @@ import { coefficientsOf, leftToRight, REAL_WRITER } from './real-line';
 import { shortestRows, type Measure, type ShortForm, type Summand } from './short-form';
 
 /** A polynomial in x on an interval. */
-interface Section {
+interface SectionPiece {
   readonly low?: Rational;
   readonly high?: Rational;
   readonly formula: Polynomial;
@@ -51,7 +51,7 @@ export function separableForm(cells: readonly FormulaCell[], measure: Measure): 
   return { rows, sum: { summands: [g, isShared ? g : h], domain } };
 }
 
-function sectionsOf(cells: readonly FormulaCell[]): [Section[], Section[]] | undefined {
+function sectionsOf(cells: readonly FormulaCell[]): [SectionPiece[], SectionPiece[]] | undefined {
   const isBox = ({ shape, quadratic }: FormulaCell): boolean =>
     !!quadratic?.coefficient(1, 1).isZero() && shape.constraints.every(({ integers }) => !integers[1] || !integers[2]);
   if (cells.length < 2 || !cells.every(isBox)) return undefined;
@@ -67,11 +67,11 @@ function sectionsOf(cells: readonly FormulaCell[]): [Section[], Section[]] | und
 }
 
 /** The function on the line through the point along an axis, without the pieces that lie above others. */
-function sectionAlong(cells: readonly FormulaCell[], point: Point, axis: 0 | 1): Section[] {
+function sectionAlong(cells: readonly FormulaCell[], point: Point, axis: 0 | 1): SectionPiece[] {
   const fixed = Polynomial.of(axis ? point.x : point.y);
   const onLine = (p: Polynomial): Polynomial =>
     axis ? p.compose(fixed, Polynomial.X) : p.compose(Polynomial.X, fixed);
-  const sections = cells.flatMap(({ shape, quadratic = Polynomial.ZERO }): Section[] => {
+  const sections = cells.flatMap(({ shape, quadratic = Polynomial.ZERO }): SectionPiece[] => {
     const forms = shape.constraints.map(onLine);
     if (forms.some((form) => form.degree < 1 && form.leadingSign() < 0)) return [];
     const end = (sign: number): Rational | undefined => {
@@ -80,7 +80,7 @@ function sectionAlong(cells: readonly FormulaCell[], point: Point, axis: 0 | 1):
     };
     return [{ low: end(1), high: end(-1), formula: onLine(quadratic) }];
   });
-  const hides = (a: Section, b: Section): boolean => {
+  const hides = (a: SectionPiece, b: SectionPiece): boolean => {
     const gap = b.formula.sub(a.formula);
     const isWider =
       (!a.low || (!!b.low && a.low.compare(b.low) <= 0)) && (!a.high || (!!b.high && a.high.compare(b.high) >= 0));
@@ -89,8 +89,8 @@ function sectionAlong(cells: readonly FormulaCell[], point: Point, axis: 0 | 1):
   return sections.filter((b, k) => !sections.some((a, j) => j !== k && hides(a, b) && (j < k || !hides(b, a))));
 }
 
-function productOf(a: Section, b: Section): FormulaCell {
-  const bounds = ({ low, high }: Section, variable: Polynomial): Polynomial[] => [
+function productOf(a: SectionPiece, b: SectionPiece): FormulaCell {
+  const bounds = ({ low, high }: SectionPiece, variable: Polynomial): Polynomial[] => [
     ...(low ? [variable.plus(low.neg())] : []),
     ...(high ? [variable.neg().plus(high)] : []),
   ];
@@ -98,13 +98,13 @@ function productOf(a: Section, b: Section): FormulaCell {
   return cellOf(shape, polynomial(a.formula.add(b.formula.compose(Polynomial.Y, Polynomial.X))));
 }
 
-function raised(sections: readonly Section[], constant: Rational): Section[] {
+function raised(sections: readonly SectionPiece[], constant: Rational): SectionPiece[] {
   return sections.map((section) => ({ ...section, formula: section.formula.plus(constant) }));
 }
 
 /** Shares the constant out so that g = h if that can be, and otherwise so that h is 0 at 0, or in its first piece. */
-function balanced(g: readonly Section[], h: readonly Section[]): Section[][] {
-  const offset = (sections: readonly Section[]): Rational => {
+function balanced(g: readonly SectionPiece[], h: readonly SectionPiece[]): SectionPiece[][] {
+  const offset = (sections: readonly SectionPiece[]): Rational => {
     const atZero = sections.filter(({ low, high }) => (low?.sign() ?? -1) <= 0 && (high?.sign() ?? 1) >= 0);
     const values = (atZero.length ? atZero : sections).map(({ formula }) => formula.coefficient(0, 0));
     return values.reduce((a, b) => (a.compare(b) <= 0 ? a : b));
@@ -117,7 +117,7 @@ function balanced(g: readonly Section[], h: readonly Section[]): Section[][] {
   return isShared ? [raised(first, half), raised(second, half)] : [raised(first, total), second];
 }
 
-function piecesOf(sections: readonly Section[]): LinePiece<Real>[] {
+function piecesOf(sections: readonly SectionPiece[]): LinePiece<Real>[] {
   const pieces = sections.map(({ low, high, formula }) => ({
     low: low && Real.of(low),
     high: high && Real.of(high),

@@ -1,7 +1,7 @@
 import type { Result } from '../../language/result';
 import type { Dialect } from './formulas';
 import { cMap, mapProgram } from './map';
-import { GOLDEN_SHARE, MARGIN, SEARCH_STEPS } from './program';
+import { GOLDEN_SHARE, GREATEST_MARGIN, MARGIN, SEARCH_STEPS } from './program';
 import { CodeWriter } from './writer';
 
 export const C: Omit<Dialect, 'minimise'> = {
@@ -29,6 +29,7 @@ static inline int plq_sign(const double *terms, unsigned long count) {
     total += terms[k];
     margin += ${MARGIN}*fabs(terms[k]);
   }
+  margin = fmin(margin, ${GREATEST_MARGIN});
   return total > margin ? 1 : total >= -margin ? 0 : -1;
 }
 #define PLQ_TERMS(...) (const double[]){__VA_ARGS__}, sizeof((const double[]){__VA_ARGS__})/sizeof(double)
@@ -53,6 +54,10 @@ static inline double plq_minimise(double (*body)(double, const double *), double
 }
 #endif`;
 
+const WIDEST_LINE = 120;
+const CODE_PART = /.{1,110}(?: |$)|\S+ ?/g;
+const COMMENT_PART = /.{1,110}(?: |$)|\S{110}/g;
+
 /** C99. The guards let several exports share a file. */
 export function cCode(result: Result): string {
   // C has no closures, so the body of each search is a function of its own.
@@ -70,7 +75,18 @@ export function cCode(result: Result): string {
   const writer: CodeWriter = new CodeWriter(result, { ...C, minimise });
   const main = mainPart(result, writer);
   const signs = /plq_(?:nonnegative|vanishes)\(/.test(main) ? [SIGNS] : [];
-  return ['#include <math.h>', ...signs, ...(bodies.length ? [SEARCH] : []), ...bodies, main].join('\n\n');
+  return ['#include <math.h>', ...signs, ...(bodies.length ? [SEARCH] : []), ...[...bodies, main].map(wrapped)].join(
+    '\n\n',
+  );
+}
+
+/** C99 promises lines of 4,095 characters only. Code breaks at its spaces, and a comment anywhere. */
+function wrapped(code: string): string {
+  return code.replace(new RegExp(`^.{${WIDEST_LINE + 1},}$`, 'gm'), (line) => {
+    const isComment = line.startsWith('// ');
+    const parts = line.slice(isComment ? 3 : 0).match(isComment ? COMMENT_PART : CODE_PART) ?? [];
+    return parts.map((part, k) => (isComment ? '// ' : k ? '        ' : '') + part.trimEnd()).join('\n');
+  });
 }
 
 function mainPart(result: Result, writer: CodeWriter): string {
@@ -81,7 +97,7 @@ function mainPart(result: Result, writer: CodeWriter): string {
   const any = (test: string): string => variables.map((variable) => `${test}(${variable})`).join(' || ');
   if (result.kind === 'set') {
     const test = writer.condition(result.set.where);
-    return `// ${description}\nint ${head}\n  if (${any('isnan')}) return 0;\n  return ${test};\n}`;
+    return `// ${description}\nint ${head}\n  if (${any('!isfinite')}) return 0;\n  return ${test};\n}`;
   }
   const { elsewhere } = result.function.table();
   const best = elsewhere === 'inf' ? 'fmin' : 'fmax';

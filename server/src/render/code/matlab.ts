@@ -1,7 +1,7 @@
 import type { Result } from '../../language/result';
 import type { Dialect } from './formulas';
 import { mapProgram, matlabMapBody, resultNames } from './map';
-import { GOLDEN_SHARE, MARGIN, SEARCH_STEPS } from './program';
+import { GOLDEN_SHARE, GREATEST_MARGIN, MARGIN, SEARCH_STEPS } from './program';
 import { CodeWriter } from './writer';
 
 export const MATLAB: Dialect = {
@@ -27,7 +27,8 @@ const TOTAL = `  total = 0;
   for k = 1:nargin
     total = total + varargin{k};
     margin = margin + ${MARGIN}*abs(varargin{k});
-  end`;
+  end
+  margin = min(margin, ${GREATEST_MARGIN});`;
 
 const HELPERS = {
   nonnegative: `function holds = nonnegative(varargin)
@@ -73,13 +74,14 @@ export function matlabCode(result: Result): string {
 
 function statements(result: Exclude<Result, { kind: 'number' }>, writer: CodeWriter): string[] {
   if (result.kind === 'map') return matlabMapBody(mapProgram(result, writer));
-  if (result.kind === 'set') return [`  value = ~blank & (${writer.condition(result.set.where)});`];
   const { variables } = writer;
+  const finite = variables.map((variable) => `isfinite(${variable})`).join(' & ');
+  if (result.kind === 'set') return [`  value = ${finite} & (${writer.condition(result.set.where)});`];
   const { elsewhere } = result.function.table();
   const inside = variables.map((variable) => `${variable}(inside)`).join(', ');
   const best = elsewhere === 'inf' ? 'min' : 'max';
   return [
-    `  finite = ${variables.map((variable) => `isfinite(${variable})`).join(' & ')};`,
+    `  finite = ${finite};`,
     `  value = ${writer.number(elsewhere)} + blank;`,
     `  value(${variables.map((variable) => `isnan(${variable})`).join(' | ')}) = NaN;`,
     ...writer

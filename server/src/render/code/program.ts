@@ -3,16 +3,16 @@ import { Rational } from '../../algebra/rational';
 import { Real } from '../../algebra/real';
 import { RealPolynomial } from '../../algebra/real-polynomial';
 import type { ExactFunction } from '../../convex/function/exact-function';
-import { constant, type Expression } from '../../convex/function/expression';
+import { constant, contains, type Expression } from '../../convex/function/expression';
 import { allOf, holdsAt, nonnegative, polyhedronCondition, zero, type Condition } from '../../geometry/condition';
 import { realPoint, type RealPoint } from '../../geometry/point';
-import { rimOf } from './rim';
+import { infiniteBorderOf } from '../../convex/bivariate/envelope/infinite-border';
 
 /**
  * The value starts as `elsewhere`, and each step that applies lowers it (or raises it from −∞). Conditions are tested
  * with a margin above their rounding error, so a point passes those of the region that holds it exactly.
  */
-export interface Step {
+export interface CodeStep {
   readonly where: Condition;
   /** The step does not apply where one of these holds. */
   readonly exceptions: readonly Condition[];
@@ -22,6 +22,8 @@ export interface Step {
 
 /** Relative to the sum of the sizes of a condition's terms. It is 90 rounding errors. */
 export const MARGIN = '1e-14';
+/** A term that overflows must not make the margin infinite, which would pass every test. */
+export const GREATEST_MARGIN = '1e300';
 /** Golden-section steps: they shrink an interval to 4e-14 of its length, and stay clear of its ends. */
 export const SEARCH_STEPS = 64;
 
@@ -31,18 +33,19 @@ export const GOLDEN_SHARE = '0.3819660112501051';
 /** How far from a 0/0 point its denominator may round to zero, relative to the point's size. */
 const REACH = Real.of(Rational.of(1n, 10n ** 9n));
 
-export function stepsOf(f: ExactFunction): Step[] {
+export function stepsOf(f: ExactFunction): CodeStep[] {
   const { regions, limits } = f.table();
   // A zero denominator shows where a quotient is infinite. A search only gives a huge number there.
-  const isBlind = (formula: Expression | undefined): boolean => !formula || hasSearch(formula);
-  const { gaps, ends } = regions.some(({ formula }) => isBlind(formula)) ? rimOf(f) : { gaps: [], ends: [] };
+  const isBlind = (formula: Expression | undefined): boolean =>
+    !formula || contains(formula, ({ kind }) => kind === 'minimise');
+  const { gaps, ends } = regions.some(({ formula }) => isBlind(formula)) ? infiniteBorderOf(f) : { gaps: [], ends: [] };
   const unmet = new Set([...limits, ...ends.map(({ point, value }) => ({ point: realPoint(point), value }))]);
-  const steps = regions.flatMap(({ formula, where }): Step[] => {
+  const steps = regions.flatMap(({ formula, where }): CodeStep[] => {
     const denominators = formula ? denominatorsOf(formula) : [];
     const atLimits = denominators.flatMap((denominator) =>
       limits
         .filter(({ point }) => !denominator.at(point.x, point.y).sign() && holdsAt(where, point))
-        .map((limit): Step => {
+        .map((limit): CodeStep => {
           unmet.delete(limit);
           const near = allOf([zero(denominator), around(limit.point), where]);
           return { where: near, exceptions: [], formula: constant(limit.value) };
@@ -55,12 +58,6 @@ export function stepsOf(f: ExactFunction): Step[] {
     steps.push({ where: allOf(offsets(point).map(zero)), exceptions: [], formula: constant(value) });
   }
   return [...steps.filter(({ formula }) => !formula), ...steps.filter(({ formula }) => formula)];
-}
-
-function hasSearch(expression: Expression): boolean {
-  if ('operands' in expression) return expression.operands.some(hasSearch);
-  if (expression.kind === 'quotient') return [expression.numerator, expression.denominator].some(hasSearch);
-  return 'operand' in expression ? hasSearch(expression.operand) : expression.kind === 'minimise';
 }
 
 /** The polynomials that the formula is divided by, outside any search. */

@@ -1,7 +1,7 @@
 import type { Result } from '../../language/result';
 import type { Dialect } from './formulas';
 import { mapProgram, pythonMapBody } from './map';
-import { GOLDEN_SHARE, MARGIN, SEARCH_STEPS } from './program';
+import { GOLDEN_SHARE, GREATEST_MARGIN, MARGIN, SEARCH_STEPS } from './program';
 import { CodeWriter } from './writer';
 
 export const PYTHON: Dialect = {
@@ -22,13 +22,15 @@ export const PYTHON: Dialect = {
   minimise: (low, high, body) => `_minimise(lambda t: ${body}, ${low}, ${high})`,
 };
 
+const PYTHON_MARGIN = `np.fmin(sum(${MARGIN}*abs(term) for term in terms), ${GREATEST_MARGIN})`;
+
 const HELPERS = {
   _nonnegative: `def _nonnegative(*terms):
     """Whether the sum is at least 0, allowing for its rounding error, so that regions leave no gaps."""
-    return np.greater_equal(sum(terms), -${MARGIN}*sum(map(abs, terms)))`,
+    return np.greater_equal(sum(terms), -${PYTHON_MARGIN})`,
   _vanishes: `def _vanishes(*terms):
     """Whether the sum is 0, allowing for its rounding error."""
-    return np.less_equal(abs(sum(terms)), ${MARGIN}*sum(map(abs, terms)))`,
+    return np.less_equal(abs(sum(terms)), ${PYTHON_MARGIN})`,
   _all: `def _all(*tests):
     return reduce(np.logical_and, tests, np.True_)`,
   _any: `def _any(*tests):
@@ -62,7 +64,6 @@ export function pythonCode(result: Result): string {
 function mainPart(result: Result, writer: CodeWriter): string {
   const { name, variables, description } = writer;
   if (result.kind === 'number') return `${name} = ${writer.number(result.value)}  # ${description}`;
-  const [first] = variables;
   const list = variables.join(', ');
   const arrays = variables.map((variable) => `np.asarray(${variable}, dtype=float)`).join(', ');
   const head = [
@@ -72,7 +73,9 @@ function mainPart(result: Result, writer: CodeWriter): string {
   ];
   if (result.kind === 'map') return [...head, ...pythonMapBody(mapProgram(result, writer))].join('\n');
   if (result.kind === 'set') {
-    return [...head, `    return np.full(${first}.shape, True) & ${writer.condition(result.set.where)}`].join('\n');
+    const finite = variables.map((variable) => `np.isfinite(${variable})`).join(' & ');
+    const test = `        return ${finite} & ${writer.condition(result.set.where)}`;
+    return [...head, "    with np.errstate(all='ignore'):", test].join('\n');
   }
   const { elsewhere } = result.function.table();
   const steps = writer.steps();

@@ -23,7 +23,7 @@ import {
   term,
   type Factor,
   type Sum,
-  type Term,
+  type ScaledProduct,
 } from './sum';
 
 export function layoutExpression(expression: Expression): Sum {
@@ -52,7 +52,7 @@ export function composed(sum: Sum, operands: readonly Expression[]): Sum {
     inner.flatMap(({ scale, above, below }) =>
       asSum([...above.map(inFactor), ...below.map(inFactor).map(inverse)].reduce(multiplied, term(scale))),
     );
-  const inFactor = (factor: Factor): Term => {
+  const inFactor = (factor: Factor): ScaledProduct => {
     if (factor.kind === 'variable') return values[factor.index];
     if (factor.kind === 'power') return raised(inFactor(factor.base), factor.exponent);
     return term(Rational.ONE, [mapSums(factor, inSum)]);
@@ -63,7 +63,7 @@ export function composed(sum: Sum, operands: readonly Expression[]): Sum {
 /** What is added comes before the polynomial part, and what is subtracted after it. */
 function layoutSum(operands: readonly Expression[]): Sum {
   let polynomial: RealPolynomial | undefined;
-  const others: Term[] = [];
+  const others: ScaledProduct[] = [];
   const collect = (operand: Expression): void => {
     if (operand.kind === 'sum') operand.operands.forEach(collect);
     else if (operand.kind === 'polynomial') polynomial = polynomial?.add(operand.polynomial) ?? operand.polynomial;
@@ -74,14 +74,15 @@ function layoutSum(operands: readonly Expression[]): Sum {
   const hasKinks = operands.some((operand) => contains(operand, ({ kind }) => kind === 'abs' || kind === 'sign'));
   if (hasKinks || others.some(isSymbolic)) return byDegree(collected([...others, ...plain]));
   const powers = others.filter(isPowerOfBound).sort((a, b) => degreeOf(b) - degreeOf(a));
-  const signed = (sign: number): Term[] => others.filter((t) => t.scale.sign() === sign && !powers.includes(t));
+  const signed = (sign: number): ScaledProduct[] =>
+    others.filter((t) => t.scale.sign() === sign && !powers.includes(t));
   const numbers = plain.filter((t) => !degreeOf(t));
   return ordered([...signed(1), ...plain.filter(degreeOf), ...powers, ...numbers, ...signed(-1)]);
 }
 
 /** 2λ for λ + λ. */
 function collected(sum: Sum): Sum {
-  const terms = new Map<string, Term>();
+  const terms = new Map<string, ScaledProduct>();
   for (const t of sum) {
     const key = factorsKey(t);
     const { scale, above, below } = terms.get(key) ?? term(Rational.ZERO, t.above, t.below);
@@ -92,17 +93,17 @@ function collected(sum: Sum): Sum {
 
 /** The highest powers of the variables first, then the symbols in the order given, then numbers. */
 function byDegree(sum: Sum): Sum {
-  const signs = (t: Term): number => t.above.filter(({ kind }) => kind === 'sign').length;
-  const height = (t: Term): number => degreeOf(t) - signs(t) / 2 || (isSymbolic(t) ? 0 : -1);
+  const signs = (t: ScaledProduct): number => t.above.filter(({ kind }) => kind === 'sign').length;
+  const height = (t: ScaledProduct): number => degreeOf(t) - signs(t) / 2 || (isSymbolic(t) ? 0 : -1);
   return ordered(sum.toSorted((a, b) => height(b) - height(a)));
 }
 
-function isPowerOfBound({ above, below }: Term): boolean {
+function isPowerOfBound({ above, below }: ScaledProduct): boolean {
   return above.length === 1 && !below.length && baseOf(above[0]).kind === 'bound';
 }
 
-function layoutTerm(expression: Expression): Term {
-  const alone = (factor: Factor): Term => term(Rational.ONE, [factor]);
+function layoutTerm(expression: Expression): ScaledProduct {
+  const alone = (factor: Factor): ScaledProduct => term(Rational.ONE, [factor]);
   switch (expression.kind) {
     case 'polynomial':
       return shortest(formsOf(expression.polynomial).map(asTerm), (t) => lengthOf([t]));
@@ -144,7 +145,7 @@ function layoutTerm(expression: Expression): Term {
 }
 
 /** max(x², y²)/2, where several operands have one number before them. */
-function extremumOf(kind: 'min' | 'max', operands: readonly Sum[]): Term {
+function extremumOf(kind: 'min' | 'max', operands: readonly Sum[]): ScaledProduct {
   const [common, ...others] = operands.filter((sum) => sum.length).map(content);
   const isShared =
     others.length > 0 && others.every((other) => other.equals(common)) && operands.every((sum) => sum.length < 2);
@@ -152,13 +153,13 @@ function extremumOf(kind: 'min' | 'max', operands: readonly Sum[]): Term {
   return term(common, [{ kind, operands: operands.map((sum) => scaled(sum, common.inverse()).flatMap(asSum)) }]);
 }
 
-function inverse({ scale, above, below }: Term): Term {
+function inverse({ scale, above, below }: ScaledProduct): ScaledProduct {
   return term(scale.inverse(), below, above);
 }
 
 /** An even power undoes a root and needs no absolute value. */
-function raised({ scale, above, below }: Term, exponent: number): Term {
-  const raise = (factor: Factor): Term => {
+function raised({ scale, above, below }: ScaledProduct, exponent: number): ScaledProduct {
+  const raise = (factor: Factor): ScaledProduct => {
     if (exponent === 1) return term(Rational.ONE, [factor]);
     if (factor.kind === 'abs' && exponent % 2 === 0) return raised(asTerm(factor.operands[0]), exponent);
     if (factor.kind !== 'sqrt') return term(Rational.ONE, [power(factor, exponent)]);
@@ -167,13 +168,13 @@ function raised({ scale, above, below }: Term, exponent: number): Term {
   return [...above.map(raise), ...below.map(raise).map(inverse)].reduce(multiplied, term(scale.pow(exponent)));
 }
 
-function absolute({ scale, above, below }: Term): Term {
+function absolute({ scale, above, below }: ScaledProduct): ScaledProduct {
   if (!above.length && !below.length) return term(scale.abs());
   return term(scale.abs(), [{ kind: 'abs', operands: [asSum(term(Rational.ONE, above, below))] }]);
 }
 
 /** √(n/d · A) = k/d · √(m·A), where n·d = k²·m with m square-free. */
-function squareRoot({ scale, above, below }: Term): Term {
+function squareRoot({ scale, above, below }: ScaledProduct): ScaledProduct {
   if (scale.isZero()) return term(scale);
   const root = Real.of(abs(scale.numerator) * scale.denominator)
     .sqrt()
@@ -191,7 +192,7 @@ function squareRoot({ scale, above, below }: Term): Term {
 }
 
 /** √(2x + 2) for √2·√(x + 1). */
-function withOneRadical(t: Term): Term {
+function withOneRadical(t: ScaledProduct): ScaledProduct {
   const [first, second] = t.above.filter((factor) => factor.kind === 'sqrt');
   if (first?.kind !== 'sqrt' || second?.kind !== 'sqrt' || first.sum.some(degreeOf) || isSymbolic(t)) return t;
   const others = t.above.filter((factor) => factor !== first && factor !== second);

@@ -14,7 +14,7 @@ import {
   term,
   withCommonDenominator,
   type Sum,
-  type Term,
+  type ScaledProduct,
 } from './sum';
 
 export function layoutPolynomial(p: RealPolynomial): Sum {
@@ -40,7 +40,7 @@ function rationalForms(p: Polynomial): Sum[] {
 }
 
 function expanded({ degree, integers, denominator }: Polynomial): Sum {
-  const sum: Term[] = [];
+  const sum: ScaledProduct[] = [];
   for (let d = degree; d >= 0; d--) {
     for (let j = 0; j <= d; j++) {
       const n = integers[monomialIndex(d - j, j)];
@@ -73,7 +73,7 @@ function completedSquares(p: Polynomial): Sum[] {
   return forms;
 }
 
-function squareOf(affine: Polynomial, weight: Rational): Term {
+function squareOf(affine: Polynomial, weight: Rational): ScaledProduct {
   const { scale, above } = bracketed(affine);
   return term(scale.mul(scale).mul(weight), [power(above[0], 2)]);
 }
@@ -108,7 +108,7 @@ function completedProduct(p: Polynomial): Sum[] {
 }
 
 /** With the first variable's coefficient positive inside the brackets. */
-function bracketed(affine: Polynomial): Term {
+function bracketed(affine: Polynomial): ScaledProduct {
   if ((affine.integers[1] || affine.integers[2]) > 0n) return asTerm(expanded(affine));
   const { scale, above } = asTerm(expanded(affine.neg()));
   return term(scale.neg(), above);

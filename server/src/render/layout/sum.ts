@@ -4,10 +4,10 @@ import { Rational } from '../../algebra/rational';
 import type { Real } from '../../algebra/real';
 
 /** The empty sum is 0. */
-export type Sum = readonly Term[];
+export type Sum = readonly ScaledProduct[];
 
 /** scale · Π above / Π below */
-export interface Term {
+export interface ScaledProduct {
   readonly scale: Rational;
   readonly above: readonly Factor[];
   readonly below: readonly Factor[];
@@ -35,7 +35,7 @@ export interface Constant {
 const NONE: readonly Factor[] = [];
 const MINUS_ONE = Rational.ONE.neg();
 
-export function term(scale: Rational, above = NONE, below = NONE): Term {
+export function term(scale: Rational, above = NONE, below = NONE): ScaledProduct {
   return { scale, above, below };
 }
 
@@ -85,26 +85,26 @@ export function content(sum: Sum): Rational {
 }
 
 /** As one term, with the common number outside the brackets. */
-export function asTerm(sum: Sum): Term {
+export function asTerm(sum: Sum): ScaledProduct {
   if (sum.length < 2) return sum[0] ?? term(Rational.ZERO);
   const scale = sum.some((t) => t.scale.sign() > 0) ? content(sum) : content(sum).neg();
   return term(scale, [{ kind: 'group', sum: ordered(scaled(sum, scale.inverse())) }]);
 }
 
 /** A term as a sum, without brackets that only a sign stands before. */
-export function asSum(t: Term): Sum {
+export function asSum(t: ScaledProduct): Sum {
   const [only] = t.above;
   if (t.scale.isZero()) return [];
   if (only?.kind !== 'group' || t.above.length > 1 || t.below.length) return [t];
   return t.scale.equals(Rational.ONE) ? only.sum : t.scale.equals(MINUS_ONE) ? ordered(negated(only.sum)) : [t];
 }
 
-export function multiplied(a: Term, b: Term): Term {
+export function multiplied(a: ScaledProduct, b: ScaledProduct): ScaledProduct {
   return cancelled(term(a.scale.mul(b.scale), merged(a.above, b.above), merged(a.below, b.below)));
 }
 
 /** λx for λ²x/λ. Only factors free of the variables cancel, so that a quotient keeps its poles. */
-function cancelled(t: Term): Term {
+function cancelled(t: ScaledProduct): ScaledProduct {
   for (const lower of t.below.filter((factor) => !factorDegree(factor) && hasSymbol(factor))) {
     const upper = t.above.find((factor) => haveOneBase(factor, lower));
     if (!upper) continue;
@@ -151,7 +151,7 @@ function hasSymbol(factor: Factor): boolean {
   return baseOf(factor).kind === 'symbol' || sumsIn(factor).some((sum) => sum.some(isSymbolic));
 }
 
-export function isSymbolic({ above, below }: Term): boolean {
+export function isSymbolic({ above, below }: ScaledProduct): boolean {
   return above.some(hasSymbol) || below.some(hasSymbol);
 }
 
@@ -163,7 +163,7 @@ export function keyOf(sum: Sum): string {
 }
 
 /** Equal only for terms that differ by their scales at most. */
-export function factorsKey({ above, below }: Term): string {
+export function factorsKey({ above, below }: ScaledProduct): string {
   const key = above.map(factorKey).sort().join('');
   return below.length ? `${key}/${below.map(factorKey).sort().join('')}` : key;
 }
@@ -195,7 +195,7 @@ function rank(factor: Factor): number {
 }
 
 /** In the variables, the bound one too: exact for a polynomial, and 0 only for a number or a formula in symbols. */
-export function degreeOf(t: Term): number {
+export function degreeOf(t: ScaledProduct): number {
   let degree = 0;
   for (const factor of t.above) degree += factorDegree(factor);
   for (const factor of t.below) degree += factorDegree(factor);

@@ -1,6 +1,6 @@
 import { abs } from '../../algebra/integer';
 import { asTerm, multiplied, ordered, scaled, term } from '../layout/sum';
-import type { Constant, Factor, Sum, Term } from '../layout/sum';
+import type { Constant, Factor, Sum, ScaledProduct } from '../layout/sum';
 
 /** A factor as written; a whole number has no `factor`. */
 export interface Written {
@@ -48,12 +48,12 @@ export function writeProduct(factors: readonly Written[], style: Style): string 
   return text;
 }
 
-function hasConstant(t: Term): boolean {
+function hasConstant(t: ScaledProduct): boolean {
   return t.above.some(({ kind }) => kind === 'constant');
 }
 
 /** Multiplies in the constants that have no name, which saves a pair of brackets. */
-function withSurds(t: Term, vocabulary: Vocabulary): Sum {
+function withSurds(t: ScaledProduct, vocabulary: Vocabulary): Sum {
   const surds = t.above.filter((f): f is Constant => f.kind === 'constant' && vocabulary.constant(f) === undefined);
   if (!surds.length) return [t];
   const others = t.above.filter((factor) => !surds.includes(factor as Constant));
@@ -61,7 +61,7 @@ function withSurds(t: Term, vocabulary: Vocabulary): Sum {
   return [surds.map(({ exact }) => asTerm(exact)).reduce(multiplied, term(t.scale, others, t.below))];
 }
 
-function writeMagnitude({ scale, above, below }: Term, style: Style, vocabulary: Vocabulary): string {
+function writeMagnitude({ scale, above, below }: ScaledProduct, style: Style, vocabulary: Vocabulary): string {
   const numerator = abs(scale.numerator);
   const [upper, lower] = style.fraction(numerator, scale.denominator);
   const top = above.map((factor) => writeFactor(factor, style, vocabulary));

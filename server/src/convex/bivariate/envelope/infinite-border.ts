@@ -1,20 +1,21 @@
-import type { Rational } from '../../algebra/rational';
-import type { Real } from '../../algebra/real';
-import { doubleZero, poleVertices } from '../../convex/bivariate/calculus/closure';
-import type { ExactFunction } from '../../convex/function/exact-function';
-import { comparePoints, dot, pointKey, type Point } from '../../geometry/point';
-import { Polyhedron } from '../../geometry/polyhedron';
-import { directionOf, type Side } from '../../geometry/side';
-import { hullOfSets } from '../../geometry/union';
+// Where an envelope is infinite on the border of its closed regions. Floats cannot tell, so exported code is told.
+import type { Rational } from '../../../algebra/rational';
+import type { Real } from '../../../algebra/real';
+import { doubleZero, poleVertices } from '../calculus/closure';
+import type { ExactFunction } from '../../function/exact-function';
+import { comparePoints, dot, pointKey, type Point } from '../../../geometry/point';
+import { Polyhedron } from '../../../geometry/polyhedron';
+import { directionOf, type Side } from '../../../geometry/side';
+import { hullOfSets } from '../../../geometry/union';
 
 /** An envelope's regions are closed, but on their outer border it may be infinite: at a pole, or beside a parabola. */
-export interface Rim {
+export interface InfiniteBorder {
   /** Points, segments and rays on which it is infinite, but for `ends`. */
   readonly gaps: readonly Polyhedron[];
   readonly ends: readonly { readonly point: Point; readonly value: Real }[];
 }
 
-export function rimOf(envelope: ExactFunction): Rim {
+export function infiniteBorderOf(envelope: ExactFunction): InfiniteBorder {
   const { pieces } = envelope.source.piecewise();
   if (pieces.every((piece) => piece.domain.isBounded && !poleVertices(piece).length)) return { gaps: [], ends: [] };
   const { equations, inequalities } = hullOfSets(pieces.map(({ domain }) => domain));
