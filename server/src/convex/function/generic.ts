@@ -6,6 +6,7 @@ import type { Real } from '../../algebra/real';
 import type { Cases, Formula } from '../bivariate/calculus/formula';
 import type { Dimension } from '../bivariate/piece';
 import type { Proposition } from '../domain/proposition';
+import type { Piece } from '../planar/piece';
 import type { Extended, Univariate } from '../univariate';
 import type { Expression } from './expression';
 import type { ExactMap } from './map';
@@ -24,6 +25,14 @@ export interface Symbols<N extends Ordered<N>> extends Field<N> {
   /** A number, or a formula in `X` and `Y`. */
   number(value: N): Expression;
   real(value: Real): N;
+  /** A formula in `X` and `Y` in lowest terms, as the terms above and below the bar. */
+  asFraction(value: N): [top: Monomial<N>[], bottom: Monomial<N>[]];
+}
+
+/** A term of a polynomial in x and y. */
+export interface Monomial<N> {
+  readonly coefficient: N;
+  readonly powers: readonly [number, number];
 }
 
 /** In dimension 1, y is 0. */
@@ -33,6 +42,10 @@ export interface GenericFunction<N extends Ordered<N>> {
   readonly dimension: Dimension;
   /** In dimension 1. */
   line?(): Univariate<N>;
+  /** In dimension 2. */
+  pieces?(): readonly Piece<N>[];
+  /** Where it is known to be a sum g(x) + h(y), the two functions of one variable. */
+  readonly terms?: readonly [GenericFunction<N>, GenericFunction<N>];
   stated(): StatedFunction;
   valueAt(point: GenericPoint<N>): Extended<N>;
 

@@ -118,6 +118,12 @@ export class Run implements Reading<Symbolic> {
     return isPolynomial ? this.termsOfNumerator(numerator, below) : undefined;
   }
 
+  asFraction(value: Symbolic): [SymbolicTerm[], SymbolicTerm[]] {
+    const varying = [...value.below.powers].filter(([{ polynomial }]) => lastVariable(polynomial) >= FIRST_UNKNOWN);
+    const bottom = varying.map(([{ polynomial }, k]) => pow(polynomial, k)).reduce(mul, 1n);
+    return [this.terms(value.mul(this.element(bottom))) ?? [], this.termsOfNumerator(bottom)];
+  }
+
   termsOfNumerator(numerator: Multivariate, below?: Factored): SymbolicTerm[] {
     const terms = new Map<string, SymbolicTerm>();
     for (const { coefficient, powers } of monomials(numerator, FIRST_UNKNOWN)) {
