@@ -1,6 +1,7 @@
 import { Real } from '../../algebra/real';
 import type { Point } from '../../geometry/point';
 import { changedPieces, dualChange } from './affine-change';
+import { gapsOf } from './envelope-gaps';
 import { detached } from './derived';
 import { Analysis } from './analysis';
 import { conjugateTable, Dual } from './conjugate/dual';
@@ -64,7 +65,7 @@ export function givenOf(f: Piecewise, writtenBy: Author, build: Builder): GivenF
     source: given,
     valueAt: (slope) => supremumAt(analysis, slope)?.value ?? 'inf',
     subdifferentialAt: (slope) => hullOfMaximisers(analysis, slope) ?? none('infinite'),
-    table: () => withUncutSites(runsOff() ? unboundedConjugateTable(analysis) : conjugateTable(dual), f),
+    table: () => (runsOff() ? unboundedConjugateTable(analysis) : withUncutSites(conjugateTable(dual), f)),
     pieces: () => piecesOfTable(conjugate.table()),
     isConvex: () => true,
     conjugate: () => envelope,
@@ -85,7 +86,7 @@ export function givenOf(f: Piecewise, writtenBy: Author, build: Builder): GivenF
       const found = at(point);
       return found ? { ...found.slopes, support: found.support } : none('infinite');
     },
-    table: () => withUncutSites(envelopeTable(dual, skeleton), f),
+    table: () => ({ ...withUncutSites(envelopeTable(dual, skeleton), f), gaps: lazy(() => gapsOf(f.pieces, envelope.valueAt)) }),
     pieces: () => (analysis.isConvex() ? f : piecesOfTable(envelope.table())),
     isConvex: () => true,
     contactSet: () => contactOf(envelope.table(), dual),

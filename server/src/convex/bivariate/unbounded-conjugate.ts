@@ -17,6 +17,7 @@ import type { Region, Table } from '../function/result';
 import type { Analysis } from './analysis';
 import { restrictedPolynomial } from './calculus/cell';
 import type { Site } from './sites/site';
+import { withUncutSites } from './sites/uncut';
 import { atLeast, surdExpression, surdKey, type Surd } from './surd';
 
 interface Candidate {
@@ -54,7 +55,9 @@ export function unboundedConjugateTable(analysis: Analysis): Table {
   const approximateNodes: Table['approximateNodes'] = () =>
     candidates.flatMap(({ window }) => window.anchors.map(approximatePoint));
   const isTotal = slopes.dimension === 2 && !slopes.sides.length && !arcs.length;
-  return { dimension: analysis.given.dimension, regions, elsewhere: 'inf', isTotal, limits: [], approximateNodes };
+  const table: Table = { dimension: analysis.given.dimension, regions, elsewhere: 'inf', isTotal, limits: [], approximateNodes };
+  // The apex of a quotient is a true vertex, even inside a side.
+  return arcs.length ? table : withUncutSites(table, analysis.given);
 }
 
 function areas(groups: readonly Candidate[][], isConvex: boolean): Condition[] {

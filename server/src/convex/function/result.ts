@@ -42,6 +42,8 @@ export interface Table {
   readonly isTotal: boolean;
   /** The points at which a formula reads 0/0, with the value there. Any other zero denominator means `elsewhere`. */
   readonly limits: readonly { readonly point: RealPoint; readonly value: Real }[];
+  /** Points, segments and rays of the regions on which the function is infinite, though a search does not show it. */
+  readonly gaps?: () => readonly Polyhedron[];
   /** For an envelope: the part with area (or length, in a thin domain) on which it equals the function. */
   readonly contact?: Condition;
   /** The corners of the subdivision, for choosing a view. */

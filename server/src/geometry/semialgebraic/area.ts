@@ -4,7 +4,7 @@ import type { Rational } from '../../algebra/rational';
 import { Real } from '../../algebra/real';
 import { RealPolynomial } from '../../algebra/real-polynomial';
 import { rationalBetween } from '../../algebra/roots';
-import type { Vector } from '../point';
+import type { Point, Vector } from '../point';
 
 /** The points of a line as polynomials in x. That parameter is the point's own x, or its y on a vertical line. */
 export function parametrised(line: RealPolynomial): Vector<RealPolynomial> {
@@ -40,21 +40,23 @@ export function carriesSide(line: RealPolynomial, others: readonly RealPolynomia
 }
 
 /**
- * Whether all the polynomials are positive somewhere, by an open cylindrical decomposition. Between the values of x
+ * A point at which all the polynomials are positive, by an open cylindrical decomposition. Between the values of x
  * at which curves cross, turn or run off to infinity, their roots in y keep their order. So one vertical line in each
  * such band, and one point between any two roots on it, meet every cell. For n curves that is n³ points.
  */
-export function arePositiveSomewhere(polynomials: readonly RealPolynomial[]): boolean {
+export function positivePoint(polynomials: readonly RealPolynomial[]): Point | undefined {
   const events = polynomials.flatMap((p, k) => [
     leadInY(p).lead,
     ...[p.derivative(1), ...polynomials.slice(0, k)].flatMap((q) => remainderLeads(p, q)),
   ]);
-  return samplesBetween(rootCandidates(events)).some((x) => {
+  for (const x of samplesBetween(rootCandidates(events))) {
     const sections = polynomials.map((p) => p.compose(RealPolynomial.of(Real.of(x)), RealPolynomial.X));
-    return samplesBetween(rootCandidates(sections)).some((y) =>
-      sections.every((section) => section.at(Real.of(y), Real.ZERO).sign() > 0),
+    const y = samplesBetween(rootCandidates(sections)).find((sample) =>
+      sections.every((section) => section.at(Real.of(sample), Real.ZERO).sign() > 0),
     );
-  });
+    if (y) return { x, y };
+  }
+  return undefined;
 }
 
 /** The leading coefficients in Euclid's algorithm in y. Where none is zero, the common factor keeps its degree. */

@@ -9,7 +9,7 @@ import { inGeneralPosition } from '../diagram/plane';
 import { realPoint, type Point } from '../point';
 import { Polyhedron } from '../polyhedron';
 import { all, atLeastZero, within, type Predicate } from '../predicate';
-import { arePositiveSomewhere, carriesSide, parametrised, samplesBetween } from './area';
+import { carriesSide, parametrised, positivePoint, samplesBetween } from './area';
 
 /** One equation or inequality. */
 export type Atom = Extract<Condition, { polynomial: unknown }>;
@@ -35,6 +35,19 @@ export function conditionOfSet({ polyhedron, others }: Clause): Condition {
 
 export function setContains({ polyhedron, others }: BasicSet, point: Point): boolean {
   return polyhedron.contains(point) && others.every((atom) => holdsAt(atom, realPoint(point)));
+}
+
+/** A rational point of the relative interior. A thin set off the rational lines may have none. */
+export function innerPointOf(set: BasicSet): Point | undefined {
+  const { polyhedron, others, dimension } = set;
+  if (!others.length) return polyhedron.innerPoint;
+  const bounds = atomsOf(set).flatMap(({ kind, polynomial }) => (kind === 'zero' ? [] : [polynomial]));
+  if (dimension === 2) return positivePoint(bounds);
+  if (dimension === 0 || polyhedron.dimension === 2) return undefined;
+  const { x, y } = parametrised(RealPolynomial.from(polyhedron.equations[0]));
+  const t = positivePoint(bounds.map((bound) => bound.compose(x, y)))?.x;
+  const [first, second] = [x, y].map((coordinate) => t && coordinate.asRational()?.at(t, t));
+  return first && second && { x: first, y: second };
 }
 
 /**
@@ -134,7 +147,7 @@ function hasArea(clause: Clause): boolean {
   if (predicate) return inGeneralPosition((plane) => outlineOf(plane, predicate).hasArea);
   const atoms = atomsOf(clause);
   if (clause.others.some(isLine) && !atoms.some(isLine)) return false;
-  return atoms.every(isLine) || arePositiveSomewhere(atoms.map(({ polynomial }) => polynomial));
+  return atoms.every(isLine) || !!positivePoint(atoms.map(({ polynomial }) => polynomial));
 }
 
 /** The intervals and points of a line on which all the atoms hold. */

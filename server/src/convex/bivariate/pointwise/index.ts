@@ -60,7 +60,8 @@ export function pointwiseOf({ dimension, entries, limits }: Definition, build: B
   if (!lists.length) throw new FormulaError({ kind: 'empty' });
   const parts = leastOfLists(lists);
   const isTotal = entries.some((entry) => isWhole(entry) && isFiniteEverywhere(entry.formula));
-  const table = lazy(() => tableOfParts(dimension, parts, [...overlay.calls.values()], isTotal));
+  const points = lists.flat().flatMap(({ set: { polyhedron } }) => (polyhedron.dimension ? [] : polyhedron.vertices));
+  const table = lazy(() => tableOfParts(dimension, parts, { points, calls: [...overlay.calls.values()], isTotal }));
   const rules: Rules = {
     kind: 'derived',
     dimension,

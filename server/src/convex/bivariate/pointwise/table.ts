@@ -2,12 +2,12 @@
 import { groupBy } from '../../../algebra/group-by';
 import { lazy } from '../../../algebra/lazy';
 import { Real } from '../../../algebra/real';
-import { approximatePoint, cross, normalOf, realPoint, type Point, type Vector } from '../../../geometry/point';
+import { approximatePoint, cross, normalOf, pointKey, realPoint, type Point, type Vector } from '../../../geometry/point';
 import { setContains } from '../../../geometry/semialgebraic/basic-set';
 import { unionOfSets } from '../../../geometry/semialgebraic/union';
 import { inDimension } from '../../function/point-set';
 import type { Extended, Table } from '../../function/result';
-import { isInvertible } from '../affine-change';
+import { isInvertible, preimage } from '../affine-change';
 import type { Dimension } from '../piece';
 import { tableOfCallee, type PulledBack } from './call';
 import { finder, leastOfParts, lowerThan, type Part } from './parts';
@@ -31,19 +31,16 @@ export function valueOfParts(parts: readonly Part[], point: Point): Extended {
   return values.length ? values.reduce((a, b) => (a.compare(b) <= 0 ? a : b)) : 'inf';
 }
 
+/** `points` are those at which a called function or a quotient reads 0/0, and perhaps others. */
 export function tableOfParts(
   dimension: Dimension,
   parts: readonly Part[],
-  calls: readonly PulledBack[],
-  isTotal: boolean,
+  { points, calls, isTotal }: { points: readonly Point[]; calls: readonly PulledBack[]; isTotal: boolean },
 ): Table {
-  const isLimit = ({ set: { polyhedron } }: Part): boolean => {
-    const [point] = polyhedron.vertices;
-    return !polyhedron.dimension && parts.some(({ set, formula }) => setContains(set, point) && !formula.at(point));
-  };
-  const limits = parts.filter(isLimit).flatMap(({ set, formula }) => {
-    const [point] = set.polyhedron.vertices;
-    const value = formula.at(point);
+  const isSingular = (point: Point): boolean => parts.some(({ set, formula }) => setContains(set, point) && !formula.at(point));
+  const isLimit = ({ set: { polyhedron } }: Part): boolean => !polyhedron.dimension && isSingular(polyhedron.vertices[0]);
+  const limits = groupBy(points.filter(isSingular), pointKey).flatMap(([point]) => {
+    const value = valueOfParts(parts, point);
     return value instanceof Real ? [{ point: realPoint(point), value }] : [];
   });
   const rows = groupBy(
@@ -60,7 +57,12 @@ export function tableOfParts(
     const isBounded = parts.every(({ set }) => set.polyhedron.isBounded);
     return isBounded ? corners : [...corners, ...calls.flatMap(nodesOf)];
   });
-  return { dimension, regions, elsewhere: 'inf', isTotal, limits, approximateNodes };
+  const gaps = lazy(() =>
+    calls
+      .flatMap(({ callee, at }) => (tableOfCallee(callee).gaps?.() ?? []).map((gap) => preimage(gap, at)))
+      .filter((gap) => !gap.isEmpty && valueOfParts(parts, gap.innerPoint) === 'inf'),
+  );
+  return { dimension, regions, elsewhere: 'inf', isTotal, limits, gaps, approximateNodes };
 }
 
 /** The points that the arguments of a call take to the corners of the called function. */
