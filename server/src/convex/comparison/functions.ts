@@ -23,7 +23,7 @@ export function isBelow(low: ExactFunction, high: ExactFunction): Verdict {
   };
   const overlay = new Overlay(NO_LIMITS);
   const partsOf = (f: ExactFunction): Part[] =>
-    f.table().regions.length && (f.kind === 'concave-envelope' || !fallsOff(f))
+    f.table().regions.length && !fallsOff(f)
       ? overlay.on(substitute(f, RationalFunction.X, f.dimension === 2 ? RationalFunction.Y : undefined), [space]).flat()
       : [];
   const [under, over] = [low, high].map(partsOf);
@@ -39,9 +39,10 @@ export function isBelow(low: ExactFunction, high: ExactFunction): Verdict {
   return refutedAmong(left.flatMap(({ set }) => innerPointOf(set) ?? []));
 }
 
+/** A concave envelope is −∞ off its domain only by convention, and is compared on that domain. */
 function fallsOff(f: ExactFunction): boolean {
-  const { elsewhere, isTotal } = f.table();
-  return elsewhere === '-inf' && !isTotal;
+  const { elsewhere, isTotal, regions } = f.table();
+  return elsewhere === '-inf' && !isTotal && (f.kind !== 'concave-envelope' || !regions.length);
 }
 
 function compareExtended(a: Extended, b: Extended): number {
