@@ -1,7 +1,7 @@
 import { Real } from '../../algebra/real';
 import type { Point } from '../../geometry/point';
 import { changedPieces, dualChange } from './affine-change';
-import { gapsOf } from './envelope-gaps';
+import { gapsOf } from './envelope/infinite-border';
 import { detached } from './derived';
 import { Analysis } from './analysis';
 import { conjugateTable, Dual } from './conjugate/dual';
@@ -86,7 +86,10 @@ export function givenOf(f: Piecewise, writtenBy: Author, build: Builder): GivenF
       const found = at(point);
       return found ? { ...found.slopes, support: found.support } : none('infinite');
     },
-    table: () => ({ ...withUncutSites(envelopeTable(dual, skeleton), f), gaps: lazy(() => gapsOf(f.pieces, envelope.valueAt)) }),
+    table: () => ({
+      ...withUncutSites(envelopeTable(dual, skeleton), f),
+      gaps: lazy(() => gapsOf(f.pieces, envelope.valueAt)),
+    }),
     pieces: () => (analysis.isConvex() ? f : piecesOfTable(envelope.table())),
     isConvex: () => true,
     contactSet: () => contactOf(envelope.table(), dual),

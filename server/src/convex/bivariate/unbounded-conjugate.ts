@@ -55,7 +55,14 @@ export function unboundedConjugateTable(analysis: Analysis): Table {
   const approximateNodes: Table['approximateNodes'] = () =>
     candidates.flatMap(({ window }) => window.anchors.map(approximatePoint));
   const isTotal = slopes.dimension === 2 && !slopes.sides.length && !arcs.length;
-  const table: Table = { dimension: analysis.given.dimension, regions, elsewhere: 'inf', isTotal, limits: [], approximateNodes };
+  const table: Table = {
+    dimension: analysis.given.dimension,
+    regions,
+    elsewhere: 'inf',
+    isTotal,
+    limits: [],
+    approximateNodes,
+  };
   // The apex of a quotient is a true vertex, even inside a side.
   return arcs.length ? table : withUncutSites(table, analysis.given);
 }

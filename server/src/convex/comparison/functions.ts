@@ -24,7 +24,9 @@ export function isBelow(low: ExactFunction, high: ExactFunction): Verdict {
   const overlay = new Overlay(NO_LIMITS);
   const partsOf = (f: ExactFunction): Part[] =>
     f.table().regions.length && !fallsOff(f)
-      ? overlay.on(substitute(f, RationalFunction.X, f.dimension === 2 ? RationalFunction.Y : undefined), [space]).flat()
+      ? overlay
+          .on(substitute(f, RationalFunction.X, f.dimension === 2 ? RationalFunction.Y : undefined), [space])
+          .flat()
       : [];
   const [under, over] = [low, high].map(partsOf);
   // Off its regions such a function is −∞, which parts cannot say.

@@ -1,39 +1,45 @@
-// Where an envelope is infinite on the border of its closed regions. Floats cannot tell, so exported code is told.
+// An envelope's regions are closed, but on their outer border it may be infinite: at a pole, or beside a parabola.
+// Floats cannot tell, so exported code is told.
 import type { Rational } from '../../../algebra/rational';
 import type { Real } from '../../../algebra/real';
-import { doubleZero, poleVertices } from '../calculus/closure';
 import type { ExactFunction } from '../../function/exact-function';
 import { comparePoints, dot, pointKey, type Point } from '../../../geometry/point';
 import { Polyhedron } from '../../../geometry/polyhedron';
 import { directionOf, type Side } from '../../../geometry/side';
-import { hullOfSets } from '../../../geometry/union';
+import { polyhedronOfHull } from '../../../geometry/union';
+import type { Extended } from '../../function/result';
+import { doubleZero, poleVertices } from '../calculus/closure';
+import type { Piece } from '../piece';
 
-/** An envelope's regions are closed, but on their outer border it may be infinite: at a pole, or beside a parabola. */
 export interface InfiniteBorder {
-  /** Points, segments and rays on which it is infinite, but for `ends`. */
+  /** Points, segments and rays on which the function is infinite, but for `ends`. */
   readonly gaps: readonly Polyhedron[];
   readonly ends: readonly { readonly point: Point; readonly value: Real }[];
 }
 
-export function infiniteBorderOf(envelope: ExactFunction): InfiniteBorder {
-  const { pieces } = envelope.source.piecewise();
-  if (pieces.every((piece) => piece.domain.isBounded && !poleVertices(piece).length)) return { gaps: [], ends: [] };
-  const { equations, inequalities } = hullOfSets(pieces.map(({ domain }) => domain));
-  const forms = [...equations.flatMap((form) => [form, form.neg()]), ...inequalities];
-  const hull = Polyhedron.of(forms.flatMap((form) => form.asRational() ?? []));
+/** For an envelope, or a formula that calls one. */
+export function infiniteBorderOf(f: ExactFunction): InfiniteBorder {
+  const gaps = f.table().gaps?.() ?? [];
+  const ends = distinct(gaps.flatMap(({ vertices }) => vertices)).flatMap((point) => {
+    const value = f.valueAt(point);
+    return typeof value === 'string' ? [] : [{ point, value }];
+  });
+  return { gaps, ends };
+}
+
+/** The points, segments and rays on which the envelope of these pieces is infinite, perhaps but for their ends. */
+export function gapsOf(pieces: readonly Piece[], valueAt: (point: Point) => Extended): Polyhedron[] {
+  if (pieces.every((piece) => piece.domain.isBounded && !poleVertices(piece).length)) return [];
+  const hull = polyhedronOfHull(pieces.map(({ domain }) => domain));
   const corners = distinct(pieces.flatMap((piece) => [...piece.domain.anchors, doubleZero(piece) ?? []].flat()));
-  const isGap = ({ innerPoint }: Polyhedron): boolean => typeof envelope.valueAt(innerPoint) === 'string';
+  const isGap = ({ innerPoint }: Polyhedron): boolean => typeof valueAt(innerPoint) === 'string';
   const stretches = hull.sides.flatMap((side) => cutAt(side, corners));
   const open = stretches.filter(isGap);
   const poles = distinct(stretches.flatMap(({ vertices }) => vertices))
     .filter((point) => !open.some((stretch) => stretch.contains(point)))
     .map((point) => Polyhedron.point(point))
     .filter(isGap);
-  const ends = distinct(open.flatMap(({ vertices }) => vertices)).flatMap((point) => {
-    const value = envelope.valueAt(point);
-    return typeof value === 'string' ? [] : [{ point, value }];
-  });
-  return { gaps: [...open, ...poles], ends };
+  return [...open, ...poles];
 }
 
 /** The envelope is finite on an interval of each side, and that ends at corners of pieces. */

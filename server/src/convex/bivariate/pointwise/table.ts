@@ -2,7 +2,15 @@
 import { groupBy } from '../../../algebra/group-by';
 import { lazy } from '../../../algebra/lazy';
 import { Real } from '../../../algebra/real';
-import { approximatePoint, cross, normalOf, pointKey, realPoint, type Point, type Vector } from '../../../geometry/point';
+import {
+  approximatePoint,
+  cross,
+  normalOf,
+  pointKey,
+  realPoint,
+  type Point,
+  type Vector,
+} from '../../../geometry/point';
 import { setContains } from '../../../geometry/semialgebraic/basic-set';
 import { unionOfSets } from '../../../geometry/semialgebraic/union';
 import { inDimension } from '../../function/point-set';
@@ -37,8 +45,10 @@ export function tableOfParts(
   parts: readonly Part[],
   { points, calls, isTotal }: { points: readonly Point[]; calls: readonly PulledBack[]; isTotal: boolean },
 ): Table {
-  const isSingular = (point: Point): boolean => parts.some(({ set, formula }) => setContains(set, point) && !formula.at(point));
-  const isLimit = ({ set: { polyhedron } }: Part): boolean => !polyhedron.dimension && isSingular(polyhedron.vertices[0]);
+  const isSingular = (point: Point): boolean =>
+    parts.some(({ set, formula }) => setContains(set, point) && !formula.at(point));
+  const isLimit = ({ set: { polyhedron } }: Part): boolean =>
+    !polyhedron.dimension && isSingular(polyhedron.vertices[0]);
   const limits = groupBy(points.filter(isSingular), pointKey).flatMap(([point]) => {
     const value = valueOfParts(parts, point);
     return value instanceof Real ? [{ point: realPoint(point), value }] : [];
