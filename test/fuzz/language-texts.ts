@@ -24,8 +24,13 @@ const SEEDS = [
   'f(x, y) = piecewise {\n  x^2/y on box([-1, 1], [0, 1]) # pole\n  1/(x + y) on [0, 1] × [1, 2]\n}\nshow f(0, 0)\n',
   'f(x) = min(x^2, 1) on [-2, 2]\ng(s) = conjugate(f)(2s) - s\nassert g >= -1\nassert prox(f, 1, 2) == { x == 2 }\n',
   'f(x) = x^2 on [0, inf)\ng(x, y) = f(x) + y^2 on (-inf, 2] × (-inf, inf)\nh(x, y) = x on { 0 <= x, y <= 1, x <= y }\n',
+  'f(x) = piecewise {\n  x^2/2, if |x| < 1\n  2|x - 1| on { x^2 >= 9 or x = 2 }\n  1 otherwise\n}\nshow f(√4)\n',
+  'f(x, y) = piecewise { x*y if (x == 0 or x = 1), y ∈ [0, 1] ∪ {2}; 1 if (x, y) != (3, 3), max(x, y) > 2; +∞ elsewhere }',
+  'T = [0, 1]^2\nf(x, y) = piecewise { 0 on T ∪ hull((2, 2)); sign(x)·x otherwise }\nassert f(2, 2) == 0\n',
+  'param 0 < a < b default (1, 2), c\nparam c in [0, a]\nk = a + b\nf(x) = c*x if |x| <= a\nshow f(0) + k\n',
+  'if = 2\nOr(in) = if in\nmaximum = 3 if\nf(o, r) = or + Or(o) otherwise\nparam = maximum\nshow f(if, param)\n',
   // Habits from elsewhere, so that the advice on them meets slips too.
-  'f(x) = x^2\nshow f*(1) + maximum(f)\nshow conjugate(2f + f)\nshow prox(abs(t), 1, 2)\nB = box(0, 1, 0, 1)\nshow ∂f(0)',
+  'f(x) = x^2\nshow f*(1) + max(f)\nshow conjugate(2f + f)\nshow prox(abs(t), 1, 2)\nB = box(0, 1, 0, 1)\nshow ∂f(0)',
   'f(x) = piecewise { x if x > 0, 0 otherwise }\ng(x, y) = ||x| - y|, x in (0, 1] or y >= 0\nh = lambda x: max{x, (x)_+}',
   `f(x) = ${'2x - (1) + '.repeat(30)}x on { -1 <= x }\nshow f(1)\n`,
 ];
@@ -48,12 +53,13 @@ const NUMBERS = [
   '(1, 0)',
 ];
 const NAMES = `x y xy f g h k T s1 e inf on and show assert piecewise polygon hull box conjugate envelope biconjugate
-  concave_envelope moreau subdifferential prox minimum argmin abs max min sqrt in or if else maximum constructor __proto__`.split(
+  concave_envelope moreau subdifferential prox minimum argmin abs max min sqrt in or if else maximum
+  param default otherwise everywhere sign constructor __proto__`.split(
   /\s+/,
 );
-const OPERATORS = ['+', '-', '*', '/', '^', '**', ' ', '<=', '>=', '==', '<', '!=', '=', ',', '−', '²'];
+const OPERATORS = ['+', '-', '*', '/', '^', '**', ' ', '<=', '>=', '==', '<', '!=', '=', ',', '−', '²', '|', '—', '÷', '∈', '∪'];
 const SCRAPS = [
-  ...'()[]{},;#%|\\$.:\'"\n\r\t\0\u00a0\u2028\ufeff\ufffd\ud835😀𝑥λ₁⁻½∞',
+  ...'()[]{},;#%|√\\$.:\'"\n\r\t\0\u00a0\u2028\ufeff\ufffd\ud835😀𝑥λ₁⁻½∞',
   ...[
     '//',
     '\r\n',

@@ -66,7 +66,7 @@ function checkProblems(source: Source, problems: readonly Problem[]) {
       assert.ok(0 <= start && start <= end && end <= source.text.length, `${code} marks ${start} to ${end}`);
     }
     const statement = language.statementAt(source, range.start);
-    assert.ok(statement || code === 'limit-exceeded', `${code} lies in no statement`);
+    assert.ok(statement || code === 'limit-exceeded' || !source.statements.length, `${code} lies in no statement`);
     assert.ok(!failed.has(statement), `${code} follows an error in its statement`);
     if (severity === 'error') failed.add(statement);
   }
@@ -120,11 +120,13 @@ function checkReuse(document: Document) {
 }
 
 /**
- * Matching shapes bracket by bracket accepts just what the grammar does, but for the line ends and ; that cut entries.
+ * Our parser, on shapes and bracket by bracket, accepts just what Ohm does with the same grammar, but for the line ends
+ * and ; that cut entries, and the words that a file hides.
  */
 function checkGrammar({ source }: Document, random: Random) {
   const { syntax } = source.statements.findLast(({ problem }) => problem) ?? random.pick(source.statements) ?? {};
-  if (!syntax || syntax.problem?.code === 'limit-exceeded' || /[\r\n;]|,\s*,|\{\s*,/.test(syntax.tree.text)) return;
+  if (!syntax || syntax.problem?.code === 'limit-exceeded' || syntax.tree.hidden.length) return;
+  if ( /[\r\n;]|,\s*,|\{\s*,/.test(syntax.tree.text)) return;
   assert.equal(syntax.problem?.code !== 'syntax', grammar.match(syntax.tree.text).succeeded(), syntax.tree.text);
 }
 

@@ -1,6 +1,8 @@
+import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { load } from '../../server/src/language';
+import { BUILTINS, decode, load } from '../../server/src/language';
 import { describeProblem } from '../../server/src/render/messages';
+import { Random } from '../oracle/random';
 import { codes, diagnose, value } from './helpers';
 
 const ABOVE = 'F(x, y) = x^2 + y^2; G(x, y) = abs(x); H(x) = abs(x); T = [0, 1]^2\n';
@@ -56,8 +58,8 @@ describe('no reading and no fix changes the meaning', () => {
     ['f(x) = 1//2*x^2', 'no operator //', 'f(x) = 1/2*x^2'],
     ['k = 7 % 2', 'no operator %'],
     ['k = 7 // a note', 'comment', 'k = 7 # a note'],
-    ['show maximun(H)', 'minimum'],
-    ['show argmx(H)', 'argmin'],
+    ['show maximun(H)', 'maximum', 'show maximum(H)'],
+    ['show argmx(H)', 'argmax', 'show argmax(H)'],
     ['show minimun(H)', 'minimum', 'show minimum(H)'],
     ['show convex_envelop(H)', 'envelope', 'show envelope(H)'],
   ])('%s', advises);
@@ -159,18 +161,15 @@ describe('functions', () => {
     ['show envelope(F(x, y))', 'name alone', 'show envelope(F)'],
     ['h = F - conjugate(F)', 'arguments', 'h(x, y) = F(x, y) - conjugate(F)(x, y)'],
     ['h(u, v) = F + G', 'arguments', 'h(u, v) = F(u, v) + G(u, v)'],
-    ['show argmax(H)', 'no argmax', 'f(x) = -H(x)\nshow argmin(f)'],
+    ['show max(H)', 'greatest value', 'show maximum(H)'],
+    ['maximum = 1; show sup(H)', 'greatest value'],
     ['show min(F)', 'least value', 'show minimum(F)'],
     ['f(x) = maximum(x, 0)', 'max(a, b)', 'f(x) = max(x, 0)'],
-    ['show maximum(x^2)', 'its negative'],
+    ['show maximum(x^2)', 'not a formula', 'f(x) = x^2\nshow maximum(f)'],
     ['show ∂F(0, 0)', 'slopes', 'show subdifferential(F, (0, 0))'],
-    ["show H'(1)", 'slopes', 'show subdifferential(H, 1)'],
+    ["show H'(1)", 'slopes', 'show gradient(H, 1)'],
+    ["show H''(1)", 'slopes'],
   ])('%j', advises);
-
-  test('the fix for maximum gives the maximum', () => {
-    const [{ fixed }] = diagnose('f(x) = x^2 on [-1, 3]\nk = 2 maximum(f)^2');
-    expect(value('k', fixed[0])).toBe('162');
-  });
 
   test('an expression gets the advice, and no fix outside itself', () => {
     for (const expression of ['conjugate(x^2)', 'conjugate(F + G)']) {
@@ -226,5 +225,78 @@ describe('notation from papers and programs', () => {
   test('words such as in and or may be names', () => {
     expect(value('f(1)', 'in = 2; or = 3; f(x) = x in or')).toBe('6');
     expect(diagnose('in = 2; f(x) = x in zzz')).toMatchObject([{ code: 'unknown-name', marks: 'zzz' }]);
+  });
+});
+
+describe('a hint fits the text that it is about', () => {
+  const fixesOf = (text) => load(text).problems().flatMap((problem) => describeProblem(problem).fixes);
+  const messageOf = (text) => diagnose(text)[0].message;
+
+  test.each([
+    ['f(x) = delta*abs(x)', 'param delta\nf(x) = delta*abs(x)'],
+    ['f(x) = step*x', 'param step\nf(x) = step*x'],
+    ['f(x) = sigma_1*x', 'param sigma_1\nf(x) = sigma_1*x'],
+    ['f(x) = e*x', 'param e\nf(x) = e*x'],
+    ['f(x) = x on [-R, R]', 'param R\nf(x) = x on [-R, R]'],
+    ['f(x) = ax + 1', 'param a\nf(x) = a*x + 1'],
+    ['f(x, y) = 1/kx', 'param k\nf(x, y) = 1/k x'],
+    ['f(x) = x on [xL, 1]', 'param xL\nf(x) = x on [xL, 1]'],
+    ['x_L = 0\nf(x) = x on [x_L, x_U]', 'x_L = 0\nparam x_U\nf(x) = x on [x_L, x_U]'],
+    ['f(x) = x if |x| <= dual', 'param dual\nf(x) = x if |x| <= dual'],
+    ['f(x) = |x|\nshow moreau(f, lam)', 'f(x) = |x|\nparam lam > 0\nshow moreau(f, lam)'],
+  ])('%j has a parameter', (text, fixed) => {
+    expect(diagnose(text)).toMatchObject([{ message: expect.stringContaining('declared with param'), fixed: [fixed] }]);
+    expect(fixesOf(text)[0].title).toMatch(/^Declare \w+ as a parameter$/);
+  });
+
+  test.each([
+    'f(x) = g(x)',
+    'f(x) = x on D',
+    'f(x) = x^p',
+    'show conjugate(g)',
+    'D = hull(A, (0, 0))',
+    'param = 1; f(x) = a*x',
+    'f(x) = square(x)',
+  ])('%j has none, and no other fix', (text) => expect(fixesOf(text)).toEqual([]));
+
+  test('a product stays in its divisor', () => {
+    expect(diagnose('k = 2; f(x) = 1/kx')[0].fixed).toEqual(['k = 2; f(x) = 1/k x']);
+  });
+
+  test.each([
+    ['f(x) = clip(x, 0, 1)', 'min(max(x, a), b)'],
+    ['f(x) = clamp(x, 0, 1)', 'min(max(x, a), b)'],
+    ['f(x) = nnz(x)', '1 if x != 0'],
+    ['f(x) = delta_C(x)', 'indicator'],
+    ['f(x) = abs(x)^3/3', 'The formula abs(x)^3/3 has degree 3'],
+    ['f(x, y) = |x|^3/3', 'The formula |x|^3/3 has degree 3'],
+    ['f(x) = abs(x)^(3/2)', 'exponent of a formula must be whole'],
+    ['k = 2^(1/3)', 'exponent of a number'],
+    ['f(x) = x; g(x, y) = f', 'g(x) = 2*f(x)'],
+  ])('%s', (text, hint) => expect(messageOf(text)).toContain(hint));
+
+  test.each(BUILTINS.filter(({ operation }) => operation).map(({ name }) => name))(
+    'the example in an arity error of %s works for the function at hand',
+    (name) => {
+      for (const head of ['h(x) = x^2 on [-9, 9]', 'h(x, y) = x^2 + y^2 on [-9, 9]^2']) {
+        const above = `${head}; g = h\n`;
+        const [, example] = /For example: (.*)\.$/.exec(messageOf(`${above}show ${name}(h, h, h, h, h, h)`));
+        expect(codes(`${above}show ${example}`)).toEqual([]);
+      }
+    },
+  );
+
+  test('a root says how far it reaches', () => {
+    expect(diagnose('k = 2; show √2k')).toMatchObject([{ fixed: ['k = 2; show √2·k', 'k = 2; show √(2k)'] }]);
+  });
+
+  test('a binary file gets one line, and a stray control character its own', () => {
+    const random = new Random('binary');
+    const noise = Uint8Array.from({ length: 5000 }, () => random.integer(0, 255));
+    for (const bytes of [noise, fs.readFileSync(new URL('../../client/media/icon.png', import.meta.url))]) {
+      expect(diagnose(decode(bytes))).toMatchObject([{ code: 'syntax', message: expect.stringContaining('binary') }]);
+    }
+    expect(messageOf('k = 1\0')).toContain('U+0000');
+    expect(codes('k = 1 # \0\0\0\0\0')).toEqual([]);
   });
 });

@@ -51,6 +51,7 @@ export type NearMiss =
   | 'assert-in'
   | 'star'
   | 'least'
+  | 'greatest'
   | 'pointwise'
   | 'applied-function'
   | 'norm'

@@ -67,13 +67,14 @@ export const NEAR_MISSES: Record<NearMiss, (found: string) => string> = {
 
   star: () => 'The conjugate f* is written conjugate(f), and f** is biconjugate(f). A name cannot have a star.',
   least: (found) => `The least value of a function f is minimum(f), not ${found}(f).`,
+  greatest: (found) => `The greatest value of a function f on its domain is maximum(f), not ${found}(f).`,
   pointwise: () => 'To compare numbers or formulas, write max(a, b) or min(a, b). minimum(f) is the least value of f.',
   'applied-function': (found) => `${found} is a formula, and the function itself is needed. Give its name alone.`,
   norm: (found) =>
     `${found} is a norm, but variables are numbers. Write abs(x), abs(x) + abs(y), max(abs(x), abs(y)) or x^2 + y^2.`,
   count: (found) => `For ${found}, define l0(x) = piecewise { 1 if x != 0; 0 otherwise }.`,
   'positive-part': (found) => `Write a positive part as max(0, …), not as ${found}.`,
-  derivative: (found) => `For ${found}, write subdifferential(f, point): the set of slopes at one point.`,
+  derivative: (found) => `For ${found}, write ${found.startsWith('∂') ? 'subdifferential' : 'gradient'}(f, point) for the slopes at one point, or leave out the point for all.`,
   vector: (found) =>
     `"${found}" is vector notation, but there are only numbers. Write terms out: f(x1, x2) = x1^2 + x2^2.`,
 

@@ -25,27 +25,22 @@ export const starAdvice: Adviser = (mistake) => {
   return other && mistake.miss(other, 'star');
 };
 
-/** `maximum(f)`, `min(f)` and their kin. */
+/** `min(f)` and `sup(f)` for the extremes of a function, and `maximum(a, b)` for the greater of two numbers. */
 export const extremeAdvice: Adviser = (mistake) => {
   const call = mistake.calls.findLast(
-    (one) => mistake.holdsError(one) && /^(?:(?:arg)?max|min|inf|sup|(?:max|min|inf)imum|supremum)$/i.test(one.name),
+    (one) => mistake.holdsError(one) && /^(?:max|min|inf|sup|(?:max|min|inf)imum|supremum)$/i.test(one.name),
   );
   if (!call || mistake.isDefined(call.name)) return undefined;
   const name = { start: call.start, end: call.start + call.name.length };
   const isUpper = /max|sup/i.test(call.name);
-  if (call.entries.length > 1 && /^m..imum$/i.test(call.name)) {
-    return mistake.miss(name, 'pointwise', replacement(name, isUpper ? 'max' : 'min'));
+  const functions = call.entries.filter((entry) => functionIn(mistake, entry));
+  if (call.builtin?.operation) {
+    const isPointwise = call.entries.length > 1 && !functions.length;
+    return isPointwise ? mistake.miss(name, 'pointwise', replacement(name, isUpper ? 'max' : 'min')) : undefined;
   }
-  const [first, ...rest] = call.entries.map((entry) => functionIn(mistake, entry));
-  if (!first || rest.length || call.builtin?.name === 'minimum') return undefined;
-  if (!isUpper) return mistake.miss(name, 'least', replacement(name, 'minimum'));
-  const own = freshName(mistake);
-  const definition = `${own}(${first.join(', ')}) = -${mistake.textOf(call.entries[0])}(${first.join(', ')})`;
-  const isArgmax = /^arg/i.test(call.name);
-  const use = isArgmax ? `argmin(${own})` : `-minimum(${own})`;
-  const isAlone = call.start === mistake.syntax.body.start && !/^\s*[\^(²]|^\s*\*\*/.test(mistake.code.slice(call.end));
-  const fixes = [fix(insertion(0, `${definition}\n`), replacement(call, isAlone || isArgmax ? use : `(${use})`))];
-  return problemAt(name, { kind: 'maximum', name: call.name, definition, use }, { fixes });
+  if (call.entries.length !== 1 || !functions.length) return undefined;
+  const wanted = isUpper ? 'maximum' : 'minimum';
+  return mistake.miss(name, isUpper ? 'greatest' : 'least', mistake.isDefined(wanted) ? undefined : replacement(name, wanted));
 };
 
 /** A formula, or a sum of functions, in the place of a function. */

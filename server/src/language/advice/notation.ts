@@ -46,8 +46,11 @@ export const derivativeAdvice: Adviser = (mistake) => {
     .find(({ groups }) => groups[0] || mistake.variablesOf(groups[1]));
   if (!found) return undefined;
   const [name, point] = [found.groups[0] || found.groups[1], found.groups[2]];
-  const text = point && `subdifferential(${name}, ${point.includes(',') ? point : point.slice(1, -1)})`;
-  return mistake.miss(found, 'derivative', text ? asCall(mistake.tree, found, text) : undefined);
+  // The two differ wherever a function lies above its envelope.
+  const operation = mistake.textOf(found).startsWith('∂') ? 'subdifferential' : 'gradient';
+  const text = `${operation}(${name}${point ? `, ${point.includes(',') ? point : point.slice(1, -1)}` : ''})`;
+  const fits = mistake.variablesOf(name) && !mistake.isDefined(operation) && !/['′’²]/.test(mistake.code[found.end] ?? '');
+  return mistake.miss(found, 'derivative', fits ? asCall(mistake.tree, found, text) : undefined);
 };
 
 /** A variable with an index, a transpose or an inner product. */

@@ -23,9 +23,11 @@ interface Style {
 
 const SPACED = new Set<NodeKind>([
   ...(['show', 'assert', 'on', 'piecewise', 'and', 'equals'] as const),
-  ...(['param', 'default', 'if', 'otherwise', 'or', 'in', 'cup'] as const),
+  ...(['param', 'default', 'if', 'otherwise', 'everywhere', 'or', 'in', 'cup'] as const),
   ...(['atMost', 'atLeast', 'below', 'above', 'equal', 'unequal'] as const),
 ]);
+
+const JOINTS = new Set<NodeKind>(['on', 'if', 'otherwise', 'everywhere']);
 
 const CLINGING_STAR = new RegExp(String.raw`^\S[*∗]\s+${token('sign')}`);
 
@@ -159,8 +161,8 @@ function spacingOf(
   around: Node | undefined,
   text: string,
 ): [Spacing, Spacing] {
-  if (parent?.kind === 'Piece' && around?.kind === 'Pieces' && ['on', 'if', 'otherwise'].includes(kind)) {
-    return ['aligned', kind === 'otherwise' ? 'optional' : 'one'];
+  if (parent?.kind === 'Piece' && around?.kind === 'Pieces' && JOINTS.has(kind)) {
+    return ['aligned', 'one'];
   }
   if (kind === 'bar') return start === parent?.start ? ['optional', 'none'] : ['none', 'optional'];
   if (kind === 'radical') return ['optional', 'none'];

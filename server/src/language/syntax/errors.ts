@@ -51,7 +51,7 @@ function foreignMark(tree: Tree, starts: readonly number[]): Problem {
   );
 }
 
-const RARE = ['","', '"if"', '"otherwise"', '"|"'];
+const RARE = ['","', '"if"', '"otherwise"', '"everywhere"', '"|"'];
 
 export function syntaxError(tree: Tree, errorNode: ErrorNode, bracket: Node | undefined): Problem {
   if (errorNode.limit) return problemAt(tokenAt(tree, errorNode.start), { kind: 'limit', limit: errorNode.limit });

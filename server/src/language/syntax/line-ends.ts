@@ -32,6 +32,10 @@ const MAY_START_STATEMENT = new RegExp(
   'iuy',
 );
 
+const COMPARES = new RegExp(signs(spellingsOf('relation', 'equals', 'in')));
+const HAS_DOMAIN = new RegExp(`\\b${words(spellingsOf('on', 'if', 'otherwise', 'everywhere', 'param'))}\\b`, 'i');
+const REST_OF_LINE = /[^#\r\n]*/y;
+
 /** Tells the soft keywords that are names in the statement at hand. */
 export type IsName = (word: string) => boolean;
 
@@ -45,6 +49,7 @@ export function startsDomain(text: string, at: number): boolean {
 
 /** Whether the line that starts `at` goes on with a statement from `start` to `end`, which has no bracket open. */
 export function continuesStatement(text: string, start: number, end: number, at: number): boolean {
+  if (goesOnWithCondition(text, end, at)) return !startsStatement(text, at);
   const ending = end > start ? openEnding(text, end) : undefined;
   const joint = ending ?? foundAt(STARTS_WITH_CONTINUATION, text, at);
   if (!joint) return false;
@@ -56,8 +61,15 @@ export function continuesStatement(text: string, start: number, end: number, at:
 /** Whether the gap between two tokens has a line end that nothing carries the line across. */
 export function breaksLine(text: string, from: number, to: number, isName: IsName): boolean {
   if (to === from || !/[\r\n]/.test(text.slice(from, to))) return false;
+  if (goesOnWithCondition(text, from, to)) return false;
   const joints = [openEnding(text, from), foundAt(STARTS_WITH_JOINT, text, to)];
   return joints.every((joint) => !joint || isName(joint));
+}
+
+/** After a comma, a line that is just a comparison can only be more of the conditions after an "if". */
+function goesOnWithCondition(text: string, end: number, at: number): boolean {
+  const line = text[end - 1] === ',' && foundAt(REST_OF_LINE, text, at);
+  return !!line && COMPARES.test(line) && !HAS_DOMAIN.test(line);
 }
 
 /** The operator or joining word that the text ends with. */
