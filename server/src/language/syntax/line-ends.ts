@@ -1,5 +1,5 @@
 /** Whether a line end separates two statements or entries, or the text goes on across it. */
-import { anyOf, NAME_PART, NAME_START, OPERATORS, spellingsOf } from './tokens';
+import { anyOf, NAME_PART, NAME_START, OPERATORS, spellingsOf, token } from './tokens';
 
 /** The words and signs that need something after them, and those that need something before them. */
 const OPENING = spellingsOf(...OPERATORS, 'on', 'and', 'piecewise', 'if', 'or', 'default');
@@ -34,6 +34,8 @@ const MAY_START_STATEMENT = new RegExp(
 
 const COMPARES = new RegExp(signs(spellingsOf('relation', 'equals', 'in')));
 const HAS_DOMAIN = new RegExp(`\\b${words(spellingsOf('on', 'if', 'otherwise', 'everywhere', 'param'))}\\b`, 'i');
+/** The last row of a printed table, whose + is no operator. */
+const INFINITE_PIECE = new RegExp(`\\+${token('infinity')}[ \\t,]+${words(spellingsOf('if', 'otherwise'))}\\b`, 'iy');
 const REST_OF_LINE = /[^#\r\n]*/y;
 
 /** Tells the soft keywords that are names in the statement at hand. */
@@ -62,7 +64,9 @@ export function continuesStatement(text: string, start: number, end: number, at:
 export function breaksLine(text: string, from: number, to: number, isName: IsName): boolean {
   if (to === from || !/[\r\n]/.test(text.slice(from, to))) return false;
   if (goesOnWithCondition(text, from, to)) return false;
-  const joints = [openEnding(text, from), foundAt(STARTS_WITH_JOINT, text, to)];
+  const keyword = foundAt(INFINITE_PIECE, text, to)?.split(/[\s,]/).at(-1);
+  const startsPiece = keyword !== undefined && !isName(keyword);
+  const joints = [openEnding(text, from), startsPiece ? undefined : foundAt(STARTS_WITH_JOINT, text, to)];
   return joints.every((joint) => !joint || isName(joint));
 }
 
