@@ -54,10 +54,30 @@ const NUMBERS = [
 ];
 const NAMES = `x y xy f g h k T s1 e inf on and show assert piecewise polygon hull box conjugate envelope biconjugate
   concave_envelope moreau subdifferential prox minimum argmin abs max min sqrt in or if else maximum
-  param default otherwise everywhere sign constructor __proto__`.split(
-  /\s+/,
-);
-const OPERATORS = ['+', '-', '*', '/', '^', '**', ' ', '<=', '>=', '==', '<', '!=', '=', ',', '−', '²', '|', '—', '÷', '∈', '∪'];
+  param default otherwise everywhere sign constructor __proto__`.split(/\s+/);
+const OPERATORS = [
+  '+',
+  '-',
+  '*',
+  '/',
+  '^',
+  '**',
+  ' ',
+  '<=',
+  '>=',
+  '==',
+  '<',
+  '!=',
+  '=',
+  ',',
+  '−',
+  '²',
+  '|',
+  '—',
+  '÷',
+  '∈',
+  '∪',
+];
 const SCRAPS = [
   ...'()[]{},;#%|√\\$.:\'"\n\r\t\0\u00a0\u2028\ufeff\ufffd\ud835😀𝑥λ₁⁻½∞',
   ...[

@@ -126,7 +126,7 @@ function checkReuse(document: Document) {
 function checkGrammar({ source }: Document, random: Random) {
   const { syntax } = source.statements.findLast(({ problem }) => problem) ?? random.pick(source.statements) ?? {};
   if (!syntax || syntax.problem?.code === 'limit-exceeded' || syntax.tree.hidden.length) return;
-  if ( /[\r\n;]|,\s*,|\{\s*,/.test(syntax.tree.text)) return;
+  if (/[\r\n;]|,\s*,|\{\s*,/.test(syntax.tree.text)) return;
   assert.equal(syntax.problem?.code !== 'syntax', grammar.match(syntax.tree.text).succeeded(), syntax.tree.text);
 }
 

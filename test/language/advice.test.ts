@@ -229,7 +229,10 @@ describe('notation from papers and programs', () => {
 });
 
 describe('a hint fits the text that it is about', () => {
-  const fixesOf = (text) => load(text).problems().flatMap((problem) => describeProblem(problem).fixes);
+  const fixesOf = (text) =>
+    load(text)
+      .problems()
+      .flatMap((problem) => describeProblem(problem).fixes);
   const messageOf = (text) => diagnose(text)[0].message;
 
   test.each([

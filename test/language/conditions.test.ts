@@ -107,8 +107,12 @@ describe('random conditions', () => {
       ]);
     }
     const [[s, f], [t, g]] = [term(random, dimension, 1), term(random, dimension, 1)];
-    const [sign, signs] = random.pick(Object.entries({ '<': '-', '<=': '-0', '==': '0', '!=': '-+', '>=': '0+', '>': '+' }));
-    const [text, slack] = random.integer(0, 3) ? [`${s} ${sign} ${t}`, (x, y) => f(x, y) - g(x, y)] : [`(${s})(${t}) ${sign} 0`, (x, y) => f(x, y) * g(x, y)];
+    const [sign, signs] = random.pick(
+      Object.entries({ '<': '-', '<=': '-0', '==': '0', '!=': '-+', '>=': '0+', '>': '+' }),
+    );
+    const [text, slack] = random.integer(0, 3)
+      ? [`${s} ${sign} ${t}`, (x, y) => f(x, y) - g(x, y)]
+      : [`(${s})(${t}) ${sign} 0`, (x, y) => f(x, y) * g(x, y)];
     return [text, (x, y) => signs.includes('-0+'[Math.sign(slack(x, y)) + 1])];
   }
 

@@ -57,7 +57,8 @@ test('the editor knows parameters', () => {
   expect(rename(source, text.indexOf('a<b'), 'b')).toBe('taken');
   expect(occurrences(source).flatMap(({ name, isDeclaration }) => (isDeclaration ? name : []))).toEqual([...'abcfx']);
   expect(outlineOf(source).map(({ name }) => name)).toEqual([...'abcf']);
-  const labels = (start) => completionsAt(parse(start), start.length).flatMap((group) => group.map(({ label }) => label));
+  const labels = (start) =>
+    completionsAt(parse(start), start.length).flatMap((group) => group.map(({ label }) => label));
   expect(labels('')).toContain('param');
   expect(labels('param a > 0 ')).toContain('default');
   expect(labels('param a\nshow ').filter((label) => ['a', 'default'].includes(label))).toEqual(['a']);

@@ -32,7 +32,9 @@ describe.each(SOFT.flatMap((word) => [word, word.toUpperCase()]))('%s', (word) =
       expect(formatted(text)).toBe(formatted(template).replaceAll('W', word));
       const source = parse(text);
       const found = occurrences(source).filter(({ name }) => name === word);
-      expect(found.map(({ kind }) => kind === 'definition' || kind === 'variable')).toEqual(template.match(/W/g).map(() => true));
+      expect(found.map(({ kind }) => kind === 'definition' || kind === 'variable')).toEqual(
+        template.match(/W/g).map(() => true),
+      );
       expect(applyEdits(text, rename(source, found[0].range.start, 'w'))).toBe(plain);
     }
   });

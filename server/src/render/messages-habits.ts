@@ -74,7 +74,8 @@ export const NEAR_MISSES: Record<NearMiss, (found: string) => string> = {
     `${found} is a norm, but variables are numbers. Write abs(x), abs(x) + abs(y), max(abs(x), abs(y)) or x^2 + y^2.`,
   count: (found) => `For ${found}, define l0(x) = piecewise { 1 if x != 0; 0 otherwise }.`,
   'positive-part': (found) => `Write a positive part as max(0, …), not as ${found}.`,
-  derivative: (found) => `For ${found}, write ${found.startsWith('∂') ? 'subdifferential' : 'gradient'}(f, point) for the slopes at one point, or leave out the point for all.`,
+  derivative: (found) =>
+    `For ${found}, write ${found.startsWith('∂') ? 'subdifferential' : 'gradient'}(f, point) for the slopes at one point, or leave out the point for all.`,
   vector: (found) =>
     `"${found}" is vector notation, but there are only numbers. Write terms out: f(x1, x2) = x1^2 + x2^2.`,
 

@@ -5,7 +5,7 @@ import type { Node } from '../syntax/node';
 import { isPlain, round } from './brackets';
 import { interval } from './intervals';
 import type { Adviser, Call, Mistake } from './mistake';
-import { inside } from './patterns';
+import { inside, split } from './patterns';
 
 export const argumentAdvice: Adviser = (mistake) => {
   if (mistake.tree.brackets.slip) return undefined;
@@ -21,7 +21,7 @@ export const argumentAdvice: Adviser = (mistake) => {
   if (builtin?.name === 'box') return box(mistake, call, list ?? entries, !!list);
   if (builtin?.returns === 'domain') return vertices(mistake, call);
   if (builtin?.returns === 'set') return lastPoint(mistake, call, builtin.arity[1] - 1);
-  if (builtin?.returns === 'function') return valueArgument(mistake, call, builtin.arity[0]);
+  if (builtin?.returns === 'function') return valueArgument(mistake, call, builtin.arity[1]);
   return list && mistake.miss(entries[0], 'listed-arguments', listing(bracket, textsOf(mistake, list)));
 };
 
@@ -51,6 +51,9 @@ function valueArgument(mistake: Mistake, { bracket, entries }: Call, count: numb
   const texts = textsOf(mistake, entries);
   if (texts.length <= count || mistake.problem.detail.kind !== 'arity') return undefined;
   const point = texts.slice(count).join(', ');
+  const coordinates = split(inside(point) ?? point, /,/);
+  const isPoint = coordinates.length === mistake.variablesOf(texts[0])?.length;
+  if (!isPoint || coordinates.some((text) => mistake.variablesOf(text))) return undefined;
   const value = `(${texts.slice(0, count).join(', ')})(${inside(point) ?? point})`;
   return mistake.miss(bracket, 'value-argument', replacement(bracket, value));
 }

@@ -40,7 +40,11 @@ export const extremeAdvice: Adviser = (mistake) => {
   }
   if (call.entries.length !== 1 || !functions.length) return undefined;
   const wanted = isUpper ? 'maximum' : 'minimum';
-  return mistake.miss(name, isUpper ? 'greatest' : 'least', mistake.isDefined(wanted) ? undefined : replacement(name, wanted));
+  return mistake.miss(
+    name,
+    isUpper ? 'greatest' : 'least',
+    mistake.isDefined(wanted) ? undefined : replacement(name, wanted),
+  );
 };
 
 /** A formula, or a sum of functions, in the place of a function. */

@@ -49,7 +49,8 @@ export const derivativeAdvice: Adviser = (mistake) => {
   // The two differ wherever a function lies above its envelope.
   const operation = mistake.textOf(found).startsWith('∂') ? 'subdifferential' : 'gradient';
   const text = `${operation}(${name}${point ? `, ${point.includes(',') ? point : point.slice(1, -1)}` : ''})`;
-  const fits = mistake.variablesOf(name) && !mistake.isDefined(operation) && !/['′’²]/.test(mistake.code[found.end] ?? '');
+  const fits =
+    mistake.variablesOf(name) && !mistake.isDefined(operation) && !/['′’²]/.test(mistake.code[found.end] ?? '');
   return mistake.miss(found, 'derivative', fits ? asCall(mistake.tree, found, text) : undefined);
 };
 

@@ -19,5 +19,10 @@ export interface PieceSyntax {
 /** The parts of a function's body, or of an entry of `piecewise`. */
 export function partsOf(piece: Node): PieceSyntax {
   const [formula, keyword, domain] = piece.kind === 'Piece' ? piece.children : [piece];
-  return { formula, keyword: keyword?.kind === 'everywhere' ? undefined : keyword, domain, isOtherwise: keyword?.kind === 'otherwise' };
+  return {
+    formula,
+    keyword: keyword?.kind === 'everywhere' ? undefined : keyword,
+    domain,
+    isOtherwise: keyword?.kind === 'otherwise',
+  };
 }
