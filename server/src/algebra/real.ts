@@ -139,6 +139,11 @@ export class Real {
     return bracket.withBits(bits + 2).ends;
   }
 
+  /** The same, if the number is rational and that takes no work to find out. */
+  get knownRational(): Rational | undefined {
+    return this.value instanceof Rational ? this.value : undefined;
+  }
+
   asRational(): Rational | undefined {
     if (!(this.value instanceof Rational)) this.exact();
     return this.value instanceof Rational ? this.value : undefined;

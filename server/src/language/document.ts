@@ -1,5 +1,5 @@
 /** The second stage: statements are evaluated on demand, and what an edit does not touch is kept. */
-import type { SiteReference } from '../convex/function/result';
+import type { RegionSite } from '../convex/function/result';
 import { advised, MOST_ADVISED } from './advice';
 import { asWritten } from './decimal-input';
 import { resultOf, type Closed } from './evaluation/shown';
@@ -94,7 +94,7 @@ class LoadedDocument implements Document {
     return subjectAt(this.source, offset, (statement) => this.evaluationOf(statement));
   }
 
-  locate(result: FunctionResult, site: SiteReference): Range | undefined {
+  locate(result: FunctionResult, site: RegionSite): Range | undefined {
     return locateSite(this.source, result, site, (statement) => this.evaluationOf(statement));
   }
 

@@ -1,11 +1,12 @@
 import type { Polynomial } from '../algebra/polynomial';
 import type { Rational } from '../algebra/rational';
 import type { Real } from '../algebra/real';
-import type { Discontinuity, Failure, Overlap, Pole } from '../convex/bivariate/calculus';
+import type { RealPolynomial } from '../algebra/real-polynomial';
+import type { Failure, Pole } from '../convex/bivariate/calculus';
 import type { Dimension } from '../convex/bivariate/piece';
 import type { Reason } from '../convex/function/refusal';
 import type { Extended } from '../convex/function/result';
-import type { Point } from '../geometry/point';
+import type { Point, RealPoint } from '../geometry/point';
 import type { Topic } from './foreign-words';
 import type { Limit } from './limits';
 import type { NearMiss } from './near-miss';
@@ -23,7 +24,7 @@ export type Relation = 'equal' | 'unequal' | 'atMost' | 'atLeast' | 'below' | 'a
 export type Sides =
   | { readonly kind: 'numbers'; readonly values: readonly [Extended, Extended] }
   | { readonly kind: 'sets'; readonly values: readonly [SetResult, SetResult] }
-  | { readonly kind: 'values'; readonly values: readonly [Extended, Extended]; readonly at: Point }
+  | { readonly kind: 'values'; readonly values: readonly [Extended, Extended]; readonly at: Point | RealPoint }
   | { readonly kind: 'equal-functions' };
 
 /** The function in whose formula a problem lies. */
@@ -31,6 +32,22 @@ export interface Head {
   readonly name: string;
   readonly variables: readonly string[];
 }
+
+/** Two pieces, counted from 0, and a point at which they overlap or disagree. */
+interface Meeting {
+  readonly earlier: number;
+  readonly later: number;
+  readonly point: Point | RealPoint;
+}
+
+type PoleOnLine =
+  | { readonly kind: 'inside' }
+  | {
+      readonly kind: 'vertex';
+      readonly point: RealPoint;
+      readonly limit: 'plus-infinity' | 'minus-infinity';
+      readonly dependsOnDirection: false;
+    };
 
 interface Details {
   unexpected: { found: string | undefined; after: string | undefined; expected: readonly string[] };
@@ -64,8 +81,8 @@ interface Details {
   coordinates: { sort: 'point' | 'interval'; found: number };
   variables: { found: number };
   'needs-variables': { what: 'domain' | 'inequalities' };
-  'not-positive': { value: Rational };
-  'not-a-weight': { value: Rational };
+  'not-positive': { value: Real };
+  'not-a-weight': { value: Real };
   'other-dimension': { needed: number; found: number };
   'negative-root': { value: Extended };
   indeterminate: object;
@@ -87,7 +104,7 @@ interface Details {
   refusal: { reason: Reason; variables: readonly string[] };
 
   /** `isAlone` unless other pieces may give the function a lower value there. */
-  pole: { pole: Pole; head: Head; written: Polynomial; isAlone: boolean };
+  pole: { pole: Pole | PoleOnLine; head: Head; written: Polynomial | RealPolynomial; isAlone: boolean };
   'self-crossing': { edges: readonly (readonly [Point, Point])[] };
   degenerate: { points: number };
   'empty-interval': { low: Extended; high: Extended };
@@ -95,8 +112,8 @@ interface Details {
   strict: { written: string; closed: string };
   'one-sided': { apart: string; both: string };
   index: { name: string; index: string };
-  overlap: { overlap: Overlap; head: Head };
-  discontinuity: { discontinuity: Discontinuity; head: Head };
+  overlap: { overlap: Meeting; head: Head };
+  discontinuity: { discontinuity: Meeting & { values: readonly (Rational | Extended | undefined)[] }; head: Head };
   'no-minorant': { directions: readonly Point[]; head: Head };
 
   'false-assertion': { relation: Relation; sides: Sides; dimension: Dimension };

@@ -1,8 +1,8 @@
 /** From a place in the text to the mathematics that it stands for, and back. */
-import type { SiteReference } from '../convex/function/result';
+import type { RegionSite } from '../convex/function/result';
 import { statementAt } from './editing/cursor';
 import { cornerPlace } from './evaluation/definition';
-import { boundaryOf, engineParts } from './evaluation/domains';
+import { boundaryOf } from './evaluation/domains';
 import type { Mark } from './evaluation/evaluator';
 import { resultOf } from './evaluation/shown';
 import type { Evaluation } from './evaluation/statement';
@@ -43,7 +43,7 @@ export function subjectAt(source: Source, offset: number, evaluationOf: Evaluati
     }
     case 'domain': {
       const functions = usersOf(({ parts }) => parts === value.parts);
-      return { kind: 'domain', range, parts: engineParts(value), ...boundaryOf(value), functions };
+      return { kind: 'domain', range, parts: value.parts, line: value.line, ...boundaryOf(value), functions };
     }
     case 'function': {
       const expression = name && mark.start === 0 ? name.text : tree.textOf(mark);
@@ -57,7 +57,7 @@ export function subjectAt(source: Source, offset: number, evaluationOf: Evaluati
 export function locateSite(
   source: Source,
   result: FunctionResult,
-  site: SiteReference,
+  site: RegionSite,
   evaluationOf: Evaluations,
 ): Range | undefined {
   let { derivation } = result;
@@ -71,7 +71,7 @@ export function locateSite(
   const placed = (place: Place): Range =>
     shifted(place, ((place.owner && source.symbols.get(place.owner)) || statement).range.start);
   for (const { domain } of site.kind === 'face' ? [] : pieces) {
-    const ends = site.shape.vertices.map((vertex) => cornerPlace(domain, vertex));
+    const ends = 'shape' in site ? site.shape.vertices.map((vertex) => cornerPlace(domain, vertex)) : [];
     const places = ends.filter((end) => end !== undefined).sort((a, b) => a.start - b.start);
     if (places.length && places.length === ends.length) {
       return span(placed(places[0]), placed(places[places.length - 1]));

@@ -1,5 +1,7 @@
+import type { Real } from '../algebra/real';
 import type { Piecewise } from '../convex/bivariate/piece';
-import type { SiteReference } from '../convex/function/result';
+import type { RegionSite } from '../convex/function/result';
+import type { LineSet } from '../convex/univariate';
 import type { Point } from '../geometry/point';
 import type { Polyhedron } from '../geometry/polyhedron';
 import type { Builtin } from './builtins';
@@ -89,6 +91,8 @@ export type Subject = { readonly range: Range } & (
       readonly kind: 'domain';
       /** Convex, with disjoint interiors. */
       readonly parts: readonly Polyhedron[];
+      /** In one variable, its intervals. It then has no parts, corners or sides. */
+      readonly line?: LineSet<Real>;
       /** The corners, anticlockwise. */
       readonly vertices: readonly Point[];
       /** Its sides, as segments, rays and lines, without the cuts between its parts. */
@@ -139,7 +143,7 @@ export interface Document {
   evaluate(expression: string): Outcome;
   subjectAt(offset: number): Subject | undefined;
   /** Where a site of a result was written: its vertex, the ends of its edge, or else its piece. */
-  locate(result: FunctionResult, site: SiteReference): Range | undefined;
+  locate(result: FunctionResult, site: RegionSite): Range | undefined;
 }
 
 /** The innermost call around the cursor. */

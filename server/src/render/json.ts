@@ -1,4 +1,7 @@
-import type { Region, SiteReference, Subdifferential, Support } from '../convex/function/result';
+import type { Region, RegionSite, Subdifferential, Support } from '../convex/function/result';
+import { isInfinite } from '../convex/univariate';
+import { intervalCondition } from '../convex/univariate/real/statements';
+import { polyhedronCondition } from '../geometry/condition';
 import type { Point, RealPoint } from '../geometry/point';
 import type { FunctionResult, MapResult, NumberResult, Result, SetResult } from '../language/result';
 import type {
@@ -13,7 +16,6 @@ import type {
 } from './json-types';
 import { shortJson } from './json-short';
 import { formatCaveat, formatNumber, formatTitle, MapView, Printer } from './notation';
-import { shapeCondition } from './notation/sites';
 
 const NO_CLOSED_FORM = 'This patch has no closed form. Values at points are still exact.';
 
@@ -106,13 +108,19 @@ function pieceJson({ formula, where, sites, patch }: Region, printer: Printer, s
   };
 }
 
-function siteJson({ kind, shape, origins }: SiteReference, source: Printer): SiteJson {
-  return {
-    kind,
-    pieces: origins.map((origin) => origin + 1),
-    vertices: shape.vertices.map((vertex) => coordinates(vertex, source)),
-    ...(!shape.isBounded && { where: source.condition(shapeCondition(shape, source.dimension)) }),
-  };
+function siteJson(site: RegionSite, source: Printer): SiteJson {
+  const [kind, pieces] = [site.kind, site.origins.map((origin) => origin + 1)];
+  if ('ends' in site) {
+    const { low, high } = site.ends;
+    const vertices = (low === high ? [low] : [low, high]).flatMap((end) =>
+      isInfinite(end) ? [] : [[source.number(end)]],
+    );
+    const isBounded = !isInfinite(low) && !isInfinite(high);
+    return { kind, pieces, vertices, ...(!isBounded && { where: source.condition(intervalCondition(site.ends)) }) };
+  }
+  const { shape } = site;
+  const vertices = shape.vertices.map((vertex) => coordinates(vertex, source));
+  return { kind, pieces, vertices, ...(!shape.isBounded && { where: source.condition(polyhedronCondition(shape)) }) };
 }
 
 function coordinates({ x, y }: Point | RealPoint, printer: Printer): string[] {

@@ -6,7 +6,7 @@ import type { RealPolynomial } from '../algebra/real-polynomial';
 import { polynomial, quotient } from '../convex/function/expression';
 import type { Extended } from '../convex/function/result';
 import { zero } from '../geometry/condition';
-import type { Point } from '../geometry/point';
+import type { Point, RealPoint } from '../geometry/point';
 import type { Detail, Head, Relation } from '../language/problem';
 import { clipped, listed } from './messages-text';
 import {
@@ -62,7 +62,7 @@ export function mathematicsMessage(detail: Detail): string | undefined {
     case 'root-of-formula':
       return 'The square root of a formula is not quadratic / linear. For the root of a square, use abs.';
     case 'irrational':
-      return `The constant ${number(detail.value)} is irrational. Formulas, domains and points must be rational.`;
+      return `The constant ${number(detail.value)} is irrational. In two variables, formulas, domains and points must be rational.`;
     case 'nonlinear-inequality':
       return 'A condition cannot divide by a variable or call a function. It may use abs, max and min.';
     case 'refusal':
@@ -215,11 +215,11 @@ function number(value: Extended | Rational): string {
   return clipped(formatNumber(value, 'unicode'), LONGEST);
 }
 
-function point(at: Point, head?: Pick<Head, 'variables'>): string {
+function point(at: Point | RealPoint, head?: Pick<Head, 'variables'>): string {
   return clipped(formatPoint(at, 'unicode', head?.variables.length === 1 ? 1 : 2), LONGEST);
 }
 
-function form(p: Polynomial, { variables }: Head): string {
+function form(p: Polynomial | RealPolynomial, { variables }: Head): string {
   return clipped(formatPolynomial(p, variables, 'unicode'), LONGEST);
 }
 

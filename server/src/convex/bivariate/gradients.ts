@@ -9,7 +9,7 @@ import { hasConvexFormula } from './convexity';
 import type { Piece } from './piece';
 import { emptySet, pointSet, polyhedralSet } from '../function/point-set';
 import { splitOf } from './quotient';
-import type { PointSet, Table } from '../function/result';
+import { planeSites, type PointSet, type Table } from '../function/result';
 import { parabolaFrame } from './sites/vertex';
 import { subgradientsAt } from './subdifferential';
 import { hessianTimes } from './surd';
@@ -37,10 +37,10 @@ export function subgradientsOver(analysis: Analysis, conjugate: () => Table, sha
   const overlaps = (other: Polyhedron): boolean => other.intersect(shape).dimension === shape.dimension;
   if (kind && analysis.sites().some((site) => site.kind === kind && overlaps(site.shape))) {
     const table = conjugate();
-    const regions = table.regions.filter(({ sites }) =>
-      sites.some((site) => site.kind === kind && overlaps(site.shape)),
+    const regions = table.regions.filter((region) =>
+      planeSites(region).some((site) => site.kind === kind && overlaps(site.shape)),
     );
-    if (!regions.length || !regions.every(({ sites }) => sites.every((site) => covers(shape, site.shape))))
+    if (!regions.length || !regions.every((region) => planeSites(region).every((site) => covers(shape, site.shape))))
       return undefined;
     return pointSet(dimension, anyOf(regions.map((region) => region.where)), table.approximateNodes);
   }

@@ -1,6 +1,6 @@
 // Takes the overlaps out of the table of a function as it was given.
 import type { Piece } from './piece';
-import type { Table } from '../function/result';
+import { planeSites, type Table } from '../function/result';
 import { allOf, anyOf, nonnegative, polyhedronCondition, type Condition } from '../../geometry/condition';
 import { boxAround, BoxTree } from '../../geometry/polygon/boxes';
 
@@ -8,7 +8,7 @@ import { boxAround, BoxTree } from '../../geometry/polygon/boxes';
 export function withLeastPieces(table: Table, pieces: readonly Piece[]): Table {
   const tree = new BoxTree(pieces.map(({ domain }) => domain));
   const regions = table.regions.map((region) => {
-    const parts = region.sites.map(({ shape, origins }) => {
+    const parts = planeSites(region).map(({ shape, origins }) => {
       const near = tree.near(boxAround(shape));
       const [place] = near.filter((k) => pieces[k].domain === shape && origins.includes(pieces[k].origin));
       const rivals = near.filter((other) => other !== place);

@@ -6,6 +6,7 @@ import type { Condition } from '../../geometry/condition';
 import type { Point, RealPoint, Vector } from '../../geometry/point';
 import type { Polyhedron } from '../../geometry/polyhedron';
 import type { Dimension, Piecewise } from '../bivariate/piece';
+import type { Univariate } from '../univariate';
 import type { Reason } from './refusal';
 import type { Extended, PointSet, Subdifferential, Table } from './result';
 
@@ -30,9 +31,14 @@ export interface ExactFunction {
   /** The function whose sites the regions name: itself when given. */
   readonly source: ExactFunction;
 
+  /** In dimension 1: the function as the engine of one variable holds it. A concave envelope is +∞ off its domain. */
+  line?(): Univariate<Real>;
+  /** For a function of one variable that was written: each piece as a function, with its number from 0. */
+  writtenPieces?(): readonly { readonly origin: number; readonly function: () => ExactFunction }[];
+
   valueAt(point: Location): Extended;
   subdifferentialAt(point: Location): Subdifferential;
-  /** The union of ∂f(x) over a vertex, or inside an edge or a piece. Undefined where it has no short description. */
+  /** In the plane, the union of ∂f(x) over a vertex, or inside an edge or a piece. Undefined where it has no short form. */
   subdifferentialOver(shape: Polyhedron): PointSet | undefined;
   table(): Table;
   /** As the least of pieces with straight, rational borders, or why it is not. */

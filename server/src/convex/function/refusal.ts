@@ -1,5 +1,5 @@
 import type { RealPolynomial } from '../../algebra/real-polynomial';
-import type { Point } from '../../geometry/point';
+import type { Point, RealPoint } from '../../geometry/point';
 import type { Expression } from './expression';
 
 /** Why an operation has no answer within the class of functions that the engine handles. */
@@ -18,7 +18,7 @@ export type Reason =
   | { readonly kind: 'partly-minus-infinity' }
   | { readonly kind: 'mu-above-lambda' }
   /** The result falls to −∞ at this point. */
-  | { readonly kind: 'unbounded-below'; readonly point: Point };
+  | { readonly kind: 'unbounded-below'; readonly point: Point | RealPoint };
 
 export class Refusal extends Error {
   constructor(readonly reason: Reason) {

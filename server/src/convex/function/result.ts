@@ -4,6 +4,7 @@ import type { RealPoint, Vector } from '../../geometry/point';
 import type { Polyhedron } from '../../geometry/polyhedron';
 import type { Expression } from './expression';
 import type { Dimension } from '../bivariate/piece';
+import type { Ends } from '../univariate';
 
 export type Extended = Real | 'inf' | '-inf';
 
@@ -19,12 +20,25 @@ export interface SiteReference {
   readonly origins: readonly number[];
 }
 
+/** The same in one variable: a point, or a piece on the interval between two ends, which may be irrational. */
+export interface LineSiteReference extends Pick<SiteReference, 'origins'> {
+  readonly kind: 'vertex' | 'edge';
+  readonly ends: Ends<Real>;
+}
+
+export type RegionSite = SiteReference | LineSiteReference;
+
+/** The sites of a region in the plane. */
+export function planeSites({ sites }: Pick<Region, 'sites'>): SiteReference[] {
+  return sites.filter((site) => 'shape' in site);
+}
+
 export interface Region {
   /** Undefined only for an envelope's patches that bridge a strictly convex rational face: they have no closed form. */
   readonly formula: Expression | undefined;
   readonly where: Condition;
   /** Where the supremum is attained (conjugate), what is bridged (envelope), or the piece itself. */
-  readonly sites: readonly SiteReference[];
+  readonly sites: readonly RegionSite[];
   /** The kind of an envelope's patch. */
   readonly patch?: 'contact' | 'ruled' | 'flat';
   /** A few of the segments that sweep a ruled patch, for drawing. */

@@ -1,6 +1,7 @@
 // A function on the line: sorted breakpoints with a value at each, and a curve or an infinity between them.
 import type { Ordered } from '../../algebra/ordered-field';
 import type { Curve } from './curves/curve';
+import { isFraction } from './curves/fraction';
 import { level } from './curves/quadratic';
 import type { Ends } from './intervals';
 import {
@@ -121,4 +122,9 @@ export function takes<N extends Ordered<N>>(f: Univariate<N>, value: Infinite): 
 
 export function isFiniteSomewhere<N extends Ordered<N>>(f: Univariate<N>): boolean {
   return !f.pieces.every(isInfinite) || !f.breakpoints.every(({ value }) => isInfinite(value));
+}
+
+/** Whether every piece is a curve that the operations take. A formula can also give others, which only have values. */
+export function hasSlopes<N extends Ordered<N>>(f: Univariate<N>): boolean {
+  return f.pieces.every((piece) => isInfinite(piece) || !isFraction(piece));
 }

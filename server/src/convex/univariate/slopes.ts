@@ -52,8 +52,8 @@ export function subgradientsBetween<N extends Ordered<N>>(f: Univariate<N>, ends
 }
 
 /** Whether a closed function is its own envelope. */
-export function isConvex<N extends Ordered<N>>(f: Univariate<N>): boolean {
-  return !whereSign(f, envelope(f), (sign) => sign !== 0).length;
+export function isConvex<N extends Ordered<N>>(f: Univariate<N>, convex = envelope(f)): boolean {
+  return !whereSign(f, convex, (sign) => sign !== 0).length;
 }
 
 /**

@@ -1,6 +1,8 @@
 // What keeps a hover short and quick on a large input.
 import type { ExactFunction } from '../../convex/function/exact-function';
+import { isReason } from '../../convex/function/refusal';
 import type { PointSet } from '../../convex/function/result';
+import { lineOf } from '../../convex/univariate/real/plane-pieces';
 import { formatSet, type NamedConstant, type Printer } from '../../render';
 import type { Block } from '../markup';
 import { counted, shortened } from '../text';
@@ -26,7 +28,9 @@ export function briefSet({ where, dimension }: PointSet, printer: Printer): stri
 /** Whether the function that this one comes from, however indirectly, is small. */
 export function isSmall(f: ExactFunction): boolean {
   if (f.source !== f) return isSmall(f.source);
-  return f.piecewise().pieces.reduce((sides, { domain }) => sides + domain.sides.length, 0) <= MOST_SIDES;
+  if (f.dimension === 1) return !f.writtenPieces || lineOf(f).pieces.length <= MOST_SIDES;
+  const found = f.pieces();
+  return isReason(found) || found.pieces.reduce((sides, { domain }) => sides + domain.sides.length, 0) <= MOST_SIDES;
 }
 
 /** "… and 9,996 more vertices", or nothing. */

@@ -4,6 +4,7 @@ import type { FunctionResult } from '../../language';
 import { formatExpression, formatTitle } from '../../render';
 import type { Block } from '../markup';
 import { brief, isSmall, omitted } from './brief';
+import { writtenLineBlocks } from './line';
 import { placeBlocks, placesOf, polyhedronWords } from './places';
 import { tableBlocks } from './result';
 
@@ -12,6 +13,8 @@ const MOST_PIECES = 4;
 /** `piecewise` is that of a function given by a formula. */
 export function functionBlocks(result: FunctionResult, piecewise: Piecewise | undefined): Block[] {
   const heading = formatTitle(result.derivation, 'unicode', result.variables);
+  const { function: f } = result;
+  if (f.writtenPieces) return writtenLineBlocks(result);
   if (!piecewise) {
     if (isSmall(result.function)) return tableBlocks(result);
     return [

@@ -71,7 +71,6 @@ export function placeBlocks(result: FunctionResult, places: readonly DomainPart[
 
 /** As inequalities, or by the number of its sides if they are many. */
 export function polyhedronWords(shape: Polyhedron, variables: readonly string[]): string {
-  if (variables.length === 1) return siteWords(shape, variables);
   if (shape.sides.length > MOST_SIDES) return `a polyhedron of ${counted(shape.sides.length, 'side')}`;
   return formatCondition(polyhedronCondition(shape), variables, 'unicode');
 }
@@ -83,7 +82,7 @@ function placeWords({ shapes, origin }: DomainPart, variables: readonly string[]
     ? shapes.map((part) => polyhedronWords(part, variables)).join(' or ')
     : siteWords(shape, variables, origin);
   // The border has rows of its own.
-  return isUnnamed || variables.length === 1 ? words.replaceAll('≤', '<').replaceAll('≥', '>') : words;
+  return isUnnamed ? words.replaceAll('≤', '<').replaceAll('≥', '>') : words;
 }
 
 function siteWords(shape: Polyhedron, variables: readonly string[], origin?: number): string {
@@ -92,7 +91,7 @@ function siteWords(shape: Polyhedron, variables: readonly string[], origin?: num
 }
 
 /** Under the table's heading, the conditions say enough without "{(s₁, s₂) : …}" around them. */
-function unionWords(sets: readonly PointSet[], printer: Printer): string {
+export function unionWords(sets: readonly PointSet[], printer: Printer): string {
   const set = { ...sets[0], where: anyOf(sets.map(({ where }) => where)) };
   return briefSet(set, printer).replace(/^\{[^:]* : (.*?)\}?$/, '$1');
 }

@@ -14,7 +14,6 @@ import {
   isNumber,
   mismatch,
   operandAt,
-  rationalOf,
   sortOf,
   type NumberValue,
   type Operand,
@@ -87,12 +86,6 @@ export function root(operand: Operand, range: Range): NumberValue {
   const { value } = requireScalar(operand);
   if (!isNumber(value)) throw new Fault(range, { kind: 'root-of-formula' });
   return numbers.squareRoot(value, operand);
-}
-
-export function positive(operand: Operand): Rational {
-  const value = rationalOf(operand);
-  if (value.sign() <= 0) throw new Fault(operand, { kind: 'not-positive', value });
-  return value;
 }
 
 function requireScalar(operand: Operand): Operand {

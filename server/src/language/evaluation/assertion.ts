@@ -1,21 +1,35 @@
-import { Polynomial } from '../../algebra/polynomial';
 import type { Sign } from '../../algebra/integer';
+import type { Real } from '../../algebra/real';
 import { given } from '../../convex';
 import { buildPieces } from '../../convex/bivariate/calculus';
 import type { ExactFunction } from '../../convex/function/exact-function';
 import type { Dimension } from '../../convex/bivariate/piece';
-import { allOf, zero, type Condition } from '../../geometry/condition';
+import { Refusal } from '../../convex/function/refusal';
+import { constant, singleton, type LineSet } from '../../convex/univariate';
+import { counterexampleOnLine, pointOutside } from '../../convex/univariate/real/comparison';
+import { givenLine } from '../../convex/univariate/real/line-function';
+import { REALS } from '../../convex/univariate/real/reals';
+import { lineSetOf, onLine } from '../../convex/univariate/real/statements';
 import { Polyhedron } from '../../geometry/polyhedron';
 import { LIMITS } from '../limits';
 import { Fault, type Fix, type Relation, type Sides } from '../problem';
 import { span, type Range } from '../range';
-import type { SetResult } from '../result';
 import type { Node } from '../syntax/node';
+import { lineDomain } from './domains';
 import type { Evaluator, Link } from './evaluator';
 import { isBelow, isSubset, type Verdict } from './inclusion';
 import { compareNumbers } from './numbers';
-import { setOf, singleton } from './shown';
-import { extendedOf, formulaOf, isNumber, pointOf, sortOf, type NumberValue, type Operand, type Value } from './value';
+import { setOf } from './shown';
+import {
+  extendedOf,
+  isNumber,
+  planeFormulaOf,
+  realOf,
+  sortOf,
+  type NumberValue,
+  type Operand,
+  type Value,
+} from './value';
 
 const HOLDS_FOR: Record<Relation, readonly Sign[]> = {
   equal: [0],
@@ -93,12 +107,20 @@ function functionSides(
 ): Sides | undefined {
   const [f, g] = [left, right].map((operand): ExactFunction => {
     if (operand.value.kind === 'function') return operand.value.function;
-    const { pieces } = buildPieces(formulaOf(operand), [Polyhedron.PLANE], { origin: 0, dimension, limits: LIMITS });
+    if (dimension === 1) return givenLine([{ origin: 0, f: constant(REALS, realOf(operand, 1)) }]);
+    const { pieces } = buildPieces(planeFormulaOf(operand), [Polyhedron.PLANE], {
+      origin: 0,
+      dimension,
+      limits: LIMITS,
+    });
     return given({ dimension, pieces });
   });
   const isEnvelopeOf = (low: ExactFunction, high: ExactFunction): boolean =>
     low.kind === 'envelope' && high.kind === 'given' && high.envelope() === low;
-  const verdict = decide(f, relation, g, (low, high) => (isEnvelopeOf(low, high) ? 'holds' : isBelow(low, high)));
+  const verdict =
+    dimension === 1
+      ? verdictOnLine(f, relation, g)
+      : decide(f, relation, g, (low, high) => (isEnvelopeOf(low, high) ? 'holds' : isBelow(low, high)));
   if (!verdict) throw new Fault(range, { kind: 'undecided-assertion', sort: 'function' });
   if ((verdict === 'holds') !== (relation === 'unequal')) return undefined;
   if (verdict === 'holds') return { kind: 'equal-functions' };
@@ -106,15 +128,33 @@ function functionSides(
   return { kind: 'values', values: [f.valueAt(at), g.valueAt(at)], at };
 }
 
+/** Undefined for a function that has only a table. */
+function verdictOnLine(f: ExactFunction, relation: Relation, g: ExactFunction): Verdict {
+  try {
+    const x = f === g ? undefined : counterexampleOnLine(f, g, HOLDS_FOR[relation === 'unequal' ? 'equal' : relation]);
+    return x ? { counterexample: onLine(x) } : 'holds';
+  } catch (error) {
+    if (error instanceof Refusal) return undefined;
+    throw error;
+  }
+}
+
 function setSides(left: Operand, relation: Relation, right: Operand, range: Range): Sides | undefined {
   const [a, b] = [left, right].map((operand) =>
-    isSet(operand.value) ? setOf(operand.value) : singleton(pointOf(operand, 1), 1),
+    setOf(isSet(operand.value) ? operand.value : lineDomain([singleton(realOf(operand, 1))], operand)),
   );
-  const inPlane = ({ set }: SetResult): Condition =>
-    set.dimension === 1 ? allOf([set.where, zero(Polynomial.Y)]) : set.where;
-  const verdict = decide(inPlane(a), relation, inPlane(b), isSubset);
+  const [first, second] = [a, b].map(({ set }) => (set.dimension === 1 ? lineSetOf(set.where) : undefined));
+  const verdict =
+    first && second
+      ? decide(first, relation, second, inclusionOnLine)
+      : decide(a.set.where, relation, b.set.where, isSubset);
   if (!verdict) throw new Fault(range, { kind: 'undecided-assertion', sort: 'set' });
   return (verdict === 'holds') === (relation === 'unequal') ? { kind: 'sets', values: [a, b] } : undefined;
+}
+
+function inclusionOnLine(inner: LineSet<Real>, outer: LineSet<Real>): Verdict {
+  const x = pointOutside(inner, outer);
+  return x ? { counterexample: onLine(x) } : 'holds';
 }
 
 /** For `!=`, the verdict is on `==`. */

@@ -1,6 +1,6 @@
 /** Calls of the built-in operations and of functions. */
 import { substitute } from '../../convex/bivariate/calculus';
-import type { Point } from '../../geometry/point';
+import type { RealPoint } from '../../geometry/point';
 import type { Builtin, ElementaryName } from '../builtins';
 import { Fault } from '../problem';
 import { span, type Range } from '../range';
@@ -8,7 +8,7 @@ import { absolute, extreme, root } from './arithmetic';
 import { hull, intervalOf, polygon, productOfIntervals } from './domains';
 import { callOperation } from './operations';
 import { attempt } from './thrown';
-import { formulaOf, functionOf, numberValue, pointOf, rationalOf, type Operand, type Value } from './value';
+import { formulaOf, functionOf, locationOf, numberValue, type Operand, type Value } from './value';
 
 export interface Invocation {
   /** The name or the expression that is called, and its text. */
@@ -17,7 +17,7 @@ export interface Invocation {
   readonly bracket: Range;
   readonly operands: readonly Operand[];
   /** Tells that a stretch of text is a point at which a function is looked at. */
-  readonly notePoint: (range: Range, point: Point, of: Operand) => void;
+  readonly notePoint: (range: Range, point: RealPoint, of: Operand) => void;
 }
 
 export function callBuiltin(builtin: Builtin, invocation: Invocation): Value {
@@ -49,7 +49,7 @@ export function callFunction(callee: Operand, invocation: Invocation): Value {
   if (operands.some(({ value }) => value.kind === 'formula')) {
     return { kind: 'formula', formula: substitute(f, formulaOf(first), second && formulaOf(second)) };
   }
-  const point = second ? { x: rationalOf(first), y: rationalOf(second) } : pointOf(first, f.dimension);
+  const point = locationOf(operands, f.dimension);
   notePoint(isPoint ? first : bracket, point, callee);
   return attempt(span(callee, bracket), variables, () => numberValue(f.valueAt(point)));
 }

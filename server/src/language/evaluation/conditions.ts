@@ -1,14 +1,17 @@
 /** Reads a condition into a proposition: its comparisons are evaluated, but not yet solved. */
 import type { Polynomial } from '../../algebra/polynomial';
 import { Rational } from '../../algebra/rational';
+import type { Real } from '../../algebra/real';
 import { ALWAYS, joined, NEVER, type Atom, type Proposition } from '../../convex/domain/proposition';
+import type { Extended } from '../../convex/function/result';
+import type { Ends } from '../../convex/univariate';
 import { ORIGIN } from '../../geometry/point';
 import type { Relation } from '../problem';
 import type { Range } from '../range';
 import type { Node } from '../syntax/node';
 import { combine } from './arithmetic';
 import type { Evaluator } from './evaluator';
-import { mismatch, operandAt, rationalValue, type DomainValue, type Operand } from './value';
+import { mismatch, numberValue, operandAt, rationalValue, type DomainValue, type Operand } from './value';
 
 type Comparator = Atom<Operand>['comparator'];
 
@@ -68,6 +71,12 @@ export function propositionOf(
 
 /** That a number, or a pair, lies in a closed domain. */
 export function memberOf(coordinates: readonly Operand[], domain: DomainValue, range: Range): Proposition<Operand> {
+  if (domain.line) {
+    const bound = (end: Extended): Operand => operandAt(range, numberValue(end));
+    const within = ({ low, high }: Ends<Real>): Proposition<Operand> =>
+      joined('and', [compare(bound(low), '<=', coordinates[0]), compare(coordinates[0], '<=', bound(high))]);
+    return joined('or', domain.line.map(within));
+  }
   const constant = (value: Rational): Operand => operandAt(range, rationalValue(value));
   const atLeastZero = (form: Polynomial): Proposition<Operand> => {
     const terms = coordinates.map((one, k) => combine('mul', constant(form.coefficient(1 - k, k)), one));

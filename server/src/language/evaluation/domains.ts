@@ -1,13 +1,25 @@
 import { Polynomial } from '../../algebra/polynomial';
-import type { Dimension } from '../../convex/bivariate/piece';
+import { Real } from '../../algebra/real';
+import { closedSet, isInfinite, type LineSet } from '../../convex/univariate';
 import { pointKey, type Point } from '../../geometry/point';
 import { convexHull, polygonParts } from '../../geometry/polygon';
-import { Polyhedron, X_AXIS } from '../../geometry/polyhedron';
+import { Polyhedron } from '../../geometry/polyhedron';
 import { sideThrough } from '../../geometry/side';
 import { Fault, fix } from '../problem';
 import { replacement, span, type Range } from '../range';
 import { compareNumbers } from './numbers';
-import { extendedOf, isNumber, mismatch, pointOf, rationalOf, sortOf, type DomainValue, type Operand } from './value';
+import {
+  extendedOf,
+  isNumber,
+  mismatch,
+  numberValue,
+  operandAt,
+  pointOf,
+  rationalOf,
+  sortOf,
+  type DomainValue,
+  type Operand,
+} from './value';
 
 export function polygon(name: Range, vertices: readonly Operand[], range: Range): DomainValue {
   const corners = cornersOf(vertices);
@@ -30,7 +42,7 @@ export function polygon(name: Range, vertices: readonly Operand[], range: Range)
 
 export function hull(points: readonly Operand[], range: Range): DomainValue {
   const corners = cornersOf(points);
-  return { ...convexDomain(convexHull(corners.map(({ point }) => point)), 2, range), corners };
+  return { ...convexDomain(convexHull(corners.map(({ point }) => point)), range), corners };
 }
 
 export function interval(ends: readonly Operand[], range: Range): DomainValue {
@@ -41,22 +53,20 @@ export function interval(ends: readonly Operand[], range: Range): DomainValue {
   if (compareNumbers(low, high, range) > 0 || low.value === 'inf' || high.value === '-inf') {
     throw new Fault(range, { kind: 'empty-interval', low: extendedOf(low), high: extendedOf(high) });
   }
-  const bounds = ends.flatMap((end, k) => {
-    if (end.value.kind === 'infinity') return [];
-    const above = Polynomial.X.plus(rationalOf(end).neg());
-    return [k ? above.neg() : above];
-  });
-  return convexDomain(Polyhedron.of(bounds), 1, range);
+  return lineDomain(closedSet(extendedOf(low), extendedOf(high)), range);
 }
 
 export function productOfIntervals(across: Operand, up: Operand, range: Range): DomainValue {
-  const [first, second] = [across, up].map((operand) => intervalOf(operand).parts[0] ?? Polyhedron.EMPTY);
-  const turned = second.constraints.map((form) => form.compose(Polynomial.Y, Polynomial.X));
-  return convexDomain(
-    turned.reduce((set, form) => set.clip(form), first),
-    2,
-    range,
-  );
+  const forms = [across, up].flatMap((operand, axis) => {
+    const { low, high } = intervalOf(operand).line?.at(0) ?? { low: Real.ONE, high: Real.ZERO };
+    return [low, high].flatMap((end, k) => {
+      if (isInfinite(end)) return [];
+      const bound = rationalOf(operandAt(operand, numberValue(end)));
+      const above = (axis ? Polynomial.Y : Polynomial.X).plus(bound.neg());
+      return [k ? above.neg() : above];
+    });
+  });
+  return convexDomain(Polyhedron.of(forms), range);
 }
 
 export function intervalOf(operand: Operand): DomainValue {
@@ -64,18 +74,16 @@ export function intervalOf(operand: Operand): DomainValue {
   return operand.value;
 }
 
-export function convexDomain(set: Polyhedron, dimension: Dimension, range: Range): DomainValue {
-  return { kind: 'domain', dimension, parts: set.isEmpty ? [] : [set], corners: [], place: span(range) };
+export function lineDomain(line: LineSet<Real>, range: Range): DomainValue {
+  return { kind: 'domain', dimension: 1, parts: [], line, corners: [], place: span(range) };
 }
 
-/** The parts as the engine has them: an interval lies on the line y = 0. */
-export function engineParts({ parts, dimension }: DomainValue): readonly Polyhedron[] {
-  return dimension === 1 ? parts.map((part) => part.intersect(X_AXIS)) : parts;
+function convexDomain(set: Polyhedron, range: Range): DomainValue {
+  return { kind: 'domain', dimension: 2, parts: set.isEmpty ? [] : [set], corners: [], place: span(range) };
 }
 
 export function boundaryOf(domain: DomainValue): { vertices: readonly Point[]; edges: Polyhedron[] } {
-  const { ring } = domain;
-  const parts = engineParts(domain);
+  const { ring, parts } = domain;
   const sides =
     ring?.map((from, k) => sideThrough(from, ring[(k + 1) % ring.length])) ?? parts.flatMap((part) => part.sides);
   const corners = new Map(parts.flatMap((part) => part.vertices).map((vertex) => [pointKey(vertex), vertex]));

@@ -245,7 +245,10 @@ export class Evaluator {
       name: this.tree.textOf(callee),
       bracket,
       operands: this.tree.entries(bracket).map((entry) => this.evaluate(entry)),
-      notePoint: (range, point, of) => this.findings.marks.push({ ...operandAt(range, { kind: 'point', point }), of }),
+      notePoint: (range, point, of) => {
+        const [x, y] = [point.x.asRational(), point.y.asRational()];
+        if (x && y) this.findings.marks.push({ ...operandAt(range, { kind: 'point', point: { x, y } }), of });
+      },
     });
     return this.applied(span(callee, bracket), value);
   }

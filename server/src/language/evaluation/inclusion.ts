@@ -8,12 +8,12 @@ import type { Piece } from '../../convex/bivariate/piece';
 import { Refusal } from '../../convex/function/refusal';
 import type { Extended } from '../../convex/function/result';
 import { holdsAt, isEverywhere, type Condition } from '../../geometry/condition';
-import { minus, plus, realPoint, times, type Point, type Vector } from '../../geometry/point';
+import { minus, plus, realPoint, times, type Point, type RealPoint, type Vector } from '../../geometry/point';
 import { overlaps, subtract } from '../../geometry/polygon/boolean';
-import { Polyhedron, X_AXIS } from '../../geometry/polyhedron';
+import { Polyhedron } from '../../geometry/polyhedron';
 
 /** A point at which the claim fails, that it holds, or undefined where neither could be shown. */
-export type Verdict = { readonly counterexample: Point } | 'holds' | undefined;
+export type Verdict = { readonly counterexample: Point | RealPoint } | 'holds' | undefined;
 
 /** Conditions that take more convex parts than this are not taken apart. */
 const MOST_PARTS = 100_000;
@@ -41,7 +41,7 @@ export function isBelow(low: ExactFunction, high: ExactFunction): Verdict {
   };
   if (!under || !over) {
     const known = (under ?? over)?.map(({ domain }) => domain);
-    return refuted((known ?? [low.dimension === 1 ? X_AXIS : Polyhedron.PLANE]).flatMap(probes));
+    return refuted((known ?? [Polyhedron.PLANE]).flatMap(probes));
   }
   const suspects: Point[] = [];
   let holds = true;

@@ -1,17 +1,21 @@
 /** A domain that is given by a condition, in braces or after `if`. */
 import { RationalFunction } from '../../algebra/rational-function';
-import { FormulaError, sub } from '../../convex/bivariate/calculus';
+import { sub } from '../../convex/bivariate/calculus';
 import { affineForm, closureOf, NotPolyhedral } from '../../convex/domain/polyhedra';
-import { conjunctsOf, joined, type Atom, type Proposition } from '../../convex/domain/proposition';
+import { conjunctsOf, joined, mapProposition, type Atom, type Proposition } from '../../convex/domain/proposition';
+import { closureOfSet, solve } from '../../convex/univariate';
+import { realScope } from '../../convex/univariate/real/scope';
 import { LIMITS } from '../limits';
 import { Fault, fix, problemAt, type Problem } from '../problem';
 import { replacement, span, type Range } from '../range';
 import { nameKey } from '../syntax/names';
 import type { Node, NodeKind } from '../syntax/node';
 import type { Tree } from '../syntax/tree';
+import { buildFault } from './build-fault';
 import { propositionOf, type WrittenComparison } from './conditions';
+import { lineDomain } from './domains';
 import type { Evaluator } from './evaluator';
-import { formulaOf, isNumber, type DomainValue, type Operand } from './value';
+import { formulaOf, isNumber, planeFormulaOf, type DomainValue, type Operand } from './value';
 
 const DIRECTIONS: Partial<Record<NodeKind, 'up' | 'down'>> = {
   atMost: 'up',
@@ -71,16 +75,16 @@ function isLinear({ left, comparator, right }: Atom<Operand>): boolean {
 
 /** The closure of the set where a condition in these variables holds. */
 export function domainWhere(condition: Proposition<Operand>, variables: readonly string[], range: Range): DomainValue {
+  const limits = { ...LIMITS, pieces: LIMITS.cases };
   try {
-    const parts = closureOf(condition, formulaOf, { ...LIMITS, pieces: LIMITS.cases });
-    const dimension = variables.length === 1 ? 1 : 2;
-    return { kind: 'domain', dimension, parts, condition, corners: [], place: span(range) };
-  } catch (error) {
-    if (error instanceof FormulaError && error.failure.kind === 'limit') {
-      const { limit } = error.failure;
-      throw new Fault(range, { kind: 'limit', limit: limit === 'pieces' ? 'cases' : limit });
+    if (variables.length === 1) {
+      const set = solve(mapProposition(condition, formulaOf), realScope(limits));
+      return { ...lineDomain(closureOfSet(set), range), condition };
     }
-    if (!(error instanceof NotPolyhedral)) throw error;
+    const parts = closureOf(condition, planeFormulaOf, limits);
+    return { kind: 'domain', dimension: 2, parts, condition, corners: [], place: span(range) };
+  } catch (error) {
+    if (!(error instanceof NotPolyhedral)) throw buildFault(error, span(range), { name: '', variables });
     const { left, right } = error.comparison as Atom<Operand>;
     const reason = error.refusal?.reason;
     const place = { start: Math.min(left.start, right.start), end: Math.max(left.end, right.end) };

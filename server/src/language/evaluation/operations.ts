@@ -1,17 +1,15 @@
 /** A call of an operation: its arguments are read by its signature, and its answer gets variables and a title. */
-import { Rational } from '../../algebra/rational';
 import { Real } from '../../algebra/real';
 import type { ExactFunction } from '../../convex/function/exact-function';
 import type { Operation } from '../../convex/operations/operation';
-import { realPoint, type RealPoint } from '../../geometry/point';
+import type { RealPoint } from '../../geometry/point';
 import { LIMITS } from '../limits';
 import { Fault } from '../problem';
-import { span } from '../range';
+import { span, type Range } from '../range';
 import { derivedBy, outputNames, slopeVariables, type Derivation } from '../result';
-import { positive } from './arithmetic';
 import type { Invocation } from './calls';
 import { attempt } from './thrown';
-import { functionOf, numberValue, pointOf, rationalOf, type FunctionValue, type Operand, type Value } from './value';
+import { functionOf, locationOf, numberValue, realOf, type FunctionValue, type Operand, type Value } from './value';
 
 export function callOperation(operation: Operation, { callee, bracket, operands, notePoint }: Invocation): Value {
   const f = functionOf(operands[0]);
@@ -22,15 +20,15 @@ export function callOperation(operation: Operation, { callee, bracket, operands,
   operands.slice(1).forEach((operand, k) => {
     const { sort } = operation.parameters[k + 1];
     if (sort === 'point') {
-      const point = pointOf(operand, f.function.dimension);
+      const point = locationOf([operand], f.function.dimension);
       notePoint(operand, point, operands[0]);
-      points.push(realPoint(point));
+      points.push(point);
     } else if (sort === 'function') {
       const other = functionLike(f, operand);
       functions.push(other);
       others.push(other.derivation);
     } else {
-      const number = Real.of(sort === 'positive' ? positive(operand) : weight(operand));
+      const number = (sort === 'positive' ? positive : weight)(realOf(operand, f.function.dimension), operand);
       numbers.push(number);
       others.push(number);
     }
@@ -70,9 +68,13 @@ function functionLike(first: FunctionValue, operand: Operand): FunctionValue {
   return other;
 }
 
-function weight(operand: Operand): Rational {
-  const value = rationalOf(operand);
-  if (value.sign() < 0 || value.compare(Rational.ONE) > 0) throw new Fault(operand, { kind: 'not-a-weight', value });
+function positive(value: Real, range: Range): Real {
+  if (value.sign() <= 0) throw new Fault(range, { kind: 'not-positive', value });
+  return value;
+}
+
+function weight(value: Real, range: Range): Real {
+  if (value.sign() < 0 || value.compare(Real.ONE) > 0) throw new Fault(range, { kind: 'not-a-weight', value });
   return value;
 }
 

@@ -35,7 +35,7 @@ function written(evaluator: Evaluator, node: Node, hasOtherwise: boolean): Piece
   const domain = read(evaluator, node, hasOtherwise);
   const value = (): DomainValue | undefined => {
     const found = domain.value();
-    if (!found?.parts.length) throw new Fault(node, { kind: 'empty', why: 'inequalities' });
+    if (!(found?.line ?? found?.parts)?.length) throw new Fault(node, { kind: 'empty', why: 'inequalities' });
     return found;
   };
   return { ...domain, value };

@@ -1,6 +1,6 @@
-import { Polynomial } from '../../algebra/polynomial';
-import type { Dimension } from '../../convex/bivariate/piece';
-import { anyOf, polyhedronCondition, zero, type Condition } from '../../geometry/condition';
+import { pointSet } from '../../convex/function/point-set';
+import { pointSetOf } from '../../convex/univariate/real/statements';
+import { anyOf, polyhedronCondition } from '../../geometry/condition';
 import { approximatePoint, type Point } from '../../geometry/point';
 import { Polyhedron } from '../../geometry/polyhedron';
 import type { Result, SetResult } from '../result';
@@ -22,17 +22,9 @@ export function resultOf(value: Closed): Result {
 
 export function setOf(value: Extract<Value, { kind: 'point' | 'domain' | 'set' }>): SetResult {
   if (value.kind === 'set') return value;
-  if (value.kind === 'point') return singleton(value.point, 2);
-  return set(anyOf(value.parts.map(polyhedronCondition)), value.dimension, () => boundaryOf(value).vertices);
-}
-
-export function singleton(point: Point, dimension: Dimension): SetResult {
-  const where =
-    dimension === 1 ? zero(Polynomial.X.plus(point.x.neg()).primitive()) : polyhedronCondition(Polyhedron.point(point));
-  return set(where, dimension, () => [point]);
-}
-
-function set(where: Condition, dimension: Dimension, nodes: () => readonly Point[]): SetResult {
-  const approximateNodes: SetResult['set']['approximateNodes'] = () => nodes().map(approximatePoint);
-  return { kind: 'set', set: { dimension, where, approximateNodes }, variables: ['x', 'y'].slice(0, dimension) };
+  if (value.kind === 'domain' && value.line) return { kind: 'set', set: pointSetOf(value.line), variables: ['x'] };
+  const parts = value.kind === 'point' ? [Polyhedron.point(value.point)] : value.parts;
+  const nodes = (): readonly Point[] => (value.kind === 'point' ? [value.point] : boundaryOf(value).vertices);
+  const set = pointSet(2, anyOf(parts.map(polyhedronCondition)), () => nodes().map(approximatePoint));
+  return { kind: 'set', set, variables: ['x', 'y'] };
 }

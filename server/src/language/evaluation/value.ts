@@ -1,12 +1,16 @@
-import { Rational } from '../../algebra/rational';
+import type { Rational } from '../../algebra/rational';
 import { RationalFunction } from '../../algebra/rational-function';
 import { Real } from '../../algebra/real';
 import { constantOf, type Formula } from '../../convex/bivariate/calculus';
+import { firstIrrational } from '../../convex/bivariate/calculus/formula';
 import type { Dimension, Piecewise } from '../../convex/bivariate/piece';
 import type { Proposition } from '../../convex/domain/proposition';
 import { onlyPointOf } from '../../convex/function/point-set';
 import type { Extended } from '../../convex/function/result';
-import type { Point } from '../../geometry/point';
+import { isSingleton, type LineSet } from '../../convex/univariate';
+import type { WrittenLine } from '../../convex/univariate/real/line-function';
+import { lineSetOf, onLine } from '../../convex/univariate/real/statements';
+import { realPoint, type Point, type RealPoint } from '../../geometry/point';
 import type { Polyhedron } from '../../geometry/polyhedron';
 import { Fault, type Place, type Sort } from '../problem';
 import type { Range } from '../range';
@@ -29,9 +33,11 @@ export type NumberValue =
 
 export interface DomainValue {
   readonly kind: 'domain';
-  /** An interval is held as the strip above and below it. */
   readonly dimension: Dimension;
+  /** In dimension 2, its convex parts. */
   readonly parts: readonly Polyhedron[];
+  /** In dimension 1, its closed intervals. */
+  readonly line?: LineSet<Real>;
   /** The boundary of a polygon that is not convex. */
   readonly ring?: readonly Point[];
   /** The condition that it is the closure of, if it was written as one. */
@@ -53,7 +59,13 @@ export interface FunctionValue extends FunctionResult {
   readonly operand?: FunctionValue;
   readonly depth: number;
   /** For a function that is given by a formula. */
-  readonly given?: { readonly piecewise: Piecewise; readonly written: readonly WrittenPiece[] };
+  readonly given?: {
+    readonly written: readonly WrittenPiece[];
+    /** In two variables. */
+    readonly piecewise?: Piecewise;
+    /** In one variable. */
+    readonly lines?: readonly WrittenLine[];
+  };
 }
 
 export interface MapValue extends MapResult {
@@ -131,19 +143,44 @@ export function rationalOf(operand: Operand, needed: Sort = 'number'): Rational 
   return rational;
 }
 
-export function formulaOf(operand: Operand): Formula {
+/** A finite number for a function of this dimension. In two variables it must be rational. */
+export function realOf(operand: Operand, dimension: Dimension): Real {
   const { value } = operand;
+  return dimension === 1 && value.kind === 'algebraic' ? value.value : Real.of(rationalOf(operand));
+}
+
+export function formulaOf(operand: Operand): Formula {
+  const { value, start, end } = operand;
+  if (value.kind === 'algebraic' && !value.value.asRational()) {
+    return { kind: 'constant', value: value.value, written: { start, end }, partial: false };
+  }
   return value.kind === 'formula' ? value.formula : RationalFunction.constant(rationalOf(operand, 'formula'));
 }
 
-/** The points of a function of one variable are plain numbers. A computed set of one point stands for that point. */
-export function pointOf(operand: Operand, dimension: Dimension = 2): Point {
+/** A formula in two variables, whose constants must be rational. */
+export function planeFormulaOf(operand: Operand): Formula {
+  const formula = formulaOf(operand);
+  const irrational = firstIrrational(formula);
+  if (irrational) throw new Fault(irrational.written, { kind: 'irrational', value: irrational.value });
+  return formula;
+}
+
+/** A point of the plane. A computed set of one point stands for that point. */
+export function pointOf(operand: Operand): Point {
   const { value } = operand;
-  const only = value.kind === 'set' && value.set.dimension === dimension && onlyPointOf(value.set);
+  const only = value.kind === 'set' && value.set.dimension === 2 && onlyPointOf(value.set);
   if (only) return only;
-  if (dimension === 1) return { x: rationalOf(operand), y: Rational.ZERO };
   if (value.kind !== 'point') throw mismatch(operand, 'point');
   return value.point;
+}
+
+/** Where one operand or two look at a function. The points of a function of one variable are plain numbers. */
+export function locationOf([first, second]: readonly Operand[], dimension: Dimension): RealPoint {
+  if (second) return realPoint({ x: rationalOf(first), y: rationalOf(second) });
+  if (dimension === 2) return realPoint(pointOf(first));
+  const { value } = first;
+  const [only, other] = (value.kind === 'set' && value.set.dimension === 1 && lineSetOf(value.set.where)) || [];
+  return onLine(only && !other && isSingleton(only) ? only.low : realOf(first, 1));
 }
 
 export function functionOf(operand: Operand): FunctionValue {

@@ -1,10 +1,11 @@
 // The vertices, edges and pieces that give a row, in words.
 import { cached } from '../../algebra/lazy';
 import type { Dimension } from '../../convex/bivariate/piece';
-import type { SiteReference } from '../../convex/function/result';
+import type { LineSiteReference, RegionSite } from '../../convex/function/result';
+import { isInfinite, isSingleton } from '../../convex/univariate';
+import { intervalCondition } from '../../convex/univariate/real/statements';
 import { comparePoints, linearForm, normalOf, type Point } from '../../geometry/point';
-import { allOf, nonnegative, polyhedronCondition, type Condition } from '../../geometry/condition';
-import type { Polyhedron } from '../../geometry/polyhedron';
+import { polyhedronCondition } from '../../geometry/condition';
 import type { FunctionResult } from '../../language/result';
 import { Printer } from './printer';
 import { formatSet } from './set';
@@ -30,12 +31,12 @@ export const siteWording = cached(({ variables, sourceVariables, presentation }:
 }));
 
 /** "edge (0, 0)–(1, 1) of piece 2", as plain text in the variables of the function that has the site. */
-export function formatSite(site: SiteReference, variables: readonly string[], namesPieces = true): string {
+export function formatSite(site: RegionSite, variables: readonly string[], namesPieces = true): string {
   return formatSites([site], { printer: printerFor(variables), usesVariables: true }, namesPieces);
 }
 
 /** The first few in words, and how many more there are. What they share is said once: "vertices … of piece 2". */
-export function formatSites(sites: readonly SiteReference[], wording: SiteWording, namesPieces = true): string {
+export function formatSites(sites: readonly RegionSite[], wording: SiteWording, namesPieces = true): string {
   const { printer } = wording;
   const pieces = sites.map(({ origins }) => (namesPieces ? pieceWords(origins, printer.dimension) : ''));
   const shared = pieces.every((words) => words === pieces[0]) ? (pieces[0] ?? '') : undefined;
@@ -53,11 +54,6 @@ function pieceWords(origins: readonly number[], dimension: Dimension): string {
   return dimension === 1 ? ` (${pieces})` : ` of ${pieces}`;
 }
 
-/** In dimension 1, without the equation y = 0. The shape is not a point. */
-export function shapeCondition(shape: Polyhedron, dimension: Dimension): Condition {
-  return dimension === 1 ? allOf(shape.inequalities.map(nonnegative)) : polyhedronCondition(shape);
-}
-
 const printerFor = cached((variables: readonly string[]) => Printer.inline(variables, 'unicode'));
 
 function listed(items: readonly string[]): string {
@@ -66,15 +62,18 @@ function listed(items: readonly string[]): string {
   return `${items.slice(0, MOST_LISTED - 1).join(', ')} and ${items.length - MOST_LISTED + 1} more`;
 }
 
-function shapeWords({ shape }: SiteReference, { printer, usesVariables }: SiteWording): string {
+function lineWords({ ends }: LineSiteReference, { printer, usesVariables }: SiteWording): string {
+  if (isSingleton(ends)) return `${usesVariables ? `${printer.variables[0]} =` : 'point'} ${printer.number(ends.low)}`;
+  if (isInfinite(ends.low) && isInfinite(ends.high)) return 'interior';
+  const where = intervalCondition(ends);
+  return usesVariables ? printer.condition(where) : `interval ${formatSet({ where, dimension: 1 }, printer)}`;
+}
+
+function shapeWords(site: RegionSite, wording: SiteWording): string {
+  if ('ends' in site) return lineWords(site, wording);
+  const [{ shape }, { printer, usesVariables }] = [site, wording];
   const at = (point: Point): string => printer.point(point);
   if (shape.dimension === 2) return 'interior';
-  if (printer.dimension === 1) {
-    if (shape.dimension < 1) return `${usesVariables ? `${printer.variables[0]} =` : 'point'} ${at(shape.vertices[0])}`;
-    if (!shape.vertices.length) return 'interior';
-    const where = shapeCondition(shape, 1);
-    return usesVariables ? printer.condition(where) : `interval ${formatSet({ where, dimension: 1 }, printer)}`;
-  }
   if (shape.dimension < 1) return `vertex ${at(shape.vertices[0])}`;
   const ends = shape.vertices.sort(comparePoints).map(at);
   if (ends.length === 2) return `edge ${ends.join('–')}`;

@@ -76,8 +76,9 @@ export class TableView implements Listing {
   /** Only the pieces that a user gave can disagree. */
   get mayOverlap(): boolean {
     if (this.result.function.kind !== 'given') return false;
-    const shapes = this.table.regions.flatMap(({ sites }) => sites.map((site) => site.shape));
-    const isMixed = shapes.some((shape) => shape.dimension !== shapes[0].dimension);
+    const sites = this.table.regions.flatMap((region) => region.sites);
+    const shapes = sites.flatMap((site) => ('shape' in site ? site.shape : []));
+    const isMixed = sites.some(({ kind }) => kind !== sites[0].kind);
     return this.namesPieces || isMixed || (this.length > 1 && !overlappingPairs(shapes).next().done);
   }
 

@@ -1,6 +1,9 @@
 // The function that a result was computed from, with the sites that the result names.
 import { cached } from '../../algebra/lazy';
-import type { SiteReference, Table } from '../../convex/function/result';
+import type { Real } from '../../algebra/real';
+import type { RegionSite, Table } from '../../convex/function/result';
+import { isInfinite, type Ends } from '../../convex/univariate';
+import { intervalCondition } from '../../convex/univariate/real/statements';
 import { polyhedronCondition } from '../../geometry/condition';
 import { approximatePoint, pointKey, type Vector } from '../../geometry/point';
 import type { Polyhedron } from '../../geometry/polyhedron';
@@ -16,9 +19,7 @@ import { trace } from '../../numeric/trace';
 import { isInView, pixelOf } from '../../numeric/viewport';
 
 /** A site, with the regions that name it. */
-export interface LinkedSite extends SiteReference {
-  readonly regions: number[];
-}
+export type LinkedSite = RegionSite & { readonly regions: number[] };
 
 const DRAWING_ORDER = ['face', 'edge', 'vertex'];
 
@@ -30,9 +31,10 @@ export function primalScene(table: Table, source: Table, viewport: Viewport): Pr
   const pieces = regionShapes(source, viewport).flatMap((shape, region) =>
     isBlank(shape) ? [] : Object.assign(roundShape(shape), { region }),
   );
-  const parts = source.dimension === 1 ? graphPartsOf(source, viewport) : undefined;
-  const sites = sitesOf(table).flatMap(({ kind, shape: set, regions, origins }, site): SiteShape[] => {
-    const shape = parts ? onGraph(set, parts, viewport) : inPlane(set, viewport);
+  const parts = source.dimension === 1 ? graphPartsOf(source, viewport) : [];
+  const sites = sitesOf(table).flatMap((linked, site): SiteShape[] => {
+    const { kind, regions, origins } = linked;
+    const shape = 'ends' in linked ? onGraph(linked.ends, parts, viewport) : inPlane(linked.shape, viewport);
     if (isBlank(shape)) return [];
     const colour = colours[regions[0]];
     return [Object.assign(roundShape(shape), { site, kind, regions, origins, colour, label: innerPointOf(shape) })];
@@ -45,7 +47,7 @@ export const sitesOf = cached((table: Table): readonly LinkedSite[] => {
   const byShape = new Map<string, LinkedSite>();
   table.regions.forEach((region, index) => {
     for (const site of region.sites) {
-      const key = keyOf(site.shape);
+      const key = 'ends' in site ? nodesKey(site.ends) : keyOf(site.shape);
       const { regions = [], origins = [] } = byShape.get(key) ?? {};
       if (regions.at(-1) !== index) regions.push(index);
       byShape.set(key, { ...site, regions, origins: [...new Set([...origins, ...site.origins])] });
@@ -53,6 +55,10 @@ export const sitesOf = cached((table: Table): readonly LinkedSite[] => {
   });
   return [...byShape.values()].sort((a, b) => DRAWING_ORDER.indexOf(a.kind) - DRAWING_ORDER.indexOf(b.kind));
 });
+
+function nodesKey({ low, high }: Ends<Real>): string {
+  return [low, high].map((end) => (isInfinite(end) ? end : end.toNumber())).join(' ');
+}
 
 function keyOf(shape: Polyhedron): string {
   const corners = shape.vertices.map(pointKey);
@@ -66,12 +72,12 @@ function inPlane(set: Polyhedron, viewport: Viewport): Shape {
   return { ...BLANK, dots: ends.filter((end) => isInView(end, viewport)) };
 }
 
-function onGraph(set: Polyhedron, parts: readonly GraphPart[], viewport: Viewport): Shape {
-  const interval = intervalsOf(conditionOf(set), viewport).at(0);
+function onGraph(ends: Ends<Real>, parts: readonly GraphPart[], viewport: Viewport): Shape {
+  const interval = intervalsOf(intervalCondition(ends), viewport).at(0);
   if (!interval) return BLANK;
   const [from, to] = interval;
   const dot = graphPixel(from, leastAt(parts, from), viewport);
-  if (!set.dimension) return { ...BLANK, dots: isInView(dot, viewport) ? [dot] : [] };
+  if (ends.low === ends.high) return { ...BLANK, dots: isInView(dot, viewport) ? [dot] : [] };
   const strokes = parts.flatMap(({ interval: [start, end], at }) => {
     const [low, high] = [Math.max(from, start), Math.min(to, end)];
     return high - low > 0.01 ? graphLines([low, high], at, viewport) : [];

@@ -1,6 +1,6 @@
 import { Polyhedron } from '../../../geometry/polyhedron';
 import type { Piecewise } from '../piece';
-import type { SiteReference, Table } from '../../function/result';
+import { planeSites, type SiteReference, type Table } from '../../function/result';
 
 const KINDS = ['vertex', 'edge', 'face'] as const;
 
@@ -30,6 +30,6 @@ export function withUncutSites(table: Table, { pieces }: Piecewise): Table {
   };
   return {
     ...table,
-    regions: table.regions.map((region) => ({ ...region, sites: [...new Set(region.sites.map(uncut))] })),
+    regions: table.regions.map((region) => ({ ...region, sites: [...new Set(planeSites(region).map(uncut))] })),
   };
 }

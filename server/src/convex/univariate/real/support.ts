@@ -1,0 +1,36 @@
+// The line that touches an envelope at a point, and the points of the graph whose combination attains its value.
+import { Real } from '../../../algebra/real';
+import type { Support } from '../../function/result';
+import { maximisersAt } from '../contact';
+import { underestimatorAt } from '../estimators';
+import type { Hull } from '../hull';
+import { contains } from '../intervals';
+import { compare, isInfinite } from '../numbers';
+import type { Univariate } from '../piecewise';
+import { onLine } from './statements';
+
+/** Undefined where no line touches, or where it meets the graph only at infinity. */
+export function supportAt(hull: Hull<Real>, envelope: Univariate<Real>, x: Real): Support | undefined {
+  const line = underestimatorAt(hull.f, x, envelope);
+  if (typeof line === 'string') return undefined;
+  const { slope, intercept } = line;
+  const touched = maximisersAt(hull, slope);
+  const combination = (points: readonly (readonly [Real, Real])[], rays: readonly Real[] = []): Support => ({
+    slope: onLine(slope),
+    intercept,
+    points: points.map(([at, weight]) => ({ point: onLine(at), weight, value: slope.mul(at).add(intercept) })),
+    rays: rays.map(onLine),
+  });
+  if (touched.some((interval) => contains(interval, x))) return combination([[x, Real.ONE]]);
+  const left = touched.findLast(({ high }) => compare(high, x) < 0)?.high ?? '-inf';
+  const right = touched.find(({ low }) => compare(low, x) > 0)?.low ?? 'inf';
+  if (isInfinite(left) || isInfinite(right)) {
+    const end = isInfinite(left) ? right : left;
+    return isInfinite(end) ? undefined : combination([[end, Real.ONE]], [x.sub(end)]);
+  }
+  const weight = x.sub(left).div(right.sub(left));
+  return combination([
+    [left, Real.ONE.sub(weight)],
+    [right, weight],
+  ]);
+}
