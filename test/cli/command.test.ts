@@ -212,3 +212,24 @@ describe('as a command', () => {
     expect(reply).toContain('"hoverProvider"');
   });
 });
+
+describe('short forms and decimals', () => {
+  const run = (...args: string[]) => plq(['eval', '-', 'moreau(f, 1/3)', ...args], 'f(x) = abs(x)');
+
+  test('--rows gives the rows by region in place of the short form', () => {
+    expect(run().stdout).toContain('|x| − 1/6');
+    expect(run('--rows').stdout).toContain('−x − 1/6');
+  });
+
+  test('--digits says that it rounds, in JSON on standard error', () => {
+    expect(run('--digits', '3').stdout).toMatch(/\|x\| − 0\.167 .*\n# rounded to 3 significant digits\n$/);
+    const { status, stdout, stderr } = run('--digits=3', '--format', 'json');
+    expect([status, JSON.parse(stdout)[0].short[1].formula]).toEqual([0, 'abs(x) - 0.167']);
+    expect(stderr).toContain('Numbers are rounded to 3 significant digits.');
+  });
+
+  test('--digits takes only a whole number in its range', () => {
+    const { status, stderr } = run('--digits', '0');
+    expect([status, stderr]).toEqual([2, expect.stringContaining('a whole number from 1 to 100')]);
+  });
+});

@@ -20,7 +20,7 @@ describe('inline results', () => {
     ['3^200', '≈ 2.65614×10⁹⁵'],
     ['subdifferential(f, (1/2, 1/4))', '= ∅'],
     ['envelope(f)', '= y²/(y − x + 1) if 0 ≤ y ≤ x ≤ 1'],
-    ['conjugate(f)', '= f*, in 4 regions'],
+    ['conjugate(f)', '= 0 if s₁ ≤ 0, s₁ + s₂ ≤ 0;  … 3 more rows'],
   ])('show %s', (expression, label) => {
     expect(hints(`${HEAD}show ${expression}`).map((hint) => hint.label[0].value)).toEqual([label]);
   });

@@ -77,6 +77,19 @@ describe('the server', () => {
     await file.diagnostics('zero-denominator-vertex');
   });
 
+  it('rounds inline results and hovers when the setting asks, and says so', async () => {
+    const client = await start();
+    const file = client.open('untitled:a', 'f(x) = x^2/3\nshow f');
+    const labels = () => file.hints();
+    await client.next('client/registerCapability');
+    expect(await labels()).toEqual(['= x²/3']);
+    await client.configure({ digits: 3 });
+    await client.next('workspace/inlayHint/refresh');
+    await expect.poll(labels).toEqual(['≈ 0.333x²']);
+    const hover = await file.request('textDocument/hover', { position: { line: 1, character: 1 } });
+    expect(hover.contents.value).toContain('rounded to 3 significant digits');
+  });
+
   it('keeps the initialization options that a configuration leaves out', async () => {
     const client = await start({ options: { codeLenses: false } });
     const file = client.open('untitled:a', PAPER);

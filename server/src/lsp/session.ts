@@ -49,7 +49,12 @@ export class Session {
   open({ uri, text, version }: TextDocumentItem): void {
     this.files.get(uri)?.checker.close();
     const file = new OpenFile(uri, text, version);
-    const checker = new Checker(file, this.workers, (report) => this.publish(file, report));
+    const checker = new Checker(
+      file,
+      this.workers,
+      () => this.settings.digits,
+      (report) => this.publish(file, report),
+    );
     this.files.set(uri, { file, checker });
     checker.start();
     this.workers.hover.warm();
@@ -73,6 +78,7 @@ export class Session {
     const before = this.settings;
     this.settings = settings;
     if (settings.timeLimit > before.timeLimit) this.retry();
+    else if (settings.digits !== before.digits) this.checkAgain();
     if (settings.inlineResults !== before.inlineResults) this.refreshHints();
     if (settings.codeLenses !== before.codeLenses && this.abilities.refreshesLenses) {
       this.connection.sendRequest('workspace/codeLens/refresh').catch(ignore);
@@ -88,6 +94,14 @@ export class Session {
     for (const [uri, { checker }] of this.files) {
       this.owedHints.add(uri);
       checker.retry();
+    }
+  }
+
+  /** The results are kept, and only put into words again. */
+  private checkAgain(): void {
+    for (const [uri, { checker }] of this.files) {
+      this.owedHints.add(uri);
+      checker.start();
     }
   }
 
@@ -114,10 +128,14 @@ export class Session {
     { task, title, token, isOvertaken }: Question<Kind>,
   ): Promise<{ readonly answer: Answer<Kind> } | Failure> {
     const { uri, text } = file;
+    const { digits } = this.settings;
     const isWanted = (): boolean => !token.isCancellationRequested && this.file(uri) === file && !isOvertaken?.();
     const skipped = this.files.get(uri)?.checker.givenUp ?? new Map();
     const lane = task.kind === 'hover' ? this.workers.hover : this.workers.results;
-    const ending = await untilCancelled(lane.run<Kind>({ uri, text, skipped, task, title, isWanted }), token);
+    const ending = await untilCancelled(
+      lane.run<Kind>({ uri, text, skipped, task: { ...task, digits }, title, isWanted }),
+      token,
+    );
     if (ending.kind === 'answered') return ending;
     return { failure: ending.kind === 'failed' ? ending.message : describeStop(ending, { start: 0, end: 0 }).message };
   }

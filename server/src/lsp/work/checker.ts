@@ -35,6 +35,7 @@ export class Checker {
   constructor(
     private readonly file: OpenFile,
     private readonly lanes: CheckerLanes,
+    private readonly digits: () => number,
     private readonly publish: (report: Report) => void,
   ) {}
 
@@ -86,7 +87,7 @@ export class Checker {
       uri: this.file.uri,
       text: round.text,
       skipped: skippedOf(stops),
-      task: { kind: 'check' },
+      task: { kind: 'check', digits: this.digits() },
       title: 'Checking the file',
       isWanted: () => round === this.round,
       isWorthFinishing: (statement) => this.isStillNeeded(round, statement),

@@ -16,7 +16,9 @@ export interface Tasks {
 }
 
 export type TaskKind = keyof Tasks;
-export type Task<Kind extends TaskKind = TaskKind> = { [K in Kind]: { readonly kind: K } & Tasks[K]['question'] }[Kind];
+export type Task<Kind extends TaskKind = TaskKind> = {
+  [K in Kind]: { readonly kind: K; readonly digits?: number } & Tasks[K]['question'];
+}[Kind];
 export type Answer<Kind extends TaskKind = TaskKind> = Tasks[Kind]['answer'];
 
 export type ToWorker =

@@ -4,6 +4,7 @@ import { check, type Skipped } from '../../ide/check';
 import { exportResult } from '../../ide/export';
 import { hoverCard } from '../../ide/hover';
 import { answerPreview } from '../../ide/preview';
+import { roundedDocument } from '../../ide/rounded-document';
 import type { Answer, FromWorker, Task, ToWorker } from './messages';
 
 interface Loaded {
@@ -31,7 +32,7 @@ export function serveTasks(post: (message: FromWorker) => void): (message: ToWor
   return (message) => {
     if (message.kind === 'forget') return void files.delete(message.uri);
     try {
-      const document = documentOf(message.uri, message.text, message.skipped);
+      const document = roundedDocument(documentOf(message.uri, message.text, message.skipped), message.task.digits);
       onStatement(undefined);
       post({ kind: 'answered', answer: perform(message.task, document, message.skipped, onStatement) });
     } catch (error) {
