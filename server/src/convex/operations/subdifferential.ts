@@ -1,11 +1,13 @@
-import { F, POINT, type Operation } from './operation';
+import { subdifferentialMap } from '../maps/slopes';
+import { F, mapOrImage, POINT_OR_ALL, type Operation } from './operation';
 
 export const SUBDIFFERENTIAL: Operation = {
   name: 'subdifferential',
-  parameters: [F, POINT],
+  parameters: [F, POINT_OR_ALL],
   returns: 'set',
   space: 'slopes',
-  documentation: 'The slopes of the planes that touch f at the point and stay below it everywhere.',
+  documentation: 'The slopes of the planes that touch f at the point and stay below it everywhere. Without a point, the set at every point.',
   example: 'subdifferential(f, (1, 0))',
-  apply: ({ functions: [f], points: [point] }) => ({ kind: 'set', set: f.subdifferentialAt(point) }),
+  title: ([f], isLatex) => (isLatex ? `\\partial ${f}` : `∂${f}`),
+  apply: ({ functions: [f], points }) => mapOrImage(subdifferentialMap(f), points.at(0)),
 };

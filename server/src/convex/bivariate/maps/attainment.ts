@@ -1,0 +1,138 @@
+// The slopes at which each site attains the supremum of s·x − f(x), ties included.
+//
+// The conjugate's table has the parts with area. A site can also tie along a curve or at a point without winning
+// anywhere near, as the middle one of three bowls in a row does. Those parts lie where its formula equals that of a
+// region, so each site is compared with the regions whose polygonal outlines meet its territory.
+import type { Polynomial } from '../../../algebra/polynomial';
+import { RealPolynomial } from '../../../algebra/real-polynomial';
+import { allOf, anyOf, holdsAt, nonnegative, NOWHERE, type Condition } from '../../../geometry/condition';
+import { byCurve, curvesIn, cutCurve, polynomialsIn, segmentCondition, type CurveArc } from '../../../geometry/cut-curve';
+import { comparePoints, realPoint, type RealPoint } from '../../../geometry/point';
+import { Polyhedron } from '../../../geometry/polyhedron';
+import { conditionOf } from '../../../geometry/predicate';
+import type { SiteReference, Table } from '../../function/result';
+import type { Analysis } from '../analysis';
+import type { Piecewise } from '../piece';
+import { given } from '../plane-function';
+import { withVertices } from '../recession';
+import type { Site } from '../sites/site';
+import { atLeast, surdGradient, surdKey, tiedValue, type Surd } from '../surd';
+import { partOfCurve } from './conditions';
+
+export interface SlopeRegion {
+  readonly formula: Surd;
+  readonly where: Condition;
+  /** A polyhedron that holds it. */
+  readonly window: Polyhedron;
+}
+
+/** Closed sets of slopes. */
+export interface ThinParts {
+  readonly points: readonly RealPoint[];
+  readonly curves: readonly { readonly curve: RealPolynomial; readonly where: Condition; readonly sample: RealPoint }[];
+}
+
+/** Says whether a tie is of interest, given the regions in which it was found. */
+type Interest = (slope: RealPoint, regions: readonly SlopeRegion[]) => boolean;
+
+export class Attainment {
+  readonly analysis: Analysis;
+  readonly table: Table;
+  /** Those with area. There are none if the conjugate's domain is thin. */
+  readonly regions: readonly SlopeRegion[];
+  private readonly all: readonly SlopeRegion[];
+  private readonly byFormula: ReadonlyMap<string, SlopeRegion>;
+
+  constructor({ dimension, pieces }: Piecewise) {
+    // Where every piece has a vertex, the table names the very sites of the analysis.
+    const f = given({ dimension, pieces: pieces.flatMap(withVertices) });
+    this.analysis = f.analysis;
+    this.table = f.conjugate().table();
+    const sites = new Map<SiteReference, Site>(this.analysis.sites().map((site) => [site, site]));
+    this.all = this.table.regions.map(({ where, sites: [first] }) => {
+      const site = sites.get(first);
+      if (!site) throw new Error('A region of a conjugate names no site');
+      return { formula: site.formula, where, window: Polyhedron.of(linearParts(where)) };
+    });
+    this.regions = this.analysis.slopes.dimension === 2 ? this.all : [];
+    this.byFormula = new Map(this.regions.map((region) => [surdKey(region.formula), region]));
+  }
+
+  /** The region of a site's formula, which other sites may share. */
+  regionOf({ formula }: Site): SlopeRegion | undefined {
+    return this.byFormula.get(surdKey(formula));
+  }
+
+  /** The other slopes at which a site attains the supremum. */
+  thinParts(site: Site, isOfInterest: Interest): ThinParts {
+    const own = this.regionOf(site);
+    const known = own?.where ?? NOWHERE;
+    const { lines, curves } = site.territory();
+    const outline = Polyhedron.of(lines);
+    const territory = allOf([...lines.map(nonnegative), ...curves.map((curve) => conditionOf(curve))]);
+    const meetings = this.all.flatMap((region) => (region === own ? [] : (meetingOf(site, outline, region) ?? [])));
+    const isNew = (slope: RealPoint, near: readonly Meeting[]): boolean => {
+      if (!holdsAt(territory, slope) || holdsAt(known, slope)) return false;
+      const tied = near.filter(({ tie }) => holdsAt(tie, slope)).map(({ region }) => region);
+      return tied.length > 0 && isOfInterest(slope, tied);
+    };
+    const points = meetings.flatMap((meeting) => (meeting.point && isNew(meeting.point, [meeting]) ? meeting.point : []));
+    const ends: RealPoint[] = [];
+    const entries = meetings.flatMap((meeting) => meeting.curves.map((curve) => [curve, meeting] as const));
+    const found = byCurve(entries).flatMap(([curve, near]) => {
+      const condition = allOf([territory, anyOf(near.map(({ tie }) => tie))]);
+      const cut = cutCurve(curve, [condition, known].flatMap(polynomialsIn));
+      const arcs = cut.arcs.filter(({ sample }) => isNew(sample, near));
+      points.push(...cut.stops.filter((stop) => isNew(stop, near)));
+      ends.push(...arcs.flatMap(({ from, to }) => [from, to].filter((end) => end !== undefined)));
+      if (curve.degree > 1) return arcs.slice(0, 1).map(({ sample }) => ({ curve, where: partOfCurve(curve, cut, condition), sample }));
+      return runsOf(arcs).map(({ from, to, sample }) => ({ curve, where: segmentCondition(curve, from, to), sample }));
+    });
+    const isolated = points.filter((point, k) => ![...ends, ...points.slice(0, k)].some((p) => !comparePoints(p, point)));
+    return { points: isolated, curves: found };
+  }
+}
+
+/** Where a formula of the conjugate takes its supremum. */
+export function maximiserAt(formula: Surd, slope: RealPoint): RealPoint {
+  return surdGradient(formula, slope, tiedValue([formula], slope));
+}
+
+/** Where a site may tie in a region: at one point, or on some curves. */
+interface Meeting {
+  readonly region: SlopeRegion;
+  readonly tie: Condition;
+  readonly point?: RealPoint;
+  readonly curves: readonly RealPolynomial[];
+}
+
+function meetingOf(site: Site, outline: Polyhedron, region: SlopeRegion): Meeting | undefined {
+  let window = outline.intersect(region.window);
+  if (window.isEmpty) return undefined;
+  const asGood = conditionOf(atLeast(site.formula, region.formula));
+  window = linearParts(asGood).reduce((set, form) => set.clip(form), window);
+  if (window.isEmpty) return undefined;
+  const tie = allOf([asGood, region.where]);
+  if (window.dimension === 0) return { region, tie, point: realPoint(window.vertices[0]), curves: [] };
+  const polynomials = window.dimension === 1 ? [RealPolynomial.from(window.equations[0])] : polynomialsIn(asGood);
+  return { region, tie, curves: polynomials.flatMap(curvesIn) };
+}
+
+/** Rational affine forms that are at least 0 wherever a condition holds. */
+function linearParts(condition: Condition): Polynomial[] {
+  if ('operands' in condition) return condition.kind === 'all' ? condition.operands.flatMap(linearParts) : [];
+  const form = condition.polynomial.degree === 1 && condition.polynomial.asRational();
+  if (!form) return [];
+  return condition.kind === 'zero' ? [form, form.neg()] : [form];
+}
+
+/** Joins the arcs of a line that continue each other. */
+function runsOf(arcs: readonly CurveArc[]): CurveArc[] {
+  const runs: CurveArc[] = [];
+  for (const arc of arcs) {
+    const last = runs.at(-1);
+    if (last && last.to === arc.from) runs[runs.length - 1] = { ...last, to: arc.to };
+    else runs.push(arc);
+  }
+  return runs;
+}

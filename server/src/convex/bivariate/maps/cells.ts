@@ -1,0 +1,87 @@
+// A function as cells: closed sets on each of which it has one smooth formula. Cells with area do not overlap.
+import { groupBy } from '../../../algebra/group-by';
+import { holdsAt, isNowhere, polyhedronCondition, type Condition } from '../../../geometry/condition';
+import { conditionFor } from '../../../geometry/diagram/describe';
+import { realPoint, type Point } from '../../../geometry/point';
+import { overlappingPairs } from '../../../geometry/polygon/neighbours';
+import { all, any, atLeastZero, not, within } from '../../../geometry/predicate';
+import { unionCondition, unionPredicate } from '../../../geometry/union';
+import { derivativeOf } from '../../function/derivative';
+import type { ExactFunction } from '../../function/exact-function';
+import { contains, type Expression } from '../../function/expression';
+import type { Table } from '../../function/result';
+import type { Piece } from '../piece';
+import { formulaKey, piecesTable } from '../pieces-table';
+import { quotientExpression, quotientOf } from '../quotient';
+import { worked, type Field } from './images';
+
+export interface Cell {
+  readonly where: Condition;
+  readonly formula: Expression;
+  readonly gradient: Field;
+}
+
+export interface Cells {
+  /** A thin cell may lie in others, and then the least value counts. */
+  readonly cells: readonly Cell[];
+  /** An envelope's patches whose slopes have no closed form. */
+  readonly unknown: readonly Condition[];
+  readonly limits: Table['limits'];
+  /** An envelope has kinks along straight lines only. */
+  readonly hasStraightKinks: boolean;
+}
+
+/** With a point, only the cells that matter near it. */
+export function cellsOf(f: ExactFunction, point?: Point): Cells {
+  const hasStraightKinks = f.kind === 'envelope' || f.kind === 'concave-envelope';
+  if (f.kind === 'given') {
+    const pieces = f.piecewise().pieces.filter(({ domain }) => !point || domain.contains(point));
+    const { limits } = piecesTable({ dimension: 2, pieces: pieces.filter(isQuotient) }, formulaKey);
+    return { cells: leastCells(pieces), unknown: [], limits, hasStraightKinks };
+  }
+  const { regions, limits } = f.table();
+  const cells: Cell[] = [];
+  const unknown: Condition[] = [];
+  for (const { where, formula } of regions) {
+    if (point && !holdsAt(where, realPoint(point))) continue;
+    if (!formula || contains(formula, ({ kind }) => kind === 'minimise')) unknown.push(where);
+    else cells.push(cellOf(where, formula));
+  }
+  return { cells, unknown, limits, hasStraightKinks };
+}
+
+export function gradientField(formula: Expression): Field {
+  return { x: worked(derivativeOf(formula, 0)), y: worked(derivativeOf(formula, 1)) };
+}
+
+function cellOf(where: Condition, formula: Expression): Cell {
+  return { where, formula, gradient: gradientField(formula) };
+}
+
+function isQuotient({ denominator }: Piece): boolean {
+  return denominator.degree > 0;
+}
+
+/** Where pieces with area overlap, each formula keeps the part on which it is least. */
+function leastCells(pieces: readonly Piece[]): Cell[] {
+  const areas = pieces.filter(({ domain }) => domain.dimension === 2);
+  const rivals = new Map(areas.map((piece): [Piece, Piece[]] => [piece, []]));
+  for (const [i, j] of overlappingPairs(areas.map(({ domain }) => domain))) {
+    if (formulaKey(areas[i]) === formulaKey(areas[j])) continue;
+    rivals.get(areas[i])?.push(areas[j]);
+    rivals.get(areas[j])?.push(areas[i]);
+  }
+  const formulaOf = (piece: Piece): Expression => quotientExpression(quotientOf(piece));
+  const wide = groupBy(areas, formulaKey).flatMap((group) => {
+    const [own] = group;
+    const domains = group.map(({ domain }) => domain);
+    const unbeaten = [...new Set(group.flatMap((piece) => rivals.get(piece) ?? []))].map((rival) => {
+      const gap = rival.numerator.mul(own.denominator).sub(own.numerator.mul(rival.denominator));
+      return any([not(within(rival.domain.constraints)), atLeastZero(gap)]);
+    });
+    const where = unbeaten.length ? conditionFor(all([unionPredicate(domains), ...unbeaten])) : unionCondition(domains);
+    return isNowhere(where) ? [] : [cellOf(where, formulaOf(own))];
+  });
+  const thin = pieces.filter(({ domain }) => domain.dimension < 2);
+  return [...wide, ...thin.map((piece) => cellOf(polyhedronCondition(piece.domain), formulaOf(piece)))];
+}

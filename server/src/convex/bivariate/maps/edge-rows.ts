@@ -1,0 +1,141 @@
+// The subdifferential along a strictly convex edge of a function that is not convex.
+//
+// The slopes at which the edge attains the supremum are a region of the conjugate. Those that belong to one point of
+// the edge have its derivative u as their component along the edge, and fill an interval of that line. So the region is
+// cut at each u at which its corners lie, and between two cuts each end of the interval follows one curve.
+import { Polynomial } from '../../../algebra/polynomial';
+import { Rational } from '../../../algebra/rational';
+import { Real } from '../../../algebra/real';
+import { RealPolynomial } from '../../../algebra/real-polynomial';
+import { rationalBetween } from '../../../algebra/roots';
+import { holdsAt, mapCondition, type Condition } from '../../../geometry/condition';
+import { byCurve, curvesIn, cutCurve, distinctSorted, polynomialsIn, rootsInX, segmentCondition } from '../../../geometry/cut-curve';
+import { realPoint, type RealPoint } from '../../../geometry/point';
+import { isVertical } from '../../../geometry/seams';
+import { difference, negation, number, polynomial, quotient, sqrt, square, sum, X, Y, type Expression } from '../../function/expression';
+import type { MapRow } from '../../function/map';
+import { substitute } from '../../function/substitute';
+import { realPointOn } from '../conjugate/dual';
+import { slopeAt, type Section } from '../section';
+import type { Edge } from '../sites/site';
+import { stretchOf } from './conditions';
+import { lowestTerms, nearestOnSlice, sectionImage, sliceImage, type Image } from './images';
+
+/** An end of the interval: a root, counted from below, of a curve in (u, the free coordinate). */
+interface Bound {
+  readonly curve: RealPolynomial;
+  readonly index: number;
+}
+
+/** A missing u is at the end of the edge, and a missing bound is infinite. */
+interface Band {
+  readonly from: Real | undefined;
+  to: Real | undefined;
+  readonly sample: Real;
+  readonly bounds: readonly (Bound | undefined)[];
+}
+
+/** For a closed set of slopes that has no isolated point or segment at right angles to the edge. */
+export function bentEdgeRows(edge: Edge, slopes: Condition): MapRow[] {
+  const { line, section, from, to } = edge;
+  const { X: u, Y: free } = RealPolynomial;
+  const tilted = u.sub(free.scale(Real.of(line.direction.y)));
+  const framed = mapCondition(slopes, (p) => (isVertical(line) ? p.compose(free, u) : p.compose(tilted, free)));
+  const [least, most] = [from, to].map((t) => t && slopeAt(section, t)).map((slope) => slope && Real.of(slope));
+  const form = RealPolynomial.from(line.form);
+  const endAt = (slope: Real | undefined, end: Rational | undefined): RealPoint | undefined => {
+    const t = slope ? placeOf(section, slope) : end && Real.of(end);
+    return t && realPointOn(line, t);
+  };
+  return bandsOf(framed, least, most).map((band) => {
+    const ends = [endAt(band.from, from), endAt(band.to, to)];
+    const where = stretchOf(form, ends, [!band.from, !band.to]);
+    return { where, closure: segmentCondition(form, ends[0], ends[1]), ...imageOf(edge, band, slopes) };
+  });
+}
+
+function bandsOf(set: Condition, least: Real | undefined, most: Real | undefined): Band[] {
+  const borders = polynomialsIn(set);
+  const curves = byCurve(borders.flatMap(curvesIn).map((curve) => [curve, curve])).map(([curve]) => curve);
+  const critical = curves.flatMap((curve) => {
+    const powers = byFreeCoordinate(curve);
+    const corners = powers.length > 1 ? cutCurve(curve, [...borders, curve.derivative(1)]).stops : [];
+    return [...rootsInX(powers[powers.length - 1]), ...corners.filter((point) => holdsAt(set, point)).map(({ x }) => x)];
+  });
+  const cuts = distinctSorted(critical.filter((u) => (!least || least.compare(u) < 0) && (!most || u.compare(most) < 0)));
+  const bands: Band[] = [];
+  for (const [k, from] of [undefined, ...cuts].entries()) {
+    const to = cuts.at(k);
+    const sample = Real.of(rationalBetween(from ?? least, to ?? most));
+    const bounds = boundsAt(set, curves, sample);
+    if (!bounds) continue;
+    const last = bands.at(-1);
+    const continues = (bound: Bound | undefined, side: number): boolean =>
+      bound?.curve === last?.bounds[side]?.curve && bound?.index === last?.bounds[side]?.index && isExplicit(bound);
+    if (last && last.to === from && bounds.every(continues)) last.to = to;
+    else bands.push({ from, to, sample, bounds });
+  }
+  return bands;
+}
+
+/** Undefined where the line misses the set. */
+function boundsAt(set: Condition, curves: readonly RealPolynomial[], u: Real): (Bound | undefined)[] | undefined {
+  const roots = curves
+    .flatMap((curve) =>
+      rootsInX(curve.compose(RealPolynomial.of(u), RealPolynomial.X)).map((value, index) => ({ curve, index, value })),
+    )
+    .sort((a, b) => a.value.compare(b.value));
+  const holds = (y: Real): boolean => holdsAt(set, { x: u, y });
+  const [below, above] = [rationalBetween(undefined, roots.at(0)?.value), rationalBetween(roots.at(-1)?.value, undefined)];
+  const held = roots.filter(({ value }) => holds(value));
+  if (!held.length && !holds(Real.of(below))) return undefined;
+  return [holds(Real.of(below)) ? undefined : held[0], holds(Real.of(above)) ? undefined : held.at(-1)];
+}
+
+/** Where a bound has no formula, or one that divides by zero at an end, the set is stated by the region's condition. */
+function imageOf({ line, section }: Edge, { bounds, sample }: Band, slopes: Condition): Image {
+  const level = derivativeAlong(section, isVertical(line) ? Y : X);
+  const [low, other] = bounds.map((bound) => bound && boundFormula(bound, level, sample));
+  const slice = { direction: realPoint(line.direction), level, low, high: bounds[0] === bounds[1] ? low : other };
+  if (bounds.every(isExplicit)) return sliceImage(slice);
+  const isKnown = !bounds[0] === !low && !bounds[1] === !other;
+  return { ...sectionImage(slice, slopes), nearest: () => (isKnown ? nearestOnSlice(slice) : undefined) };
+}
+
+function isExplicit(bound: Bound | undefined): boolean {
+  const powers = bound ? byFreeCoordinate(bound.curve) : [];
+  return powers.length <= 3 && (powers.at(-1)?.degree ?? 0) < 1;
+}
+
+function boundFormula({ curve, index }: Bound, level: Expression, sample: Real): Expression | undefined {
+  const powers = byFreeCoordinate(curve);
+  const at = (p: RealPolynomial): Expression => lowestTerms(substitute(polynomial(p), { x: level }));
+  const [c, b, a] = powers;
+  if (powers.length === 2) return lowestTerms(quotient(at(c.neg()), at(b)));
+  if (powers.length > 3) return undefined;
+  const twice = a.scale(Real.of(2));
+  const below = at(twice.scale(Real.of(twice.at(sample, Real.ZERO).sign())));
+  const spread = quotient(sqrt(at(b.mul(b).sub(twice.mul(c).scale(Real.of(2))))), below);
+  return sum(lowestTerms(quotient(at(b.neg()), at(twice))), index ? spread : negation(spread));
+}
+
+/** The coefficients of the powers of y, as polynomials in x. */
+function byFreeCoordinate(p: RealPolynomial): RealPolynomial[] {
+  const powers: RealPolynomial[] = [];
+  for (let rest = p, k = 1; rest.degree >= 0; rest = rest.derivative(1).scale(Real.of(Rational.of(1, k++)))) {
+    powers.push(rest.compose(RealPolynomial.X, RealPolynomial.ZERO));
+  }
+  return powers;
+}
+
+function derivativeAlong({ a, b, pole }: Section, t: Expression): Expression {
+  if (!pole) return substitute(polynomial(Polynomial.of(b, a.mul(Rational.TWO))), { x: t });
+  return difference(number(b), quotient(number(pole.gamma), square(substitute(sum(t, number(pole.delta)), {}))));
+}
+
+/** The place along the edge at which the derivative is u. A convex stretch lies on the side of the pole that γ names. */
+function placeOf({ a, b, pole }: Section, u: Real): Real {
+  if (!pole) return u.sub(Real.of(b)).div(Real.of(a.mul(Rational.TWO)));
+  const distance = Real.of(pole.gamma).div(Real.of(b).sub(u)).sqrt();
+  return distance.mul(Real.of(pole.gamma.sign())).sub(Real.of(pole.delta));
+}

@@ -1,0 +1,166 @@
+// One curve, cut by others into arcs. Along an arc none of the others changes sign, so one point speaks for all of it.
+import { factorPolynomial } from '../algebra/factor';
+import type { Polynomial } from '../algebra/polynomial';
+import { Rational } from '../algebra/rational';
+import { Real } from '../algebra/real';
+import { RealPolynomial } from '../algebra/real-polynomial';
+import { rationalBetween, realRoots } from '../algebra/roots';
+import { allOf, nonnegative, zero, type Condition } from './condition';
+import type { Node } from './diagram/node';
+import { inGeneralPosition } from './diagram/plane';
+import { Sample } from './diagram/sample';
+import type { RealPoint } from './point';
+
+/** An open arc. Its ends are among the stops; one that is missing lies at infinity, or where nothing happens. */
+export interface CurveArc {
+  readonly sample: RealPoint;
+  readonly from: RealPoint | undefined;
+  readonly to: RealPoint | undefined;
+}
+
+/** On a line, both lists run with growing x, or with growing y if it is vertical. */
+export interface CutCurve {
+  readonly stops: readonly RealPoint[];
+  readonly arcs: readonly CurveArc[];
+}
+
+/** The roots of a polynomial with irrational coefficients are found up to degree 2 only. */
+export class RootsUnknown extends Error {}
+
+/** The curves on which a polynomial vanishes, each in one spelling. Parallel irrational lines are told apart. */
+export function curvesIn(p: RealPolynomial): RealPolynomial[] {
+  if (p.degree < 1) return [];
+  const rational = p.degree > 1 && p.asRational();
+  if (!rational) return [oriented(p)];
+  return factorPolynomial(rational).factors.flatMap(
+    ({ factor }) => parallelLines(factor)?.map(oriented) ?? oriented(RealPolynomial.from(factor)),
+  );
+}
+
+/** The same for equal curves. Irrational ones all have one key, and must be compared. */
+export function curveKey(curve: RealPolynomial): string {
+  return curve.asRational()?.key ?? '';
+}
+
+/** Groups things by a curve that `curvesIn` gave. */
+export function byCurve<T>(entries: Iterable<readonly [RealPolynomial, T]>): [RealPolynomial, T[]][] {
+  const groups = new Map<string, [RealPolynomial, Set<T>][]>();
+  for (const [curve, item] of entries) {
+    const alike = groups.get(curveKey(curve)) ?? [];
+    groups.set(curveKey(curve), alike);
+    const group = alike.find(([other]) => other.equals(curve));
+    if (group) group[1].add(item);
+    else alike.push([curve, new Set([item])]);
+  }
+  return [...groups.values()].flat().map(([curve, items]) => [curve, [...items]]);
+}
+
+export function polynomialsIn(condition: Condition): RealPolynomial[] {
+  return 'operands' in condition ? condition.operands.flatMap(polynomialsIn) : [condition.polynomial];
+}
+
+/** The curve is one that `curvesIn` gave. Unless it is a line, it and the cutters must be rational. */
+export function cutCurve(curve: RealPolynomial, cutters: readonly RealPolynomial[]): CutCurve {
+  if (curve.degree > 1) return cutBent(curve, cutters);
+  const [x, y] = parametrised(curve);
+  const roots = distinctSorted(cutters.flatMap((cutter) => rootsInX(cutter.compose(x, y))));
+  const at = (t: Real): RealPoint => ({ x: x.at(t, Real.ZERO), y: y.at(t, Real.ZERO) });
+  const stops = roots.map(at);
+  const arcs = [undefined, ...roots].map((low, k) => ({
+    sample: at(Real.of(rationalBetween(low, roots.at(k)))),
+    from: k ? stops[k - 1] : undefined,
+    to: stops.at(k),
+  }));
+  return { stops, arcs };
+}
+
+/** The coordinate that runs along a line. */
+export function runningAxis(line: RealPolynomial): 'x' | 'y' {
+  return line.coefficient(0, 1).sign() ? 'x' : 'y';
+}
+
+/** The coordinates of a line's points, as polynomials in one variable that stands for the running coordinate. */
+export function parametrised(line: RealPolynomial, variable = RealPolynomial.X): [RealPolynomial, RealPolynomial] {
+  const [c, a, b] = [line.coefficient(0, 0), line.coefficient(1, 0), line.coefficient(0, 1)];
+  if (!b.sign()) return [RealPolynomial.of(c.div(a).neg()), variable];
+  return [variable, variable.scale(a.div(b).neg()).plus(c.div(b).neg())];
+}
+
+/** The forms that are at least 0 on a line between two of its points. */
+export function boundsAlong(line: RealPolynomial, from?: RealPoint, to?: RealPoint): (RealPolynomial | undefined)[] {
+  const axis = runningAxis(line);
+  const coordinate = axis === 'x' ? RealPolynomial.X : RealPolynomial.Y;
+  return [from && coordinate.plus(from[axis].neg()), to && coordinate.neg().plus(to[axis])];
+}
+
+export function segmentCondition(line: RealPolynomial, from?: RealPoint, to?: RealPoint): Condition {
+  return allOf([zero(line), ...boundsAlong(line, from, to).flatMap((form) => (form ? [nonnegative(form)] : []))]);
+}
+
+export function pointCondition({ x, y }: RealPoint): Condition {
+  return allOf([zero(RealPolynomial.X.plus(x.neg())), zero(RealPolynomial.Y.plus(y.neg()))]);
+}
+
+/** Of a polynomial in x alone, ascending. The zero polynomial is taken to have none. */
+export function rootsInX(p: RealPolynomial): Real[] {
+  if (p.degree < 1) return [];
+  const [c, b, a] = [0, 1, 2].map((power) => p.coefficient(power, 0));
+  if (p.degree === 1) return [c.div(b).neg()];
+  const rational = p.asRational() ?? p.normalised().asRational();
+  if (rational) return realRoots(rational.univariate);
+  if (p.degree > 2) throw new RootsUnknown();
+  const middle = b.div(a.add(a)).neg();
+  const spread = middle.mul(middle).sub(c.div(a));
+  if (spread.sign() <= 0) return spread.sign() ? [] : [middle];
+  return [middle.sub(spread.sqrt()), middle.add(spread.sqrt())];
+}
+
+export function distinctSorted(numbers: readonly Real[]): Real[] {
+  return numbers.toSorted((a, b) => a.compare(b)).filter((value, k, all) => !k || !value.equals(all[k - 1]));
+}
+
+function oriented(p: RealPolynomial): RealPolynomial {
+  const form = p.normalised();
+  return form.terms().at(-1)?.coefficient.sign() === 1 ? form : form.neg();
+}
+
+/** Its partial derivatives are proportional exactly when a polynomial is constant along some direction. */
+function parallelLines(p: Polynomial): RealPolynomial[] | undefined {
+  if (p.degree < 2) return undefined;
+  const [px, py] = [p.derivative(0), p.derivative(1)];
+  const ratio = px.isZero() ? undefined : py.coefficient(p.degree - 1, 0).div(nonzero(px.coefficient(p.degree - 1, 0)));
+  if (ratio && !px.scale(ratio).equals(py)) return undefined;
+  const { X, Y, ZERO } = RealPolynomial;
+  const across = ratio ? X.add(Y.scale(Real.of(ratio))) : Y;
+  const profile = ratio ? RealPolynomial.from(p).compose(X, ZERO) : RealPolynomial.from(p).compose(ZERO, X);
+  return rootsInX(profile).map((root) => across.plus(root.neg()));
+}
+
+function nonzero(value: Rational): Rational {
+  return value.isZero() ? Rational.ONE : value;
+}
+
+function cutBent(curve: RealPolynomial, cutters: readonly RealPolynomial[]): CutCurve {
+  return inGeneralPosition((plane) => {
+    const [[own], ...others] = [curve, ...cutters].map((p) => {
+      const rational = p.asRational();
+      if (!rational) throw new RootsUnknown();
+      return rational.degree > 0 ? plane.factorise(rational).factors.map((factor) => factor.curve) : [];
+    });
+    const crossings = [...new Set(others.flat())].flatMap((other) => (other === own ? [] : own.crossingsWith(other)));
+    const nodes = own.order([...own.turns, ...crossings]);
+    const points = new Map(nodes.map((node) => [node, node.point]));
+    const { turns } = own;
+    let passed = 0;
+    const arcs = [undefined, ...nodes].flatMap((from, k) => {
+      if (from && from === turns[passed]) passed++;
+      const branches = own.branchesAfter(passed);
+      return (branches.length ? Sample.between(branches, from, nodes.at(k), 1) : []).map(({ point, branch }) => {
+        const end = (node: Node | undefined): RealPoint | undefined =>
+          node && own.isOnBranch(node, branch) ? points.get(node) : undefined;
+        return { sample: point, from: end(from), to: end(nodes.at(k)) };
+      });
+    });
+    return { stops: [...points.values()], arcs };
+  });
+}
