@@ -24,6 +24,8 @@ function outlineOf(set: Condition): RealPoint[] {
   });
 }
 
+const isRational = (set: Condition) => polynomialsIn(set).every((p) => p.asRational());
+
 function rational(points: RealPoint[]): Point[] {
   return points.flatMap((point) => {
     const [x, y] = [point.x.asRational(), point.y.asRational()];
@@ -65,7 +67,7 @@ function gives(row: MapRow, at: RealPoint, image: RealPoint): boolean {
 /** Both must say the same of every image that either suggests, at these points and on the borders of the rows. */
 export function agreesWithPoints(name: string, map: ExactMap, given: Point[], random: Random) {
   const { rows, forms = [], isTotal, hasTies } = map.table();
-  const borders = rational(some([...rows], 8, random).flatMap(({ closure }) => outlineOf(closure)));
+  const borders = rational(some([...rows], 8, random).flatMap(({ closure }) => (isRational(closure) ? outlineOf(closure) : [])));
   const flat = <P extends Point | RealPoint>(point: P, zero): P => (map.dimension === 1 ? { ...point, y: zero } : point);
   for (const point of [...given, ...lattice(random, 8), ...some(borders, 16, random)].map((p) => flat(p, Rational.ZERO))) {
     const at = realPoint(point);

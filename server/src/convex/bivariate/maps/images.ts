@@ -7,7 +7,7 @@ import { allOf, holdsAt, nonnegative, zero, type Condition } from '../../../geom
 import { curvesIn, cutCurve, polynomialsIn } from '../../../geometry/cut-curve';
 import { dot, type RealPoint, type Vector } from '../../../geometry/point';
 import { and, compare, type Constraint } from '../../function/constraint';
-import { asConstant, constant, difference, extremum, negation, ONE, polynomial, product, quotient, square, sum, ZERO } from '../../function/expression';
+import { asConstant, constant, contains, difference, extremum, mapOperands, negation, ONE, polynomial, product, quotient, square, sum, ZERO } from '../../function/expression';
 import type { Expression } from '../../function/expression';
 import { output, type MapRow } from '../../function/map';
 import { substitute, substituteIn } from '../../function/substitute';
@@ -109,9 +109,13 @@ export function nearestPoint(set: Condition): RealPoint {
   return candidates.reduce((best, point) => (dot(point, point).compare(dot(best, best)) < 0 ? point : best));
 }
 
-/** With its polynomial parts multiplied out. */
+/** With its polynomial parts multiplied out. A squared denominator stays as the function has it. */
 export function worked(formula: Expression): Expression {
-  return substitute(formula, {});
+  const isOverSquare = (part: Expression): boolean => part.kind === 'quotient' && part.denominator.kind === 'square';
+  if (!contains(formula, isOverSquare)) return substitute(formula, {});
+  return formula.kind === 'quotient' && isOverSquare(formula)
+    ? quotient(worked(formula.numerator), formula.denominator)
+    : mapOperands(formula, worked);
 }
 
 /** As one quotient with nothing to cancel, if it is a rational function with rational coefficients. */

@@ -40,6 +40,8 @@ export function localTable(f: ExactFunction, notion: 'gradient' | 'clarke', isCo
     arc.kind === 'smooth' ? !isInside(arc.cells, arc.sample) : arc.kind === 'kink' && notion === 'clarke';
   // An arc keeps an end at which its own formulas give the whole set.
   const keeps = (arc: BorderArc, node: BorderNode): boolean => {
+    // A segment that moves along a curve has no direction where it shrinks to a point.
+    if (arc.kind === 'kink' && arc.border.curve.degree > 1 && isSingle(slopesOf(node))) return false;
     const [whole, own] = [slopesOf(node), slopesOnArc(arc, node.point)];
     return typeof whole !== 'string' && !!own && includes(own, whole) && includes(whole, own);
   };
