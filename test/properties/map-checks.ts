@@ -9,7 +9,16 @@ import { proxMap } from '../../server/src/convex/maps/prox';
 import { clarkeMap, gradientMap, subdifferentialMap } from '../../server/src/convex/maps/slopes';
 import { holdsAt, isNowhere, type Condition } from '../../server/src/geometry/condition';
 import { curvesIn, cutCurve, polynomialsIn } from '../../server/src/geometry/cut-curve';
-import { comparePoints, dot, minus, plus, realPoint, times, type Point, type RealPoint } from '../../server/src/geometry/point';
+import {
+  comparePoints,
+  dot,
+  minus,
+  plus,
+  realPoint,
+  times,
+  type Point,
+  type RealPoint,
+} from '../../server/src/geometry/point';
 import type { Random } from '../oracle/random';
 import { demand, type Trial } from './trial';
 
@@ -67,9 +76,14 @@ function gives(row: MapRow, at: RealPoint, image: RealPoint): boolean {
 /** Both must say the same of every image that either suggests, at these points and on the borders of the rows. */
 export function agreesWithPoints(name: string, map: ExactMap, given: Point[], random: Random) {
   const { rows, forms = [], isTotal, hasTies } = map.table();
-  const borders = rational(some([...rows], 8, random).flatMap(({ closure }) => (isRational(closure) ? outlineOf(closure) : [])));
-  const flat = <P extends Point | RealPoint>(point: P, zero): P => (map.dimension === 1 ? { ...point, y: zero } : point);
-  for (const point of [...given, ...lattice(random, 8), ...some(borders, 16, random)].map((p) => flat(p, Rational.ZERO))) {
+  const borders = rational(
+    some([...rows], 8, random).flatMap(({ closure }) => (isRational(closure) ? outlineOf(closure) : [])),
+  );
+  const flat = <P extends Point | RealPoint>(point: P, zero): P =>
+    map.dimension === 1 ? { ...point, y: zero } : point;
+  for (const point of [...given, ...lattice(random, 8), ...some(borders, 16, random)].map((p) =>
+    flat(p, Rational.ZERO),
+  )) {
     const at = realPoint(point);
     const where = () => `${name} at ${shown(point)}`;
     const holding = rows.filter((row) => satisfies(row.where, at));
@@ -77,11 +91,19 @@ export function agreesWithPoints(name: string, map: ExactMap, given: Point[], ra
     if (holding.some((row) => !row.value && !row.set)) continue;
     const truth = map.imageAt(point).where;
     demand(!isTotal || !isNowhere(truth), () => `${where()} is empty, though the map is said to be total`);
-    const offered = holding.flatMap((row) => (row.value ?? row.nearest?.() ? [pointOf(row.value ?? row.nearest(), at)] : []));
-    for (const image of offered) demand(image && holdsAt(truth, image), () => `${where()} offers a point that is no image`);
+    const offered = holding.flatMap((row) =>
+      (row.value ?? row.nearest?.()) ? [pointOf(row.value ?? row.nearest(), at)] : [],
+    );
+    for (const image of offered)
+      demand(image && holdsAt(truth, image), () => `${where()} offers a point that is no image`);
     const values = holding.flatMap((row) => (row.value ? [pointOf(row.value, at)] : []));
-    demand(hasTies || values.every((value) => !comparePoints(value, values[0])), () => `${where()} has a tie that is not announced`);
-    const images = [...offered, ...outlineOf(truth), ...lattice(random, 3).map(realPoint)].map((p) => flat(p, Real.ZERO));
+    demand(
+      hasTies || values.every((value) => !comparePoints(value, values[0])),
+      () => `${where()} has a tie that is not announced`,
+    );
+    const images = [...offered, ...outlineOf(truth), ...lattice(random, 3).map(realPoint)].map((p) =>
+      flat(p, Real.ZERO),
+    );
     for (const image of images) {
       const isImage = holdsAt(truth, image);
       for (const form of [rows, ...forms]) {
@@ -116,7 +138,10 @@ export function clarkeRows({ f, random }: Trial) {
     const [global, local] = [subdifferentialMap(f), clarkeMap(f)].map((map) => map.imageAt(point));
     const slopes = [global, local].flatMap(({ where }) => outlineOf(where));
     const verdicts = slopes.map((slope) => [holdsAt(global.where, slope), holdsAt(local.where, slope)]);
-    demand(verdicts.every(([isGlobal, isLocal]) => isLocal || !isGlobal), () => `clarke lacks a subgradient at ${shown(point)}`);
+    demand(
+      verdicts.every(([isGlobal, isLocal]) => isLocal || !isGlobal),
+      () => `clarke lacks a subgradient at ${shown(point)}`,
+    );
     const differ = verdicts.some(([isGlobal, isLocal]) => isLocal !== isGlobal);
     demand(!differ || global['caveat'], () => `nothing says that clarke has more at ${shown(point)}`);
   }

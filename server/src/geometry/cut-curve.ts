@@ -1,6 +1,6 @@
 // One curve, cut by others into arcs. Along an arc none of the others changes sign, so one point speaks for all of it.
 import { factorPolynomial } from '../algebra/factor';
-import type { Polynomial } from '../algebra/polynomial';
+import { Polynomial } from '../algebra/polynomial';
 import { Rational } from '../algebra/rational';
 import { Real } from '../algebra/real';
 import { RealPolynomial } from '../algebra/real-polynomial';
@@ -24,7 +24,7 @@ export interface CutCurve {
   readonly arcs: readonly CurveArc[];
 }
 
-/** The roots of a polynomial with irrational coefficients are found up to degree 2 only. */
+/** Past degree 2, roots are found only if the coefficients are rational or share one square root. */
 export class RootsUnknown extends Error {}
 
 /** The curves on which a polynomial vanishes, each in one spelling. Parallel irrational lines are told apart. */
@@ -108,7 +108,7 @@ export function rootsInX(p: RealPolynomial): Real[] {
   if (p.degree === 1) return [c.div(b).neg()];
   const rational = p.asRational() ?? p.normalised().asRational();
   if (rational) return realRoots(rational.univariate);
-  if (p.degree > 2) throw new RootsUnknown();
+  if (p.degree > 2) return realRoots(normOf(p).univariate).filter((root) => !p.at(root, Real.ZERO).sign());
   const middle = b.div(a.add(a)).neg();
   const spread = middle.mul(middle).sub(c.div(a));
   if (spread.sign() <= 0) return spread.sign() ? [] : [middle];
@@ -117,6 +117,18 @@ export function rootsInX(p: RealPolynomial): Real[] {
 
 export function distinctSorted(numbers: readonly Real[]): Real[] {
   return numbers.toSorted((a, b) => a.compare(b)).filter((value, k, all) => !k || !value.equals(all[k - 1]));
+}
+
+/** The product with the polynomial in which a square root has the other sign. It must have no other irrationality. */
+function normOf(p: RealPolynomial): Polynomial {
+  const twin = p.terms().reduce((total, { coefficient, powers }) => {
+    const parts = coefficient.describe();
+    const other = parts.kind === 'surd' ? Real.of(parts.rational.mul(Rational.TWO)).sub(coefficient) : coefficient;
+    return total.add(RealPolynomial.from(Polynomial.monomial(...powers)).scale(other));
+  }, RealPolynomial.ZERO);
+  const norm = p.mul(twin).asRational();
+  if (!norm) throw new RootsUnknown();
+  return norm;
 }
 
 function oriented(p: RealPolynomial): RealPolynomial {

@@ -26,5 +26,5 @@ function typeOf(name: Occurrence): NameType | undefined {
 }
 
 function typeOfValue(kind: ValueKind | undefined): NameType {
-  return kind === 'function' ? 'function' : kind === 'domain' ? 'type' : 'variable';
+  return kind === 'function' || kind === 'map' ? 'function' : kind === 'domain' ? 'type' : 'variable';
 }

@@ -82,12 +82,12 @@ function complete(rules: Rules): ExactFunction {
 }
 
 /** The language reports an irrational number where it is written, so none arrives here. */
-function rational(value: Rational | Real): Rational {
+export function rational(value: Rational | Real): Rational {
   const exact = value instanceof Real ? value.asRational() : value;
   if (!exact) throw new TypeError('A function of two variables takes rational numbers only');
   return exact;
 }
 
-function rationalPoint({ x, y }: Location): Point {
+export function rationalPoint({ x, y }: Location): Point {
   return { x: rational(x), y: rational(y) };
 }

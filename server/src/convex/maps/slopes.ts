@@ -25,7 +25,12 @@ export function subdifferentialMap(f: ExactFunction): ExactMap {
     const { approximateNodes } = f.table();
     return { rows: globalRows(f.piecewise()), isTotal: false, hasTies: false, caveat, approximateNodes };
   });
-  return { dimension: f.dimension, selection: f.line ? 'ends' : 'least-norm', table, imageAt: (at) => explainedSubdifferential(f, at) };
+  return {
+    dimension: f.dimension,
+    selection: f.line ? 'ends' : 'least-norm',
+    table,
+    imageAt: (at) => explainedSubdifferential(f, at),
+  };
 }
 
 export function clarkeMap(f: ExactFunction): ExactMap {
@@ -33,7 +38,8 @@ export function clarkeMap(f: ExactFunction): ExactMap {
     dimension: f.dimension,
     selection: f.line ? 'ends' : 'least-norm',
     table: lazy(() => (f.line ? lineTable(line.clarkeRows(f.line())) : localTable(f, 'clarke', isConvex(f)))),
-    imageAt: (point) => orWhy(f, point, f.line ? pointSetOf(line.clarkeAt(f.line(), xOf(point))) : planeClarke(f, point), 'steep'),
+    imageAt: (point) =>
+      orWhy(f, point, f.line ? pointSetOf(line.clarkeAt(f.line(), xOf(point))) : planeClarke(f, point), 'steep'),
   };
 }
 
@@ -47,7 +53,9 @@ export function gradientMap(f: ExactFunction): ExactMap {
   return {
     dimension: f.dimension,
     selection: 'least-norm',
-    table: lazy(() => (f.line ? lineTable(line.gradientRows(f.line())) : withSeparableForm(localTable(f, 'gradient', isConvex(f))))),
+    table: lazy(() =>
+      f.line ? lineTable(line.gradientRows(f.line())) : withSeparableForm(localTable(f, 'gradient', isConvex(f))),
+    ),
     imageAt: (point) => orWhy(f, point, imageAt(point), 'kink'),
   };
 }
@@ -61,7 +69,8 @@ export function explainedSubdifferential(f: ExactFunction, point: Location): Sub
 }
 
 function caveatAt(f: ExactFunction, point: Location, set: Subdifferential): Caveat | undefined {
-  if (f.line) return isConvex(f) && !isNowhere(set.where) ? undefined : lineCaveat(f.line(), xOf(point), f.envelope().line?.());
+  if (f.line)
+    return isConvex(f) && !isNowhere(set.where) ? undefined : lineCaveat(f.line(), xOf(point), f.envelope().line?.());
   if (isNowhere(set.where)) return !(f.valueAt(point) instanceof Real) ? 'outside' : isConvex(f) ? 'steep' : 'above';
   // A paraboloid touches a Moreau envelope from above, so it is differentiable wherever a plane touches it from below.
   if (f.kind === 'moreau' || isConvex(f)) return undefined;

@@ -1,9 +1,11 @@
 // Every operation. A new one is a file in this folder and an entry here.
 import { ARGMAX } from './argmax';
 import { ARGMIN } from './argmin';
+import { CLARKE } from './clarke';
 import { CONCAVE_ENVELOPE } from './concave-envelope';
 import { CONJUGATE } from './conjugate';
 import { BICONJUGATE, ENVELOPE } from './envelope';
+import { GRADIENT } from './gradient';
 import { INFCONV } from './infconv';
 import { LASRY_LIONS } from './lasry-lions';
 import { MAXIMUM } from './maximum';
@@ -24,6 +26,8 @@ export const OPERATIONS: readonly Operation[] = [
   PROXIMAL_AVERAGE,
   LASRY_LIONS,
   SUBDIFFERENTIAL,
+  CLARKE,
+  GRADIENT,
   PROX,
   MINIMUM,
   ARGMIN,

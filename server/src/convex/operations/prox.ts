@@ -6,7 +6,8 @@ export const PROX: Operation = {
   parameters: [F, LAMBDA, POINT_OR_ALL],
   returns: 'set',
   space: 'points',
-  documentation: 'The proximal points: the u at which f(u) + |point − u|²/(2λ) is least, for λ > 0. Without a point, their formulas by region.',
+  documentation:
+    'The proximal points: the u at which f(u) + |point − u|²/(2λ) is least, for λ > 0. Without a point, their formulas by region.',
   example: 'prox(f, 1, (3, 1/2))',
   title: ([f, lambda], isLatex) => (isLatex ? `\\operatorname{prox}_{${factor(lambda)}${f}}` : `prox(${f}, ${lambda})`),
   apply: ({ functions: [f], numbers: [lambda], points }) => mapOrImage(proxMap(f, lambda), points.at(0)),

@@ -6,7 +6,8 @@ export const SUBDIFFERENTIAL: Operation = {
   parameters: [F, POINT_OR_ALL],
   returns: 'set',
   space: 'slopes',
-  documentation: 'The slopes of the planes that touch f at the point and stay below it everywhere. Without a point, the set at every point.',
+  documentation:
+    'The slopes of the planes that touch f at the point and stay below it everywhere. Without a point, the set at every point.',
   example: 'subdifferential(f, (1, 0))',
   title: ([f], isLatex) => (isLatex ? `\\partial ${f}` : `∂${f}`),
   apply: ({ functions: [f], points }) => mapOrImage(subdifferentialMap(f), points.at(0)),

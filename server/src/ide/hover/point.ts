@@ -1,9 +1,10 @@
 import { ENVELOPE } from '../../convex/operations/envelope';
 import { derivedBy } from '../../language/result';
 import type { Extended, Subdifferential, Support } from '../../convex/function/result';
+import { explainedSubdifferential } from '../../convex/maps/slopes';
 import type { Point } from '../../geometry/point';
 import { slopeVariables, type FunctionResult, type FunctionSubject } from '../../language';
-import { formatPoint, formatSupport, formatTitle, Printer } from '../../render';
+import { formatCaveat, formatPoint, formatSupport, formatTitle, Printer } from '../../render';
 import type { Block } from '../markup';
 import { brief, briefSet, constantBlocks, isSmall, omitted } from './brief';
 import { equalsNumber, pictureBlocks } from './result';
@@ -23,7 +24,7 @@ export function pointBlocks(point: Point, functions: readonly FunctionSubject[],
 function atPoint(result: FunctionResult, point: Point, hasPictures: boolean): Block[] {
   const { function: f } = result;
   const value = f.valueAt(point);
-  const set = f.subdifferentialAt(point);
+  const set = explainedSubdifferential(f, point);
   const slopes = slopeVariables(result);
   const printer = Printer.naming(slopes, 'unicode');
   const call = applied(result, point);
@@ -43,10 +44,11 @@ function applied({ derivation, function: f }: FunctionResult, point: Point): str
   return formatTitle(derivation, 'unicode') + (f.dimension === 1 ? `(${at})` : at);
 }
 
-function whyEmpty(result: FunctionResult, point: Point, value: Extended, { emptyBecause }: Subdifferential): Block[] {
-  if (!emptyBecause) return [];
+function whyEmpty(result: FunctionResult, point: Point, value: Extended, { caveat }: Subdifferential): Block[] {
+  if (caveat !== 'above' && caveat !== 'outside') return caveat ? [{ kind: 'text', text: formatCaveat(caveat) }] : [];
   const name = formatTitle(result.derivation, 'unicode');
-  const say = (reason: string): Block[] => [{ kind: 'text', text: `It is empty because ${reason}.` }];
+  const local = caveat === 'above' ? 'For local slopes use clarke.' : 'The local notion, clarke, is empty too.';
+  const say = (reason: string): Block[] => [{ kind: 'text', text: `It is empty because ${reason}. ${local}` }];
   if (value === 'inf') return say(`the point is outside the domain of ${name}`);
   if (value === '-inf') return say(`${name} is not finite here`);
   const reason = `${name} is not convex and lies above its convex envelope here`;

@@ -6,11 +6,18 @@
 import type { Polynomial } from '../../../algebra/polynomial';
 import { RealPolynomial } from '../../../algebra/real-polynomial';
 import { allOf, anyOf, holdsAt, nonnegative, NOWHERE, type Condition } from '../../../geometry/condition';
-import { byCurve, curvesIn, cutCurve, polynomialsIn, segmentCondition, type CurveArc } from '../../../geometry/cut-curve';
+import {
+  byCurve,
+  curvesIn,
+  cutCurve,
+  polynomialsIn,
+  segmentCondition,
+  type CurveArc,
+} from '../../../geometry/cut-curve';
 import { comparePoints, realPoint, type RealPoint } from '../../../geometry/point';
 import { Polyhedron } from '../../../geometry/polyhedron';
-import { conditionOf } from '../../../geometry/predicate';
-import type { SiteReference, Table } from '../../function/result';
+import { conditionOf, type Predicate } from '../../../geometry/predicate';
+import type { RegionSite, Table } from '../../function/result';
 import type { Analysis } from '../analysis';
 import type { Piecewise } from '../piece';
 import { given } from '../plane-function';
@@ -48,7 +55,7 @@ export class Attainment {
     const f = given({ dimension, pieces: pieces.flatMap(withVertices) });
     this.analysis = f.analysis;
     this.table = f.conjugate().table();
-    const sites = new Map<SiteReference, Site>(this.analysis.sites().map((site) => [site, site]));
+    const sites = new Map<RegionSite, Site>(this.analysis.sites().map((site) => [site, site]));
     this.all = this.table.regions.map(({ where, sites: [first] }) => {
       const site = sites.get(first);
       if (!site) throw new Error('A region of a conjugate names no site');
@@ -76,7 +83,9 @@ export class Attainment {
       const tied = near.filter(({ tie }) => holdsAt(tie, slope)).map(({ region }) => region);
       return tied.length > 0 && isOfInterest(slope, tied);
     };
-    const points = meetings.flatMap((meeting) => (meeting.point && isNew(meeting.point, [meeting]) ? meeting.point : []));
+    const points = meetings.flatMap((meeting) =>
+      meeting.point && isNew(meeting.point, [meeting]) ? meeting.point : [],
+    );
     const ends: RealPoint[] = [];
     const entries = meetings.flatMap((meeting) => meeting.curves.map((curve) => [curve, meeting] as const));
     const found = byCurve(entries).flatMap(([curve, near]) => {
@@ -85,10 +94,13 @@ export class Attainment {
       const arcs = cut.arcs.filter(({ sample }) => isNew(sample, near));
       points.push(...cut.stops.filter((stop) => isNew(stop, near)));
       ends.push(...arcs.flatMap(({ from, to }) => [from, to].filter((end) => end !== undefined)));
-      if (curve.degree > 1) return arcs.slice(0, 1).map(({ sample }) => ({ curve, where: partOfCurve(curve, cut, condition), sample }));
+      if (curve.degree > 1)
+        return arcs.slice(0, 1).map(({ sample }) => ({ curve, where: partOfCurve(curve, cut, condition), sample }));
       return runsOf(arcs).map(({ from, to, sample }) => ({ curve, where: segmentCondition(curve, from, to), sample }));
     });
-    const isolated = points.filter((point, k) => ![...ends, ...points.slice(0, k)].some((p) => !comparePoints(p, point)));
+    const isolated = points.filter(
+      (point, k) => ![...ends, ...points.slice(0, k)].some((p) => !comparePoints(p, point)),
+    );
     return { points: isolated, curves: found };
   }
 }
@@ -109,13 +121,20 @@ interface Meeting {
 function meetingOf(site: Site, outline: Polyhedron, region: SlopeRegion): Meeting | undefined {
   let window = outline.intersect(region.window);
   if (window.isEmpty) return undefined;
-  const asGood = conditionOf(atLeast(site.formula, region.formula));
+  const comparison = atLeast(site.formula, region.formula);
+  const asGood = conditionOf(comparison);
   window = linearParts(asGood).reduce((set, form) => set.clip(form), window);
   if (window.isEmpty) return undefined;
   const tie = allOf([asGood, region.where]);
   if (window.dimension === 0) return { region, tie, point: realPoint(window.vertices[0]), curves: [] };
-  const polynomials = window.dimension === 1 ? [RealPolynomial.from(window.equations[0])] : polynomialsIn(asGood);
-  return { region, tie, curves: polynomials.flatMap(curvesIn) };
+  const polynomials = window.dimension === 1 ? window.equations : tiePolynomials(comparison);
+  return { region, tie, curves: polynomials.flatMap((p) => curvesIn(RealPolynomial.from(p))) };
+}
+
+/** Two formulas are equal only where one of these vanishes. */
+function tiePolynomials(comparison: Predicate): Polynomial[] {
+  if (comparison.kind === 'sign') return comparison.auxiliary ? [] : [comparison.polynomial];
+  return 'operands' in comparison ? comparison.operands.flatMap(tiePolynomials) : [];
 }
 
 /** Rational affine forms that are at least 0 wherever a condition holds. */

@@ -9,7 +9,9 @@ import { and, or, positive, type Constraint } from '../../function/constraint';
 export function opened(condition: Condition, isStrict: (polynomial: RealPolynomial) => boolean): Constraint {
   if ('operands' in condition)
     return (condition.kind === 'all' ? and : or)(...condition.operands.map((operand) => opened(operand, isStrict)));
-  return condition.kind === 'nonnegative' && isStrict(condition.polynomial) ? positive(condition.polynomial) : condition;
+  return condition.kind === 'nonnegative' && isStrict(condition.polynomial)
+    ? positive(condition.polynomial)
+    : condition;
 }
 
 /** Everything but a curve. */
@@ -28,7 +30,9 @@ export function stretchOf(
   [from, to]: readonly (RealPoint | undefined)[],
   isOpen: readonly boolean[],
 ): Constraint {
-  const bounds = boundsAlong(line, from, to).flatMap((form, k) => (form ? [(isOpen[k] ? positive : nonnegative)(form)] : []));
+  const bounds = boundsAlong(line, from, to).flatMap((form, k) =>
+    form ? [(isOpen[k] ? positive : nonnegative)(form)] : [],
+  );
   return and(zero(line), ...bounds);
 }
 

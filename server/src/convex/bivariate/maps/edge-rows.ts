@@ -9,10 +9,30 @@ import { Real } from '../../../algebra/real';
 import { RealPolynomial } from '../../../algebra/real-polynomial';
 import { rationalBetween } from '../../../algebra/roots';
 import { holdsAt, mapCondition, type Condition } from '../../../geometry/condition';
-import { byCurve, curvesIn, cutCurve, distinctSorted, polynomialsIn, rootsInX, segmentCondition } from '../../../geometry/cut-curve';
+import {
+  byCurve,
+  curvesIn,
+  cutCurve,
+  distinctSorted,
+  polynomialsIn,
+  rootsInX,
+  segmentCondition,
+} from '../../../geometry/cut-curve';
 import { realPoint, type RealPoint } from '../../../geometry/point';
 import { isVertical } from '../../../geometry/seams';
-import { difference, negation, number, polynomial, quotient, sqrt, square, sum, X, Y, type Expression } from '../../function/expression';
+import {
+  difference,
+  negation,
+  number,
+  polynomial,
+  quotient,
+  sqrt,
+  square,
+  sum,
+  X,
+  Y,
+  type Expression,
+} from '../../function/expression';
 import type { MapRow } from '../../function/map';
 import { substitute } from '../../function/substitute';
 import { realPointOn } from '../conjugate/dual';
@@ -60,9 +80,14 @@ function bandsOf(set: Condition, least: Real | undefined, most: Real | undefined
   const critical = curves.flatMap((curve) => {
     const powers = byFreeCoordinate(curve);
     const corners = powers.length > 1 ? cutCurve(curve, [...borders, curve.derivative(1)]).stops : [];
-    return [...rootsInX(powers[powers.length - 1]), ...corners.filter((point) => holdsAt(set, point)).map(({ x }) => x)];
+    return [
+      ...rootsInX(powers[powers.length - 1]),
+      ...corners.filter((point) => holdsAt(set, point)).map(({ x }) => x),
+    ];
   });
-  const cuts = distinctSorted(critical.filter((u) => (!least || least.compare(u) < 0) && (!most || u.compare(most) < 0)));
+  const cuts = distinctSorted(
+    critical.filter((u) => (!least || least.compare(u) < 0) && (!most || u.compare(most) < 0)),
+  );
   const bands: Band[] = [];
   for (const [k, from] of [undefined, ...cuts].entries()) {
     const to = cuts.at(k);
@@ -86,7 +111,10 @@ function boundsAt(set: Condition, curves: readonly RealPolynomial[], u: Real): (
     )
     .sort((a, b) => a.value.compare(b.value));
   const holds = (y: Real): boolean => holdsAt(set, { x: u, y });
-  const [below, above] = [rationalBetween(undefined, roots.at(0)?.value), rationalBetween(roots.at(-1)?.value, undefined)];
+  const [below, above] = [
+    rationalBetween(undefined, roots.at(0)?.value),
+    rationalBetween(roots.at(-1)?.value, undefined),
+  ];
   const held = roots.filter(({ value }) => holds(value));
   if (!held.length && !holds(Real.of(below))) return undefined;
   return [holds(Real.of(below)) ? undefined : held[0], holds(Real.of(above)) ? undefined : held.at(-1)];

@@ -31,8 +31,12 @@ export function smoothnessOf(pieces: readonly Piece[]): Smoothness {
   const rough = new Set<string>();
   const keyOf = (piece: Piece, line: Line): string => `${formulaKey(piece)} ${line.form.key}`;
   for (const { line, left, right } of seamsOf(pieces, (piece) => piece.domain)) {
-    for (const [own, others] of [[left, right], [right, left]]) {
-      for (const piece of own) if (!others.some((other) => joinSmoothly(piece, other, line))) rough.add(keyOf(piece, line));
+    for (const [own, others] of [
+      [left, right],
+      [right, left],
+    ]) {
+      for (const piece of own)
+        if (!others.some((other) => joinSmoothly(piece, other, line))) rough.add(keyOf(piece, line));
     }
   }
   return (piece, line) => piece.domain.dimension === 2 && !rough.has(keyOf(piece, line));
@@ -42,29 +46,41 @@ export function faceRows(attainment: Attainment, isSmooth: Smoothness): MapRow[]
   const { analysis } = attainment;
   const sites = new Map(analysis.sites().flatMap((site) => (site.kind === 'face' ? [[site.pieces[0], site]] : [])));
   const areas = analysis.pieces().filter(({ domain }) => domain.dimension === 2);
-  return groupBy(areas, formulaKey).flatMap(convexParts).flatMap(({ shape, pieces }) => {
-    const [piece] = pieces;
-    const walls = shape.inequalities.filter((side) => !isSmooth(piece, lineOf(side))).map((side) => RealPolynomial.from(side));
-    const poles = shape.anchors.filter(({ x, y }) => !piece.denominator.signAt(x, y)).map(realPoint);
-    const inside = (closure: Condition): Constraint => {
-      const where = opened(closure, (p) => walls.some((wall) => wall.equals(p)));
-      return poles.some((pole) => satisfies(where, pole)) ? and(where, positive(piece.denominator)) : where;
-    };
-    const owned = pieces.flatMap((each) => sites.get(each) ?? []);
-    const hasSmoothSide = walls.length < shape.sides.length;
-    const parts = owned.length
-      ? strictParts(attainment, owned, shape, inside(polyhedronCondition(shape)))
-      : ruledParts(attainment, piece, shape, hasSmoothSide);
-    const image = pointImage(gradientField(quotientExpression(quotientOf(piece))));
-    return parts.filter((part) => !isNowhere(part)).map((closure) => ({ where: inside(closure), closure, ...image }));
-  });
+  return groupBy(areas, formulaKey)
+    .flatMap(convexParts)
+    .flatMap(({ shape, pieces }) => {
+      const [piece] = pieces;
+      const walls = shape.inequalities
+        .filter((side) => !isSmooth(piece, lineOf(side)))
+        .map((side) => RealPolynomial.from(side));
+      const poles = shape.anchors.filter(({ x, y }) => !piece.denominator.signAt(x, y)).map(realPoint);
+      const inside = (closure: Condition): Constraint => {
+        const where = opened(closure, (p) => walls.some((wall) => wall.equals(p)));
+        return poles.some((pole) => satisfies(where, pole)) ? and(where, positive(piece.denominator)) : where;
+      };
+      const owned = pieces.flatMap((each) => sites.get(each) ?? []);
+      const hasSmoothSide = walls.length < shape.sides.length;
+      const parts = owned.length
+        ? strictParts(attainment, owned, shape, inside(polyhedronCondition(shape)))
+        : ruledParts(attainment, piece, shape, hasSmoothSide);
+      const image = pointImage(gradientField(quotientExpression(quotientOf(piece))));
+      return parts.filter((part) => !isNowhere(part)).map((closure) => ({ where: inside(closure), closure, ...image }));
+    });
 }
 
 /** A polynomial that has the sign of p(∇f) where the denominator is positive. */
 export function atGradient(p: RealPolynomial, { numerator, denominator }: Piece): RealPolynomial {
-  const [x, y] = ([0, 1] as const).map((k) => numerator.derivative(k).mul(denominator).sub(numerator.mul(denominator.derivative(k))));
+  const [x, y] = ([0, 1] as const).map((k) =>
+    numerator
+      .derivative(k)
+      .mul(denominator)
+      .sub(numerator.mul(denominator.derivative(k))),
+  );
   return p.terms().reduce((total, { coefficient, powers: [i, j] }) => {
-    const monomial = x.pow(i).mul(y.pow(j)).mul(denominator.pow(2 * (p.degree - i - j)));
+    const monomial = x
+      .pow(i)
+      .mul(y.pow(j))
+      .mul(denominator.pow(2 * (p.degree - i - j)));
     return total.add(RealPolynomial.from(monomial).scale(coefficient));
   }, RealPolynomial.ZERO);
 }
@@ -72,24 +88,42 @@ export function atGradient(p: RealPolynomial, { numerator, denominator }: Piece)
 function joinSmoothly(first: Piece, second: Piece, line: Line): boolean {
   const gap = first.numerator.mul(second.denominator).sub(second.numerator.mul(first.denominator));
   const vanishes = (p: Polynomial): boolean => along(p, line).isZero();
-  return ![first, second].some(({ denominator }) => vanishes(denominator)) && [gap, gap.derivative(0), gap.derivative(1)].every(vanishes);
+  return (
+    ![first, second].some(({ denominator }) => vanishes(denominator)) &&
+    [gap, gap.derivative(0), gap.derivative(1)].every(vanishes)
+  );
 }
 
 /** Pieces with one formula are taken together where they tile a convex set. */
 function convexParts(pieces: readonly Piece[]): { shape: Polyhedron; pieces: readonly Piece[] }[] {
   const domains = pieces.map(({ domain }) => domain);
-  if (pieces.length === 1 || !tileConvexSet(domains, seamsOf(domains, (domain) => domain)))
+  if (
+    pieces.length === 1 ||
+    !tileConvexSet(
+      domains,
+      seamsOf(domains, (domain) => domain),
+    )
+  )
     return pieces.map((piece) => ({ shape: piece.domain, pieces: [piece] }));
-  return [{ shape: Polyhedron.of(hullOfSets(domains).inequalities.flatMap((form) => form.asRational() ?? [])), pieces }];
+  return [
+    { shape: Polyhedron.of(hullOfSets(domains).inequalities.flatMap((form) => form.asRational() ?? [])), pieces },
+  ];
 }
 
 /** For a strictly convex formula: the points whose gradient is a slope at which the formula attains the supremum. */
-function strictParts(attainment: Attainment, sites: readonly Site[], shape: Polyhedron, inside: Constraint): Condition[] {
+function strictParts(
+  attainment: Attainment,
+  sites: readonly Site[],
+  shape: Polyhedron,
+  inside: Constraint,
+): Condition[] {
   const pulledBack = (slopes: Condition): Condition => mapCondition(slopes, (p) => atGradient(p, sites[0].pieces[0]));
   const region = attainment.regionOf(sites[0]);
   const wide = region ? [conditionFor(all([within(shape.constraints), predicateOf(pulledBack(region.where))]))] : [];
   const thin = sites.flatMap((site) => {
-    const { points, curves } = attainment.thinParts(site, (slope) => satisfies(inside, maximiserAt(site.formula, slope)));
+    const { points, curves } = attainment.thinParts(site, (slope) =>
+      satisfies(inside, maximiserAt(site.formula, slope)),
+    );
     return [
       ...curves.map(({ where }) => allOf([pulledBack(where), polyhedronCondition(shape)])),
       ...points.map((slope) => pointCondition(maximiserAt(site.formula, slope))),
@@ -104,6 +138,8 @@ function ruledParts({ analysis }: Attainment, piece: Piece, shape: Polyhedron, k
   const formula = ruledFormula(piece);
   const ranges = formula ? supportedRulings(analysis, formula, shape) : [];
   return ranges.flatMap((range) =>
-    formula && (keepsBoundary || !range.isOnBoundary) ? [allOf([betweenRulings(formula, range), polyhedronCondition(shape)])] : [],
+    formula && (keepsBoundary || !range.isOnBoundary)
+      ? [allOf([betweenRulings(formula, range), polyhedronCondition(shape)])]
+      : [],
   );
 }

@@ -21,8 +21,7 @@ import { directionOf } from './local-slopes';
 
 /** Vertices first, then open edges, then interiors. Seams across which the function is smooth are not listed. */
 export function globalRows(f: Piecewise): MapRow[] {
-  if (f.pieces.some(isUnboundedQuotient))
-    throw new Refusal({ kind: 'unbounded-quotient' });
+  if (f.pieces.some(isUnboundedQuotient)) throw new Refusal({ kind: 'unbounded-quotient' });
   const attainment = new Attainment(f);
   const { analysis } = attainment;
   if (analysis.slopes.isEmpty) return [];
@@ -55,7 +54,9 @@ function edgeRows(attainment: Attainment, site: Site, edge: Edge): MapRow[] {
   const region = attainment.regionOf(site);
   return [
     ...(region ? bentEdgeRows(edge, region.where) : []),
-    ...curves.flatMap(({ curve, where, sample }) => (isAcross(curve) ? atPoint(placeOf(sample), where) : bentEdgeRows(edge, where))),
+    ...curves.flatMap(({ curve, where, sample }) =>
+      isAcross(curve) ? atPoint(placeOf(sample), where) : bentEdgeRows(edge, where),
+    ),
     ...points.map((slope) => atPoint(placeOf(slope), pointCondition(slope))),
   ];
 }

@@ -7,7 +7,22 @@ import { allOf, holdsAt, nonnegative, zero, type Condition } from '../../../geom
 import { curvesIn, cutCurve, polynomialsIn } from '../../../geometry/cut-curve';
 import { dot, type RealPoint, type Vector } from '../../../geometry/point';
 import { and, compare, type Constraint } from '../../function/constraint';
-import { asConstant, constant, contains, difference, extremum, mapOperands, negation, ONE, polynomial, product, quotient, square, sum, ZERO } from '../../function/expression';
+import {
+  asConstant,
+  constant,
+  contains,
+  difference,
+  extremum,
+  mapOperands,
+  negation,
+  ONE,
+  polynomial,
+  product,
+  quotient,
+  square,
+  sum,
+  ZERO,
+} from '../../function/expression';
 import type { Expression } from '../../function/expression';
 import { output, type MapRow } from '../../function/map';
 import { substitute, substituteIn } from '../../function/substitute';
@@ -61,7 +76,10 @@ export function sliceImage(slice: Slice): Image {
       ]),
     );
   }
-  const bounds = [...(low ? [compare(OUTPUTS[axis], '>=', low)] : []), ...(high ? [compare(OUTPUTS[axis], '<=', high)] : [])];
+  const bounds = [
+    ...(low ? [compare(OUTPUTS[axis], '>=', low)] : []),
+    ...(high ? [compare(OUTPUTS[axis], '<=', high)] : []),
+  ];
   const between: Constraint[] =
     low && high ? [{ kind: 'comparison', terms: [low, OUTPUTS[axis], high], comparators: ['<=', '<='] }] : bounds;
   return { set: and(onLevel(slice), ...between), nearest: () => nearestOnSlice(slice) };
@@ -153,6 +171,10 @@ function alongside(from: Field, direction: Field): Constraint {
 }
 
 function ahead(from: Field, step: Field, capped: (share: Expression) => Expression): Expression[] {
-  const share = extremum('max', ZERO, capped(quotient(negation(inner(from, step)), sum(square(step.x), square(step.y)))));
+  const share = extremum(
+    'max',
+    ZERO,
+    capped(quotient(negation(inner(from, step)), sum(square(step.x), square(step.y)))),
+  );
   return [sum(from.x, product(share, step.x)), sum(from.y, product(share, step.y))].map(worked);
 }

@@ -123,7 +123,8 @@ export function supportedRulings(analysis: Analysis, formula: RuledFormula, shap
     else if (k && !isJoined && supports(stops[k - 1])) ranges.push({ low: from?.x, high: from?.x });
     isJoined = isKept;
   }
-  const isAt = (value: Real | undefined, end: Rational | undefined): boolean => !!value && !!end && value.equals(Real.of(end));
+  const isAt = (value: Real | undefined, end: Rational | undefined): boolean =>
+    !!value && !!end && value.equals(Real.of(end));
   return ranges.map(({ low, high }) =>
     low && low === high
       ? { low, high, isOnBoundary: isAt(low, first) || isAt(low, last) }
@@ -145,7 +146,9 @@ export function rangeOfRulings({ xi, w }: RuledFormula, { anchors, rays }: Polyh
     ...anchors.map(({ x, y }: Point) => [xi.at(x, y), w.at(x, y)]),
     ...rays.map((ray) => [dot(normalOf(xi), ray), dot(normalOf(w), ray)]),
   ];
-  const finite = ratios.flatMap(([top, bottom]) => (bottom.isZero() ? [] : top.div(bottom))).sort((p, q) => p.compare(q));
+  const finite = ratios
+    .flatMap(([top, bottom]) => (bottom.isZero() ? [] : top.div(bottom)))
+    .sort((p, q) => p.compare(q));
   const escapes = ratios.flatMap(([top, bottom]) => (bottom.isZero() ? top.sign() : []));
   return [escapes.includes(-1) ? undefined : finite[0], escapes.includes(1) ? undefined : finite.at(-1)];
 }

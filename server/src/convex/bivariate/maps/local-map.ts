@@ -67,21 +67,25 @@ export function localTable(f: ExactFunction, notion: 'gradient' | 'clarke', isCo
   const hasGaps =
     notion === 'gradient'
       ? roughArcs.size + roughNodes.size > 0
-      : borders.some(({ arcs }) => arcs.some(({ kind }) => kind === 'lost')) || [...slopes.values()].includes('infinite');
+      : borders.some(({ arcs }) => arcs.some(({ kind }) => kind === 'lost')) ||
+        [...slopes.values()].includes('infinite');
   const { isTotal, approximateNodes } = f.table();
   return { rows, isTotal: isTotal && !hasGaps, hasTies: false, approximateNodes };
 }
 
 /** At a 0/0 point the gradients fill an arc of a parabola. Only the subdifferential of a convex function knows it. */
 function singularSlopes(f: ExactFunction, point: RealPoint, isConvex: boolean): Condition | undefined {
-  if (!isConvex || !point.x.asRational() || !point.y.asRational()) throw new Refusal({ kind: 'singular-point', point });
+  if (!isConvex || !point.x.asRational() || !point.y.asRational())
+    throw new Refusal({ kind: 'irrational-formula', formula: undefined });
   const { where, emptyBecause } = f.subdifferentialAt(point);
   return emptyBecause ? undefined : where;
 }
 
 function byCell<T extends BorderArc | BorderNode>(strata: readonly T[]): Map<Cell, T[]> {
   const pairs = strata.flatMap((stratum) => stratum.touching.map((cell) => ({ cell, stratum })));
-  return new Map(groupBy(pairs, ({ cell }) => cell).map((group) => [group[0].cell, group.map(({ stratum }) => stratum)]));
+  return new Map(
+    groupBy(pairs, ({ cell }) => cell).map((group) => [group[0].cell, group.map(({ stratum }) => stratum)]),
+  );
 }
 
 /** A cell without these arcs and nodes. Strict inequalities do it, unless one runs through the cell's interior. */
@@ -104,8 +108,7 @@ function borderRows(
   for (const arc of arcs) {
     const continues = (last: BorderArc): boolean =>
       areAlike(last, arc) &&
-      (curve.degree > 1 ||
-        (!!arc.from && last.to === arc.from && !isOpen(arc, arc.from) && arcsAgree(last, arc)));
+      (curve.degree > 1 || (!!arc.from && last.to === arc.from && !isOpen(arc, arc.from) && arcsAgree(last, arc)));
     const run = runs.find((each) => continues(each[each.length - 1]));
     if (run) run.push(arc);
     else runs.push([arc]);
@@ -120,7 +123,8 @@ function borderRows(
     const closure = partOfCurve(curve, cut, allOf(first.cells.map((cell) => cell.where)));
     const ends = cut.stops.filter((stop) => holdsAt(closure, stop));
     const [lost, kept] = [true, false].map((open) => ends.filter((end) => isOpen(first, end) === open));
-    const meets = (points: readonly RealPoint[], p: Border['curve']): boolean => points.some(({ x, y }) => !p.at(x, y).sign());
+    const meets = (points: readonly RealPoint[], p: Border['curve']): boolean =>
+      points.some(({ x, y }) => !p.at(x, y).sign());
     const samples = run.map(({ sample }) => sample);
     let where = opened(closure, (p) => meets(lost, p) && !meets([...kept, ...samples], p));
     for (const end of lost) if (satisfies(where, end)) where = and(where, apartFrom(end));

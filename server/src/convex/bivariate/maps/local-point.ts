@@ -20,7 +20,7 @@ export function clarkeAt(f: ExactFunction, point: Point): PointSet {
   if (typeof slopes !== 'string') return polyhedralSet(2, slopes);
   if (slopes === 'infinite') return emptySet(2);
   const gradient = slopes === 'unknown' && concaveGradient(f, point);
-  if (!gradient) throw new Refusal({ kind: 'singular-point', point: realPoint(point) });
+  if (!gradient) throw new Refusal({ kind: 'irrational-formula', formula: undefined });
   return gradient;
 }
 
@@ -39,7 +39,9 @@ export function isBelowClarke(f: ExactFunction, point: Point, { where }: PointSe
   if (typeof slopes === 'string' || isSingle(slopes)) return false;
   return slopes.generators.some(({ vector, isRay }) => {
     if (!isRay) return !holdsAt(where, vector);
-    const ways = f.piecewise().pieces.flatMap(({ domain }) => [...domain.anchors.map((anchor) => minus(anchor, point)), ...domain.rays]);
+    const ways = f
+      .piecewise()
+      .pieces.flatMap(({ domain }) => [...domain.anchors.map((anchor) => minus(anchor, point)), ...domain.rays]);
     return ways.some((way) => dot(realPoint(way), vector).sign() > 0);
   });
 }

@@ -5,7 +5,14 @@ import { Polynomial } from '../../../algebra/polynomial';
 import { Rational } from '../../../algebra/rational';
 import { Real } from '../../../algebra/real';
 import { RealPolynomial } from '../../../algebra/real-polynomial';
-import { allOf, mapCondition, nonnegative, polyhedronCondition, zero, type Condition } from '../../../geometry/condition';
+import {
+  allOf,
+  mapCondition,
+  nonnegative,
+  polyhedronCondition,
+  zero,
+  type Condition,
+} from '../../../geometry/condition';
 import { pointCondition } from '../../../geometry/cut-curve';
 import { comparePoints, cross, normalOf, realPoint, type RealPoint } from '../../../geometry/point';
 import type { Polyhedron } from '../../../geometry/polyhedron';
@@ -18,7 +25,16 @@ import type { Piecewise } from '../piece';
 import type { Surd } from '../surd';
 import { Attainment, maximiserAt } from './attainment';
 import { fixedImage, freeAxis, pointImage, sliceImage, type Image } from './images';
-import { commonSlopes, isAffine, rangeOfRulings, ruledFormula, straightEdges, supportedRulings, touchingPlane, type RuledFormula } from './level-sets';
+import {
+  commonSlopes,
+  isAffine,
+  rangeOfRulings,
+  ruledFormula,
+  straightEdges,
+  supportedRulings,
+  touchingPlane,
+  type RuledFormula,
+} from './level-sets';
 import { fieldAt } from './strata';
 
 export function proxTable(f: Piecewise, lambda: Rational): MapTable {
@@ -68,7 +84,10 @@ class Scaling {
 /** The images that are whole pieces, edges and rulings. */
 function levelRows({ analysis }: Attainment, scaled: Scaling): MapRow[] {
   const faces = analysis.pieces().filter(({ domain }) => domain.dimension === 2);
-  const flats = [...faces.filter(isAffine).map((piece) => ({ shape: piece.domain, pieces: [piece] })), ...straightEdges(analysis)];
+  const flats = [
+    ...faces.filter(isAffine).map((piece) => ({ shape: piece.domain, pieces: [piece] })),
+    ...straightEdges(analysis),
+  ];
   const whole = flats.flatMap(({ shape, pieces }) => {
     const slopes = commonSlopes(analysis, shape, pieces);
     return slopes ? [scaled.row(slopes, fixedImage(polyhedronCondition(shape)))] : [];
@@ -80,15 +99,21 @@ function levelRows({ analysis }: Attainment, scaled: Scaling): MapRow[] {
     // The coordinate along which ξ has the coefficient 1 tells τ.
     const [axis, other] = formula.xi.coefficient(1, 0).isZero() ? (['y', 'x'] as const) : (['x', 'y'] as const);
     const coordinate = { x: Polynomial.X, y: Polynomial.Y };
-    const tau = coordinate[axis].plus(slope[axis].coefficient(0, 0).neg()).scale(slope[axis].coefficient(1, 0).inverse());
+    const tau = coordinate[axis]
+      .plus(slope[axis].coefficient(0, 0).neg())
+      .scale(slope[axis].coefficient(1, 0).inverse());
     const onLine = zero(coordinate[other].sub(slope[other].compose(tau, Polynomial.ZERO)));
     const image = rulingImage(formula, piece.domain, scaled.formula(tau));
     const own = rangeOfRulings(formula, piece.domain).map((end) => end && Real.of(end));
     const past = (end: Real): RealPolynomial => RealPolynomial.from(tau).plus(end.neg());
-    return supportedRulings(analysis, formula, piece.domain).flatMap(({ low = own[0], high = own[1], isOnBoundary }) => {
-      const ends = [...(low ? [nonnegative(past(low))] : []), ...(high ? [nonnegative(past(high).neg())] : [])];
-      return isOnBoundary ? [] : [scaled.row(allOf([onLine, ...(low && low === high ? [zero(past(low))] : ends)]), image)];
-    });
+    return supportedRulings(analysis, formula, piece.domain).flatMap(
+      ({ low = own[0], high = own[1], isOnBoundary }) => {
+        const ends = [...(low ? [nonnegative(past(low))] : []), ...(high ? [nonnegative(past(high).neg())] : [])];
+        return isOnBoundary
+          ? []
+          : [scaled.row(allOf([onLine, ...(low && low === high ? [zero(past(low))] : ends)]), image)];
+      },
+    );
   });
   return [...whole, ...rulings];
 }
@@ -121,10 +146,14 @@ function tieRows(attainment: Attainment, scaled: Scaling, known: readonly MapRow
     formula: site.formula,
     ...attainment.thinParts(site, (slope, regions) => {
       const own = maximiserAt(site.formula, slope);
-      return !attainment.regions.length || regions.every(({ formula }) => comparePoints(maximiserAt(formula, slope), own));
+      return (
+        !attainment.regions.length || regions.every(({ formula }) => comparePoints(maximiserAt(formula, slope), own))
+      );
     }),
   }));
-  const rows = parts.flatMap(({ formula, curves }) => curves.map(({ where }) => scaled.row(where, scaled.maximiser(formula))));
+  const rows = parts.flatMap(({ formula, curves }) =>
+    curves.map(({ where }) => scaled.row(where, scaled.maximiser(formula))),
+  );
   for (const { formula, points } of parts) {
     for (const slope of points) {
       const [point, image] = [scaled.point(slope), maximiserAt(formula, slope)];

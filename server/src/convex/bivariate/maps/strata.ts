@@ -115,7 +115,9 @@ function borderOf(f: Cells, curve: RealPolynomial, holders: Set<Cell>, marks: re
       .flatMap((point) => [RealPolynomial.X.plus(point.x.neg()), RealPolynomial.Y.plus(point.y.neg())]);
     const meetings = cutCurve(curve, [...sides, ...limits]).arcs.map(({ sample }) => {
       const held = known.filter(({ where }) => holdsAt(where, sample));
-      const isSurrounded = ([1, -1] as const).every((side) => held.some((cell) => liesBeside(cell, curve, sample, side)));
+      const isSurrounded = ([1, -1] as const).every((side) =>
+        held.some((cell) => liesBeside(cell, curve, sample, side)),
+      );
       return !held.length || isSurrounded ? held : f.cells.filter(({ where }) => holdsAt(where, sample));
     });
     for (const cell of meetings.flat()) holders.add(cell);
@@ -133,7 +135,9 @@ function borderOf(f: Cells, curve: RealPolynomial, holders: Set<Cell>, marks: re
 function classified(f: Cells, border: Border, arc: CurveArc, touching: readonly Cell[]): BorderArc {
   const { sample } = arc;
   const { cells } = leastAt(touching, sample);
-  const walls = ([1, -1] as const).filter((side) => !cells.some((cell) => liesBeside(cell, border.curve, sample, side)));
+  const walls = ([1, -1] as const).filter(
+    (side) => !cells.some((cell) => liesBeside(cell, border.curve, sample, side)),
+  );
   // The formula of a thin cell says nothing about the slope across it.
   const wide = cells.filter((cell) => !isThin(cell));
   const counted = wide.length ? wide : cells;
