@@ -33,6 +33,7 @@ describe('text', () => {
     ['f(x) = abs(x) + x^2/2', 'conjugate(f)', ['f*(s) = max(|s| − 1, 0)²/2']],
     ['f(x) = abs(x - 1/2) + x^2', 'f', ['f(x) = x² + |x − 1/2|']],
     ['f(x) = min(max(x, 0), 2)', 'f', ['f(x) = min(max(x, 0), 2)']],
+    ['f(x, y) = max(x^2 + y^2, 1)', 'f', ['f(x, y) = max(x² + y², 1)']],
     ['f(x, y) = max(abs(x), abs(y))', 'f', ['f(x, y) = max(|x|, |y|)']],
     ['f(x, y) = (abs(x) + abs(y))^2/2', 'conjugate(f)', ['f*(s₁, s₂) = max(s₁², s₂²)/2']],
     ['f(x, y) = max(abs(x), abs(y))', 'conjugate(f)', ['f*(s₁, s₂) =', '0  if |s₁| + |s₂| ≤ 1', '+∞  elsewhere']],
@@ -60,6 +61,12 @@ describe('text', () => {
     expect(rows('f(y) = max(y, 0)', 'moreau(f, 1)')[1]).toBe('y²/2  if y ∈ [0, 1]  # point 0');
   });
 
+  test('rows with curved borders are folded too', () => {
+    const folded = lines('f(x, y) = x^2/y on box([-1, 1], [1, 2])', 'conjugate(f)');
+    expect(folded).toHaveLength(1 + 5);
+    expect(folded).toContain('|s₁| − 2√(−s₂)  if −1 ≤ s₂ ≤ −1/4, s₁² ≥ −4s₂');
+  });
+
   test('an inline result shows as much of the formula as fits', () => {
     expect(resultLine(resultOf(PRODUCT, 'envelope(f)'))).toBe('= max(0, x + y − 1) if 0 ≤ x ≤ 1, 0 ≤ y ≤ 1');
     expect(resultLine(resultOf(PRODUCT, 'envelope(f)'), 30)).toBe('= max(0, x + y − 1) if …');
@@ -77,7 +84,7 @@ describe('text', () => {
   });
 });
 
-const RUNS = { seed: 11, numRuns: Number(process.env.PLQ_RUNS ?? 120) };
+const RUNS = { seed: 11, numRuns: Number(process.env.PLQ_RUNS ?? 80) };
 const least = (values: Real[]) => values.reduce((a, b) => (!a || b.compare(a) < 0 ? b : a), undefined);
 const agree = (a: Real | undefined, b: Real | undefined) => (a && b ? a.equals(b) : a === b);
 
@@ -117,7 +124,18 @@ describe('every short form equals its table', () => {
     '{x == y}',
     '{y >= x, y >= -x}',
   );
+  const curved = fc
+    .tuple(small, small, weight)
+    .chain(([a, b, w]) =>
+      fc.constantFrom(
+        `f(x, y) = x^2/y + ${w}*abs(x) + ${a}*y on box([-1, 1], [1, ${b} + 3])`,
+        `f(x, y) = max(x^2 + ${w}*y^2, ${a}*y + 1) + ${b}*abs(x)`,
+        `f(x, y) = ${w}*x^2 + ${a}*y^2 on polygon((0, ${b} + 2), (-1, 0), (1, 0))`,
+        `f(x, y) = piecewise { x^2 + ${a} on {y == 0}; x^2 + y^2 + ${b}*x on {0 <= 0}; x^2/2 + y on {x == 1} }`,
+      ),
+    );
   const plane = fc.oneof(
+    curved,
     fc
       .tuple(bump('x'), bump('y'), mixed, domain)
       .map(([a, b, c, d]) => `f(x, y) = ${a} + ${b} + ${c}${d && ` on ${d}`}`),

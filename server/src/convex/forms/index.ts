@@ -4,6 +4,7 @@ import type { Table } from '../function/result';
 import { cellsOf } from './cells';
 import { curvedForms } from './curved';
 import { lineForms } from './line';
+import { mirroredForms } from './mirrored-rows';
 import { planeForms } from './plane';
 import { linePiecesOf, REAL_WRITER } from './real-line';
 import { reducedOn, withDoubleCones } from './region';
@@ -47,9 +48,7 @@ function search(
   const pieces = table.dimension === 1 ? linePiecesOf(table) : undefined;
   if (pieces) return { candidates: lineForms(REAL_WRITER, pieces) };
   const cells = cellsOf(table);
-  // A finite convex or concave function is continuous, and so is a Moreau envelope.
-  const isContinuous = table.isTotal && ['conjugate', 'envelope', 'concave-envelope', 'moreau'].includes(f.kind);
-  if (!cells) return { candidates: isContinuous ? curvedForms(table) : [] };
+  if (!cells) return { candidates: [...curvedForms(f), ...mirroredForms(table)] };
   const separable = table.dimension === 2 ? separableForm(cells, measure) : undefined;
   return {
     candidates: [...(separable ? [separable.rows] : []), ...ridgeForms(cells), ...planeForms(cells, table)],

@@ -1,17 +1,16 @@
 // Short forms of a function on convex cells: in |x| and |y| where its graph is symmetric, and as one max or min.
 import { Polynomial } from '../../algebra/polynomial';
 import { Rational } from '../../algebra/rational';
-import { RealPolynomial } from '../../algebra/real-polynomial';
-import { EVERYWHERE, type Condition } from '../../geometry/condition';
+import { EVERYWHERE } from '../../geometry/condition';
 import { unionCondition } from '../../geometry/union';
 import { steadySign } from '../bivariate/calculus/sign-change';
-import { and, compare, or, type Constraint } from '../function/constraint';
-import { abs, composition, polynomial, X, Y, ZERO, type Expression } from '../function/expression';
+import type { Constraint } from '../function/constraint';
+import { abs, composition, polynomial, X, Y, type Expression } from '../function/expression';
 import type { Table } from '../function/result';
 import { haveOneFormula, liesOn, pulledBack, type FormulaCell } from './cells';
 import { extremumOf } from './extremum';
 import { extremumFormulas } from './extremum-formulas';
-import { withDoubleCones } from './region';
+import { inFront, inVariables, withDoubleCones } from './region';
 import type { ShortRow } from './short-form';
 
 /** The cells of a function of two expressions, each a variable or its distance from a mirror. */
@@ -100,13 +99,8 @@ function singleFormulas(cells: readonly FormulaCell[]): Expression[] {
 function unionOf(cells: readonly FormulaCell[], { variables }: PlaneFold): Constraint {
   const union = unionCondition(cells.map(({ shape }) => shape));
   if (variables[0] === X && variables[1] === Y) return withDoubleCones(union);
-  const distances = [RealPolynomial.X, RealPolynomial.Y].filter((_, axis) => variables[axis].kind === 'abs');
-  const restated = (condition: Condition): Constraint => {
-    if ('operands' in condition) return (condition.kind === 'all' ? and : or)(...condition.operands.map(restated));
-    const p = condition.polynomial;
-    if (condition.kind === 'nonnegative' && distances.some((distance) => distance.equals(p.normalised())))
-      return EVERYWHERE;
-    return compare(composition(polynomial(p), ...variables), condition.kind === 'zero' ? '==' : '>=', ZERO);
-  };
-  return restated(union);
+  return inVariables(
+    variables.reduce((where, { kind }, axis) => (kind === 'abs' ? inFront(where, axis) : where), union),
+    ...variables,
+  );
 }

@@ -1,14 +1,23 @@
-// One row of a table, said more simply: a formula reduced on a thin region, and a double cone as one inequality.
+// One row of a table, said more simply: a formula reduced on a thin region, a region in |x|, a double cone.
 import type { Polynomial } from '../../algebra/polynomial';
 import { Rational } from '../../algebra/rational';
 import { Real } from '../../algebra/real';
 import { RealPolynomial } from '../../algebra/real-polynomial';
-import type { Condition } from '../../geometry/condition';
+import { allOf, anyOf, EVERYWHERE, NOWHERE, type Condition } from '../../geometry/condition';
 import type { RealPoint } from '../../geometry/point';
 import { intervalsOf, onlyPointOf } from '../../geometry/simple-sets';
 import { and, compare, or, type Constraint } from '../function/constraint';
 import { evaluate } from '../function/evaluate';
-import { abs, constant, contains, polynomial, product, ZERO, type Expression } from '../function/expression';
+import {
+  abs,
+  composition,
+  constant,
+  contains,
+  polynomial,
+  product,
+  ZERO,
+  type Expression,
+} from '../function/expression';
 import { polynomialOf } from './formulas';
 
 /** At a point, the value. On a line, a polynomial loses a variable if that leaves it fewer terms. */
@@ -44,6 +53,23 @@ function dependsOnY(formula: Expression): boolean {
 function onlyAbscissaOf(where: Condition): RealPoint | undefined {
   const [{ low, high } = {}] = (where.kind !== 'any' && intervalsOf([where])) || [];
   return low && high?.equals(low) ? { x: low, y: Real.ZERO } : undefined;
+}
+
+/** Without the bounds on x (axis 0) or y (axis 1) that are decided by its being at least 0. */
+export function inFront(condition: Condition, axis: number): Condition {
+  if ('operands' in condition)
+    return (condition.kind === 'all' ? allOf : anyOf)(condition.operands.map((operand) => inFront(operand, axis)));
+  const p = condition.polynomial;
+  if (condition.kind === 'zero' || p.degree !== 1 || p.coefficient(axis, 1 - axis).sign()) return condition;
+  const [offset, slope] = [p.coefficient(0, 0).sign(), p.coefficient(1 - axis, axis).sign()];
+  return offset >= 0 && slope > 0 ? EVERYWHERE : offset < 0 && slope < 0 ? NOWHERE : condition;
+}
+
+/** The condition with these formulas for x and y. */
+export function inVariables(condition: Condition, x: Expression, y: Expression): Constraint {
+  if ('operands' in condition)
+    return (condition.kind === 'all' ? and : or)(...condition.operands.map((operand) => inVariables(operand, x, y)));
+  return compare(composition(polynomial(condition.polynomial), x, y), condition.kind === 'zero' ? '==' : '>=', ZERO);
 }
 
 /** Finding the two halves of a cone takes time quadratic in the clauses. */
