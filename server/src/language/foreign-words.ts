@@ -25,7 +25,7 @@ const DOMAINS = {
   round: /^(?:ball|disk|disc|circle|ellipse)$/i,
 };
 
-export type Topic = keyof typeof FUNCTIONS | keyof typeof DOMAINS;
+export type Topic = keyof typeof FUNCTIONS | keyof typeof DOMAINS | 'negation';
 
 const SYNONYMS = new Map(
   Object.entries({
@@ -58,6 +58,7 @@ export function synonymOf(key: string): string | undefined {
 /** A name such as `step` or `delta` is as likely a constant, so its place decides. `after` is the text that follows. */
 export function topicOf(key: string, role: Role, after: string): Topic | undefined {
   if (/^(?:pi|π)$/i.test(key) || (key === 'e' && /^\s*(?:\^|\*\*)\s*[^\d\s]/.test(after))) return 'transcendental';
+  if (/^not$/i.test(key)) return 'negation';
   const find = (topics: Partial<Record<Topic, RegExp>>): Topic | undefined =>
     (Object.keys(topics) as Topic[]).find((topic) => topics[topic]?.test(key));
   if (role === 'domain') return find(DOMAINS);

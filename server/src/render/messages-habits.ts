@@ -106,6 +106,7 @@ export const TOPICS: Record<Topic, string> = {
   power: 'Write a power as x^2.',
   whole: 'For the whole line or plane, leave out "on" and the domain. A half-line is [0, inf).',
   supremum: 'The supremum of s·x − f(x) over x is conjugate(f), and the extremes of f are minimum(f) and maximum(f).',
+  negation: 'Turn the comparison round, as x <= 0 for not x > 0, or use otherwise.',
   simplex: 'Write it out, as in { x >= 0, y >= 0, x + y <= 1 }.',
   domain: 'To see where a function f is finite, write show f.',
   round: 'A domain has straight borders: use polygon, hull, box or { linear inequalities }.',

@@ -6,7 +6,7 @@ import { inside, NAME, outline, pattern, RELATION, split, word } from './pattern
 export const FOREIGN_OR = pattern`∨|(?<=[\p{L}\p{N})\]}] *)\|\|(?=[^|<>=≤≥]*[<>=≤≥])`;
 export const IN = pattern`${word('in')}|∈`;
 /** The `x :` or `(x, y) ∈ ℝ² |` at the start of a set. */
-export const BUILDER = String.raw`(?:${NAME}|\([^()]*\))\s*(?:(?:in|∈)[^:|,{}]*)?(?::|\|(?!\|)(?![^|,;]*\|))`;
+export const BUILDER = String.raw`(?:${NAME}|\([^()]*\))\s*(?:(?:in|∈)[^:|,{}]*)?(?::|\|(?!\|)(?=(?:[^|]*\|[^|]*\|)*[^|]*$))`;
 export const COMPARES = pattern`${RELATION}`;
 /** `x ∈ [0, 1)` and `x ∈ (0, 1]`. */
 export const HALF_OPEN = pattern`(${NAME})\s*(?:${IN.source})\s*(?=\[[^()[\]]*\)|\([^()[\]]*\])([[(])([^()[\],]+),([^()[\],]+)([)\]])`;

@@ -8,12 +8,13 @@ import type { Adviser } from './mistake';
 import { NAME, pattern } from './patterns';
 
 const NORM = /(?:\|\||[‖∥])([^|‖∥]+)(?:\|\||[‖∥])(?:_\{?(?:[\dp∞]|inf)\}?|[₀₁₂])?/u;
+const INDEXED_BARS = /\|([^|]+)\|(?:_\{?(?:[\dp∞]|inf)\}?|[₀₁₂])/u;
 const BAR = pattern`${token('bar')}`;
 const GROUP = String.raw`\((?:[^()]|\([^()]*\))*\)`;
 const PLUS = String.raw`(?:[_^]\{\+\}|_\+|[₊⁺]|\^\+(?=\s*(?:$|[-−+*/^),]|on\b)))`;
 
 export const barAdvice: Adviser = (mistake) => {
-  const norm = mistake.find(NORM).find((found) => mistake.holdsError(found));
+  const norm = [...mistake.find(NORM), ...mistake.find(INDEXED_BARS)].find((found) => mistake.holdsError(found));
   if (norm) {
     // Of one number, every norm is the absolute value, but the count of entries that are not zero is no norm.
     if (/[0₀]\}?$/.test(mistake.textOf(norm))) return mistake.miss(norm, 'count');

@@ -11,12 +11,13 @@ const JOINT = pattern`(?:,\s*)?(?:${JOINTS}|s\.t\.|∈)|,(?=\s*\S)`;
 const HAS_DOMAIN = pattern`${word('on|if|for|otherwise|elsewhere|else')}`;
 const ELSE = pattern`(?:,\s*)?${word('else')}`;
 const OR = pattern`${word('or')}`;
+const JOINED_BRACES = /\s*\}\s*and\s*\{\s*/gi;
 const INFINITE = /^\+?\s*(?:inf|∞)$/i;
 
 /** What has no place in a domain, the gravest first. */
 const CAUSES: readonly (readonly [NearMiss, Pattern])[] = [
   ['foreign-or', FOREIGN_OR],
-  ['intersection', pattern`∩`],
+  ['intersection', pattern`∩|(?<=\}\s*)and(?=\s*\{)`],
   ['set-builder', pattern`(?<=\{\s*)(?=\S)${BUILDER}`],
   ['shared-bound', pattern`(?<=(?:[{,;]|^)\s*)${NAME}\s*,\s*${NAME}(?=\s*(?:${RELATION}|${IN.source}))`],
 ];
@@ -34,6 +35,9 @@ export const pieceAdvice: Adviser = (mistake) => {
   if (!mistake.syntax.variables) return outsideDefinition(mistake);
   const piece = pieceOf(mistake);
   if (!piece) return undefined;
+  // A piece that matches the grammar has a habit only if its error is one of these words.
+  const isWord = words.some((found) => mistake.holdsError(found));
+  if (!mistake.syntax.problem && !isWord) return undefined;
   return (
     missingKeyword(mistake, piece) ??
     commas(mistake, piece) ??
@@ -116,7 +120,11 @@ function domain(mistake: Mistake, piece: Piece): Problem | undefined {
   // After a comma, anything but a condition or a set is more likely another slip.
   const isStray = cause === 'domain-word' && keyword === ',' && !isBare && !/^[[{]/.test(text);
   if (!cause || !mark || isStray || !formula) return undefined;
-  const condition = conditionOf(text);
+  // "for all x" names no domain.
+  if (split(inside(text) ?? text, /,/).every((name) => mistake.isVariable(name)) && keyword !== 'on') {
+    return keyword === 'if' ? undefined : mistake.miss(mark, cause);
+  }
+  const condition = conditionOf(text.replace(JOINED_BRACES, ', '));
   const isBraced = keyword === 'on' || text.startsWith('{');
   const where =
     cause === 'joined-domains'

@@ -51,6 +51,7 @@ function foreignMark(tree: Tree, starts: readonly number[]): Problem {
   );
 }
 
+/** What the grammar allows in many places, but nobody is likely to have meant. */
 const RARE = ['","', '"if"', '"otherwise"', '"everywhere"', '"|"'];
 
 export function syntaxError(tree: Tree, errorNode: ErrorNode, bracket: Node | undefined): Problem {
@@ -63,8 +64,9 @@ export function syntaxError(tree: Tree, errorNode: ErrorNode, bracket: Node | un
   const found = next < tree.text.length ? tokenAt(tree, next) : undefined;
   // A separator or a closer would also do after an entry, which the entry's own rule does not know.
   const endings = bracket ? ['","', `"${CLOSERS[tree.text[bracket.start]]}"`] : ['the end of the line'];
-  // After an operand, much else could follow that nobody is likely to have meant.
-  const likely = expected.filter((item) => !expected.includes('an operator') || !RARE.includes(item));
+  const likely = expected.filter(
+    (item) => !RARE.includes(item) && (item !== '"="' || !expected.includes('a comparison')),
+  );
   const wanted = likely.toReversed().flatMap((item) => (item === END_OF_INPUT ? endings : [item]));
   return problemAt(found ?? last ?? errorNode, {
     kind: 'unexpected',

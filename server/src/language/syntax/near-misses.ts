@@ -126,7 +126,10 @@ function decimalComma({ tree, errorNode, bracket, at }: Mismatch): Problem | und
   if (tree.text[at] === ';') return decimalCommaAt(tree, errorNode.start - 1) ?? decimalCommaAt(tree, errorNode.end);
   if (inBraces && at === errorNode.end)
     return decimalCommaAt(tree, errorNode.start - 1) ?? decimalCommaAt(tree, errorNode.end);
-  return decimalCommaAt(tree, at) ?? decimalCommaAt(tree, at - 1);
+  // After "if", the digits behind the comma are taken for a further condition, which then fails.
+  const isCondition = errorNode.children.some(({ kind }) => kind === 'if' || kind === 'param');
+  const earlier = isCondition ? decimalCommaAt(tree, tree.text.lastIndexOf(',', at)) : undefined;
+  return decimalCommaAt(tree, at) ?? decimalCommaAt(tree, at - 1) ?? earlier;
 }
 
 const COMPARING = ['assert', 'if', 'param'];
