@@ -1,8 +1,10 @@
 // What each part of the source must not know, as rules for dependency-cruiser.
 
 /** A layer of server/src imports only itself and those before it. */
-const LAYERS = ['algebra', 'geometry', 'convex', 'parameters', 'language', 'render', 'lsp', 'cli'];
+const LAYERS = ['algebra', 'geometry', 'numeric', 'convex', 'parameters', 'language', 'render', 'ide', 'lsp', 'cli'];
 const WITHOUT_IO = LAYERS.slice(0, LAYERS.indexOf('lsp'));
+const ENGINE = LAYERS.slice(0, LAYERS.indexOf('ide'));
+const MATHEMATICS = LAYERS.slice(0, LAYERS.indexOf('language'));
 
 const PROTOCOL = '^server/src/protocol\\.ts$';
 const LIBRARY = '^server/src/library\\.ts$';
@@ -15,18 +17,15 @@ export default {
     ...LAYERS.slice(0, -1).map((layer, index) =>
       rule(`${layer}-knows-no-later-layer`, { path: inLayers([layer]) }, { path: inLayers(LAYERS.slice(index + 1)) }),
     ),
-    rule('engine-knows-no-front-end', { path: inLayers(WITHOUT_IO) }, { path: [PROTOCOL, LIBRARY] }),
-    rule('library-knows-no-front-end', { path: LIBRARY }, { path: [PROTOCOL, inLayers(['lsp', 'cli'])] }),
+    rule('engine-knows-no-front-end', { path: inLayers(ENGINE) }, { path: [PROTOCOL, LIBRARY] }),
+    rule('library-knows-no-front-end', { path: LIBRARY }, { path: [PROTOCOL, inLayers(['ide', 'lsp', 'cli'])] }),
     rule(
       'no-node-api',
       { path: [inLayers(WITHOUT_IO), PROTOCOL, LIBRARY, '^client/preview/'] },
       { dependencyTypes: ['core'] },
     ),
-    rule(
-      'only-lsp-knows-lsp',
-      { path: '^server/', pathNot: [inLayers(['lsp']), PROTOCOL] },
-      { path: inPackages('vscode-[^/]+') },
-    ),
+    rule('only-lsp-knows-lsp', { path: '^server/', pathNot: inLayers(['lsp']) }, { path: inPackages('vscode-[^/]+') }),
+    rule('lsp-knows-no-mathematics', { path: inLayers(['lsp']) }, { path: inLayers(MATHEMATICS) }),
     rule(
       'only-language-knows-the-grammar',
       { pathNot: inLayers(['language']) },

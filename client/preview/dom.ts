@@ -24,6 +24,14 @@ export function button(attributes: Attributes, onClick: () => void, ...children:
   return element;
 }
 
+export function toggle([name, title]: readonly [string, string], onClick: () => void): HTMLButtonElement {
+  return button({ class: 'toggle', title }, onClick, name);
+}
+
+export function press(element: HTMLElement, isPressed: boolean): void {
+  element.setAttribute('aria-pressed', `${isPressed}`);
+}
+
 function filled<E extends Element>(element: E, attributes: Attributes, children: readonly Child[]): E {
   for (const [name, value] of Object.entries(attributes)) {
     if (value !== undefined) element.setAttribute(name, `${value}`);

@@ -7,6 +7,7 @@ const ICONS = {
   zoomIn: 'M3.5 8H12.5M8 3.5V12.5',
   zoomOut: 'M3.5 8H12.5',
   reset: 'M2.5 8 8 3 13.5 8M4.5 6.5V13H11.5V6.5',
+  whole: 'M2.5 6V2.5H6M10 2.5H13.5V6M13.5 10V13.5H10M6 13.5H2.5V10',
   previous: 'M10 3.5 5.5 8 10 12.5',
   next: 'M6 3.5 10.5 8 6 12.5',
 };

@@ -4,7 +4,7 @@ import type {
   PreviewQueries,
   PreviewQuery,
   QueryKind,
-  Subject,
+  PreviewSubject,
 } from '../../server/src/protocol';
 import { listen, post } from './host';
 
@@ -26,7 +26,7 @@ export class Inquiry {
 
   constructor(
     readonly uri: string,
-    readonly subject: Subject,
+    readonly subject: PreviewSubject,
     /** Hears of each question, to show progress. */
     private readonly watch: (work: Promise<unknown>) => void,
   ) {}

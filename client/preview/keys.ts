@@ -10,18 +10,20 @@ interface KeyActions {
   readonly arrow: (x: number, y: number, event: KeyboardEvent) => void;
   readonly zoom?: (factor: number) => void;
   readonly reset?: () => void;
+  readonly showAll?: () => void;
 }
 
 export const ZOOM_STEP = 1.5;
 
-/** Arrows, + and −, and 0 or Home, while the element itself has the focus. Shortcuts are left to the editor. */
-export function onKeys(element: HTMLElement, { arrow, zoom, reset }: KeyActions): void {
+/** Arrows, + and −, 0 or Home, and A, while the element itself has the focus. Shortcuts are left to the editor. */
+export function onKeys(element: HTMLElement, { arrow, zoom, reset, showAll }: KeyActions): void {
   element.addEventListener('keydown', (event) => {
     const { key } = event;
     if (event.target !== element || event.ctrlKey || event.metaKey || event.altKey) return;
     if (key in ARROWS) arrow(...ARROWS[key], event);
     else if (zoom && ['+', '=', '-'].includes(key)) zoom(key === '-' ? 1 / ZOOM_STEP : ZOOM_STEP);
     else if (reset && ['0', 'Home'].includes(key)) reset();
+    else if (showAll && key.toLowerCase() === 'a') showAll();
     else return;
     event.preventDefault();
   });

@@ -1,21 +1,22 @@
 import 'katex/dist/katex.min.css';
 import './styles/index.css';
-import type { HostMessages, Sheet } from '../../server/src/protocol';
+import type { HostMessages, Overview, View } from '../../server/src/protocol';
 import { html } from './dom';
 import { listen, post, storage } from './host';
 import { Inquiry } from './inquiry';
-import { SheetView } from './overview';
-import { restoreState, visitPlace, type State } from './state';
+import { ResultView } from './result-view';
+import { FIRST_VIEW, restoreState, visitBookmark, type State } from './state';
 import { Status } from './status';
-import { placeKey, subjectOf } from './subject';
+import { bookmarkKey, subjectOf } from './subject';
 import { Toolbar } from './toolbar';
+import { hasView } from './view-chooser';
 
 const EXAMPLE = 'f(x, y) = x*y on polygon((0, 0), (1, 0), (1, 1))';
 
 const state = restoreState(storage.read());
 const save = (): void => storage.write(state);
 const status = new Status(cancel);
-const sheetView = new SheetView(state, save, (message) => status.report(message));
+const resultView = new ResultView(state, save, change, (message) => status.report(message));
 const toolbar = new Toolbar(state, {
   change,
   choose: (choice) => post({ type: 'choose', choice }),
@@ -28,18 +29,22 @@ const welcome = html(
   html('code', {}, EXAMPLE),
 );
 
+let views: readonly View[] = [];
 let inquiry: Inquiry | undefined;
 /** What is on screen, which is stale whenever `inquiry` has not confirmed it. */
-let sheet: Sheet | undefined;
+let overview: Overview | undefined;
 /** Whether the file has changed since `inquiry` began. */
 let isEdited = false;
 /** Whether `inquiry` failed or was cancelled, so that asking for the same again is worth another try. */
 let isAbandoned = false;
 
-function show({ uri, choice, choices, operation }: HostMessages['show']): void {
+function show({ uri, choice, choices, operation, views: offered }: HostMessages['show']): void {
+  views = offered;
+  // Another release may have stored a view that this one lacks.
+  if (views.length && !hasView(views, state.view)) state.view = FIRST_VIEW;
   if (uri !== state.uri || choice?.expression !== state.choice?.expression) state.piece = 0;
   Object.assign(state, { uri, choice, view: operation ?? state.view });
-  toolbar.setChoices(choices);
+  toolbar.setChoices(choices, views);
   update(!!operation);
 }
 
@@ -50,7 +55,11 @@ function change(changed: Partial<State>): void {
     post({ type: 'choose', choice: state.choice });
   }
   if ('isPinned' in changed) post({ type: 'pin', isPinned: state.isPinned });
-  if ('layers' in changed || 'is3D' in changed) void sheetView.redraw();
+  if ('layers' in changed || 'is3D' in changed) void resultView.redraw();
+  if ('wording' in changed) {
+    void resultView.reword();
+    tellShown();
+  }
   update('view' in changed || 'step' in changed);
 }
 
@@ -58,51 +67,58 @@ function change(changed: Partial<State>): void {
 function update(isAskedFor: boolean): void {
   const { uri, choice } = state;
   save();
-  toolbar.update(sheet);
+  toolbar.update(overview);
   welcome.hidden = !!choice;
   if (!uri || !choice) {
     inquiry?.end();
     inquiry = undefined;
     status.clear();
-    return setSheet(undefined);
+    return setOverview(undefined);
   }
-  const next = new Inquiry(uri, subjectOf(state, choice), (work) => status.watch(work));
+  const next = new Inquiry(uri, subjectOf(state, choice, views), (work) => status.watch(work));
   const isSame = uri === inquiry?.uri && JSON.stringify(next.subject) === JSON.stringify(inquiry.subject);
   if (!isSame || isEdited || (isAskedFor && isAbandoned)) void load(next);
 }
 
 async function load(next: Inquiry): Promise<void> {
-  const key = placeKey(next.uri, next.subject);
+  const key = bookmarkKey(next.uri, next.subject);
   // An earlier result is worth keeping only as an earlier state of what is being typed.
-  const keepsSheet = isEdited || (inquiry && key === placeKey(inquiry.uri, inquiry.subject));
+  const keepsOverview = isEdited || (inquiry && key === bookmarkKey(inquiry.uri, inquiry.subject));
   inquiry?.end();
   if (!isEdited) status.clear();
   [inquiry, isEdited, isAbandoned] = [next, false, false];
   setStale(true);
-  const { answer, failure } = await next.ask('sheet', {});
+  const { answer, failure } = await next.ask('overview', {});
   if (inquiry !== next) return;
   if (!answer) {
     isAbandoned = true;
-    if (!keepsSheet && !isEdited) setSheet(undefined);
-    if (failure) status.report(failure, { isStale: !!sheet });
+    if (!keepsOverview && !isEdited) setOverview(undefined);
+    if (failure) status.report(failure, { isStale: !!overview });
     return;
   }
   status.clear();
-  setSheet(answer);
-  post({ type: 'shown', target: answer.expression ? { uri: next.uri, expression: answer.expression } : undefined });
-  await sheetView.show(next, answer, visitPlace(state, key));
+  setOverview(answer);
+  await resultView.show(next, answer, visitBookmark(state, key));
   if (inquiry === next && !next.hasEnded) setStale(false);
 }
 
-function setSheet(next: Sheet | undefined): void {
-  sheet = next;
-  sheetView.element.hidden = !sheet;
-  toolbar.update(sheet);
-  if (!sheet) post({ type: 'shown' });
+function setOverview(next: Overview | undefined): void {
+  overview = next;
+  resultView.element.hidden = !overview;
+  toolbar.update(overview);
+  tellShown();
+}
+
+function tellShown(): void {
+  const { expression } = overview ?? {};
+  post({
+    type: 'shown',
+    target: inquiry && expression ? { uri: inquiry.uri, expression, wording: state.wording } : undefined,
+  });
 }
 
 function setStale(isStale: boolean): void {
-  sheetView.element.classList.toggle('stale', isStale);
+  resultView.element.classList.toggle('stale', isStale);
 }
 
 function edited(): void {
@@ -118,7 +134,7 @@ function cancel(): void {
   status.report('Cancelled.', { retry: () => update(true) });
 }
 
-document.body.append(toolbar.element, html('div', { class: 'stage' }, status.element, sheetView.element, welcome));
+document.body.append(toolbar.element, html('div', { class: 'stage' }, status.element, resultView.element, welcome));
 toolbar.update(undefined);
 setStale(true);
 listen('show', show);

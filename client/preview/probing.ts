@@ -1,4 +1,4 @@
-import type { FigureId, Probe, Reading } from '../../server/src/protocol';
+import type { FigureId, Probe, Readout } from '../../server/src/protocol';
 import { html } from './dom';
 import { fitFormulas, formula } from './formula';
 import { oneAtATime } from './one-at-a-time';
@@ -18,50 +18,56 @@ export class Probing implements PlotListener {
 
   show(showing: Showing): Promise<void> {
     this.showing = showing;
-    this.element.hidden = !showing.sheet.figures.some(({ handle }) => handle);
+    this.element.hidden = !showing.overview.figures.some(({ handle }) => handle);
     return this.refresh();
   }
 
   probed(probe: Probe): void {
     if (!this.showing) return;
-    const { place } = this.showing;
-    place.probes[probe.figure] = probe;
-    place.probed = probe.figure;
+    const { bookmark } = this.showing;
+    bookmark.probes[probe.figure] = probe;
+    bookmark.probed = probe.figure;
     this.surroundings.save();
     void this.refresh();
   }
 
   moved(): void {
-    if (this.showing?.place.probed) void this.refresh();
+    if (this.probe) void this.refresh();
   }
 
   dismissed(): void {
     if (!this.showing) return;
-    this.showing.place.probed = undefined;
+    this.showing.bookmark.probed = undefined;
     this.surroundings.save();
     void this.refresh();
   }
 
-  private async ask(): Promise<void> {
-    if (!this.showing) return;
-    const { inquiry, place } = this.showing;
-    const probe = place.probed && this.plots.has(place.probed) ? place.probes[place.probed] : undefined;
-    if (!probe) return this.display(undefined, undefined, this.hint(this.showing));
-    const viewports = Object.fromEntries([...this.plots].map(([id, plot]) => [id, plot.viewport]));
-    const { answer, failure } = await inquiry.ask('probe', { probe, viewports });
-    if (answer || failure) this.display(probe, answer, answer?.remark ?? failure);
+  private get probe(): Probe | undefined {
+    const { probed, probes } = this.showing?.bookmark ?? {};
+    return probed && this.plots.has(probed) ? probes?.[probed] : this.plots.get('primal')?.firstProbe;
   }
 
-  private display(probe: Probe | undefined, reading: Reading | undefined, remark: string | undefined): void {
-    for (const plot of this.plots.values()) plot.showReading(probe, reading);
+  private async ask(): Promise<void> {
+    if (!this.showing) return;
+    const { inquiry, bookmark } = this.showing;
+    const { probe } = this;
+    const hint = probe && bookmark.probed ? undefined : this.hint(this.showing);
+    if (!probe) return this.display(undefined, undefined, hint);
+    const viewports = Object.fromEntries([...this.plots].map(([id, plot]) => [id, plot.viewport]));
+    const { answer, failure } = await inquiry.ask('probe', { probe, viewports });
+    if (answer || failure) this.display(probe, answer, answer?.remark ?? failure ?? hint);
+  }
+
+  private display(probe: Probe | undefined, readout: Readout | undefined, remark: string | undefined): void {
+    for (const plot of this.plots.values()) plot.showReadout(probe, readout);
     const words = remark ? [html('span', { class: 'remark' }, remark)] : [];
-    const facts = reading?.facts.map((fact) => formula(fact, { isCompact: true })) ?? [];
+    const facts = readout?.facts.map((fact) => formula(fact, { isCompact: true })) ?? [];
     this.element.replaceChildren(...facts, ...words);
     fitFormulas(this.element);
   }
 
-  private hint({ sheet }: Showing): string {
-    const hints = sheet.figures.flatMap(({ handle }) => (handle ? [`${handle.name} for ${handle.purpose}`] : []));
+  private hint({ overview }: Showing): string {
+    const hints = overview.figures.flatMap(({ handle }) => (handle ? [`${handle.name} for ${handle.purpose}`] : []));
     return `Drag ${hints.join(', or ')}.`;
   }
 }

@@ -3,11 +3,12 @@ interface Rows {
   /** The first row in view. */
   first(): number;
   focus(row: number): Promise<void>;
+  zoom(row: number): void;
 }
 
 const PAGE = 10;
 
-/** Up and down move among the rows, and left and right among a row's sites. Enter opens a site. */
+/** Up and down move among the rows, and left and right among a row's sites. Enter opens a site, and Z zooms to the region. */
 export function rowKeys(list: HTMLElement, rows: Rows): void {
   list.addEventListener('keydown', (event) => {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
@@ -23,6 +24,7 @@ export function rowKeys(list: HTMLElement, rows: Rows): void {
     else if (event.key === 'ArrowRight') buttons[buttons.indexOf(target) + 1]?.focus();
     else if (event.key === 'ArrowLeft') (buttons[buttons.indexOf(target) - 1] ?? row)?.focus();
     else if (event.key === 'Enter' && target === row) row.querySelector<HTMLElement>('.site')?.click();
+    else if (event.key.toLowerCase() === 'z' && row?.querySelector('.swatch')) rows.zoom(Number(row.dataset.row));
     else return;
     event.preventDefault();
   });

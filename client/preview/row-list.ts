@@ -1,10 +1,10 @@
-import type { RowPage } from '../../server/src/protocol';
+import type { RowsOverview, RowPage, Wording } from '../../server/src/protocol';
 import { html } from './dom';
 import { fitFormulas, formula } from './formula';
-import { contactLegend } from './legend';
 import { arePartners, type Partners } from './linking';
 import { oneAtATime } from './one-at-a-time';
 import { rowElement } from './row';
+import { RowHeading } from './row-heading';
 import { rowKeys } from './row-keys';
 import type { Showing, Surroundings } from './showing';
 
@@ -17,13 +17,13 @@ const LOOKAHEAD = 200;
 /** The formulas, in pages. Only the pages in sight are fetched and typeset; the others are empty boxes. */
 export class RowList {
   readonly element = html('section', { class: 'rows', 'aria-label': 'Formulas' });
-  private readonly heading = html('div', { class: 'heading' });
+  private readonly heading: RowHeading;
   private readonly list = html('div', { role: 'list', tabindex: 0, 'aria-label': 'Regions' });
   private readonly footer = html('div', { class: 'footer' });
   private readonly scroller = html('div', { class: 'scroller' }, this.list, this.footer);
-  private showing?: Showing;
+  private showing?: Showing & { readonly listing: RowsOverview; readonly wording: Wording };
   private pages: HTMLElement[] = [];
-  /** The pages that hold rows of the present sheet. */
+  /** The pages that hold rows of the present result. */
   private readonly filled = new Set<number>();
   private pointed?: Partners;
   /** The scroll position that this class set last, to tell it from the user's. */
@@ -31,12 +31,14 @@ export class RowList {
   private readonly refresh = oneAtATime(() => this.fillPagesInSight());
 
   constructor(private readonly surroundings: Surroundings) {
-    this.element.append(this.heading, this.scroller);
+    this.heading = new RowHeading(surroundings);
+    this.element.append(this.heading.element, this.scroller);
     this.scroller.addEventListener('scroll', () => this.scrolled());
     rowKeys(this.list, {
-      count: () => this.showing?.sheet.rowCount ?? 0,
-      first: () => Math.round(this.showing?.place.scroll ?? 0),
+      count: () => this.showing?.listing.rowCount ?? 0,
+      first: () => Math.round(this.showing?.bookmark.scroll ?? 0),
       focus: async (row) => (await this.reveal(row))?.focus(),
+      zoom: (row) => surroundings.zoomTo(row),
     });
     const refit = (): void => {
       fitFormulas(this.element);
@@ -47,9 +49,13 @@ export class RowList {
     document.fonts.addEventListener('loadingdone', refit);
   }
 
-  show(showing: Showing): Promise<void> {
-    const { title, expression, remark, limits, rowCount, contact } = showing.sheet;
-    this.showing = showing;
+  async show(showing: Showing): Promise<void> {
+    const { wording } = this.surroundings.state;
+    const { answer: listing, failure } = await showing.inquiry.ask('listing', { wording });
+    if (failure) this.surroundings.report(failure);
+    if (!listing) return;
+    const { remark, equations, rowCount } = listing;
+    this.showing = { ...showing, listing, wording };
     this.filled.clear();
     // The old rows stay until the new ones come, so that nothing flickers.
     this.pages = Array.from({ length: Math.ceil(rowCount / PAGE_SIZE) }, (_, k) => this.pages[k] ?? html('div'));
@@ -57,12 +63,8 @@ export class RowList {
       if (!page.firstChild) page.style.height = `${this.rowsOnPage(k) * GUESSED_HEIGHT}px`;
     });
     this.list.replaceChildren(...this.pages);
-    this.heading.replaceChildren(
-      title ? formula(title) : html('code', {}, expression),
-      contactLegend(contact),
-      html('span', { class: 'count' }, rowCount > 1 ? `${rowCount.toLocaleString('en')} regions` : ''),
-    );
-    this.footer.replaceChildren(...limits.map((limit) => formula(limit)), html('p', {}, remark));
+    this.heading.show(showing.overview, listing);
+    this.footer.replaceChildren(...equations.map((equation) => formula(equation)), html('p', {}, remark));
     this.restoreScroll();
     return this.refresh();
   }
@@ -70,15 +72,29 @@ export class RowList {
   highlight(partners: Partners | undefined): void {
     this.pointed = partners;
     for (const row of this.list.querySelectorAll<HTMLElement>('.row')) {
-      row.classList.toggle('lit', arePartners(partners, { rows: [Number(row.dataset.row)] }));
+      row.classList.toggle('lit', arePartners(partners, { rows: this.isShort ? [] : [Number(row.dataset.row)] }));
     }
   }
 
+  /** The rows of a short form are not those of the regions, so it gives way to them. */
+  async revealRegion(row: number): Promise<void> {
+    const { showing, surroundings } = this;
+    if (showing && this.isShort) {
+      surroundings.change({ wording: { ...surroundings.state.wording, isByRegion: true } });
+      await this.show(showing);
+    }
+    await this.reveal(row);
+  }
+
+  private get isShort(): boolean {
+    return !!this.showing?.listing.hasShortForm && !this.showing.wording.isByRegion;
+  }
+
   /** Scrolls a row into view, by as little as will do. */
-  async reveal(row: number): Promise<HTMLElement | undefined> {
+  private async reveal(row: number): Promise<HTMLElement | undefined> {
     const find = (): HTMLElement | null => this.list.querySelector(`[data-row="${row}"]`);
     if (this.showing && !find()) {
-      this.showing.place.scroll = row;
+      this.showing.bookmark.scroll = row;
       this.restoreScroll();
       await this.refresh();
     }
@@ -90,9 +106,13 @@ export class RowList {
     const { showing } = this;
     const wanted = this.pages.findIndex((page, k) => !this.filled.has(k) && this.isInSight(page));
     if (!showing || wanted < 0) return this.emptyPagesOutOfSight();
-    const { answer, failure } = await showing.inquiry.ask('rows', { from: wanted * PAGE_SIZE, count: PAGE_SIZE });
+    const { answer, failure } = await showing.inquiry.ask('rows', {
+      wording: showing.wording,
+      from: wanted * PAGE_SIZE,
+      count: PAGE_SIZE,
+    });
     if (failure) this.surroundings.report(failure);
-    if (!answer) return;
+    if (!answer || showing !== this.showing) return;
     this.fill(wanted, answer);
     void this.refresh();
   }
@@ -125,7 +145,7 @@ export class RowList {
   }
 
   private rowsOnPage(index: number): number {
-    return Math.min(PAGE_SIZE, (this.showing?.sheet.rowCount ?? 0) - index * PAGE_SIZE);
+    return Math.min(PAGE_SIZE, (this.showing?.listing.rowCount ?? 0) - index * PAGE_SIZE);
   }
 
   private scrolled(): void {
@@ -137,7 +157,8 @@ export class RowList {
       this.pages.findLastIndex(({ offsetTop }) => offsetTop <= scrollTop),
     );
     const { offsetTop, offsetHeight } = this.pages[index];
-    this.showing.place.scroll = index * PAGE_SIZE + ((scrollTop - offsetTop) / offsetHeight) * this.rowsOnPage(index);
+    this.showing.bookmark.scroll =
+      index * PAGE_SIZE + ((scrollTop - offsetTop) / offsetHeight) * this.rowsOnPage(index);
     this.surroundings.save();
     void this.refresh();
   }
@@ -145,7 +166,7 @@ export class RowList {
   /** Holds the same rows in view while the heights of the pages change. */
   private restoreScroll(): void {
     if (!this.showing || !this.pages.length) return;
-    const { scroll } = this.showing.place;
+    const { scroll } = this.showing.bookmark;
     const index = Math.min(this.pages.length - 1, Math.floor(scroll / PAGE_SIZE));
     const { offsetTop, offsetHeight } = this.pages[index];
     this.scroller.scrollTop = offsetTop + ((scroll - index * PAGE_SIZE) / this.rowsOnPage(index)) * offsetHeight;

@@ -29,6 +29,13 @@ export function rowElement(row: Row, index: number, surroundings: Surroundings):
       sites.length ? html('span', { class: 'sites' }, row.lead, ...listed, more) : undefined,
     ),
   );
+  if (!row.colour) return element;
+  element.addEventListener(
+    'dblclick',
+    ({ target }) => target instanceof HTMLButtonElement || surroundings.zoomTo(index),
+  );
+  // A double click would also select a word of the formula.
+  element.addEventListener('mousedown', (event) => event.detail === 2 && event.preventDefault());
   for (const type of ['pointerenter', 'focusin']) element.addEventListener(type, () => surroundings.point({ rows }));
   for (const type of ['pointerleave', 'focusout']) element.addEventListener(type, () => surroundings.point(undefined));
   return element;
@@ -53,7 +60,11 @@ function condition(clauses: readonly string[]): HTMLElement {
 
 /** The number says what the colour says. */
 function swatch(colour: string, index: number): HTMLElement {
-  const element = html('span', { class: 'swatch' }, `${index + 1}`);
+  const element = html(
+    'span',
+    { class: 'swatch', title: 'Double-click the row, or press Z, to zoom to this region' },
+    `${index + 1}`,
+  );
   element.style.setProperty('--colour', colour);
   return element;
 }

@@ -1,7 +1,7 @@
-import type { Bounds, Choice, FigureId, Layers, Operation, Position, Probe } from '../../server/src/protocol';
+// What the preview remembers while it is hidden, and across reloads of the window.
+import type { Bounds, Choice, FigureId, Layers, Position, Probe, Wording } from '../../server/src/protocol';
 
-export const VIEWS = ['function', 'conjugate', 'envelope', 'concave-envelope', 'moreau', 'steps'] as const;
-export type View = Operation | 'steps';
+export const FIRST_VIEW = 'conjugate';
 
 /** Angles in radians. */
 export interface Orbit {
@@ -10,8 +10,8 @@ export interface Orbit {
   readonly zoom: number;
 }
 
-/** Where the user has got to in one sheet. What is missing is at its default. */
-export interface Place {
+/** Where the user has got to in one view of one function. What is missing is at its default. */
+export interface Bookmark {
   frames: Partial<Record<FigureId, Bounds>>;
   probes: Partial<Record<FigureId, Probe>>;
   /** The figure whose point was moved last. */
@@ -25,63 +25,70 @@ export interface State {
   readonly version: typeof VERSION;
   uri?: string;
   choice?: Choice;
-  view: View;
+  /** `function`, `steps`, or the id of one of the server's views. */
+  view: string;
   /** From 0 to 3. */
   step: number;
   piece: number;
-  lambda: string;
+  /** What was typed into the views' fields, by their names. */
+  arguments: Record<string, string>;
   isPinned: boolean;
   is3D: boolean;
   layers: Layers;
+  wording: Wording;
   /** The most recently seen last. */
-  places: [key: string, place: Place][];
+  places: [key: string, bookmark: Bookmark][];
 }
 
 const VERSION = 1;
-const MOST_PLACES = 50;
-const FIGURES: readonly FigureId[] = ['primal', 'dual', 'subdifferential'];
+const MOST_BOOKMARKS = 50;
+const FIGURES: readonly FigureId[] = ['primal', 'dual', 'subdifferential', 'prox'];
 
 /** Takes what it can from anything at all, since another release may have written it. */
 export function restoreState(stored: unknown): State {
   const state = fields(stored).version === VERSION ? fields(stored) : {};
   const { expression, isShowLine } = fields(state.choice);
   const { labels, levels, parabola } = fields(state.layers);
+  const { isByRegion, isDecimal } = fields(state.wording);
+  // Version 0.1 kept its only field as `lambda`.
+  const typed = Object.entries({ λ: state.lambda, ...fields(state.arguments) });
   const places = Array.isArray(state.places) ? state.places.filter(Array.isArray) : [];
   return {
     version: VERSION,
     uri: typeof state.uri === 'string' ? state.uri : undefined,
     choice: typeof expression === 'string' ? { expression, isShowLine: isShowLine === true } : undefined,
-    view: VIEWS.find((view) => view === state.view) ?? 'conjugate',
+    view: typeof state.view === 'string' ? state.view : FIRST_VIEW,
     step: Math.min(3, Math.floor(nonnegative(state.step))),
     piece: Math.floor(nonnegative(state.piece)),
-    lambda: typeof state.lambda === 'string' ? state.lambda : '1',
+    arguments: Object.fromEntries(typed.filter((entry): entry is [string, string] => typeof entry[1] === 'string')),
     isPinned: state.isPinned === true,
     is3D: state.is3D === true,
     layers: { labels: labels !== false, levels: levels === true, parabola: parabola === true },
-    places: places.map(([key, place]) => [String(key), restorePlace(place)]),
+    wording: { isByRegion: isByRegion === true, isDecimal: isDecimal === true },
+    places: places.map(([key, bookmark]) => [String(key), restoreBookmark(bookmark)]),
   };
 }
 
-/** The place with this key, made if need be. Those unseen for longest are forgotten. */
-export function visitPlace(state: State, key: string): Place {
-  const place = state.places.find(([other]) => other === key)?.[1] ?? restorePlace(undefined);
-  state.places = [...state.places.filter(([other]) => other !== key).slice(1 - MOST_PLACES), [key, place]];
-  return place;
+/** The bookmark with this key, made if need be. Those unseen for longest are forgotten. */
+export function visitBookmark(state: State, key: string): Bookmark {
+  const bookmark = state.places.find(([other]) => other === key)?.[1] ?? restoreBookmark(undefined);
+  state.places = [...state.places.filter(([other]) => other !== key).slice(1 - MOST_BOOKMARKS), [key, bookmark]];
+  return bookmark;
 }
 
-function restorePlace(stored: unknown): Place {
+function restoreBookmark(stored: unknown): Bookmark {
   const { frames, probes, probed, scroll, orbit } = fields(stored);
-  const place: Place = { frames: {}, probes: {}, scroll: nonnegative(scroll) };
+  const bookmark: Bookmark = { frames: {}, probes: {}, scroll: nonnegative(scroll) };
   for (const figure of FIGURES) {
     const frame = numbers(fields(frames)[figure], ['left', 'right', 'bottom', 'top']);
-    if (frame && frame.left < frame.right && frame.bottom < frame.top) place.frames[figure] = frame;
+    if (frame && frame.left < frame.right && frame.bottom < frame.top) bookmark.frames[figure] = frame;
     const { at, pixel } = fields(fields(probes)[figure]);
-    if (isPosition(at) && isPosition(pixel) && Math.min(...pixel) > 0) place.probes[figure] = { figure, at, pixel };
-    if (probed === figure) place.probed = figure;
+    if (isPosition(at) && isPosition(pixel) && Math.min(...pixel) > 0) bookmark.probes[figure] = { figure, at, pixel };
+    if (probed === figure) bookmark.probed = figure;
   }
   const angles = numbers(orbit, ['azimuth', 'elevation', 'zoom']);
-  if (angles && angles.zoom > 0) place.orbit = angles;
-  return place;
+  if (angles && angles.zoom > 0) bookmark.orbit = angles;
+  return bookmark;
 }
 
 function fields(value: unknown): Readonly<Record<string, unknown>> {

@@ -1,15 +1,16 @@
-import type { Choice, Operation, Subject } from '../../server/src/protocol';
-import type { State, View } from './state';
+// From the state of the preview to what it asks the server about.
+import type { Choice, PreviewSubject, View } from '../../server/src/protocol';
+import type { State } from './state';
 
-interface Step {
+interface PaperStep {
   readonly name: string;
   readonly explanation: string;
-  readonly operation: Operation;
+  readonly operation: string;
   readonly isOfOnePiece: boolean;
 }
 
 /** Kumar and Lucet's route from f to f**. */
-export const STEPS: readonly Step[] = [
+export const STEPS: readonly PaperStep[] = [
   {
     name: 'Envelopes',
     explanation: 'The convex envelope of each piece on its own.',
@@ -36,19 +37,20 @@ export const STEPS: readonly Step[] = [
   },
 ];
 
-export function viewOf({ choice, view }: State): View {
+export function viewOf({ choice, view }: State): string {
   return choice?.isShowLine ? 'function' : view;
 }
 
-export function subjectOf(state: State, { expression }: Choice): Subject {
+export function subjectOf(state: State, { expression }: Choice, views: readonly View[]): PreviewSubject {
   const view = viewOf(state);
-  if (view === 'moreau') return { expression, operation: view, lambda: state.lambda };
-  if (view !== 'steps') return { expression, operation: view };
+  const names = views.find(({ id }) => id === view)?.fields.map(({ name }) => name) ?? [];
+  const typed = Object.entries(state.arguments).filter(([name]) => names.includes(name));
+  if (view !== 'steps') return { expression, operation: view, arguments: Object.fromEntries(typed) };
   const { operation, isOfOnePiece } = STEPS[state.step];
   return isOfOnePiece ? { expression, operation, piece: state.piece } : { expression, operation };
 }
 
-/** Without λ, so that the zoom holds while it is varied. */
-export function placeKey(uri: string, { expression, operation, piece }: Subject): string {
+/** Without the arguments, so that the zoom holds while they are varied. */
+export function bookmarkKey(uri: string, { expression, operation, piece }: PreviewSubject): string {
   return JSON.stringify([uri, expression, operation, piece]);
 }

@@ -15,10 +15,11 @@ export class Tabs {
     this.element = html('div', { role: 'tablist', 'aria-label': label }, ...this.tabs);
   }
 
+  /** −1 selects none. */
   update(selected: number, isEnabled: boolean): void {
     this.tabs.forEach((tab, k) => {
       tab.setAttribute('aria-selected', `${isEnabled && k === selected}`);
-      tab.tabIndex = k === selected ? 0 : -1;
+      tab.tabIndex = k === Math.max(0, selected) ? 0 : -1;
       tab.disabled = !isEnabled;
     });
   }

@@ -1,18 +1,10 @@
-import type { Choice, Layers, Sheet } from '../../server/src/protocol';
-import { button, html } from './dom';
+import type { Choice, Layers, Overview, View } from '../../server/src/protocol';
+import { html, press, toggle } from './dom';
 import { iconButton } from './icons';
-import { VIEWS, type State, type View } from './state';
+import type { State } from './state';
 import { STEPS, viewOf } from './subject';
 import { Tabs } from './tabs';
-
-const VIEW_NAMES: Readonly<Record<View, readonly [name: string, title: string]>> = {
-  function: ['Function', 'The function itself'],
-  conjugate: ['Conjugate', 'The conjugate f*'],
-  envelope: ['Envelope', 'The closed convex envelope f**'],
-  'concave-envelope': ['Concave', 'The concave envelope'],
-  moreau: ['Moreau', 'The Moreau envelope'],
-  steps: ['Steps', 'From f to f** in four steps'],
-};
+import { ViewChooser } from './view-chooser';
 
 const LAYER_NAMES: Readonly<Record<keyof Layers, readonly [name: string, title: string]>> = {
   labels: ['Labels', 'Number the regions'],
@@ -31,13 +23,11 @@ export class Toolbar {
   readonly element: HTMLElement;
   private choices: readonly Choice[] = [];
   private readonly chooser = html('select', { 'aria-label': 'Function' });
-  private readonly lambda = html('input', { type: 'text', size: 5, spellcheck: 'false' });
-  private readonly lambdaField = html('label', { class: 'field' }, 'λ =', this.lambda);
   private readonly piece = html('input', { type: 'number', min: 1 });
   private readonly pieceCount = html('span');
   private readonly pieceField = html('label', { class: 'field' }, 'Piece', this.piece, this.pieceCount);
   private readonly explanation = html('p', { class: 'explanation' });
-  private readonly views: Tabs;
+  private readonly views: ViewChooser;
   private readonly steps: Tabs;
   private readonly pin: HTMLButtonElement;
   private readonly exporter: HTMLButtonElement;
@@ -48,11 +38,7 @@ export class Toolbar {
     private readonly state: Readonly<State>,
     { change, choose, export: onExport }: ToolbarActions,
   ) {
-    this.views = new Tabs(
-      'View',
-      VIEWS.map((view) => VIEW_NAMES[view]),
-      (k) => change({ view: VIEWS[k] }),
-    );
+    this.views = new ViewChooser(state, change);
     const stepNames = STEPS.map(({ name, explanation }, k) => [`${k + 1}. ${name}`, explanation] as const);
     this.steps = new Tabs('Step', stepNames, (step) => change({ step }));
     this.pin = iconButton('pin', 'Pin: do not follow the cursor', () => change({ isPinned: !state.isPinned }));
@@ -63,7 +49,6 @@ export class Toolbar {
       toggle(LAYER_NAMES[layer], () => change({ layers: { ...state.layers, [layer]: !state.layers[layer] } })),
     ]);
     this.chooser.addEventListener('change', () => choose(this.choices[this.chooser.selectedIndex]));
-    this.lambda.addEventListener('change', () => change({ lambda: this.lambda.value.trim() || '1' }));
     this.piece.addEventListener('change', () => {
       const number = Math.min(Number(this.piece.max), Math.round(Number(this.piece.value)));
       change({ piece: Math.max(1, number) - 1 });
@@ -74,12 +59,13 @@ export class Toolbar {
       'header',
       {},
       html('div', { class: 'strip first' }, this.views.element, actions),
-      html('div', { class: 'strip options' }, this.chooser, this.lambdaField, this.pieceField, toggles),
+      html('div', { class: 'strip options' }, this.chooser, this.views.fields, this.pieceField, toggles),
       html('div', { class: 'strip steps' }, this.steps.element, this.explanation),
     );
   }
 
-  setChoices(choices: readonly Choice[]): void {
+  setChoices(choices: readonly Choice[], views: readonly View[]): void {
+    this.views.setViews(views);
     const { choice } = this.state;
     const isListed = choices.some(({ expression }) => expression === choice?.expression);
     const listed = choice && !isListed ? [...choices, choice] : choices;
@@ -90,26 +76,24 @@ export class Toolbar {
     this.chooser.selectedIndex = listed.findIndex(({ expression }) => expression === choice?.expression);
   }
 
-  update(sheet: Sheet | undefined): void {
+  update(overview: Overview | undefined): void {
     const { state } = this;
     const view = viewOf(state);
-    const isFunction = (sheet?.kind ?? 'function') === 'function';
-    const is3D = state.is3D && !!sheet?.hasSurface;
+    const is3D = state.is3D && !!overview?.hasSurface;
     const step = view === 'steps' ? STEPS[state.step] : undefined;
     this.element.hidden = !state.choice;
-    this.views.update(VIEWS.indexOf(view), isFunction);
+    this.views.update(overview?.hasViews ?? true);
     this.steps.update(state.step, true);
     this.element.classList.toggle('has-steps', !!step);
     this.explanation.textContent = step?.explanation ?? '';
-    this.lambdaField.hidden = view !== 'moreau';
-    if (document.activeElement !== this.lambda) this.lambda.value = state.lambda;
-    if (sheet) this.updatePiece(sheet.pieceCount);
+    if (overview) this.updatePiece(overview.pieceCount);
     this.pieceField.hidden = !step?.isOfOnePiece || Number(this.piece.max) < 2;
-    this.exporter.disabled = !sheet?.expression;
+    this.exporter.disabled = !overview?.expression;
     press(this.pin, state.isPinned);
     press(this.solid, state.is3D);
-    this.solid.hidden = !sheet?.hasSurface;
-    const applies = { labels: sheet?.kind === 'function', levels: sheet?.hasSurface, parabola: sheet?.hasParabola };
+    this.solid.hidden = !overview?.hasSurface;
+    const hasRegions = overview?.kind === 'function' || overview?.kind === 'map';
+    const applies = { labels: hasRegions, levels: overview?.hasSurface, parabola: overview?.hasParabola };
     for (const [layer, element] of this.layers) {
       press(element, state.layers[layer]);
       element.hidden = is3D || !applies[layer];
@@ -121,12 +105,4 @@ export class Toolbar {
     this.piece.value = `${Math.min(count, this.state.piece + 1)}`;
     this.pieceCount.textContent = `of ${count}`;
   }
-}
-
-function toggle([name, title]: readonly [string, string], onClick: () => void): HTMLButtonElement {
-  return button({ class: 'toggle', title }, onClick, name);
-}
-
-function press(element: HTMLElement, isPressed: boolean): void {
-  element.setAttribute('aria-pressed', `${isPressed}`);
 }

@@ -1,4 +1,5 @@
 // Every message between the server, the extension host and the preview's webview. All of it is plain JSON.
+import type { Result } from './language/result';
 import type { Format } from './render/formats';
 import type { Bounds, Pixel, Shape, Size, Viewport } from './numeric/shape';
 import type { Mesh, Surface } from './render/plot/scene';
@@ -9,6 +10,8 @@ export type { Bounds, Mesh, Pixel, Size, Surface, Viewport };
 export interface Target {
   readonly uri: string;
   readonly expression: string;
+  /** How the preview words it, which an export follows. */
+  readonly wording?: Wording;
 }
 
 /** Why a request has no answer, in a sentence for the user. */
@@ -45,6 +48,7 @@ export interface Requests {
     /** The file is named as the exported function is, since MATLAB needs the two to match. */
     result: { readonly text: string; readonly extension: string; readonly fileName: string } | Failure;
   };
+  'plq/views': { params: object; result: readonly View[] };
   /** In the order of the file. Answered from the syntax alone, so it never waits for a computation. */
   'plq/functions': {
     params: { readonly uri: string };
@@ -54,38 +58,58 @@ export interface Requests {
 
 // What the preview asks of the server.
 
-export type Operation = 'function' | 'conjugate' | 'envelope' | 'concave-envelope' | 'moreau';
+/** An operation that the preview can apply to a function. */
+export interface View {
+  readonly id: string;
+  readonly label: string;
+  readonly description: string;
+  /** The others are in a menu. */
+  readonly isTab: boolean;
+  readonly fields: readonly ViewField[];
+}
+
+/** A further argument of an operation. Views share what is typed into fields of the same name. */
+export interface ViewField {
+  readonly name: string;
+  /** Without one, it is the function itself at first. */
+  readonly initial?: string;
+}
 
 /** An operation applied to an expression. */
-export interface Subject {
+export interface PreviewSubject {
   readonly expression: string;
-  readonly operation: Operation;
-  /** Moreau's λ, as the user typed it. */
-  readonly lambda?: string;
+  /** The id of a view, or `function` for the expression as it is. */
+  readonly operation: string;
+  /** What the user typed into the view's fields, by their names. */
+  readonly arguments?: Readonly<Record<string, string>>;
   /** Applies the operation to this one piece of the expression, counted from 0. */
   readonly piece?: number;
 }
 
 export interface PreviewQueries {
-  sheet: { question: object; answer: Sheet };
-  rows: { question: { readonly from: number; readonly count: number }; answer: RowPage };
+  overview: { question: object; answer: Overview };
+  listing: { question: { readonly wording: Wording }; answer: RowsOverview };
+  rows: { question: { readonly wording: Wording; readonly from: number; readonly count: number }; answer: RowPage };
   drawing: {
     question: { readonly figure: FigureId; readonly viewport: Viewport; readonly layers: Layers };
     answer: Drawing;
   };
-  probe: { question: { readonly probe: Probe; readonly viewports: Viewports }; answer: Reading };
+  probe: { question: { readonly probe: Probe; readonly viewports: Viewports }; answer: Readout };
   surfaces: { question: { readonly bounds: Bounds }; answer: Surfaces };
-  /** Where a site is written, in UTF-16 offsets. */
-  source: { question: { readonly site: number }; answer: { readonly span?: Span } };
+  /** The view that shows a row's region. */
+  region: { question: { readonly row: number }; answer: { readonly figure: FigureId; readonly bounds: Bounds } };
+  /** Where a site is written. */
+  source: { question: { readonly site: number }; answer: { readonly offsets?: Offsets } };
 }
 
 export type QueryKind = keyof PreviewQueries;
 export type PreviewQuery<Kind extends QueryKind = QueryKind> = {
-  [K in Kind]: { readonly kind: K; readonly subject: Subject } & PreviewQueries[K]['question'];
+  [K in Kind]: { readonly kind: K; readonly subject: PreviewSubject } & PreviewQueries[K]['question'];
 }[Kind];
 export type PreviewAnswer<Kind extends QueryKind = QueryKind> = PreviewQueries[Kind]['answer'];
 
-export interface Span {
+/** In UTF-16 units from the start of a file. */
+export interface Offsets {
   readonly start: number;
   readonly end: number;
 }
@@ -98,8 +122,8 @@ export interface Layers {
   readonly parabola: boolean;
 }
 
-/** The plane of points, the plane of slopes, or the graph of ∂f for a function of one variable. */
-export type FigureId = 'primal' | 'dual' | 'subdifferential';
+/** The plane of points, the plane of slopes, or a map that is shown beside a function. */
+export type FigureId = 'primal' | 'dual' | 'subdifferential' | 'prox';
 
 export type Viewports = Partial<Record<FigureId, Viewport>>;
 
@@ -112,6 +136,8 @@ export interface Figure {
   readonly axes: readonly [horizontal: string, vertical: string];
   /** The first view. */
   readonly home: Bounds;
+  /** A view of every node, if the first one shows only the bulk. */
+  readonly whole?: Bounds;
   readonly hasEqualScales: boolean;
   /** The point that can be dragged in this figure. */
   readonly handle?: Handle;
@@ -124,32 +150,50 @@ export interface Handle {
   readonly start: Position;
   /** On a graph it moves sideways only. */
   readonly isOnGraph: boolean;
+  /** Whether its answer is shown before it has been moved. */
+  readonly isReadAtOnce: boolean;
 }
 
-/** What the preview shows of a subject, apart from what depends on zoom and scroll. */
-export interface Sheet {
-  readonly kind: 'function' | 'map' | 'set' | 'number';
+/** What the preview needs to draw a subject, apart from what depends on zoom. */
+export interface Overview {
+  readonly kind: Result['kind'];
   /** An expression for the whole subject, to export. One piece of several has none. */
   readonly expression?: string;
-  /** LaTeX: the left-hand side of a function's rows. */
-  readonly title?: string;
-  /** A sentence on what holds off the rows, or why there are none. */
-  readonly remark?: string;
-  /** LaTeX: the values at which a formula reads 0/0. */
-  readonly limits: readonly string[];
+  /** Whether the subject's own expression is a function, which the views apply to. */
+  readonly hasViews: boolean;
   readonly figures: readonly Figure[];
-  readonly rowCount: number;
   /** How many pieces the expression has, where the subject asks for one `piece`; otherwise 0. */
   readonly pieceCount: number;
   readonly hasParabola: boolean;
-  /** Whether the figure marks where an envelope equals its function: then the LaTeX for that, such as f** = f. */
-  readonly contact?: string;
   /** Whether it is a function of two variables, and so has level lines and a 3D view. */
   readonly hasSurface: boolean;
 }
 
+export interface Wording {
+  /** A row for each region, even where there is a shorter form. */
+  readonly isByRegion: boolean;
+  /** Constants as rounded decimals. */
+  readonly isDecimal: boolean;
+}
+
+/** What stands above and below the rows. */
+export interface RowsOverview {
+  /** LaTeX: the left-hand side of the rows of a function or a map. */
+  readonly title?: string;
+  /** Sentences on what holds off the rows, or why there are none. */
+  readonly remark?: string;
+  /** LaTeX: the functions that a short form adds up, and the values at which a formula reads 0/0. */
+  readonly equations: readonly string[];
+  readonly rowCount: number;
+  readonly hasShortForm: boolean;
+  /** False where the settings round every result. */
+  readonly hasExactForm: boolean;
+  /** Whether the figure marks where an envelope equals its function: then the LaTeX for that, such as f** = f. */
+  readonly contact?: string;
+}
+
 export interface Row {
-  /** The region's colour in the figures. A set or a number has none. */
+  /** The region's colour in the figures. A set, a number and a row of a short form have none. */
   readonly colour?: string;
   /** LaTeX. */
   readonly formula: string;
@@ -179,6 +223,7 @@ export type MarkRole =
   | 'graph'
   | 'reference'
   | 'answer'
+  | 'arrow'
   | 'guide';
 
 export interface Mark extends Partial<Shape> {
@@ -196,6 +241,8 @@ export interface Label {
   readonly text: string;
   readonly at: Position;
   readonly role: 'region' | 'level';
+  /** The line from a number to the region that it does not lie in. */
+  readonly leader?: readonly Position[];
 }
 
 /** Marks from back to front, in the pixels of a viewport that may reach past the one that was asked for. */
@@ -216,7 +263,7 @@ export interface Probe {
   readonly pixel: Position;
 }
 
-export interface Reading {
+export interface Readout {
   /** The exact point that was used, rounded for drawing. */
   readonly at: Position;
   /** LaTeX: the point, the value there, and its subdifferential or maximisers. */
@@ -249,7 +296,7 @@ export interface WebviewMessages {
   pin: { readonly isPinned: boolean };
   /** The expression on screen, if it can be exported. */
   shown: { readonly target?: Target };
-  reveal: { readonly uri: string; readonly span: Span };
+  reveal: { readonly uri: string; readonly offsets: Offsets };
   export: object;
 }
 
@@ -260,7 +307,8 @@ export interface HostMessages {
     readonly choice?: Choice;
     readonly choices: readonly Choice[];
     /** Without one, the preview keeps the one it has. */
-    readonly operation?: Operation;
+    readonly operation?: string;
+    readonly views: readonly View[];
   };
   /** The file's text is no longer what the preview was computed from. A `show` follows. */
   edited: object;

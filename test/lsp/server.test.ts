@@ -46,9 +46,13 @@ describe('the server', () => {
   it('says from which version a preview was computed', async () => {
     const client = await start();
     const file = client.open('untitled:a', PAPER);
-    const query = { kind: 'sheet', subject: { expression: 'f', operation: 'conjugate' } };
+    const query = {
+      kind: 'listing',
+      wording: { isByRegion: true },
+      subject: { expression: 'f', operation: 'conjugate' },
+    };
     const ask = (uri) => client.connection.sendRequest('plq/preview', { uri, query });
-    expect(await ask(file.uri)).toMatchObject({ version: 1, answer: { kind: 'function' } });
+    expect(await ask(file.uri)).toMatchObject({ version: 1, answer: { rowCount: 4 } });
     file.replace('y^2 / (y - x + 1)', '0');
     expect(await ask(file.uri)).toMatchObject({ version: 2, answer: { rowCount: 3 } });
     file.replace('f(x, y)', 'g(x, y)');

@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import katex from 'katex';
 import { describe, expect, it } from 'vitest';
-import { fitted, toPixel, toPosition } from '../../client/preview/plot/viewport';
+import { toPixel, toPosition } from '../../client/preview/plot/viewport';
 import { load } from '../../server/src/language';
-import { answerPreview } from '../../server/src/ide/preview';
 import { distance } from '../render/plot/support';
+import { preview, withRole } from './support';
 
 const TEXT = `f(x, y) = y^2 / (y - x + 1) on polygon((0, 0), (1, 0), (1, 1))
 bowls(x, y) = piecewise {
@@ -19,40 +19,21 @@ tiny(x, y) = x*y on box([0, 1e-12], [0, 1e-12])
 h = conjugate(f)
 broken(x, y) = x^3
 `;
-const LAYERS = { labels: true, levels: true, parabola: true };
 
-function open(expression, operation = 'function', more = {}, document = load(TEXT)) {
-  const subject = { expression, operation, ...more };
-  const ask = (kind, question = {}) => answerPreview(document, { kind, subject, ...question });
-  const sheet = ask('sheet');
-  const size = { width: 300, height: 300 };
-  const viewports = Object.fromEntries(
-    sheet.figures?.map(({ id, home, hasEqualScales }) => [id, fitted(home, size, hasEqualScales)]) ?? [],
-  );
-  return {
-    ask,
-    sheet,
-    viewports,
-    rows: () => ask('rows', { from: 0, count: 100 }).rows,
-    draw: (figure) => ask('drawing', { figure, viewport: viewports[figure], layers: LAYERS }),
-    probe: (figure, at, pixel = 0.01) => ask('probe', { probe: { figure, at, pixel: [pixel, pixel] }, viewports }),
-  };
-}
-
-const withRole = ({ marks }, role) => marks.filter((mark) => mark.role === role);
+const open = (expression, operation, more, document = load(TEXT)) => preview(document, expression, operation, more);
 
 describe('a function of one variable', () => {
   const document = load('a(t) = 1/t on [0, 2]\nb(t) = min(abs(t), abs(t - 1))');
 
   it('is refused in its own terms', () => {
-    expect(open('a', 'concave-envelope', {}, document).sheet.failure).toMatch(/infinite at 0\.$/);
+    expect(open('a', 'concave-envelope', {}, document).overview.failure).toMatch(/infinite at 0\.$/);
   });
 
-  it('has flat patches from one site, or between two', () => {
+  it('has patches that touch it, and flat ones between two sites', () => {
     const leads = open('b', 'envelope', {}, document)
       .rows()
       .map(({ lead }) => lead);
-    expect(leads).toEqual(['flat from', 'flat between', 'flat from']);
+    expect(leads).toEqual(['touches', 'flat between', 'touches']);
   });
 });
 
@@ -95,14 +76,14 @@ describe('a conjugate', () => {
   it('finds the source of a site', () => {
     const sites = view.rows().flatMap((row) => row.sites);
     const { site } = sites.find(({ description }) => description === 'vertex (1, 0)');
-    const { start, end } = view.ask('source', { site }).span;
+    const { start, end } = view.ask('source', { site }).offsets;
     expect(TEXT.slice(start, end)).toBe('(1, 0)');
   });
 
   it('is the same under a name, and after any more conjugates', () => {
     for (const other of [open('h'), open('h', 'envelope'), open('envelope(f)', 'conjugate')]) {
       expect(other.rows()).toEqual(view.rows());
-      expect(other.sheet.figures[0].title).toBe('f(x, y)');
+      expect(other.overview.figures[0].title).toBe('f(x, y)');
     }
   });
 });
@@ -151,7 +132,7 @@ describe('a dragged point', () => {
 
   it('gives the interval at a kink, and the proximal point', () => {
     expect(open('hinge', 'conjugate').probe('primal', [1.05, 3]).facts[1]).toMatch(/\(1\) = \[-1, 0\]$/);
-    const { facts } = open('norm', 'moreau', { lambda: '1/2' }).probe('primal', [2, 0.2]);
+    const { facts } = open('norm', 'moreau', { arguments: { λ: '1/2' } }).probe('primal', [2, 0.2]);
     expect(facts[2]).toMatch(/= \\\{\(1\.5, 0\)\\\}$/);
   });
 });
@@ -159,11 +140,11 @@ describe('a dragged point', () => {
 describe('the steps', () => {
   it('take one piece at a time, and find its source', () => {
     const second = open('bowls', 'envelope', { piece: 1 });
-    expect(second.sheet).toMatchObject({ pieceCount: 2, rowCount: 1 });
-    expect(second.sheet.expression).toBeUndefined();
-    const { start, end } = second.ask('source', { site: second.rows()[0].sites[0].site }).span;
+    expect([second.overview.pieceCount, second.listing().rowCount]).toEqual([2, 1]);
+    expect(second.overview.expression).toBeUndefined();
+    const { start, end } = second.ask('source', { site: second.rows()[0].sites[0].site }).offsets;
     expect(TEXT.slice(start, end)).toContain('2((x - 3)^2 + y^2)');
-    expect(open('bowls', 'conjugate', { piece: 0 }).sheet.rowCount).toBe(9);
+    expect(open('bowls', 'conjugate', { piece: 0 }).listing().rowCount).toBe(9);
   });
 
   it('take the last piece for one that has been deleted', () => {
@@ -178,7 +159,11 @@ describe('other subjects', () => {
   });
 
   it('a function of one variable has graphs of f, f* and ∂f', () => {
-    expect(open('hinge', 'conjugate').sheet.figures.map(({ id }) => id)).toEqual(['primal', 'dual', 'subdifferential']);
+    expect(open('hinge', 'conjugate').overview.figures.map(({ id }) => id)).toEqual([
+      'primal',
+      'dual',
+      'subdifferential',
+    ]);
   });
 
   it('the number of a graph stands clear of it, whichever way it slopes', () => {
@@ -191,32 +176,35 @@ describe('other subjects', () => {
   });
 
   it('a conjugate that is nowhere finite says so', () => {
-    expect(open('falling', 'conjugate').sheet).toMatchObject({ rowCount: 0, remark: 'The value is +∞ everywhere.' });
+    expect(open('falling', 'conjugate').listing()).toMatchObject({
+      rowCount: 0,
+      remark: 'The value is +∞ everywhere.',
+    });
   });
 
   it('an error in the file is given with its line', () => {
-    expect(open('broken', 'conjugate').sheet.failure).toMatch(/^Line 12: .*degree/);
-    expect(open('norm', 'moreau', { lambda: '-1' }).sheet.failure).toMatch(/positive/);
+    expect(open('broken', 'conjugate').overview.failure).toMatch(/^Line 12: .*degree/);
+    expect(open('norm', 'moreau', { arguments: { λ: '-1' } }).overview.failure).toMatch(/positive/);
   });
 
   it('an envelope marks the edges on which it equals its function, and has a legend', () => {
     const view = open('tiny', 'envelope');
-    expect(view.sheet.contact).toBe('\\mathit{tiny}^{**} = \\mathit{tiny}');
+    expect(view.listing().contact).toBe('\\mathit{tiny}^{**} = \\mathit{tiny}');
     const [{ fill, strokes }] = withRole(view.draw('primal'), 'contact');
     expect([fill.length, strokes.length > 0]).toEqual([0, true]);
-    expect(open('tiny', 'conjugate').sheet.contact).toBeUndefined();
+    expect(open('tiny', 'conjugate').listing().contact).toBeUndefined();
   });
 
   it('a crowded picture reaches past its view too', () => {
     const corners = Array.from({ length: 90 }, (_, k) => `(${k}, ${k * k})`);
     const view = open('many', 'conjugate', {}, load(`many(x, y) = x^2 + y^2 on polygon(${corners})`));
-    expect([view.sheet.rowCount, view.draw('dual').viewport.width]).toEqual([181, 700]);
+    expect([view.listing().rowCount, view.draw('dual').viewport.width]).toEqual([181, 700]);
   });
 
   it('an envelope in 3D comes with its function', () => {
     const view = open('bowls', 'envelope');
-    const { surface, reference } = view.ask('surfaces', { bounds: view.sheet.figures[0].home });
-    expect([surface.meshes.length, reference.meshes.length]).toEqual([view.sheet.rowCount, 2]);
+    const { surface, reference } = view.ask('surfaces', { bounds: view.overview.figures[0].home });
+    expect([surface.meshes.length, reference.meshes.length]).toEqual([view.listing().rowCount, 2]);
   });
 });
 
@@ -230,17 +218,17 @@ describe('every view of every example', () => {
     expect(names.length).toBeGreaterThan(0);
     for (const { name } of names) {
       for (const operation of ['function', 'conjugate', 'envelope']) {
-        const { sheet, rows, draw, probe, viewports } = open(name, operation, {}, document);
-        const readings = sheet.figures.flatMap(({ id, handle }) =>
+        const { overview, listing, rows, draw, probe, viewports } = open(name, operation, {}, document);
+        const readings = overview.figures.flatMap(({ id, handle }) =>
           handle ? [probe(id, handle.start, (viewports[id].right - viewports[id].left) / 300)] : [],
         );
-        const answers = [sheet, rows(), readings, sheet.figures.map(({ id }) => draw(id))];
+        const answers = [overview, rows(), readings, overview.figures.map(({ id }) => draw(id))];
         JSON.stringify(answers, (key, value) => {
           if (typeof value === 'number' && !Number.isFinite(value)) throw new Error(`${key} of ${name} is ${value}`);
           return value;
         });
         const sources = [
-          ...[sheet.title, ...sheet.limits, ...sheet.figures.map(({ title }) => title)],
+          ...[listing().title, ...listing().equations, ...overview.figures.map(({ title }) => title)],
           ...rows().flatMap(({ formula, where }) => [formula, ...where]),
           ...readings.flatMap(({ facts }) => facts),
         ];

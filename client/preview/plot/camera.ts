@@ -4,7 +4,7 @@ import type { Bounds, Viewport } from '../../../server/src/protocol';
 import { wheelDelta } from '../keys';
 import { fitted, toPosition } from './viewport';
 
-/** How far one may zoom out from the first view, and in. Floats could not draw much deeper. */
+/** How far one may zoom out from the whole result, and in from the first view. Floats could not draw much deeper. */
 const WIDEST = 1e4;
 const DEEPEST = 1e7;
 
@@ -32,11 +32,11 @@ export class Camera {
     this.selection = select(surface).call(this.behaviour);
   }
 
-  frame(frame: Bounds, home: Bounds, hasEqualScales: boolean): void {
+  frame(frame: Bounds, home: Bounds, whole: Bounds, hasEqualScales: boolean): void {
     const size = { width: this.surface.clientWidth || 1, height: this.surface.clientHeight || 1 };
     this.viewport = this.base = fitted(frame, size, hasEqualScales);
-    const share = (frame.right - frame.left) / (home.right - home.left);
-    this.behaviour.scaleExtent([Math.min(1, share / WIDEST), Math.max(1, share * DEEPEST)]);
+    const shareOf = ({ left, right }: Bounds): number => (frame.right - frame.left) / (right - left);
+    this.behaviour.scaleExtent([Math.min(1, shareOf(whole) / WIDEST), Math.max(1, shareOf(home) * DEEPEST)]);
     this.isSetting = true;
     this.behaviour.transform(this.selection, zoomIdentity);
     this.isSetting = false;

@@ -14,7 +14,7 @@ export class HandleView {
   private handle?: Handle;
   /** Where the user put it. */
   private wanted: Position = [0, 0];
-  /** Where the last reading was taken. */
+  /** Where the last readout was taken. */
   private snapped?: Position;
   private isDragged = false;
   private isKeyed = false;
@@ -58,7 +58,7 @@ export class HandleView {
     this.place();
   }
 
-  /** With the position of a reading at this point, or without one when the reading is of another. */
+  /** With the position of a readout at this point, or without one when the readout is of another. */
   settle(snapped: Position | undefined): void {
     this.element.classList.toggle('active', !!snapped);
     this.snapped = snapped ?? this.snapped;

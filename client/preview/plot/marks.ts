@@ -52,11 +52,11 @@ export class MarkLayer {
 }
 
 function markElement(mark: Mark, hasMargin: boolean): SVGGElement {
-  const { role, fill = [], border = [], strokes = [], dots = [], rows, site, description } = mark;
+  const { role, fill = [], border = [], strokes = [], dots = [], openDots = [], rows, site, description } = mark;
   const lines = (polylines: readonly (readonly number[])[], end = ''): string =>
     polylines.map((line) => `M${line.join(' ')}${end}`).join('');
   // A line of no length with round caps is a dot that keeps its size under a transform.
-  const points = dots.map(({ x, y }) => `M${x} ${y}h0`).join('');
+  const [points, openPoints] = [dots, openDots].map((list) => list.map(({ x, y }) => `M${x} ${y}h0`).join(''));
   const path = (className: string, d: string): SVGPathElement | undefined =>
     d ? svg('path', { class: className, d }) : undefined;
   const isLinked = site !== undefined || !!rows?.length;
@@ -68,7 +68,9 @@ function markElement(mark: Mark, hasMargin: boolean): SVGGElement {
     path('border', lines(border)),
     isLinked && hasMargin ? path('margin', lines(strokes) + points) : undefined,
     path('stroke', lines(strokes)),
-    path('rim', points),
+    path('ring', openPoints),
+    path('hole', openPoints),
+    path('halo', points),
     path('dot', points),
   );
   if (mark.isSliver) element.classList.add('sliver');

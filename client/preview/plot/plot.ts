@@ -1,6 +1,7 @@
-import type { Figure, FigureId, Probe, Reading, Viewport } from '../../../server/src/protocol';
+import type { Bounds, Figure, FigureId, Probe, Readout, Viewport } from '../../../server/src/protocol';
 import { html, svg } from '../dom';
 import { formula } from '../formula';
+import { iconButton } from '../icons';
 import { onKeys } from '../keys';
 import type { Partners } from '../linking';
 import { oneAtATime } from '../one-at-a-time';
@@ -16,7 +17,7 @@ import { pixelSize, reachPast, withFoot } from './viewport';
 
 export interface PlotListener {
   probed(probe: Probe): void;
-  /** The user wants no reading. */
+  /** The user wants no readout. */
   dismissed(): void;
   /** The view has changed. */
   moved(): void;
@@ -37,7 +38,7 @@ export class Plot {
   private readonly caption = html('span', { class: 'caption' });
   private readonly axes = new Axes();
   private readonly marks = new MarkLayer('marks');
-  private readonly reading = new MarkLayer('reading overlay');
+  private readonly readout = new MarkLayer('answers overlay');
   private readonly labels = new LabelLayer();
   private readonly canvas = html('div', { class: 'canvas', tabindex: 0, role: 'application' });
   private readonly camera = new Camera(this.canvas, {
@@ -45,6 +46,7 @@ export class Plot {
     rested: () => this.isDeferred && void this.refresh(),
   });
   private readonly handle: HandleView;
+  private readonly wholeButton = iconButton('whole', 'Show the whole result (A)', () => this.showAll());
   private readonly resizes = new ResizeObserver(() => this.resized());
   private readonly refresh = oneAtATime(() => this.ask());
 
@@ -62,16 +64,23 @@ export class Plot {
       svg('svg', {}, patterns(), axes.grid),
       marks.element,
       svg('svg', { class: 'overlay' }, this.labels.element, axes.numbers),
-      this.reading.element,
+      this.readout.element,
     );
-    const view = { zoom: (factor: number): void => camera.zoomBy(factor), reset: (): void => this.reset() };
+    const view = { zoom: (factor: number): void => camera.zoomBy(factor), reset: (): void => this.setFrame(undefined) };
+    const buttons = zoomButtons(view);
+    buttons.append(this.wholeButton);
+    this.wholeButton.tabIndex = -1;
     this.element = html(
       'figure',
       { class: 'plot', 'data-figure': id },
-      html('figcaption', {}, this.caption, zoomButtons(view)),
+      html('figcaption', {}, this.caption, buttons),
       html('div', { class: 'frame' }, canvas, this.handle.element),
     );
-    onKeys(canvas, { ...view, arrow: (x, y) => camera.panBy(x * KEY_STEP, y * KEY_STEP) });
+    onKeys(canvas, {
+      ...view,
+      showAll: () => this.showAll(),
+      arrow: (x, y) => camera.panBy(x * KEY_STEP, y * KEY_STEP),
+    });
     this.element.addEventListener('keydown', ({ key }) => key === 'Escape' && listener.dismissed());
     canvas.addEventListener('pointerover', ({ target, buttons }) => {
       if (!buttons) surroundings.point(marks.markAt(target));
@@ -91,21 +100,29 @@ export class Plot {
   }
 
   show(showing: Showing, figure: Figure): Promise<void> {
-    if (showing.place !== this.current?.place) {
+    if (showing.bookmark !== this.current?.bookmark) {
       this.marks.draw(undefined, this.viewport);
       this.labels.draw([], this.viewport);
-      this.showReading(undefined, undefined);
+      this.showReadout(undefined, undefined);
     }
     this.current = { ...showing, figure };
     this.caption.replaceChildren(formula(figure.title));
-    this.canvas.setAttribute('aria-label', `${figure.description}. Arrows pan, + and − zoom, and 0 resets.`);
-    this.handle.show(figure.handle, showing.place.probes[this.id]?.at);
+    const keys = `Arrows pan, + and − zoom, and 0 resets.${figure.whole ? ' A shows the whole result.' : ''}`;
+    this.canvas.setAttribute('aria-label', `${figure.description}. ${keys}`);
+    this.wholeButton.hidden = !figure.whole;
+    this.handle.show(figure.handle, showing.bookmark.probes[this.id]?.at);
     return this.reframe();
   }
 
-  showReading(probe: Probe | undefined, reading: Reading | undefined): void {
-    this.reading.draw(reading?.pictures[this.id], this.viewport);
-    this.handle.settle(probe?.figure === this.id ? reading?.at : undefined);
+  showReadout(probe: Probe | undefined, readout: Readout | undefined): void {
+    this.readout.draw(readout?.pictures[this.id], this.viewport);
+    this.handle.settle(probe?.figure === this.id ? readout?.at : undefined);
+  }
+
+  /** The point where it starts, if its answer is to be shown before it is moved. */
+  get firstProbe(): Probe | undefined {
+    const { handle } = this.current?.figure ?? {};
+    return handle?.isReadAtOnce ? { figure: this.id, at: handle.start, pixel: pixelSize(this.viewport) } : undefined;
   }
 
   highlight(partners: Partners | undefined): void {
@@ -124,8 +141,13 @@ export class Plot {
     this.listener.moved();
   }
 
-  private reset(): void {
-    delete this.current?.place.frames[this.id];
+  private showAll(): void {
+    this.setFrame(this.current?.figure.whole);
+  }
+
+  /** Without one, it goes back to the first view. */
+  private setFrame(frame: Bounds | undefined): void {
+    if (this.current) this.current.bookmark.frames[this.id] = frame;
     this.surroundings.save();
     void this.reframe();
     this.listener.moved();
@@ -134,7 +156,7 @@ export class Plot {
   private userMoved(): void {
     if (!this.current) return;
     const { left, right, bottom, top } = this.viewport;
-    this.current.place.frames[this.id] = { left, right, bottom, top };
+    this.current.bookmark.frames[this.id] = { left, right, bottom, top };
     this.surroundings.save();
     this.follow();
     // A crowded picture takes several frames to replace, so that waits until the gesture ends or nears its edge.
@@ -145,9 +167,9 @@ export class Plot {
 
   private async reframe(): Promise<void> {
     if (!this.current) return;
-    const { figure, place } = this.current;
+    const { figure, bookmark } = this.current;
     const home = figure.hasEqualScales ? figure.home : withFoot(figure.home, this.canvas.clientHeight);
-    this.camera.frame(place.frames[this.id] ?? home, home, figure.hasEqualScales);
+    this.camera.frame(bookmark.frames[this.id] ?? home, home, figure.whole ?? home, figure.hasEqualScales);
     this.follow();
     return this.refresh();
   }
@@ -155,7 +177,7 @@ export class Plot {
   private follow(): void {
     const { viewport } = this;
     if (this.current) this.axes.draw(viewport, this.current.figure.axes);
-    for (const layer of [this.marks, this.reading, this.labels]) layer.move(viewport);
+    for (const layer of [this.marks, this.readout, this.labels]) layer.move(viewport);
     this.handle.place();
     this.element.dataset.view = [viewport.left, viewport.right, viewport.bottom, viewport.top].join(' ');
   }

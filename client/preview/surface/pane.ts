@@ -54,12 +54,12 @@ export class SurfacePane {
   /** The surface stands over what its plot last showed. */
   async show(showing: Showing): Promise<void> {
     this.showing = showing;
-    const { inquiry, sheet, place } = showing;
-    const figure = sheet.figures[sheet.figures.length - 1];
+    const { inquiry, overview, bookmark } = showing;
+    const figure = overview.figures.find(({ id }) => id === 'dual') ?? overview.figures[0];
     this.caption.replaceChildren(formula(figure.title));
     this.stage = await (this.loading ??= this.load());
     if (!this.stage) return;
-    const { answer, failure } = await inquiry.ask('surfaces', { bounds: place.frames[figure.id] ?? figure.home });
+    const { answer, failure } = await inquiry.ask('surfaces', { bounds: bookmark.frames[figure.id] ?? figure.home });
     if (failure) this.surroundings.report(failure);
     if (!answer) return;
     const reference = answer.reference ? [', with ', formula(answer.reference.title), ' translucent'] : [];
@@ -72,7 +72,7 @@ export class SurfacePane {
   }
 
   private get orbit(): Orbit {
-    return this.showing?.place.orbit ?? FIRST_ORBIT;
+    return this.showing?.bookmark.orbit ?? FIRST_ORBIT;
   }
 
   private async load(): Promise<Stage | undefined> {
@@ -93,7 +93,7 @@ export class SurfacePane {
   }
 
   private setOrbit(orbit: Orbit): void {
-    if (this.showing) this.showing.place.orbit = orbit;
+    if (this.showing) this.showing.bookmark.orbit = orbit;
     this.surroundings.save();
     this.stage?.look(orbit);
   }

@@ -5,7 +5,7 @@ import type { Preview } from '../preview';
 import { documentAt, plqEditor } from '../preview/documents';
 import { latestFile } from './files';
 
-interface Place {
+interface FileInView {
   readonly uri: string;
   readonly functions: readonly FileFunction[];
   readonly atCursor: FileFunction | undefined;
@@ -22,10 +22,10 @@ export function applied(operation: string, { uri, expression }: Target): Target 
 
 /** The function under the cursor, or the file's only one, or else the one that the user picks. */
 export async function chooseFunction(client: BaseLanguageClient, preview: Preview): Promise<Target | undefined> {
-  const place = await currentPlace(client, preview);
-  if (!place) return undefined;
-  const { uri, atCursor } = place;
-  const names = (atCursor?.kind === 'function' ? [atCursor] : place.functions)
+  const file = await fileInView(client, preview);
+  if (!file) return undefined;
+  const { uri, atCursor } = file;
+  const names = (atCursor?.kind === 'function' ? [atCursor] : file.functions)
     .filter(({ kind }) => kind === 'function')
     .map(({ name }) => name);
   if (!names.length) return explain('This file defines no function yet. Try f(x, y) = x*y on box([0, 1], [0, 1]).');
@@ -36,9 +36,9 @@ export async function chooseFunction(client: BaseLanguageClient, preview: Previe
 
 /** Lets the user pick a result: first what is under the cursor or in the preview, then the rest of the file. */
 export async function chooseResult(client: BaseLanguageClient, preview: Preview): Promise<Target | undefined> {
-  const place = await currentPlace(client, preview);
-  if (!place) return undefined;
-  const { uri, functions, atCursor } = place;
+  const file = await fileInView(client, preview);
+  if (!file) return undefined;
+  const { uri, functions, atCursor } = file;
   const shown = preview.current();
   const inPreview = shown?.uri === uri ? shown.expression : undefined;
   const resultsOf = ({ kind, name }: FileFunction): string[] =>
@@ -53,7 +53,7 @@ export async function chooseResult(client: BaseLanguageClient, preview: Preview)
   return picked && { uri, expression: picked.label };
 }
 
-async function currentPlace(client: BaseLanguageClient, preview: Preview): Promise<Place | undefined> {
+async function fileInView(client: BaseLanguageClient, preview: Preview): Promise<FileInView | undefined> {
   const editor = plqEditor();
   const previewed = editor && editor === vscode.window.activeTextEditor ? undefined : preview.current()?.uri;
   const uri = previewed ?? (editor?.document ?? latestFile())?.uri.toString();

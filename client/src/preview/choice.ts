@@ -1,4 +1,4 @@
-import type { Choice, FileFunction, Operation } from '../../../server/src/protocol';
+import type { Choice, FileFunction } from '../../../server/src/protocol';
 
 export function choiceOf({ kind, name }: FileFunction): Choice {
   return { expression: name, isShowLine: kind === 'show' };
@@ -17,9 +17,9 @@ export function choiceNearLine(functions: readonly FileFunction[], line: number)
 }
 
 /** `conjugate(f)` is the conjugate view of f, from which the other views of f are one click away. */
-export function splitOperation(expression: string): { choice: Choice; operation: Operation } {
+export function splitOperation(expression: string): { choice: Choice; operation: string } {
   const match = /^(conjugate|envelope)\(([^(),]+)\)$/.exec(expression);
   return match
-    ? { choice: { expression: match[2], isShowLine: false }, operation: match[1] as Operation }
+    ? { choice: { expression: match[2], isShowLine: false }, operation: match[1] }
     : { choice: { expression, isShowLine: false }, operation: 'function' };
 }

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Span } from '../../../server/src/protocol';
+import type { Offsets } from '../../../server/src/protocol';
 
 /** Opens the document if need be, which makes it known to the server. */
 export async function documentAt(uri: string): Promise<vscode.TextDocument | undefined> {
@@ -15,14 +15,14 @@ export function plqEditor(): vscode.TextEditor | undefined {
   return [activeTextEditor, ...visibleTextEditors].find((editor) => editor?.document.languageId === 'plq');
 }
 
-/** Selects the span in an editor, leaving the preview's column to the preview. */
-export async function revealSpan(uri: string, span: Span, previewColumn?: vscode.ViewColumn): Promise<void> {
+/** Selects some text in an editor, leaving the preview's column to the preview. */
+export async function revealSource(uri: string, offsets: Offsets, previewColumn?: vscode.ViewColumn): Promise<void> {
   const document = await documentAt(uri);
   if (!document) return;
   const visible = vscode.window.visibleTextEditors.find((editor) => editor.document === document);
   const otherColumn = previewColumn === vscode.ViewColumn.One ? vscode.ViewColumn.Two : vscode.ViewColumn.One;
   await vscode.window.showTextDocument(document, {
     viewColumn: visible?.viewColumn ?? otherColumn,
-    selection: new vscode.Range(document.positionAt(span.start), document.positionAt(span.end)),
+    selection: new vscode.Range(document.positionAt(offsets.start), document.positionAt(offsets.end)),
   });
 }

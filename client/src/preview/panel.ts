@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
 import type { BaseLanguageClient } from 'vscode-languageclient';
-import type { Choice, HostMessages, Message, Operation, Target, WebviewMessages } from '../../../server/src/protocol';
+import type { Choice, HostMessages, Message, Target, WebviewMessages } from '../../../server/src/protocol';
 import { choiceNearLine, choiceOf, choiceOnLine, splitOperation } from './choice';
-import { plqEditor, revealSpan } from './documents';
+import { plqEditor, revealSource } from './documents';
 import { loadPage } from './page';
 import { Questions } from './questions';
 
@@ -16,7 +16,7 @@ export class PreviewPanel {
   private uri?: string;
   private choice?: Choice;
   /** Asked for by a command, and not yet passed on. */
-  private operation?: Operation;
+  private operation?: string;
   /** A cursor that is yet to be followed. */
   private cursor?: { uri: string; line: number };
   private isPinned = false;
@@ -90,6 +90,7 @@ export class PreviewPanel {
     const { changes, cursor, operation } = this;
     const uri = cursor?.uri ?? this.uri;
     const functions = uri ? await this.questions.functions(uri) : [];
+    const views = await this.questions.views();
     if (changes !== this.changes) return;
     const choice =
       (cursor && choiceOnLine(functions, cursor.line)) ??
@@ -97,7 +98,7 @@ export class PreviewPanel {
       choiceNearLine(functions, cursor?.line ?? 0);
     [this.uri, this.choice, this.cursor, this.operation] = [uri, choice, undefined, undefined];
     if (uri) this.panel.title = `Preview ${vscode.Uri.parse(uri).path.split('/').at(-1)}`;
-    this.post({ type: 'show', uri, choice, choices: functions.map(choiceOf), operation });
+    this.post({ type: 'show', uri, choice, choices: functions.map(choiceOf), operation, views });
   }
 
   private async receive(message: Message<WebviewMessages>): Promise<void> {
@@ -126,7 +127,9 @@ export class PreviewPanel {
       case 'reveal':
         // The site may be written in another function, which the preview must not leave for.
         this.isRevealing = true;
-        return revealSpan(message.uri, message.span, this.panel.viewColumn).finally(() => (this.isRevealing = false));
+        return revealSource(message.uri, message.offsets, this.panel.viewColumn).finally(
+          () => (this.isRevealing = false),
+        );
       case 'export':
         return vscode.commands.executeCommand<undefined>('plq.export', this.shown);
     }

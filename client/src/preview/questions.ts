@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { BaseLanguageClient } from 'vscode-languageclient';
-import type { FileFunction, PreviewQuery, Requests } from '../../../server/src/protocol';
+import type { FileFunction, PreviewQuery, Requests, View } from '../../../server/src/protocol';
 import { documentAt } from './documents';
 
 type Result = Requests['plq/preview']['result'];
@@ -8,6 +8,7 @@ type Result = Requests['plq/preview']['result'];
 /** The webview's questions, on their way to the server and back. */
 export class Questions {
   private readonly pending = new Map<number, vscode.CancellationTokenSource>();
+  private knownViews: readonly View[] = [];
 
   constructor(private readonly client: BaseLanguageClient) {}
 
@@ -28,6 +29,12 @@ export class Questions {
   async functions(uri: string): Promise<readonly FileFunction[]> {
     if (!(await documentAt(uri))) return [];
     return this.client.sendRequest<Requests['plq/functions']['result']>('plq/functions', { uri }).catch(() => []);
+  }
+
+  /** Empty for as long as the server cannot be reached. */
+  async views(): Promise<readonly View[]> {
+    if (this.knownViews.length) return this.knownViews;
+    return (this.knownViews = await this.client.sendRequest<readonly View[]>('plq/views', {}).catch(() => []));
   }
 
   cancel(id: number): void {

@@ -8,6 +8,7 @@ import {
   type TextDocumentPositionParams,
 } from 'vscode-languageserver';
 import { markup, type Block } from '../ide/markup';
+import { VIEWS } from '../ide/preview/views';
 import type { Failure, Requests } from '../protocol';
 import { codeLenses, inlineResults } from './features/annotations';
 import { foldingRanges } from './features/folding';
@@ -41,6 +42,7 @@ export function serveSyntax(connection: Connection, session: Session): void {
   connection.onCodeLens(inFile(session, (file) => (session.settings.codeLenses ? codeLenses(file) : [])));
   tokens.on(inFile(session, (file) => semanticTokens(file)));
   tokens.onRange(inFile(session, (file, { range }) => semanticTokens(file, file.offsetsOf(range))));
+  serve(connection, 'plq/views', async () => VIEWS);
   serve(connection, 'plq/functions', async ({ uri }) => {
     const file = session.file(uri);
     return file ? fileFunctions(file) : [];
@@ -75,7 +77,7 @@ export function serveComputed(connection: Connection, session: Session): void {
     if (!file) return NOT_OPEN;
     const { version } = file;
     const { expression, operation } = query.subject;
-    const title = operation === 'function' ? expression : `${operation.replace('-', ' ')} of ${expression}`;
+    const title = operation === 'function' ? expression : `${operation.replaceAll('-', ' ')} of ${expression}`;
     const reply = await session.ask<'preview'>(file, { task: { kind: 'preview', query }, title, token });
     if ('failure' in reply) return reply;
     return 'failure' in reply.answer ? reply.answer : { version, answer: reply.answer };
@@ -85,12 +87,12 @@ export function serveComputed(connection: Connection, session: Session): void {
 
 export async function exported(
   session: Session,
-  { uri, expression, format }: Requests['plq/export']['params'],
+  { uri, expression, format, wording }: Requests['plq/export']['params'],
   token: CancellationToken,
 ): Promise<Requests['plq/export']['result']> {
   const file = session.file(uri);
   if (!file) return NOT_OPEN;
-  const task = { kind: 'export', expression, format } as const;
+  const task = { kind: 'export', expression, format, wording } as const;
   const reply = await session.ask<'export'>(file, { task, title: expression, token });
   return 'failure' in reply ? reply : reply.answer;
 }

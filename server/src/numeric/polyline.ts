@@ -88,11 +88,13 @@ export function roundLines(lines: readonly Polyline[]): Polyline[] {
   return lines.map((line) => line.map(round));
 }
 
-export function roundShape({ fill, border, strokes, dots }: Shape): Shape {
+export function roundShape({ fill, border, strokes, dots, openDots }: Shape): Shape {
+  const rounded = ({ x, y }: Pixel): Pixel => ({ x: round(x), y: round(y) });
   return {
     fill: roundLines(fill),
     border: roundLines(border),
     strokes: roundLines(strokes),
-    dots: dots.map(({ x, y }) => ({ x: round(x), y: round(y) })),
+    dots: dots.map(rounded),
+    ...(openDots?.length ? { openDots: openDots.map(rounded) } : {}),
   };
 }

@@ -36,6 +36,8 @@ export interface Shape {
   readonly strokes: readonly Polyline[];
   /** The parts that are points, or too small to see. */
   readonly dots: readonly Pixel[];
+  /** The ends of a graph that do not belong to it. */
+  readonly openDots?: readonly Pixel[];
 }
 
 export const BLANK: Shape = { fill: [], border: [], strokes: [], dots: [] };

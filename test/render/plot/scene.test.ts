@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { BOUND, polynomial, quotient, sum, negation } from '../../../server/src/convex/function/expression';
 import { allOf, EVERYWHERE, zero } from '../../../server/src/geometry/condition';
+import { load } from '../../../server/src/language';
 import {
   approximateValue,
   curveLines,
@@ -10,7 +11,7 @@ import {
   regionColours,
   setShape,
   setView,
-  subdifferentialGraph,
+  mapScene,
   surface,
   surfaceBox,
   tableScene,
@@ -179,21 +180,22 @@ describe('one variable', () => {
     );
   });
 
+  function slopesOf(formula) {
+    const { regions } = mapScene(load(`f(x) = ${formula}`).evaluate('subdifferential(f)').result.map, VIEW);
+    return regions.flatMap(({ strokes }) => strokes);
+  }
+
   test('∂f rises vertically at a kink, and without end where the domain stops', () => {
-    const { strokes } = subdifferentialGraph(hinge, hinge, VIEW);
+    const strokes = slopesOf('max(0, 1 - x)');
     expect(length(strokes)).toBeCloseTo(500);
-    expect(strokes).toContainEqual([300, 300, 300, 200]);
-    const interval = graphOf([poly(0), -1, 1]);
-    expect(length(subdifferentialGraph(interval, interval, VIEW).strokes)).toBeCloseTo(600);
+    expect(strokes).toContainEqual([300, 200, 300, 300]);
+    expect(length(slopesOf('0 on [-1, 1]'))).toBeCloseTo(600);
   });
 
   test('∂f is empty where f is above its envelope', () => {
-    const [left, right] = [poly(1, 1).pow(2), poly(-1, 1).pow(2)];
-    const wells = graphOf([left, -Infinity, 0], [right, 0, Infinity]);
-    const envelope = graphOf([left, -Infinity, -1], [poly(0), -1, 1], [right, 1, Infinity]);
-    const { strokes, dots } = subdifferentialGraph(wells, envelope, VIEW);
+    const strokes = slopesOf('min((x + 1)^2, (x - 1)^2)');
     expect(length(strokes)).toBeCloseTo(200 * Math.sqrt(5), 1);
-    expect([dots, distance(strokes, 200, 200)]).toEqual([[], expect.closeTo(100)]);
+    expect(distance(strokes, 200, 200)).toBeCloseTo(100);
   });
 });
 

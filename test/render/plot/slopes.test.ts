@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { load } from '../../../server/src/language';
-import { graphView, subdifferentialGraph, subdifferentialView, tableScene } from '../../../server/src/render/plot';
+import { graphView, mapGraphView, mapScene, tableScene } from '../../../server/src/render/plot';
 import { pixelOf, pointOf } from '../../../server/src/numeric/viewport';
 import { around, distance } from './support';
 
@@ -8,10 +8,7 @@ const SOURCE = `f(x) = piecewise { 1/(x - 1/3) on { 1/3 <= x <= 4/3 }; 1/(5 - x)
 g(x) = 1/x on { 0 <= x <= 2 }`;
 const SIZE = { width: 400, height: 400 };
 
-const tablesOf = (expression) => {
-  const f = load(SOURCE).evaluate(expression).result.function;
-  return [f.table(), f.envelope().table()];
-};
+const slopesOf = (expression) => load(SOURCE).evaluate(`subdifferential(${expression})`).result.map;
 const pointsOf = (strokes, view) =>
   strokes.flatMap((line) => line.flatMap((x, k) => (k % 2 ? [] : pointOf({ x, y: line[k + 1] }, view))));
 
@@ -44,16 +41,17 @@ test.each([
   ],
 ])('the graph of the subdifferential of %s has the slopes of quotients and roots', (expression, points) => {
   const view = around(0, 0, 6);
-  const { strokes, dots } = subdifferentialGraph(...tablesOf(expression), view);
+  const { regions } = mapScene(slopesOf(expression), view);
+  const strokes = regions.flatMap((region) => region.strokes);
   for (const [x, y] of points) {
     const pixel = pixelOf({ x, y }, view);
     expect(distance(strokes, pixel.x, pixel.y)).toBeLessThan(0.3);
   }
-  expect(dots).toEqual([]);
+  expect(regions.flatMap(({ openDots = [] }) => openDots)).toEqual([]);
 });
 
 test('a pole is drawn only on its own side, and does not decide the first view', () => {
-  const [table, hull] = tablesOf('f');
+  const table = load(SOURCE).evaluate('f').result.function.table();
   const view = graphView([table], SIZE);
   expect([view.bottom > -2, view.top > 2, view.top < 12]).toEqual([true, true, true]);
   const drawn = pointsOf(
@@ -62,6 +60,6 @@ test('a pole is drawn only on its own side, and does not decide the first view',
   );
   expect(Math.min(...drawn.map(({ y }) => y))).toBeCloseTo(1, 1);
   expect(Math.max(...drawn.map(({ y }) => y))).toBeCloseTo(view.top, 1);
-  const slopes = subdifferentialView(table, hull, SIZE);
+  const slopes = mapGraphView(slopesOf('f'), SIZE);
   expect([slopes.bottom > -100, slopes.top < 100]).toEqual([true, true]);
 });

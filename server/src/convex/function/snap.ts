@@ -2,10 +2,12 @@
 import { cached } from '../../algebra/lazy';
 import type { Polynomial } from '../../algebra/polynomial';
 import { Rational } from '../../algebra/rational';
+import { Real } from '../../algebra/real';
 import type { Table } from './result';
 import { holdsAt, type Condition } from '../../geometry/condition';
-import { realPoint, type Point, type Vector } from '../../geometry/point';
+import { realPoint, type Point, type RealPoint, type Vector } from '../../geometry/point';
 import { clipSide } from '../../geometry/side';
+import { polynomialsOf } from '../../numeric/conditions';
 
 type Position = readonly [x: number, y: number];
 
@@ -33,14 +35,26 @@ interface Border {
  * The exact point that a pointer stands for: a corner of the table, else a point of a straight border, else a
  * short decimal. Corners and borders are where the answers are sets, and no pointer could hit them unaided.
  */
-export function snap(table: Table, pointer: Pointer): Point {
+export function snap(table: Table, pointer: Pointer): RealPoint {
+  if (table.dimension === 1)
+    return { x: snapToBreakpoint(table, pointer) ?? Real.of(roundest(pointer, 0)), y: Real.ZERO };
   const point = snapToCorner(table, pointer) ?? snapToBorder(table, pointer);
-  const { x, y } = point ?? { x: roundest(pointer, 0), y: roundest(pointer, 1) };
-  return { x, y: table.dimension === 1 ? Rational.ZERO : y };
+  return realPoint(point ?? { x: roundest(pointer, 0), y: roundest(pointer, 1) });
 }
 
+/** In one variable a breakpoint may be irrational, as the threshold √2 is. */
+function snapToBreakpoint(table: Table, { at, pixel }: Pointer): Real | undefined {
+  return nearestFirst(breakpointsOf(table), TO_CORNER, ({ near }) => Math.abs(near - at[0]) / pixel[0]).at(0)?.exact;
+}
+
+const breakpointsOf = cached(({ regions }: Table) =>
+  regions
+    .flatMap(({ where }) => polynomialsOf(where).filter(({ degree }) => degree === 1))
+    .map((line) => line.coefficient(0, 0).div(line.coefficient(1, 0)).neg())
+    .map((exact) => ({ exact, near: exact.toNumber() })),
+);
+
 function snapToCorner(table: Table, { at, pixel }: Pointer): Point | undefined {
-  if (table.dimension === 1) return undefined;
   const { borders, corners } = outlineOf(table);
   const [corner] = nearestFirst(corners, TO_CORNER, ({ x, y }) =>
     Math.hypot((x - at[0]) / pixel[0], (y - at[1]) / pixel[1]),
@@ -57,8 +71,7 @@ function snapToCorner(table: Table, { at, pixel }: Pointer): Point | undefined {
 
 function snapToBorder(table: Table, pointer: Pointer): Point | undefined {
   const { at, pixel } = pointer;
-  const reach = table.dimension === 1 ? TO_CORNER : TO_BORDER;
-  for (const border of nearestFirst(outlineOf(table).borders, reach, (border) => distance(border, at, pixel))) {
+  for (const border of nearestFirst(outlineOf(table).borders, TO_BORDER, (border) => distance(border, at, pixel))) {
     const [a, b, c] = [border.line.coefficient(1, 0), border.line.coefficient(0, 1), border.line.coefficient(0, 0)];
     const isSteep = Math.abs(a.toNumber() * pixel[0]) > Math.abs(b.toNumber() * pixel[1]);
     const free = roundest(pointer, isSteep ? 1 : 0);
@@ -101,7 +114,5 @@ const outlineOf = cached((table: Table): { borders: Border[]; corners: Vector<nu
 });
 
 function straightLines(condition: Condition): Polynomial[] {
-  if ('operands' in condition) return condition.operands.flatMap(straightLines);
-  const line = condition.polynomial.degree === 1 ? condition.polynomial.asRational() : undefined;
-  return line ? [line.primitive()] : [];
+  return polynomialsOf(condition).flatMap((p) => (p.degree === 1 && p.asRational()?.primitive()) || []);
 }

@@ -1,9 +1,10 @@
+// The numbers and sets of the read-out, in LaTeX.
 import type { Rational } from '../../algebra/rational';
 import { Real } from '../../algebra/real';
 import type { Dimension } from '../../convex/bivariate/piece';
 import type { Extended, PointSet } from '../../convex/function/result';
 import { isNowhere, type Condition } from '../../geometry/condition';
-import type { Point, RealPoint } from '../../geometry/point';
+import type { RealPoint } from '../../geometry/point';
 import { formatDecimal, formatNumber, formatSet, Printer } from '../../render';
 import { intervalsOf, onlyPointOf } from '../../geometry/simple-sets';
 
@@ -12,12 +13,11 @@ import { intervalsOf, onlyPointOf } from '../../geometry/simple-sets';
 const SHORT_NUMBER = 22;
 const MOST_DECIMALS = 6n;
 
-/** A point as a function's arguments: (0.35, 1), or (0.35). */
-export function argumentsText({ x, y }: Point, dimension: Dimension): string {
-  return `(${[x, y]
-    .slice(0, dimension)
-    .map((coordinate) => exactText(Real.of(coordinate)))
-    .join(', ')})`;
+/** A point as a function's arguments: (0.35, 1), or (0.35). A long irrational coordinate ends in dots. */
+export function argumentsText({ x, y }: RealPoint, dimension: Dimension): string {
+  const text = (value: Real): string =>
+    value.asRational() || isShort(value) ? exactText(value) : `${roundedText(value)}\\ldots`;
+  return `(${[x, y].slice(0, dimension).map(text).join(', ')})`;
 }
 
 /** With its relation: "= 0.25", "= \frac{1}{3}" or "\approx 0.70711". */

@@ -1,37 +1,49 @@
-import { thrownProblem, type Document } from '../../language';
+// Answers the preview's queries, computing just what each needs.
+import { thrownProblem, type Document, type Result } from '../../language';
 import type { Failure, PreviewAnswer, PreviewQuery } from '../../protocol';
 import { describeProblem } from '../../render/messages';
 import { drawing } from './drawing';
-import { reading } from './probe';
-import { rowPage, spanOf } from './rows';
-import { sheet } from './overview';
-import { studyOf, type Study } from './subject';
+import { ownFigure } from './figures';
+import { regionBounds } from './frames';
+import { listing } from './listing';
+import { overview } from './overview';
+import { readout } from './probe';
+import { rowPage, siteOffsets } from './rows';
+import { evaluateSubject, type Previewed } from './subject';
 import { surfaces } from './surfaces';
 
-/** Computes just what the query needs. */
 export function answerPreview(document: Document, query: PreviewQuery): PreviewAnswer | Failure {
-  const study = studyOf(document, query.subject);
-  if ('failure' in study) return study;
+  let result: Result | undefined;
   try {
-    return answer(document, study, query);
+    const previewed = evaluateSubject(document, query.subject);
+    if ('failure' in previewed) return previewed;
+    ({ result } = previewed);
+    return answer(document, previewed, query);
   } catch (error) {
-    return { failure: describeProblem(thrownProblem(error, { start: 0, end: 0 }, study.result)).message };
+    return { failure: describeProblem(thrownProblem(error, { start: 0, end: 0 }, result)).message };
   }
 }
 
-function answer(document: Document, study: Study, query: PreviewQuery): PreviewAnswer | Failure {
+function answer(document: Document, previewed: Previewed, query: PreviewQuery): PreviewAnswer | Failure {
+  const { result } = previewed;
   switch (query.kind) {
-    case 'sheet':
-      return sheet(study);
+    case 'overview':
+      return overview(previewed);
+    case 'listing':
+      return listing(result, query.wording);
     case 'rows':
-      return rowPage(study, query.from, query.count);
+      return rowPage(result, query.wording, query.from, query.count);
     case 'drawing':
-      return drawing(study.result, query.figure, query.viewport, query.layers);
+      return drawing(result, query.figure, query.viewport, query.layers);
     case 'probe':
-      return reading(study, query.probe, query.viewports);
+      return readout(result, query.probe, query.viewports);
     case 'surfaces':
-      return surfaces(study, query.bounds);
+      return surfaces(result, query.bounds);
+    case 'region':
+      if (result.kind !== 'function' && result.kind !== 'map')
+        return { failure: 'Only a function or a map has regions.' };
+      return { figure: ownFigure(result), bounds: regionBounds(result, query.row) };
     case 'source':
-      return { span: spanOf(document, study, query.site) };
+      return { offsets: siteOffsets(document, previewed, query.site) };
   }
 }

@@ -1,37 +1,18 @@
-import type { FunctionResult } from '../../language';
-import type { Sheet } from '../../protocol';
-import { formatNumber, formatTitle } from '../../render';
-import { hasContact } from '../../render/plot';
+// What the preview needs before it can draw. No formula is written for it, so the figures never wait for one.
+import type { Overview } from '../../protocol';
 import { figuresOf } from './figures';
 import { parabolasOf } from './parabolas';
-import { sourceOf, tableViewOf, type Study } from './subject';
+import type { Previewed } from './subject';
 
-export function sheet({ result, expression, pieceCount }: Study): Sheet {
-  const common = { kind: result.kind, expression, pieceCount, figures: figuresOf(result) };
-  if (result.kind !== 'function') {
-    return { ...common, limits: [], rowCount: 1, hasParabola: false, hasSurface: false };
-  }
-  const view = tableViewOf(result);
-  const { table } = view;
-  const [name, sourceName] = [result, sourceOf(result)].map(({ derivation }) => formatTitle(derivation, 'latex'));
+export function overview({ result, expression, hasViews, pieceCount }: Previewed): Overview {
+  const f = result.kind === 'function' ? result.function : undefined;
   return {
-    ...common,
-    title: view.length ? `${view.heading} =` : `${view.heading} = ${view.elsewhere}`,
-    remark: remarkOn(result),
-    limits: view.limits(),
-    contact: hasContact(result.function) ? `${name} = ${sourceName}` : undefined,
-    rowCount: view.length,
-    hasParabola: parabolasOf(result).length > 0,
-    hasSurface: table.dimension === 2 && view.length > 0,
+    kind: result.kind,
+    expression,
+    hasViews,
+    pieceCount,
+    figures: figuresOf(result),
+    hasParabola: result.kind === 'function' && parabolasOf(result).length > 0,
+    hasSurface: f?.dimension === 2 && f.table().regions.length > 0,
   };
-}
-
-function remarkOn(result: FunctionResult): string | undefined {
-  const { regions, isTotal, elsewhere } = result.function.table();
-  if (!regions.length) return `The value is ${formatNumber(elsewhere, 'unicode')} everywhere.`;
-  const sentences = [
-    ...(isTotal ? [] : [`${formatNumber(elsewhere, 'unicode')} elsewhere.`]),
-    ...(result.function.kind === 'given' && regions.length > 1 ? ['Where pieces meet, the least value counts.'] : []),
-  ];
-  return sentences.join(' ') || undefined;
 }

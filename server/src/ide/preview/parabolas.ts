@@ -1,11 +1,14 @@
+// The parabolas on which the gradients of a function's rational pieces lie.
 import { cached } from '../../algebra/lazy';
 import type { Polynomial } from '../../algebra/polynomial';
 import { gradientParabola } from '../../convex';
 import type { ExactFunction } from '../../convex/function/exact-function';
+import { isReason } from '../../convex/function/refusal';
 import type { FunctionResult } from '../../language';
 
 const parabolasOfPieces = cached((f: ExactFunction) => {
-  const all = f.piecewise().pieces.flatMap((piece) => gradientParabola(piece) ?? []);
+  const given = f.pieces();
+  const all = (isReason(given) ? [] : given.pieces).flatMap((piece) => gradientParabola(piece) ?? []);
   return [...new Map(all.map((parabola) => [parabola.key, parabola])).values()];
 });
 

@@ -1,68 +1,83 @@
-import { Real } from '../../algebra/real';
-import type { PointSet, Subdifferential } from '../../convex/function/result';
-import { isNowhere } from '../../geometry/condition';
-import { approximatePoint, type Point } from '../../geometry/point';
-import { slopeVariables, type FunctionResult } from '../../language';
-import type { Failure, FigureId, Mark, Probe, Reading, Viewport, Viewports } from '../../protocol';
-import { formatTitle } from '../../render';
-import { argumentsText, setText, valueText } from './facts';
-import { functionIn } from './figures';
-import { isOutOfView, lineMark, setMarks, supportMarks, touchingMarks, uprightMark } from './guides';
+// The answer for a dragged point: the exact facts there, and what to draw of them in each figure.
+import { Refusal } from '../../convex/function/refusal';
+import type { Subdifferential } from '../../convex/function/result';
 import { snap } from '../../convex/function/snap';
-import { sourceOf, type Study } from './subject';
+import { isNowhere } from '../../geometry/condition';
+import { approximatePoint, type RealPoint } from '../../geometry/point';
+import { slopeVariables, thrownProblem, type FunctionResult, type MapResult, type Result } from '../../language';
+import type { Failure, FigureId, Mark, Probe, Readout, Viewport, Viewports } from '../../protocol';
+import { formatCaveat, formatTitle } from '../../render';
+import { describeProblem } from '../../render/messages';
+import { mapsToPoints } from '../../render/plot';
+import { argumentsText, setText, valueText } from './facts';
+import { regionsOf } from './frames';
+import { imageMarks, isOutOfView, lineMark, setMarks, supportMarks, touchingMarks } from './guides';
+import { primalOf, proxOf, sourceOf } from './related';
 
-/** What a point gives besides the value there. */
 interface Finding {
+  /** LaTeX. */
   readonly facts: readonly string[];
   readonly remark?: string;
+  /** On a graph, where the point comes to rest. */
+  readonly height?: number;
   readonly marks: Partial<Record<FigureId, (viewport: Viewport) => Mark[]>>;
 }
 
-interface Spot {
-  readonly point: Point;
-  /** LaTeX, in brackets. */
-  readonly text: string;
-  /** For one variable, where the value is finite: that value, for drawing. */
-  readonly height?: number;
-}
-
-export function reading({ result }: Study, probe: Probe, viewports: Viewports): Reading | Failure {
-  if (result.kind !== 'function') return { failure: 'Only a function has values to read.' };
-  const { function: f, derivation } = functionIn(result, probe.figure);
-  const point = snap(f.table(), probe);
-  const value = f.valueAt(point);
-  const text = argumentsText(point, f.dimension);
-  const height = f.dimension === 1 && typeof value !== 'string' ? value.toNumber() : undefined;
-  const { facts, remark, marks } = (probe.figure === 'dual' ? atSlope : atPoint)(result, { point, text, height });
+export function readout(result: Result, probe: Probe, viewports: Viewports): Readout | Failure {
+  if (result.kind !== 'function' && result.kind !== 'map')
+    return { failure: 'Only a function or a map has values to read.' };
+  const shown = result.kind === 'function' && probe.figure === 'primal' ? primalOf(result) : result;
+  const point = snap(regionsOf(shown), probe);
+  const { facts, remark, height, marks } =
+    result.kind === 'map' ? ofMap(result, point) : (probe.figure === 'dual' ? atSlope : atPoint)(result, point);
   const pictures = Object.entries(viewports).map(
     ([figure, viewport]) => [figure, { viewport, marks: marks[figure as FigureId]?.(viewport) ?? [] }] as const,
   );
   const { x, y } = approximatePoint(point);
   const isUnseen = isOutOfView(pictures.flatMap(([, picture]) => picture.marks));
   return {
-    at: [x, f.dimension === 2 ? y : (height ?? probe.at[1])],
-    facts: [`${formatTitle(derivation, 'latex')}${text} ${valueText(value)}`, ...facts],
+    at: [x, shown.variables.length === 2 ? y : (height ?? probe.at[1])],
+    facts,
     remark: remark ?? (isUnseen ? 'Zoom out to see it.' : undefined),
     pictures: Object.fromEntries(pictures),
   };
 }
 
-function atPoint(result: FunctionResult, { point, text, height }: Spot): Finding {
+function ofMap(result: MapResult, point: RealPoint): Finding {
+  const { map, derivation, outputs } = result;
+  const image: Subdifferential = map.imageAt(point);
+  const isApart = map.dimension === 2 && !mapsToPoints(result);
+  return {
+    facts: [`${formatTitle(derivation, 'latex')}${argumentsText(point, map.dimension)} ${setText(image, outputs)}`],
+    remark: image.caveat && formatCaveat(image.caveat),
+    height: image.approximateNodes().at(0)?.x,
+    marks: isApart
+      ? { dual: (viewport) => setMarks(image, viewport) }
+      : { primal: (viewport) => imageMarks(point, image, viewport) },
+  };
+}
+
+function atPoint(result: FunctionResult, point: RealPoint): Finding {
   const { kind, dimension } = result.function;
-  if (kind === 'concave-envelope') return { facts: [], marks: {} };
-  const shown = functionIn(result, 'primal');
-  const set = shown.function.subdifferentialAt(point);
+  const shown = primalOf(result);
+  const { fact, height } = valueAt(shown, point);
+  if (kind === 'concave-envelope') return { facts: [fact], height, marks: {} };
+  const set = subdifferentialOf(shown, point);
+  if (typeof set === 'string') return { facts: [fact], height, remark: set, marks: {} };
   const slopes = kind === 'conjugate' ? result.variables : slopeVariables(shown);
-  const proximal = proximalPoints(result, point);
+  const proximal = proxOf(result)?.map.imageAt(point);
+  const text = argumentsText(point, dimension);
   const { x } = approximatePoint(point);
   const tangents = (viewport: Viewport): Mark[] =>
     height === undefined ? [] : set.approximateNodes().map(({ x: s }) => lineMark(s, height - s * x, viewport));
   return {
     facts: [
+      fact,
       `\\partial ${formatTitle(shown.derivation, 'latex')}${text} ${setText(set, slopes)}`,
       ...(proximal ? [`\\operatorname{prox}${text} ${setText(proximal, result.variables)}`] : []),
     ],
     remark: whyEmpty(set, shown),
+    height,
     marks: {
       primal: (viewport) => [
         ...tangents(viewport),
@@ -71,18 +86,21 @@ function atPoint(result: FunctionResult, { point, text, height }: Spot): Finding
       ],
       // Fenchel–Young: the line s ↦ xs − f(x) lies under f*, and touches it over ∂f(x).
       dual: (viewport) => (height === undefined ? setMarks(set, viewport) : touchingMarks(set, x, -height, viewport)),
-      subdifferential: (viewport) => [uprightMark(x, viewport)],
+      subdifferential: (viewport) => imageMarks(point, set, viewport),
+      prox: (viewport) => (proximal ? imageMarks(point, proximal, viewport) : []),
     },
   };
 }
 
-function atSlope(result: FunctionResult, { point, height }: Spot): Finding {
+function atSlope(result: FunctionResult, point: RealPoint): Finding {
   const source = sourceOf(result);
+  const { fact, height } = valueAt(result, point);
   const set = source.function.maximisers(point);
   const { x: s } = approximatePoint(point);
   return {
-    facts: [`\\text{maximisers} ${setText(set, source.variables)}`],
+    facts: [fact, `\\text{maximisers} ${setText(set, source.variables)}`],
     remark: isNowhere(set.where) ? 'The supremum is not attained.' : undefined,
+    height,
     marks: {
       primal: (viewport) => (height === undefined ? setMarks(set, viewport) : touchingMarks(set, s, -height, viewport)),
       subdifferential: (viewport) => [lineMark(0, s, viewport)],
@@ -90,9 +108,23 @@ function atSlope(result: FunctionResult, { point, height }: Spot): Finding {
   };
 }
 
-function proximalPoints({ function: f, derivation }: FunctionResult, point: Point): PointSet | undefined {
-  const lambda = derivation.kind === 'operation' && derivation.others[0];
-  return f.kind === 'moreau' && lambda instanceof Real ? f.source.proxAt(lambda, point) : undefined;
+/** There is a height only in one variable, where the value is finite. */
+function valueAt({ function: f, derivation }: FunctionResult, point: RealPoint): { fact: string; height?: number } {
+  const value = f.valueAt(point);
+  return {
+    fact: `${formatTitle(derivation, 'latex')}${argumentsText(point, f.dimension)} ${valueText(value)}`,
+    height: f.dimension === 1 && typeof value !== 'string' ? value.toNumber() : undefined,
+  };
+}
+
+/** Some functions have values but no subdifferential that can be computed. Then it gives the reason. */
+function subdifferentialOf(result: FunctionResult, point: RealPoint): Subdifferential | string {
+  try {
+    return result.function.subdifferentialAt(point);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return describeProblem(thrownProblem(error, { start: 0, end: 0 }, result)).message;
+  }
 }
 
 function whyEmpty({ where, emptyBecause }: Subdifferential, { derivation }: FunctionResult): string | undefined {

@@ -1,39 +1,49 @@
+// The rows of a result, a page at a time, and the sites that they name.
 import { cached } from '../../algebra/lazy';
 import type { Region, Table } from '../../convex/function/result';
-import type { Document, FunctionResult } from '../../language';
-import type { Row, RowPage, Span } from '../../protocol';
-import { formatDecimal, formatSet, MapView, formatSite, Printer, TableView } from '../../render';
+import type { Document, FunctionResult, MapResult, NumberResult, Result, SetResult } from '../../language';
+import type { Offsets, Row, RowPage, Wording } from '../../protocol';
+import { formatDecimal, formatSet, formatSite, Printer, TableView } from '../../render';
 import { regionColours, sitesOf } from '../../render/plot';
-import { tableViewOf, type Study } from './subject';
+import { regionsOf } from './frames';
+import { isShort, rowsViewOf, worded } from './listing';
+import type { Previewed } from './subject';
 
 const MOST_SITES = 4;
+const UNLINKED = { sites: [], unlistedSites: 0 };
 
-export function rowPage({ result }: Study, from: number, count: number): RowPage {
-  if (result.kind === 'function') return functionPage(result, from, count);
-  if (result.kind === 'map') {
-    const view = new MapView(result, 'latex');
-    const rows = view.rows().slice(from, from + count);
+export function rowPage(result: Result, wording: Wording, from: number, count: number): RowPage {
+  if (result.kind === 'number' || result.kind === 'set') return onlyRow(worded(result, wording));
+  const view = rowsViewOf(result, wording);
+  const constants = new Set<string>();
+  const rows = Array.from({ length: Math.min(count, view.length - from) }, (_, k): Row => {
+    const row = view.row(from + k);
+    for (const { definition } of row.constants) constants.add(definition);
     return {
-      rows: rows.map(({ formula, clauses }) => ({
-        formula: formula ?? '',
-        where: clauses,
-        sites: [],
-        unlistedSites: 0,
-      })),
-      constants: view.constants.map(({ definition }) => definition),
+      formula: row.formula ?? `\\text{${TableView.NO_CLOSED_FORM}}`,
+      where: !view.elsewhere && view.length === 1 ? [] : row.clauses,
+      ...(isShort(view) ? UNLINKED : linksOf(result, from + k)),
     };
-  }
-  const printer = Printer.naming(result.kind === 'set' ? result.variables : [], 'latex');
+  });
+  return { rows, constants: [...constants] };
+}
+
+function onlyRow(result: NumberResult | SetResult): RowPage {
+  const printer = Printer.of(result, 'latex');
   const formula = result.kind === 'set' ? formatSet(result.set, printer) : printer.number(result.value);
-  const isPlain = result.kind === 'set' || typeof result.value === 'string' || result.value.asRational()?.isInteger();
+  const isPlain =
+    result.kind === 'set' ||
+    result.presentation?.digits ||
+    typeof result.value === 'string' ||
+    result.value.asRational()?.isInteger();
   const decimal = isPlain ? '' : ` \\approx ${formatDecimal(result.value.toNumber(), 'latex')}`;
   return {
-    rows: [{ formula: formula + decimal, where: [], sites: [], unlistedSites: 0 }],
+    rows: [{ formula: formula + decimal, where: [], ...UNLINKED }],
     constants: printer.constants.map(({ definition }) => definition),
   };
 }
 
-export function spanOf(document: Document, { result, whole }: Study, site: number): Span | undefined {
+export function siteOffsets(document: Document, { result, whole }: Previewed, site: number): Offsets | undefined {
   if (result.kind !== 'function') return undefined;
   const found = sitesOf(result.function.table()).at(site);
   return found && document.locate(whole ?? result, found);
@@ -50,24 +60,19 @@ export function sitesOfRow(table: Table, row: number): readonly number[] {
   return siteIndexOf(table).byRow[row];
 }
 
-function functionPage(result: FunctionResult, from: number, count: number): RowPage {
-  const view = tableViewOf(result);
-  const { table } = view;
-  const constants = new Set<string>();
-  const rows = table.regions.slice(from, from + count).map(({ patch }, k): Row => {
-    const row = view.row(from + k);
-    const sites = sitesOfRow(table, from + k);
-    for (const { definition } of row.constants) constants.add(definition);
-    return {
-      colour: regionColours(table)[from + k],
-      formula: row.formula ?? `\\text{${TableView.NO_CLOSED_FORM}}`,
-      where: table.isTotal && view.length === 1 ? [] : row.clauses,
-      lead: patch ? leadOf(patch, sites.length) : result.function.kind === 'given' ? undefined : 'from',
-      sites: sites.slice(0, MOST_SITES).map((site) => ({ site, description: describeSite(result, site) })),
-      unlistedSites: Math.max(0, sites.length - MOST_SITES),
-    };
-  });
-  return { rows, constants: [...constants] };
+/** The colour of a row's region, and the sites that it comes from. */
+function linksOf(result: FunctionResult | MapResult, row: number): Omit<Row, 'formula' | 'where'> {
+  const table = regionsOf(result);
+  const colour = regionColours(table)[row];
+  if (result.kind === 'map') return { colour, ...UNLINKED };
+  const { patch } = table.regions[row];
+  const sites = sitesOfRow(table, row);
+  return {
+    colour,
+    lead: patch ? leadOf(patch, sites.length) : result.function.kind === 'given' ? undefined : 'from',
+    sites: sites.slice(0, MOST_SITES).map((site) => ({ site, description: describeSite(result, site) })),
+    unlistedSites: Math.max(0, sites.length - MOST_SITES),
+  };
 }
 
 /** A patch with one site runs from there to infinity. */

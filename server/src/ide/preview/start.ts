@@ -1,3 +1,4 @@
+// Where the point of a figure waits to be dragged.
 import type { Table } from '../../convex/function/result';
 import type { Bounds, Pixel, Position } from '../../protocol';
 import { approximateValue, tableScene } from '../../render/plot';

@@ -1,84 +1,89 @@
-import { ENVELOPE } from '../../convex/operations/envelope';
-import { CONJUGATE } from '../../convex/operations/conjugate';
-import { derivedBy } from '../../language/result';
+// What the preview's subject evaluates to: an expression of the file, and the operation of the view applied to it.
+import { cached, lazy } from '../../algebra/lazy';
+import { Memo } from '../../algebra/memo';
 import { given } from '../../convex';
 import type { ExactFunction } from '../../convex/function/exact-function';
+import { isReason } from '../../convex/function/refusal';
+import type { Operation } from '../../convex/operations/operation';
 import type { Document, FunctionResult, Result } from '../../language';
-import type { Failure, Subject } from '../../protocol';
-import { formatTitle, TableView } from '../../render';
+import { applyOperation } from '../../language/evaluation/apply';
+import type { Failure, PreviewSubject } from '../../protocol';
 import { describeProblem } from '../../render/messages';
-import { sourceDerivation } from '../../render/plot';
+import { fieldsOf, operationOfView } from './views';
 
-/** What a subject evaluates to. */
-export interface Study {
+/** How many results of one function are kept, such as its Moreau envelopes for several λ. */
+const RESULTS_KEPT = 12;
+
+export interface Previewed {
   readonly result: Result;
-  /** Undefined for one piece of several, which the language has no expression for. */
+  /** For the exports. Undefined for one piece of several, which the language has no expression for. */
   readonly expression?: string;
+  /** Whether the subject's own expression is a function, which the views apply to. */
+  readonly hasViews: boolean;
   readonly pieceCount: number;
   /** Where `result` is of one piece of several, the same operation on all of them. */
   readonly whole?: FunctionResult;
 }
 
-const studies = new WeakMap<Document, Map<string, Study | Failure>>();
-const pieces = new WeakMap<ExactFunction, Map<number, ExactFunction>>();
-const tableViews = new WeakMap<FunctionResult, TableView>();
-
-export function studyOf(document: Document, subject: Subject): Study | Failure {
-  return remembered(studies, document, JSON.stringify(subject), () => evaluate(document, subject));
-}
-
-/** One for each result, so that a named constant keeps its name from page to page. */
-export function tableViewOf(result: FunctionResult): TableView {
-  const view = tableViews.get(result) ?? new TableView(result, 'latex');
-  tableViews.set(result, view);
-  return view;
-}
-
-/** The function in which a result's sites lie. */
-export function sourceOf({ function: { source }, derivation, sourceVariables }: FunctionResult): FunctionResult {
-  return {
-    kind: 'function',
-    function: source,
-    derivation: sourceDerivation(derivation),
-    variables: sourceVariables,
-    sourceVariables,
-  };
-}
-
-export function titleOf({ derivation, variables }: FunctionResult): string {
-  return formatTitle(derivation, 'latex', variables);
-}
-
-function evaluate(document: Document, subject: Subject): Study | Failure {
+/** The result is the same object until an edit changes what it comes from. An operation may throw a problem. */
+export function evaluateSubject(document: Document, subject: PreviewSubject): Previewed | Failure {
   const operand = valueOf(document, subject.expression);
   if ('failure' in operand) return operand;
-  if (operand.kind !== 'function') return { result: operand, expression: subject.expression, pieceCount: 0 };
-  const expression = expressionOf(subject);
-  const result = valueOf(document, expression);
-  if ('failure' in result) return result;
-  if (subject.piece === undefined || result.kind !== 'function') return { result, expression, pieceCount: 0 };
-
-  const { dimension, pieces: all } = operand.function.piecewise();
-  const origins = [...new Set(all.map(({ origin }) => origin))].sort((a, b) => a - b);
-  if (origins.length < 2) return { result, expression, pieceCount: origins.length };
-  const piece = origins[Math.min(subject.piece, origins.length - 1)];
-  const part = remembered(pieces, operand.function, piece, () =>
-    given({ dimension, pieces: all.filter(({ origin }) => origin === piece) }),
+  const hasViews = operand.kind === 'function';
+  if (!hasViews || subject.operation === 'function') {
+    return { result: operand, expression: subject.expression, hasViews, pieceCount: 0 };
+  }
+  const operation = operationOfView(subject.operation);
+  if (!operation) return { failure: `There is no view "${subject.operation}".` };
+  const texts = fieldsOf(operation).map(
+    ({ name, initial }) => subject.arguments?.[name] ?? initial ?? subject.expression,
   );
-  const kind = subject.operation === 'envelope' ? 'envelope' : 'conjugate';
-  const name = `${operand.derivation.kind === 'name' ? operand.derivation.name : 'f'}_${piece + 1}`;
-  const ofPiece: FunctionResult = {
-    ...result,
-    function: part[kind](),
-    derivation: derivedBy(kind === 'envelope' ? ENVELOPE : CONJUGATE, { kind: 'name', name }),
-    sourceVariables: operand.variables,
-  };
-  return { result: ofPiece, whole: result, pieceCount: origins.length };
+  const others: Result[] = [];
+  for (const text of texts) {
+    const value = valueOf(document, text);
+    if ('failure' in value) return value;
+    others.push(value);
+  }
+  const result = applied(operation, operand, ...others);
+  const expression = `${operation.name}(${[subject.expression, ...texts].join(', ')})`;
+  const pieces = subject.piece === undefined ? [] : piecesOf(operand);
+  if (pieces.length < 2 || result.kind !== 'function')
+    return { result, expression, hasViews, pieceCount: pieces.length };
+  const piece = pieces[Math.min(subject.piece ?? 0, pieces.length - 1)];
+  return { result: applied(operation, piece(), ...others), whole: result, hasViews, pieceCount: pieces.length };
 }
 
-function expressionOf({ expression, operation, lambda = '1' }: Subject): string {
-  if (operation === 'function') return expression;
-  return operation === 'moreau' ? `moreau(${expression}, ${lambda})` : `${operation.replace('-', '_')}(${expression})`;
+/** The same object for the same arguments, so that its table and its pictures are computed once. */
+export function applied(operation: Operation, f: FunctionResult, ...others: Result[]): Result {
+  const key = [operation.name, ...others.map(serialOf)].join();
+  return resultsOf(f).get(key, () => applyOperation(operation, [f, ...others]));
+}
+
+const resultsOf = cached((_: FunctionResult) => new Memo<string, Result>(RESULTS_KEPT));
+let serials = 0;
+const serialOf = cached((_: Result) => ++serials);
+
+/** Each piece as it was written, as a function of its own: f₁, f₂, … */
+const piecesOf = cached(({ function: f, derivation, variables, presentation }: FunctionResult) =>
+  (f.writtenPieces?.() ?? planePiecesOf(f)).map((piece) =>
+    lazy((): FunctionResult => {
+      const name = `${derivation.kind === 'name' ? derivation.name : 'f'}_${piece.origin + 1}`;
+      const naming = { derivation: { kind: 'name', name }, variables, sourceVariables: variables } as const;
+      return { kind: 'function', function: piece.function(), presentation, ...naming };
+    }),
+  ),
+);
+
+/** A function that has no pieces with straight borders counts as one piece. */
+function planePiecesOf(f: ExactFunction): { origin: number; function: () => ExactFunction }[] {
+  const found = f.dimension === 2 ? f.pieces() : undefined;
+  if (!found || isReason(found)) return [{ origin: 0, function: () => f }];
+  return [...new Set(found.pieces.map(({ origin }) => origin))]
+    .sort((a, b) => a - b)
+    .map((origin) => ({
+      origin,
+      function: () => given({ ...found, pieces: found.pieces.filter((piece) => piece.origin === origin) }),
+    }));
 }
 
 function valueOf(document: Document, expression: string): Result | Failure {
@@ -87,16 +92,4 @@ function valueOf(document: Document, expression: string): Result | Failure {
   const { message, range } = describeProblem(outcome.problem);
   if (outcome.where === 'expression') return { failure: message };
   return { failure: `Line ${document.source.text.slice(0, range.start).split(/\r\n?|\n/).length}: ${message}` };
-}
-
-function remembered<Owner extends object, Key, Value>(
-  memory: WeakMap<Owner, Map<Key, Value>>,
-  owner: Owner,
-  key: Key,
-  make: () => Value,
-): Value {
-  const values = memory.get(owner) ?? new Map<Key, Value>();
-  const value = values.get(key) ?? make();
-  memory.set(owner, values.set(key, value));
-  return value;
 }

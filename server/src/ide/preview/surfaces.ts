@@ -1,15 +1,17 @@
+// The 3D view of a function of two variables.
+import type { Result } from '../../language';
 import type { Bounds, Failure, Surfaces } from '../../protocol';
 import { formatName, formatTitle } from '../../render';
 import { surface, surfaceBox, heightFieldOf } from '../../render/plot';
-import { sourceOf, type Study } from './subject';
+import { sourceOf } from './related';
 
 /** An envelope of any kind comes with the function that it was made of. */
-export function surfaces({ result }: Study, bounds: Bounds): Surfaces | Failure {
+export function surfaces(result: Result, bounds: Bounds): Surfaces | Failure {
   if (result.kind !== 'function' || result.function.dimension !== 2) {
     return { failure: 'Only a function of two variables has a surface.' };
   }
   const field = heightFieldOf(result.function);
-  const source = ['given', 'conjugate'].includes(result.function.kind) ? undefined : sourceOf(result);
+  const source = result.function.kind === 'conjugate' || sourceOf(result) === result ? undefined : sourceOf(result);
   const box = surfaceBox(source ? [field, heightFieldOf(source.function)] : [field], bounds);
   const [x, y] = result.variables.map((variable) => formatName(variable, 'unicode'));
   return {

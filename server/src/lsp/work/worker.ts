@@ -55,7 +55,7 @@ function perform(
     case 'preview':
       return answerPreview(document, task.query);
     case 'export':
-      return exportResult(document, task.expression, task.format);
+      return exportResult(document, task.expression, task.format, task.wording);
   }
 }
 

@@ -1,39 +1,41 @@
 // First views of graphs over one variable.
+import type { ExactMap } from '../../convex/function/map';
 import type { Region, Table } from '../../convex/function/result';
 import type { Vector } from '../../geometry/point';
+import { bulkOf } from '../../numeric/bulk';
 import { approximatelyHolds } from '../../numeric/conditions';
-import { awayFromPoles, graphPartsOf, type PixelInterval } from './graph';
-import type { Size, Viewport } from '../../numeric/shape';
-import { slopesOf } from './subdifferential-graph';
 import { approximatePolynomial } from '../../numeric/localise';
-import { isDrawable, rangeAround } from './view';
+import type { Size, Viewport } from '../../numeric/shape';
 import { boundsOf } from '../../numeric/viewport';
+import { graphPartsOf, SAME, type GraphPart } from './graph-parts';
+import { mapPartsOf } from './map-graph';
+import { rowRegions } from './map-scene';
+import { isDrawable, nodesOf, rangeAround, regionView, type Extent } from './view';
 
-/** A view of the graphs of functions of one variable, with all their breakpoints and turning points. */
-export function graphView(tables: readonly Table[], size: Size): Viewport {
-  const view = viewAcross(tables, size);
-  const values = tables.flatMap((table) =>
-    graphPartsOf(table, view).flatMap((part) => samples(awayFromPoles(part)).map(part.at)),
-  );
-  return fitted(view, values, 0.12);
+/** What a view is to show across: the bulk of the breakpoints, all of them, or the region with this index. */
+type Across = Extent | number;
+
+/** A view of the graphs of functions, with their breakpoints and turning points. A region is one of the first. */
+export function graphView(tables: readonly Table[], size: Size, across: Across = 'bulk'): Viewport {
+  const view = viewAcross(tables, size, across);
+  const parts = tables.flatMap((table) => graphPartsOf(table, view));
+  return fitted(view, parts.flatMap(samples), 0.12);
 }
 
-export function subdifferentialView(table: Table, envelope: Table, size: Size): Viewport {
-  const view = viewAcross([table, envelope], size);
-  const { smooth, corners } = slopesOf(table, envelope, view);
-  const slopes = [
-    ...smooth.flatMap((part) => awayFromPoles(part).map(part.slopeAt)),
-    ...corners.flatMap(({ low, high }) => [low, high]),
-  ];
-  return fitted(view, slopes, 0.3);
+/** `beside` is the function whose graph stands next to this one, with the same horizontal axis. */
+export function mapGraphView(map: ExactMap, size: Size, across: Across = 'bulk', beside: Table[] = []): Viewport {
+  const view = viewAcross([...beside, rowRegions(map)], size, across);
+  const values = mapPartsOf(map.table(), view).flatMap((part) => [part, { ...part, at: part.upTo }].flatMap(samples));
+  return fitted(view, values, 0.2);
 }
 
-function viewAcross(tables: readonly Table[], { width, height }: Size): Viewport {
-  const nodes = boundsOf(
-    tables.flatMap((table) => [...table.approximateNodes(), ...table.regions.flatMap(apexOf)]).filter(isDrawable),
-  );
+function viewAcross(tables: readonly Table[], { width, height }: Size, across: Across): Viewport {
+  const view = { bottom: -1, top: 1, width, height };
+  if (typeof across === 'number') return { ...regionView(tables[0], across, { width, height: width }), ...view };
+  const all = tables.flatMap((table) => [...nodesOf(table), ...table.regions.flatMap(apexOf)]).filter(isDrawable);
+  const nodes = boundsOf((across === 'bulk' && tables[0].isTotal && bulkOf(all)) || all);
   const [left, right] = rangeAround(nodes.left, nodes.right, 0.35);
-  return { left, right, bottom: -1, top: 1, width, height };
+  return { left, right, ...view };
 }
 
 /** The top or bottom of a parabola, if it lies in its region. */
@@ -50,7 +52,10 @@ function fitted(view: Viewport, values: readonly number[], margin: number): View
   return { ...view, bottom, top };
 }
 
-function samples([from, to]: PixelInterval): number[] {
+/** The values every few pixels, but for the last third before a pole, where they would dwarf all others. */
+function samples({ interval: [start, end], poles, at }: GraphPart): number[] {
+  const keptOff = (x: number): number => (poles.some((pole) => Math.abs(pole - x) < SAME) ? (end - start) / 3 : 0);
+  const [from, to] = [start + keptOff(start), end - keptOff(end)];
   const steps = Math.ceil((to - from) / 8) || 1;
-  return Array.from({ length: steps + 1 }, (_, k) => from + ((to - from) * k) / steps);
+  return Array.from({ length: steps + 1 }, (_, k) => at(from + ((to - from) * k) / steps));
 }

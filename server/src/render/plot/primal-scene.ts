@@ -7,7 +7,8 @@ import { intervalCondition } from '../../convex/univariate/real/statements';
 import { polyhedronCondition } from '../../geometry/condition';
 import { approximatePoint, pointKey, type Vector } from '../../geometry/point';
 import type { Polyhedron } from '../../geometry/polyhedron';
-import { graphLines, graphPixel, leastAt, graphPartsOf, intervalsOf, type GraphPart } from './graph';
+import { graphLines, graphPixel } from './graph';
+import { graphPartsOf, intervalsIn, leastAt, partsAt, type GraphPart } from './graph-parts';
 import { innerPointOf } from '../../numeric/inner-point';
 import { regionColours } from './palette';
 import { clipPath } from '../../numeric/clip';
@@ -73,12 +74,12 @@ function inPlane(set: Polyhedron, viewport: Viewport): Shape {
 }
 
 function onGraph(ends: Ends<Real>, parts: readonly GraphPart[], viewport: Viewport): Shape {
-  const interval = intervalsOf(intervalCondition(ends), viewport).at(0);
+  const interval = intervalsIn(intervalCondition(ends), viewport).at(0);
   if (!interval) return BLANK;
   const [from, to] = interval;
   const dot = graphPixel(from, leastAt(parts, from), viewport);
   if (ends.low === ends.high) return { ...BLANK, dots: isInView(dot, viewport) ? [dot] : [] };
-  const strokes = parts.flatMap(({ interval: [start, end], at }) => {
+  const strokes = partsAt(parts, from, to).flatMap(({ interval: [start, end], at }) => {
     const [low, high] = [Math.max(from, start), Math.min(to, end)];
     return high - low > 0.01 ? graphLines([low, high], at, viewport) : [];
   });

@@ -5,7 +5,8 @@ import type { RealPolynomial } from '../../algebra/real-polynomial';
 import type { PointSet, Region, Table } from '../../convex/function/result';
 import { zero } from '../../geometry/condition';
 import { onAxis } from '../../numeric/conditions';
-import { graphShape, graphPartsOf } from './graph';
+import { graphShape } from './graph';
+import { graphPartsOf } from './graph-parts';
 import { innerPointOf } from '../../numeric/inner-point';
 import { regionColours } from './palette';
 import { clipPath } from '../../numeric/clip';
@@ -22,14 +23,18 @@ const rulingEndsOf = cached((region: Region) => region.approximateRulings?.() ??
 
 /** The regions of a function of two variables, or the graph of a function of one. */
 export function tableScene(table: Table, viewport: Viewport): Scene {
+  return sceneOf(table, regionShapes(table, viewport), viewport);
+}
+
+/** From a shape for each region. */
+export function sceneOf(table: Table, shapes: readonly Shape[], viewport: Viewport): Scene {
   const colours = regionColours(table);
   const regions: RegionShape[] = [];
-  regionShapes(table, viewport).forEach((shape, region) => {
+  shapes.forEach((shape, region) => {
     if (isBlank(shape)) return;
-    const { fill, border, strokes, dots } = roundShape(shape);
     const { patch } = table.regions[region];
     const label = innerPointOf(shape);
-    const drawn = { fill, border, strokes, dots, region, colour: colours[region], label };
+    const drawn = Object.assign(roundShape(shape), { region, colour: colours[region], label });
     const rulings = patch && label.room >= RULING_GAP / 2 ? rulingsOf(table.regions[region], viewport) : [];
     regions.push(patch ? Object.assign(drawn, { patch, rulings }) : drawn);
   });

@@ -1,8 +1,10 @@
 // First views of the plane.
+import { cached } from '../../algebra/lazy';
 import type { PointSet, Table } from '../../convex/function/result';
 import { approximatelyHolds, polynomialsOf } from '../../numeric/conditions';
 import type { Condition } from '../../geometry/condition';
 import type { Vector } from '../../geometry/point';
+import { bulkOf } from '../../numeric/bulk';
 import { extremePoints, isEllipse, nearOrigin } from '../../numeric/conic';
 import type { Size, Viewport } from '../../numeric/shape';
 import { approximatePolynomial } from '../../numeric/localise';
@@ -11,12 +13,38 @@ import { boundsOf } from '../../numeric/viewport';
 /** Nodes that spread this many times further along one axis than along the other get an axis scale each. */
 const MOST_ELONGATION = 6;
 const FEW_REGIONS = 50;
+/** Relatively: how far from a border rounding may leave a point of it. */
+const ON_BORDER = 1e-9;
 
-/** A view of every node of a function of two variables, with more margin where regions run off to infinity. */
-export function tableView(table: Table, size: Size): Viewport {
-  const conditions = table.regions.length > FEW_REGIONS ? [] : table.regions.map(({ where }) => where);
-  return viewAround(landmarks(table.approximateNodes(), conditions), size, table.isTotal ? 0.3 : 0.14);
+/** Of a result that fills the plane, a first view may leave out the nodes that lie far from the bulk. */
+export type Extent = 'bulk' | 'whole';
+
+/** A view of the nodes of a function of two variables, with more margin where few regions run off to infinity. */
+export function tableView(table: Table, size: Size, extent: Extent = 'bulk'): Viewport {
+  const isFew = table.regions.length <= FEW_REGIONS;
+  const points = landmarks(nodesOf(table), isFew ? table.regions.map(({ where }) => where) : []);
+  const bulk = extent === 'bulk' && table.isTotal ? bulkOf(points) : undefined;
+  return viewAround(bulk ?? points, size, table.isTotal && isFew && !bulk ? 0.3 : 0.14);
 }
+
+/** A view of one region. One with a single corner, such as a cone, is shown as far as the next node. */
+export function regionView(table: Table, region: number, size: Size): Viewport {
+  const { where } = table.regions[region];
+  const corners = nodesOf(table).filter(({ x, y }) => approximatelyHolds(where, x, y, ON_BORDER));
+  const points = landmarks(corners, [where]);
+  if (!points.length) return tableView(table, size);
+  const [{ x, y }] = points;
+  const distanceTo = (other: Vector<number>): number => Math.hypot(other.x - x, other.y - y);
+  const isApart = (other: Vector<number>): boolean => distanceTo(other) > ON_BORDER * Math.hypot(x, y);
+  if (points.some(isApart)) return viewAround(points, size, 0.3);
+  const reach = nodesOf(table)
+    .filter(isApart)
+    .reduce((least, node) => Math.min(least, distanceTo(node)), Infinity);
+  const around = [-reach, reach].map((step) => ({ x: x + step, y: y + step }));
+  return viewAround(reach < Infinity ? around : points, size, 0.1);
+}
+
+export const nodesOf = cached((table: Table) => table.approximateNodes().filter(isDrawable));
 
 /** A set of one variable lies on the horizontal axis, in the middle of the view. */
 export function setView(set: PointSet, size: Size): Viewport {
@@ -30,7 +58,7 @@ export function rangeAround(low: number, high: number, margin: number): [number,
   return [(low + high) / 2 - half, (low + high) / 2 + half];
 }
 
-function viewAround(points: readonly Vector<number>[], { width, height }: Size, margin: number): Viewport {
+export function viewAround(points: readonly Vector<number>[], { width, height }: Size, margin: number): Viewport {
   const { left, right, bottom, top } = boundsOf(points.length ? points : [{ x: 0, y: 0 }]);
   const [x, y] = [(left + right) / 2, (bottom + top) / 2];
   // In units for each pixel.
@@ -61,7 +89,7 @@ function landmarks(nodes: readonly Vector<number>[], conditions: readonly Condit
     conditions.flatMap((condition) =>
       polynomialsOf(condition)
         .flatMap((polynomial) => pick(approximatePolynomial(polynomial).coefficients))
-        .filter((point) => isDrawable(point) && approximatelyHolds(condition, point.x, point.y, 1e-9)),
+        .filter((point) => isDrawable(point) && approximatelyHolds(condition, point.x, point.y, ON_BORDER)),
     );
   const found = [...nodes.filter(isDrawable), ...onBorders((p) => (isEllipse(p) ? extremePoints(p) : []))];
   // An open curve may turn very far away, where it is of no interest.

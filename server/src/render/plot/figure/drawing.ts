@@ -63,6 +63,6 @@ export function filling({ fill }: Shape, colour: string, opacity: number): Graph
   return fill.length ? [{ kind: 'fill', rings: fill, colour, opacity }] : [];
 }
 
-export function dotting({ dots }: Shape, radius: number, colour: string, outline?: string): Graphic[] {
+export function dotting({ dots }: Pick<Shape, 'dots'>, radius: number, colour: string, outline?: string): Graphic[] {
   return dots.map(({ x, y }) => ({ kind: 'dot', x, y, radius, colour, outline }));
 }

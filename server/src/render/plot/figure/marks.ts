@@ -1,9 +1,10 @@
 // How regions, sites and sets look in print.
-import { chordsAt } from '../../../numeric/polyline';
-import type { Pixel, Polyline, Shape, Size } from '../../../numeric/shape';
+import { chordsAt, polylineOf } from '../../../numeric/polyline';
+import type { InnerPoint, Pixel, Polyline, Shape, Size } from '../../../numeric/shape';
 import type { PrimalScene, Scene, SiteShape } from '../scene';
-import { dotting, filling, INK, lines, type Graphic } from './drawing';
-import { numbers } from './numbers';
+import { placeNumbers } from '../numbers';
+import { written } from './axes';
+import { dotting, filling, INK, lines, plain, widthOf, type Graphic, type Text } from './drawing';
 
 const TINT = 0.42;
 export const GREY = '#8c8c8c';
@@ -18,8 +19,8 @@ export function sceneMarks(
 ): Graphic[] {
   const weight = regions.length > CROWD ? 0.4 : 1;
   const numbered = isNumbered ? regions.map(({ region, label }) => ({ regions: [region], label })) : [];
-  const written = numbers(numbered, [...regions, ...under], viewport);
-  const texts = written.filter((mark) => mark.kind === 'text');
+  const figures = numbers(numbered, [...regions, ...under], viewport);
+  const texts = figures.filter((mark) => mark.kind === 'text');
   return [
     ...under.flatMap((shape) => [
       ...lines(shape.strokes, { colour: GREY, width: 1.2, isDashed: true }),
@@ -36,9 +37,12 @@ export function sceneMarks(
       { colour: INK, width: 0.9 * weight },
     ),
     ...regions.flatMap(({ strokes, colour }) => band(strokes, colour, weight)),
-    ...regions.flatMap((region) => dotting(region, 3.6, region.colour, INK)),
+    ...regions.flatMap(({ openDots = [] }) => dotting({ dots: openDots }, 3.6, '#ffffff', INK)),
+    ...regions.flatMap((region) =>
+      dotting(region, weight < 1 ? 1.5 : 3.6, region.colour, weight < 1 ? undefined : INK),
+    ),
     ...(contact ? contactMarks(contact, weight) : []),
-    ...written,
+    ...figures,
   ];
 }
 
@@ -53,6 +57,7 @@ export function primalMarks({ pieces, sites, viewport }: PrimalScene, isNumbered
     ),
     ...pieces.flatMap((piece) => [...lines(piece.strokes, { colour: GREY, width: 1.6 }), ...dotting(piece, 2.5, GREY)]),
     ...sites.flatMap(({ strokes, colour }) => band(strokes, colour, weight)),
+    ...pieces.flatMap(({ openDots = [] }) => dotting({ dots: openDots }, 3.6, '#ffffff', INK)),
     ...sites.flatMap((site) => dotting(site, 4.2 * weight, site.colour, weight < 1 ? undefined : INK)),
     ...numbers(isNumbered ? roomiest(sites) : [], pieces.length > CROWD ? sites : [...pieces, ...sites], viewport),
   ];
@@ -65,6 +70,28 @@ export function setMarks(shape: Shape, colour: string): Graphic[] {
     ...lines(shape.strokes, { colour, width: 3 }),
     ...dotting(shape, 4, colour),
   ];
+}
+
+/** `regions` are counted from 0. A leader into an area ends in a dot. */
+function numbers(
+  items: readonly { readonly regions: readonly number[]; readonly label: InnerPoint }[],
+  shapes: readonly Shape[],
+  size: Size,
+): Graphic[] {
+  const texts = items.map(({ regions, label }) => {
+    const text = listed(regions);
+    return { text, label, halfWidth: widthOf(text, 'label') / 2 };
+  });
+  return placeNumbers(texts, shapes, size).flatMap(({ item: { text, label }, x, y, leader }) => [
+    written(text, x, y, 'middle', 'label', INK),
+    ...lines(leader ? [polylineOf(leader)] : [], { colour: INK, width: 0.5 }),
+    ...dotting({ dots: leader && label.room > 0 ? [label] : [] }, 1.1, INK),
+  ]);
+}
+
+function listed(regions: readonly number[]): Text {
+  const { unicode, latex } = plain(`${regions.slice(0, 3).map((region) => region + 1)}`);
+  return regions.length > 3 ? { unicode: `${unicode},…`, latex: `${latex},\\ldots` } : { unicode, latex };
 }
 
 function contactMarks(contact: Shape, weight: number): Graphic[] {

@@ -1,4 +1,4 @@
-import type { FigureId, Sheet } from '../../server/src/protocol';
+import type { FigureId, Overview } from '../../server/src/protocol';
 import { html } from './dom';
 import { post } from './host';
 import type { Inquiry } from './inquiry';
@@ -7,11 +7,11 @@ import { Plot } from './plot/plot';
 import { Probing } from './probing';
 import { RowList } from './row-list';
 import type { Showing, Surroundings } from './showing';
-import type { Place, State } from './state';
+import type { Bookmark, State } from './state';
 import { SurfacePane } from './surface/pane';
 
-/** The figures, the read-out and the rows of one sheet, linked to each other. */
-export class SheetView implements Surroundings {
+/** The figures, the read-out and the rows of one result, linked to each other. */
+export class ResultView implements Surroundings {
   readonly element: HTMLElement;
   private showing?: Showing;
   private readonly plots = new Map<FigureId, Plot>();
@@ -23,28 +23,37 @@ export class SheetView implements Surroundings {
   constructor(
     readonly state: Readonly<State>,
     readonly save: () => void,
+    readonly change: (change: Partial<State>) => void,
     readonly report: (failure: string) => void,
   ) {
     const pictures = html('div', { class: 'pictures' }, this.figures, this.surface.element, this.probing.element);
     this.element = html('main', { hidden: '' }, pictures, this.rows.element);
   }
 
-  /** Settles when everything on screen belongs to the new sheet. */
-  async show(inquiry: Inquiry, sheet: Sheet, place: Place): Promise<void> {
-    this.showing = { inquiry, sheet, place };
-    this.element.dataset.figures = `${sheet.figures.length}`;
-    this.arrangePlots(sheet);
+  /** Settles when everything on screen belongs to the new result. The figures are asked for first. */
+  async show(inquiry: Inquiry, overview: Overview, bookmark: Bookmark): Promise<void> {
+    this.showing = { inquiry, overview, bookmark };
+    this.element.dataset.figures = `${overview.figures.length}`;
+    this.arrangePlots(overview);
     this.point(undefined);
-    await Promise.all([this.redraw(), this.rows.show(this.showing)]);
+    const { showing } = this;
+    await this.redraw();
+    if (showing === this.showing) await this.rows.show(showing);
+  }
+
+  async reword(): Promise<void> {
+    if (!this.showing) return;
+    this.showing.bookmark.scroll = 0;
+    await this.rows.show(this.showing);
   }
 
   async redraw(): Promise<void> {
     const { showing } = this;
     if (!showing) return;
-    const is3D = this.state.is3D && showing.sheet.hasSurface;
+    const is3D = this.state.is3D && showing.overview.hasSurface;
     this.element.classList.toggle('solid', is3D);
     if (is3D) return this.surface.show(showing);
-    const drawn = showing.sheet.figures.map((figure) => this.plots.get(figure.id)?.show(showing, figure));
+    const drawn = showing.overview.figures.map((figure) => this.plots.get(figure.id)?.show(showing, figure));
     await Promise.all([...drawn, this.probing.show(showing)]);
   }
 
@@ -53,17 +62,29 @@ export class SheetView implements Surroundings {
   }
 
   open({ site, rows }: Partners): void {
-    if (rows?.length) this.rows.reveal(rows[0]);
+    if (rows?.length) void this.rows.revealRegion(rows[0]);
     if (site !== undefined && this.showing) void this.revealSource(this.showing.inquiry, site);
+  }
+
+  zoomTo(row: number): void {
+    if (this.showing) void this.frameRegion(this.showing, row);
+  }
+
+  private async frameRegion({ inquiry, bookmark }: Showing, row: number): Promise<void> {
+    const { answer } = await inquiry.ask('region', { row });
+    if (!answer) return;
+    bookmark.frames[answer.figure] = answer.bounds;
+    this.save();
+    await this.redraw();
   }
 
   private async revealSource(inquiry: Inquiry, site: number): Promise<void> {
     const { answer } = await inquiry.ask('source', { site });
-    if (answer?.span) post({ type: 'reveal', uri: inquiry.uri, span: answer.span });
+    if (answer?.offsets) post({ type: 'reveal', uri: inquiry.uri, offsets: answer.offsets });
   }
 
   /** Keeps the plots that stay, so that an edit disturbs neither a drag nor the focus. */
-  private arrangePlots({ figures }: Sheet): void {
+  private arrangePlots({ figures }: Overview): void {
     const ids = figures.map(({ id }) => id);
     if (ids.join() === [...this.plots.keys()].join()) return;
     for (const plot of this.plots.values()) plot.dispose();

@@ -1,0 +1,107 @@
+// A function of one variable in a view, as intervals of pixels that each have one formula.
+import { cached } from '../../algebra/lazy';
+import { formulaIn } from '../../convex/function/approximate';
+import type { Expression } from '../../convex/function/expression';
+import type { Table } from '../../convex/function/result';
+import type { Condition } from '../../geometry/condition';
+import { onAxis } from '../../numeric/conditions';
+import type { Viewport } from '../../numeric/shape';
+import { trace } from '../../numeric/trace';
+
+/** A point, where its ends are equal. */
+export type PixelInterval = readonly [number, number];
+
+/** An interval on which one region's formula holds. */
+export interface GraphPart {
+  readonly region: number;
+  readonly interval: PixelInterval;
+  /** The value at a pixel's abscissa. */
+  readonly at: (x: number) => number;
+  /** The ends at which the formula is infinite. */
+  readonly poles: readonly number[];
+}
+
+/** In pixels: places this close are the same. */
+export const SAME = 1e-6;
+
+/** The part in view of a set of one variable. */
+export function intervalsIn(condition: Condition, viewport: Viewport): PixelInterval[] {
+  const { strokes, dots } = trace(onAxis(condition), { ...viewport, bottom: -1, top: 1 });
+  return [
+    ...strokes.map((line): PixelInterval => [line[0], line[line.length - 2]]),
+    ...dots.map(({ x }): PixelInterval => [x, x]),
+  ];
+}
+
+/** From left to right. Where the user's pieces overlap, only the least is kept. */
+export function graphPartsOf(table: Table, viewport: Viewport): GraphPart[] {
+  const parts = table.regions.flatMap(({ where, formula }, region) =>
+    formula ? intervalsIn(where, viewport).map((interval) => graphPart(region, interval, formula, viewport)) : [],
+  );
+  return parts.flatMap((part) => uncovered(part, parts)).sort((a, b) => a.interval[0] - b.interval[0]);
+}
+
+export function graphPart(region: number, interval: PixelInterval, formula: Expression, viewport: Viewport): GraphPart {
+  const value = formulaIn(formula, viewport);
+  if (formula.kind === 'polynomial') return { region, interval, poles: [], at: (x) => value(x, 0) };
+  const [from, to] = interval;
+  const usual = Math.max(...[0.1, 0.5, 0.9].map((share) => Math.abs(value(from + share * (to - from), 0))));
+  const poles = interval.filter((end) => Math.abs(value(end, 0)) > 1e6 * usual);
+  // At a pole, rounding may give the sign of the other side.
+  const low = poles.includes(from) ? from + SAME / 100 : -Infinity;
+  const high = poles.includes(to) ? to - SAME / 100 : Infinity;
+  return { region, interval, poles, at: (x) => value(Math.min(high, Math.max(low, x)), 0) };
+}
+
+export function isWide({ interval: [from, to] }: GraphPart): boolean {
+  return from < to;
+}
+
+/** The parts that meet an interval or a point. They are filed by column of pixels, so the cost is that of those near. */
+export function partsAt<Part extends GraphPart>(parts: readonly Part[], from: number, to = from): Part[] {
+  const columns = columnsOf(parts);
+  const near = new Set(columnsUnder(from, to).flatMap((column) => columns.get(column) ?? []));
+  return [...near].map((k) => parts[k]).filter(({ interval }) => to > interval[0] - SAME && from < interval[1] + SAME);
+}
+
+export function leastAt(parts: readonly GraphPart[], x: number): number {
+  return Math.min(...partsAt(parts, x).map(({ at }) => at(x)));
+}
+
+const columnsOf = cached((parts: readonly GraphPart[]) => {
+  const columns = new Map<number, number[]>();
+  parts.forEach(({ interval }, k) => {
+    for (const column of columnsUnder(...interval)) if (!columns.get(column)?.push(k)) columns.set(column, [k]);
+  });
+  return columns;
+});
+
+function columnsUnder(from: number, to: number): number[] {
+  const first = Math.floor(from - SAME);
+  return Array.from({ length: Math.floor(to + SAME) - first + 1 }, (_, k) => first + k);
+}
+
+/** What is left of a part where no other lies under it: tried every half pixel, then bisected. */
+function uncovered(part: GraphPart, all: readonly GraphPart[]): GraphPart[] {
+  const [from, to] = part.interval;
+  const others = partsAt(all, from, to).filter(
+    (other) => other !== part && isWide(other) && other.interval[0] < to - SAME && other.interval[1] > from + SAME,
+  );
+  if (!others.length) return [part];
+  const isShown = (x: number): boolean =>
+    others.every(({ interval, at }) => x < interval[0] || x > interval[1] || at(x) >= part.at(x));
+  const steps = Math.ceil(2 * (to - from));
+  const ends = isShown(from) ? [from] : [];
+  for (let k = 0; k < steps; k++) {
+    let [low, high] = [from + ((to - from) * k) / steps, from + ((to - from) * (k + 1)) / steps];
+    const before = isShown(low);
+    if (before === isShown(high)) continue;
+    while (high - low > SAME / 1000) {
+      const middle = (low + high) / 2;
+      if (isShown(middle) === before) low = middle;
+      else high = middle;
+    }
+    ends.push(low);
+  }
+  return ends.flatMap((start, k) => (k % 2 ? [] : [{ ...part, interval: [start, ends[k + 1] ?? to] as const }]));
+}

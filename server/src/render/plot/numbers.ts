@@ -1,0 +1,99 @@
+// Places the numbers of regions. A number lies inside its region, has a leader line to it, or is left out.
+import { distanceToLines, encloses } from '../../numeric/polyline';
+import type { InnerPoint, Pixel, Polyline, Shape, Size } from '../../numeric/shape';
+
+export interface Numbered {
+  readonly label: InnerPoint;
+  /** In pixels, of its text. */
+  readonly halfWidth: number;
+}
+
+export interface PlacedNumber<Item> extends Pixel {
+  readonly item: Item;
+  /** From the edge of the text to a point of the region. */
+  readonly leader?: readonly [from: Pixel, to: Pixel];
+}
+
+/** With more to number than this, only those that have room are. */
+const MOST_LEADERS = 40;
+// In pixels.
+export const HALF_HEIGHT = 6.5;
+const GAPS = [11, 18, 27, 38];
+/** A leader could not tell apart two places that are nearer than this. */
+const CROWDED = 5;
+const DIRECTIONS = Array.from({ length: 16 }, (_, k) => ({
+  x: Math.cos((k * Math.PI) / 8),
+  y: -Math.sin((k * Math.PI) / 8),
+}));
+
+/** Numbers keep off the lines of `shapes`. Those with a leader also keep out of the margins at the left and foot. */
+export function placeNumbers<Item extends Numbered>(
+  items: readonly Item[],
+  shapes: readonly Partial<Shape>[],
+  size: Size,
+  margins = { left: 0, bottom: 0 },
+): PlacedNumber<Item>[] {
+  const roomy = items.filter((item) => spareRoom(item) >= 0);
+  if (items.length > MOST_LEADERS) return roomy.map((item) => ({ item, x: item.label.x, y: item.label.y }));
+  const obstacles = shapes.flatMap(({ border = [], strokes = [], dots = [], openDots = [] }) => [
+    ...border,
+    ...strokes,
+    ...[...dots, ...openDots].map(({ x, y }) => [x, y, x, y]),
+  ]);
+  const placed = roomy.map((item) => inside(item, obstacles));
+  const tight = items.filter((item) => spareRoom(item) < 0);
+  const isOverFill = ({ x, y }: Pixel): boolean => shapes.some(({ fill = [] }) => encloses(fill, x, y));
+  for (const item of tight) {
+    const { label, halfWidth } = item;
+    const isNear = (other: Item): boolean => Math.hypot(other.label.x - label.x, other.label.y - label.y) < CROWDED;
+    if (tight.some((other) => other !== item && isNear(other))) continue;
+    const isFree = ({ x, y }: Pixel): boolean =>
+      Math.min(x - margins.left, size.width - x) > halfWidth + 1 &&
+      Math.min(y, size.height - margins.bottom - y) > HALF_HEIGHT &&
+      placed.every((other) => areApart(other, other.item.halfWidth + halfWidth, { x, y })) &&
+      placed.every((other) => distanceToLines(other, [[x, y, label.x, label.y]]) >= HALF_HEIGHT);
+    let best: { score: number; spot?: PlacedNumber<Item> } = { score: -Infinity };
+    for (const { gap, spot } of spotsAround(item)) {
+      if (7 - gap / 4 <= best.score || !isFree(spot)) continue;
+      const clear = Math.min(distanceToLines(spot, obstacles) - halfWidth, 7);
+      const score = clear < -1 ? -Infinity : clear - gap / 4 - (isOverFill(spot) ? 1.5 : 0);
+      if (score > best.score) best = { score, spot };
+    }
+    if (!best.spot) continue;
+    placed.push(best.spot);
+    obstacles.push([best.spot.x, best.spot.y, label.x, label.y]);
+  }
+  return placed;
+}
+
+/** Whether two texts, whose half widths add up to `reach`, can both be read. */
+export function areApart(first: Pixel, reach: number, second: Pixel): boolean {
+  return Math.abs(first.x - second.x) > reach + 4 || Math.abs(first.y - second.y) > 2 * HALF_HEIGHT;
+}
+
+/** How far the text can move from its label's place and stay inside. */
+function spareRoom({ label, halfWidth }: Numbered): number {
+  return label.room - Math.hypot(halfWidth, HALF_HEIGHT - 2);
+}
+
+/** Another piece's vertex or edge may lie across the middle of a face. */
+function inside<Item extends Numbered>(item: Item, obstacles: readonly Polyline[]): PlacedNumber<Item> {
+  const { label } = item;
+  const step = Math.min(spareRoom(item), label.room / 2);
+  const aside = DIRECTIONS.map(({ x, y }) => ({ x: label.x + x * step, y: label.y + y * step }));
+  const isClear = (spot: Pixel): boolean => distanceToLines(spot, obstacles) > Math.min(label.room - 1, 16);
+  const { x, y } = [label, ...aside].find(isClear) ?? label;
+  return { item, x, y };
+}
+
+/** The nearest first. */
+function spotsAround<Item extends Numbered>(item: Item): { gap: number; spot: PlacedNumber<Item> }[] {
+  const { label, halfWidth } = item;
+  return GAPS.flatMap((gap) =>
+    DIRECTIONS.map(({ x, y }) => {
+      const at = { x: label.x + x * (gap + halfWidth), y: label.y + y * (gap + HALF_HEIGHT - 1) };
+      const edge = { x: at.x - x * (halfWidth + 1.5), y: at.y - y * HALF_HEIGHT };
+      return { gap, spot: { item, ...at, leader: [edge, label] as const } };
+    }),
+  );
+}
