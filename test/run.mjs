@@ -1,7 +1,7 @@
-// Runs every check, or the stages named as arguments. The last line is the count.
+// Runs every check that is not optional, or the stages named as arguments. The last line is the count.
 import { ensureDependencies } from '../client/scripts/prerequisites.mjs';
 import { ScriptError, explain, runAsScript } from '../client/scripts/project.mjs';
-import { STAGES } from './runner/stages.mjs';
+import { OPTIONAL_STAGES, STAGES } from './runner/stages.mjs';
 
 async function runStage(name) {
   console.log(`\n=== ${name} ===`);
@@ -23,7 +23,8 @@ await runAsScript(import.meta.url, async (asked) => {
   if (unknown !== undefined) throw new ScriptError(`No stage "${unknown}". The stages are ${names.join(', ')}.`);
 
   const results = [];
-  for (const name of asked.length > 0 ? asked : names) results.push(await runStage(name));
+  const usual = names.filter((name) => !OPTIONAL_STAGES.includes(name));
+  for (const name of asked.length > 0 ? asked : usual) results.push(await runStage(name));
 
   console.log();
   for (const { name, passed, failed, seconds } of results) {

@@ -6,6 +6,7 @@ import { temporaryFolder } from '../../client/scripts/cleanup.mjs';
 import { ensureProgram, ensureSystemTool } from '../../client/scripts/prerequisites.mjs';
 import { ROOT, commandScript } from '../../client/scripts/project.mjs';
 import { ensureChromium, ensureWorkbench } from '../host/setup.mjs';
+import { ensureEnvironment } from '../pypi/environment.mjs';
 import { countCheck, countGrammarTests, countMocha, countNodeTests, countVitest } from './count.mjs';
 
 const SOURCE = ['server/src', 'client/src', 'client/preview'];
@@ -66,4 +67,12 @@ export const STAGES = {
     ensureChromium();
     return countNodeTests(filesIn('test/editor', /\.e2e\.mjs$/), { PLQ_VSIX: (await extension()).vsix });
   },
+
+  pypi() {
+    ensureEnvironment();
+    return countVitest('test/pypi/vitest.config.mjs');
+  },
 };
+
+/** These download large packages, so they run only when they are named. */
+export const OPTIONAL_STAGES = ['pypi'];
