@@ -11,9 +11,9 @@ const ring = (...coordinates: number[]) =>
 const halved = (rings: Corner[][]) =>
   substituted(planar(...rings.map((each) => onPolygon(each, XY, form(4)))), form(0, 2), form(0, 0, 2));
 
-/** Continuous and not convex: quadratic interpolation of random heights on 2n² triangles. */
-export function mesh(random: Random, n: number, size = 9): Sample {
-  const heights = range(2 * n + 1).map(() => range(2 * n + 1).map(() => random.signed(size)));
+/** Continuous and not convex: quadratic interpolation on 2n² triangles of random heights, laid on a paraboloid. */
+export function mesh(random: Random, n: number, size = 9, bend = 0): Sample {
+  const heights = range(2 * n + 1).map((i) => range(2 * n + 1).map((j) => random.signed(size) + bend * (i * i + j * j)));
   const triangle = (x: number, y: number, turn: number) => {
     const [u, v] = [form(-turn * x, turn), form(-turn * y, 0, turn)];
     const w = added(form(1), scaled(added(u, v), -1));
@@ -26,6 +26,9 @@ export function mesh(random: Random, n: number, size = 9): Sample {
   };
   return planar(...range(n).flatMap((i) => range(n).flatMap((j) => [triangle(i, j, 1), triangle(i + 1, j + 1, -1)])));
 }
+
+/** Noisy samples of a convex function. Few sites are beaten, so the conjugate has more regions than f has pieces. */
+export const roughBowl = (random: Random, n: number) => mesh(random, n, 9, 4);
 
 /** Convex on n² squares, with a kink along every grid line. */
 export function convexGrid(random: Random, n: number): Sample {
@@ -43,10 +46,14 @@ export function convexGrid(random: Random, n: number): Sample {
   return planar(...range(n).flatMap((i) => range(n).map((j) => square(i, j))));
 }
 
+const onParabola = (n: number) => range(n).map((k): Corner => [k - (n >> 1), (k - (n >> 1)) ** 2]);
+
+/** xy on an n-gon inscribed in a parabola. One region of its conjugate borders on all the others. */
+export const saddlePolygon = (n: number) => planar(onPolygon(onParabola(n), XY));
+
 /** (x + 2y)²/(x + y + n) on an n-gon inscribed in a parabola. */
 export function manyVertices(n: number): Sample {
-  const corners = range(n).map((k): Corner => [k - (n >> 1), (k - (n >> 1)) ** 2]);
-  return planar(onPolygon(corners, product(form(0, 1, 2), form(0, 1, 2)), form(n, 1, 1)));
+  return planar(onPolygon(onParabola(n), product(form(0, 1, 2), form(0, 1, 2)), form(n, 1, 1)));
 }
 
 /** The two examples of Kumar and Lucet (2019). */

@@ -4,10 +4,9 @@ import { changedPieces, dualChange } from './affine-change';
 import { gapsOf } from './envelope/infinite-border';
 import { detached } from './derived';
 import { Analysis } from './analysis';
-import { conjugateTable, Dual } from './conjugate/dual';
+import { conjugateTable, Dual, hasUnboundedQuotient } from './conjugate/dual';
 import { supremumAt } from './conjugate/supremum';
-import { envelopeAt } from './envelope/at-point';
-import { skeletonOf } from './envelope/skeleton';
+import { envelopeAt } from './envelope/column-generation';
 import { envelopeTable } from './envelope/table';
 import type { ExactFunction } from '../function/exact-function';
 import { lazy } from '../../algebra/lazy';
@@ -21,9 +20,7 @@ import { leastTable, piecesOfTable } from './pieces-table';
 import { emptySet, plainSet } from '../function/point-set';
 import type { Extended, Subdifferential } from '../function/result';
 import { withUncutSites } from './sites/uncut';
-import { Refusal } from '../function/refusal';
 import { unboundedConjugateTable } from './unbounded-conjugate';
-import { isUnboundedQuotient } from './unbounded-quotient';
 import { lowestAt, subgradientsAt } from './subdifferential';
 
 /** f, f* and f** are all that conjugating again and again can give. They share their work. */
@@ -31,11 +28,6 @@ export function givenOf(f: Piecewise, writtenBy: Author, build: Builder): GivenF
   const { dimension } = f;
   const analysis = new Analysis(f);
   const dual = new Dual(analysis);
-  const runsOff = lazy(() => f.pieces.some(isUnboundedQuotient) && !analysis.slopes.isEmpty);
-  const skeleton = lazy(() => {
-    if (runsOff()) throw new Refusal({ kind: 'unbounded-quotient' });
-    return skeletonOf(dual);
-  });
   const none = (emptyBecause: Subdifferential['emptyBecause']): Subdifferential => ({
     ...emptySet(dimension),
     emptyBecause,
@@ -65,7 +57,7 @@ export function givenOf(f: Piecewise, writtenBy: Author, build: Builder): GivenF
     source: given,
     valueAt: (slope) => supremumAt(analysis, slope)?.value ?? 'inf',
     subdifferentialAt: (slope) => hullOfMaximisers(analysis, slope) ?? none('infinite'),
-    table: () => (runsOff() ? unboundedConjugateTable(analysis) : withUncutSites(conjugateTable(dual), f)),
+    table: () => (hasUnboundedQuotient(analysis) ? unboundedConjugateTable(analysis) : withUncutSites(conjugateTable(dual), f)),
     pieces: () => piecesOfTable(conjugate.table()),
     isConvex: () => true,
     conjugate: () => envelope,
@@ -75,7 +67,7 @@ export function givenOf(f: Piecewise, writtenBy: Author, build: Builder): GivenF
   });
 
   const at = (point: Point): ReturnType<typeof envelopeAt> =>
-    analysis.slopes.isEmpty ? undefined : envelopeAt(dual, skeleton, point);
+    analysis.slopes.isEmpty ? undefined : envelopeAt(dual, point);
   const envelope: ExactFunction = build.complete({
     kind: 'envelope',
     dimension,
@@ -87,7 +79,7 @@ export function givenOf(f: Piecewise, writtenBy: Author, build: Builder): GivenF
       return found ? { ...found.slopes, support: found.support } : none('infinite');
     },
     table: () => ({
-      ...withUncutSites(envelopeTable(dual, skeleton), f),
+      ...withUncutSites(envelopeTable(dual), f),
       gaps: lazy(() => gapsOf(f.pieces, envelope.valueAt)),
     }),
     pieces: () => (analysis.isConvex() ? f : piecesOfTable(envelope.table())),

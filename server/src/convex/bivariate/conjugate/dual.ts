@@ -9,6 +9,7 @@ import { constant } from '../../function/expression';
 import { lazy } from '../../../algebra/lazy';
 import type { Region, Table } from '../../function/result';
 import { surdExpression, surdKey } from '../surd';
+import { isUnboundedQuotient } from '../unbounded-quotient';
 import { Diagram } from './diagram';
 import { formulaAlong, lineDiagramOf, type LineDiagram } from './line-diagram';
 import { supremumAt } from './supremum';
@@ -22,6 +23,11 @@ export class Dual {
   constructor(readonly analysis: Analysis) {
     this.diagram = new Diagram(analysis);
   }
+}
+
+/** Then the conjugate's domain may have a curved side, which the diagram does not allow for. */
+export function hasUnboundedQuotient({ given, slopes }: Analysis): boolean {
+  return given.pieces.some(isUnboundedQuotient) && !slopes.isEmpty;
 }
 
 export function conjugateTable(dual: Dual): Table {

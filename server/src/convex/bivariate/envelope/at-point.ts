@@ -15,41 +15,49 @@ import {
   type RealPoint,
   type Vector,
 } from '../../../geometry/point';
-import { hullOf, realPolyhedronCondition } from '../../../geometry/real-polyhedron';
+import { hullOf, realPolyhedronCondition, type Generator } from '../../../geometry/real-polyhedron';
 import { hullOfSets } from '../../../geometry/union';
+import type { Analysis } from '../analysis';
 import type { Dual } from '../conjugate/dual';
 import { polyhedralSet } from '../../function/point-set';
 import type { PointSet, Support } from '../../function/result';
 import { lowestAt, subgradientsAt } from '../subdifferential';
 import { evaluate, gradient, hessianTimes, type Surd } from '../surd';
 import { sweeps } from './patches';
-import { Tie, type Bridge, type DualComplex } from './skeleton';
+import { dualComplexOf, Tie, type Bridge } from './dual-complex';
 import { supportAt } from './support';
 
 export interface EnvelopeAtPoint {
   readonly value: Real;
   readonly slopes: PointSet;
   readonly support: Support;
+  /** Where f** is below f the slopes are a polyhedron, and these are its corners and rays. */
+  readonly generators?: readonly Generator[];
 }
 
-/** f** at a point, from the slopes s with the point in ∂f*(s). Undefined where there are none, and f** is +∞. */
-export function envelopeAt(dual: Dual, complex: () => DualComplex, point: Point): EnvelopeAtPoint | undefined {
-  const { analysis } = dual;
-  const x = realPoint(point);
+/** f** at a point where it equals f. Undefined anywhere else. */
+export function touchingAt(analysis: Analysis, point: Point): EnvelopeAtPoint | undefined {
   const touching = subgradientsAt(analysis, point);
   const lowest = touching && lowestAt(analysis, point);
-  if (touching && lowest) {
-    const value = Real.of(lowest.value);
-    const intercept = value.sub(dot(touching.member, x));
-    return {
-      value,
-      slopes: touching.set,
-      support: { slope: touching.member, intercept, points: [{ point: x, weight: Real.ONE, value }], rays: [] },
-    };
-  }
-  if (analysis.isConvex()) return undefined;
+  if (!touching || !lowest) return undefined;
+  const [x, value] = [realPoint(point), Real.of(lowest.value)];
+  const intercept = value.sub(dot(touching.member, x));
+  return {
+    value,
+    slopes: touching.set,
+    support: { slope: touching.member, intercept, points: [{ point: x, weight: Real.ONE, value }], rays: [] },
+  };
+}
 
-  const { nodes, bridges, equations } = complex();
+/**
+ * f** at a point where it is not f, from the slopes s with the point in ∂f*(s). Undefined where there are none, and
+ * f** is +∞.
+ */
+export function envelopeFromDiagram(dual: Dual, point: Point): EnvelopeAtPoint | undefined {
+  const { analysis } = dual;
+  if (analysis.isConvex()) return undefined;
+  const x = realPoint(point);
+  const { nodes, bridges, equations } = dualComplexOf(dual);
   const holds = (tie: Tie): boolean => supportAt(tie, x) !== undefined;
   const level = bridges.filter((bridge) => !sweeps(bridge) && holds(bridge.inner));
   let ties = [...nodes.filter(holds), ...level.map((bridge) => bridge.inner)];
@@ -67,14 +75,12 @@ export function envelopeAt(dual: Dual, complex: () => DualComplex, point: Point)
       .map((form) => ({ x: form.coefficient(1, 0), y: form.coefficient(0, 1) }))
       .flatMap((normal) => [normal, opposite(normal)]),
   ];
-  const slopes = polyhedralSet(
-    analysis.given.dimension,
-    hullOf(
-      ties.map((tie) => tie.slope),
-      rays,
-    ),
+  const hull = hullOf(
+    ties.map((tie) => tie.slope),
+    rays,
   );
-  return { value: dot(support.slope, x).add(support.intercept), slopes, support };
+  const slopes = polyhedralSet(analysis.given.dimension, hull);
+  return { value: dot(support.slope, x).add(support.intercept), slopes, support, generators: hull.generators };
 }
 
 function isNear({ inner }: Bridge, x: RealPoint): boolean {

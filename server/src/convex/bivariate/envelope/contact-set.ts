@@ -21,7 +21,7 @@ import type { Site } from '../sites/site';
 import { lowestAt, subgradientsAt } from '../subdifferential';
 import { evaluate, gradient, hessianTimes } from '../surd';
 import { sweeps } from './patches';
-import { endRuling, skeletonOf, type Bridge, type DualComplex, type Tie } from './skeleton';
+import { endRuling, dualComplexOf, type Bridge, type DualComplex, type Tie } from './dual-complex';
 
 /**
  * Where an envelope equals its function: areas, segments and points. Every part is exact. Only a piece that grazes a
@@ -31,7 +31,7 @@ export function contactOf({ contact = NOWHERE, regions }: Table, dual: Dual): Co
   if (!regions.length) return NOWHERE;
   const { analysis } = dual;
   if (analysis.isConvex()) return contact;
-  const complex = skeletonOf(dual);
+  const complex = dualComplexOf(dual);
   const sweeping = complex.bridges.filter(sweeps);
   const level = complex.bridges.filter((bridge) => !sweeps(bridge)).map(({ inner }) => inner);
   const winners = new Set([...complex.nodes, ...level].flatMap(sitesOf));

@@ -18,7 +18,7 @@ import { corner, formAt, leftOfWay, ray, type Generator } from '../../../geometr
 import type { Winner } from '../conjugate/candidate';
 import { atLeast, composeSurd, evaluate, gradient, hessianDeterminant, hessianTimes } from '../surd';
 import { centreOf } from './face-formulas';
-import { rulingAt, type Bridge, type Tie } from './skeleton';
+import { rulingAt, type Bridge, type Tie } from './dual-complex';
 
 /**
  * The patch of a curved border that has a quadratic face on one side. The rulings of the whole curve sweep the

@@ -11,7 +11,7 @@ import { betweenParallelEdges, crossingOf, vertexToEdge, type PatchFormula } fro
 import { betweenCrossingEdges } from './crossing-edges';
 import { fromFace } from './face-formulas';
 import { facePatch } from './face-patches';
-import { endRuling, rulingAt, type Bridge, type DualComplex, type Tie } from './skeleton';
+import { endRuling, rulingAt, type Bridge, type DualComplex, type Tie } from './dual-complex';
 
 export interface Patch {
   readonly formula: PatchFormula;

@@ -2,7 +2,7 @@ import { Real } from '../../../algebra/real';
 import { comparePoints, cross, dot, minus, times, type RealPoint } from '../../../geometry/point';
 import { hullOf, type Generator } from '../../../geometry/real-polyhedron';
 import type { Support } from '../../function/result';
-import type { Tie } from './skeleton';
+import type { Tie } from './dual-complex';
 
 /** The tie's plane, with x as a combination of at most three of its maximisers and rays, if x is in ∂f* there. */
 export function supportAt(tie: Tie, x: RealPoint): Support | undefined {

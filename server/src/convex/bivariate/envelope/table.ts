@@ -14,9 +14,9 @@ import type { Region, Table } from '../../function/result';
 import { contactRegion } from './contact';
 import { groupByFormula, mergedShape, quotientKey } from './merge';
 import { flatPatch, ruledPatch, sweeps, touchesRationalFace, type Patch } from './patches';
-import { rulingAt, Tie, type Bridge, type DualComplex } from './skeleton';
+import { dualComplexOf, rulingAt, Tie, type Bridge } from './dual-complex';
 
-export function envelopeTable(dual: Dual, complex: () => DualComplex): Table {
+export function envelopeTable(dual: Dual): Table {
   const { analysis } = dual;
   const { dimension, pieces } = analysis.given;
   if (analysis.slopes.isEmpty)
@@ -26,11 +26,12 @@ export function envelopeTable(dual: Dual, complex: () => DualComplex): Table {
     const regions = itself.regions.map((region): Region => ({ ...region, patch: 'contact' }));
     return { ...itself, regions, contact: anyOf(regions.map((region) => region.where)) };
   }
-  const { nodes, bridges, faces, equations } = complex();
+  const complex = dualComplexOf(dual);
+  const { nodes, bridges, faces, equations } = complex;
   const sweeping = bridges.filter(sweeps);
   const patches = [
-    ...sweeping.filter((bridge) => !touchesRationalFace(bridge)).map((bridge) => ruledPatch(bridge, complex())),
-    ...nodes.flatMap((node) => flatPatch(node, complex()) ?? []),
+    ...sweeping.filter((bridge) => !touchesRationalFace(bridge)).map((bridge) => ruledPatch(bridge, complex)),
+    ...nodes.flatMap((node) => flatPatch(node, complex) ?? []),
   ];
   // On a line, the order of the slopes is that of the patches.
   if (equations.length) patches.sort((a, b) => comparePoints(a.slope, b.slope));

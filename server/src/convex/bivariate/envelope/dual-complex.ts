@@ -1,3 +1,4 @@
+import { cached } from '../../../algebra/lazy';
 import type { Real } from '../../../algebra/real';
 import { RealPolynomial } from '../../../algebra/real-polynomial';
 import type { Node } from '../../../geometry/diagram/node';
@@ -15,10 +16,11 @@ import {
 } from '../../../geometry/point';
 import { corner, ray, type Generator } from '../../../geometry/real-polyhedron';
 import { hullOfSets } from '../../../geometry/union';
+import { Refusal } from '../../function/refusal';
 import type { Analysis } from '../analysis';
 import type { Candidate, Winner } from '../conjugate/candidate';
 import type { Outlines } from '../conjugate/diagram';
-import { realPointOn, type Dual } from '../conjugate/dual';
+import { hasUnboundedQuotient, realPointOn, type Dual } from '../conjugate/dual';
 import { inside, type LineDiagram } from '../conjugate/line-diagram';
 import { normalsAt, supremumAt } from '../conjugate/supremum';
 import { slopeAt } from '../section';
@@ -77,7 +79,8 @@ export interface DualComplex {
   readonly equations: readonly RealPolynomial[];
 }
 
-export function skeletonOf({ analysis, diagram, lineDiagram }: Dual): DualComplex {
+export const dualComplexOf = cached(({ analysis, diagram, lineDiagram }: Dual): DualComplex => {
+  if (hasUnboundedQuotient(analysis)) throw new Refusal({ kind: 'unbounded-quotient' });
   const thin = lineDiagram();
   if (thin) return lineComplex(analysis, thin);
   if (analysis.slopes.dimension === 2) return diagram.geometry.use((outlines) => planeComplex(analysis, outlines));
@@ -89,7 +92,7 @@ export function skeletonOf({ analysis, diagram, lineDiagram }: Dual): DualComple
     return new Tie(realPoint(slope), winners, normalsAt(analysis, realPoint(slope)));
   });
   return { nodes, bridges: [], faces: [], equations: [] };
-}
+});
 
 /** The two ends of the ruling at a tie on the bridge. */
 export function rulingAt({ left, right, tangent }: Bridge, tie: Tie): [Generator, Generator] {
