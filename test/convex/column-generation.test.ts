@@ -33,7 +33,14 @@ function expectSame(found, expected, source) {
 }
 
 describe('the envelope at a point, from a few sites', () => {
-  const families = { ...SINGLE, ...PIECEWISE, unboundedPieces: UNBOUNDED.unboundedPieces, thinBesidePolygon: UNBOUNDED.thinBesidePolygon, roughBowl: (random) => roughBowl(random, 3), saddlePolygon: () => saddlePolygon(12) };
+  const families = {
+    ...SINGLE,
+    ...PIECEWISE,
+    unboundedPieces: UNBOUNDED.unboundedPieces,
+    thinBesidePolygon: UNBOUNDED.thinBesidePolygon,
+    roughBowl: (random) => roughBowl(random, 3),
+    saddlePolygon: () => saddlePolygon(12),
+  };
 
   it.each(Object.keys(families))('is that of the diagram, whatever the guess: %s', (name) => {
     const random = new Random(`columns ${name}`);

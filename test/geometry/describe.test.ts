@@ -82,8 +82,8 @@ describe('the condition for a region', () => {
   });
 
   it('starts again where a line is vertical under the first shear', () => {
-    const condition = conditionFor(all([sign(0, 167, 101), sign(1, 0, 0, -1, 0, -1)]));
-    const places = [point(1, 1, 2), point(-1, -1, 2), point(101, -167, 200), point(1, 1)];
+    const condition = conditionFor(all([sign(0, 16371, 9901), sign(1, 0, 0, -1, 0, -1)]));
+    const places = [point(1, 1, 2), point(-1, -1, 2), point(9901, -16371, 20000), point(1, 1)];
     expect(places.map((place) => holdsAt(condition, realPoint(place)))).toEqual([true, false, true, false]);
   });
 });

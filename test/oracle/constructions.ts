@@ -13,7 +13,9 @@ const halved = (rings: Corner[][]) =>
 
 /** Continuous and not convex: quadratic interpolation on 2n² triangles of random heights, laid on a paraboloid. */
 export function mesh(random: Random, n: number, size = 9, bend = 0): Sample {
-  const heights = range(2 * n + 1).map((i) => range(2 * n + 1).map((j) => random.signed(size) + bend * (i * i + j * j)));
+  const heights = range(2 * n + 1).map((i) =>
+    range(2 * n + 1).map((j) => random.signed(size) + bend * (i * i + j * j)),
+  );
   const triangle = (x: number, y: number, turn: number) => {
     const [u, v] = [form(-turn * x, turn), form(-turn * y, 0, turn)];
     const w = added(form(1), scaled(added(u, v), -1));

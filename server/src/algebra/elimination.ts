@@ -1,10 +1,11 @@
-import { approximateQuotient, binomial } from './integer';
+// Where two plane curves meet, by eliminating y.
+import { binomial } from './integer';
 import { Interval } from './interval';
+import { lazyRoots, type LazyRoot } from './lazy-root';
 import { monomialIndex } from './monomials';
 import type { Polynomial } from './polynomial';
 import { Rational } from './rational';
 import { Real } from './real';
-import { realRoots } from './roots';
 import { exactQuotient, heightBits, multiply, power, subtract, trimmed, type Univariate } from './univariate';
 
 /** A polynomial in y whose coefficients are integer polynomials in x. The last of them is not zero. */
@@ -12,61 +13,124 @@ type Nested = readonly Univariate[];
 
 /** Coefficients longer than this are scaled down, so that floats can still enclose values. */
 const LONGEST_COEFFICIENT = 400;
+const ROUNDING = 2 ** -51;
+const TINY = 1e-300;
 
-/** Most are only ever placed by floats, so the exact y is built on demand. */
+/** Most are only ever placed by floats, so the exact coordinates are built on demand. */
 export class CommonZero {
   constructor(
-    readonly x: Real,
+    readonly root: LazyRoot,
     readonly yEnclosure: Interval,
-    private exact: Real | (() => Real),
+    /** The exact y, or a polynomial of degree 1 in y that vanishes here. */
+    private height: Real | Nested,
   ) {}
 
+  get x(): Real {
+    return this.root.value;
+  }
+
   get y(): Real {
-    return this.exact instanceof Real ? this.exact : (this.exact = this.exact());
+    if (this.height instanceof Real) return this.height;
+    const [top, bottom] = commonFactorOver(this.x, [this.height]);
+    return (this.height = top.div(bottom).neg());
   }
 }
 
 /**
  * The real common zeros, by ascending x, of two coprime polynomials in each of which y^degree occurs.
  * Each y lies in the field of its x. Undefined where two complex common zeros lie over the same real x.
+ * `near` is an x about which floats should be most precise.
  */
-export function commonZeros(p: Polynomial, q: Polynomial): CommonZero[] | undefined {
-  if (p.degree < q.degree) return commonZeros(q, p);
+export function commonZeros(p: Polynomial, q: Polynomial, near = 0): CommonZero[] | undefined {
+  if (p.degree < q.degree) return commonZeros(q, p, near);
   if (q.degree < 1) return [];
-  if (p.degree === 1) return crossingOfLines(p.integers, q.integers);
-  const [[resultant], ...higher] = subresultants(byPowersOfY(p), byPowersOfY(q));
+  const chain = p.degree > 2 ? subresultants(byPowersOfY(p), byPowersOfY(q)) : conicSubresultants(p, q);
   const zeros = [];
-  for (const x of realRoots(resultant)) {
-    const zero = zeroOver(x, higher);
+  for (const root of lazyRoots(chain[0][0], near)) {
+    const zero = zeroOver(root, chain);
     if (!zero) return undefined;
     zeros.push(zero);
   }
   return zeros;
 }
 
-function zeroOver(x: Real, subresultants: readonly Nested[]): CommonZero | undefined {
-  const [lowest] = subresultants;
-  const [constant, slope] = lowest.length === 2 ? lowest.map((row) => encloseAt(row, x.enclosure)) : [];
-  if (slope?.sign()) {
-    return new CommonZero(x, constant.div(slope).neg(), () => {
-      const [top, bottom] = commonFactorOver(x, [lowest]);
-      return top.div(bottom).neg();
-    });
+function zeroOver(root: LazyRoot, chain: readonly Nested[]): CommonZero | undefined {
+  const lowest = chain[1];
+  const enclosure = lowest.length === 2 ? encloseHeight(lowest, root.enclosure) : undefined;
+  if (enclosure) return new CommonZero(root, enclosure, lowest);
+  const y = onlyRoot(commonFactorOver(root.value, chain.slice(1)));
+  return y && new CommonZero(root, y.enclosure, y);
+}
+
+/** The last value of `estimate`, and a bound on its error. */
+const estimated = new Float64Array(2);
+
+/** Encloses the y with constant(x) + slope(x)·y = 0, where floats prove that the slope is not zero. */
+function encloseHeight([constant, slope]: Nested, x: Interval): Interval | undefined {
+  estimate(slope, x);
+  const bottom = estimated[0];
+  const doubt = estimated[1];
+  if (!(Math.abs(bottom) > 2 * doubt)) return undefined;
+  estimate(constant, x);
+  const y = -estimated[0] / bottom;
+  const error = (2.01 * (estimated[1] + Math.abs(y) * doubt)) / Math.abs(bottom) + Math.abs(y) * ROUNDING;
+  return error < Infinity ? Interval.within(y, error) : undefined;
+}
+
+/** Horner's rule. The error comes from the steepest slope over the interval, and from rounding. */
+function estimate(p: Univariate, { middle, radius }: Interval): void {
+  const far = Math.abs(middle) + radius;
+  let value = 0;
+  let size = 0;
+  let steepest = 0;
+  for (let k = p.length - 1; k >= 0; k--) {
+    const c = Number(p[k]);
+    steepest = steepest * far + size;
+    size = size * far + Math.abs(c);
+    value = value * middle + c;
   }
-  const y = onlyRoot(commonFactorOver(x, subresultants));
-  return y && new CommonZero(x, y.enclosure, y);
+  estimated[0] = value;
+  estimated[1] = steepest * radius + size * (p.length + 1) * ROUNDING + TINY;
 }
 
-function encloseAt(p: Univariate, x: Interval): Interval {
-  return p.reduceRight((sum, c) => sum.mul(x).add(Interval.around(Number(c))), Interval.ZERO);
+/** `subresultants` up to degree 2, written out, and up to constant factors. */
+function conicSubresultants(first: Polynomial, second: Polynomial): Nested[] {
+  const [p, q] = [first.integers, second.integers];
+  if (second.degree === 1) {
+    const line = [[q[0], q[1]], [q[2]]];
+    if (first.degree === 1) return [[nonzero([p[0] * q[2] - p[2] * q[0], p[1] * q[2] - p[2] * q[1]])], line];
+    // With y = −(q0 + q1·x)/q2, times q2².
+    const [square, at0, at1] = [q[2] * q[2], p[2] * q[2] - p[5] * q[0], p[4] * q[2] - p[5] * q[1]];
+    const resultant = [p[0] * square - at0 * q[0], p[1] * square - at0 * q[1] - at1 * q[0], p[3] * square - at1 * q[1]];
+    return [[nonzero(resultant)], line];
+  }
+  const minor = (i: number, j: number): bigint => p[i] * q[j] - p[j] * q[i];
+  // Without y² the two give a + b·y, and without the terms free of y they give c + a·y.
+  const [a0, a1, a2] = [minor(5, 0), minor(5, 1), minor(5, 3)];
+  const [b0, b1] = [minor(5, 2), minor(5, 4)];
+  const rows = [[q[0], q[1], q[3]], [q[2], q[4]], [q[5]]];
+  if (!b0 && !b1) return [[nonzero([a0, a1, a2])], rows];
+  const [c0, c1, c2, c3] = [minor(2, 0), minor(2, 1) + minor(4, 0), minor(2, 3) + minor(4, 1), minor(4, 3)];
+  const resultant = [
+    a0 * a0 - b0 * c0,
+    2n * a0 * a1 - b0 * c1 - b1 * c0,
+    a1 * a1 + 2n * a0 * a2 - b0 * c2 - b1 * c1,
+    2n * a1 * a2 - b0 * c3 - b1 * c2,
+    a2 * a2 - b1 * c3,
+  ];
+  return [
+    [nonzero(resultant)],
+    [
+      [a0, a1, a2],
+      [b0, b1],
+    ],
+    rows,
+  ];
 }
 
-function crossingOfLines([c, a, b]: readonly bigint[], [r, p, q]: readonly bigint[]): CommonZero[] {
-  const determinant = a * q - b * p;
-  if (!determinant) return [];
-  const [x, height] = [Real.of(Rational.of(b * r - c * q, determinant)), c * p - a * r];
-  const enclosure = Interval.around(approximateQuotient(height, determinant));
-  return [new CommonZero(x, enclosure, () => Real.of(Rational.of(height, determinant)))];
+function nonzero(resultant: bigint[]): Univariate {
+  if (!trimmed(resultant).length) throw new RangeError('The polynomials have a common factor');
+  return resultant;
 }
 
 /** Of the polynomial times its denominator. */

@@ -1,5 +1,5 @@
 import { byPowersOfY } from './elimination';
-import type { Sign } from './integer';
+import { isSquare, type Sign } from './integer';
 import { monomialIndex } from './monomials';
 import { Polynomial } from './polynomial';
 import { Rational } from './rational';
@@ -22,7 +22,7 @@ export function factorPolynomial(p: Polynomial): Factorisation {
   const sign = p.leadingSign();
   if (p.degree < 1) return { sign, factors: [] };
   const whole = normalised(p);
-  if (p.degree === 1 || (p.degree === 2 && isSmoothConic(whole))) {
+  if (p.degree === 1 || (p.degree === 2 && isIrreducibleConic(whole))) {
     return { sign, factors: [{ factor: whole, multiplicity: 1 }] };
   }
   // Sites that meet tangentially differ by the square of a line, which is then a multiple of the derivative.
@@ -42,8 +42,11 @@ function normalised(p: Polynomial): Polynomial {
   return (p.leadingSign() < 0 ? p.neg() : p).primitive();
 }
 
-function isSmoothConic({ integers: [f, d, e, a, b = 0n, c = 0n] }: Polynomial): boolean {
-  return (4n * a * c - b * b) * f + b * d * e !== a * e * e + c * d * d;
+/** A conic that is not smooth is a pair of lines, and a discriminant tells whether they are rational. */
+function isIrreducibleConic({ integers: [f, d, e, a, b = 0n, c = 0n] }: Polynomial): boolean {
+  const discriminant = b * b - 4n * a * c;
+  if (b * d * e - discriminant * f !== a * e * e + c * d * d) return true;
+  return !isSquare(discriminant || (a ? d * d - 4n * a * f : e * e - 4n * c * f));
 }
 
 function sheared(p: Polynomial, slant: bigint): Polynomial {

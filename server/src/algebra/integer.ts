@@ -102,6 +102,10 @@ export function integerSqrt(n: bigint): bigint {
   }
 }
 
+export function isSquare(n: bigint): boolean {
+  return n >= 0n && integerSqrt(n) ** 2n === n;
+}
+
 /** n/d, with a relative error below 2^-51 unless it overflows or underflows. */
 export function approximateQuotient(n: bigint, d: bigint): number {
   const top = Number(n);

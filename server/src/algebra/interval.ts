@@ -23,13 +23,19 @@ export class Interval {
     return new Interval(value - error, value + error);
   }
 
+  /** All that is within a distance of a float. */
+  static within(middle: number, radius: number): Interval {
+    return outward(middle - radius, middle + radius);
+  }
+
   get middle(): number {
     return this.low / 2 + this.high / 2;
   }
 
-  /** At least the size of the middle plus its distance from either end. */
-  get bound(): number {
-    return Math.max(Math.abs(this.low), Math.abs(this.high)) * (1 + 4 * ROUNDING) + TINY;
+  /** At least the distance from the middle to either end. */
+  get radius(): number {
+    const { middle } = this;
+    return Math.max(this.high - middle, middle - this.low) * (1 + 4 * ROUNDING) + TINY;
   }
 
   add(other: Interval): Interval {

@@ -3,7 +3,7 @@ import { encloseRoots } from './float-roots';
 import { approximateQuotient, bitLength, signOf } from './integer';
 import { Interval } from './interval';
 import { IsolatedRoot } from './isolated-root';
-import { heightBits, leading, scaledValue, type Univariate } from './univariate';
+import { heightBits, leading, scaledValue, shifted, type Univariate } from './univariate';
 
 /** The real roots of a square-free polynomial, ascending. */
 export function isolateRoots(p: Univariate): IsolatedRoot[] {
@@ -46,15 +46,6 @@ function rootExponent(p: Univariate): number {
 /** A positive multiple of p(2^exponent·x). */
 function stretch(p: Univariate, exponent: number): Univariate {
   return p.map((c, k) => c << BigInt(exponent * (exponent < 0 ? k + 1 - p.length : k)));
-}
-
-/** p(x + offset). */
-function shifted(p: Univariate, offset: bigint): Univariate {
-  const result = p.slice();
-  for (let i = 0; i < p.length - 1; i++) {
-    for (let k = p.length - 2; k >= i; k--) result[k] += offset === 1n ? result[k + 1] : offset * result[k + 1];
-  }
-  return result;
 }
 
 /** Descartes' bound on the number of roots strictly between 0 and 1. It is exact when it is 0 or 1. */

@@ -1,4 +1,4 @@
-import { FloatForm } from './float-form';
+import { floatBox, FloatForm } from './float-form';
 import { gcd, signOf, type Sign } from './integer';
 import type { Interval } from './interval';
 import { horner, monomialDegree, monomialIndex, monomialPowers } from './monomials';
@@ -207,15 +207,15 @@ export class Polynomial {
 
   /** Encloses the values over a box. */
   enclose(x: Interval, y: Interval): Interval {
-    return this.floatForm.enclose(x, y);
+    return this.floatForm.enclose(floatBox(x, y));
   }
 
   /** The sign all over a box, where floats prove that it has one. */
   signOver(x: Interval, y: Interval): Exclude<Sign, 0> | undefined {
-    return this.floatForm.signOver(x, y);
+    return this.floatForm.signOver(floatBox(x, y)) || undefined;
   }
 
-  private get floatForm(): FloatForm {
+  get floatForm(): FloatForm {
     return (this.cachedFloatForm ??= new FloatForm(this.degree, this.integers, this.denominator));
   }
 

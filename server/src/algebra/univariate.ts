@@ -49,6 +49,15 @@ export function derivative(p: Univariate): Univariate {
   return p.slice(1).map((c, k) => c * BigInt(k + 1));
 }
 
+/** p(x + offset). */
+export function shifted(p: Univariate, offset: bigint): Univariate {
+  const result = p.slice();
+  for (let i = 0; i < p.length - 1; i++) {
+    for (let k = p.length - 2; k >= i; k--) result[k] += offset === 1n ? result[k + 1] : offset * result[k + 1];
+  }
+  return result;
+}
+
 /** The quotient, where it has integer coefficients and there is no remainder. */
 export function divide(p: Univariate, divisor: Univariate): Univariate | undefined {
   const degree = divisor.length - 1;

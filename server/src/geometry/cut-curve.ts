@@ -166,8 +166,8 @@ function cutBent(curve: RealPolynomial, cutters: readonly RealPolynomial[]): Cut
     let passed = 0;
     const arcs = [undefined, ...nodes].flatMap((from, k) => {
       if (from && from === turns[passed]) passed++;
-      const branches = own.branchesAfter(passed);
-      return (branches.length ? Sample.between(branches, from, nodes.at(k), 1) : []).map(({ point, branch }) => {
+      return own.branchesAfter(passed).map((branch, rank) => {
+        const { point } = new Sample(branch, rank, from, nodes.at(k), 1);
         const end = (node: Node | undefined): RealPoint | undefined =>
           node && own.isOnBranch(node, branch) ? points.get(node) : undefined;
         return { sample: point, from: end(from), to: end(nodes.at(k)) };

@@ -1,3 +1,4 @@
+import type { Sign } from '../algebra/integer';
 import { Polynomial } from '../algebra/polynomial';
 import { Rational } from '../algebra/rational';
 import { sidesOfIntersection } from './half-planes';
@@ -6,6 +7,11 @@ import { affineSign, anchorOf, bend, clipSide, directionOf, isCollapsed, sideThr
 
 /** Up to this many constraints are applied one at a time. */
 const FEW_CONSTRAINTS = 6;
+/** A set that is already there is only built anew for more than this many. */
+const MANY_CONSTRAINTS = 16;
+
+const POSITIVE = 1;
+const NEGATIVE = 2;
 
 /** A closed convex polyhedron with rational corners: possibly unbounded, thin or empty. */
 export class Polyhedron {
@@ -14,6 +20,7 @@ export class Polyhedron {
 
   private cachedAnchors: Point[] | undefined;
   private cachedRays: Point[] | undefined;
+  private cachedFloats: number[] | undefined;
 
   private constructor(
     /** −1 when empty. */
@@ -129,9 +136,41 @@ export class Polyhedron {
 
   /** Whether an affine form has this sign somewhere on the set. */
   reaches(form: Polynomial, sign: 1 | -1): boolean {
-    for (const anchor of this.anchors) if (affineSign(form, anchor) === sign) return true;
-    for (const ray of this.rays) if (affineSign(form, ray, 0) === sign) return true;
-    return false;
+    return !!(this.signsOf(form) & (sign > 0 ? POSITIVE : NEGATIVE));
+  }
+
+  /** The one sign other than 0 that an affine form takes on the set, or 0 if it takes both or neither. */
+  sideOf(form: Polynomial): Sign {
+    const signs = this.signsOf(form);
+    return signs === POSITIVE ? 1 : signs === NEGATIVE ? -1 : 0;
+  }
+
+  /** The anchors and then the rays, as x and y in turn. Each has a relative error below 2^-51. */
+  get approximateGenerators(): readonly number[] {
+    if (this.cachedFloats) return this.cachedFloats;
+    const floats: number[] = [];
+    for (const { x, y } of this.anchors) floats.push(x.toNumber(), y.toNumber());
+    for (const { x, y } of this.rays) floats.push(x.toNumber(), y.toNumber());
+    return (this.cachedFloats = floats);
+  }
+
+  /** Floats decide the sign at a generator wherever the value is far above its rounding error. */
+  private signsOf(form: Polynomial): number {
+    const { anchors, rays, approximateGenerators: floats } = this;
+    const c = form.floatForm.floats;
+    let signs = 0;
+    for (let k = 0; 2 * k < floats.length && signs !== (POSITIVE | NEGATIVE); k++) {
+      const isAnchor = k < anchors.length;
+      const [constant, x, y] = [isAnchor ? c[0] : 0, floats[2 * k], floats[2 * k + 1]];
+      const value = constant + c[1] * x + c[2] * y;
+      const error =
+        (Math.abs(constant) + Math.abs(c[1] * x) + Math.abs(c[2] * y)) * 2 ** -48 +
+        (1 + Math.abs(x) + Math.abs(y) + Math.abs(c[1]) + Math.abs(c[2])) * 1e-300;
+      let sign = Math.abs(value) > error ? value : 0;
+      sign ||= isAnchor ? affineSign(form, anchors[k]) : affineSign(form, rays[k - anchors.length], 0);
+      if (sign) signs |= sign > 0 ? POSITIVE : NEGATIVE;
+    }
+    return signs;
   }
 
   intersect(other: Polyhedron): Polyhedron {
@@ -143,10 +182,17 @@ export class Polyhedron {
     return other.constraints.reduce<Polyhedron>((set, form) => set.clip(form), this);
   }
 
+  /** The part where all the affine forms are at least 0, in n·log n time. The set itself if they cut nothing off. */
+  clipAll(forms: readonly Polynomial[]): Polyhedron {
+    if (forms.length <= MANY_CONSTRAINTS) return forms.reduce<Polyhedron>((set, form) => set.clip(form), this);
+    return forms.some((form) => this.reaches(form, -1)) ? Polyhedron.of([...this.constraints, ...forms]) : this;
+  }
+
   /** The part where an affine form is at least 0. */
   clip(form: Polynomial): Polyhedron {
-    if (!this.reaches(form, -1)) return this;
-    if (!this.reaches(form, 1) && this.anchors.every((anchor) => affineSign(form, anchor))) return Polyhedron.EMPTY;
+    const signs = this.signsOf(form);
+    if (!(signs & NEGATIVE)) return this;
+    if (signs === NEGATIVE && this.anchors.every((anchor) => affineSign(form, anchor))) return Polyhedron.EMPTY;
     const line = form.primitive();
     if (this.dimension === 2) return this.clipArea(line);
     const side = clipSide(this.sides[0], line);

@@ -57,7 +57,8 @@ export function givenOf(f: Piecewise, writtenBy: Author, build: Builder): GivenF
     source: given,
     valueAt: (slope) => supremumAt(analysis, slope)?.value ?? 'inf',
     subdifferentialAt: (slope) => hullOfMaximisers(analysis, slope) ?? none('infinite'),
-    table: () => (hasUnboundedQuotient(analysis) ? unboundedConjugateTable(analysis) : withUncutSites(conjugateTable(dual), f)),
+    table: () =>
+      hasUnboundedQuotient(analysis) ? unboundedConjugateTable(analysis) : withUncutSites(conjugateTable(dual), f),
     pieces: () => piecesOfTable(conjugate.table()),
     isConvex: () => true,
     conjugate: () => envelope,

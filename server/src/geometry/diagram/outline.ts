@@ -1,13 +1,16 @@
+// The arcs that bound a set given by signs.
 import type { Sign } from '../../algebra/integer';
 import { Rational } from '../../algebra/rational';
+import { groupBy } from '../../algebra/group-by';
+import { approximatePoint } from '../point';
 import { Polyhedron } from '../polyhedron';
 import { within, type Predicate } from '../predicate';
-import { overlay, type Arc } from './arcs';
+import type { Arc } from './arcs';
+import { boundaryOf, type Boundary } from './boundary';
 import type { Curve } from './curve';
 import type { Plane } from './plane';
-import { Sample } from './sample';
-import { compile, curvesOf, narrow, passes, type SignTest } from './sign-test';
-import { walk } from './walk';
+import { ABOVE, BELOW, compile, curvesOf, narrow, passes, sidesPassed, verdictOver, type SignTest } from './sign-test';
+import { walk, type WalkStep } from './walk';
 
 /** The boundary of the closure of a set's interior. */
 export interface Outline {
@@ -17,80 +20,59 @@ export interface Outline {
   /** A convex set that holds it. */
   readonly window: Polyhedron;
   readonly fillsWindow: boolean;
-  /** For a set with many curves: its parts on both sides of one of its lines. */
-  readonly halves?: readonly Outline[];
+  /** For a set with many curves, what the arcs were read from. */
+  readonly boundary?: Boundary;
 }
 
-/** A walk crosses every curve with every other, so with more curves than this the window is halved first. */
-const MOST_CURVES = 20;
+/** A walk crosses every curve with every other, so a set with more curves than this is divided first. */
+const MOST_CURVES = 32;
 
-export function outlineOf(plane: Plane, predicate: Predicate): Outline {
-  return outlineWithin(plane, compile(plane, predicate, 'areas'), Polyhedron.PLANE);
+/** `start` is a convex set that is known to hold it. */
+export function outlineOf(plane: Plane, predicate: Predicate, start = Polyhedron.PLANE): Outline {
+  return outlineOfTest(plane, compile(plane, predicate, 'areas'), start);
 }
 
-function outlineWithin(plane: Plane, whole: SignTest, start: Polyhedron): Outline {
-  const { window, inside } = narrow(whole, 'areas', start);
-  const test: SignTest = { kind: 'all', operands: [compile(plane, within(window.constraints), 'areas'), inside] };
-  // The whole test keeps the lines that narrowing decided, which may serve to describe the set.
-  const frame = { test: start.sides.length ? test : whole, window, fillsWindow: inside === true };
+export function outlineOfTest(plane: Plane, test: SignTest, start = Polyhedron.PLANE): Outline {
+  const { window, inside } = narrow(test, 'areas', start);
+  // The whole test is kept: it has the lines that narrowing decided, which may serve to describe the set.
+  const frame = { test, window, fillsWindow: inside === true };
   if (inside === false) return { ...frame, arcs: [], hasArea: false };
+  const near = plane.shear.approximateAbscissa(approximatePoint(window.anchors[window.anchors.length >> 1]));
   const curves = curvesOf(inside, false);
-  const lines = [...curves].filter((curve) => curve.degree === 1);
-  if (curves.size > MOST_CURVES && lines.length) {
-    const { polynomial } = lines[lines.length >> 1];
-    const halves = [polynomial, polynomial.neg()]
-      .map((form) => outlineWithin(plane, inside, window.clip(form)))
-      .filter((half) => half.hasArea);
-    return {
-      ...frame,
-      arcs: joined(uncancelled(halves.flatMap((half) => half.arcs))),
-      hasArea: halves.length > 0,
-      halves,
-    };
+  const hasArea = (arcs: readonly Arc[]): boolean =>
+    arcs.length > 0 || (!window.sides.length && passes(inside, signsOffCurves(inside)));
+  if (curves.size > MOST_CURVES) {
+    const boundary = boundaryOf(plane, test, near);
+    const arcs = arcsOf(groupBy(boundary.steps, ({ sample }) => sample.branch).flatMap(leftToRight));
+    return { ...frame, arcs, hasArea: hasArea(arcs), boundary };
   }
-  const { steps } = walk(plane, curves, window, (sample) => ({
-    above: passes(test, sample.signsAt(1)),
-    below: passes(test, sample.signsAt(-1)),
-  }));
-  const arcs = joined(
-    steps
-      .filter(({ finding }) => finding.above !== finding.below)
-      .map(({ from, to, sample, finding }) => ({
-        branch: sample.branch,
-        from,
-        to,
-        isBelowRegion: finding.above,
-        sample,
-      })),
-  );
-  return {
-    ...frame,
-    arcs,
-    hasArea: arcs.length > 0 || (!window.sides.length && passes(inside, signsOffCurves(inside))),
-  };
-}
-
-/** The parts of arcs that have no arc on their other side. */
-function uncancelled(arcs: readonly Arc[]): Arc[] {
-  return overlay(arcs).flatMap(({ branch, from, to, above, below }) => {
-    const arc = above && below ? undefined : (above ?? below);
-    if (!arc) return [];
-    // Only an arc on the halving line can lose the part that holds its sample.
-    const sample = branch.curve.degree === 1 ? Sample.between([branch], from, to, 0)[0] : arc.sample;
-    return [{ ...arc, from, to, sample }];
+  const narrowed: SignTest = { kind: 'all', operands: [compile(plane, within(window.constraints), 'areas'), inside] };
+  const { steps } = walk(plane, curves, window, {
+    inspect: (sample) => sidesPassed(narrowed, sample) || undefined,
+    mayMatter: (node) => verdictOver(narrowed, node) === undefined,
+    near,
   });
+  const arcs = arcsOf(steps);
+  return { ...frame, arcs, hasArea: hasArea(arcs) };
 }
 
-/** Joins the arcs that continue each other. Those of one branch come from left to right. */
-function joined(pieces: readonly Arc[]): Arc[] {
+function leftToRight(steps: WalkStep<number>[]): WalkStep<number>[] {
+  return steps.sort((a, b) => (a.from && b.from ? a.from.root.compare(b.from.root) : a.from ? 1 : -1));
+}
+
+/** Joins the steps that have the set on one side and continue each other. Those of one branch come from left to right. */
+function arcsOf(steps: readonly WalkStep<number>[]): Arc[] {
   const arcs: Arc[] = [];
   const latest = new Map<Arc['branch'], number>();
-  for (const piece of pieces) {
-    const place = latest.get(piece.branch) ?? arcs.length;
+  for (const { from, to, sample, finding } of steps) {
+    const isBelowRegion = !!(finding & ABOVE);
+    if (isBelowRegion === !!(finding & BELOW)) continue;
+    const { branch } = sample;
+    const place = latest.get(branch) ?? arcs.length;
     const last = arcs.at(place);
-    if (last && last.to === piece.from && last.isBelowRegion === piece.isBelowRegion)
-      arcs[place] = { ...last, to: piece.to };
-    else latest.set(piece.branch, arcs.push(piece) - 1);
+    if (last && last.to?.representative === from?.representative && last.isBelowRegion === isBelowRegion)
+      arcs[place] = { ...last, to };
+    else latest.set(branch, arcs.push({ branch, from, to, isBelowRegion, sample }) - 1);
   }
   return arcs;
 }

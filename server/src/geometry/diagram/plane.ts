@@ -1,20 +1,28 @@
+// The curves of one computation, under a shear that puts them in general position.
 import { factorPolynomial } from '../../algebra/factor';
 import type { Sign } from '../../algebra/integer';
+import { Memo } from '../../algebra/memo';
 import type { Polynomial } from '../../algebra/polynomial';
-import { Rational } from '../../algebra/rational';
 import { Coincidence, Curve } from './curve';
+import type { Node } from './node';
+import { Shear } from './shear';
 
 export interface Factored {
   readonly sign: Sign;
   readonly factors: readonly { readonly curve: Curve; readonly multiplicity: number }[];
 }
 
-/** The curves of one computation, each made once, so that their crossings are found once. */
+/** The crossings of this many pairs of curves are kept: enough for a small diagram, or for one region of a large one. */
+const KEPT_CROSSINGS = 1024;
+
+/** The curves of one computation, each made once. */
 export class Plane {
   private readonly curves = new Map<string, Curve>();
   private readonly factorisations = new Map<Polynomial, Factored>();
 
-  constructor(private readonly shear: Rational) {}
+  private readonly crossings = new Memo<number, readonly Node[]>(KEPT_CROSSINGS);
+
+  constructor(readonly shear: Shear) {}
 
   factorise(polynomial: Polynomial): Factored {
     let factored = this.factorisations.get(polynomial);
@@ -36,7 +44,8 @@ export class Plane {
 
   private curveOf(irreducible: Polynomial): Curve {
     let curve = this.curves.get(irreducible.key);
-    if (!curve) this.curves.set(irreducible.key, (curve = new Curve(irreducible, this.shear)));
+    if (!curve)
+      this.curves.set(irreducible.key, (curve = new Curve(irreducible, this.shear, this.curves.size, this.crossings)));
     return curve;
   }
 }
@@ -46,7 +55,7 @@ export class Plane {
  * coincidence. Only finitely many shears cause one, and no result depends on which is used.
  */
 export class InGeneralPosition<Built> {
-  private shear = Rational.of(101, 167);
+  private shear = new Shear(9901n, 16371n);
   private built: { value: Built } | undefined;
 
   constructor(private readonly build: (plane: Plane) => Built) {}
@@ -59,7 +68,7 @@ export class InGeneralPosition<Built> {
       } catch (error) {
         if (!(error instanceof Coincidence)) throw error;
         this.built = undefined;
-        this.shear = Rational.of(this.shear.numerator * 7n + 2n, this.shear.denominator * 7n + 5n);
+        this.shear = this.shear.next();
       }
     }
   }

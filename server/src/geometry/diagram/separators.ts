@@ -1,3 +1,4 @@
+// Further curves for a region's condition, where its own do not tell inside from outside.
 import { abs } from '../../algebra/integer';
 import { Polynomial } from '../../algebra/polynomial';
 import { rationalBetween } from '../../algebra/roots';
@@ -7,7 +8,7 @@ import { admits, literalsOf } from './cover';
 import type { Curve } from './curve';
 import type { Arc } from './arcs';
 import type { Plane } from './plane';
-import type { SignClass, Witness } from './survey';
+import { signAtWitness, type SignClass, type Witness } from './survey';
 
 type Confused = readonly [insiders: readonly Witness[], outsiders: readonly Witness[]];
 
@@ -47,13 +48,17 @@ export function separatorsOf(
   let open = confusions.map(([insider, outsider]): Confused => [insider.witnesses, outsider.witnesses]);
   while (open.length) {
     const before = open.reduce((total, [insiders, outsiders]) => total + insiders.length * outsiders.length, 0);
-    const [best] = candidates
-      .map((curve) => ({ curve, score: (before - pairsLeft(open, curve)) / curve.degree ** 2 }))
-      .sort((a, b) => b.score - a.score || simplerFirst(a.curve.polynomial, b.curve.polynomial));
-    if (!(best?.score > 0)) break;
+    let best: { curve: Curve; score: number } | undefined;
+    for (const curve of candidates) {
+      const score = (before - pairsLeft(open, curve)) / curve.degree ** 2;
+      const lead = score - (best?.score ?? 0);
+      if (lead > 0 || (lead === 0 && best && simplerFirst(curve.polynomial, best.curve.polynomial) < 0))
+        best = { curve, score };
+    }
+    if (!best) break;
     chosen.push(best.curve);
     const onSide = (witnesses: readonly Witness[], side: number): Witness[] =>
-      witnesses.filter((witness) => witness.signOf(best.curve) !== -side);
+      witnesses.filter((witness) => signAtWitness(best.curve, witness) !== -side);
     open = open
       .flatMap(([insiders, outsiders]) =>
         [1, -1].map((side): Confused => [onSide(insiders, side), onSide(outsiders, side)]),
@@ -65,22 +70,23 @@ export function separatorsOf(
 
 /** An outsider on the curve stays confused with both sides; an insider on it has cells on both. */
 function pairsLeft(open: readonly Confused[], curve: Curve): number {
-  const tallies = new Map<readonly Witness[], [number, number]>();
-  const tally = (witnesses: readonly Witness[]): [number, number] => {
-    let sides = tallies.get(witnesses);
-    if (sides) return sides;
-    tallies.set(witnesses, (sides = [0, 0]));
-    for (const witness of witnesses) {
-      const sign = witness.signOf(curve);
-      if (sign >= 0) sides[0]++;
-      if (sign <= 0) sides[1]++;
+  let pairs = 0;
+  let [counted, above, below]: [readonly Witness[] | undefined, number, number] = [undefined, 0, 0];
+  for (const [insiders, outsiders] of open) {
+    if (insiders !== counted) {
+      [counted, above, below] = [insiders, 0, 0];
+      for (const witness of insiders) {
+        const sign = signAtWitness(curve, witness);
+        if (sign >= 0) above++;
+        if (sign <= 0) below++;
+      }
     }
-    return sides;
-  };
-  return open.reduce((total, [insiders, outsiders]) => {
-    const [mine, theirs] = [tally(insiders), tally(outsiders)];
-    return total + mine[0] * theirs[0] + mine[1] * theirs[1];
-  }, 0);
+    for (const witness of outsiders) {
+      const sign = signAtWitness(curve, witness);
+      pairs += (sign >= 0 ? above : 0) + (sign <= 0 ? below : 0);
+    }
+  }
+  return pairs;
 }
 
 /**
@@ -97,10 +103,10 @@ function lineBetween([insider, outsider]: readonly SignClass[]): Polynomial {
 
 /** By degree, then x before y before both, then by the size of the coefficients. */
 export function simplerFirst(a: Polynomial, b: Polynomial): number {
-  const variety = ({ integers }: Polynomial): number => integers.slice(1).filter(Boolean).length;
+  if (a.degree !== b.degree) return a.degree - b.degree;
+  const variety = ({ integers }: Polynomial): number => integers.reduce((count, n, k) => count + (k && n ? 1 : 0), 0);
   const size = ({ integers }: Polynomial): bigint => integers.reduce((total, n) => total + abs(n), 0n);
   return (
-    a.degree - b.degree ||
     variety(a) - variety(b) ||
     a.integers.length - b.integers.length ||
     Number(size(a) - size(b)) ||

@@ -1,10 +1,12 @@
+// Predicates compiled to the curves of a plane, and the ways of evaluating them.
+import type { FloatBox } from '../../algebra/float-form';
 import type { Sign } from '../../algebra/integer';
 import type { Polynomial } from '../../algebra/polynomial';
-import { dot, normalOf } from '../point';
 import { Polyhedron } from '../polyhedron';
 import type { Predicate } from '../predicate';
 import { flip, type Curve } from './curve';
 import type { Factored, Plane } from './plane';
+import type { Sample } from './sample';
 
 /** A predicate on the signs of curves, with its negations moved into the products. */
 export type SignTest =
@@ -39,6 +41,59 @@ export function passes(test: SignTest, signOf: (curve: Curve) => Sign): boolean 
   return test.isStrict ? sign > 0 : sign >= 0;
 }
 
+/** The bits of `sidesPassed`. */
+export const ABOVE = 1;
+export const BELOW = 2;
+const ON = 4;
+export const ON_AND_BESIDE = ABOVE | BELOW | ON;
+
+/** Where a test for areas passes: just above a sample, just below it, and on it if its signs are taken as closed. */
+export function sidesPassed(test: SignTest, sample: Sample): number {
+  if (typeof test === 'boolean') return test ? ON_AND_BESIDE : 0;
+  if (test.kind === 'product') {
+    let sign: number = test.sign;
+    let isOwn = false;
+    for (const { curve } of test.factors) {
+      sign *= sample.signOf(curve, 1);
+      isOwn ||= curve === sample.branch.curve;
+    }
+    return isOwn ? ON | (sign > 0 ? ABOVE : BELOW) : sign > 0 ? ON_AND_BESIDE : 0;
+  }
+  const decisive = test.kind === 'any' ? ON_AND_BESIDE : 0;
+  let sides = ON_AND_BESIDE - decisive;
+  for (let k = 0; k < test.operands.length && sides !== decisive; k++) {
+    const passed = sidesPassed(test.operands[k], sample);
+    sides = decisive ? sides | passed : sides & passed;
+  }
+  return sides;
+}
+
+/** Whether a test passes all over a box or fails all over it. Undefined where floats prove neither. */
+export function verdictOver(test: SignTest, box: FloatBox): boolean | undefined {
+  if (typeof test === 'boolean') return test;
+  if (test.kind === 'product') {
+    let sign: number = test.sign;
+    for (const { curve, multiplicity } of test.factors) {
+      const own = curve.floatForm.signOver(box);
+      if (!own) return undefined;
+      if (multiplicity % 2) sign *= own;
+    }
+    return sign > 0;
+  }
+  const decisive = test.kind === 'any';
+  let verdict: boolean | undefined = !decisive;
+  for (const operand of test.operands) {
+    const own = verdictOver(operand, box);
+    if (own === decisive) return decisive;
+    if (own === undefined) verdict = undefined;
+  }
+  return verdict;
+}
+
+export function conjunctsOf(test: SignTest): readonly SignTest[] {
+  return typeof test !== 'boolean' && test.kind === 'all' ? test.operands : [test];
+}
+
 export function curvesOf(test: SignTest, withAuxiliary: boolean, found = new Set<Curve>()): Set<Curve> {
   if (typeof test === 'boolean') return found;
   if (test.kind !== 'product') for (const operand of test.operands) curvesOf(operand, withAuxiliary, found);
@@ -55,12 +110,9 @@ export function narrow(
   let window = start;
   let inside = start.sides.length ? restrict(test, signAcross(start, precision)) : test;
   for (;;) {
-    const conjuncts = typeof inside !== 'boolean' && inside.kind === 'all' ? inside.operands : [inside];
     const before = window;
-    for (const conjunct of conjuncts) {
-      const form = halfPlaneOf(conjunct);
-      if (form) window = window.clip(form);
-    }
+    const forms = conjunctsOf(inside).flatMap((conjunct) => halfPlaneOf(conjunct) ?? []);
+    window = window.clipAll(forms);
     if (window.dimension < (precision === 'areas' ? 2 : 0)) return { window, inside: false };
     if (window === before) return { window, inside };
     inside = restrict(inside, signAcross(window, precision));
@@ -75,13 +127,11 @@ function halfPlaneOf(test: SignTest): Polynomial | undefined {
 }
 
 /** The sign that a line has all over the window, or 0 if it has none. */
-function signAcross({ anchors, rays }: Polyhedron, precision: Precision): (curve: Curve) => Sign {
+function signAcross(window: Polyhedron, precision: Precision): (curve: Curve) => Sign {
   const known = new Map<Curve, Sign>();
   const find = ({ polynomial }: Curve): Sign => {
-    const signs = anchors.map(({ x, y }) => polynomial.signAt(x, y));
-    if (precision === 'points' && signs.includes(0)) return 0;
-    if (rays.length) signs.push(...rays.map((ray) => dot(normalOf(polynomial), ray).sign()));
-    return signs.includes(1) === signs.includes(-1) ? 0 : signs.includes(1) ? 1 : -1;
+    if (precision === 'points' && window.anchors.some(({ x, y }) => !polynomial.signAt(x, y))) return 0;
+    return window.sideOf(polynomial);
   };
   return (curve) => {
     if (curve.degree > 1) return 0;
@@ -98,6 +148,7 @@ function restrict(test: SignTest, fixedSign: (curve: Curve) => Sign): SignTest {
       test.kind,
       test.operands.map((operand) => restrict(operand, fixedSign)),
     );
+  if (!test.factors.some(({ curve }) => fixedSign(curve))) return test;
   let { sign } = test;
   for (const { curve, multiplicity } of test.factors) if (fixedSign(curve) < 0 && multiplicity % 2) sign = flip(sign);
   return product(
@@ -112,7 +163,7 @@ function product({ sign, factors }: Factored, isStrict: boolean, auxiliary: bool
   return { kind: 'product', sign, factors, isStrict, auxiliary };
 }
 
-function joined(kind: 'all' | 'any', operands: readonly SignTest[]): SignTest {
+export function joined(kind: 'all' | 'any', operands: readonly SignTest[]): SignTest {
   const decisive = kind === 'any';
   const kept: SignTest[] = [];
   for (const operand of operands) {

@@ -1,18 +1,29 @@
+// Sorts the cells and nodes of an arrangement by their signs, and by whether they belong to a region.
 import type { Sign } from '../../algebra/integer';
-import type { RealPoint } from '../point';
-import type { Polyhedron } from '../polyhedron';
-import { within } from '../predicate';
+import { groupBy } from '../../algebra/group-by';
+import { Polyhedron } from '../polyhedron';
 import type { Signs } from './cover';
 import type { Curve } from './curve';
-import type { Node } from './node';
+import { Node } from './node';
 import type { Plane } from './plane';
-import { compile, passes, type SignTest } from './sign-test';
-import { walk } from './walk';
+import type { Offset, Sample } from './sample';
+import { ABOVE, BELOW, passes, sidesPassed, type SignTest } from './sign-test';
+import { walk, type WalkStep } from './walk';
+
+/** The closed side of a curve on which its polynomial has this sign. */
+export interface CurveSide {
+  readonly curve: Curve;
+  readonly sign: Sign;
+}
 
 /** A node, or a point infinitesimally beside a sample. */
 export interface Witness {
-  readonly at: { readonly point: RealPoint };
-  readonly signOf: (curve: Curve) => Sign;
+  readonly at: Node | Sample;
+  readonly offset: Offset;
+}
+
+export function signAtWitness(curve: Curve, { at, offset }: Witness): Sign {
+  return at instanceof Node ? curve.signAt(at) : at.signOf(curve, offset);
 }
 
 /** The cells or nodes of an arrangement that have the same signs on its curves, with some points of each. */
@@ -28,57 +39,99 @@ export interface Survey {
   readonly outside: SignClass[];
   /** The arcs between two cells outside. Curves that tell those cells from the region do so for these too. */
   readonly outerArcs: Signs[];
+  /** The curves of the frame that run through the region. If there are any, the survey misses part of it. */
+  readonly crossing: Set<Curve>;
 }
 
-/** Within the window, of a region that the curves bound. */
-export function survey(plane: Plane, curves: readonly Curve[], window: Polyhedron, test: SignTest): Survey {
-  const [inWindow, onWindow] = (['areas', 'points'] as const).map((precision) =>
-    compile(plane, within(window.constraints), precision),
-  );
-  const { steps, nodes } = walk(plane, new Set(curves), window, (sample) =>
-    [sample.signsAt(1), sample.signsAt(-1)]
-      .filter((signOf) => passes(inWindow, signOf))
-      .map((signOf) => ({
-        witness: { at: sample, signOf },
-        signs: curves.map(signOf),
-        isInside: passes(test, signOf),
-      })),
-  );
-  const [inside, outside] = [new Map<string, SignClass>(), new Map<string, SignClass>()];
-  const add = (places: Map<string, SignClass>, signs: Signs, witness: Witness): void => {
-    const key = signs.join();
-    const place = places.get(key);
-    if (place) place.witnesses.push(witness);
-    else places.set(key, { signs, witnesses: [witness] });
+/** On which sides of a step the frame and the region lie, and the signs on it. */
+interface Finding {
+  readonly inFrame: number;
+  readonly inRegion: number;
+  readonly signs: Signs;
+}
+
+/**
+ * Within the sides of the frame, of a region that is bounded by those and by the curves. The signs are those of the
+ * curves alone. `near` is a value of u in the region.
+ */
+export function survey(
+  plane: Plane,
+  frame: readonly CurveSide[],
+  curves: readonly Curve[],
+  test: SignTest,
+  near: number,
+): Survey {
+  const { steps, nodes } = walk(plane, [...frame.map(({ curve }) => curve), ...curves], Polyhedron.PLANE, {
+    inspect: (sample): Finding | undefined => {
+      let inFrame = ABOVE | BELOW;
+      for (const { curve, sign } of frame) {
+        const isAbove = sample.signOf(curve, 1) === sign;
+        if (curve === sample.branch.curve) inFrame = isAbove ? ABOVE : BELOW;
+        else if (!isAbove) return undefined;
+      }
+      return { inFrame, inRegion: sidesPassed(test, sample), signs: curves.map((curve) => sample.signOf(curve, 0)) };
+    },
+    mayMatter: (box) => {
+      for (const { curve, sign } of frame) if (curve.floatForm.signOver(box) === -sign) return false;
+      return true;
+    },
+    near,
+  });
+  const [inside, outside, outerArcs]: { signs: Signs; witness: Witness }[][] = [[], [], []];
+  const crossing = new Set<Curve>();
+  for (const { sample, finding } of steps) {
+    const { inFrame, inRegion, signs } = finding;
+    const { curve } = sample.branch;
+    if (inRegion & (ABOVE | BELOW) & ~inFrame) crossing.add(curve);
+    if (inFrame === (ABOVE | BELOW) && !(inRegion & inFrame))
+      outerArcs.push({ signs, witness: { at: sample, offset: 0 } });
+    const own = curves.indexOf(curve);
+    for (const side of [ABOVE, BELOW]) {
+      if (!(inFrame & side)) continue;
+      const offset = side === ABOVE ? 1 : -1;
+      const beside = own < 0 ? signs : signs.with(own, sample.signOf(curve, offset));
+      (inRegion & side ? inside : outside).push({ signs: beside, witness: { at: sample, offset } });
+    }
+  }
+  const touched = nodesOfRegion(steps);
+  for (const node of nodes) {
+    if (touched.has(node) || frame.some(({ curve, sign }) => curve.signAt(node) === -sign) || isSurrounded(node, test))
+      continue;
+    outside.push({ signs: curves.map((curve) => curve.signAt(node)), witness: { at: node, offset: 0 } });
+  }
+  return {
+    inside: classesOf(inside),
+    outside: classesOf(outside),
+    outerArcs: classesOf(outerArcs).map(({ signs }) => signs),
+    crossing,
   };
-  const outerArcs = new Map<string, Signs>();
+}
+
+function nodesOfRegion(steps: readonly WalkStep<Finding>[]): Set<Node> {
   const touched = new Set<Node>();
   for (const { from, to, sample, finding } of steps) {
-    for (const { witness, signs, isInside } of finding) add(isInside ? inside : outside, signs, witness);
-    if (!finding.some((cell) => cell.isInside)) {
-      const signs = finding.length === 2 ? curves.map(sample.signsAt(0)) : undefined;
-      if (signs) outerArcs.set(signs.join(), signs);
-      continue;
-    }
+    if (!(finding.inRegion & finding.inFrame)) continue;
     const { branch } = sample;
-    for (const end of [from?.representative, to?.representative]) {
+    for (const end of [from?.representative, to?.representative])
       if (end && !touched.has(end) && branch.curve.isOnBranch(end, branch)) touched.add(end);
-    }
   }
-  for (const node of nodes) {
-    const signOf = (curve: Curve): Sign => curve.signAt(node);
-    if (touched.has(node) || !passes(onWindow, signOf) || isSurrounded(node, test)) continue;
-    add(outside, curves.map(signOf), { at: node, signOf });
-  }
-  return { inside: byKey(inside), outside: byKey(outside), outerArcs: byKey(outerArcs) };
+  return touched;
 }
 
-function byKey<Value>(entries: ReadonlyMap<string, Value>): Value[] {
-  return [...entries].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, value]) => value);
+/** In lexicographic order, which does not depend on the order of the walk. */
+function classesOf(places: readonly { signs: Signs; witness: Witness }[]): SignClass[] {
+  // As the digits of a number in base 3, while floats hold that exactly.
+  const keyOf = ({ signs }: { signs: Signs }): unknown =>
+    signs.length > 33 ? signs.join() : signs.reduce<number>((key, sign) => 3 * key + sign, 0);
+  return groupBy(places, keyOf)
+    .map((group) => ({ signs: group[0].signs, witnesses: group.map(({ witness }) => witness) }))
+    .sort((a, b) => {
+      const first = a.signs.findIndex((sign, k) => sign !== b.signs[k]);
+      return a.signs[first] - b.signs[first];
+    });
 }
 
 /** Whether a node is an isolated point of a curve in the middle of the region, where no arc leads. */
 function isSurrounded(node: Node, test: SignTest): boolean {
-  const isolating = node.curves.filter((curve) => curve.isIsolated(node));
-  return isolating.length > 0 && passes(test, (curve) => curve.signJustAbove(node));
+  return node.curves.some((curve) => curve.isIsolated(node)) && passes(test, (curve) => curve.signJustAbove(node));
 }

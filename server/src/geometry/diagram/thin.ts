@@ -4,7 +4,7 @@ import { holds, within, type Predicate } from '../predicate';
 import { hullOf, type RealPolyhedron } from '../real-polyhedron';
 import type { Branch } from './curve';
 import type { Plane } from './plane';
-import { compile, curvesOf, narrow, passes, type SignTest } from './sign-test';
+import { compile, curvesOf, narrow, passes, verdictOver, type SignTest } from './sign-test';
 import { walk } from './walk';
 
 /** A closed convex set that has no area: a point, a segment, a ray or a line. Undefined when it is empty. */
@@ -14,10 +14,14 @@ export function thinConvexSet(plane: Plane, predicate: Predicate): RealPolyhedro
   if (window.dimension === 0)
     return holds(predicate, window.vertices[0]) ? hullOf(window.vertices.map(realPoint)) : undefined;
   const test: SignTest = { kind: 'all', operands: [compile(plane, within(window.constraints), 'points'), inside] };
-  const { steps, nodes } = walk(plane, curvesOf(inside, false), window, (sample) => passes(test, sample.signsAt(0)));
+  const { steps, nodes } = walk(plane, curvesOf(inside, false), window, {
+    inspect: (sample) => passes(test, (curve) => sample.signOf(curve, 0)) || undefined,
+    mayMatter: (node) => verdictOver(test, node) !== false,
+    near: 0,
+  });
   const points = nodes.filter((node) => passes(test, (curve) => curve.signAt(node))).map((node) => node.point);
   const rays: RealPoint[] = [];
-  for (const { from, to, sample } of steps.filter((step) => step.finding)) {
+  for (const { from, to, sample } of steps) {
     if (!from && !to) points.push(sample.point);
     if (!from) rays.push(opposite(tangentAt(sample.branch, sample.point)));
     if (!to) rays.push(tangentAt(sample.branch, sample.point));

@@ -1,4 +1,7 @@
+// The one traversal of an arrangement of curves.
+import type { FloatBox } from '../../algebra/float-form';
 import type { Polyhedron } from '../polyhedron';
+import { mayCrossWhere } from './crossing-filter';
 import type { Branch, Curve } from './curve';
 import type { Node } from './node';
 import type { Plane } from './plane';
@@ -18,69 +21,94 @@ export interface Walk<Finding> {
   readonly nodes: Node[];
 }
 
+export interface Walker<Finding> {
+  /** Undefined for an arc that is of no interest. */
+  inspect(sample: Sample): Finding | undefined;
+  /** It must be true around both ends of every arc of interest. Then a step that has such a sample is one whole arc. */
+  readonly mayMatter: (box: FloatBox) => boolean;
+  /** A value of u near the nodes that matter. */
+  readonly near: number;
+}
+
 /**
- * Walks along the curves and the window's sides, and inspects one point of every arc into which they cut
- * each other inside the window. Every cell of the arrangement lies beside one of those arcs.
+ * Walks along the curves and the window's sides, and inspects one point of every arc into which they cut each other
+ * between nodes that matter. Every cell of the arrangement lies beside an arc. It crosses each pair of curves, but
+ * sorts, joins and samples only at the nodes that matter.
  */
 export function walk<Finding>(
   plane: Plane,
-  curves: ReadonlySet<Curve>,
+  curves: Iterable<Curve>,
   window: Polyhedron,
-  inspect: (sample: Sample) => Finding,
+  walker: Walker<Finding>,
 ): Walk<Finding> {
-  const { constraints } = window;
-  const frame = (window.dimension === 2 ? constraints : window.equations).map((form) => plane.lineOf(form));
-  const ends = window.dimension === 2 ? [] : window.inequalities.map((form) => plane.lineOf(form));
-  const inner = [...new Set([...curves, ...ends])].filter((curve) => !frame.includes(curve));
-  const mayBeInside = ({ box: { x, y } }: Node): boolean => !constraints.some((form) => form.signOver(x, y) === -1);
-  const met = new Map([...frame, ...inner].map((curve) => [curve, [...curve.turns]]));
-  const cross = (first: Curve, second: Curve): void => {
-    for (const node of first.crossingsWith(second)) {
-      if (!mayBeInside(node)) continue;
-      met.get(first)?.push(node);
-      met.get(second)?.push(node);
+  const hasArea = window.dimension === 2;
+  const frame = (hasArea ? window.inequalities : window.equations).map((form) => plane.lineOf(form));
+  const ends = hasArea ? [] : window.inequalities.map((form) => plane.lineOf(form));
+  const all = [...new Set([...frame, ...curves, ...ends])];
+  const walked = hasArea ? all.length : frame.length;
+  const met = all.map((): Node[] => []);
+  const cross = (i: number, j: number): void => {
+    if (!mayCrossWhere(all[i], all[j], walker.mayMatter)) return;
+    for (const node of all[i].crossingsWith(all[j], walker.near)) {
+      if (!walker.mayMatter(node)) continue;
+      met[i].push(node);
+      met[j].push(node);
     }
   };
-  frame.forEach((side, k) => {
-    if (frame.length > 1) cross(side, frame[(k + 1) % frame.length]);
-    for (const curve of inner) cross(side, curve);
-  });
-  // A curve that enters a bounded window crosses its frame, or turns inside it.
-  const entering =
-    window.dimension < 2 ? [] : inner.filter((curve) => !window.isBounded || met.get(curve)?.some(mayBeInside));
-  entering.forEach((curve, k) => entering.slice(0, k).forEach((other) => cross(curve, other)));
+  for (let i = 1; i < frame.length; i++) cross(i - 1, i);
+  if (frame.length > 2) cross(0, frame.length - 1);
+  for (let j = frame.length; j < all.length; j++) for (let i = 0; i < j && i < walked; i++) cross(i, j);
 
   const steps: WalkStep<Finding>[] = [];
-  const nodes: Node[] = [];
-  for (const curve of [...frame, ...entering]) {
-    const stops = curve.order(met.get(curve) ?? []);
-    const { turns } = curve;
-    nodes.push(...stops);
-    // A curve leaves a bounded window for good before its first stop and after its last.
-    const skipped = window.isBounded ? 1 : 0;
-    for (let k = skipped, passed = 0; k <= stops.length - skipped; k++) {
-      const from = k ? stops[k - 1] : undefined;
-      if (from && from === turns[passed]) passed++;
-      const branches = curve.branchesAfter(passed);
-      if (branches.length) steps.push(...stepsBetween(branches, from, stops.at(k), inspect));
-    }
-  }
-  return { steps, nodes: [...new Set(nodes.map((node) => node.representative))] };
+  const nodes = new Set<Node>();
+  const stops = all.slice(0, walked).map((curve, k) => curve.order([...curve.turns, ...met[k]]));
+  stops.forEach((unjoined, k) => {
+    const own = unjoined.map((node) => node.representative);
+    const idle = all[k].turns.filter((turn) => !walker.mayMatter(turn));
+    for (const node of own) if (!idle.includes(node)) nodes.add(node);
+    walkCurve(all[k], own, idle, window.isBounded, walker, steps);
+  });
+  return { steps, nodes: [...nodes] };
 }
 
-function stepsBetween<Finding>(
-  branches: readonly Branch[],
+/** The stops include all the turns, of which the idle ones do not matter. */
+function walkCurve<Finding>(
+  curve: Curve,
+  stops: readonly Node[],
+  idle: readonly Node[],
+  isBounded: boolean,
+  walker: Walker<Finding>,
+  steps: WalkStep<Finding>[],
+): void {
+  const { turns } = curve;
+  // On a curve of higher degree, a turn may be on another branch.
+  const isOut = (end: Node | undefined): boolean => (end ? curve.degree <= 2 && idle.includes(end) : isBounded);
+  for (let passed = 0, first = 0; passed <= turns.length; passed++) {
+    const last = passed < turns.length ? stops.indexOf(turns[passed], first) : stops.length;
+    curve.branchesAfter(passed).forEach((branch, rank) => {
+      let from = passed ? turns[passed - 1] : undefined;
+      for (let k = first; k <= last; k++) {
+        const to = k < stops.length ? stops[k] : undefined;
+        if (to && k < last && (curve.rankOf(to) ?? rank) !== rank) continue;
+        const step = isOut(from) || isOut(to) ? undefined : stepAlong(branch, rank, from, to, walker);
+        if (step) steps.push(step);
+        from = to;
+      }
+    });
+    first = last + 1;
+  }
+}
+
+export function stepAlong<Finding>(
+  branch: Branch,
+  rank: number,
   from: Node | undefined,
   to: Node | undefined,
-  inspect: (sample: Sample) => Finding,
-): WalkStep<Finding>[] {
+  walker: Pick<Walker<Finding>, 'inspect'>,
+): WalkStep<Finding> | undefined {
   for (let attempt = 0; ; attempt++) {
-    const steps = Sample.between(branches, from, to, attempt).map((sample) => ({
-      from,
-      to,
-      sample,
-      finding: inspect(sample),
-    }));
-    if (!steps.some(({ sample }) => sample.isAccidental)) return steps;
+    const sample = new Sample(branch, rank, from, to, attempt);
+    const finding = walker.inspect(sample);
+    if (!sample.isAccidental) return finding === undefined ? undefined : { from, to, sample, finding };
   }
 }

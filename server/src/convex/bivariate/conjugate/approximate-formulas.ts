@@ -16,7 +16,9 @@ export function writeCoefficients(p: Polynomial, floats: Float64Array, start: nu
 
 export function quadraticAt(floats: Float64Array, at: number, x: number, y: number): number {
   return (
-    floats[at] + (floats[at + 1] + floats[at + 3] * x + floats[at + 4] * y) * x + (floats[at + 2] + floats[at + 5] * y) * y
+    floats[at] +
+    (floats[at + 1] + floats[at + 3] * x + floats[at + 4] * y) * x +
+    (floats[at + 2] + floats[at + 5] * y) * y
   );
 }
 

@@ -8,8 +8,8 @@ import type { Analysis } from '../analysis';
 import { lazy } from '../../../algebra/lazy';
 import type { Site } from '../sites/site';
 import { candidatesOf, territoryOf, type Candidate } from './candidate';
-import { withoutDominated } from './dominance';
-import { regionsOf } from './maximisation-diagram';
+import { FloatFilter } from './float-filter';
+import { regionsOf, shortlistOf } from './maximisation-diagram';
 
 export interface Outlines {
   readonly plane: Plane;
@@ -23,10 +23,12 @@ const MOST_SIDES = 24;
 export class Diagram {
   readonly geometry = new InGeneralPosition((plane): Outlines => ({
     plane,
-    outlines: regionsOf(plane, withoutDominated(this.candidates()), this.analysis.slopes.innerPoint),
+    outlines: regionsOf(plane, this.filter(), this.shortlist(), this.analysis.slopes.innerPoint),
   }));
 
   private readonly candidates = lazy(() => candidatesOf(this.analysis));
+  private readonly filter = lazy(() => new FloatFilter(this.candidates()));
+  private readonly shortlist = lazy(() => shortlistOf(this.filter(), this.analysis.slopes.innerPoint));
   private readonly conditions = new Map<Candidate, Condition>();
 
   constructor(private readonly analysis: Analysis) {}
@@ -34,7 +36,7 @@ export class Diagram {
   /** The candidates that have a region. The territories of a convex function already tile the slopes. */
   winners(): Candidate[] {
     if (!this.analysis.isConvex()) return this.geometry.use(({ outlines }) => [...outlines.keys()]);
-    return this.candidates().filter((candidate) => !isNowhere(this.conditionOf(candidate)));
+    return this.candidates().filter((candidate) => !candidate.curves.length || !isNowhere(this.conditionOf(candidate)));
   }
 
   conditionOf(winner: Candidate): Condition {
@@ -75,7 +77,7 @@ export class Diagram {
 
 export function cornersOf({ arcs }: Outline): Vector<number>[] {
   return arcs.flatMap(({ from, to }) =>
-    [from, to].flatMap((node) => (node ? [{ x: node.box.x.middle, y: node.box.y.middle }] : [])),
+    [from, to].flatMap((node) => (node ? [{ x: node.narrowed().x, y: node.y }] : [])),
   );
 }
 

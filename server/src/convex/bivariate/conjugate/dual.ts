@@ -61,7 +61,9 @@ function subdivisionOf({ analysis, diagram, lineDiagram }: Dual): {
   }
   const regions = diagram.winners().map((winner) => ({
     formula: surdExpression(winner.formula),
-    where: diagram.conditionOf(winner),
+    get where(): Condition {
+      return diagram.conditionOf(winner);
+    },
     sites: diagram.sitesOf(winner),
   }));
   return { regions, approximateNodes: lazy(() => diagram.approximateNodes()) };

@@ -1,66 +1,109 @@
-import { approximateQuotient } from '../../../algebra/integer';
-import type { Interval } from '../../../algebra/interval';
-import type { Polynomial } from '../../../algebra/polynomial';
-import type { Vector } from '../../../geometry/point';
+// Questions about all the candidates at one slope, answered in floats.
+import type { FloatBox } from '../../../algebra/float-form';
+import { Interval } from '../../../algebra/interval';
+import { intervalsOf } from '../../../geometry/diagram/node';
+import { mayHold } from '../../../geometry/predicate';
+import { ApproximateFormulas } from './approximate-formulas';
 import type { Candidate } from './candidate';
+import { WindowTree } from './window-tree';
 
 /** Far above the relative error of a coefficient, a monomial and a sum of six products together. */
-const SLACK = 2 ** -46;
+export const SLACK = 2 ** -46;
 /** Covers coefficients and products that underflow. */
-const FLOOR = 1e-290;
+export const FLOOR = 1e-290;
 
-/** The candidates in flat float arrays, to rule most of them out quickly. All its bounds are rigorous. */
+/** The candidates in flat float arrays. Only the methods with `approximate` in their names lack a proven bound. */
 export class FloatFilter {
-  private readonly coefficients: Float64Array;
-  /** For each candidate: 6 coefficients of its polynomial, 6 of its radicand, then 3 for each side of its window. */
-  private readonly starts: number[] = [0];
+  /** The sides are those of the windows. */
+  readonly formulas: ApproximateFormulas;
   private readonly middles = new Float64Array(6);
   private readonly radii = new Float64Array(6);
 
-  constructor(candidates: readonly Candidate[]) {
-    const floats: number[] = [];
-    const append = (polynomial: Polynomial | undefined, count: number): void => {
-      for (let k = 0; k < count; k++)
-        floats.push(polynomial ? approximateQuotient(polynomial.integers[k] ?? 0n, polynomial.denominator) : 0);
-    };
-    for (const { formula, window } of candidates) {
-      append(formula.polynomial, 6);
-      append(formula.radicand?.neg(), 6);
-      for (const side of window.sides) append(side.line, 3);
-      this.starts.push(floats.length);
-    }
-    this.coefficients = Float64Array.from(floats);
+  constructor(readonly candidates: readonly Candidate[]) {
+    this.formulas = new ApproximateFormulas(
+      candidates.map(({ formula, window }) => ({ formula, sides: window.inequalities })),
+    );
   }
 
-  /** Those whose window may meet the box and whose formula may reach `level` in it, the most promising first. */
-  mayReach(among: Iterable<number>, { x, y }: Vector<Interval>, level: number): number[] {
-    [x, y, x.mul(x), x.mul(y), y.mul(y)].forEach((monomial, k) => {
-      this.middles[k + 1] = monomial.middle;
-      this.radii[k + 1] = monomial.high - monomial.low + SLACK * Math.abs(monomial.middle) + FLOOR;
-    });
-    this.middles[0] = 1;
-    this.radii[0] = SLACK;
+  treeOf(members: Iterable<number>): WindowTree {
+    return new WindowTree(
+      this.candidates.map(({ window }) => window),
+      [...members],
+    );
+  }
+
+  /** Holds a candidate's values over a box, where its radicand is not negative. */
+  enclose(index: number, box: FloatBox): Interval {
+    const { polynomial, radicand } = this.candidates[index].formula;
+    const plain = polynomial.floatForm.enclose(box);
+    return radicand ? plain.sub(radicand.floatForm.enclose(box).sqrt()) : plain;
+  }
+
+  /** Those whose territory may meet the box and whose formula may reach `level` in it, the most promising first. */
+  mayReach(tree: WindowTree, box: FloatBox, level: number): number[] {
+    const { polynomials, sides, sideStarts, hasRoot } = this.formulas;
+    this.setMonomials(box);
     const found: { index: number; bound: number }[] = [];
-    for (const index of among) {
-      const [start, end] = [this.starts[index], this.starts[index + 1]];
-      let side = start + 12;
+    for (const index of tree.membersNear(box)) {
       // NaN, from an overflow, rules nothing out.
-      while (side < end && !(this.upperBound(side, 3) < 0)) side += 3;
-      if (side < end) continue;
-      const leastRadicand = -this.upperBound(start + 6, 6);
-      const bound =
-        this.upperBound(start, 6) -
-        (leastRadicand > 0 && leastRadicand < Infinity ? Math.sqrt(leastRadicand) * (1 - SLACK) : 0);
-      if (!(bound < level)) found.push({ index, bound });
+      const bound = hasRoot[index] ? this.enclose(index, box).high : this.upperBound(polynomials, 6 * index, 6);
+      if (bound < level) continue;
+      let side = sideStarts[index];
+      while (side < sideStarts[index + 1] && !(this.upperBound(sides, side, 3) < 0)) side += 3;
+      if (side === sideStarts[index + 1] && this.curvesMayHold(index, box)) found.push({ index, bound });
     }
     return found.sort((a, b) => b.bound - a.bound || 0).map(({ index }) => index);
   }
 
-  private upperBound(start: number, count: number): number {
+  /** The member that is greatest at a slope in its territory, or −1 if none seems to be. */
+  approximateWinner(tree: WindowTree, x: number, y: number): number {
+    let winner = -1;
+    let most = -Infinity;
+    for (const index of tree.approximateMembersAt(x, y)) {
+      const value = this.formulas.value(index, x, y);
+      if (!(value > most) || !this.approximatelyHolds(index, x, y)) continue;
+      winner = index;
+      most = value;
+    }
+    return winner;
+  }
+
+  /** Whether a slope is in a candidate's territory. */
+  approximatelyHolds(index: number, x: number, y: number): boolean {
+    if (!this.formulas.admits(index, x, y)) return false;
+    return !this.candidates[index].curves.length || this.curvesMayHold(index, { x, y, xRadius: 0, yRadius: 0 });
+  }
+
+  private curvesMayHold(index: number, box: FloatBox): boolean {
+    const { curves } = this.candidates[index];
+    if (!curves.length) return true;
+    const { x, y } = intervalsOf(box);
+    return curves.every((curve) => mayHold(curve, x, y));
+  }
+
+  private setMonomials({ x, y, xRadius, yRadius }: FloatBox): void {
+    const { middles, radii } = this;
+    const [farX, farY] = [Math.abs(x) + xRadius, Math.abs(y) + yRadius];
+    middles[0] = 1;
+    middles[1] = x;
+    middles[2] = y;
+    middles[3] = x * x;
+    middles[4] = x * y;
+    middles[5] = y * y;
+    radii[0] = 0;
+    radii[1] = xRadius;
+    radii[2] = yRadius;
+    radii[3] = 2 * farX * xRadius;
+    radii[4] = farX * yRadius + farY * xRadius;
+    radii[5] = 2 * farY * yRadius;
+    for (let k = 0; k < 6; k++) radii[k] += SLACK * (radii[k] + Math.abs(middles[k])) + FLOOR;
+  }
+
+  private upperBound(coefficients: Float64Array, start: number, count: number): number {
     let total = 0;
     let error = FLOOR;
     for (let k = 0; k < count; k++) {
-      const coefficient = this.coefficients[start + k];
+      const coefficient = coefficients[start + k];
       total += coefficient * this.middles[k];
       error += (Math.abs(coefficient) + FLOOR) * this.radii[k];
     }

@@ -2,15 +2,7 @@
 import { Polynomial } from '../../../algebra/polynomial';
 import { Real } from '../../../algebra/real';
 import { holdsAt } from '../../../geometry/condition';
-import {
-  approximatePoint,
-  dot,
-  minus,
-  opposite,
-  realPoint,
-  type Point,
-  type RealPoint,
-} from '../../../geometry/point';
+import { approximatePoint, dot, minus, opposite, realPoint, type Point, type RealPoint } from '../../../geometry/point';
 import { conditionOf, mayHold } from '../../../geometry/predicate';
 import { corner, formAt } from '../../../geometry/real-polyhedron';
 import { isVertical } from '../../../geometry/seams';
