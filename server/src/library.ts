@@ -4,6 +4,7 @@ import { isDigitCount, MOST_DIGITS } from './language/presentation';
 import { formatRefusal, render, resultJson } from './render';
 import type { Format } from './render/formats';
 import type { ResultJson } from './render/json-types';
+import { describeValueRefusal } from './render/messages-parameters';
 import { placedDiagnostics } from './render/placed';
 import type { PlacedDiagnostic as Diagnostic } from './render/placed-types';
 
@@ -18,6 +19,11 @@ export interface PrintOptions {
   readonly digits?: number;
 }
 
+export interface LoadOptions {
+  /** As the command's `--set`: makes these parameters plain numbers. A string is a number in the language, such as "1/3". */
+  readonly values?: Readonly<Record<string, number | bigint | string>>;
+}
+
 export interface PlqFile {
   /** Evaluates every statement, assertions included. */
   diagnostics(): Diagnostic[];
@@ -27,7 +33,7 @@ export interface PlqFile {
 
 /** A function's formulas are computed when it is first formatted, so its methods may throw a `PlqError` too. */
 export interface Value {
-  readonly kind: 'function' | 'map' | 'set' | 'number';
+  readonly kind: 'function' | 'map' | 'set' | 'number' | 'cases';
   /** As `plq eval --format` prints it. */
   format(format?: Format, options?: PrintOptions): string;
   toJSON(): ResultJson;
@@ -46,12 +52,16 @@ export class PlqError extends Error {
 }
 
 /** The text of a .plq file, or its bytes. Errors in it are diagnostics, not exceptions. */
-export function load(source: string | Uint8Array): PlqFile {
+export function load(source: string | Uint8Array, { values = {} }: LoadOptions = {}): PlqFile {
   if (typeof source !== 'string' && !ArrayBuffer.isView(source)) {
     throw new TypeError('load takes the text of a .plq file, or its bytes.');
   }
   const text = typeof source === 'string' ? source : language.decode(source);
-  const document = language.load(text);
+  const symbolic = language.load(text);
+  const texts = Object.entries(values).map(([name, value]) => [name, String(value)] as const);
+  const given = language.readValues(symbolic.source, texts, language.load(''));
+  if ('kind' in given) throw new RangeError(describeValueRefusal(given));
+  const document = symbolic.withValues(given);
   return {
     diagnostics: () => placedDiagnostics(document.problems(), text),
     evaluate: (expression): Value => {

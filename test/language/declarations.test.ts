@@ -25,8 +25,10 @@ test.each([
   ['param a\nparam b > a default (2)', { b: '2' }],
   ['param 0 < a < b\nparam a default 1', { a: '1' }],
 ])('%j has the defaults %j', (text, defaults) => {
-  const statement = parse(text).statements.at(-1);
-  const written = defaultsOf(statement).map(({ key, node }) => [key, statement.syntax.tree.textOf(node)]);
+  const { syntax, parameters } = parse(text).statements.at(-1);
+  const isNew = (key) => parameters.some((parameter) => parameter.key === key);
+  const clauses = defaultsOf(syntax, isNew, () => true);
+  const written = clauses.flatMap(({ keys, nodes }) => nodes.map((node, k) => [keys[k], syntax.tree.textOf(node)]));
   expect(Object.fromEntries(written)).toEqual(defaults);
 });
 

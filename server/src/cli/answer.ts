@@ -2,6 +2,7 @@
 import * as language from '../language';
 import type { Document, Outcome, Problem, Range, Result, Statement } from '../language';
 import { formatRefusal, render, roundingNote } from '../render';
+import { describeValueRefusal } from '../render/messages-parameters';
 import { placedDiagnostics } from '../render/placed';
 import { LOADING, resultStep, type Answer, type FileDiagnostic, type Job, type Step, type Task } from './job';
 import { holdsSeveral, joinedOutput, type Printed } from './output';
@@ -37,10 +38,16 @@ class Attempt {
     const { task } = this.job;
     const failedToLoad = this.stopProblem(LOADING, { start: 0, end: 0 });
     if (failedToLoad) return { output: '', diagnostics: this.placed([failedToLoad]) };
-    const document = language.load(this.text, {
+    const symbolic = language.load(this.text, {
       onStatement: (statement) => (statement ? this.enter(statement.range.start) : this.leave()),
       timedOutAfter: ({ range }) => (this.job.stopped.has(range.start) ? this.job.timeLimit : undefined),
     });
+    const values = language.readValues(symbolic.source, this.job.values, language.load(''));
+    if ('kind' in values) {
+      const message = `${this.job.file}: --set: ${describeValueRefusal(values)}`;
+      return { output: '', diagnostics: this.placed(symbolic.source.problems), complaint: { message, status: 2 } };
+    }
+    const document = symbolic.withValues(values);
     const output = task.command === 'check' ? '' : this.results(task, document);
     const problems = [...document.problems(task.command === 'check' ? 'all' : 'definitions'), ...this.inFile];
     const placed = this.placed(problems.map((problem) => this.withTrueCause(problem, document)));
@@ -106,7 +113,12 @@ class Attempt {
       if (!outcome.result) return fail(outcome.problem, outcome.where === 'file');
       result = outcome.result;
       const message = formatRefusal(result, format);
-      if (!message) return { expression, kind: result.kind, text: render(result, format, print) };
+      if (!message)
+        return {
+          expression,
+          kind: result.kind === 'cases' ? result.of : result.kind,
+          text: render(result, format, print),
+        };
       this.complaint = { message, status: 2 };
       return { expression, failure: { code: 'type', message } };
     } catch (error) {

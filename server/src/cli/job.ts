@@ -24,6 +24,8 @@ export interface Job {
   /** As messages name it. */
   readonly file: string;
   readonly bytes: Uint8Array;
+  /** From `--set`: the names of parameters, each with the text of its value. */
+  readonly values: readonly (readonly [string, string])[];
   /** In seconds, for each step; 0 for none. */
   readonly timeLimit: number;
   /** The steps at which earlier attempts at this job were stopped. They are reported, and not run again. */

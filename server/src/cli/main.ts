@@ -17,6 +17,7 @@ Examples:
   plq conjugate example.plq
   plq envelope example.plq g --format latex
   plq eval example.plq "conjugate(f)(2, 2)" "subdifferential(f, (1, 0))"
+  plq eval huber.plq "prox(huber, lam)" --set delta=1/2
   echo "f(x) = max(0, 1 - x)" | plq conjugate -
 
 Exit status: 0; 1 for errors in the file or a failed computation; 2 for a wrong call.`;
@@ -43,7 +44,14 @@ function computing(name: string, description: string, formats = Object.keys(FORM
     .command(name)
     .description(description)
     .addOption(new Option('--format <format>', 'how to print').choices(formats).default('text'))
-    .option('--time-limit <seconds>', 'for each computation; 0 for none', seconds, DEFAULT_TIME_LIMIT_SECONDS);
+    .option('--time-limit <seconds>', 'for each computation; 0 for none', seconds, DEFAULT_TIME_LIMIT_SECONDS)
+    .option('--set <name=value>', 'make a parameter a plain number; may be repeated', withAssignment);
+}
+
+function withAssignment(text: string, earlier: Options['set'] = []): Options['set'] {
+  const [, name, value] = /^([^=]+)=(.+)$/s.exec(text) ?? [];
+  if (!name?.trim()) throw new InvalidArgumentError('It must be NAME=VALUE, such as lam=1/2.');
+  return [...earlier, [name.trim(), value]];
 }
 
 function digitCount(text: string): number {

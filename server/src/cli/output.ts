@@ -33,7 +33,9 @@ export function joinedOutput(
       isLabelled &&
       !['function', 'map'].includes(result.kind) &&
       result.text !== result.expression;
-    return [needsLabel ? `${oneLine(result.expression)} = ${result.text}\n` : `${result.text}\n`];
+    // A number or a set that has cases is an indented table.
+    const gap = result.text.startsWith('  ') ? '\n' : ' ';
+    return [needsLabel ? `${oneLine(result.expression)} =${gap}${result.text}\n` : `${result.text}\n`];
   });
   const isTall = (text: string): boolean => text.indexOf('\n') < text.length - 1;
   return texts.map((text, k) => (k && (isTall(text) || isTall(texts[k - 1])) ? `\n${text}` : text)).join('');

@@ -1,5 +1,5 @@
 import { readInput } from './input';
-import type { FileDiagnostic, Task } from './job';
+import type { FileDiagnostic, Job, Task } from './job';
 import { diagnosticLines } from './output';
 import { Supervisor } from './supervisor';
 import { printable, printableJson } from './terminal';
@@ -7,10 +7,15 @@ import { printable, printableJson } from './terminal';
 export interface Options {
   readonly format: string;
   readonly timeLimit: number;
+  readonly set?: Job['values'];
 }
 
 /** Does a task on each file, and prints the outcome. */
-export async function run(task: Task, paths: readonly string[], { format, timeLimit }: Options): Promise<void> {
+export async function run(
+  task: Task,
+  paths: readonly string[],
+  { format, timeLimit, set: values = [] }: Options,
+): Promise<void> {
   const supervisor = new Supervisor();
   const found: FileDiagnostic[][] = [];
   try {
@@ -21,7 +26,7 @@ export async function run(task: Task, paths: readonly string[], { format, timeLi
         complain(`${file}: ${bytes.cause}`, 2);
         continue;
       }
-      const { output, diagnostics, complaint } = await supervisor.run({ task, file, bytes, timeLimit });
+      const { output, diagnostics, complaint } = await supervisor.run({ task, file, bytes, values, timeLimit });
       if (diagnostics.some(({ severity }) => severity === 'error')) raiseStatus(1);
       if (task.command !== 'check') write(process.stderr, diagnostics.filter(isWorthSaying));
       else if (format === 'text') write(process.stdout, diagnostics);

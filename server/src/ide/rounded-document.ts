@@ -23,6 +23,8 @@ export function roundedDocument(document: Document, digits: number | undefined):
     valueOf: (statement) => outcomeOf(document.valueOf(statement)),
     evaluate: (expression) => outcomeOf(document.evaluate(expression)),
     subjectAt: (offset) => subjectOf(document.subjectAt(offset)),
+    parameters: () => document.parameters(),
+    withValues: (values) => roundedDocument(document.withValues(values), digits),
     locate: (result, site) => document.locate(result, site),
   };
 }

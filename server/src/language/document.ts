@@ -2,23 +2,21 @@
 import type { RegionSite } from '../convex/function/result';
 import { advised, MOST_ADVISED } from './advice';
 import { asWritten } from './decimal-input';
-import { resultOf, type Closed } from './evaluation/shown';
-import { evaluateStatement, type Evaluation } from './evaluation/statement';
+import { resultOf } from './evaluation/shown';
+import { evaluateStatement, type Evaluation, type Input } from './evaluation/statement';
 import { moved, timeLimitProblem, type Problem } from './problem';
 import type { Range } from './range';
 import type { FunctionResult } from './result';
 import { parse, parseExpression, withinExpression } from './source';
 import { locateSite, subjectAt } from './subjects';
-import type { Document, LoadOptions, Outcome, Source, Statement, Subject } from './types';
+import type { Document, LoadOptions, Outcome, Parameters, Source, Statement, Subject } from './types';
+import type { Values } from '../parameters';
+import { areSame, NO_PARAMETERS, parametersOf } from './parametric/given-values';
 
 export function load(text: string, options: LoadOptions = {}): Document {
-  const { previous, onStatement, timedOutAfter } = options;
+  const { previous, ...rest } = options;
   const source = parse(text, previous?.source);
-  return new LoadedDocument(
-    source,
-    { onStatement, timedOutAfter },
-    previous instanceof LoadedDocument ? previous : undefined,
-  );
+  return new LoadedDocument(source, rest, previous instanceof LoadedDocument ? previous : undefined);
 }
 
 /** How many evaluated expressions are kept, besides the statements. */
@@ -34,6 +32,8 @@ class LoadedDocument implements Document {
   /** From this version of the text or an earlier one; each is good for as long as its inputs are the same objects. */
   private readonly evaluations: (Evaluation | undefined)[];
   private readonly expressions = new Map<string, Evaluation>();
+  /** The last that `withValues` gave, for this text or an earlier one. */
+  private valued: LoadedDocument | undefined;
 
   constructor(
     readonly source: Source,
@@ -43,8 +43,14 @@ class LoadedDocument implements Document {
     this.states = new Array<State | undefined>(source.statements.length);
     this.evaluations = carriedOver(previous?.evaluations ?? [], previous?.source.statements ?? [], source.statements);
     if (!previous) return;
+    this.valued = previous.valued;
+    const changed = areSame(hooks.values, previous.hooks.values)
+      ? []
+      : source.statements.filter(({ kind }) => kind === 'param');
+    for (const { index } of changed) this.evaluations[index] = undefined;
     // A statement that is still the same object has the same inputs.
-    for (let k = 0; k < source.statements.length && source.statements[k] === previous.source.statements[k]; k++) {
+    const end = changed.at(0)?.index ?? source.statements.length;
+    for (let k = 0; k < end && source.statements[k] === previous.source.statements[k]; k++) {
       if (previous.states[k] === this.evaluations[k]) this.states[k] = this.evaluations[k];
     }
     if (!previous.expressions.size) return;
@@ -58,7 +64,8 @@ class LoadedDocument implements Document {
     const found = [...this.source.problems];
     let errors = 0;
     for (const statement of this.source.statements) {
-      if (statement.problem || (scope !== 'all' && statement.kind !== 'definition')) continue;
+      if (statement.problem || (scope !== 'all' && statement.kind !== 'definition' && statement.kind !== 'param'))
+        continue;
       const evaluation = this.evaluationOf(statement);
       if (!evaluation?.problems.length) continue;
       if (evaluation.problems[0].severity === 'error') errors++;
@@ -69,6 +76,7 @@ class LoadedDocument implements Document {
 
   valueOf(statement: Statement): Outcome {
     const evaluation = this.evaluationOf(statement);
+    if (evaluation?.value?.kind === 'declared') return this.evaluate(statement.syntax.uses[0].text);
     const text = this.source.text.slice(statement.range.start, statement.range.end);
     return evaluation?.value
       ? { result: asWritten(resultOf(evaluation.value), text, statement, this.source) }
@@ -86,12 +94,31 @@ class LoadedDocument implements Document {
     this.expressions.delete(expression);
     this.expressions.set(expression, evaluation);
     for (const oldest of [...this.expressions.keys()].slice(0, -EXPRESSIONS_KEPT)) this.expressions.delete(oldest);
-    if (evaluation.value) return { result: asWritten(resultOf(evaluation.value), expression, statement, this.source) };
+    const { value } = evaluation;
+    if (value && value.kind !== 'declared')
+      return { result: asWritten(resultOf(value), expression, statement, this.source) };
     return { problem: withinExpression(this.placed(evaluation.problems[0], statement)), where: 'expression' };
   }
 
   subjectAt(offset: number): Subject | undefined {
     return subjectAt(this.source, offset, (statement) => this.evaluationOf(statement));
+  }
+
+  parameters(): Parameters {
+    const lines = this.source.statements.filter(({ kind }) => kind === 'param');
+    const declared = lines
+      .map((line) => this.evaluationOf(line)?.value)
+      .findLast((value) => value?.kind === 'declared');
+    return declared ? parametersOf(declared) : NO_PARAMETERS;
+  }
+
+  withValues(more: Values): Document {
+    if (!more.size) return this;
+    const values = new Map([...(this.hooks.values ?? []), ...more]);
+    const last = this.valued;
+    if (last?.source === this.source && areSame(last.hooks.values, values)) return last;
+    this.valued = undefined;
+    return (this.valued = new LoadedDocument(this.source, { ...this.hooks, values }, last ?? this));
   }
 
   locate(result: FunctionResult, site: RegionSite): Range | undefined {
@@ -161,7 +188,7 @@ class LoadedDocument implements Document {
       return { inputs, value: undefined, problems: [timeLimitProblem(syntax.name ?? syntax.body, seconds)], marks: [] };
     }
     this.hooks.onStatement?.(statement);
-    const evaluation = evaluateStatement(syntax, inputs);
+    const evaluation = evaluateStatement(syntax, inputs, syntax.kind === 'param' ? this.hooks.values : undefined);
     this.hooks.onStatement?.(undefined);
     return (this.evaluations[index] = evaluation);
   }
@@ -170,7 +197,7 @@ class LoadedDocument implements Document {
     return dependencies.map((dependency) => this.inputFrom(dependency));
   }
 
-  private inputFrom(dependency: Statement | undefined): Closed | undefined {
+  private inputFrom(dependency: Statement | undefined): Input | undefined {
     return dependency && this.evaluationOf(dependency)?.value;
   }
 

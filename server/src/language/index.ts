@@ -12,6 +12,7 @@ export { occurrenceAt, occurrences, references, rename } from './editing/occurre
 export { thrownProblem } from './evaluation/thrown';
 export { KEYWORDS } from './keywords';
 export { DEFAULT_TIME_LIMIT_SECONDS, LIMITS } from './limits';
+export { defaultEdits, readValues, type ValueRefusal } from './parametric/given-values';
 export { memoryLimitProblem, timeLimitProblem, type Problem, type Severity } from './problem';
 export { applyEdits, type Edit, type Range } from './range';
 export * from './result';

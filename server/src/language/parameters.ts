@@ -29,16 +29,26 @@ export function newNames({ declaration }: StatementSyntax, symbols: Symbols): Na
   return [...names.values()];
 }
 
-/** The default values that a `param` line without errors gives. Offsets count from its start. */
-export function defaultsOf({ syntax, dependencies, parameters }: Statement): { key: string; node: Node }[] {
-  const declaring = (key: string): Statement | undefined =>
-    dependencies[syntax.uses.findIndex((use) => use.key === key)];
-  const isNew = (key: string): boolean => parameters.some((parameter) => parameter.key === key);
-  return (syntax.declaration?.clauses ?? []).flatMap((clause) => {
-    const values = valuesOf(syntax, clause);
-    const subjects = subjectsOf(syntax, clause, isNew, (key) => declaring(key)?.kind === 'param');
-    return values.map((node, k) => ({ key: subjects[k].key, node }));
-  });
+/** The parameters that a clause's default is or would be for. Offsets count from the start of its line. */
+export interface ClauseDefault {
+  readonly keys: readonly string[];
+  /** One for each key, or none. */
+  readonly nodes: readonly Node[];
+  /** Of what stands before `default`. */
+  readonly end: number;
+}
+
+/** For each clause of a `param` line without errors. */
+export function defaultsOf(
+  syntax: StatementSyntax,
+  isNew: (key: string) => boolean,
+  isParameter: (key: string) => boolean,
+): ClauseDefault[] {
+  return (syntax.declaration?.clauses ?? []).map((clause) => ({
+    keys: subjectsOf(syntax, clause, isNew, isParameter).map(({ key }) => key),
+    nodes: valuesOf(syntax, clause),
+    end: (clause.condition ?? clause.names[0]).end,
+  }));
 }
 
 /** A line that declares nothing, may not say what its writer meant, or has the wrong number of defaults. */

@@ -12,11 +12,13 @@ import type { Limit } from './limits';
 import type { NearMiss } from './near-miss';
 import { shifted, span, type Edit, type Range } from './range';
 import type { SetResult } from './result';
+import type { Constraint } from '../convex/function/constraint';
+import type { TooMuch } from '../parameters';
 
 export type Severity = 'error' | 'warning' | 'information';
 
 /** What a value is, or what is needed in its place. */
-export type Sort = 'number' | 'infinity' | 'formula' | 'point' | 'interval' | 'domain' | 'set' | 'function';
+export type Sort = 'number' | 'infinity' | 'formula' | 'point' | 'interval' | 'domain' | 'set' | 'function' | 'map';
 
 export type Relation = 'equal' | 'unequal' | 'atMost' | 'atLeast' | 'below' | 'above';
 
@@ -48,6 +50,8 @@ type PoleOnLine =
       readonly limit: 'plus-infinity' | 'minus-infinity';
       readonly dependsOnDirection: false;
     };
+
+type NamedValues = readonly (readonly [name: string, value: Real])[];
 
 interface Details {
   unexpected: { found: string | undefined; after: string | undefined; expected: readonly string[] };
@@ -119,6 +123,15 @@ interface Details {
   'false-assertion': { relation: Relation; sides: Sides; dimension: Dimension };
   'undecided-assertion': { sort: 'set' | 'function' };
 
+  /** `fixed` are the parameters that were given values. A false comparison of numbers is `NOWHERE`. */
+  contradiction: { constraints: readonly Constraint[]; fixed: NamedValues };
+  'not-an-assumption': object;
+  'default-ruled-out': { name: string; value: Real };
+  'out-of-reach': { why: string };
+  'too-much-for-symbols': { limit: TooMuch['limit'] };
+  /** With values, it is false for those, but they cannot be tried as numbers. */
+  'unproved-assertion': { values: NamedValues };
+
   limit: { limit: Limit; found?: number };
   time: { seconds: number };
   memory: object;
@@ -133,7 +146,7 @@ const CODES = {
   'unknown-name': ['unknown', 'maximum', 'missing-variables', 'self-reference', 'defined-below'],
   'duplicate-name': ['duplicate', 'duplicate-variable', 'reserved', 'no-parameter'],
   type: [
-    'defaults',
+    ...['defaults', 'not-an-assumption'],
     ...['mismatch', 'needs-arguments', 'arity', 'coordinates', 'variables', 'needs-variables', 'unnamed-function'],
     ...['not-a-weight', 'other-dimension'],
     ...['not-positive', 'negative-root', 'indeterminate', 'incomparable', 'unequal-in-domain'],
@@ -154,8 +167,11 @@ const CODES = {
   discontinuous: ['discontinuity'],
   'no-affine-minorant': ['no-minorant'],
   'assertion-failed': ['false-assertion'],
-  'assertion-undecided': ['undecided-assertion'],
-  'limit-exceeded': ['limit', 'time', 'memory'],
+  'assertion-undecided': ['undecided-assertion', 'unproved-assertion'],
+  'contradictory-assumptions': ['contradiction'],
+  'default-ruled-out': ['default-ruled-out'],
+  'not-in-symbols': ['out-of-reach'],
+  'limit-exceeded': ['limit', 'time', 'memory', 'too-much-for-symbols'],
   'internal-error': ['internal'],
 } as const;
 
@@ -182,6 +198,10 @@ export interface Problem {
   readonly detail: Detail;
   readonly related: readonly Place[];
   readonly fixes: readonly Fix[];
+  /** The values of the parameters that its numbers are for, and if it is known, the condition under which it arises. */
+  readonly under?: { readonly values: NamedValues; readonly when: Constraint | undefined };
+  /** It arose in a statement that this one needs, when both were tried with such values, and has no place here. */
+  readonly isInherited?: boolean;
 }
 
 interface Extras {
@@ -196,7 +216,7 @@ export function problemAt(range: Range, detail: Detail, { related = [], fixes = 
 
 function severityOf(detail: Detail): Severity {
   if (['strict', 'one-sided', 'discontinuity'].includes(detail.kind)) return 'information';
-  if (['index', 'overlap', 'no-minorant'].includes(detail.kind)) return 'warning';
+  if (['index', 'overlap', 'no-minorant', 'default-ruled-out'].includes(detail.kind)) return 'warning';
   if (detail.kind !== 'pole' || detail.pole.kind === 'inside' || detail.pole.limit === 'minus-infinity') return 'error';
   return detail.pole.limit === 'plus-infinity' ? 'warning' : 'information';
 }
@@ -208,6 +228,11 @@ export class Fault extends Error {
   constructor(range: Range, detail: Detail, extras?: Extras) {
     super(detail.kind);
     this.problem = problemAt(range, detail, extras);
+  }
+
+  /** For whoever catches it to place. */
+  static inherited(problem: Problem): Fault {
+    return Object.assign(Fault.of(problem), { problem: { ...problem, related: [], fixes: [], isInherited: true } });
   }
 
   static of(problem: Problem): Fault {

@@ -4,6 +4,8 @@ import type { Extended, PointSet } from '../convex/function/result';
 import type { Real } from '../algebra/real';
 import type { Operation } from '../convex/operations/operation';
 import type { Presentable } from './presentation';
+import type { Expression } from '../convex/function/expression';
+import type { Assumptions, StatedCase, Values } from '../parameters';
 
 /** How a function came about, from which a title such as f** is written. */
 export type Derivation =
@@ -14,10 +16,14 @@ export type Derivation =
       /** The first argument. */
       readonly of: Derivation;
       /** The other arguments, in order. */
-      readonly others: readonly (Derivation | Real)[];
+      readonly others: readonly Argument[];
     };
 
-export function derivedBy(operation: Operation, of: Derivation, ...others: (Derivation | Real)[]): Derivation {
+/** A number with parameters is a formula in them, or else goes by its name in the operation's signature. */
+export type Argument =
+  Derivation | Real | { readonly kind: 'formula'; readonly expression: Expression | undefined; readonly name: string };
+
+export function derivedBy(operation: Operation, of: Derivation, ...others: Argument[]): Derivation {
   return { kind: 'operation', operation: operation.sameAs ?? operation, of, others };
 }
 
@@ -51,13 +57,41 @@ export interface NumberResult extends Presentable {
   readonly value: Extended;
 }
 
+/** Whatever depends on parameters. The methods compute when they are first called, and may throw. */
+export interface CasesResult extends Presentable {
+  readonly kind: 'cases';
+  /** The kind of each case's result. */
+  readonly of: PlainResult['kind'];
+  /** In the order of their declaration: those that it uses, and those that assumptions tie them to. */
+  readonly parameters: readonly string[];
+  readonly assumptions: Assumptions;
+  /** Of a function or a map. */
+  readonly derivation?: Derivation;
+  /** None for a number. They and the outputs differ from the parameters. */
+  readonly variables: readonly string[];
+  readonly outputs: readonly string[];
+  /** Under the assumptions, exactly one holds. */
+  cases(): readonly StatedCase[];
+  /** Of a map. */
+  selection(): ExactMap['selection'] | undefined;
+  /** A value for each parameter: its default, or else a simple one within the assumptions. */
+  defaults(): Values;
+  /** The result with numbers for all of its parameters. It needs none of the cases. */
+  at(values: Values): PlainResult;
+}
+
 /** What an expression evaluates to. A point or a polygon is shown as a set. */
-export type Result = FunctionResult | MapResult | SetResult | NumberResult;
+export type Result = PlainResult | CasesResult;
+
+export type PlainResult = FunctionResult | MapResult | SetResult | NumberResult;
 
 /**
  * The variables of a function's conjugate and subdifferentials: s1 and s2, or for a function of those, the primal ones.
  */
-export function slopeVariables({ variables, sourceVariables }: FunctionResult): readonly string[] {
+export function slopeVariables({
+  variables,
+  sourceVariables,
+}: Pick<FunctionResult, 'variables' | 'sourceVariables'>): readonly string[] {
   const [slopes, points] =
     variables.length === 1
       ? [['s'], ['x']]

@@ -83,7 +83,8 @@ export function locateSite(
 
 /** The narrowest, and of equal ones the last, which knows most. One that only ends at the cursor is the last resort. */
 function markAt({ syntax }: Statement, { marks, value }: Evaluation, offset: number): Mark | undefined {
-  if (value && syntax.name && touches(syntax.name, offset)) return operandAt(syntax.name, value);
+  if (value && value.kind !== 'declared' && syntax.name && touches(syntax.name, offset))
+    return operandAt(syntax.name, value);
   const rank = (mark: Mark): number => (mark.end === offset ? Number.MAX_SAFE_INTEGER : mark.end - mark.start);
   let best: Mark | undefined;
   for (const mark of marks) if (touches(mark, offset) && (!best || rank(mark) <= rank(best))) best = mark;

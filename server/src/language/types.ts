@@ -9,6 +9,7 @@ import type { Problem } from './problem';
 import type { Range } from './range';
 import type { FunctionResult, Result } from './result';
 import type { StatementSyntax } from './syntax/statement';
+import type { Assumptions, Values } from '../parameters';
 
 export type ValueKind = 'number' | 'point' | 'domain' | 'set' | 'function' | 'map';
 
@@ -120,6 +121,8 @@ export type Outcome =
 export interface LoadOptions {
   /** The document before an edit. Whatever the edit did not touch is taken over from it, results included. */
   readonly previous?: Document;
+  /** Makes these parameters plain numbers. They go by the names that they were declared with. */
+  readonly values?: Values;
   /**
    * Called with each statement just before it is evaluated (not when its value is reused), and with undefined
    * just after, so that whoever enforces the time limit knows what was running.
@@ -132,6 +135,12 @@ export interface LoadOptions {
   readonly timedOutAfter?: (statement: Statement) => number | undefined;
 }
 
+export interface Parameters {
+  readonly assumptions: Assumptions;
+  /** For each: its default, or else a simple value within the assumptions. Empty if no such values are found. */
+  readonly defaults: Values;
+}
+
 /** The second stage. Each method evaluates just the statements that it needs, once; that may take long. */
 export interface Document {
   readonly source: Source;
@@ -142,6 +151,10 @@ export interface Document {
   /** An expression in the scope of the whole file. */
   evaluate(expression: string): Outcome;
   subjectAt(offset: number): Subject | undefined;
+  /** The parameters that have no values yet, up to the first `param` line with an error. It evaluates those lines only. */
+  parameters(): Parameters;
+  /** The same text with values for some more parameters. What does not depend on them is shared with this document. */
+  withValues(values: Values): Document;
   /** Where a site of a result was written: its vertex, the ends of its edge, or else its piece. */
   locate(result: FunctionResult, site: RegionSite): Range | undefined;
 }

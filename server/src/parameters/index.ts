@@ -5,3 +5,6 @@ export { readingAt } from './number/numbers';
 export { holds, read, Undefined } from './number/read';
 export type { Run } from './number/run';
 export { Symbolic } from './number/symbolic';
+export { LIMITS } from './limits';
+export { statedCases, type StatedCase, type Unsettled } from './results';
+export * from './values';

@@ -2,6 +2,8 @@
 export const LIMITS = {
   /** In one result. */
   parameters: 6,
+  /** Tied together by assumptions, where only some values are looked for. */
+  linked: 20,
   cases: 24,
   /** Paths through the computation, before those with equal results are merged. */
   regions: 600,

@@ -38,7 +38,7 @@ export function formatRefusal(result: Result, format: Format): string | undefine
   if (!Object.hasOwn(FORMATS, format))
     return `No format "${format}". The formats are ${Object.keys(FORMATS).join(', ')}.`;
   const isFigure = format === 'svg' || format === 'tikz';
-  return isFigure && result.kind === 'number'
+  return isFigure && (result.kind === 'cases' ? result.of : result.kind) === 'number'
     ? 'A number has no figure: only functions and sets are drawn.'
     : undefined;
 }

@@ -1,5 +1,20 @@
 /** Results as JSON. Formulas, conditions and exact numbers are strings in the result notation of docs/command.md. */
-export type ResultJson = FunctionJson | MapJson | SetJson | NumberJson;
+export type ResultJson = FunctionJson | MapJson | SetJson | NumberJson | CasesJson;
+
+/** Whatever depends on parameters. Under the assumptions exactly one `when` holds. */
+export interface CasesJson {
+  readonly kind: 'cases';
+  readonly parameters: readonly string[];
+  /** A condition on the parameters. */
+  readonly assumptions: string;
+  readonly cases: readonly CaseJson[];
+}
+
+export interface CaseJson {
+  readonly when: string;
+  /** With parameters in its formulas and conditions. */
+  readonly result: Exclude<ResultJson, CasesJson> | { readonly kind: 'unsettled'; readonly message: string };
+}
 
 export interface FunctionJson {
   readonly kind: 'function';
@@ -82,6 +97,6 @@ export interface SupportJson {
 export interface NumberJson {
   readonly kind: 'number';
   readonly exact: string;
-  /** Null for a value that is infinite or beyond the range of a float. */
+  /** Null for a value that has parameters, is infinite or is beyond the range of a float. */
   readonly approx: number | null;
 }

@@ -3,7 +3,7 @@ import { isInfinite } from '../convex/univariate';
 import { intervalCondition } from '../convex/univariate/real/statements';
 import { polyhedronCondition } from '../geometry/condition';
 import type { Point, RealPoint } from '../geometry/point';
-import type { FunctionResult, MapResult, NumberResult, Result, SetResult } from '../language/result';
+import type { FunctionResult, NumberResult, Result, SetResult } from '../language/result';
 import type {
   FunctionJson,
   MapJson,
@@ -16,10 +16,13 @@ import type {
 } from './json-types';
 import { shortJson } from './json-short';
 import { formatCaveat, formatNumber, formatTitle, MapView, Printer } from './notation';
+import { casesJson } from './json-cases';
+import type { TabledMap } from './notation/map';
 
 const NO_CLOSED_FORM = 'This patch has no closed form. Values at points are still exact.';
 
 export function resultJson(result: Result): ResultJson {
+  if (result.kind === 'cases') return casesJson(result, mapJson);
   if (result.kind === 'function') return functionJson(result);
   if (result.kind === 'map') return mapJson(result);
   return result.kind === 'set' ? setJson(result) : numberJson(result);
@@ -81,7 +84,7 @@ function functionJson(result: FunctionResult): FunctionJson {
   };
 }
 
-function mapJson(result: MapResult): MapJson {
+function mapJson(result: TabledMap): MapJson {
   const view = new MapView(result, 'ascii', 'rows');
   const { printer, table } = view;
   return {

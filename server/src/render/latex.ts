@@ -1,7 +1,19 @@
 /** Results as displays that need only amsmath. */
-import type { FunctionResult, MapResult, Result } from '../language/result';
+import type { CasesResult, Result } from '../language/result';
 import { widthOf, wrapped } from './latex-lines';
-import { formatSet, formatValue, listingOf, MapView, Printer, TableView, type Cases, type Row } from './notation';
+import {
+  caseViews,
+  formatAssumptions,
+  formatSet,
+  formatValue,
+  listingOf,
+  MapView,
+  Printer,
+  TableView,
+  type Cases,
+  type Listing,
+  type Row,
+} from './notation';
 import { roundingNote } from './presented';
 
 /** In characters, roughly: what fits on a line of an article, and the lines that fit on its page. */
@@ -14,9 +26,10 @@ export function resultLatex(result: Result): string {
 }
 
 function displays(result: Result): string {
+  if (result.kind === 'cases') return casesLatex(result);
   if (result.kind === 'number') return display(formatValue(result.value, 'latex', result.presentation));
-  if (result.kind === 'function') return functionLatex(result);
-  if (result.kind === 'map') return mapLatex(result);
+  if (result.kind === 'function') return functionLatex(listingOf(result, 'latex'));
+  if (result.kind === 'map') return mapLatex(new MapView(result, 'latex'));
   const printer = Printer.of(result, 'latex');
   const set = formatSet(result.set, printer);
   const notes = (): string[] => definitions(printer.constants.map(({ definition }) => definition));
@@ -26,8 +39,19 @@ function displays(result: Result): string {
   return [display(`\\left\\{ ${variables} : \\; ${aligned(lines)} \\right\\}`), ...notes()].join('\n');
 }
 
-function functionLatex(result: FunctionResult): string {
-  const view = listingOf(result, 'latex');
+/** The assumptions, and then a sentence and a display for each case. */
+function casesLatex(result: CasesResult): string {
+  const assumptions = formatAssumptions(result, 'latex');
+  const parts = caseViews(result, 'latex').flatMap((one) => {
+    const opening = one.when ? [`If ${one.clauses.map((clause) => `$${clause}$`).join(' ')}:`] : [];
+    if (one.kind === 'unsettled') return [...opening, one.text, ''];
+    if (one.kind === 'value') return [...opening, display(one.text), ...one.notes];
+    return [...opening, one.kind === 'map' ? mapLatex(one.view) : functionLatex(one.view)];
+  });
+  return [...(assumptions ? [`Let $${assumptions}$.`] : []), ...parts].join('\n');
+}
+
+function functionLatex(view: Listing): string {
   const body = tableLatex(view, view.rows());
   const limits = view.limits();
   return [
@@ -38,8 +62,7 @@ function functionLatex(result: FunctionResult): string {
   ].join('\n');
 }
 
-function mapLatex(result: MapResult): string {
-  const view = new MapView(result, 'latex');
+function mapLatex(view: MapView): string {
   const body = tableLatex(view, view.rows());
   return [body, ...definitions(view.constants.map(({ definition }) => definition)), ...view.notes].join('\n');
 }

@@ -12,6 +12,7 @@ const SORTS: Record<Sort, string> = {
   domain: 'a domain in the plane',
   set: 'a computed set',
   function: 'a function',
+  map: 'a map',
 };
 
 const EXAMPLES: Partial<Record<Sort, string>> = {

@@ -2,6 +2,7 @@
 import type { Edit, Problem, Range, RenameRefusal, Severity } from '../language';
 import type { Detail, Fix } from '../language/problem';
 import { mathematicsMessage } from './messages-mathematics';
+import { circumstances, parameterMessage } from './messages-parameters';
 import { clipped, textMessage } from './messages-text';
 import { formatNumber } from './notation';
 
@@ -17,13 +18,14 @@ export interface Diagnostic {
 /** A detail outlives the edits that only move its problem. */
 const messages = new WeakMap<Detail, string>();
 
-export function describeProblem({ code, severity, range, detail, related, fixes }: Problem): Diagnostic {
-  const message = messages.get(detail) ?? textMessage(detail) ?? mathematicsMessage(detail) ?? code;
+export function describeProblem({ code, severity, range, detail, related, fixes, under }: Problem): Diagnostic {
+  const message =
+    messages.get(detail) ?? textMessage(detail) ?? mathematicsMessage(detail) ?? parameterMessage(detail) ?? code;
   messages.set(detail, message);
   return {
     code,
     severity,
-    message,
+    message: under ? `${message} ${circumstances(under)}` : message,
     range,
     related: related.map((place, k) => ({ range: place, message: relatedMessage(detail, k) })),
     fixes: fixes.flatMap((fix) => describeFix(fix, detail)),

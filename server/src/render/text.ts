@@ -1,6 +1,7 @@
 import type { Subdifferential } from '../convex/function/result';
-import type { FunctionResult, MapResult, Result, SetResult } from '../language/result';
+import type { Result, SetResult } from '../language/result';
 import {
+  caseViews,
   formatCaveat,
   formatSet,
   formatValue,
@@ -9,6 +10,8 @@ import {
   Printer,
   TableView,
   type Cases,
+  type CaseView,
+  type Listing,
   type NamedConstant,
   type Row,
 } from './notation';
@@ -28,9 +31,30 @@ export function resultText(result: Result): string {
 }
 
 function resultLines(result: Result): string[] {
+  if (result.kind === 'cases') return casesLines(caseViews(result, 'unicode'));
   if (result.kind === 'number') return [formatValue(result.value, 'unicode', result.presentation)];
-  if (result.kind === 'map') return mapLines(result);
-  return result.kind === 'set' ? setLines(result) : functionLines(result);
+  if (result.kind === 'map') return mapLines(new MapView(result, 'unicode'));
+  return result.kind === 'set' ? setLines(result) : functionLines(listingOf(result, 'unicode'));
+}
+
+/** Numbers and sets are the rows of one table, which is indented. A function or a map has a table for each case. */
+function casesLines(cases: readonly CaseView[]): string[] {
+  const linesOf = (one: CaseView): string[] => {
+    if (one.kind === 'function') return functionLines(one.view);
+    if (one.kind === 'map') return mapLines(one.view);
+    return one.kind === 'value' ? [one.text, ...one.notes] : [one.text];
+  };
+  if (cases.length === 1) return linesOf(cases[0]);
+  if (cases[0].kind !== 'value')
+    return cases.flatMap((one) => [`when ${one.when}:`, ...linesOf(one).map((line) => `  ${line}`)]);
+  const texts = cases.map((one) => (one.kind === 'value' ? one.text : '(not settled)'));
+  const width = Math.max(...texts.map(({ length }) => (length > WIDEST_FORMULA ? 0 : length)));
+  const notes = cases.flatMap((one) =>
+    linesOf(one)
+      .slice(one.kind === 'value' ? 1 : 0)
+      .map((note) => `When ${one.when}: ${note}`),
+  );
+  return [...texts.map((text, k) => `  ${text.padEnd(width)}   when ${cases[k].when}`), ...notes];
 }
 
 function setLines(result: SetResult): string[] {
@@ -40,13 +64,11 @@ function setLines(result: SetResult): string[] {
   return [formatSet(set, printer), ...definitionLines(printer.constants), ...(caveat ? [formatCaveat(caveat)] : [])];
 }
 
-function mapLines(result: MapResult): string[] {
-  const view = new MapView(result, 'unicode');
+function mapLines(view: MapView): string[] {
   return [...tableLines(view, view.rows()), ...definitionLines(view.constants), ...view.notes];
 }
 
-function functionLines(result: FunctionResult): string[] {
-  const view = listingOf(result, 'unicode');
+function functionLines(view: Listing): string[] {
   const rows = view.rows();
   const limits = view.limits().map((limit, k) => `${k ? '    ' : 'with'} ${limit}`);
   const notes = [...limits, ...(view.mayOverlap ? [TableView.OVERLAP_NOTE] : []), ...definitionLines(view.constants)];

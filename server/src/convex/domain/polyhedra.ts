@@ -134,7 +134,7 @@ class Splitter<Term> {
         checkSize(RationalFunction.of(branch.value), this.limits, formula.exponent);
         return { ...branch, value: branch.value.pow(formula.exponent) };
       });
-    } else if ('operands' in formula) {
+    } else if ('operands' in formula && formula.kind !== 'parametric') {
       const [first, ...others] = formula.operands;
       const extend = (branches: Branch[], operand: Formula): Branch[] =>
         gather(branches, this.limits, (a) =>

@@ -105,7 +105,16 @@ export interface Written<N extends Ordered<N>> {
    * Tells that the numbers of this run would get a diagnostic, by its code. No words are needed: the statement is
    * evaluated once more with such numbers.
    */
-  note(code: 'zero-denominator-vertex' | 'zero-denominator-edge' | 'no-affine-minorant'): void;
+  note(
+    code:
+      | 'zero-denominator-vertex'
+      | 'zero-denominator-edge'
+      | 'no-affine-minorant'
+      | 'overlapping-pieces'
+      | 'discontinuous',
+  ): void;
+  /** Without it nobody listens to notes, so no sign should be asked for their sake. */
+  readonly isInspected?: boolean;
 }
 
 /** The numbers of this run would give an error, such as an empty domain. They are tried, to find its words. */

@@ -100,7 +100,7 @@ function coverOf<N extends Ordered<N>>(
   return { isTotal, hasTies };
 }
 
-function within<N extends Ordered<N>>(
+export function within<N extends Ordered<N>>(
   writer: NumberWriter<N>,
   interval: LineInterval<N>,
   variable: Expression,

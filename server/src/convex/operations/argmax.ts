@@ -8,4 +8,5 @@ export const ARGMAX: Operation = {
   documentation: 'The points of its domain at which f is greatest. At a jump, the higher limit counts.',
   example: 'argmax(f)',
   apply: ({ functions: [f] }) => ({ kind: 'set', set: f.argmax() }),
+  applyToSymbols: ({ functions: [f] }) => ({ kind: 'set', set: f.argmax() }),
 };

@@ -8,4 +8,5 @@ export const ARGMIN: Operation = {
   documentation: 'The points at which f is least.',
   example: 'argmin(f)',
   apply: ({ functions: [f] }) => ({ kind: 'set', set: f.argmin() }),
+  applyToSymbols: ({ functions: [f] }) => ({ kind: 'set', set: f.argmin() }),
 };

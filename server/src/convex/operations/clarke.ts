@@ -1,5 +1,5 @@
 import { clarkeMap } from '../maps/slopes';
-import { F, mapOrImage, POINT_OR_ALL, type Operation } from './operation';
+import { F, genericMapOrImage, mapOrImage, POINT_OR_ALL, type Operation } from './operation';
 
 export const CLARKE: Operation = {
   name: 'clarke',
@@ -12,4 +12,5 @@ export const CLARKE: Operation = {
   example: 'clarke(f, (1, 0))',
   title: ([f], isLatex) => (isLatex ? `\\partial_C ${f}` : `clarke(${f})`),
   apply: ({ functions: [f], points }) => mapOrImage(clarkeMap(f), points.at(0)),
+  applyToSymbols: ({ functions: [f], points }) => genericMapOrImage(f.clarke(), points.at(0)),
 };

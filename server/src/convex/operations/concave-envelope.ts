@@ -9,4 +9,5 @@ export const CONCAVE_ENVELOPE: Operation = {
   example: 'concave_envelope(f)',
   title: ([f], isLatex) => `(${isLatex ? '\\operatorname{conc}' : 'conc'} ${f})`,
   apply: ({ functions: [f] }) => ({ kind: 'function', function: f.concaveEnvelope() }),
+  applyToSymbols: ({ functions: [f] }) => ({ kind: 'function', function: f.concaveEnvelope() }),
 };

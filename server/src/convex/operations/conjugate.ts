@@ -9,4 +9,5 @@ export const CONJUGATE: Operation = {
   example: 'conjugate(f)',
   title: '*',
   apply: ({ functions: [f] }) => ({ kind: 'function', function: f.conjugate() }),
+  applyToSymbols: ({ functions: [f] }) => ({ kind: 'function', function: f.conjugate() }),
 };

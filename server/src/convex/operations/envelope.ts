@@ -9,6 +9,7 @@ export const ENVELOPE: Operation = {
   example: 'envelope(f)',
   title: '**',
   apply: ({ functions: [f] }) => ({ kind: 'function', function: f.envelope() }),
+  applyToSymbols: ({ functions: [f] }) => ({ kind: 'function', function: f.envelope() }),
 };
 
 export const BICONJUGATE: Operation = {

@@ -1,5 +1,5 @@
 import { gradientMap } from '../maps/slopes';
-import { F, mapOrImage, POINT_OR_ALL, type Operation } from './operation';
+import { F, genericMapOrImage, mapOrImage, POINT_OR_ALL, type Operation } from './operation';
 
 export const GRADIENT: Operation = {
   name: 'gradient',
@@ -10,4 +10,5 @@ export const GRADIENT: Operation = {
   example: 'gradient(f, (1, 0))',
   title: ([f], isLatex) => (isLatex ? `\\nabla ${f}` : `∇${f}`),
   apply: ({ functions: [f], points }) => mapOrImage(gradientMap(f), points.at(0)),
+  applyToSymbols: ({ functions: [f], points }) => genericMapOrImage(f.gradient(), points.at(0)),
 };

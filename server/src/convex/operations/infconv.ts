@@ -9,4 +9,5 @@ export const INFCONV: Operation = {
   example: 'infconv(f, g)',
   title: ([f, g], isLatex) => (isLatex ? `(${f} \\mathbin{\\square} ${g})` : `(${f} □ ${g})`),
   apply: ({ functions: [f, g] }) => ({ kind: 'function', function: f.infconv(g) }),
+  applyToSymbols: ({ functions: [f, g] }) => ({ kind: 'function', function: f.infconv(g) }),
 };

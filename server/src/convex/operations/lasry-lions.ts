@@ -1,3 +1,4 @@
+import { Invalid } from '../function/generic';
 import { Refusal } from '../function/refusal';
 import { F, LAMBDA, type Operation } from './operation';
 
@@ -10,6 +11,10 @@ export const LASRY_LIONS: Operation = {
   example: 'lasry_lions(f, 1, 1/2)',
   apply: ({ functions: [f], numbers: [lambda, mu] }) => {
     if (mu.compare(lambda) > 0) throw new Refusal({ kind: 'mu-above-lambda' });
+    return { kind: 'function', function: f.lasryLions(lambda, mu) };
+  },
+  applyToSymbols: ({ functions: [f], numbers: [lambda, mu] }) => {
+    if (mu.compare(lambda) > 0) throw new Invalid();
     return { kind: 'function', function: f.lasryLions(lambda, mu) };
   },
 };

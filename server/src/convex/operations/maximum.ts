@@ -8,4 +8,5 @@ export const MAXIMUM: Operation = {
   documentation: 'The supremum of f over its domain.',
   example: 'maximum(f)',
   apply: ({ functions: [f] }) => ({ kind: 'number', value: f.maximum() }),
+  applyToSymbols: ({ functions: [f] }) => ({ kind: 'number', value: f.maximum() }),
 };

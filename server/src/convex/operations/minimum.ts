@@ -8,4 +8,5 @@ export const MINIMUM: Operation = {
   documentation: 'The infimum of f over its domain.',
   example: 'minimum(f)',
   apply: ({ functions: [f] }) => ({ kind: 'number', value: f.minimum() }),
+  applyToSymbols: ({ functions: [f] }) => ({ kind: 'number', value: f.minimum() }),
 };

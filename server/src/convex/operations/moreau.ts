@@ -9,4 +9,5 @@ export const MOREAU: Operation = {
   example: 'moreau(f, 1)',
   title: ([f, lambda], isLatex) => (isLatex ? `(e_{${lambda}} ${f})` : `moreau(${f}, ${lambda})`),
   apply: ({ functions: [f], numbers: [lambda] }) => ({ kind: 'function', function: f.moreau(lambda) }),
+  applyToSymbols: ({ functions: [f], numbers: [lambda] }) => ({ kind: 'function', function: f.moreau(lambda) }),
 };

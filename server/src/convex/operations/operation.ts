@@ -4,6 +4,8 @@ import type { RealPoint } from '../../geometry/point';
 import type { ExactFunction } from '../function/exact-function';
 import type { ExactMap } from '../function/map';
 import type { Extended, PointSet } from '../function/result';
+import type { Ordered } from '../../algebra/ordered-field';
+import type { GenericFunction, GenericMap, GenericPoint, GenericSet, Symbols } from '../function/generic';
 
 export interface Parameter {
   /** As a signature shows it: f, λ, point. */
@@ -27,6 +29,20 @@ export type Answer =
   | { readonly kind: 'set'; readonly set: PointSet }
   | { readonly kind: 'number'; readonly value: Extended };
 
+/** The same over symbols, in one run. */
+export interface GenericArguments<N extends Ordered<N>> {
+  readonly field: Symbols<N>;
+  readonly functions: readonly GenericFunction<N>[];
+  readonly numbers: readonly N[];
+  readonly points: readonly GenericPoint<N>[];
+}
+
+export type GenericAnswer<N extends Ordered<N>> =
+  | { readonly kind: 'function'; readonly function: GenericFunction<N> }
+  | { readonly kind: 'map'; readonly map: GenericMap<N> }
+  | { readonly kind: 'set'; readonly set: GenericSet<N> }
+  | { readonly kind: 'number'; readonly value: N | 'inf' | '-inf' };
+
 export interface Operation {
   /** In lower case, as it is called. */
   readonly name: string;
@@ -44,6 +60,8 @@ export interface Operation {
   /** How a resulting function is written, if not as the call: with stars after f, or from its arguments' titles. */
   readonly title?: '*' | '**' | ((operands: readonly string[], isLatex: boolean) => string);
   apply(given: Arguments): Answer;
+  /** Where an argument has parameters. It may throw `OutOfReach`, or `Invalid` where numbers would give an error. */
+  applyToSymbols<N extends Ordered<N>>(given: GenericArguments<N>): GenericAnswer<N>;
 }
 
 export const F: Parameter = { name: 'f', sort: 'function' };
@@ -53,6 +71,13 @@ export const POINT_OR_ALL: Parameter = { ...POINT, isOptional: true };
 
 /** The map, or its image of the point if one is given. */
 export function mapOrImage(map: ExactMap, point: RealPoint | undefined): Answer {
+  return point ? { kind: 'set', set: map.imageAt(point) } : { kind: 'map', map };
+}
+
+export function genericMapOrImage<N extends Ordered<N>>(
+  map: GenericMap<N>,
+  point: GenericPoint<N> | undefined,
+): GenericAnswer<N> {
   return point ? { kind: 'set', set: map.imageAt(point) } : { kind: 'map', map };
 }
 

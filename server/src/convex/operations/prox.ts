@@ -1,5 +1,5 @@
 import { proxMap } from '../maps/prox';
-import { F, LAMBDA, mapOrImage, POINT_OR_ALL, type Operation } from './operation';
+import { F, genericMapOrImage, LAMBDA, mapOrImage, POINT_OR_ALL, type Operation } from './operation';
 
 export const PROX: Operation = {
   name: 'prox',
@@ -11,6 +11,7 @@ export const PROX: Operation = {
   example: 'prox(f, 1, (3, 1/2))',
   title: ([f, lambda], isLatex) => (isLatex ? `\\operatorname{prox}_{${factor(lambda)}${f}}` : `prox(${f}, ${lambda})`),
   apply: ({ functions: [f], numbers: [lambda], points }) => mapOrImage(proxMap(f, lambda), points.at(0)),
+  applyToSymbols: ({ functions: [f], numbers: [lambda], points }) => genericMapOrImage(f.prox(lambda), points.at(0)),
 };
 
 /** λ as it stands before f. */

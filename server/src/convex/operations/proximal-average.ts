@@ -18,4 +18,8 @@ export const PROXIMAL_AVERAGE: Operation = {
     kind: 'function',
     function: f.proximalAverage(g, weight, mu),
   }),
+  applyToSymbols: ({ field, functions: [f, g], numbers: [weight, mu = field.ONE] }) => ({
+    kind: 'function',
+    function: f.proximalAverage(g, weight, mu),
+  }),
 };

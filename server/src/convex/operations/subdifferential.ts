@@ -1,5 +1,5 @@
 import { subdifferentialMap } from '../maps/slopes';
-import { F, mapOrImage, POINT_OR_ALL, type Operation } from './operation';
+import { F, genericMapOrImage, mapOrImage, POINT_OR_ALL, type Operation } from './operation';
 
 export const SUBDIFFERENTIAL: Operation = {
   name: 'subdifferential',
@@ -11,4 +11,5 @@ export const SUBDIFFERENTIAL: Operation = {
   example: 'subdifferential(f, (1, 0))',
   title: ([f], isLatex) => (isLatex ? `\\partial ${f}` : `∂${f}`),
   apply: ({ functions: [f], points }) => mapOrImage(subdifferentialMap(f), points.at(0)),
+  applyToSymbols: ({ functions: [f], points }) => genericMapOrImage(f.subdifferential(), points.at(0)),
 };

@@ -1,8 +1,9 @@
 import type { Caveat, Extended, PointSet, Subdifferential } from '../../convex/function/result';
 import { isNowhere } from '../../geometry/condition';
-import type { FunctionResult, MapResult, Result } from '../../language';
+import type { CasesResult, Derivation, FunctionResult, MapResult, Result } from '../../language';
 import type { Presentation } from '../../language/presentation';
 import {
+  caseViews,
   formatCaveat,
   formatDecimal,
   formatNumber,
@@ -25,6 +26,7 @@ import { brief, briefSet, constantBlocks, omitted } from './brief';
 const LONGEST_LINE = 80;
 const LONGEST_EXACT = 50;
 const MOST_ROWS = 10;
+const MOST_CASES = 4;
 
 const HINTS: Record<Caveat, string> = {
   outside: 'off the domain, for clarke too',
@@ -42,9 +44,11 @@ export function resultLine(result: Result, longest = LONGEST_LINE): string {
 }
 
 function exactLine(result: Result, longest: number): string {
+  if (result.kind === 'cases') return casesLine(result, longest);
   if (result.kind === 'number') return numberLine(result.value, longest, result.presentation);
-  if (result.kind === 'function') return functionLine(result, longest);
-  if (result.kind === 'map') return withCaveat(functionLine(result, longest), result.map.table(), longest);
+  if (result.kind === 'function') return functionLine(viewOf(result), result.derivation, longest);
+  if (result.kind === 'map')
+    return withCaveat(functionLine(viewOf(result), result.derivation, longest), result.map.table(), longest);
   return withCaveat(
     `= ${briefSet(result.set, Printer.inline(result.variables, 'unicode', [], result.presentation))}`,
     result.set,
@@ -64,6 +68,7 @@ export function resultBlocks(result: Result, hasPictures: boolean): Block[] {
 }
 
 function contentBlocks(result: Result, hasPictures: boolean): Block[] {
+  if (result.kind === 'cases') return casesBlocks(result);
   if (result.kind === 'number')
     return [{ kind: 'text', text: equalsNumber(result.value, undefined, result.presentation) }];
   if (result.kind === 'function') return tableBlocks(result);
@@ -76,6 +81,38 @@ function contentBlocks(result: Result, hasPictures: boolean): Block[] {
     ...noteBlocks(caveat ? [formatCaveat(caveat)] : []),
     ...(hasPictures ? pictureBlocks(result.set, result.variables) : []),
   ];
+}
+
+/** The one case as any other result; else all values with their conditions if they fit; else the conditions. */
+function casesLine(result: CasesResult, longest: number): string {
+  const cases = caseViews(result, 'unicode');
+  const [first] = cases;
+  if (cases.length === 1 && 'view' in first && result.derivation)
+    return functionLine(first.view, result.derivation, longest);
+  const values = cases.flatMap((one) =>
+    one.kind === 'value' ? `${one.text}${one.when ? ` when ${one.when}` : ''}` : [],
+  );
+  const line = `= ${values.join(';  ')}`;
+  if (values.length === cases.length && (line.length <= longest || cases.length === 1)) return shortened(line, longest);
+  return shortened(`= ${counted(cases.length, 'case')}: ${cases.map(({ when }) => when).join(';  ')}`, longest);
+}
+
+function casesBlocks(result: CasesResult): Block[] {
+  const cases = caseViews(result, 'unicode');
+  if (cases.length > 1 && cases[0].kind === 'value') {
+    const rows = cases.slice(0, MOST_ROWS).map((one) => [brief('text' in one ? one.text : ''), brief(one.when ?? '')]);
+    return [{ kind: 'table', head: ['value', 'when'], rows }, ...omitted(cases.length - MOST_ROWS, 'case')];
+  }
+  const blocks = cases
+    .slice(0, MOST_CASES)
+    .flatMap((one): Block[] => [
+      ...(one.when ? [{ kind: 'heading', text: `When ${brief(one.when)}:` } as const] : []),
+      ...('view' in one
+        ? viewBlocks(one.view)
+        : noteBlocks([brief(one.kind === 'value' ? `= ${one.text}` : one.text)])),
+      ...noteBlocks(one.kind === 'map' ? one.view.notes : one.kind === 'value' ? one.notes : []),
+    ]);
+  return [...blocks, ...omitted(cases.length - MOST_CASES, 'case')];
 }
 
 function noteBlocks(notes: readonly string[]): Block[] {
@@ -103,7 +140,10 @@ export function equalsNumber(value: Extended, longest = 200, presentation?: Pres
 
 /** A function's formulas and where they hold. */
 export function tableBlocks(result: FunctionResult | MapResult): Block[] {
-  const view = viewOf(result);
+  return viewBlocks(viewOf(result));
+}
+
+function viewBlocks(view: Listing | MapView): Block[] {
   if (!view.length) return [{ kind: 'heading', text: `${view.heading} = ${view.elsewhere} everywhere` }];
   const rows = Array.from({ length: Math.min(view.length, MOST_ROWS) }, (_, index) => view.row(index));
   return [
@@ -131,12 +171,11 @@ function numberLine(value: Extended, longest: number, presentation?: Presentatio
 }
 
 /** The whole formula if it fits; else as many of its first rows as fit; else its name. */
-function functionLine(result: FunctionResult | MapResult, longest: number): string {
-  const view = viewOf(result);
+function functionLine(view: Listing | MapView, derivation: Derivation, longest: number): string {
   if (!view.length) return `= ${view.elsewhere} everywhere`;
   const fits = (line: string): boolean => line.length <= longest && !view.constants.length;
   const count = `, in ${counted(view.length, 'region')}`;
-  let best = shortened(`= ${formatTitle(result.derivation, 'unicode')}`, longest - count.length) + count;
+  let best = shortened(`= ${formatTitle(derivation, 'unicode')}`, longest - count.length) + count;
   if (view.length === 1) {
     const row = view.row(0);
     const formula = `= ${formulaOf(row)}`;

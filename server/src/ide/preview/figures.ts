@@ -10,6 +10,8 @@ import { startIn } from './start';
 
 export function figuresOf(result: Result): Figure[] {
   switch (result.kind) {
+    case 'cases':
+      return figuresOf(result.at(result.defaults()));
     case 'number':
       return [];
     case 'set': {

@@ -1,5 +1,5 @@
 // Answers the preview's queries, computing just what each needs.
-import { thrownProblem, type Document, type Result } from '../../language';
+import { thrownProblem, type Document, type PlainResult } from '../../language';
 import type { Failure, PreviewAnswer, PreviewQuery } from '../../protocol';
 import { describeProblem } from '../../render/messages';
 import { drawing } from './drawing';
@@ -12,9 +12,11 @@ import { rowPage, siteOffsets } from './rows';
 import { evaluateSubject, type Previewed } from './subject';
 import { surfaces } from './surfaces';
 
-export function answerPreview(document: Document, query: PreviewQuery): PreviewAnswer | Failure {
-  let result: Result | undefined;
+/** Parameters take their defaults. */
+export function answerPreview(symbolic: Document, query: PreviewQuery): PreviewAnswer | Failure {
+  let result: PlainResult | undefined;
   try {
+    const document = symbolic.withValues(symbolic.parameters().defaults);
     const previewed = evaluateSubject(document, query.subject);
     if ('failure' in previewed) return previewed;
     ({ result } = previewed);

@@ -1,7 +1,7 @@
 // What stands above and below the rows of a result, in the wording that the user chose.
 import { cached } from '../../algebra/lazy';
 import { Memo } from '../../algebra/memo';
-import type { FunctionResult, MapResult, Result } from '../../language';
+import type { FunctionResult, MapResult, PlainResult } from '../../language';
 import type { Presentable } from '../../language/presentation';
 import type { RowsOverview, Wording } from '../../protocol';
 import {
@@ -27,7 +27,7 @@ export function worded<R extends Presentable>(result: R, { isByRegion, isDecimal
   });
 }
 
-const viewsOf = cached((_: Result) => new Memo<string, Listing | MapView>(4));
+const viewsOf = cached((_: PlainResult) => new Memo<string, Listing | MapView>(4));
 
 /** One for each result and wording, so that a named constant keeps its name from page to page. */
 export function rowsViewOf(result: FunctionResult | MapResult, wording: Wording): Listing | MapView {
@@ -41,7 +41,7 @@ export function isShort(view: Listing | MapView): boolean {
   return view instanceof MapView ? view.shown !== view.table.rows : view.isShort;
 }
 
-export function listing(result: Result, wording: Wording): RowsOverview {
+export function listing(result: PlainResult, wording: Wording): RowsOverview {
   const note = roundingNote(worded(result, wording));
   const remarkOf = (...sentences: string[]): string | undefined =>
     [...sentences, ...(note ? [`Numbers are ${note}.`] : [])].join(' ') || undefined;

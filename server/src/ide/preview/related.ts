@@ -7,7 +7,7 @@ import { MOREAU } from '../../convex/operations/moreau';
 import type { Operation } from '../../convex/operations/operation';
 import { PROX } from '../../convex/operations/prox';
 import { SUBDIFFERENTIAL } from '../../convex/operations/subdifferential';
-import type { FunctionResult, MapResult, Result } from '../../language';
+import type { FunctionResult, MapResult, PlainResult } from '../../language';
 import { applyOperation, operandOf } from '../../language/evaluation/apply';
 import type { FigureId } from '../../protocol';
 import { sourceDerivation } from '../../render/plot';
@@ -66,7 +66,7 @@ export const companionOf = cached((result: FunctionResult): Companion | null => 
   return { id: 'subdifferential', map, behind: local && hasTable(local) ? local : undefined };
 });
 
-function mapOf(operation: Operation, ...given: Result[]): MapResult {
+function mapOf(operation: Operation, ...given: PlainResult[]): MapResult {
   const result = applyOperation(operation, given);
   if (result.kind !== 'map') throw new TypeError(`${operation.name} gave no map`);
   return result;

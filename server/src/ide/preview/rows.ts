@@ -1,7 +1,7 @@
 // The rows of a result, a page at a time, and the sites that they name.
 import { cached } from '../../algebra/lazy';
 import type { Region, Table } from '../../convex/function/result';
-import type { Document, FunctionResult, MapResult, NumberResult, Result, SetResult } from '../../language';
+import type { Document, FunctionResult, MapResult, NumberResult, PlainResult, SetResult } from '../../language';
 import type { Offsets, Row, RowPage, Wording } from '../../protocol';
 import { formatDecimal, formatSet, formatSite, Printer, TableView } from '../../render';
 import { regionColours, sitesOf } from '../../render/plot';
@@ -12,7 +12,7 @@ import type { Previewed } from './subject';
 const MOST_SITES = 4;
 const UNLINKED = { sites: [], unlistedSites: 0 };
 
-export function rowPage(result: Result, wording: Wording, from: number, count: number): RowPage {
+export function rowPage(result: PlainResult, wording: Wording, from: number, count: number): RowPage {
   if (result.kind === 'number' || result.kind === 'set') return onlyRow(worded(result, wording));
   const view = rowsViewOf(result, wording);
   const constants = new Set<string>();

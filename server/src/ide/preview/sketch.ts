@@ -34,6 +34,8 @@ interface Sketch {
 
 export function sketch(result: Result, figure: FigureId, viewport: Viewport): Sketch {
   switch (result.kind) {
+    case 'cases':
+      return sketch(result.at(result.defaults()), figure, viewport);
     case 'number':
       return { marks: [] };
     case 'set':

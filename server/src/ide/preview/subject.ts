@@ -5,7 +5,7 @@ import { given } from '../../convex';
 import type { ExactFunction } from '../../convex/function/exact-function';
 import { isReason } from '../../convex/function/refusal';
 import type { Operation } from '../../convex/operations/operation';
-import type { Document, FunctionResult, Result } from '../../language';
+import type { Document, FunctionResult, PlainResult } from '../../language';
 import { applyOperation } from '../../language/evaluation/apply';
 import type { Failure, PreviewSubject } from '../../protocol';
 import { describeProblem } from '../../render/messages';
@@ -15,7 +15,7 @@ import { fieldsOf, operationOfView } from './views';
 const RESULTS_KEPT = 12;
 
 export interface Previewed {
-  readonly result: Result;
+  readonly result: PlainResult;
   /** For the exports. Undefined for one piece of several, which the language has no expression for. */
   readonly expression?: string;
   /** Whether the subject's own expression is a function, which the views apply to. */
@@ -38,7 +38,7 @@ export function evaluateSubject(document: Document, subject: PreviewSubject): Pr
   const texts = fieldsOf(operation).map(
     ({ name, initial }) => subject.arguments?.[name] ?? initial ?? subject.expression,
   );
-  const others: Result[] = [];
+  const others: PlainResult[] = [];
   for (const text of texts) {
     const value = valueOf(document, text);
     if ('failure' in value) return value;
@@ -54,14 +54,14 @@ export function evaluateSubject(document: Document, subject: PreviewSubject): Pr
 }
 
 /** The same object for the same arguments, so that its table and its pictures are computed once. */
-export function applied(operation: Operation, f: FunctionResult, ...others: Result[]): Result {
+export function applied(operation: Operation, f: FunctionResult, ...others: PlainResult[]): PlainResult {
   const key = [operation.name, ...others.map(serialOf)].join();
   return resultsOf(f).get(key, () => applyOperation(operation, [f, ...others]));
 }
 
-const resultsOf = cached((_: FunctionResult) => new Memo<string, Result>(RESULTS_KEPT));
+const resultsOf = cached((_: FunctionResult) => new Memo<string, PlainResult>(RESULTS_KEPT));
 let serials = 0;
-const serialOf = cached((_: Result) => ++serials);
+const serialOf = cached((_: PlainResult) => ++serials);
 
 /** Each piece as it was written, as a function of its own: f₁, f₂, … */
 const piecesOf = cached(({ function: f, derivation, variables, presentation }: FunctionResult) =>
@@ -86,8 +86,9 @@ function planePiecesOf(f: ExactFunction): { origin: number; function: () => Exac
     }));
 }
 
-function valueOf(document: Document, expression: string): Result | Failure {
+function valueOf(document: Document, expression: string): PlainResult | Failure {
   const outcome = document.evaluate(expression);
+  if (outcome.result?.kind === 'cases') return { failure: 'No values were found that meet the assumptions.' };
   if (outcome.result) return outcome.result;
   const { message, range } = describeProblem(outcome.problem);
   if (outcome.where === 'expression') return { failure: message };

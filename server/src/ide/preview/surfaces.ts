@@ -1,12 +1,12 @@
 // The 3D view of a function of two variables.
-import type { Result } from '../../language';
+import type { PlainResult } from '../../language';
 import type { Bounds, Failure, Surfaces } from '../../protocol';
 import { formatName, formatTitle } from '../../render';
 import { surface, surfaceBox, heightFieldOf } from '../../render/plot';
 import { sourceOf } from './related';
 
 /** An envelope of any kind comes with the function that it was made of. */
-export function surfaces(result: Result, bounds: Bounds): Surfaces | Failure {
+export function surfaces(result: PlainResult, bounds: Bounds): Surfaces | Failure {
   if (result.kind !== 'function' || result.function.dimension !== 2) {
     return { failure: 'Only a function of two variables has a surface.' };
   }

@@ -3,6 +3,8 @@ import { Rational } from '../../algebra/rational';
 import type { RationalFunction } from '../../algebra/rational-function';
 import * as calculus from '../../convex/bivariate/calculus';
 import { LIMITS } from '../limits';
+import * as parametric from '../parametric/numbers';
+import { isParametric } from '../parametric/value';
 import { Fault, fix } from '../problem';
 import { replacement, span, type Range } from '../range';
 import { productOfIntervals } from './domains';
@@ -15,7 +17,6 @@ import {
   mismatch,
   operandAt,
   sortOf,
-  type NumberValue,
   type Operand,
   type Value,
 } from './value';
@@ -31,11 +32,13 @@ export function combine(operator: numbers.Operator, left: Operand, right: Operan
   [left, right].forEach(requireScalar);
   if (operator === 'div' && isZero(b)) throw new Fault(right, { kind: 'division-by-zero' });
   if (isNumber(a) && isNumber(b)) return operandAt(range, numbers.operate(operator, a, b, range));
+  if (parametric.areNumbers(a, b)) return operandAt(range, parametric.operate(operator, left, right));
   return operandAt(range, checked(calculus[operator](formulaOf(left), formulaOf(right)), range));
 }
 
 export function negate(operand: Operand): Value {
   const { value } = requireScalar(operand);
+  if (isParametric(value)) return parametric.negated(operand);
   return isNumber(value) ? numbers.negated(value) : formulaValue(calculus.neg(formulaOf(operand)));
 }
 
@@ -48,11 +51,12 @@ export function power(base: Operand, exponent: Operand): Operand {
     return operandAt(range, productOfIntervals(base, base, range));
   }
   requireScalar(base);
-  if (!fraction || fraction.denominator > (isNumber(base.value) ? 2n : 1n)) {
+  const ofNumber = base.value.kind !== 'formula';
+  if (!fraction || fraction.denominator > (ofNumber ? 2n : 1n)) {
     throw new Fault(exponent, {
       kind: 'unsupported-power',
       exponent: isNumber(value) ? extendedOf(value) : undefined,
-      ofNumber: isNumber(base.value),
+      ofNumber,
     });
   }
   const times = Number(fraction.numerator);
@@ -61,6 +65,10 @@ export function power(base: Operand, exponent: Operand): Operand {
   if (isNumber(base.value)) {
     const root = fraction.isInteger() ? base.value : numbers.squareRoot(base.value, base);
     return operandAt(range, numbers.integerPower(root, times, range));
+  }
+  if (ofNumber) {
+    const root = fraction.isInteger() ? base : operandAt(base, parametric.squareRoot(base));
+    return operandAt(range, parametric.integerPower(root, times));
   }
   const formula = formulaOf(base);
   if (calculus.isPlain(formula)) {
@@ -72,24 +80,28 @@ export function power(base: Operand, exponent: Operand): Operand {
 
 export function absolute(operand: Operand): Value {
   const { value } = requireScalar(operand);
+  if (isParametric(value)) return parametric.absolute(operand);
   if (!isNumber(value)) return formulaValue(calculus.abs(formulaOf(operand)));
   return numbers.signOfNumber(value) < 0 ? numbers.negated(value) : value;
 }
 
 export function extreme(kind: 'max' | 'min', operands: readonly Operand[], range: Range): Value {
   const values = operands.map((operand) => requireScalar(operand).value);
+  if (parametric.areNumbers(...values)) return parametric.extreme(kind, operands);
   if (!values.every(isNumber)) return formulaValue(calculus[kind](operands.map(formulaOf)));
   return values.reduce((a, b) => (numbers.compareNumbers(a, b, range) > 0 === (kind === 'max') ? a : b));
 }
 
-export function root(operand: Operand, range: Range): NumberValue {
+export function root(operand: Operand, range: Range): Value {
   const { value } = requireScalar(operand);
+  if (isParametric(value)) return parametric.squareRoot(operand);
   if (!isNumber(value)) throw new Fault(range, { kind: 'root-of-formula' });
   return numbers.squareRoot(value, operand);
 }
 
 function requireScalar(operand: Operand): Operand {
-  if (!isNumber(operand.value) && operand.value.kind !== 'formula') throw mismatch(operand, 'number');
+  const { value } = operand;
+  if (!isNumber(value) && value.kind !== 'formula' && !isParametric(value, 'number')) throw mismatch(operand, 'number');
   return operand;
 }
 

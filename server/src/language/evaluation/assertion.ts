@@ -12,6 +12,8 @@ import { REALS } from '../../convex/univariate/real/reals';
 import { lineSetOf, onLine } from '../../convex/univariate/real/statements';
 import { Polyhedron } from '../../geometry/polyhedron';
 import { LIMITS } from '../limits';
+import { claimOf, variablesOf } from '../parametric/assertion';
+import { hasParameters } from '../parametric/value';
 import { Fault, type Fix, type Relation, type Sides } from '../problem';
 import { span, type Range } from '../range';
 import type { Node } from '../syntax/node';
@@ -46,7 +48,8 @@ export function checkAssertion(evaluator: Evaluator, body: Node): void {
     const relation = link.relation.kind as Relation;
     const [left, right] = operandsOf(evaluator, link);
     const [a, b] = [left.value, right.value];
-    if (isNumber(a) && isNumber(b)) compareValues(a, relation, b, link);
+    if (hasParameters([left, right])) evaluator.findings.claims.push(claimOf(left, HOLDS_FOR[relation], right));
+    else if (isNumber(a) && isNumber(b)) compareValues(a, relation, b, link);
     else compareShapes(left, relation, right);
   }
 }
@@ -56,7 +59,8 @@ function operandsOf(evaluator: Evaluator, { left, right }: Link): Operand[] {
   const isReversed = left.kind === 'Braces';
   const first = evaluator.evaluate(isReversed ? right : left);
   const other = isReversed ? left : right;
-  const variables = other.kind === 'Braces' && isSet(first.value) ? setOf(first.value).variables : [];
+  const variables =
+    other.kind !== 'Braces' ? [] : isSet(first.value) ? setOf(first.value).variables : variablesOf(first.value);
   const second = evaluator.withVariables(variables).evaluate(other);
   const value =
     second.value.kind === 'domain' && variables.length ? { ...setOf(second.value), variables } : second.value;

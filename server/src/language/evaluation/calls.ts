@@ -2,13 +2,15 @@
 import { substitute } from '../../convex/bivariate/calculus';
 import type { RealPoint } from '../../geometry/point';
 import type { Builtin, ElementaryName } from '../builtins';
+import { callParametric, operateParametric } from '../parametric/functions';
+import { hasParameters, isParametric } from '../parametric/value';
 import { Fault } from '../problem';
 import { span, type Range } from '../range';
 import { absolute, extreme, root } from './arithmetic';
 import { hull, intervalOf, polygon, productOfIntervals } from './domains';
 import { callOperation } from './operations';
 import { attempt } from './thrown';
-import { formulaOf, functionOf, locationOf, numberValue, type Operand, type Value } from './value';
+import { formulaOf, functionOf, locationOf, numberValue, sortOf, type Operand, type Value } from './value';
 
 export interface Invocation {
   /** The name or the expression that is called, and its text. */
@@ -24,14 +26,18 @@ export function callBuiltin(builtin: Builtin, invocation: Invocation): Value {
   const { callee, bracket, operands } = invocation;
   const range = span(callee, bracket);
   requireArity(invocation, ...builtin.arity, exampleFor(builtin, operands));
-  if (builtin.operation) return callOperation(builtin.operation, invocation);
+  const { operation } = builtin;
+  if (operation) return (hasParameters(operands) ? operateParametric : callOperation)(operation, invocation);
   return ELEMENTARY[builtin.name as ElementaryName](operands, range, callee);
 }
 
 const ELEMENTARY: Record<ElementaryName, (operands: readonly Operand[], range: Range, callee: Range) => Value> = {
   polygon: (operands, range, callee) => polygon(callee, operands, range),
   hull,
-  box: ([first, second], range) => (second ? productOfIntervals(first, second, range) : intervalOf(first)),
+  box: ([first, second], range) => {
+    if (second) return productOfIntervals(first, second, range);
+    return sortOf(first.value) === 'interval' ? first.value : intervalOf(first);
+  },
   abs: ([first]) => absolute(first),
   max: (operands, range) => extreme('max', operands, range),
   min: (operands, range) => extreme('min', operands, range),
@@ -41,11 +47,15 @@ const ELEMENTARY: Record<ElementaryName, (operands: readonly Operand[], range: R
 
 /** At numbers, the value. At formulas, a formula that calls it. */
 export function callFunction(callee: Operand, invocation: Invocation): Value {
-  const { function: f, variables } = functionOf(callee);
   const { operands, bracket, notePoint } = invocation;
   const [first, second] = operands;
-  const isPoint = operands.length === 1 && ['point', 'set'].includes(first.value.kind) && f.dimension === 2;
-  if (!isPoint) requireArity(invocation, f.dimension, f.dimension);
+  const dimension = isParametric(callee.value, 'function')
+    ? callee.value.dimension
+    : functionOf(callee).function.dimension;
+  const isPoint = operands.length === 1 && ['point', 'set'].includes(sortOf(first.value)) && dimension === 2;
+  if (!isPoint) requireArity(invocation, dimension, dimension);
+  if (hasParameters([callee, ...operands])) return callParametric(callee, operands);
+  const { function: f, variables } = functionOf(callee);
   if (operands.some(({ value }) => value.kind === 'formula')) {
     return { kind: 'formula', formula: substitute(f, formulaOf(first), second && formulaOf(second)) };
   }

@@ -6,6 +6,8 @@ import { ALWAYS, joined, NEVER, type Atom, type Proposition } from '../../convex
 import type { Extended } from '../../convex/function/result';
 import type { Ends } from '../../convex/univariate';
 import { ORIGIN } from '../../geometry/point';
+import * as parametric from '../parametric/domains';
+import { isParametric, isParametricDomain, type ParametricDomain } from '../parametric/value';
 import type { Relation } from '../problem';
 import type { Range } from '../range';
 import type { Node } from '../syntax/node';
@@ -70,7 +72,12 @@ export function propositionOf(
 }
 
 /** That a number, or a pair, lies in a closed domain. */
-export function memberOf(coordinates: readonly Operand[], domain: DomainValue, range: Range): Proposition<Operand> {
+export function memberOf(
+  coordinates: readonly Operand[],
+  domain: DomainValue | ParametricDomain,
+  range: Range,
+): Proposition<Operand> {
+  if (domain.kind === 'parametric') return parametric.memberOf(coordinates, domain, range);
   if (domain.line) {
     const bound = (end: Extended): Operand => operandAt(range, numberValue(end));
     const within = ({ low, high }: Ends<Real>): Proposition<Operand> =>
@@ -104,6 +111,7 @@ function membership(evaluator: Evaluator, element: readonly Operand[], set: Node
   }
   const operand = evaluator.evaluate(set);
   const { value } = operand;
+  if (isParametricDomain(value) && value.dimension === element.length) return memberOf(element, value, set);
   if (value.kind !== 'domain' || value.dimension !== element.length || value.condition) {
     throw mismatch(operand, element.length === 1 ? 'interval' : 'domain');
   }
@@ -115,6 +123,7 @@ function coordinatesOf(evaluator: Evaluator, node: Node): Operand[] {
   const entries = node.kind === 'Round' ? evaluator.tree.entries(node) : [];
   if (entries.length === 2) return entries.map((entry) => evaluator.evaluate(entry));
   const operand = evaluator.evaluate(node);
+  if (isParametric(operand.value, 'point')) return parametric.coordinatesOf(operand.value, node);
   if (operand.value.kind !== 'point') return [operand];
   const { x, y } = operand.value.point;
   return [x, y].map((coordinate) => operandAt(node, rationalValue(coordinate)));

@@ -5,6 +5,8 @@ import { pointKey, type Point } from '../../geometry/point';
 import { convexHull, polygonParts } from '../../geometry/polygon';
 import { Polyhedron } from '../../geometry/polyhedron';
 import { sideThrough } from '../../geometry/side';
+import * as parametric from '../parametric/domains';
+import { hasParameters, type ParametricDomain } from '../parametric/value';
 import { Fault, fix } from '../problem';
 import { replacement, span, type Range } from '../range';
 import { compareNumbers } from './numbers';
@@ -21,7 +23,8 @@ import {
   type Operand,
 } from './value';
 
-export function polygon(name: Range, vertices: readonly Operand[], range: Range): DomainValue {
+export function polygon(name: Range, vertices: readonly Operand[], range: Range): DomainValue | ParametricDomain {
+  if (hasParameters(vertices)) return parametric.spanned('polygon', vertices);
   const corners = cornersOf(vertices);
   const points = corners.map(({ point }) => point);
   const found = polygonParts(points);
@@ -40,12 +43,14 @@ export function polygon(name: Range, vertices: readonly Operand[], range: Range)
   return { kind: 'domain', dimension: 2, parts, ring: parts.length > 1 ? ring : undefined, corners, place: range };
 }
 
-export function hull(points: readonly Operand[], range: Range): DomainValue {
+export function hull(points: readonly Operand[], range: Range): DomainValue | ParametricDomain {
+  if (hasParameters(points)) return parametric.spanned('hull', points);
   const corners = cornersOf(points);
   return { ...convexDomain(convexHull(corners.map(({ point }) => point)), range), corners };
 }
 
-export function interval(ends: readonly Operand[], range: Range): DomainValue {
+export function interval(ends: readonly Operand[], range: Range): DomainValue | ParametricDomain {
+  if (hasParameters(ends)) return parametric.interval(ends);
   const [low, high] = ends.map((end) => {
     if (!isNumber(end.value)) throw mismatch(end, 'number');
     return end.value;
@@ -56,7 +61,8 @@ export function interval(ends: readonly Operand[], range: Range): DomainValue {
   return lineDomain(closedSet(extendedOf(low), extendedOf(high)), range);
 }
 
-export function productOfIntervals(across: Operand, up: Operand, range: Range): DomainValue {
+export function productOfIntervals(across: Operand, up: Operand, range: Range): DomainValue | ParametricDomain {
+  if (hasParameters([across, up])) return parametric.box([across, up]);
   const forms = [across, up].flatMap((operand, axis) => {
     const { low, high } = intervalOf(operand).line?.at(0) ?? { low: Real.ONE, high: Real.ZERO };
     return [low, high].flatMap((end, k) => {

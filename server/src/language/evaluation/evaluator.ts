@@ -2,6 +2,9 @@
 import { RationalFunction } from '../../algebra/rational-function';
 import { isPlain, type Formula } from '../../convex/bivariate/calculus';
 import type { Builtin } from '../builtins';
+import type { Claim } from '../parametric/check';
+import { point } from '../parametric/domains';
+import { hasParameters, isParametric } from '../parametric/value';
 import { Fault, fix, problemAt, type Problem } from '../problem';
 import { replacement, span, type Range } from '../range';
 import { nameAt, nameKey, spell } from '../syntax/names';
@@ -27,6 +30,8 @@ export interface Findings {
   readonly marks: Mark[];
   /** Warnings and information. */
   readonly notes: Problem[];
+  /** The comparisons of an assertion that have parameters in them. */
+  readonly claims: Claim[];
 }
 
 export interface Link {
@@ -57,6 +62,11 @@ export class Evaluator {
 
   withVariables(variables: readonly string[]): Evaluator {
     return new Evaluator(this.tree, this.defined, this.findings, variables);
+  }
+
+  /** Whether some name that the statement uses depends on a parameter. */
+  get restsOnParameters(): boolean {
+    return [...this.defined.values()].some(({ kind }) => kind === 'parametric');
   }
 
   startPiece(): void {
@@ -212,10 +222,10 @@ export class Evaluator {
       const last = factors[index];
       if (suffix.kind === 'superscript') {
         factors[index] = power(last, operandAt(suffix, readSuperscript(this.tree.textOf(suffix), suffix)));
-      } else if (last.value.kind === 'map') {
+      } else if (last.value.kind === 'map' || isParametric(last.value, 'map')) {
         const map = last.value;
         factors[index] = this.call(last, suffix, (invocation) => callMap(map, invocation));
-      } else if (last.value.kind === 'function') {
+      } else if (last.value.kind === 'function' || isParametric(last.value, 'function')) {
         factors[index] = this.call(last, suffix, (invocation) => callFunction(last, invocation));
       } else {
         this.noteIndex(last, suffix);
@@ -291,6 +301,7 @@ export class Evaluator {
     }
     const pair = this.pair(node, 'point', entries);
     if (pair.every(({ value }) => value.kind === 'infinity')) return this.marked(node, interval(pair, node));
+    if (hasParameters(pair)) return this.marked(node, point(pair));
     const [x, y] = pair.map((operand) => rationalOf(operand));
     return this.marked(node, { kind: 'point', point: { x, y } });
   }

@@ -6,6 +6,8 @@ import { conjunctsOf, joined, mapProposition, type Atom, type Proposition } from
 import { closureOfSet, solve } from '../../convex/univariate';
 import { realScope } from '../../convex/univariate/real/scope';
 import { LIMITS } from '../limits';
+import * as parametric from '../parametric/domains';
+import { isParametric, type ParametricDomain } from '../parametric/value';
 import { Fault, fix, problemAt, type Problem } from '../problem';
 import { replacement, span, type Range } from '../range';
 import { nameKey } from '../syntax/names';
@@ -25,12 +27,13 @@ const DIRECTIONS: Partial<Record<NodeKind, 'up' | 'down'>> = {
 };
 
 /** Braces that are not the domain of a piece, such as a set in an assertion. Closing those would hide a `!=`. */
-export function inequalities(evaluator: Evaluator, braces: Node): DomainValue {
+export function inequalities(evaluator: Evaluator, braces: Node): DomainValue | ParametricDomain {
   if (!evaluator.variables.length) throw new Fault(braces, { kind: 'needs-variables', what: 'inequalities' });
   const written: WrittenComparison[] = [];
   const condition = readCondition(evaluator, braces, false, written);
   const unequal = written.find(({ relation }) => relation.kind === 'unequal');
   if (unequal) throw new Fault(unequal.relation, { kind: 'unequal-in-domain' });
+  if (evaluator.restsOnParameters) return parametric.braces(condition, evaluator.variables.length === 1 ? 1 : 2);
   return domainWhere(condition, evaluator.variables, braces);
 }
 
@@ -69,7 +72,9 @@ function isStrict({ comparator }: Atom<Operand>): boolean {
 }
 
 function isLinear({ left, comparator, right }: Atom<Operand>): boolean {
-  const [a, b] = [left, right].map((side) => (isNumber(side.value) ? RationalFunction.ZERO : formulaOf(side)));
+  const [a, b] = [left, right].map((side) =>
+    isNumber(side.value) || isParametric(side.value) ? RationalFunction.ZERO : formulaOf(side),
+  );
   return comparator !== '!=' && !!affineForm(sub(a, b));
 }
 

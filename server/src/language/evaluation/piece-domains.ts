@@ -1,6 +1,7 @@
 /** The domains of a function's pieces. That of `otherwise` depends on all the others, as they were written. */
 import { lazy } from '../../algebra/lazy';
 import { ALWAYS, joined, type Proposition } from '../../convex/domain/proposition';
+import { isParametricDomain } from '../parametric/value';
 import { Fault } from '../problem';
 import { CONDITIONS, type PieceSyntax } from '../syntax/pieces';
 import type { Node } from '../syntax/node';
@@ -50,13 +51,20 @@ function read(evaluator: Evaluator, node: Node, hasOtherwise: boolean): PieceDom
       parts.map((part) => read(evaluator, part, hasOtherwise).condition());
     return solved(evaluator, node, () => joined('or', conditions()));
   }
-  const value = lazy(() => {
-    const operand = evaluator.evaluate(node);
-    const dimension = evaluator.variables.length;
-    if (operand.value.kind === 'domain' && operand.value.dimension === dimension) return operand.value;
-    throw mismatch(operand, dimension === 1 ? 'interval' : 'domain');
+  const dimension = evaluator.variables.length;
+  const operand = lazy(() => evaluator.evaluate(node));
+  const value = (): DomainValue => {
+    const found = operand().value;
+    if (found.kind === 'domain' && found.dimension === dimension) return found;
+    throw mismatch(operand(), dimension === 1 ? 'interval' : 'domain');
+  };
+  const condition = lazy(() => {
+    const found = operand().value;
+    if (isParametricDomain(found) && found.dimension === dimension)
+      return memberOf(evaluator.coordinates(node), found, node);
+    return value().condition ?? memberOf(evaluator.coordinates(node), value(), node);
   });
-  return { value, condition: lazy(() => value().condition ?? memberOf(evaluator.coordinates(node), value(), node)) };
+  return { value, condition };
 }
 
 function solved(evaluator: Evaluator, node: Node, read: () => Proposition<Operand>): PieceDomain {

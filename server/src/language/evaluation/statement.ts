@@ -1,3 +1,8 @@
+import type { Values } from '../../parameters';
+import { declare } from '../parametric/declaration';
+import { defineParametric } from '../parametric/functions';
+import { declaredAbove, meaningOf, reevaluation, settingOf, settled } from '../parametric/statement';
+import type { Declared, Setting } from '../parametric/value';
 import type { Place, Problem } from '../problem';
 import { touches } from '../range';
 import { decimalCommaAt } from '../syntax/near-misses';
@@ -10,14 +15,17 @@ import type { Closed } from './shown';
 import { thrownProblem } from './thrown';
 import { mismatch } from './value';
 
+/** What a statement hands to those that need it. */
+export type Input = Closed | Declared;
+
 /**
  * What a statement comes to. It depends on nothing but its text and its inputs, and its offsets count from its start.
  */
 export interface Evaluation {
   /** The values of the statement's dependencies. */
-  readonly inputs: readonly (Closed | undefined)[];
+  readonly inputs: readonly (Input | undefined)[];
   /** Undefined for an assertion, and after an error. */
-  readonly value: Closed | undefined;
+  readonly value: Input | undefined;
   /** One error, or else any warnings and information. */
   readonly problems: readonly Problem[];
   readonly marks: readonly Mark[];
@@ -26,10 +34,22 @@ export interface Evaluation {
 /** Of each code, in one statement. */
 const MOST_NOTES = 100;
 
-export function evaluateStatement(syntax: StatementSyntax, inputs: Evaluation['inputs']): Evaluation {
+const NO_VALUES: Values = new Map();
+
+/** `values` are for the parameters that it declares, if it is a `param` line. */
+export function evaluateStatement(
+  syntax: StatementSyntax,
+  inputs: Evaluation['inputs'],
+  values = NO_VALUES,
+): Evaluation {
   const { tree, uses, variables } = syntax;
-  const defined = new Map(uses.flatMap(({ key }, k) => (inputs[k] ? [[key, inputs[k]] as const] : [])));
-  const findings: Findings = { marks: [], notes: [] };
+  const defined = new Map<string, Closed>();
+  uses.forEach(({ key }, k) => {
+    const input = inputs[k];
+    const meaning = input && meaningOf(key, input);
+    if (meaning) defined.set(key, meaning);
+  });
+  const findings: Findings = { marks: [], notes: [], claims: [] };
   const { marks, notes } = findings;
   const evaluator = new Evaluator(
     tree,
@@ -37,9 +57,23 @@ export function evaluateStatement(syntax: StatementSyntax, inputs: Evaluation['i
     findings,
     variables?.map(({ text }) => text),
   );
+  const again = (): Setting['withValues'] =>
+    reevaluation(inputs, (others, more) => evaluateStatement(syntax, others, new Map([...more, ...values])));
   try {
+    if (syntax.kind === 'param') {
+      const value = declare(evaluator, defined, { syntax, inputs, values, withValues: again() });
+      return { inputs, value, problems: firstOfEachCode(notes), marks };
+    }
     const value = valueOf(syntax, evaluator);
-    return { inputs, value, problems: firstOfEachCode(notes), marks };
+    const declared = declaredAbove(syntax, inputs);
+    const setting = declared && settingOf(defined.values(), declared, again());
+    if (!setting) return { inputs, value, problems: firstOfEachCode(notes), marks };
+    const checked = settled(value, findings, setting, syntax);
+    const isNew = (problem: Problem): boolean =>
+      !notes.some(({ code, range }) => code === problem.code && range.start === problem.range.start);
+    const isFailure = checked.problems[0]?.severity === 'error';
+    const problems = isFailure ? checked.problems : firstOfEachCode([...notes, ...checked.problems.filter(isNew)]);
+    return { inputs, value: checked.value, problems, marks };
   } catch (error) {
     const problem = thrownProblem(error, syntax.body);
     return { inputs, value: undefined, problems: [decimalCommaBehind(problem, tree) ?? problem], marks };
@@ -48,12 +82,12 @@ export function evaluateStatement(syntax: StatementSyntax, inputs: Evaluation['i
 
 function valueOf({ tree, kind, name, variables }: StatementSyntax, evaluator: Evaluator): Closed | undefined {
   const body = bodyOf(tree.root);
-  if (kind === 'param') throw new Error('parameters have no evaluation');
   if (kind === 'assert') {
     checkAssertion(evaluator, body);
     return undefined;
   }
-  if (name && variables) return defineFunction(evaluator, name.text, body);
+  if (name && variables)
+    return (evaluator.restsOnParameters ? defineParametric : defineFunction)(evaluator, name.text, body);
   const operand = evaluator.evaluate(body);
   const { value } = operand;
   if (value.kind === 'formula') throw mismatch(operand, 'number');

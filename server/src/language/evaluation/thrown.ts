@@ -1,4 +1,6 @@
+import { OutOfReach } from '../../convex/function/generic';
 import { Refusal } from '../../convex/function/refusal';
+import { TooMuch } from '../../parameters';
 import { Fault, problemAt, type Problem } from '../problem';
 import type { Range } from '../range';
 import type { Result } from '../result';
@@ -9,7 +11,9 @@ import type { Result } from '../result';
  */
 export function thrownProblem(error: unknown, range: Range, result?: Result): Problem {
   const variables = result && result.kind !== 'number' ? result.variables : ['x', 'y'];
-  if (error instanceof Fault) return error.problem;
+  if (error instanceof Fault) return error.problem.isInherited ? { ...error.problem, range } : error.problem;
+  if (error instanceof OutOfReach) return problemAt(range, { kind: 'out-of-reach', why: error.why });
+  if (error instanceof TooMuch) return problemAt(range, { kind: 'too-much-for-symbols', limit: error.limit });
   if (error instanceof Refusal) return problemAt(range, { kind: 'refusal', reason: error.reason, variables });
   return problemAt(range, { kind: 'internal', message: error instanceof Error ? error.message : String(error) });
 }

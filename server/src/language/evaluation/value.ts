@@ -12,6 +12,7 @@ import type { WrittenLine } from '../../convex/univariate/real/line-function';
 import { lineSetOf, onLine } from '../../convex/univariate/real/statements';
 import { realPoint, type Point, type RealPoint } from '../../geometry/point';
 import type { Polyhedron } from '../../geometry/polyhedron';
+import { isParametric, leafOf, type Parametric } from '../parametric/value';
 import { Fault, type Place, type Sort } from '../problem';
 import type { Range } from '../range';
 import type { FunctionResult, MapResult, SetResult } from '../result';
@@ -82,7 +83,8 @@ export type Value =
   | DomainValue
   | SetResult
   | FunctionValue
-  | MapValue;
+  | MapValue
+  | Parametric;
 
 /** A value, and the text that it came from. */
 export interface Operand extends Range {
@@ -123,14 +125,14 @@ export function formulaValue(formula: Formula): Value {
 }
 
 export function sortOf(value: Value): Sort {
+  if (value.kind === 'parametric') return value.sort === 'condition' ? 'set' : value.sort;
   if (value.kind === 'rational' || value.kind === 'algebraic') return 'number';
-  if (value.kind === 'map') return 'function';
   return value.kind === 'domain' && value.dimension === 1 ? 'interval' : value.kind;
 }
 
 export function mismatch(operand: Operand, needed: Sort): Fault {
   const { value } = operand;
-  const variables = value.kind === 'function' ? value.variables : undefined;
+  const variables = value.kind === 'function' || isParametric(value, 'function') ? value.variables : undefined;
   return new Fault(operand, { kind: 'mismatch', needed, found: sortOf(value), variables });
 }
 
@@ -151,6 +153,7 @@ export function realOf(operand: Operand, dimension: Dimension): Real {
 
 export function formulaOf(operand: Operand): Formula {
   const { value, start, end } = operand;
+  if (isParametric(value, 'number')) return leafOf(value);
   if (value.kind === 'algebraic' && !value.value.asRational()) {
     return { kind: 'constant', value: value.value, written: { start, end }, partial: false };
   }

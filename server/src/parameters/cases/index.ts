@@ -5,9 +5,9 @@ import { RealPolynomial } from '../../algebra/real-polynomial';
 import type { Constraint } from '../../convex/function/constraint';
 import { within } from '../budget';
 import { LIMITS } from '../limits';
-import { Undefined } from '../number/read';
 import type { Run } from '../number/run';
 import { Cell } from './cell';
+import { isRightOn, join, type Group } from './join';
 import { search, type Leaf } from './search';
 import { Space, type Assumptions } from './space';
 import { conditionOf } from './when';
@@ -37,17 +37,17 @@ export interface Merging<T> {
    * `run.read`, and may ask for signs: it is tried on every path. `Undefined` counts as no.
    */
   readonly holds?: (candidate: T, own: T, run: Run) => boolean;
+  /**
+   * The last word on a case's result. It gets those of all its regions, the case's own first, and a test whether some
+   * other statement is right on all of them.
+   */
+  readonly refine?: (values: readonly T[], isRight: (candidate: T) => boolean) => T;
 }
 
 export class TooMuch extends Error {
   constructor(readonly limit: 'parameters' | 'cases' | 'work') {
     super(`Past the limit on ${limit}`);
   }
-}
-
-interface Group<T> {
-  readonly value: T;
-  readonly members: { readonly cell: Cell; readonly value: T }[];
 }
 
 /** Throws `TooMuch` past the limits. */
@@ -67,18 +67,27 @@ export function casesOf<T>(assumptions: Assumptions, compute: (run: Run) => T, m
     }
   }
   const groups = [...byKey.values()];
-  const { holds } = merging;
+  const { holds, refine } = merging;
   if (holds) within(LIMITS.work, () => join(space, groups, holds));
   if (groups.length > LIMITS.cases) throw new TooMuch('cases');
   if (unsettled.length && !groups.length) throw new TooMuch('work');
   const parts = [...groups.map(({ members }) => members.map(({ cell }) => cell)), unsettled];
   const when = (k: number): Constraint =>
     conditionOf(space, parts[k], parts.toSpliced(k, 1).flat(), LIMITS.work / parts.length);
-  const cases = groups.map(({ value, members: [{ cell }] }, k) => ({
-    when: when(k),
-    value,
-    example: () => new Map(assumptions.names.map((name, index) => [name, cell.example[index]])),
-  }));
+  const cases = groups.map(({ value, members }, k) => {
+    const isRight = (candidate: T): boolean =>
+      !!holds &&
+      !!within(LIMITS.work / parts.length, () => members.every((one) => isRightOn(space, one, candidate, holds)));
+    return {
+      when: when(k),
+      value:
+        refine?.(
+          members.map((member) => member.value),
+          isRight,
+        ) ?? value,
+      example: () => space.named(members[0].cell.example),
+    };
+  });
   return unsettled.length ? { cases, unsettled: when(groups.length) } : { cases };
 }
 
@@ -92,39 +101,6 @@ function leavesOf<T>(space: Space, compute: (run: Run) => T): Leaf<T>[] {
   });
   if (!leaves) throw new TooMuch('work');
   return leaves;
-}
-
-/** In place, the groups that were found last first, so borders go before open regions. It may be stopped at any time. */
-function join<T>(space: Space, groups: Group<T>[], holds: NonNullable<Merging<T>['holds']>): void {
-  const isRight = (candidate: T, { cell, value }: Group<T>['members'][number]): boolean => {
-    const test = (run: Run): boolean => {
-      try {
-        return holds(candidate, value, run);
-      } catch (error) {
-        if (error instanceof Undefined) return false;
-        throw error;
-      }
-    };
-    for (const leaf of search(space, cell.region, test)) if (!leaf.isSettled || !leaf.value) return false;
-    return true;
-  };
-  for (const group of groups.toReversed()) {
-    const hosts: Group<T>[] = [];
-    for (const member of group.members) {
-      const { cell } = member;
-      const isNeighbour = ({ members }: Group<T>): boolean =>
-        members.some((other) =>
-          cell.depth ? other.cell.depth < cell.depth && cell.touches(other.cell) : !other.cell.depth,
-        );
-      const candidates = [...new Set([...hosts, ...groups.filter((other) => other !== group && isNeighbour(other))])];
-      const host = candidates.find(({ value }) => isRight(value, member));
-      if (!host) break;
-      hosts.push(host);
-    }
-    if (hosts.length < group.members.length) continue;
-    hosts.forEach((host, k) => host.members.push(group.members[k]));
-    groups.splice(groups.indexOf(group), 1);
-  }
 }
 
 /** Equal for plain data, with expressions and numbers in it, that is alike. */

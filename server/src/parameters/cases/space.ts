@@ -6,7 +6,7 @@ import { Real } from '../../algebra/real';
 import type { Constraint } from '../../convex/function/constraint';
 import type { Expression } from '../../convex/function/expression';
 import { holds, Undefined } from '../number/read';
-import { Run } from '../number/run';
+import { Run, withAnyPoint } from '../number/run';
 import { signAtSample, Signs } from '../number/signs';
 import type { Symbolic } from '../number/symbolic';
 import { hasRoot, Tower } from '../number/tower';
@@ -47,14 +47,14 @@ export class Space {
 
   constructor(readonly assumptions: Assumptions) {
     const literals = assumptions.constraints.flatMap((constraint) => this.literalsOf(constraint));
-    this.whole = { equations: [], literals, sample: assumptions.names.map(() => Rational.ONE) };
+    this.whole = { equations: [], literals, sample: withAnyPoint(assumptions.names).map(() => Rational.ONE) };
   }
 
   /** A run in which the parameters are free and these signs are known. */
   run(sample = this.whole.sample, known: ReadonlyMap<Atom, Sign> = new Map()): Run {
     const signs = new Signs(sample, this.orthant);
     for (const [atom, sign] of known) signs.assume(atom, sign);
-    return new Run(this.assumptions.names, new Tower(this.atoms, signs));
+    return new Run(withAnyPoint(this.assumptions.names), new Tower(this.atoms, signs));
   }
 
   /** The strict conditions on irreducible polynomials in the free parameters. Undefined if the literals clash. */
@@ -102,6 +102,10 @@ export class Space {
     const values = sample.map((value) => Real.of(value));
     solve(region.equations, values, Real, () => true);
     return values;
+  }
+
+  named(values: readonly Real[]): Map<string, Real> {
+    return new Map(this.assumptions.names.map((name, index) => [name, values[index]]));
   }
 
   private literalsOf(constraint: Constraint): Literal[] {

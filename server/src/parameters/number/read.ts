@@ -5,7 +5,7 @@ import { admits, type Constraint } from '../../convex/function/constraint';
 import type { Expression } from '../../convex/function/expression';
 import { substitute } from '../../convex/function/substitute';
 
-/** The formula divides by zero, takes the root of a negative number, or has a part that the field cannot hold. */
+/** The formula divides by zero (its `cause` is 'pole'), takes the root of a negative number, or has a part that the field cannot hold. */
 export class Undefined extends Error {}
 
 /** What the letters and constants of a formula stand for. */
@@ -43,7 +43,7 @@ export function read<N extends Ordered<N>>(expression: Expression, reading: Read
         .reduce((a, b) => (a.compare(b) > 0 === (expression.kind === 'max') ? a : b));
     case 'quotient': {
       const denominator = inner(expression.denominator);
-      if (reading.vanishes(denominator)) throw new Undefined();
+      if (reading.vanishes(denominator)) throw new Undefined('', { cause: 'pole' });
       return inner(expression.numerator).div(denominator);
     }
     case 'square':

@@ -25,6 +25,13 @@ export interface SymbolicTerm {
   readonly powers: readonly [number, number];
 }
 
+/** Further parameters that every run has, for a proof about all points and all images. */
+const ANY_POINT = ['#x', '#y', '#0', '#1'];
+
+export function withAnyPoint(names: readonly string[]): string[] {
+  return [...names, ...ANY_POINT];
+}
+
 /** Whatever is computed in a run is proved for all values of the parameters that meet its record. */
 export class Run implements Reading<Symbolic> {
   readonly ZERO = this.element(0n);
@@ -104,6 +111,20 @@ export class Run implements Reading<Symbolic> {
   /** A formula of this run or of another, with this run's values for the parameters. May throw `Undefined`. */
   read(expression: Expression): Symbolic {
     return read(expression, this);
+  }
+
+  /** A reading in which x, y and the outputs of a map are further parameters, so that they have signs. */
+  atAnyPoint(): Reading<Symbolic> {
+    return {
+      ZERO: this.ZERO,
+      ONE: this.ONE,
+      X: this.parameter(ANY_POINT[0]),
+      Y: this.parameter(ANY_POINT[1]),
+      of: (value) => this.of(value),
+      real: (value) => this.real(value),
+      parameter: (name) => this.parameter(name),
+      vanishes: (value) => !value.sign(),
+    };
   }
 
   /** Whether a number is zero, or a formula is zero for all x and y. */

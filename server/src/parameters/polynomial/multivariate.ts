@@ -54,6 +54,7 @@ export function mul(p: Multivariate, q: Multivariate): Multivariate {
     return { variable: p.variable, coefficients: p.coefficients.map((c) => mul(c, q)) };
   }
   if (q.variable > p.variable) return mul(q, p);
+  spend((p.coefficients.length * q.coefficients.length) >> 3);
   const product = new Array<Multivariate>(p.coefficients.length + q.coefficients.length - 1).fill(0n);
   p.coefficients.forEach((a, i) => q.coefficients.forEach((b, j) => (product[i + j] = add(product[i + j], mul(a, b)))));
   return { variable: p.variable, coefficients: product };

@@ -1,8 +1,8 @@
 import type { Result } from '../../language/result';
 import type { Dialect } from './formulas';
-import { cMap, mapProgram } from './map';
+import { cMapBody, resultNames } from './map';
 import { GOLDEN_SHARE, GREATEST_MARGIN, MARGIN, SEARCH_STEPS } from './program';
-import { CodeWriter } from './writer';
+import { CodeWriter, NOT_SETTLED, type CodeBody } from './writer';
 
 export const C: Omit<Dialect, 'minimise'> = {
   times: '*',
@@ -73,11 +73,10 @@ export function cCode(result: Result): string {
     return `plq_minimise(${name}, ${low}, ${high}, (const double[]){${variables.join(', ')}})`;
   };
   const writer: CodeWriter = new CodeWriter(result, { ...C, minimise });
-  const main = mainPart(result, writer);
+  const main = mainPart(writer);
   const signs = /plq_(?:nonnegative|vanishes)\(/.test(main) ? [SIGNS] : [];
-  return ['#include <math.h>', ...signs, ...(bodies.length ? [SEARCH] : []), ...[...bodies, main].map(wrapped)].join(
-    '\n\n',
-  );
+  const includes = `${writer.symbols.length ? '#include <errno.h>\n' : ''}#include <math.h>`;
+  return [includes, ...signs, ...(bodies.length ? [SEARCH] : []), ...[...bodies, main].map(wrapped)].join('\n\n');
 }
 
 /** C99 promises lines of 4,095 characters only. Code breaks at its spaces, and a comment anywhere. */
@@ -89,28 +88,56 @@ function wrapped(code: string): string {
   });
 }
 
-function mainPart(result: Result, writer: CodeWriter): string {
-  const { name, variables, description } = writer;
-  if (result.kind === 'number') return `// ${description}\nconst double ${name} = ${writer.number(result.value)};`;
-  if (result.kind === 'map') return cMap(mapProgram(result, writer));
-  const head = `${name}(${variables.map((variable) => `double ${variable}`).join(', ')}) {`;
-  const any = (test: string): string => variables.map((variable) => `${test}(${variable})`).join(' || ');
-  if (result.kind === 'set') {
-    const test = writer.condition(result.set.where);
-    return `// ${description}\nint ${head}\n  if (${any('!isfinite')}) return 0;\n  return ${test};\n}`;
-  }
-  const { elsewhere } = result.function.table();
-  const best = elsewhere === 'inf' ? 'fmin' : 'fmax';
+function mainPart(writer: CodeWriter): string {
+  const { name, variables, symbols, description } = writer;
+  const { guard, branches } = writer.program();
+  const [{ body: first }] = branches;
+  if (first.kind === 'number' && !guard) return `// ${description}\nconst double ${name} = ${first.formula};`;
+  const places = first.kind === 'map' && first.size > 1 ? resultNames(first).map((each) => `*${each}`) : [];
+  const type = places.length ? 'void' : first.kind === 'set' ? 'int' : 'double';
+  const declared = [...variables, ...symbols, ...places].map((each) => `double ${each}`);
+  const failure = { void: '', int: ' -1', double: ' NAN' }[type];
+  const fail = ['errno = EDOM;', ...places.map((place) => `${place} = NAN;`), `return${failure};`];
+  const allowed = [...symbols.map((symbol) => `isfinite(${symbol})`), ...(guard?.test ? [`(${guard.test})`] : [])];
+  const block = (test: string, lines: readonly string[]): string[] => [
+    `  if (${test}) {`,
+    ...lines.map((line) => `  ${line}`),
+    '  }',
+  ];
   return [
     `// ${description}`,
-    `double ${head}`,
-    `  double value = ${writer.number(elsewhere)};`,
-    `  if (${any('isnan')}) return NAN;`,
-    `  if (${any('isinf')}) return value;`,
-    ...writer
-      .steps()
-      .map(({ test, formula }) => `  if (${test})\n    value = ${formula ? `${best}(value, ${formula})` : 'NAN'};`),
-    '  return value;',
+    ...(guard ? [`// For other values it sets errno to EDOM and gives ${type === 'int' ? '-1' : 'NaN'}.`] : []),
+    `${type} ${name}(${declared.join(', ')}) {`,
+    ...(guard
+      ? block(
+          `!(${allowed.join(' && ')})`,
+          fail.map((line) => `  ${line}`),
+        )
+      : []),
+    ...branches.flatMap(({ test, body }) =>
+      test
+        ? block(test, [...statements(body, writer), ...(places.length ? ['  return;'] : [])])
+        : statements(body, writer),
+    ),
+    ...(branches.at(-1)?.test ? [`  // Here ${NOT_SETTLED}.`, ...fail.map((line) => `  ${line}`)] : []),
     '}',
   ].join('\n');
+}
+
+function statements(body: CodeBody, writer: CodeWriter): string[] {
+  if (body.kind === 'number') return [`  return ${body.formula};`];
+  if (body.kind === 'map') return cMapBody(body);
+  const any = (test: string): string => writer.variables.map((variable) => `${test}(${variable})`).join(' || ');
+  if (body.kind === 'set') return [`  if (${any('!isfinite')}) return 0;`, `  return ${body.test};`];
+  const best = body.elsewhere === 'inf' ? 'fmin' : 'fmax';
+  return [
+    `  double value = ${writer.number(body.elsewhere)};`,
+    `  if (${any('isnan')}) return NAN;`,
+    `  if (${any('isinf')}) return value;`,
+    ...body.steps.flatMap(({ test, formula }) => [
+      `  if (${test})`,
+      `    value = ${formula ? `${best}(value, ${formula})` : 'NAN'};`,
+    ]),
+    '  return value;',
+  ];
 }

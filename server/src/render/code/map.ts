@@ -1,13 +1,12 @@
 // Maps as code. Every row that holds offers a point, and the result is the one of least norm, or the outermost ends.
 import { extremum, ZERO, type Expression } from '../../convex/function/expression';
 import type { MapRow } from '../../convex/function/map';
-import type { MapResult } from '../../language/result';
 import { formatTitle } from '../notation';
+import type { TabledMap } from '../notation/map';
 import type { FormulaWriter } from './formulas';
 
-interface MapProgram {
-  readonly name: string;
-  readonly description: string;
+export interface MapProgram {
+  readonly kind: 'map';
   readonly variables: readonly string[];
   readonly hasEnds: boolean;
   /** How many numbers it returns. */
@@ -15,7 +14,7 @@ interface MapProgram {
   readonly steps: readonly { readonly test: string; readonly formulas: readonly string[] }[];
 }
 
-export function describeMap({ map, derivation, outputs }: MapResult): string {
+export function describeMap({ map, derivation, outputs }: TabledMap): string {
   const { rows, isTotal } = map.table();
   const point = outputs.length > 1 ? 'the coordinates of the point' : 'the point';
   const what = map.selection === 'ends' ? 'the lower and the upper end' : `${point}, of several the one of least norm`;
@@ -23,10 +22,7 @@ export function describeMap({ map, derivation, outputs }: MapResult): string {
   return `${formatTitle(derivation, 'ascii')}: ${what}${isTotal ? '' : '; NaN where there is none'}${unknown}.`;
 }
 
-export function mapProgram(
-  { map, outputs }: MapResult,
-  writer: FormulaWriter & Pick<MapProgram, 'name' | 'description'>,
-): MapProgram {
+export function mapProgram({ map, outputs }: TabledMap, writer: FormulaWriter): MapProgram {
   const hasEnds = map.selection === 'ends';
   const steps = map.table().rows.flatMap((row) => {
     const formulas = hasEnds
@@ -36,8 +32,7 @@ export function mapProgram(
       : pointOf(row)?.map((formula) => writer.expression(formula));
     return formulas ? [{ test: writer.condition(row.where), formulas }] : [];
   });
-  const { name, description, variables } = writer;
-  return { name, description, variables, hasEnds, size: hasEnds ? 2 : outputs.length, steps };
+  return { kind: 'map', variables: writer.variables, hasEnds, size: hasEnds ? 2 : outputs.length, steps };
 }
 
 function pointOf({ value, ends, nearest }: MapRow): readonly Expression[] | undefined {
@@ -113,12 +108,11 @@ export function matlabMapBody(program: MapProgram): string[] {
 }
 
 /** One number is returned. Several are written through pointers. */
-export function cMap(program: MapProgram): string {
-  const { name, description, variables, hasEnds, size, steps } = program;
+export function cMapBody(program: MapProgram): string[] {
+  const { variables, hasEnds, size, steps } = program;
   const names = resultNames(program);
   const parts = names.map((_, k) => `part${k + 1}`);
   const places = size > 1 ? names.map((each) => `*${each}`) : names;
-  const declared = [...variables, ...(size > 1 ? places : [])].map((each) => `double ${each}`);
   const update = (formulas: readonly string[]): string[] =>
     hasEnds
       ? [`*low = fmin(*low, ${formulas[0]});`, `*high = fmax(*high, ${formulas[1]});`]
@@ -131,15 +125,12 @@ export function cMap(program: MapProgram): string {
           '}',
         ];
   return [
-    `// ${description}`,
-    `${size > 1 ? 'void' : 'double'} ${name}(${declared.join(', ')}) {`,
     ...places.map((place) => `  ${size > 1 ? '' : 'double '}${place} = NAN;`),
     ...(hasEnds || !steps.length ? [] : ['  double least = INFINITY;']),
     `  if (${variables.map((variable) => `!isfinite(${variable})`).join(' || ')}) return${size > 1 ? '' : ' value'};`,
     ...steps.flatMap(({ test, formulas }) => [`  if (${test}) {`, ...update(formulas).map((l) => `    ${l}`), '  }']),
     ...(size > 1 ? [] : ['  return value;']),
-    '}',
-  ].join('\n');
+  ];
 }
 
 function normOf(parts: readonly string[], abs: string): string {

@@ -1,8 +1,8 @@
 import type { Result } from '../../language/result';
 import type { Dialect } from './formulas';
-import { mapProgram, matlabMapBody, resultNames } from './map';
+import { matlabMapBody, resultNames } from './map';
 import { GOLDEN_SHARE, GREATEST_MARGIN, MARGIN, SEARCH_STEPS } from './program';
-import { CodeWriter } from './writer';
+import { CodeWriter, NOT_SETTLED, type CodeBody } from './writer';
 
 export const MATLAB: Dialect = {
   times: '.*',
@@ -57,44 +57,59 @@ end`,
 
 export function matlabCode(result: Result): string {
   const writer = new CodeWriter(result, MATLAB);
-  if (result.kind === 'number') return `${writer.name} = ${writer.number(result.value)};  % ${writer.description}`;
-  const { name, variables, description } = writer;
-  const list = variables.join(', ');
+  const { name, variables, symbols, description } = writer;
+  const { guard, branches } = writer.program();
+  const [{ body: first }] = branches;
+  if (first.kind === 'number' && !guard) return `${name} = ${first.formula};  % ${description}`;
+  const fail = (words: string): string[] => [`    error('plq:parameters', '${name}: ${words}.');`];
+  const allowed = [
+    ...symbols.map((symbol) => `isscalar(${symbol}) && isfinite(${symbol})`),
+    ...(guard?.test ? [`(${guard.test})`] : []),
+  ];
+  const cases = branches.flatMap(({ test, body }, k) => [
+    test ? `  ${k ? 'elseif' : 'if'} ${test}` : '  else',
+    ...statements(body, writer).map((line) => line && `  ${line}`),
+  ]);
+  const unsettled = branches.at(-1)?.test ? ['  else', ...fail(NOT_SETTLED)] : [];
   const body = [
-    `  blank = zeros(size(${variables.map((variable) => `double(${variable})`).join(' + ')}));`,
+    ...symbols.map((symbol) => `  ${symbol} = double(${symbol});`),
+    ...(guard ? [`  if ~(${allowed.join(' && ')})`, ...fail(guard.words), '  end'] : []),
+    ...(variables.length
+      ? [`  blank = zeros(size(${variables.map((variable) => `double(${variable})`).join(' + ')}));`]
+      : []),
     ...variables.map((variable) => `  ${variable} = double(${variable}) + blank;`),
-    ...statements(result, writer),
+    ...(branches[0].test ? [...cases, ...unsettled, '  end'] : statements(first, writer)),
   ].join('\n');
-  const help = `  % ${description} Takes numbers or arrays. Save as ${name}.m.`;
+  const takes = variables.length ? ` ${guard ? 'The point takes' : 'Takes'} numbers or arrays.` : '';
+  const help = `  % ${description}${takes} Save as ${name}.m.`;
   const helpers = Object.entries(HELPERS).flatMap(([helper, text]) => (body.includes(`${helper}(`) ? [text] : []));
-  const results = result.kind === 'map' ? resultNames(mapProgram(result, writer)) : ['value'];
+  const results = first.kind === 'map' ? resultNames(first) : ['value'];
   const returned = results.length > 1 ? `[${results.join(', ')}]` : results[0];
+  const list = [...variables, ...symbols].join(', ');
   return [`function ${returned} = ${name}(${list})\n${help}\n${body}\nend`, ...helpers].join('\n\n');
 }
 
-function statements(result: Exclude<Result, { kind: 'number' }>, writer: CodeWriter): string[] {
-  if (result.kind === 'map') return matlabMapBody(mapProgram(result, writer));
+function statements(body: CodeBody, writer: CodeWriter): string[] {
+  if (body.kind === 'number') return [`  value = ${body.formula};`];
+  if (body.kind === 'map') return matlabMapBody(body);
   const { variables } = writer;
   const finite = variables.map((variable) => `isfinite(${variable})`).join(' & ');
-  if (result.kind === 'set') return [`  value = ${finite} & (${writer.condition(result.set.where)});`];
-  const { elsewhere } = result.function.table();
+  if (body.kind === 'set') return [`  value = ${finite} & (${body.test});`];
   const inside = variables.map((variable) => `${variable}(inside)`).join(', ');
-  const best = elsewhere === 'inf' ? 'min' : 'max';
+  const best = body.elsewhere === 'inf' ? 'min' : 'max';
   return [
     `  finite = ${finite};`,
-    `  value = ${writer.number(elsewhere)} + blank;`,
+    `  value = ${writer.number(body.elsewhere)} + blank;`,
     `  value(${variables.map((variable) => `isnan(${variable})`).join(' | ')}) = NaN;`,
-    ...writer
-      .steps()
-      .flatMap(({ test, formula }) => [
-        '',
-        `  inside = finite & (${test});`,
-        ...(formula
-          ? [
-              `  formula = @(${variables.join(', ')}) ${formula};`,
-              `  value(inside) = ${best}(value(inside), formula(${inside}));`,
-            ]
-          : ['  value(inside) = NaN;']),
-      ]),
+    ...body.steps.flatMap(({ test, formula }) => [
+      '',
+      `  inside = finite & (${test});`,
+      ...(formula
+        ? [
+            `  formula = @(${variables.join(', ')}) ${formula};`,
+            `  value(inside) = ${best}(value(inside), formula(${inside}));`,
+          ]
+        : ['  value(inside) = NaN;']),
+    ]),
   ];
 }

@@ -7,15 +7,16 @@ import { constant, contains, type Expression } from '../../convex/function/expre
 import { allOf, holdsAt, nonnegative, polyhedronCondition, zero, type Condition } from '../../geometry/condition';
 import { realPoint, type RealPoint } from '../../geometry/point';
 import { infiniteBorderOf } from '../../convex/bivariate/envelope/infinite-border';
+import type { Constraint } from '../../convex/function/constraint';
 
 /**
  * The value starts as `elsewhere`, and each step that applies lowers it (or raises it from −∞). Conditions are tested
  * with a margin above their rounding error, so a point passes those of the region that holds it exactly.
  */
 export interface CodeStep {
-  readonly where: Condition;
+  readonly where: Constraint;
   /** The step does not apply where one of these holds. */
-  readonly exceptions: readonly Condition[];
+  readonly exceptions: readonly Constraint[];
   /** Undefined sets the value to NaN; these steps come first, and any later value replaces it. */
   readonly formula: Expression | undefined;
 }

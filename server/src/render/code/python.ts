@@ -1,8 +1,8 @@
 import type { Result } from '../../language/result';
 import type { Dialect } from './formulas';
-import { mapProgram, pythonMapBody } from './map';
+import { pythonMapBody } from './map';
 import { GOLDEN_SHARE, GREATEST_MARGIN, MARGIN, SEARCH_STEPS } from './program';
-import { CodeWriter } from './writer';
+import { CodeWriter, NOT_SETTLED, type CodeBody } from './writer';
 
 export const PYTHON: Dialect = {
   times: '*',
@@ -50,7 +50,7 @@ const HELPERS = {
 
 export function pythonCode(result: Result): string {
   const writer = new CodeWriter(result, PYTHON);
-  const main = mainPart(result, writer);
+  const main = mainPart(writer);
   const imports = [
     ...(/\b_(?:all|any)\(/.test(main) ? ['from functools import reduce', ''] : []),
     'import numpy as np',
@@ -61,29 +61,48 @@ export function pythonCode(result: Result): string {
   return [...(main.includes('np.') ? [imports.join('\n')] : []), main, ...helpers].join('\n\n\n');
 }
 
-function mainPart(result: Result, writer: CodeWriter): string {
-  const { name, variables, description } = writer;
-  if (result.kind === 'number') return `${name} = ${writer.number(result.value)}  # ${description}`;
-  const list = variables.join(', ');
+function mainPart(writer: CodeWriter): string {
+  const { name, variables, symbols, description } = writer;
+  const { guard, branches } = writer.program();
+  const [{ body: first }] = branches;
+  if (first.kind === 'number' && !guard) return `${name} = ${first.formula}  # ${description}`;
   const arrays = variables.map((variable) => `np.asarray(${variable}, dtype=float)`).join(', ');
-  const head = [
-    `def ${name}(${list}):`,
-    `    """${description} Takes numbers or arrays."""`,
-    `    ${list} = ${variables.length > 1 ? `np.broadcast_arrays(${arrays})` : arrays}`,
-  ];
-  if (result.kind === 'map') return [...head, ...pythonMapBody(mapProgram(result, writer))].join('\n');
-  if (result.kind === 'set') {
-    const finite = variables.map((variable) => `np.isfinite(${variable})`).join(' & ');
-    const test = `        return ${finite} & ${writer.condition(result.set.where)}`;
-    return [...head, "    with np.errstate(all='ignore'):", test].join('\n');
-  }
-  const { elsewhere } = result.function.table();
-  const steps = writer.steps();
+  const fail = (words: string): string => `raise ValueError('${name}: ${words}')`;
+  const allowed = [`np.isfinite([${symbols.join(', ')}]).all()`, ...(guard?.test ? [guard.test] : [])];
+  return [
+    `def ${name}(${[...variables, ...symbols].join(', ')}):`,
+    `    """${description}${variables.length ? ` ${guard ? 'The point takes' : 'Takes'} numbers or arrays.` : ''}"""`,
+    ...(guard
+      ? [
+          `    ${symbols.join(', ')} = ${symbols.map((symbol) => `np.float64(float(${symbol}))`).join(', ')}`,
+          `    if not (${allowed.join(' and ')}):`,
+          `        ${fail(guard.words)}`,
+        ]
+      : []),
+    ...(arrays
+      ? [`    ${variables.join(', ')} = ${variables.length > 1 ? `np.broadcast_arrays(${arrays})` : arrays}`]
+      : []),
+    ...branches.flatMap(({ test, body }) => {
+      const lines = statements(body, writer);
+      return test ? [`    if ${test}:`, ...lines.map((line) => `    ${line}`)] : lines;
+    }),
+    ...(branches.at(-1)?.test ? [`    ${fail(NOT_SETTLED)}`] : []),
+  ].join('\n');
+}
+
+/** They end in a `return`. */
+function statements(body: CodeBody, writer: CodeWriter): string[] {
+  if (body.kind === 'number') return [`    return ${body.formula}`];
+  if (body.kind === 'map') return pythonMapBody(body);
+  const { variables } = writer;
+  const finite = variables.map((variable) => `np.isfinite(${variable})`).join(' & ');
+  if (body.kind === 'set') return ["    with np.errstate(all='ignore'):", `        return ${finite} & ${body.test}`];
+  const { elsewhere, steps } = body;
+  const list = variables.join(', ');
   const unknown = steps.filter(({ formula }) => !formula);
   const known = steps.filter(({ formula }) => formula);
   const inside = variables.map((variable) => `${variable}[inside]`).join(', ');
   return [
-    ...head,
     '    regions = [',
     ...known.flatMap(({ test, formula }) => [
       `        (lambda ${list}: ${test},`,
@@ -94,8 +113,8 @@ function mainPart(result: Result, writer: CodeWriter): string {
     "    with np.errstate(all='ignore'):",
     ...unknown.map(({ test }) => `        value[${test}] = np.nan`),
     '        for holds, formula in regions:',
-    `            inside = holds(${list}) & ${variables.map((v) => `np.isfinite(${v})`).join(' & ')}`,
+    `            inside = holds(${list}) & ${finite}`,
     `            value[inside] = np.${elsewhere === 'inf' ? 'fmin' : 'fmax'}(value[inside], formula(${inside}))`,
     '    return value[()]',
-  ].join('\n');
+  ];
 }

@@ -16,6 +16,7 @@ import { formatDecimal, isShortDecimal } from './decimal';
 import { Printer } from './printer';
 import { STYLES, type Notation } from './style';
 
+export { caseViews, formatAssumptions, formatValues, type CaseView } from './cases';
 export { formatDecimal } from './decimal';
 export { formatCaveat, MapView } from './map';
 export { formatName } from './names';

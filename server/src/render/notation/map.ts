@@ -1,7 +1,7 @@
 // A map's rows as strings, a row at a time.
 import { isCondition } from '../../convex/function/constraint';
 import { symbol, type Expression } from '../../convex/function/expression';
-import { withOutputs, type MapRow, type MapTable } from '../../convex/function/map';
+import { withOutputs, type ExactMap, type MapRow, type MapTable } from '../../convex/function/map';
 import type { Caveat } from '../../convex/function/result';
 import { NOWHERE } from '../../geometry/condition';
 import type { MapResult } from '../../language/result';
@@ -36,6 +36,12 @@ export function shortestMapRows({ rows, forms = [] }: Pick<MapTable, 'rows' | 'f
   return fewer.length ? fewer[lengths.indexOf(Math.min(...lengths))] : rows;
 }
 
+/** What printing and exporting need of a map. That of a case has parameters, and cannot be applied. */
+export interface TabledMap extends Pick<MapResult, 'derivation' | 'variables' | 'outputs' | 'presentation'> {
+  readonly map: Pick<ExactMap, 'table' | 'selection'>;
+  readonly parameters?: readonly string[];
+}
+
 export class MapView {
   static readonly TIES_NOTE = 'Where several rows apply, each of them counts.';
 
@@ -50,13 +56,13 @@ export class MapView {
   private readonly images: Printer;
 
   constructor(
-    private readonly result: MapResult,
+    private readonly result: TabledMap,
     notation: Notation,
     form: 'short' | 'rows' = result.presentation?.rows ? 'rows' : 'short',
   ) {
     this.table = result.map.table();
     this.shown = form === 'short' ? shortestMapRows(this.table) : this.table.rows;
-    this.printer = Printer.of(result, notation, result.outputs);
+    this.printer = Printer.of(result, notation, [...(result.parameters ?? []), ...result.outputs]);
     this.images = this.printer.inSymbols(result.outputs);
     this.heading = formatTitle(result.derivation, notation, result.variables);
     this.elsewhere = this.table.isTotal ? undefined : { ascii: 'false', unicode: '∅', latex: '\\emptyset' }[notation];

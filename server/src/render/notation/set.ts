@@ -7,7 +7,7 @@ import { intervalsOf, onlyPointOf, type ClosedInterval } from '../../geometry/si
 import type { Printer } from './printer';
 import { STYLES } from './style';
 
-const SYMBOLS = {
+export const SET_SYMBOLS = {
   unicode: { empty: '∅', spaces: ['ℝ', 'ℝ²'], open: '{', close: '}', union: ' ∪ ' },
   // \mathbb would need amssymb.
   latex: { empty: '\\emptyset', spaces: ['\\mathbf{R}', '\\mathbf{R}^2'], open: '\\{', close: '\\}', union: ' \\cup ' },
@@ -16,7 +16,7 @@ const SYMBOLS = {
 /** ∅, {(1, 2)}, [−1, 1] ∪ {3}, {(s₁, s₂) : s₁ = 0, s₂ ≤ 0}. In ASCII, the condition. */
 export function formatSet({ where, dimension }: Pick<PointSet, 'where' | 'dimension'>, printer: Printer): string {
   if (printer.notation === 'ascii') return printer.condition(where);
-  const { empty, spaces, open, close, union } = SYMBOLS[printer.notation];
+  const { empty, spaces, open, close, union } = SET_SYMBOLS[printer.notation];
   if (isNowhere(where)) return empty;
   if (isEverywhere(where)) return spaces[dimension - 1];
   const braced = (text: string): string => printer.fenced(open, text, close);

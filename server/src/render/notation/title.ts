@@ -1,5 +1,5 @@
 import { Real } from '../../algebra/real';
-import type { Derivation } from '../../language/result';
+import type { Argument, Derivation } from '../../language/result';
 import { formatName, spellVariables } from './names';
 import { Printer } from './printer';
 import type { Notation } from './style';
@@ -21,11 +21,14 @@ function titleOf(derivation: Derivation, notation: Notation): string {
   const power = isLatex && stars ? `^{${stars}}` : stars;
   if (base.kind === 'name') return formatName(base.name, notation) + power;
   const { name, title } = base.operation;
-  const operands = [base.of, ...base.others].map((operand) =>
-    operand instanceof Real
-      ? (operand.asRational()?.key ?? Printer.inline([], notation).number(operand))
-      : titleOf(operand, notation),
-  );
+  const operands = [base.of, ...base.others].map((operand) => argumentOf(operand, notation));
   if (notation !== 'ascii' && typeof title === 'function') return title(operands, isLatex) + power;
   return `${isLatex ? `\\operatorname{${name.replaceAll('_', '\\_')}}` : name}(${operands.join(', ')})${power}`;
+}
+
+function argumentOf(operand: Argument, notation: Notation): string {
+  const printer = Printer.inline([], notation);
+  if (operand instanceof Real) return operand.asRational()?.key ?? printer.number(operand);
+  if (operand.kind !== 'formula') return titleOf(operand, notation);
+  return operand.expression ? printer.expression(operand.expression) : formatName(operand.name, notation);
 }

@@ -112,6 +112,8 @@ class Evaluator {
       }
       case 'call':
         return this.call(formula, region, need);
+      case 'parametric':
+        throw new TypeError('A formula with parameters has no pieces');
       case 'constant':
         throw new Refusal({ kind: 'irrational-formula', formula: constant(formula.value) });
     }

@@ -19,6 +19,8 @@ export type Cases = (
   | { readonly kind: 'power'; readonly operand: Formula; readonly exponent: number }
   | { readonly kind: 'call'; readonly callee: ExactFunction; readonly x: Formula; readonly y: Formula }
   | Irrational
+  /** A number that depends on parameters, or such a function at these operands. Only a run on symbols can read it. */
+  | { readonly kind: 'parametric'; readonly subject: object; readonly operands: readonly Formula[] }
 ) & {
   /** Whether it calls a function, and so may have jumps or be +∞. */
   readonly partial: boolean;

@@ -79,6 +79,8 @@ export class Overlay {
         return this.partsOn(formula.operand, set).flatMap((part) => this.power(part, formula.exponent));
       case 'call':
         return this.call(formula, set);
+      case 'parametric':
+        throw new TypeError('A formula with parameters has no pieces');
       case 'constant':
         throw new Refusal({ kind: 'irrational-formula', formula: constant(formula.value) });
     }

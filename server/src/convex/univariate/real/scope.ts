@@ -21,6 +21,7 @@ export function realScope(limits: Limits): Scope<Real> {
     field: REALS,
     leaf: (leaf, evaluate) => {
       if (leaf.kind === 'constant') return leaf.value;
+      if (leaf.kind === 'parametric') throw new TypeError('A formula with parameters has no pieces');
       if (leaf.callee.dimension === 2) return alongPath(leaf.callee.piecewise(), evaluate(leaf.x), evaluate(leaf.y));
       const callee = lineOf(leaf.callee);
       if (takes(callee, '-inf')) throw new Refusal({ kind: 'improper' });

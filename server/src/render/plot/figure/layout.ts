@@ -1,7 +1,7 @@
 // Lays a result out as a printed figure.
 import type { PointSet } from '../../../convex/function/result';
 import { isNowhere } from '../../../geometry/condition';
-import type { Result } from '../../../language/result';
+import type { CasesResult, Result } from '../../../language/result';
 import type { Size } from '../../../numeric/shape';
 import { spellVariables } from '../../notation/names';
 import { formatTitle } from '../../notation/title';
@@ -12,6 +12,7 @@ import { axes, horizontalAxis, written, zeroLines } from './axes';
 import { INK, type Graphic, type PrintFigure } from './drawing';
 import { setMarks } from './marks';
 import { GRAPH, graphPanels, mapPanel, namesOf, PLANE, planePanels } from './panels';
+import { formatValues } from '../../notation/cases';
 
 export class NoFigure extends Error {
   constructor() {
@@ -23,6 +24,7 @@ const MARGIN = { left: 44, right: 14, top: 28, bottom: 42 };
 
 /** A conjugate or an envelope stands beside the function that it was computed from. */
 export function figureOf(result: Result): PrintFigure {
+  if (result.kind === 'cases') return figureAtDefaults(result);
   if (result.kind === 'number') throw new NoFigure();
   if (result.kind === 'set') return setDrawing(result.set, result.variables, PLANE, INK, PALETTE[0]);
   const isGraph = result.variables.length === 1;
@@ -30,6 +32,21 @@ export function figureOf(result: Result): PrintFigure {
   const title = formatTitle(result.derivation, 'unicode', result.variables);
   return sideBySide(title, panels, isGraph ? GRAPH : PLANE);
 }
+
+/** A figure needs numbers, so the parameters take their defaults, and a line below it says which those are. */
+function figureAtDefaults(result: CasesResult): PrintFigure {
+  const values = result.defaults();
+  const figure = figureOf(result.at(values));
+  const text = { unicode: formatValues(values, 'unicode'), latex: formatValues(values, 'latex') };
+  const caption = {
+    origin: { x: figure.width / 2, y: figure.height },
+    marks: [written(text, 0, CAPTION_HEIGHT / 3, 'middle', 'label', INK)],
+  };
+  const title = `${figure.title} with ${text.unicode}`;
+  return { ...figure, title, height: figure.height + CAPTION_HEIGHT, panels: [...figure.panels, caption] };
+}
+
+const CAPTION_HEIGHT = 20;
 
 export function setDrawing(
   set: PointSet,

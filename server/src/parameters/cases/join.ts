@@ -1,0 +1,59 @@
+// Joins regions to cases whose result is proved to hold on them, such as a border to the open region beside it.
+import { Undefined } from '../number/read';
+import type { Run } from '../number/run';
+import type { Cell } from './cell';
+import { search } from './search';
+import type { Space } from './space';
+
+export interface Member<T> {
+  readonly cell: Cell;
+  /** What the run through this cell gave. */
+  readonly value: T;
+}
+
+export interface Group<T> {
+  readonly value: T;
+  readonly members: Member<T>[];
+}
+
+type Holds<T> = (candidate: T, own: T, run: Run) => boolean;
+
+/**
+ * Dissolves each group all of whose members find another. The groups that were found last go first, so borders go before
+ * open regions. It works in place, and may be stopped at any time.
+ */
+export function join<T>(space: Space, groups: Group<T>[], holds: Holds<T>): void {
+  for (const group of groups.toReversed()) {
+    const hosts: Group<T>[] = [];
+    for (const member of group.members) {
+      const neighbours = groups.filter((other) => other !== group && isBeside(member.cell, other));
+      const host = [...new Set([...hosts, ...neighbours])].find(({ value }) => isRightOn(space, member, value, holds));
+      if (!host) break;
+      hosts.push(host);
+    }
+    if (hosts.length < group.members.length) continue;
+    hosts.forEach((host, k) => host.members.push(group.members[k]));
+    groups.splice(groups.indexOf(group), 1);
+  }
+}
+
+/** True only where it is proved. */
+export function isRightOn<T>(space: Space, { cell, value }: Member<T>, candidate: T, holds: Holds<T>): boolean {
+  const test = (run: Run): boolean => {
+    try {
+      return holds(candidate, value, run);
+    } catch (error) {
+      if (error instanceof Undefined) return false;
+      throw error;
+    }
+  };
+  for (const leaf of search(space, cell.region, test)) if (!leaf.isSettled || !leaf.value) return false;
+  return true;
+}
+
+/** Which groups are worth trying: for a border those that it bounds, and for an open region all that are open. */
+function isBeside<T>(cell: Cell, { members }: Group<T>): boolean {
+  return members.some(({ cell: other }) =>
+    cell.depth ? other.depth <= cell.depth && cell.touches(other) : !other.depth,
+  );
+}

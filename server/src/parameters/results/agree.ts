@@ -1,0 +1,124 @@
+// Proves that a stated result from one case is right in another, by comparing it with that case's own result.
+//
+// The point (x, y) and a map's image are taken as further parameters. The comparison is then a computation like any
+// other, and the search tries it on every path: in every region, on every border and at every corner.
+import type { Constraint } from '../../convex/function/constraint';
+import { contains, operandsOf, type Expression } from '../../convex/function/expression';
+import type { MapRow } from '../../convex/function/map';
+import type { Stated, StatedFunction, StatedMap, StatedRow } from '../../convex/function/stated';
+import { holds, read, Undefined, type Reading } from '../number/read';
+import type { Run } from '../number/run';
+import type { Symbolic } from '../number/symbolic';
+
+/** May throw `Undefined`. Short forms are not looked at. */
+export function agree(candidate: Stated, own: Stated, run: Run): boolean {
+  const reading = run.atAnyPoint();
+  for (const expression of expressionsOf(candidate)) requireConstants(expression, reading);
+  if (candidate.kind === 'function' && own.kind === 'function') return agreeAsFunctions(candidate, own, reading);
+  if (candidate.kind === 'map' && own.kind === 'map') return agreeAsMaps(candidate, own, reading);
+  if (candidate.kind === 'set' && own.kind === 'set') {
+    return holds(candidate.where, reading) === holds(own.where, reading) && hasNoEmptyInterval(candidate, reading);
+  }
+  if (candidate.kind !== 'number' || own.kind !== 'number') return false;
+  const [a, b] = [candidate.value, own.value];
+  return typeof a === 'string' || typeof b === 'string' ? a === b : !read(a, reading).compare(read(b, reading));
+}
+
+function agreeAsFunctions(candidate: StatedFunction, own: StatedFunction, reading: Reading<Symbolic>): boolean {
+  const rows = candidate.rows.filter(({ where }) => holds(where, reading));
+  if (rows.filter(({ where }) => holdsStrictly(where, reading)).length > 1) return false;
+  const mine = valuesOf(candidate, rows, reading);
+  const ownRows = own.rows.filter(({ where }) => holds(where, reading));
+  const theirs = valuesOf(own, ownRows, reading);
+  if (!mine.length || !theirs.length) return mine.length === theirs.length && candidate.elsewhere === own.elsewhere;
+  const best = ({ elsewhere }: StatedFunction, values: readonly Symbolic[]): Symbolic =>
+    values.reduce((a, b) => (a.compare(b) > 0 === (elsewhere === '-inf') ? a : b));
+  const truth = best(own, theirs);
+  return (candidate.mayDisagree ? [best(candidate, mine)] : mine).every((value) => !value.compare(truth));
+}
+
+function valuesOf({ limits }: StatedFunction, rows: readonly StatedRow[], reading: Reading<Symbolic>): Symbolic[] {
+  const isHere = (point: readonly Expression[]): boolean =>
+    point.every((coordinate, k) => !read(coordinate, reading).compare(k ? reading.Y : reading.X));
+  return rows.flatMap(({ formula }) => {
+    try {
+      return [read(formula, reading)];
+    } catch (error) {
+      if (!(error instanceof Undefined) || error.cause !== 'pole') throw error;
+      return limits.filter(({ point }) => isHere(point)).map(({ value }) => read(value, reading));
+    }
+  });
+}
+
+/** Where both give single points, those are compared. Only a whole set needs the image as a further parameter. */
+function agreeAsMaps(candidate: StatedMap, own: StatedMap, reading: Reading<Symbolic>): boolean {
+  const [mine, theirs] = [candidate, own].map(({ rows }) => rows.filter(({ where }) => holds(where, reading)));
+  const pointOf = ({ value }: MapRow): Symbolic[] => value?.map((formula) => read(formula, reading)) ?? [];
+  const has = (rows: readonly MapRow[], image: (index: number) => Symbolic): boolean =>
+    rows.some((row) => (row.set ? holds(row.set, reading) : pointOf(row).every((c, k) => !c.compare(image(k)))));
+  if ([...mine, ...theirs].some(({ set }) => set)) {
+    const image = (index: number): Symbolic => reading.parameter(`#${index}`);
+    const isInOrder = ({ ends: [low, high] = [undefined, undefined] }: MapRow): boolean =>
+      !low || !high || read(low, reading).compare(read(high, reading)) <= 0;
+    return has(mine, image) === has(theirs, image) && mine.every(isInOrder);
+  }
+  const isAmong = (rows: readonly MapRow[], others: readonly MapRow[]): boolean =>
+    rows.map(pointOf).every((point) => has(others, (index) => point[index]));
+  return isAmong(mine, theirs) && isAmong(theirs, mine);
+}
+
+/** Nobody writes [b, a] for the empty set. */
+function hasNoEmptyInterval({ intervals = [] }: Extract<Stated, { kind: 'set' }>, reading: Reading<Symbolic>): boolean {
+  return intervals.every(({ low, high }) => !low || !high || read(low, reading).compare(read(high, reading)) <= 0);
+}
+
+/** With every ≤ read as <. Two regions that both hold in this sense overlap. */
+function holdsStrictly(constraint: Constraint, reading: Reading<Symbolic>): boolean {
+  if ('operands' in constraint) {
+    const test = (operand: Constraint): boolean => holdsStrictly(operand, reading);
+    const { kind, operands } = constraint;
+    return kind === 'and' || kind === 'all' ? operands.every(test) : operands.some(test);
+  }
+  const terms = termsOf(constraint).map((term) => read(term, reading));
+  if (terms.length === 1) terms.push(reading.ZERO);
+  return holds(constraint, reading) && terms.every((term, k) => !k || term.compare(terms[k - 1]));
+}
+
+/** A constant such as 1/(2a) must have a value even in a row that holds nowhere, since exported code works it out. */
+function requireConstants(expression: Expression, reading: Reading<Symbolic>): void {
+  const varies = (part: Expression): boolean =>
+    contains(part, (e) =>
+      e.kind === 'polynomial' ? e.polynomial.degree > 0 : e.kind === 'symbol' && e.name[0] === '#',
+    );
+  if (expression.kind === 'sqrt' && !varies(expression)) return void read(expression, reading);
+  if (expression.kind === 'quotient') {
+    const { denominator } = expression;
+    const factors = denominator.kind === 'product' ? denominator.operands : [denominator];
+    if (factors.some((factor) => !varies(factor) && !read(factor, reading).sign())) throw new Undefined();
+  }
+  for (const operand of operandsOf(expression)) requireConstants(operand, reading);
+}
+
+function expressionsOf(stated: Stated): readonly Expression[] {
+  switch (stated.kind) {
+    case 'function':
+      return stated.rows.flatMap(({ formula, where }) => [formula, ...termsOf(where)]);
+    case 'map':
+      return stated.rows.flatMap(({ value = [], where, set }) => [
+        ...value,
+        ...termsOf(where),
+        ...(set ? termsOf(set) : []),
+      ]);
+    case 'set':
+      return termsOf(stated.where);
+    case 'number':
+      return [];
+  }
+}
+
+export function termsOf(constraint: Constraint): readonly Expression[] {
+  if ('operands' in constraint) return constraint.operands.flatMap(termsOf);
+  return constraint.kind === 'comparison'
+    ? constraint.terms
+    : [{ kind: 'polynomial', polynomial: constraint.polynomial }];
+}

@@ -1,0 +1,114 @@
+// Values of the parameters that meet their assumptions: some for a figure, a counterexample, or the range of a slider.
+import { Real } from '../algebra/real';
+import { rationalBetween, realRoots } from '../algebra/roots';
+import type { Constraint } from '../convex/function/constraint';
+import { satisfies } from '../convex/function/evaluate';
+import { constant, contains } from '../convex/function/expression';
+import { substituteIn } from '../convex/function/substitute';
+import { within } from './budget';
+import { search } from './cases/search';
+import { Space, type Assumptions } from './cases/space';
+import { LIMITS } from './limits';
+import type { Run } from './number/run';
+import { fibre } from './number/signs';
+import { termsOf } from './results/agree';
+
+export type Values = ReadonlyMap<string, Real>;
+
+/** A missing end is infinite. */
+export interface ValueRange {
+  readonly low?: Real;
+  readonly high?: Real;
+  readonly hasLow: boolean;
+  readonly hasHigh: boolean;
+}
+
+const NO_POINT = { x: Real.ZERO, y: Real.ZERO };
+
+/** Simple values at which the test passes, or a proof that there are none. It may use `run.atAnyPoint()`. */
+export function findValues(
+  assumptions: Assumptions,
+  test: (run: Run) => boolean = () => true,
+): Values | 'none' | 'unsettled' {
+  if (assumptions.names.length > LIMITS.linked) return 'unsettled';
+  const found = within(LIMITS.work, () => {
+    const space = new Space(assumptions);
+    let isSettled = true;
+    for (const leaf of search(space, space.whole, test)) {
+      if (leaf.isSettled && leaf.value) return space.named(space.exampleOf(leaf));
+      isSettled &&= leaf.isSettled;
+    }
+    return isSettled ? 'none' : 'unsettled';
+  });
+  return found ?? 'unsettled';
+}
+
+/** The assumptions on the other parameters, once these have values. */
+export function given({ names, constraints }: Assumptions, values: Values): Assumptions {
+  const symbols = new Map([...values].map(([name, value]) => [name, constant(value)]));
+  return {
+    names: names.filter((name) => !values.has(name)),
+    constraints: constraints.map((constraint) => substituteIn(constraint, { symbols })),
+  };
+}
+
+/** The assumptions that bear on these parameters, with every parameter that those tie them to. */
+export function linkedTo({ names, constraints }: Assumptions, wanted: Iterable<string>): Assumptions {
+  const linked = new Set(wanted);
+  const namesOf = new Map(constraints.map((one) => [one, names.filter((name) => mentions(one, name))]));
+  const bears = (constraint: Constraint): boolean => !!namesOf.get(constraint)?.some((name) => linked.has(name));
+  for (let size = -1; size < linked.size;) {
+    size = linked.size;
+    for (const constraint of constraints.filter(bears)) namesOf.get(constraint)?.forEach((name) => linked.add(name));
+  }
+  return { names: names.filter((name) => linked.has(name)), constraints: constraints.filter(bears) };
+}
+
+/**
+ * Values for all the parameters within the assumptions. The wishes are met in their order as far as they can be, and the
+ * other parameters get simple values. Undefined where none are found.
+ */
+export function valuesNear(assumptions: Assumptions, wishes: Iterable<readonly [string, Real]>): Values | undefined {
+  const values = new Map<string, Real>();
+  const completed = (name: string): Values | string => findValues(given(linkedTo(assumptions, [name]), values));
+  for (const [name, value] of wishes) {
+    if (values.has(name) || !assumptions.names.includes(name)) continue;
+    values.set(name, value);
+    if (typeof completed(name) === 'string') values.delete(name);
+  }
+  for (const name of assumptions.names) {
+    const rest = values.has(name) ? [] : completed(name);
+    if (typeof rest === 'string') return undefined;
+    for (const [other, value] of rest) values.set(other, value);
+  }
+  return new Map(assumptions.names.flatMap((name) => [...values].filter(([other]) => other === name)));
+}
+
+export function holdsFor(constraint: Constraint, values: Values): boolean {
+  return satisfies(constraint, NO_POINT, values);
+}
+
+/** How far one parameter can move from its value, while the others keep theirs and the assumptions hold. */
+export function rangeOf(assumptions: Assumptions, values: Values, name: string): ValueRange {
+  const own = given(linkedTo(assumptions, [name]), new Map([...values].filter(([other]) => other !== name)));
+  const space = new Space(own);
+  const atoms = [...search(space, space.whole, () => true)].flatMap(({ literals }) => literals.map(({ atom }) => atom));
+  const cuts = [...new Set(atoms)].flatMap((atom) => realRoots(fibre(atom, 0, []))).sort((a, b) => a.compare(b));
+  const isAllowed = (value: Real): boolean => own.constraints.every((one) => holdsFor(one, new Map([[name, value]])));
+  const walk = (direction: 1 | -1): [Real | undefined, boolean] => {
+    let end = values.get(name) ?? Real.ZERO;
+    for (const cut of [...(direction > 0 ? cuts : cuts.toReversed()), undefined]) {
+      if (cut && cut.compare(end) !== direction) continue;
+      if (!isAllowed(Real.of(direction > 0 ? rationalBetween(end, cut) : rationalBetween(cut, end)))) break;
+      if (!cut || !isAllowed(cut)) return [cut, false];
+      end = cut;
+    }
+    return [end, true];
+  };
+  const [[low, hasLow], [high, hasHigh]] = [walk(-1), walk(1)];
+  return { low, high, hasLow, hasHigh };
+}
+
+export function mentions(constraint: Constraint, name: string): boolean {
+  return termsOf(constraint).some((term) => contains(term, (part) => part.kind === 'symbol' && part.name === name));
+}
