@@ -11,7 +11,7 @@ import {
   type Comparator,
   type Constraint,
 } from '../../function/constraint';
-import { difference, X, Y } from '../../function/expression';
+import { asConstant, difference, X, Y, type Expression } from '../../function/expression';
 import { anywhere } from '../piece';
 import { Quadratic } from '../quadratic';
 import type { Test } from '../rows';
@@ -21,43 +21,55 @@ import { shortestBy, squaresOf, stateQuadratic, stateSquare, stateTerm } from '.
 
 const COMPARATORS = { nonnegative: '>=', positive: '>', zero: '==' } as const;
 
-export function stateTest<N extends Ordered<N>>(test: Test<N>): Constraint {
+/** A test with no parameter in it is a `Condition`, unless its variables are to be replaced by other symbols. */
+export function stateTest<N extends Ordered<N>>(test: Test<N>, keepsSides = false): Constraint {
   if ('operands' in test) {
-    return test.kind === 'any'
-      ? or(...test.operands.map(stateTest))
-      : and(...withoutImplied(flattened(test)).map(stateTest));
+    const operands = test.kind === 'any' ? test.operands : withoutImplied(flattened(test));
+    return (test.kind === 'any' ? or : and)(...operands.map((operand) => stateTest(operand, keepsSides)));
   }
-  if ('polynomial' in test) return stateSign(test.polynomial, test.kind);
+  if ('polynomial' in test) return stateSign(test.polynomial, test.kind, keepsSides);
   const { left, right } = test;
   if (left.radicand || right.radicand) return compare(stateTerm(left), '>=', stateTerm(right));
-  return stateSign(left.polynomial.sub(right.polynomial), 'nonnegative');
+  return stateSign(left.polynomial.sub(right.polynomial), 'nonnegative', keepsSides);
 }
 
 function flattened<N extends Ordered<N>>(test: Test<N>): Test<N>[] {
   return test.kind === 'all' ? test.operands.flatMap(flattened) : [test];
 }
 
-function stateSign<N extends Ordered<N>>(given: Quadratic<N>, kind: keyof typeof COMPARATORS): Constraint {
+function stateSign<N extends Ordered<N>>(given: Quadratic<N>, kind: keyof typeof COMPARATORS, keepsSides: boolean): Constraint {
   const { field } = given;
-  const q = new Quadratic(field, field.primitive(given.coefficients));
+  const primitive = (q: Quadratic<N>): Quadratic<N> => new Quadratic(field, field.primitive(q.coefficients));
+  const q = primitive(given);
   if (q.degree < 1) return admits(COMPARATORS[kind], q.linear[2].sign()) ? EVERYWHERE : NOWHERE;
   const whole = field.number(q.at(anywhere(field)));
-  if (whole.kind === 'polynomial') return { nonnegative, positive, zero }[kind](whole.polynomial);
+  if (whole.kind === 'polynomial' && !keepsSides) return { nonnegative, positive, zero }[kind](whole.polynomial);
   const lead = q.coefficients.find((value) => field.knownSign(value) !== 0) ?? field.ONE;
   const isTurned = field.knownSign(lead) === -1;
   const comparator: Comparator = isTurned ? mirrored(COMPARATORS[kind]) : COMPARATORS[kind];
   const turned = isTurned ? q.neg() : q;
-  const [a, b, c] = turned.linear;
+  const [a, b, c] = q.linear;
   if (q.degree === 1 && field.knownSign(lead) && [a, b].some((value) => field.knownSign(value) === 0)) {
-    const [variable, slope] = field.knownSign(a) ? [X, a] : [Y, b];
-    return compare(variable, comparator, field.number(c.div(slope).neg()));
+    return compare(field.knownSign(a) ? X : Y, comparator, field.number(c.div(lead).neg()));
   }
-  const sides = [
-    [stateQuadratic(turned.sub(Quadratic.constant(field, c))), field.number(c.neg())],
-    ...squaresOf(turned).map(({ scale, root, rest }) => [stateSquare(field, scale, root), stateQuadratic(rest.neg())]),
-  ];
-  const [left, right] = shortestBy(sides, ([first, second]) => difference(first, second));
+  // Dividing by a coefficient takes out a common factor that has a root in it.
+  const divisors = turned.coefficients.filter((value) => field.knownSign(value));
+  const scaled = divisors.map((value) => primitive(turned.scale(field.of(value.sign()).div(value))));
+  const [left, right] = shortestBy([turned, ...scaled].flatMap(sidesOf), ([first, second]) => difference(first, second));
   return compare(left, comparator, right);
+}
+
+/** Ways to write q as a left side less a right side. */
+function sidesOf<N extends Ordered<N>>(q: Quadratic<N>): Expression[][] {
+  const { field } = q;
+  const [, b, c] = q.linear;
+  // x ≤ a·y reads better than x − a·y ≤ 0.
+  const moves = q.degree === 1 && field.knownSign(b) === -1 && !asConstant(field.number(b));
+  const right = Quadratic.affine(field, [field.ZERO, moves ? b.neg() : field.ZERO, c.neg()]);
+  return [
+    [stateQuadratic(q.add(right)), stateQuadratic(right)],
+    ...squaresOf(q).map(({ scale, root, rest }) => [stateSquare(field, scale, root), stateQuadratic(rest.neg())]),
+  ];
 }
 
 /** Leaves out each closed half-plane that one or two of the others imply, as far as that needs no case split. */

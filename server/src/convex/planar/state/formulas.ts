@@ -71,11 +71,15 @@ function stateQuotient<N extends Ordered<N>>(
   const below = simplest(field, bottom, false);
   const shifts = [field.ZERO, ...bottom.flatMap((value, k) => (field.knownSign(value) ? [root[k].div(value)] : []))];
   return shortest(
-    shifts.map((shift) => {
+    shifts.flatMap((shift) => {
       const reduced = minus(root, times(bottom, shift));
       const rest = plus(affine.linear, times(plus(root, reduced), scale.mul(shift)));
-      const top = stateSquare(field, scale.div(below.factor), reduced);
-      return sum(quotient(top, stateAffine(field, below.form)), stateAffine(field, rest));
+      const { form, factor } = simplest(field, reduced, true);
+      const size = scale.mul(factor).mul(factor).div(below.factor);
+      const [top, under] = [square(stateAffine(field, form)), stateAffine(field, below.form)];
+      const ways = [quotient(product(field.number(size), top), under)];
+      if (field.knownSign(size)) ways.push(quotient(top, product(field.number(field.ONE.div(size)), under)));
+      return ways.map((way) => sum(way, stateAffine(field, rest)));
     }),
   );
 }

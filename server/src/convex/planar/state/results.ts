@@ -83,15 +83,16 @@ export function stateMap<N extends Ordered<N>>(
     const where = stateTest(row.where);
     if ('value' in row) return { where, value: row.value.map((value) => field.number(value)) };
     if ('slopes' in row) return { where, ...stateSlopes(field, row.slopes) };
-    return { where, set: substituteIn(stateTest(row.set), { x: output(0), y: output(1) }) };
+    return { where, set: substituteIn(stateTest(row.set, true), { x: output(0), y: output(1) }) };
   });
   return { kind: 'map', rows: stated, forms: [], isTotal, hasTies: false };
 }
 
 /** The point of least norm has the part along the edge that all have, and the part across it that is nearest to 0. */
 function stateSlopes<N extends Ordered<N>>(field: Symbols<N>, slopes: EdgeSlopes<N>): Pick<MapRow, 'set' | 'nearest'> {
-  const { along, level } = slopes;
-  const isTurned = field.knownSign(slopes.across[0]) === -1;
+  const isReversed = startsNegative(field, slopes.along);
+  const [along, level] = isReversed ? [opposite(slopes.along), slopes.level.neg()] : [slopes.along, slopes.level];
+  const isTurned = startsNegative(field, slopes.across);
   const across = isTurned ? opposite(slopes.across) : slopes.across;
   const [low, high] = (isTurned ? [slopes.high?.neg(), slopes.low?.neg()] : [slopes.low, slopes.high]).map(
     (end) => end && field.number(end),
@@ -111,6 +112,10 @@ function stateSlopes<N extends Ordered<N>>(field: Symbols<N>, slopes: EdgeSlopes
     ),
   );
   return { set: and(compare(times(along), '==', field.number(level)), ...range), nearest: () => nearest };
+}
+
+function startsNegative<N extends Ordered<N>>(field: Symbols<N>, [x, y]: Vector<N>): boolean {
+  return (field.knownSign(x) === 0 ? field.knownSign(y) : field.knownSign(x)) === -1;
 }
 
 /** A union of polyhedra, or a set with a curved side. */
