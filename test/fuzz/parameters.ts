@@ -84,13 +84,13 @@ export function randomProblem(random: Random): { text: string; expression: strin
 }
 
 /** Returns the faults. A problem that has no parameter, or that is refused with a reason, is counted and replaced. */
-export default function fuzz({ seed, count, first = 0, tally = {} }: Options): string[] {
+export default function fuzz({ seed, count, first = 0, tally = {} }: Options, problemOf = randomProblem): string[] {
   const faults: string[] = [];
   const counted = (what: string, more = 1) => (tally[what] = (tally[what] ?? 0) + more);
   for (let index = first; index < first + count; index++) {
     const random = new Random(seed * 1_000_003 + index);
     for (let isDone = false; !isDone;) {
-      const { text, expression } = randomProblem(random);
+      const { text, expression } = problemOf(random);
       let fault: string | undefined;
       try {
         const { result, problem } = load(text).evaluate(expression);

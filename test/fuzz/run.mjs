@@ -1,12 +1,12 @@
-// npm run fuzz -- [engine] [chains] [parameters] [language] [--count N] [--seed N]
+// npm run fuzz -- [engine] [chains] [parameters] [planar] [language] [--count N] [--seed N]
 // The engine's fuzzer also takes --first N, --family PATTERN and --check PATTERN, to go back to a failure.
-// That of chains takes --first and --check, and that of parameters --first.
+// That of chains takes --first and --check, and those of parameters and planar --first.
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { ScriptError, runAsScript } from '../../client/scripts/project.mjs';
 import { callDefault } from '../runner/typescript.mjs';
 
-const LONG_COUNTS = { engine: 5000, chains: 2000, parameters: 2000, language: 100_000 };
+const LONG_COUNTS = { engine: 5000, chains: 2000, parameters: 2000, planar: 500, language: 100_000 };
 const FLAGS = ['count', 'seed', 'first', 'family', 'check'];
 const OPTIONS = Object.fromEntries(FLAGS.map((name) => [name, { type: 'string' }]));
 

@@ -11,6 +11,7 @@ import { holdsFor } from '../../server/src/parameters';
 import { termsOf } from '../../server/src/parameters/results/agree';
 import { formatNumber, formatValues } from '../../server/src/render/notation';
 import type { Random } from '../oracle/random';
+import { planeFault } from './specialised-plane';
 
 const at = (x) => ({ x, y: Real.ZERO });
 const ORIGIN = at(Real.ZERO);
@@ -84,6 +85,7 @@ function disagreement(result, values) {
     const value = typeof stated.value === 'string' ? stated.value : evaluate(stated.value, ORIGIN, values);
     return value && same(value, numeric.value) ? undefined : `the number is not ${shown(numeric.value)}`;
   }
+  if ((numeric.set ?? numeric.function ?? numeric.map).dimension === 2) return planeFault(stated, numeric, values);
   if (stated.kind === 'set') {
     return setFault(numeric.set, endsIn([stated], values), (x) => satisfies(stated.where, at(x), values));
   }

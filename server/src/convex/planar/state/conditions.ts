@@ -37,7 +37,11 @@ function flattened<N extends Ordered<N>>(test: Test<N>): Test<N>[] {
   return test.kind === 'all' ? test.operands.flatMap(flattened) : [test];
 }
 
-function stateSign<N extends Ordered<N>>(given: Quadratic<N>, kind: keyof typeof COMPARATORS, keepsSides: boolean): Constraint {
+function stateSign<N extends Ordered<N>>(
+  given: Quadratic<N>,
+  kind: keyof typeof COMPARATORS,
+  keepsSides: boolean,
+): Constraint {
   const { field } = given;
   const primitive = (q: Quadratic<N>): Quadratic<N> => new Quadratic(field, field.primitive(q.coefficients));
   const q = primitive(given);
@@ -55,7 +59,9 @@ function stateSign<N extends Ordered<N>>(given: Quadratic<N>, kind: keyof typeof
   // Dividing by a coefficient takes out a common factor that has a root in it.
   const divisors = turned.coefficients.filter((value) => field.knownSign(value));
   const scaled = divisors.map((value) => primitive(turned.scale(field.of(value.sign()).div(value))));
-  const [left, right] = shortestBy([turned, ...scaled].flatMap(sidesOf), ([first, second]) => difference(first, second));
+  const [left, right] = shortestBy([turned, ...scaled].flatMap(sidesOf), ([first, second]) =>
+    difference(first, second),
+  );
   return compare(left, comparator, right);
 }
 
