@@ -123,7 +123,7 @@ describe('a dragged point', () => {
   it('says why a subdifferential is empty', () => {
     const { facts, remark } = open('bowls', 'conjugate').probe('primal', [0.9, 0]);
     expect(facts[1]).toMatch(/= \\emptyset$/);
-    expect(remark).toBe('Here bowls lies above its convex envelope.');
+    expect(remark).toBe('Here bowls lies above its convex envelope. For local slopes use clarke.');
   });
 
   it('gives both maximisers where two bowls tie', () => {

@@ -1,7 +1,7 @@
 // The picture of one figure in one viewport: its marks, the layers that are turned on, and its labels.
 import { pointOf } from '../../numeric/viewport';
 import type { FunctionResult, Result } from '../../language';
-import type { Drawing, FigureId, Layers, Mark, Viewport } from '../../protocol';
+import type { Drawing, FigureId, Layers, Mark, Pixel, Viewport } from '../../protocol';
 import { contactShape, curveLines, heightFieldOf, levelLines } from '../../render/plot';
 import { labelsOf } from './labels';
 import { parabolasOf } from './parabolas';
@@ -10,14 +10,30 @@ import { sketch } from './sketch';
 
 /** In pixels: how far a picture reaches past the view, so that a pan does not uncover blank paper. */
 const OVERHANG = 200;
+/** In pixels: labels keep off the numbers of the axes, which lie along the left side and the foot. */
+const [LEFT, FOOT] = [24, 15];
+/** Among more pieces than this, a number may lie on their borders. */
+const FEW_PIECES = 20;
 
 export function drawing(result: Result, figure: FigureId, viewport: Viewport, layers: Layers): Drawing {
-  const wider = widened(viewport, OVERHANG);
+  const { width, height } = viewport;
+  const wider = partOf(viewport, { x: -OVERHANG, y: -OVERHANG }, { x: width + OVERHANG, y: height + OVERHANG });
+  const inner =
+    width > 2 * LEFT && height > 2 * FOOT
+      ? partOf(viewport, { x: LEFT, y: 0 }, { x: width, y: height - FOOT })
+      : viewport;
   const f = result.kind === 'function' && (figure === 'primal' || figure === 'dual') ? result : undefined;
   const shown = f && (figure === 'primal' ? primalOf(f) : f).function;
   const levels = layers.levels && shown?.dimension === 2 ? levelLines(heightFieldOf(shown), viewport) : [];
   const strokes = levels.flatMap(({ lines }) => lines.map((line) => line.map((pixel) => pixel + OVERHANG)));
-  const { anchors = [], marks = [] } = layers.labels ? sketch(result, figure, viewport) : {};
+  const { anchors = [], marks = [] } = layers.labels ? sketch(result, figure, inner) : {};
+  const isMesh = marks.filter(({ role }) => role === 'domain').length > FEW_PIECES;
+  const obstacles = marks.filter(({ role }) => role !== 'ruling' && !(isMesh && role === 'domain'));
+  const shift = inner.width - width;
+  const innerLevels = levels.map(({ value, lines }) => ({
+    value,
+    lines: lines.map((line) => line.map((c, k) => (k % 2 ? c : c + shift))),
+  }));
   return {
     viewport: wider,
     marks: [
@@ -25,12 +41,7 @@ export function drawing(result: Result, figure: FigureId, viewport: Viewport, la
       ...(f ? overlays(f, figure, wider, layers) : []),
       ...(levels.length ? [{ role: 'level', strokes } as const] : []),
     ],
-    labels: labelsOf(
-      anchors,
-      marks.filter(({ role }) => role !== 'ruling'),
-      levels,
-      viewport,
-    ),
+    labels: labelsOf(anchors, obstacles, innerLevels, inner),
   };
 }
 
@@ -43,9 +54,8 @@ function overlays(result: FunctionResult, figure: FigureId, viewport: Viewport, 
   ];
 }
 
-function widened(viewport: Viewport, pixels: number): Viewport {
-  const [width, height] = [viewport.width + 2 * pixels, viewport.height + 2 * pixels];
-  const { x: left, y: top } = pointOf({ x: -pixels, y: -pixels }, viewport);
-  const { x: right, y: bottom } = pointOf({ x: width - pixels, y: height - pixels }, viewport);
-  return { left, right, bottom, top, width, height };
+/** The view between two pixels of another, at the same scale. */
+function partOf(viewport: Viewport, from: Pixel, to: Pixel): Viewport {
+  const [{ x: left, y: top }, { x: right, y: bottom }] = [pointOf(from, viewport), pointOf(to, viewport)];
+  return { left, right, bottom, top, width: to.x - from.x, height: to.y - from.y };
 }

@@ -7,8 +7,6 @@ import { areApart, placeNumbers } from '../../render/plot/numbers';
 
 // In pixels.
 const HALF_CHARACTER = 3.8;
-/** The numbers on the axes lie along the frame. */
-const MARGINS = { left: 24, bottom: 16 };
 const CLEARANCE = 12;
 
 /** Where a row's number belongs. */
@@ -29,7 +27,7 @@ export function labelsOf(
     return [x, y];
   };
   const items = anchors.map(({ row, label }) => ({ ...sized(`${row + 1}`), label }));
-  const placed = placeNumbers(items, marks, viewport, MARGINS);
+  const placed = placeNumbers(items, marks, viewport);
   const labels = placed.map(({ item: { text }, leader, ...at }): Label => {
     return { text, role: 'region', at: positionOf(at), leader: leader?.map(positionOf) };
   });
@@ -40,10 +38,7 @@ export function labelsOf(
     const at = [0.5, 0.3, 0.7, 0.15, 0.85]
       .map((share) => 2 * Math.floor((share * line.length) / 2))
       .map((k) => ({ x: line[k], y: line[k + 1] }))
-      .filter(
-        ({ x, y }) =>
-          Math.min(x - MARGINS.left, y, viewport.width - x, viewport.height - MARGINS.bottom - y) > CLEARANCE,
-      )
+      .filter(({ x, y }) => Math.min(x, y, viewport.width - x, viewport.height - y) > CLEARANCE)
       .find((pixel) => taken.every((other) => areApart(other, other.halfWidth + halfWidth, pixel)));
     if (!at) continue;
     taken.push({ ...at, halfWidth });

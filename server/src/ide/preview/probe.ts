@@ -66,6 +66,8 @@ function atPoint(result: FunctionResult, point: RealPoint): Finding {
   if (typeof set === 'string') return { facts: [fact], height, remark: set, marks: {} };
   const slopes = kind === 'conjugate' ? result.variables : slopeVariables(shown);
   const proximal = proxOf(result)?.map.imageAt(point);
+  // Beside a prox, the empty subdifferential of a smooth envelope would only puzzle.
+  const isListed = !proximal || !isNowhere(set.where);
   const text = argumentsText(point, dimension);
   const { x } = approximatePoint(point);
   const tangents = (viewport: Viewport): Mark[] =>
@@ -73,10 +75,10 @@ function atPoint(result: FunctionResult, point: RealPoint): Finding {
   return {
     facts: [
       fact,
-      `\\partial ${formatTitle(shown.derivation, 'latex')}${text} ${setText(set, slopes)}`,
+      ...(isListed ? [`\\partial ${formatTitle(shown.derivation, 'latex')}${text} ${setText(set, slopes)}`] : []),
       ...(proximal ? [`\\operatorname{prox}${text} ${setText(proximal, result.variables)}`] : []),
     ],
-    remark: whyEmpty(set, shown),
+    remark: isListed ? whyEmpty(set, shown) : undefined,
     height,
     marks: {
       primal: (viewport) => [
@@ -130,5 +132,7 @@ function subdifferentialOf(result: FunctionResult, point: RealPoint): Subdiffere
 function whyEmpty({ where, emptyBecause }: Subdifferential, { derivation }: FunctionResult): string | undefined {
   if (!isNowhere(where) || emptyBecause === 'infinite') return undefined;
   const name = formatTitle(derivation, 'unicode');
-  return emptyBecause ? `Here ${name} lies above its convex envelope.` : `No plane below ${name} touches it here.`;
+  return emptyBecause
+    ? `Here ${name} lies above its convex envelope. For local slopes use clarke.`
+    : `No plane below ${name} touches it here.`;
 }

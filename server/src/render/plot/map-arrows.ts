@@ -1,4 +1,4 @@
-// Arrows from the points of a grid to their images, for a map of the plane into itself.
+// Arrows that show which way a map of the plane into itself moves the points of a grid.
 import { scaleLinear } from 'd3-scale';
 import { formulaIn } from '../../convex/function/approximate';
 import type { ExactMap } from '../../convex/function/map';
@@ -9,14 +9,17 @@ import { pixelOf } from '../../numeric/viewport';
 import type { Scene } from './scene';
 
 // In pixels.
-const SPACING = 52;
+const SPACING = 44;
+const LONGEST = 20;
 const HEAD = 5;
 
-/** The grid is at round numbers, so it stays put while the view pans. A point that barely moves has no arrow. */
+/** The grid lies between round numbers, so it stays put while the view pans. A point that barely moves has no arrow. */
 export function mapArrows(map: ExactMap, { regions, viewport }: Scene): Polyline[] {
   const { left, right, bottom, top, width, height } = viewport;
-  const ticks = (low: number, high: number, length: number): number[] =>
-    scaleLinear([low, high], [0, 1]).ticks(length / SPACING);
+  const ticks = (low: number, high: number, length: number): number[] => {
+    const round = scaleLinear([low, high], [0, 1]).ticks(length / SPACING);
+    return round.slice(1).map((value, k) => (value + round[k]) / 2);
+  };
   const grid = ticks(left, right, width).flatMap((x) =>
     ticks(bottom, top, height).map((y) => pixelOf({ x, y }, viewport)),
   );
@@ -25,7 +28,9 @@ export function mapArrows(map: ExactMap, { regions, viewport }: Scene): Polyline
     const value = found && map.table().rows[found.region].value;
     if (!value) return [];
     const [x, y] = value.map((formula) => formulaIn(formula, viewport)(from.x, from.y));
-    return arrow(from, pixelOf({ x, y }, viewport));
+    const to = pixelOf({ x, y }, viewport);
+    const share = Math.min(1, LONGEST / Math.hypot(to.x - from.x, to.y - from.y));
+    return arrow(from, { x: from.x + share * (to.x - from.x), y: from.y + share * (to.y - from.y) });
   });
   return roundLines(arrows.flatMap((path) => clipPath(path, viewport)));
 }

@@ -26,12 +26,11 @@ const DIRECTIONS = Array.from({ length: 16 }, (_, k) => ({
   y: -Math.sin((k * Math.PI) / 8),
 }));
 
-/** Numbers keep off the lines of `shapes`. Those with a leader also keep out of the margins at the left and foot. */
+/** Numbers keep off the lines of `shapes`. No two leaders cross. */
 export function placeNumbers<Item extends Numbered>(
   items: readonly Item[],
   shapes: readonly Partial<Shape>[],
   size: Size,
-  margins = { left: 0, bottom: 0 },
 ): PlacedNumber<Item>[] {
   const roomy = items.filter((item) => spareRoom(item) >= 0);
   if (items.length > MOST_LEADERS) return roomy.map((item) => ({ item, x: item.label.x, y: item.label.y }));
@@ -48,10 +47,11 @@ export function placeNumbers<Item extends Numbered>(
     const isNear = (other: Item): boolean => Math.hypot(other.label.x - label.x, other.label.y - label.y) < CROWDED;
     if (tight.some((other) => other !== item && isNear(other))) continue;
     const isFree = ({ x, y }: Pixel): boolean =>
-      Math.min(x - margins.left, size.width - x) > halfWidth + 1 &&
-      Math.min(y, size.height - margins.bottom - y) > HALF_HEIGHT &&
+      Math.min(x, size.width - x) > halfWidth + 1 &&
+      Math.min(y, size.height - y) > HALF_HEIGHT &&
       placed.every((other) => areApart(other, other.item.halfWidth + halfWidth, { x, y })) &&
-      placed.every((other) => distanceToLines(other, [[x, y, label.x, label.y]]) >= HALF_HEIGHT);
+      placed.every((other) => distanceToLines(other, [[x, y, label.x, label.y]]) >= HALF_HEIGHT) &&
+      placed.every(({ leader }) => !leader || !cross(leader, [{ x, y }, label]));
     let best: { score: number; spot?: PlacedNumber<Item> } = { score: -Infinity };
     for (const { gap, spot } of spotsAround(item)) {
       if (7 - gap / 4 <= best.score || !isFree(spot)) continue;
@@ -69,6 +69,14 @@ export function placeNumbers<Item extends Numbered>(
 /** Whether two texts, whose half widths add up to `reach`, can both be read. */
 export function areApart(first: Pixel, reach: number, second: Pixel): boolean {
   return Math.abs(first.x - second.x) > reach + 4 || Math.abs(first.y - second.y) > 2 * HALF_HEIGHT;
+}
+
+function cross(first: readonly Pixel[], second: readonly Pixel[]): boolean {
+  const separates = ([from, to]: readonly Pixel[], ends: readonly Pixel[]): boolean => {
+    const [a, b] = ends.map(({ x, y }) => (x - from.x) * (to.y - from.y) - (y - from.y) * (to.x - from.x));
+    return a * b < 0;
+  };
+  return separates(first, second) && separates(second, first);
 }
 
 /** How far the text can move from its label's place and stay inside. */

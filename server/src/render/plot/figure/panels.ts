@@ -85,7 +85,7 @@ function notice({ regions, elsewhere }: Table, { width, height }: Size): Graphic
   return regions.length ? [] : [written(text, width / 2, height / 2 - 14, 'middle', 'label', INK)];
 }
 
-/** A map of points is drawn against the identity, or with arrows to the images of a grid. */
+/** A map of points is drawn against the identity, or with arrows that point towards the images. */
 export function mapPanel(result: MapResult): Graphic[] {
   const { map, derivation, variables } = result;
   const table = rowRegions(map);
