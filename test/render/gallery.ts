@@ -26,6 +26,12 @@ layers(x, y) = piecewise {
   x + y      on box([0, 2], [0, 2])
   x*y - 1/3  on box([1/3, 3], [1, 3])
 }
+gap(x, y) = saddle(x, y) - envelope(saddle)(x, y)
+spread(x, y) = min(abs(envelope(bowls)(x, y) - 1), conjugate(paper)(y, x + 1)*x)
+tilted(x, y) = envelope(ledge)(x, y) + x*y
+moved(x, y) = 2*conjugate(paper)(x - y, y) + x + 1
+perspective(x, y) = x^2/y on { y >= 0, x >= -1 }
+capped(x, y) = min(x^2 + y^2, 1)
 taxi(x, y) = abs(x) + abs(y)
 trough(x, y) = (x - 3y)^2
 cap(x, y) = -x^2
@@ -45,6 +51,8 @@ const EXPRESSIONS = [
   ),
   ...['saddle', 'ratio', 'bowls', 'crossed', 'cap', 'wells', 'double'].map((name) => `envelope(${name})`),
   ...['envelope(ledge)', 'envelope(shelf)', 'cup', 'conjugate(cup)', 'envelope(cup)'],
+  ...['gap', 'spread', 'tilted', 'conjugate(moved)', 'perspective', 'conjugate(perspective)', 'capped'],
+  ...['infconv(capped, taxi)', 'lasry_lions(capped, 1, 1/2)'],
   ...['concave_envelope(saddle)', 'moreau(taxi, 1/3)'],
   ...['subdifferential(paper, (1, 0))', 'subdifferential(hinge, 1)', 'subdifferential(paper, (5, 5))'],
   ...['conjugate(first)(0, 0)', 'paper(5, 5)'],
