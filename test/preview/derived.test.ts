@@ -47,7 +47,7 @@ it.each([
     expect(ask('drawing', { figure: id, viewport: viewports[id], layers: LAYERS }).marks.length).toBeGreaterThan(0);
     ask('probe', { probe: { figure: id, at: [0.75, 0.5], pixel: [0.01, 0.01] }, viewports });
   }
-  ask('surfaces');
+  ask('surfaces', { bounds: figures[0].home });
 });
 
 it.each(['gap', 'conjugate(moved)', 'conjugate(perspective)', 'infconv(cap, norm)', 'lasry_lions(cap, 1, 1/2)'])(
@@ -56,6 +56,6 @@ it.each(['gap', 'conjugate(moved)', 'conjugate(perspective)', 'infconv(cap, norm
     const result = resultOf(document, expression);
     expect(render(result, 'svg')).toMatch(/<path/);
     expect(render(result, 'svg') + render(result, 'tikz')).not.toMatch(/NaN|undefined/);
-    katex.renderToString(render(result, 'latex').replace(/^\\\[|\\\]\s*$/g, ''), { displayMode: true });
+    katex.renderToString(/\\\[([^]*?)\\\]/.exec(render(result, 'latex'))[1], { displayMode: true });
   },
 );

@@ -27,7 +27,7 @@ layers(x, y) = piecewise {
   x*y - 1/3  on box([1/3, 3], [1, 3])
 }
 gap(x, y) = saddle(x, y) - envelope(saddle)(x, y)
-spread(x, y) = min(abs(envelope(bowls)(x, y) - 1), conjugate(paper)(y, x + 1)*x)
+spread(x, y) = min(abs(envelope(bowls)(x, y) - 1), conjugate(paper)(y, x + 1)*x) on box([-2, 4], [-1, 1])
 tilted(x, y) = envelope(ledge)(x, y) + x*y
 moved(x, y) = 2*conjugate(paper)(x - y, y) + x + 1
 perspective(x, y) = x^2/y on { y >= 0, x >= -1 }

@@ -87,7 +87,7 @@ export class TableView implements Listing {
     const region = this.table.regions[index];
     const formula = region.formula && printer.expression(reducedOn(region.formula, region.where));
     const clauses =
-      region.formula || printer.notation === 'ascii'
+      region.formula || !region.patch || printer.notation === 'ascii'
         ? regionClauses(withDoubleCones(region.where), printer)
         : this.rest();
     const sites = this.sites(index);

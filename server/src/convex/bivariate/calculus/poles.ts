@@ -1,6 +1,6 @@
 import type { Polynomial } from '../../../algebra/polynomial';
 import type { Rational } from '../../../algebra/rational';
-import { comparePoints, pointKey, type Point } from '../../../geometry/point';
+import { comparePoints, plus, pointKey, type Point } from '../../../geometry/point';
 import { Polyhedron } from '../../../geometry/polyhedron';
 import type { Piece } from '../piece';
 import { limitsAt, poleEdge, poleVertices, turningPoint } from './closure';
@@ -52,7 +52,8 @@ export function polesOf(pieces: readonly Piece[]): Pole[] {
 export function fallingPoint(piece: Piece): Point | undefined {
   const edge = poleEdge(piece);
   const turn = edge && turningPoint(piece.numerator, edge);
-  const onEdge = edge ? Polyhedron.along(edge).anchors : [];
+  const { anchors, rays } = edge ? Polyhedron.along(edge) : Polyhedron.EMPTY;
+  const onEdge = anchors.flatMap((anchor) => [anchor, ...rays.map((ray) => plus(anchor, ray))]);
   return [...poleVertices(piece), ...onEdge, ...(turn ? [turn] : [])].find(
     ({ x, y }) => piece.numerator.signAt(x, y) < 0,
   );

@@ -30,7 +30,7 @@ export class PulledBack {
   private readonly near: (set: BasicSet) => Row[];
   /** On its domain, apart from the points of `limits`. */
   private readonly isContinuous: boolean;
-  /** Whether rows with area can overlap, as they do in f(x, 0) where y = 0 is a border. */
+  /** Whether rows with area can overlap, as in f(x, 0) where y = 0 is a border, or in a definition of one variable. */
   private readonly isFolded: boolean;
 
   /** The name tells this call's formulas from those of any other. */
@@ -59,7 +59,7 @@ export class PulledBack {
       }),
     ]);
     this.isContinuous = ['concave-envelope', 'moreau'].includes(callee.kind) || !!callee.isConvex();
-    this.isFolded = callee.dimension === 2 ? !isInvertible(at) : at.x.degree < 1;
+    this.isFolded = callee.dimension === 2 ? !isInvertible(at) : at.x.degree < 1 || callee.kind === 'given';
   }
 
   /** Parts of the set's dimension, and the thinner sets on which the call has a value that those do not show. */

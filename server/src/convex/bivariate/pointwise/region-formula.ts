@@ -123,9 +123,13 @@ function combined(
 ): RegionFormula {
   if (fraction && (fraction.isPolynomial || isShort(fraction))) return ofFraction(fraction);
   const written = operands.map(({ expression }) => expression);
+  const key = fraction?.key ?? `${name}(${operands.map((operand) => operand.key).join()})`;
+  const expression = written.every((each) => each !== undefined) ? write(...written) : undefined;
+  // Irrational coefficients may cancel.
+  if (expression?.kind === 'polynomial') return ofExpression(key, expression, () => undefined);
   return {
-    key: fraction?.key ?? `${name}(${operands.map(({ key }) => key).join()})`,
-    expression: written.every((each) => each !== undefined) ? write(...written) : undefined,
+    key,
+    expression,
     fraction,
     at: (point) => {
       const values = operands.map((operand) => operand.at(point));
