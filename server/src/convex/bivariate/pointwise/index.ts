@@ -3,7 +3,8 @@
 import { lazy } from '../../../algebra/lazy';
 import { Polynomial } from '../../../algebra/polynomial';
 import { Rational } from '../../../algebra/rational';
-import { X_AXIS, type Polyhedron } from '../../../geometry/polyhedron';
+import { subtract } from '../../../geometry/polygon/boolean';
+import { Polyhedron, X_AXIS } from '../../../geometry/polyhedron';
 import type { AffineChange, ExactFunction } from '../../function/exact-function';
 import { Refusal } from '../../function/refusal';
 import { isInvertible } from '../affine-change';
@@ -59,7 +60,9 @@ export function pointwiseOf({ dimension, entries, limits }: Definition, build: B
   });
   if (!lists.length) throw new FormulaError({ kind: 'empty' });
   const parts = leastOfLists(lists);
-  const isTotal = entries.some((entry) => isWhole(entry) && isFiniteEverywhere(entry.formula));
+  const covered = entries.flatMap(({ formula, domain }) => (isFiniteEverywhere(formula) ? domain : []));
+  const space = dimension === 1 ? X_AXIS : Polyhedron.PLANE;
+  const isTotal = !covered.reduce((rest, hole) => rest.flatMap((part) => subtract(part, hole)), [space]).length;
   const points = lists.flat().flatMap(({ set: { polyhedron } }) => (polyhedron.dimension ? [] : polyhedron.vertices));
   const table = lazy(() => tableOfParts(dimension, parts, { points, calls: [...overlay.calls.values()], isTotal }));
   const rules: Rules = {

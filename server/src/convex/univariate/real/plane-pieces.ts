@@ -1,24 +1,27 @@
 // Between the two engines: a function of one variable inside a formula of two, and the other way round.
 import { groupBy } from '../../../algebra/group-by';
-import { Polynomial } from '../../../algebra/polynomial';
 import { RationalFunction } from '../../../algebra/rational-function';
 import { Real } from '../../../algebra/real';
+import { rationalBetween } from '../../../algebra/roots';
+import { polyhedronCondition } from '../../../geometry/condition';
+import { realPoint } from '../../../geometry/point';
 import { X_AXIS, type Polyhedron } from '../../../geometry/polyhedron';
 import { cellOn, pieceOf } from '../../bivariate/calculus/cell';
-import { boundaryValue, doubleZero, poleVertices } from '../../bivariate/calculus/closure';
 import type { Piece, Piecewise } from '../../bivariate/piece';
+import { limitsOfPieces } from '../../bivariate/pieces-table';
+import { polynomial, quotient } from '../../function/expression';
 import type { ExactFunction } from '../../function/exact-function';
-import { required, type Reason } from '../../function/refusal';
+import { isReason, required, type Reason } from '../../function/refusal';
 import { isFraction, ratioOf } from '../curves/fraction';
 import { isPower } from '../curves/power';
-import { affine, level } from '../curves/quadratic';
-import type { Ends, LineSet } from '../intervals';
+import { affine, isQuadratic } from '../curves/quadratic';
+import { closedSet, contains, isSingleton, type Ends, type LineSet } from '../intervals';
 import { leastOf } from '../least';
-import { isInfinite } from '../numbers';
-import { balanced } from '../overlay';
-import { constant, everywhere, isFiniteSomewhere, takes, type Univariate } from '../piecewise';
-import { closure, product, reciprocal, sum } from '../pointwise';
-import { domainOf, intersection, onSet, restrict, whereSign } from '../sets';
+import { isInfinite, type Direction, type Extended } from '../numbers';
+import { constant, endsOf, everywhere, isFiniteSomewhere, locate, takes, type Univariate } from '../piecewise';
+import { closure } from '../pointwise';
+import { intersection, onSet, whereSign } from '../sets';
+import { alongRows } from './along-rows';
 import type { WrittenLine } from './line-function';
 import { inPowersOfX, REALS } from './reals';
 import type { Cell } from './rows';
@@ -52,47 +55,21 @@ export function segmentsOf(set: LineSet<Real>): Polyhedron[] {
   return set.map((interval) => required(rationalDomain(interval)));
 }
 
-/** t ↦ f(x(t), y(t)). Each piece is looked at only where the path runs through it. */
-export function alongPath(f: Piecewise, x: Univariate<Real>, y: Univariate<Real>): Univariate<Real> {
-  const common = intersection(REALS, domainOf(x), domainOf(y));
-  const on = (p: Polynomial, set: LineSet<Real>): Univariate<Real> => {
-    const [u, v] = [restrict(x, set), restrict(y, set)];
-    const terms = p.terms().map(({ coefficient, powers: [i, j] }) => {
-      const factors = Array.from({ length: i + j }, (_, k) => (k < i ? u : v));
-      return factors.reduce(product, onSet(level(REALS, Real.of(coefficient)), set));
-    });
-    return balanced([restrict(ZERO, set), ...terms], sum);
-  };
-  const within = (forms: readonly Polynomial[]): LineSet<Real> =>
-    forms.reduce(
-      (set, form) =>
-        set.length
-          ? intersection(
-              REALS,
-              set,
-              whereSign(on(form, set), ZERO, (sign) => sign >= 0),
-            )
-          : set,
-      common,
-    );
-  const parts = f.pieces.flatMap((piece) => {
-    const set = within(piece.domain.constraints);
-    if (!set.length) return [];
-    const bottom = on(piece.denominator, set);
-    const regular = intersection(
-      REALS,
-      set,
-      whereSign(bottom, ZERO, (sign) => sign !== 0),
-    );
-    // Where the quotient reads 0/0 it has its least limit, which the path need not approach.
-    const limits = [...poleVertices(piece), doubleZero(piece) ?? []].flat().flatMap((point) => {
-      const value = boundaryValue(piece, point);
-      const forms = [Polynomial.X.plus(point.x.neg()), Polynomial.Y.plus(point.y.neg())];
-      return value ? [onSet(level(REALS, Real.of(value)), within([...forms, ...forms.map((form) => form.neg())]))] : [];
-    });
-    return [product(on(piece.numerator, regular), reciprocal(restrict(bottom, regular))), ...limits];
-  });
-  return leastOf(REALS, parts);
+/** t ↦ f(x(t), y(t)), for a function of two variables. */
+export function alongFunction(f: ExactFunction, x: Univariate<Real>, y: Univariate<Real>): Univariate<Real> {
+  const pieces = f.pieces();
+  return isReason(pieces) && pieces.kind !== 'improper' ? alongRows(f.table(), x, y) : alongPath(required(pieces), x, y);
+}
+
+/** The same for pieces. Each is looked at only where the path runs through it. */
+export function alongPath({ pieces }: Piecewise, x: Univariate<Real>, y: Univariate<Real>): Univariate<Real> {
+  const regions = pieces.map(({ numerator, denominator, domain }) => ({
+    formula: quotient(polynomial(numerator), polynomial(denominator)),
+    where: polyhedronCondition(domain),
+    sites: [],
+  }));
+  const limits = limitsOfPieces(pieces).map(({ point, value }) => ({ point: realPoint(point), value: Real.of(value) }));
+  return alongRows({ regions, limits }, x, y);
 }
 
 /** The cells of a function as pieces on the line y = 0, if all their numbers are rational. */
@@ -101,7 +78,7 @@ export function piecesOfCells(f: Univariate<Real>, origins: readonly Origin[]): 
   const pieces: Piece[] = [];
   for (const { origin, cells } of origins) {
     for (const cell of cells) {
-      const [domain, value] = [rationalDomain(cell), rationalFormula(cell)];
+      const [domain, value] = [rationalDomain({ low: reach(f, cell, -1), high: reach(f, cell, 1) }), rationalFormula(cell)];
       if ('kind' in domain) return domain;
       if (!value) return { kind: 'irrational-formula', formula: curveExpression(cell.curve) };
       pieces.push(...cellOn(value, domain).map((part) => pieceOf(part, origin)));
@@ -110,13 +87,32 @@ export function piecesOfCells(f: Univariate<Real>, origins: readonly Origin[]): 
   return { dimension: 1, pieces };
 }
 
+/**
+ * The end of a cell. An irrational one is moved outward to a rational number if the cell's formula stays above the
+ * function that far, as in min(x², 2). The pieces then overlap, and their least is the same.
+ */
+function reach(f: Univariate<Real>, { curve, low, high }: Cell, side: Direction): Extended<Real> {
+  const end = side > 0 ? high : low;
+  if (isInfinite(end) || end.asRational() || !isQuadratic(curve)) return end;
+  const { index, isBreakpoint } = locate(f, end);
+  const next = index + Number(isBreakpoint && side > 0);
+  const [neighbour, ends] = [f.pieces[next], endsOf(f, next)];
+  if (isInfinite(neighbour) || !isQuadratic(neighbour)) return end;
+  const beside = side > 0 ? closedSet(end, ends.high) : closedSet(ends.low, end);
+  const above = intersection(REALS, beside, whereSign(onSet(curve, beside), onSet(neighbour, beside), (sign) => sign >= 0));
+  const stretch = above.find((interval) => contains(interval, end));
+  if (!stretch || isSingleton(stretch)) return end;
+  const [from, to] = [stretch.low, stretch.high].map((each) => (isInfinite(each) ? undefined : each));
+  return Real.of(rationalBetween(from, to));
+}
+
 function rationalDomain({ low, high }: Ends<Real>): Polyhedron | Reason {
   let domain = X_AXIS;
   for (const [index, end] of [low, high].entries()) {
     if (isInfinite(end)) continue;
-    const polynomial = beyond(end, index ? -1 : 1);
-    const form = polynomial.asRational();
-    if (!form) return { kind: 'irrational-border', polynomial };
+    const border = beyond(end, index ? -1 : 1);
+    const form = border.asRational();
+    if (!form) return { kind: 'irrational-border', polynomial: border };
     domain = domain.clip(form);
   }
   return domain;
