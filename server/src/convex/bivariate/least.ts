@@ -24,8 +24,9 @@ export function leastRegions(groups: readonly (readonly Piece[])[]): Condition[]
   for (const pair of overlappingPairs(domains)) {
     const [a, b] = pair.map((index) => members[index]);
     if (a.group === b.group || a.piece.domain.dimension < 2) continue;
-    a.hiders.push(b.piece);
-    b.hiders.push(a.piece);
+    const [first, second] = a.group < b.group ? [a, b] : [b, a];
+    second.hiders.push(first.piece);
+    if (!excess(a.piece, b.piece).isZero()) first.hiders.push(second.piece);
   }
   const tree = new BoxTree(domains.some(({ dimension }) => dimension < 2) ? domains : []);
   return groupBy(members, ({ group }) => group).map((own) => {
@@ -52,9 +53,10 @@ function excess(first: Piece, second: Piece): Polynomial {
 }
 
 function showing(piece: Piece, others: readonly Piece[]): Predicate {
-  const escapes = others.map((other) =>
-    any([not(within(other.domain.inequalities)), atLeastZero(excess(other, piece))]),
-  );
+  const escapes = others.map((other) => {
+ const [outside, lead] = [not(within(other.domain.inequalities)), excess(other, piece)];
+ return lead.isZero() ? outside : any([outside, atLeastZero(lead)]);
+ });
   return all([within(piece.domain.inequalities), ...escapes]);
 }
 

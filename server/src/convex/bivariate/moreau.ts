@@ -14,7 +14,6 @@ import { supremumAt } from './conjugate/supremum';
 import type { ExactFunction } from '../function/exact-function';
 import { polynomial } from '../function/expression';
 import { lazy } from '../../algebra/lazy';
-import { minusInfinity } from './derived';
 import { quadraticPieces, type Piece, type Piecewise } from './piece';
 import { piecesOfTable } from './pieces-table';
 import { emptySet, polyhedralSet } from '../function/point-set';
@@ -35,11 +34,6 @@ export function moreauOf(f: ExactFunction, lambda: Rational, build: Builder): Ex
     const straight = piecesOfTable(smoothed.table());
     if (!isReason(straight) || straight.kind === 'improper') return straight;
     return territoryPieces(regular().analysis, lambda, smoothed.table());
-  });
-  // Where it is −∞ at all, no plane lies below it.
-  const asGiven = lazy(() => {
-    const found = pieces();
-    return isReason(found) ? minusInfinity(f.dimension, build) : build.given(found, 'result');
   });
   const bowl = bowlOf(f.dimension, lambda);
   const [x, y] = [RealPolynomial.X, RealPolynomial.Y].map((axis) => axis.scale(Real.of(lambda.inverse())));
@@ -70,8 +64,6 @@ export function moreauOf(f: ExactFunction, lambda: Rational, build: Builder): Ex
     },
     pieces,
     subdifferentialAt: (point) => moreauSubdifferential(smoothed, lambda, regular().analysis, point),
-    conjugate: () => asGiven().conjugate(),
-    envelope: () => asGiven().envelope(),
     minimum: () => f.minimum(),
     argmin: () => f.argmin(),
   });

@@ -7,9 +7,10 @@ import { ORIGIN, times, type Point } from '../../geometry/point';
 import type { ExactFunction, Location } from '../function/exact-function';
 import { emptySet } from '../function/point-set';
 import { isReason, required, type Reason } from '../function/refusal';
-import { opposite } from '../function/result';
+import { opposite, takesMinusInfinity } from '../function/result';
 import { negatedPieces } from './calculus';
 import { concaveEnvelopeOf } from './concave';
+import { minusInfinity } from './derived';
 import { givenOf } from './family';
 import { infconvOf } from './infconv';
 import { moreauOf, regularised } from './moreau';
@@ -33,6 +34,11 @@ function complete(rules: Rules): ExactFunction {
   const pieces = lazy(rules.pieces);
   const piecewise = (): Piecewise => required(pieces());
   const asGiven = lazy(() => given(piecewise(), 'result'));
+  // No plane lies below a function that is −∞ somewhere, so it has the conjugate of the constant −∞.
+  const minorised = lazy(() => {
+    const falls = rules.kind !== 'concave-envelope' && isReason(pieces()) && takesMinusInfinity(f.table());
+    return falls ? minusInfinity(rules.dimension, BUILDER) : asGiven();
+  });
   const negation = lazy((): { function: ExactFunction } | Reason => {
     if (rules.mirror && isReason(pieces())) return { function: rules.mirror() };
     const found = negatedPieces(piecewise());
@@ -57,8 +63,8 @@ function complete(rules: Rules): ExactFunction {
     piecewise,
     isConvex: rules.isConvex ?? (() => (isReason(pieces()) ? undefined : asGiven().isConvex())),
     contactSet: rules.contactSet ?? (() => NOWHERE),
-    conjugate: lazy(rules.conjugate ?? (() => asGiven().conjugate())),
-    envelope: lazy(rules.envelope ?? (() => asGiven().envelope())),
+    conjugate: lazy(rules.conjugate ?? (() => minorised().conjugate())),
+    envelope: lazy(rules.envelope ?? (() => minorised().envelope())),
     concaveEnvelope: lazy(() => concaveEnvelopeOf(f, negative, BUILDER)),
     moreau: (lambda) => moreauOf(f, rational(lambda), BUILDER),
     proxAt: (lambda, point) => {

@@ -11,7 +11,7 @@ import { NO_LIMITS, substitute } from '../bivariate/calculus';
 import { Overlay } from '../bivariate/pointwise/overlay';
 import { finder, lowerThan, type Part } from '../bivariate/pointwise/parts';
 import type { ExactFunction } from '../function/exact-function';
-import type { Extended } from '../function/result';
+import { takesMinusInfinity, type Extended } from '../function/result';
 import { probes, type Verdict } from './probes';
 
 export function isBelow(low: ExactFunction, high: ExactFunction): Verdict {
@@ -43,8 +43,7 @@ export function isBelow(low: ExactFunction, high: ExactFunction): Verdict {
 
 /** A concave envelope is −∞ off its domain only by convention, and is compared on that domain. */
 function fallsOff(f: ExactFunction): boolean {
-  const { elsewhere, isTotal, regions } = f.table();
-  return elsewhere === '-inf' && !isTotal && (f.kind !== 'concave-envelope' || !regions.length);
+  return takesMinusInfinity(f.table()) && (f.kind !== 'concave-envelope' || !f.table().regions.length);
 }
 
 function compareExtended(a: Extended, b: Extended): number {

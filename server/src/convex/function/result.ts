@@ -64,6 +64,10 @@ export interface Table {
   readonly approximateNodes: () => Vector<number>[];
 }
 
+export function takesMinusInfinity({ elsewhere, isTotal }: Table): boolean {
+  return elsewhere === '-inf' && !isTotal;
+}
+
 export interface PointSet {
   readonly dimension: Dimension;
   /** `NOWHERE` exactly when the set is empty. A thin set has `zero` conditions. */

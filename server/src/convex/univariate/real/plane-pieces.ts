@@ -15,9 +15,9 @@ import { isReason, required, type Reason } from '../../function/refusal';
 import { isFraction, ratioOf } from '../curves/fraction';
 import { isPower } from '../curves/power';
 import { affine, isQuadratic } from '../curves/quadratic';
-import { closedSet, contains, isSingleton, type Ends, type LineSet } from '../intervals';
+import { closedSet, contains, type Ends, type LineSet } from '../intervals';
 import { leastOf } from '../least';
-import { isInfinite, type Direction, type Extended } from '../numbers';
+import { compare, isInfinite, type Direction, type Extended } from '../numbers';
 import { constant, endsOf, everywhere, isFiniteSomewhere, locate, takes, type Univariate } from '../piecewise';
 import { closure } from '../pointwise';
 import { intersection, onSet, whereSign } from '../sets';
@@ -101,7 +101,7 @@ function reach(f: Univariate<Real>, { curve, low, high }: Cell, side: Direction)
   const beside = side > 0 ? closedSet(end, ends.high) : closedSet(ends.low, end);
   const above = intersection(REALS, beside, whereSign(onSet(curve, beside), onSet(neighbour, beside), (sign) => sign >= 0));
   const stretch = above.find((interval) => contains(interval, end));
-  if (!stretch || isSingleton(stretch)) return end;
+  if (!stretch || !compare(stretch.low, stretch.high)) return end;
   const [from, to] = [stretch.low, stretch.high].map((each) => (isInfinite(each) ? undefined : each));
   return Real.of(rationalBetween(from, to));
 }
