@@ -46,6 +46,7 @@ it.each([
   ['', 'lasry_lions(cap, 1, 1/2)(3/2, 0) == 3*sqrt(3) - 17/4'],
   ['', 'argmin(lasry_lions(cap, 1, 1/2)) == (0, 0) and subdifferential(lasry_lions(cap, 1, 1/2), (1, 0)) == {}'],
   ['', 'moreau(cap, 1) <= moreau(cap, 1/2) <= cap != moreau(cap, 1)'],
+  ['u(x) = min(x^2, 2); h(x, y) = u(x) + u(y); k(x, y) = min(x^2, 2) + min(y^2, 2)', 'moreau(h, 1) == moreau(k, 1)'],
   ['h(x, y) = x; k(x, y) = 2x', 'infconv(h, k)(0, 0) == -inf'],
   ['', 'maximum(saddle) == 6 == maximum(concave_envelope(saddle)) and argmax(saddle) == (3, 2)'],
   ['', 'maximum(bowl) == inf == maximum(perspective) and argmax(bowl) == {}'],

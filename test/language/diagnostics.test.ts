@@ -127,6 +127,8 @@ describe('assertions', () => {
 sup(x, y) = max(abs(x), abs(y))
 xy(x, y) = x*y on ${T}
 r(x, y) = y^2/(y - x + 1) on ${T}
+ratio(x, y) = x/y on [1, 2]^2
+lower(x, y) = x/y - 1 on [1, 2]^2
 hinge(x) = max(0, 1 - x)
 wells(x) = min((x - 1)^2, (x + 1)^2)
 dip(x) = (x - 1/3)^2 - 1e-30
@@ -149,6 +151,8 @@ dip(x) = (x - 1/3)^2 - 1e-30
     '0 <= sup <= l1 != sup',
     'envelope(xy) == r',
     'envelope(xy) <= xy',
+    'r <= xy',
+    'conjugate(r) == conjugate(xy)',
     'conjugate(conjugate(l1)) == l1',
   ])('%s holds', (claim) => expect(outcome(claim)).toEqual([]));
 
@@ -171,7 +175,6 @@ dip(x) = (x - 1/3)^2 - 1e-30
     ['l1 == hinge', 'type'],
     ['l1 == (1, 2)', 'type'],
     ['sup < l1', 'type'],
-    ['r <= xy', 'assertion-undecided'],
-    ['conjugate(r) == conjugate(xy)', 'assertion-undecided'],
+    ['conjugate(ratio) <= conjugate(lower)', 'assertion-undecided'],
   ])('%s is refused', (claim, code) => expect(outcome(claim)).toMatchObject([{ code }]));
 });

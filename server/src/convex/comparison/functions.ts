@@ -1,11 +1,11 @@
-// Whether one function lies below another everywhere.
+// Whether one function of two variables lies below another everywhere.
 //
 // Each region of the higher one loses the parts on which a region of the lower one is no higher. If nothing is left,
 // the claim holds. Otherwise a point of what is left refutes it, unless the formulas there have roots or searches,
 // whose difference has no sign that is known.
 import { RationalFunction } from '../../algebra/rational-function';
 import type { Point } from '../../geometry/point';
-import { Polyhedron, X_AXIS } from '../../geometry/polyhedron';
+import { Polyhedron } from '../../geometry/polyhedron';
 import { innerPointOf } from '../../geometry/semialgebraic/basic-set';
 import { NO_LIMITS, substitute } from '../bivariate/calculus';
 import { Overlay } from '../bivariate/pointwise/overlay';
@@ -16,7 +16,7 @@ import { probes, type Verdict } from './probes';
 
 export function isBelow(low: ExactFunction, high: ExactFunction): Verdict {
   if (low === high) return 'holds';
-  const space = low.dimension === 1 ? X_AXIS : Polyhedron.PLANE;
+  const space = Polyhedron.PLANE;
   const refutedAmong = (points: readonly Point[]): Verdict => {
     const counterexample = points.find((point) => compareExtended(low.valueAt(point), high.valueAt(point)) > 0);
     return counterexample && { counterexample };
@@ -25,7 +25,7 @@ export function isBelow(low: ExactFunction, high: ExactFunction): Verdict {
   const partsOf = (f: ExactFunction): Part[] =>
     f.table().regions.length && !fallsOff(f)
       ? overlay
-          .on(substitute(f, RationalFunction.X, f.dimension === 2 ? RationalFunction.Y : undefined), [space])
+          .on(substitute(f, RationalFunction.X, RationalFunction.Y), [space])
           .flat()
       : [];
   const [under, over] = [low, high].map(partsOf);

@@ -1,11 +1,11 @@
 // Where to look for a point that refutes a comparison. Each point is only a guess until it is checked exactly.
 import { Rational } from '../../algebra/rational';
-import { plus, times, type Point } from '../../geometry/point';
+import { plus, times, type Point, type RealPoint } from '../../geometry/point';
 import { subtract } from '../../geometry/polygon/boolean';
 import type { Polyhedron } from '../../geometry/polyhedron';
 
 /** A point at which the claim fails, that it holds, or undefined where neither could be shown. */
-export type Verdict = { readonly counterexample: Point } | 'holds' | undefined;
+export type Verdict = { readonly counterexample: Point | RealPoint } | 'holds' | undefined;
 
 const FAR = [0, 1, 3, 12, 48].map((power) => Rational.of(10).pow(power));
 
