@@ -1,11 +1,10 @@
 // The preview and the printed formats, for functions that are results of results.
 import katex from 'katex';
 import { expect, it } from 'vitest';
-import { fitted } from '../../client/preview/plot/viewport';
-import { answerPreview } from '../../server/src/ide/preview';
 import { load } from '../../server/src/language';
 import { render } from '../../server/src/render';
 import { resultOf } from '../language/helpers';
+import { preview } from './support';
 
 const document = load(`f(x, y) = x*y on polygon((0, 0), (2, 0), (3, 2), (1, 3))
 gap(x, y) = f(x, y) - envelope(f)(x, y)
@@ -15,7 +14,6 @@ cap(x, y) = min(x^2 + y^2, 1)
 norm(x, y) = abs(x) + abs(y)
 perspective(x, y) = x^2/y on { y >= 0 }
 `);
-const LAYERS = { labels: true, levels: true, parabola: true };
 
 it.each([
   ['gap', 'function'],
@@ -32,22 +30,16 @@ it.each([
   ['lasry_lions(cap, 1, 1/2)', 'function'],
   ['proximal_average(cap, norm, 1/3)', 'function'],
 ])('%s is shown as its %s', (expression, operation) => {
-  const ask = (kind, question = {}) => {
-    const answer = answerPreview(document, { kind, subject: { expression, operation }, ...question });
-    expect(answer.failure).toBeUndefined();
-    return answer;
-  };
-  const { figures } = ask('sheet');
-  const size = { width: 300, height: 300 };
-  const viewports = Object.fromEntries(figures.map((each) => [each.id, fitted(each.home, size, each.hasEqualScales)]));
-  const { rows } = ask('rows', { from: 0, count: 100 });
-  expect(rows.length).toBeGreaterThan(0);
-  for (const { formula } of rows) katex.renderToString(formula);
+  const view = preview(document, expression, operation);
+  expect(view.overview.failure).toBeUndefined();
+  expect(view.rows().length).toBeGreaterThan(0);
+  for (const { formula } of view.rows()) katex.renderToString(formula);
+  const { figures } = view.overview;
   for (const { id } of figures) {
-    expect(ask('drawing', { figure: id, viewport: viewports[id], layers: LAYERS }).marks.length).toBeGreaterThan(0);
-    ask('probe', { probe: { figure: id, at: [0.75, 0.5], pixel: [0.01, 0.01] }, viewports });
+    expect(view.draw(id).marks.length).toBeGreaterThan(0);
+    expect(view.probe(id, [0.75, 0.5]).facts.length).toBeGreaterThan(0);
   }
-  ask('surfaces', { bounds: figures[0].home });
+  expect(view.ask('surfaces', { bounds: figures[0].home }).failure).toBeUndefined();
 });
 
 it.each(['gap', 'conjugate(moved)', 'conjugate(perspective)', 'infconv(cap, norm)', 'lasry_lions(cap, 1, 1/2)'])(

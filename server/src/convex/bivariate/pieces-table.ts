@@ -12,6 +12,7 @@ import { cellOn, pieceOf } from './calculus/cell';
 import { boundaryValue, doubleZero, poleVertices } from './calculus/closure';
 import type { Expression } from '../function/expression';
 import { lazy } from '../../algebra/lazy';
+import { reasonFor } from './calculus/split';
 import { fallingPoint } from './calculus/poles';
 import { hasKnownRecession } from './unbounded-quotient';
 import { leastRegions } from './least';
@@ -130,7 +131,7 @@ function partsOf(condition: Condition, within: Polyhedron[]): Polyhedron[] | Rea
   }
   const { polynomial } = condition;
   const form = polynomial.asRational();
-  if (polynomial.degree > 1) return { kind: 'curved-border', polynomial };
+  if (polynomial.degree > 1) return form ? reasonFor({ border: form }) : { kind: 'curved-border', polynomial };
   if (!form) return { kind: 'irrational-border', polynomial };
   return within
     .map((space) => (condition.kind === 'zero' ? space.clip(form).clip(form.neg()) : space.clip(form)))
