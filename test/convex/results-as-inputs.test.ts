@@ -14,14 +14,17 @@ perspective(x, y) = x^2/y on { y >= 0 }
 `;
 
 const printed = (lines, expression) => JSON.parse(render(resultOf(load(SOURCE + lines), expression), 'json'));
-const rows = (lines, expression = 'h') => printed(lines, expression).pieces.map((row) => `${row.formula} if ${row.where}`);
+const rows = (lines, expression = 'h') =>
+  printed(lines, expression).pieces.map((row) => `${row.formula} if ${row.where}`);
 const errors = (lines) => diagnose(SOURCE + lines).filter(({ severity }) => severity === 'error');
 
 describe('a formula in results', () => {
   it('has one row for each region that is not empty', () => {
     expect(rows('h(x, y) = saddle(x, y) - envelope(saddle)(x, y)')).toHaveLength(3);
     expect(rows('h(x, y) = envelope(saddle)(x, y) - envelope(saddle)(x, y)')).toHaveLength(1);
-    expect(rows('h(x, y) = conjugate(paper)(x, y) + x^2 on { x <= -1, y <= 0 }')).toEqual(['x^2 if x <= -1 and y <= 0']);
+    expect(rows('h(x, y) = conjugate(paper)(x, y) + x^2 on { x <= -1, y <= 0 }')).toEqual([
+      'x^2 if x <= -1 and y <= 0',
+    ]);
   });
 
   it('keeps the point at which two domains touch', () => {
@@ -47,6 +50,11 @@ it.each([
   ['', 'argmin(lasry_lions(cap, 1, 1/2)) == (0, 0) and subdifferential(lasry_lions(cap, 1, 1/2), (1, 0)) == {}'],
   ['', 'moreau(cap, 1) <= moreau(cap, 1/2) <= cap != moreau(cap, 1)'],
   ['u(x) = min(x^2, 2); h(x, y) = u(x) + u(y); k(x, y) = min(x^2, 2) + min(y^2, 2)', 'moreau(h, 1) == moreau(k, 1)'],
+  [
+    'h(x) = conjugate(paper)(x, 1/2)',
+    'subdifferential(h, 3/2 - sqrt(2)) == [1 - sqrt(2)/2, 1] and conjugate(h)(1) == 0',
+  ],
+  ['h(x) = envelope(saddle)(x, 1)', 'h(1) == 1/2 and minimum(h) == 1/3 and conjugate(conjugate(h)) == h'],
   ['h(x, y) = x; k(x, y) = 2x', 'infconv(h, k)(0, 0) == -inf'],
   ['', 'maximum(saddle) == 6 == maximum(concave_envelope(saddle)) and argmax(saddle) == (3, 2)'],
   ['', 'maximum(bowl) == inf == maximum(perspective) and argmax(bowl) == {}'],
@@ -70,4 +78,6 @@ it.each([
   ['h(x, y) = min(perspective(x, y), square(x - 5, y)); show envelope(h)(3, 1)', /needs a convex function/],
   ['h(x, y) = conjugate(paper)(x, y) + square(x - 9, y) + square(x, y)', /\+∞/],
   ['h(x, y) = conjugate(paper)(x^2, y)', /not affine/],
-])('%s is refused', (lines, message) => expect(errors(lines)).toMatchObject([{ message: expect.stringMatching(message) }]));
+])('%s is refused', (lines, message) =>
+  expect(errors(lines)).toMatchObject([{ message: expect.stringMatching(message) }]),
+);

@@ -4,7 +4,13 @@ import { Real } from '../../server/src/algebra/real';
 import { RealPolynomial } from '../../server/src/algebra/real-polynomial';
 import { allOf, nonnegative, zero } from '../../server/src/geometry/condition';
 import { Polyhedron } from '../../server/src/geometry/polyhedron';
-import { basicSet, difference, innerPointOf, meet, setContains } from '../../server/src/geometry/semialgebraic/basic-set';
+import {
+  basicSet,
+  difference,
+  innerPointOf,
+  meet,
+  setContains,
+} from '../../server/src/geometry/semialgebraic/basic-set';
 
 const ROOT = Real.of(2).sqrt();
 const PLANE = basicSet(Polyhedron.PLANE);

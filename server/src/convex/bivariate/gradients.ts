@@ -5,6 +5,7 @@ import { approximatePoint, dot, normalOf, opposite, realPoint, type Point } from
 import type { Polyhedron } from '../../geometry/polyhedron';
 import { hullOf } from '../../geometry/real-polyhedron';
 import type { Analysis } from './analysis';
+import { doubleZero } from './calculus/closure';
 import { hasConvexFormula } from './convexity';
 import type { Piece } from './piece';
 import { emptySet, pointSet, polyhedralSet } from '../function/point-set';
@@ -48,7 +49,9 @@ export function subgradientsOver(analysis: Analysis, conjugate: () => Table, sha
   if (shape.dimension < 2) {
     // Along an edge where one formula is affine or concave, ∂f is the same at all inner points.
     if (!owners.every((piece) => covers(piece.domain, shape))) return undefined;
-    return subgradientsAt(analysis, inner)?.set ?? emptySet(dimension);
+    // Along a pole it is empty, but for the point at which the quotient reads 0/0.
+    const apex = owners.map(doubleZero).find((point) => point && shape.contains(point));
+    return subgradientsAt(analysis, apex ?? inner)?.set ?? emptySet(dimension);
   }
   if (!owners.some(hasConvexFormula)) return emptySet(dimension);
   return owners.length === 1 && analysis.isConvex() && !isUnboundedQuotient(owners[0])

@@ -54,9 +54,9 @@ function excess(first: Piece, second: Piece): Polynomial {
 
 function showing(piece: Piece, others: readonly Piece[]): Predicate {
   const escapes = others.map((other) => {
- const [outside, lead] = [not(within(other.domain.inequalities)), excess(other, piece)];
- return lead.isZero() ? outside : any([outside, atLeastZero(lead)]);
- });
+    const [outside, lead] = [not(within(other.domain.inequalities)), excess(other, piece)];
+    return lead.isZero() ? outside : any([outside, atLeastZero(lead)]);
+  });
   return all([within(piece.domain.inequalities), ...escapes]);
 }
 

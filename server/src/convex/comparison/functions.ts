@@ -24,9 +24,7 @@ export function isBelow(low: ExactFunction, high: ExactFunction): Verdict {
   const overlay = new Overlay(NO_LIMITS);
   const partsOf = (f: ExactFunction): Part[] =>
     f.table().regions.length && !fallsOff(f)
-      ? overlay
-          .on(substitute(f, RationalFunction.X, RationalFunction.Y), [space])
-          .flat()
+      ? overlay.on(substitute(f, RationalFunction.X, RationalFunction.Y), [space]).flat()
       : [];
   const [under, over] = [low, high].map(partsOf);
   // Off its regions such a function is −∞, which parts cannot say.

@@ -77,11 +77,10 @@ function caveatAt(f: ExactFunction, point: Location, set: Subdifferential): Cave
   return f.kind === 'concave-envelope' || isBelowClarke(f, rationalPoint(point), set) ? 'smaller' : undefined;
 }
 
-/** False where it is not known. Asking a result that has no pieces would be refused. */
+/** False where it is not known. */
 function isConvex(f: ExactFunction): boolean {
   if (f.kind === 'moreau' && !f.line) return isConvex(f.source);
-  const isKnown = f.line || f.kind === 'conjugate' || f.kind === 'envelope' || !('kind' in f.pieces());
-  return !!isKnown && f.isConvex() === true;
+  return f.isConvex() === true;
 }
 
 function planeClarke(f: ExactFunction, point: Location): PointSet {

@@ -2,6 +2,9 @@ import type { Sign } from '../../algebra/integer';
 import type { Real } from '../../algebra/real';
 import { given } from '../../convex';
 import { buildPieces } from '../../convex/bivariate/calculus';
+import { isBelow } from '../../convex/comparison/functions';
+import type { Verdict } from '../../convex/comparison/probes';
+import { isSubset } from '../../convex/comparison/sets';
 import type { ExactFunction } from '../../convex/function/exact-function';
 import type { Dimension } from '../../convex/bivariate/piece';
 import { Refusal } from '../../convex/function/refusal';
@@ -19,7 +22,6 @@ import { span, type Range } from '../range';
 import type { Node } from '../syntax/node';
 import { lineDomain } from './domains';
 import type { Evaluator, Link } from './evaluator';
-import { isBelow, isSubset, type Verdict } from './inclusion';
 import { compareNumbers } from './numbers';
 import { setOf } from './shown';
 import {

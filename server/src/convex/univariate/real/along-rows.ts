@@ -18,7 +18,11 @@ import { REALS } from './reals';
 const ZERO = constant(REALS, Real.ZERO);
 
 /** t ↦ f(x(t), y(t)), and +∞ off the rows. A row that the path meets must be a quotient of polynomials. */
-export function alongRows({ regions, limits }: Pick<Table, 'regions' | 'limits'>, x: Univariate<Real>, y: Univariate<Real>): Univariate<Real> {
+export function alongRows(
+  { regions, limits }: Pick<Table, 'regions' | 'limits'>,
+  x: Univariate<Real>,
+  y: Univariate<Real>,
+): Univariate<Real> {
   const on = (p: RealPolynomial, set: LineSet<Real>): Univariate<Real> => {
     const [u, v] = [restrict(x, set), restrict(y, set)];
     const terms = p.terms().map(({ coefficient, powers: [i, j] }) => {
@@ -32,9 +36,16 @@ export function alongRows({ regions, limits }: Pick<Table, 'regions' | 'limits'>
   const within = (set: LineSet<Real>, condition: Condition): LineSet<Real> => {
     if (!set.length) return set;
     if (!('operands' in condition))
-      return withSign(on(condition.polynomial, set), set, (sign) => sign === 0 || (sign > 0 && condition.kind !== 'zero'));
+      return withSign(
+        on(condition.polynomial, set),
+        set,
+        (sign) => sign === 0 || (sign > 0 && condition.kind !== 'zero'),
+      );
     if (condition.kind === 'all') return condition.operands.reduce(within, set);
-    return union(REALS, condition.operands.map((operand) => within(set, operand)));
+    return union(
+      REALS,
+      condition.operands.map((operand) => within(set, operand)),
+    );
   };
   // Where a quotient reads 0/0 it has its least limit, which the path need not approach.
   const points = limits.map(({ point, value }): Pick<Region, 'formula' | 'where'> => ({

@@ -58,11 +58,13 @@ export function segmentsOf(set: LineSet<Real>): Polyhedron[] {
 /** t ↦ f(x(t), y(t)), for a function of two variables. */
 export function alongFunction(f: ExactFunction, x: Univariate<Real>, y: Univariate<Real>): Univariate<Real> {
   const pieces = f.pieces();
-  return isReason(pieces) && pieces.kind !== 'improper' ? alongRows(f.table(), x, y) : alongPath(required(pieces), x, y);
+  return isReason(pieces) && pieces.kind !== 'improper'
+    ? alongRows(f.table(), x, y)
+    : alongPath(required(pieces), x, y);
 }
 
 /** The same for pieces. Each is looked at only where the path runs through it. */
-export function alongPath({ pieces }: Piecewise, x: Univariate<Real>, y: Univariate<Real>): Univariate<Real> {
+function alongPath({ pieces }: Piecewise, x: Univariate<Real>, y: Univariate<Real>): Univariate<Real> {
   const regions = pieces.map(({ numerator, denominator, domain }) => ({
     formula: quotient(polynomial(numerator), polynomial(denominator)),
     where: polyhedronCondition(domain),
@@ -78,7 +80,10 @@ export function piecesOfCells(f: Univariate<Real>, origins: readonly Origin[]): 
   const pieces: Piece[] = [];
   for (const { origin, cells } of origins) {
     for (const cell of cells) {
-      const [domain, value] = [rationalDomain({ low: reach(f, cell, -1), high: reach(f, cell, 1) }), rationalFormula(cell)];
+      const [domain, value] = [
+        rationalDomain({ low: reach(f, cell, -1), high: reach(f, cell, 1) }),
+        rationalFormula(cell),
+      ];
       if ('kind' in domain) return domain;
       if (!value) return { kind: 'irrational-formula', formula: curveExpression(cell.curve) };
       pieces.push(...cellOn(value, domain).map((part) => pieceOf(part, origin)));
@@ -99,7 +104,11 @@ function reach(f: Univariate<Real>, { curve, low, high }: Cell, side: Direction)
   const [neighbour, ends] = [f.pieces[next], endsOf(f, next)];
   if (isInfinite(neighbour) || !isQuadratic(neighbour)) return end;
   const beside = side > 0 ? closedSet(end, ends.high) : closedSet(ends.low, end);
-  const above = intersection(REALS, beside, whereSign(onSet(curve, beside), onSet(neighbour, beside), (sign) => sign >= 0));
+  const above = intersection(
+    REALS,
+    beside,
+    whereSign(onSet(curve, beside), onSet(neighbour, beside), (sign) => sign >= 0),
+  );
   const stretch = above.find((interval) => contains(interval, end));
   if (!stretch || !compare(stretch.low, stretch.high)) return end;
   const [from, to] = [stretch.low, stretch.high].map((each) => (isInfinite(each) ? undefined : each));

@@ -13,7 +13,7 @@ import type { Scope } from '../formula';
 import { isInfinite } from '../numbers';
 import { takes, type LinePiece, type Univariate } from '../piecewise';
 import { compose } from '../substitution';
-import { alongPath, lineOf } from './plane-pieces';
+import { alongFunction, lineOf } from './plane-pieces';
 import { inPowersOfX, REALS } from './reals';
 
 export function realScope(limits: Limits): Scope<Real> {
@@ -22,7 +22,7 @@ export function realScope(limits: Limits): Scope<Real> {
     leaf: (leaf, evaluate) => {
       if (leaf.kind === 'constant') return leaf.value;
       if (leaf.kind === 'parametric') throw new TypeError('A formula with parameters has no pieces');
-      if (leaf.callee.dimension === 2) return alongPath(leaf.callee.piecewise(), evaluate(leaf.x), evaluate(leaf.y));
+      if (leaf.callee.dimension === 2) return alongFunction(leaf.callee, evaluate(leaf.x), evaluate(leaf.y));
       const callee = lineOf(leaf.callee);
       if (takes(callee, '-inf')) throw new Refusal({ kind: 'improper' });
       return compose(callee, evaluate(leaf.x));
