@@ -4,10 +4,13 @@ import { Rational } from '../../algebra/rational';
 import { abs, extremum, negation, polynomial, sum, type Expression } from '../function/expression';
 import { opposite, type Extremum } from './extremum';
 
+/** Looking for pairs takes time quadratic in the formulas. */
+const MOST_PAIRED = 24;
+
 export function extremumFormulas({ kind, outer, inner }: Extremum, formulas: readonly Polynomial[]): Expression[] {
   const pick = (numbers: readonly number[]): Polynomial[] => numbers.map((k) => formulas[k]);
   const forms = (shared: Polynomial): Expression[] =>
-    [false, true].map((pairs) => {
+    (formulas.length > MOST_PAIRED ? [false] : [false, true]).map((pairs) => {
       const operands = (own: Extremum['kind'], numbers: readonly number[]): Expression[] => {
         const rest = pick(numbers).map((p) => p.sub(shared));
         return pairs ? paired(own, rest) : rest.map(polynomial);

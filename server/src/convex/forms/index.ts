@@ -10,10 +10,11 @@ import { linePiecesOf, REAL_WRITER } from './real-line';
 import { reducedOn, withDoubleCones } from './region';
 import { ridgeForms } from './ridge';
 import { separableForm } from './separable';
-import { shortestRows, type Measure, type ShortForm, type ShortRow } from './short-form';
+import { shortestRows, type Measure, type SeparableSum, type ShortForm, type ShortRow } from './short-form';
 
 /** A larger table is read by its rows, and the search, which is quadratic in them, is not begun. */
 export const MOST_REGIONS = 64;
+const MOST_ROWS_BEHIND = 4;
 /** A form with as many rows as the table must save this share of its length, since it loses the rows' comments. */
 const LEAST_SAVING = 0.15;
 
@@ -22,14 +23,21 @@ export function shortFormOf(f: ExactFunction, measure: Measure): ShortForm | und
   const table = f.table();
   if (!table.regions.length || table.regions.length > MOST_REGIONS) return undefined;
   const { candidates, separable } = search(f, table, measure);
-  const plain = candidates.length ? plainRows(table) : undefined;
-  if (!plain) return undefined;
-  const rows = shortestRows(candidates, measure);
-  const length = measure(rows);
+  if (!candidates.length) return undefined;
+  // Measuring is printing, so a form with a small part of the rows is not measured against the others.
+  const fewest = Math.min(...candidates.map(({ length }) => length));
+  const isRival = (count: number): boolean => count <= MOST_ROWS_BEHIND + 2 * fewest;
+  const rows = shortestRows(candidates.filter(({ length }) => isRival(length)), measure);
   const sum = separable?.sum;
-  if (sum && [...new Set(sum.summands)].reduce((total, { rows }) => total + measure(rows), 0) < length)
-    return { rows, sum };
-  return length < measure(plain) * (rows.length < plain.length ? 1 : 1 - LEAST_SAVING) ? { rows } : undefined;
+  if (sum && isShorterAsSum(sum, rows, measure)) return { rows, sum };
+  if (!isRival(table.regions.length)) return { rows };
+  const plain = plainRows(table) ?? [];
+  return measure(rows) < measure(plain) * (rows.length < plain.length ? 1 : 1 - LEAST_SAVING) ? { rows } : undefined;
+}
+
+function isShorterAsSum({ summands }: SeparableSum, rows: readonly ShortRow[], measure: Measure): boolean {
+  const distinct = [...new Set(summands)].flatMap((summand) => summand.rows);
+  return rows.length > MOST_ROWS_BEHIND + 2 * distinct.length || measure(distinct) < measure(rows);
 }
 
 /** The table's own rows, each as simple as it can be. Undefined where one has no formula. */

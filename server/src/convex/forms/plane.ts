@@ -90,7 +90,9 @@ function singleFormulas(cells: readonly FormulaCell[]): Expression[] {
   if (groups.length < 2 || !formulas.every((formula) => formula !== undefined)) return [];
   const owners = cells.map((cell) => groups.findIndex((group) => group.includes(cell)));
   const found = extremumOf(owners, (cell, formula, direction) => {
-    const sign = steadySign(formulas[owners[cell]].sub(formulas[formula]), cells[cell].shape);
+    const [gap, { shape }] = [formulas[owners[cell]].sub(formulas[formula]), cells[cell]];
+    if (gap.degree < 2) return !shape.reaches(gap, direction > 0 ? -1 : 1);
+    const sign = steadySign(gap, shape);
     return sign === 0 || sign === direction;
   });
   return found ? extremumFormulas(found, formulas) : [];
