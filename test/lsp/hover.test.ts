@@ -156,3 +156,18 @@ describe('Markdown', () => {
     expect(markdown({ kind: 'code', text: '# ````\n```' })).toBe('`````plq\n# ````\n```\n`````');
   });
 });
+
+describe('short forms and decimals', () => {
+  it('a function has its short form', () => {
+    expect(hover('|f(x, y) = abs(x) + abs(y)')[0]).toBe('f(x, y) = |x| + |y|');
+    expect(hover('|f(x) = abs(x - 1)')[0]).toBe('f(x) = |x − 1|');
+  });
+
+  it('a decimal that was written stays one', () => {
+    const line = 'f(x, y) = 0.132186*x*y on polygon((0, 0), (1.5, 0), (1.5, 0.132186))';
+    for (const text of [`|${line}`, line.replace('poly', 'po|ly'), line.replace('(1.5, 0.1', '(|1.5, 0.1')]) {
+      expect(hover(text).join()).toContain('0.132186');
+      expect(hover(text).join()).not.toContain('66093');
+    }
+  });
+});

@@ -20,8 +20,8 @@ function hasDecimal(text: string): boolean {
   return /\.\d|(?<![\p{L}\d_])\d+e-\d/iu.test(text.replace(/#.*/g, ''));
 }
 
-/** With a stack of its own, since a chain of definitions may be as long as the file. */
-function restsOnDecimals(statement: Statement, { text }: Source): boolean {
+/** Whether a statement of the file, or any that it needs, has a decimal. With a stack of its own, since a chain of definitions may be as long as the file. */
+export function restsOnDecimals(statement: Statement, { text }: Source): boolean {
   const stack = [statement];
   for (let top = stack.at(-1); top; top = stack.at(-1)) {
     const needed = known.has(top) ? [] : top.dependencies.filter((dependency) => dependency !== undefined);

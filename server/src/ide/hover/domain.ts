@@ -1,5 +1,6 @@
 import { Polyhedron } from '../../geometry/polyhedron';
 import type { FunctionResult, Subject } from '../../language';
+import type { Presentation } from '../../language/presentation';
 import { formatPoint } from '../../render';
 import type { Block } from '../markup';
 import { counted } from '../text';
@@ -13,10 +14,10 @@ const MOST_FUNCTIONS = 2;
 type Domain = Extract<Subject, { kind: 'domain' }>;
 
 /** Its vertices, and over its edges the subdifferentials of the functions that are defined on it. */
-export function domainBlocks(domain: Domain): Block[] {
+export function domainBlocks(domain: Domain, presentation: Presentation): Block[] {
   const { vertices, edges, functions } = domain;
-  if (domain.line) return intervalBlocks(domain.line, functions);
-  const listed = vertices.slice(0, MOST_VERTICES).map((vertex) => formatPoint(vertex, 'unicode'));
+  if (domain.line) return intervalBlocks(domain.line, functions, presentation);
+  const listed = vertices.slice(0, MOST_VERTICES).map((vertex) => formatPoint(vertex, 'unicode', 2, presentation));
   if (vertices.length > MOST_VERTICES) listed.push('…');
   const count = counted(vertices.length, 'vertex', 'vertices');
   const placesFor = ({ function: f }: FunctionResult): DomainPart[] => {

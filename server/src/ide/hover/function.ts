@@ -7,6 +7,7 @@ import { brief, isSmall, omitted } from './brief';
 import { writtenLineBlocks } from './line';
 import { placeBlocks, placesOf, polyhedronWords } from './places';
 import { tableBlocks } from './result';
+import { hasShortForm } from './short';
 
 const MOST_PIECES = 4;
 
@@ -23,7 +24,7 @@ export function functionBlocks(result: FunctionResult, piecewise: Piecewise | un
     ];
   }
   return [
-    ...formulaBlocks(heading, piecewise.pieces, result.variables),
+    ...(hasShortForm(result) ? tableBlocks(result) : formulaBlocks(heading, piecewise.pieces, result)),
     { kind: 'text', text: convexity(result.function.isConvex()) },
     ...placeBlocks(result, placesOf(piecewise.pieces)),
   ];
@@ -34,15 +35,16 @@ function convexity(verdict: boolean | undefined): string {
   return verdict ? 'Convex.' : 'Not convex.';
 }
 
-function formulaBlocks(heading: string, pieces: readonly Piece[], variables: readonly string[]): Block[] {
-  const formula = (piece: Piece): string => brief(formatExpression(normalForm(piece), variables, 'unicode'));
+function formulaBlocks(heading: string, pieces: readonly Piece[], result: FunctionResult): Block[] {
+  const { variables, presentation } = result;
+  const formula = (piece: Piece): string => brief(formatExpression(normalForm(piece), variables, 'unicode', presentation));
   const [first] = pieces;
   if (!first) return [{ kind: 'heading', text: `${heading} = +∞ everywhere` }];
   const isOneFormula = pieces.every(
     ({ numerator, denominator }) => numerator.equals(first.numerator) && denominator.equals(first.denominator),
   );
   if (isOneFormula) return [{ kind: 'heading', text: `${heading} = ${formula(first)}` }];
-  const where = ({ domain }: Piece): string => brief(polyhedronWords(domain, variables));
+  const where = ({ domain }: Piece): string => brief(polyhedronWords(domain, result));
   const rows = pieces.slice(0, MOST_PIECES).map((piece) => [formula(piece), where(piece)]);
   return [{ kind: 'table', head: [heading, 'where'], rows }, ...omitted(pieces.length - MOST_PIECES, 'piece')];
 }

@@ -8,6 +8,8 @@ import {
   type Result,
   type Subject,
 } from '../../language';
+import { restsOnDecimals } from '../../language/decimal-input';
+import type { Presentation } from '../../language/presentation';
 import { describeProblem } from '../../render/messages';
 import { signatureOf } from '../documentation';
 import type { Block } from '../markup';
@@ -34,7 +36,7 @@ export function hoverCard(document: Document, offset: number, hasPictures: boole
   const found = document.subjectAt(offset);
   const isSubdifferential = name?.kind === 'builtin' && name.builtin.name === 'subdifferential';
   const subject = (found && isSubdifferential ? lastPointIn(document, found.range) : undefined) ?? found;
-  const blocks = subject ? orReason(subject, () => subjectBlocks(subject, hasPictures)) : [];
+  const blocks = subject ? orReason(subject, () => subjectBlocks(subject, hasPictures, presentationAt(document, offset))) : [];
   if (name?.kind !== 'builtin') return subject && blocks.length ? { range: subject.range, blocks } : undefined;
   const { builtin } = name;
   const documentation: Block[] = [
@@ -53,16 +55,24 @@ function lastPointIn(document: Document, { start, end }: Range): Subject | undef
   return undefined;
 }
 
-function subjectBlocks(subject: Subject, hasPictures: boolean): Block[] {
+/** Decimals stay decimals in what is said about a statement that has them. */
+function presentationAt({ source }: Document, offset: number): Presentation {
+  const statement = statementAt(source, offset);
+  return { keepsDecimals: statement && restsOnDecimals(statement, source) };
+}
+
+function subjectBlocks(subject: Subject, hasPictures: boolean, presentation: Presentation): Block[] {
+  const styled = <R extends Result>(result: R): R => ({ ...result, presentation: { ...presentation, ...result.presentation } });
+  const functions = 'functions' in subject ? subject.functions.map((f) => ({ ...f, result: styled(f.result) })) : [];
   switch (subject.kind) {
     case 'point':
-      return pointBlocks(subject.point, subject.functions, hasPictures);
+      return pointBlocks(subject.point, functions, hasPictures, presentation);
     case 'domain':
-      return domainBlocks(subject);
+      return domainBlocks({ ...subject, functions }, presentation);
     case 'function':
-      return functionBlocks(subject.result, subject.piecewise);
+      return functionBlocks(styled(subject.result), subject.piecewise);
     case 'value':
-      return resultBlocks(subject.result, hasPictures);
+      return resultBlocks(styled(subject.result), hasPictures);
   }
 }
 

@@ -5,11 +5,14 @@ import { isInfinite, subgradientsBetween, type Ends, type LineSet } from '../../
 import { lineOf } from '../../convex/univariate/real/plane-pieces';
 import { pointSetOf } from '../../convex/univariate/real/statements';
 import { slopeVariables, type FunctionResult, type FunctionSubject } from '../../language';
+import type { Presentation } from '../../language/presentation';
 import { formatExpression, formatNumber, formatSite, formatTitle, Printer } from '../../render';
 import type { Block } from '../markup';
 import { counted } from '../text';
 import { brief, constantBlocks, isSmall, omitted } from './brief';
 import { unionWords } from './places';
+import { tableBlocks } from './result';
+import { hasShortForm } from './short';
 
 const MOST_PIECES = 4;
 const MOST_ROWS = 13;
@@ -28,8 +31,8 @@ export function writtenLineBlocks(result: FunctionResult): Block[] {
   );
   const rows = cells
     .slice(0, MOST_PIECES)
-    .map(({ formula, ends }) => [formatExpression(formula, variables, 'unicode'), words(ends, variables)].map(brief));
-  const formulas: Block[] =
+    .map(({ formula, ends }) => [formatExpression(formula, variables, 'unicode', result.presentation), words(ends, result)].map(brief));
+  const formulas: Block[] = hasShortForm(result) ? tableBlocks(result) :
     regions.length === 1
       ? [{ kind: 'heading', text: `${heading} = ${rows[0][0]}` }]
       : [{ kind: 'table', head: [heading, 'where'], rows }, ...omitted(cells.length - MOST_PIECES, 'piece')];
@@ -39,9 +42,9 @@ export function writtenLineBlocks(result: FunctionResult): Block[] {
   return [...formulas, { kind: 'text', text: isConvex ? 'Convex.' : 'Not convex.' }, ...slopeBlocks(result, intervals)];
 }
 
-export function intervalBlocks(set: LineSet<Real>, functions: readonly FunctionSubject[]): Block[] {
+export function intervalBlocks(set: LineSet<Real>, functions: readonly FunctionSubject[], presentation: Presentation): Block[] {
   const ends = endsOf(set);
-  const listed = ends.slice(0, MOST_ENDS).map((end) => formatNumber(end, 'unicode'));
+  const listed = ends.slice(0, MOST_ENDS).map((end) => formatNumber(end, 'unicode', presentation));
   if (ends.length > MOST_ENDS) listed.push('…');
   const name = set.length === 1 ? (set[0].low === set[0].high ? 'Point' : 'Interval') : 'Union of intervals';
   return [
@@ -54,17 +57,17 @@ export function intervalBlocks(set: LineSet<Real>, functions: readonly FunctionS
 
 /** A table of ∂f at the ends of the intervals and inside them: all if they are few, and else the first of each kind. */
 function slopeBlocks(result: FunctionResult, intervals: readonly Ends<Real>[]): Block[] {
-  const { function: f, variables } = result;
+  const { function: f } = result;
   if (f.isConvex() === undefined) return [];
   const points = endsOf(intervals).map((x) => ({ low: x, high: x }));
   const insides = intervals.filter(({ low, high }) => low !== high);
   const count = points.length + insides.length;
   const most = count <= MOST_ROWS ? count : FEW;
   const listed = [...points.slice(0, most), ...(isSmall(f) ? insides.slice(0, most) : [])];
-  const printer = Printer.naming(slopeVariables(result), 'unicode');
+  const printer = Printer.naming(slopeVariables(result), 'unicode', [], result.presentation);
   const rows = listed.map((ends) => {
     const set = pointSetOf(subgradientsBetween(lineOf(f), ends));
-    const place = words(ends, variables).replaceAll('≤', '<').replaceAll('≥', '>');
+    const place = words(ends, result).replaceAll('≤', '<').replaceAll('≥', '>');
     return [brief(place), unionWords([set], printer)];
   });
   return [
@@ -79,7 +82,7 @@ function endsOf(intervals: readonly Ends<Real>[]): Real[] {
   return ends.sort((a, b) => a.compare(b)).filter((end, k) => k === 0 || !end.equals(ends[k - 1]));
 }
 
-function words(ends: Ends<Real>, variables: readonly string[]): string {
+function words(ends: Ends<Real>, { variables, presentation }: FunctionResult): string {
   const site: LineSiteReference = { kind: ends.low === ends.high ? 'vertex' : 'edge', ends, origins: [] };
-  return formatSite(site, variables);
+  return formatSite(site, variables, true, presentation);
 }

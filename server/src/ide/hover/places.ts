@@ -48,19 +48,19 @@ export function placesOf(pieces: readonly Piece[]): DomainPart[] {
 
 /** A table of ∂f over the places: all of them if they are few, and else the first of each kind. */
 export function placeBlocks(result: FunctionResult, places: readonly DomainPart[]): Block[] {
-  const { function: f, variables } = result;
+  const { function: f } = result;
   const ofDimension = (dimension: number): DomainPart[] =>
     places.filter(({ shapes }) => shapes[0].dimension === dimension);
   const fewOf = (dimension: number): DomainPart[] => ofDimension(dimension).slice(0, FEW);
   // Anything but a vertex needs the whole conjugate.
   const listed = !isSmall(f) ? fewOf(0) : places.length <= MOST_ROWS ? places : [0, 1, 2].flatMap(fewOf);
   if (!listed.length) return [];
-  const printer = Printer.naming(slopeVariables(result), 'unicode');
+  const printer = Printer.naming(slopeVariables(result), 'unicode', [], result.presentation);
   const hasOneInterior = ofDimension(2).length === 1;
   const rows = listed.map((place) => {
     const sets = place.shapes.slice(0, MOST_ROWS).map((shape) => f.subdifferentialOver(shape));
     const isKnown = sets.length === place.shapes.length && sets.every((set) => set !== undefined);
-    return [brief(placeWords(place, variables, hasOneInterior)), isKnown ? unionWords(sets, printer) : 'no short form'];
+    return [brief(placeWords(place, result, hasOneInterior)), isKnown ? unionWords(sets, printer) : 'no short form'];
   });
   return [
     { kind: 'table', head: ['over', `∂${formatTitle(result.derivation, 'unicode')}`], rows },
@@ -70,24 +70,24 @@ export function placeBlocks(result: FunctionResult, places: readonly DomainPart[
 }
 
 /** As inequalities, or by the number of its sides if they are many. */
-export function polyhedronWords(shape: Polyhedron, variables: readonly string[]): string {
+export function polyhedronWords(shape: Polyhedron, result: FunctionResult): string {
   if (shape.sides.length > MOST_SIDES) return `a polyhedron of ${counted(shape.sides.length, 'side')}`;
-  return formatCondition(polyhedronCondition(shape), variables, 'unicode');
+  return formatCondition(polyhedronCondition(shape), result.variables, 'unicode', result.presentation);
 }
 
-function placeWords({ shapes, origin }: DomainPart, variables: readonly string[], hasOneInterior: boolean): string {
+function placeWords({ shapes, origin }: DomainPart, result: FunctionResult, hasOneInterior: boolean): string {
   const [shape] = shapes;
   const isUnnamed = shape.dimension === 2 && origin === undefined && !hasOneInterior;
   const words = isUnnamed
-    ? shapes.map((part) => polyhedronWords(part, variables)).join(' or ')
-    : siteWords(shape, variables, origin);
+    ? shapes.map((part) => polyhedronWords(part, result)).join(' or ')
+    : siteWords(shape, result, origin);
   // The border has rows of its own.
   return isUnnamed ? words.replaceAll('≤', '<').replaceAll('≥', '>') : words;
 }
 
-function siteWords(shape: Polyhedron, variables: readonly string[], origin?: number): string {
+function siteWords(shape: Polyhedron, result: FunctionResult, origin?: number): string {
   const origins = origin === undefined ? [] : [origin];
-  return formatSite({ kind: KINDS[Math.max(0, shape.dimension)], shape, origins }, variables);
+  return formatSite({ kind: KINDS[Math.max(0, shape.dimension)], shape, origins }, result.variables, true, result.presentation);
 }
 
 /** Under the table's heading, the conditions say enough without "{(s₁, s₂) : …}" around them. */

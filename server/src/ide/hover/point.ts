@@ -4,6 +4,7 @@ import type { Extended, Subdifferential, Support } from '../../convex/function/r
 import { explainedSubdifferential } from '../../convex/maps/slopes';
 import type { Point } from '../../geometry/point';
 import { slopeVariables, type FunctionResult, type FunctionSubject } from '../../language';
+import type { Presentation } from '../../language/presentation';
 import { formatCaveat, formatPoint, formatSupport, formatTitle, Printer } from '../../render';
 import type { Block } from '../markup';
 import { brief, briefSet, constantBlocks, isSmall, omitted } from './brief';
@@ -12,8 +13,8 @@ import { equalsNumber, pictureBlocks } from './result';
 const MOST_FUNCTIONS = 3;
 
 /** The value and the subdifferential there of each function. */
-export function pointBlocks(point: Point, functions: readonly FunctionSubject[], hasPictures: boolean): Block[] {
-  if (!functions.length) return [{ kind: 'text', text: `The point ${brief(formatPoint(point, 'unicode'))}` }];
+export function pointBlocks(point: Point, functions: readonly FunctionSubject[], hasPictures: boolean, presentation: Presentation): Block[] {
+  if (!functions.length) return [{ kind: 'text', text: `The point ${brief(formatPoint(point, 'unicode', 2, presentation))}` }];
   const sections = functions.slice(0, MOST_FUNCTIONS).map(({ result }) => atPoint(result, point, hasPictures));
   return [
     ...sections.flatMap((blocks, k): Block[] => (k ? [{ kind: 'rule' }, ...blocks] : blocks)),
@@ -26,10 +27,10 @@ function atPoint(result: FunctionResult, point: Point, hasPictures: boolean): Bl
   const value = f.valueAt(point);
   const set = explainedSubdifferential(f, point);
   const slopes = slopeVariables(result);
-  const printer = Printer.naming(slopes, 'unicode');
+  const printer = Printer.naming(slopes, 'unicode', [], result.presentation);
   const call = applied(result, point);
   return [
-    { kind: 'heading', text: `${call} ${equalsNumber(value)}` },
+    { kind: 'heading', text: `${call} ${equalsNumber(value, undefined, result.presentation)}` },
     { kind: 'text', text: `∂${call} = ${briefSet(set, printer)}` },
     ...constantBlocks(printer),
     ...whyEmpty(result, point, value, set),
@@ -39,8 +40,8 @@ function atPoint(result: FunctionResult, point: Point, hasPictures: boolean): Bl
 }
 
 /** f*(1, 2) */
-function applied({ derivation, function: f }: FunctionResult, point: Point): string {
-  const at = brief(formatPoint(point, 'unicode', f.dimension));
+function applied({ derivation, function: f, presentation }: FunctionResult, point: Point): string {
+  const at = brief(formatPoint(point, 'unicode', f.dimension, presentation));
   return formatTitle(derivation, 'unicode') + (f.dimension === 1 ? `(${at})` : at);
 }
 
@@ -58,12 +59,12 @@ function whyEmpty(result: FunctionResult, point: Point, value: Extended, { cavea
     function: result.function.envelope(),
     derivation: derivedBy(ENVELOPE, result.derivation),
   };
-  return say(`${reason}: ${applied(closure, point)} ${equalsNumber(closure.function.valueAt(point))}`);
+  return say(`${reason}: ${applied(closure, point)} ${equalsNumber(closure.function.valueAt(point), undefined, result.presentation)}`);
 }
 
 /** The cut that an envelope gives at the point, and the combination that shows it to be tight. */
-function supportBlocks({ derivation, variables, function: f }: FunctionResult, support: Support): Block[] {
-  const printer = Printer.naming(variables, 'unicode');
+function supportBlocks({ derivation, variables, function: f, presentation }: FunctionResult, support: Support): Block[] {
+  const printer = Printer.naming(variables, 'unicode', [], presentation);
   const { plane, points, rays } = formatSupport(support, printer);
   const original = formatTitle('of' in derivation ? derivation.of : derivation, 'unicode');
   const rows = points.map(({ weight, point, value }) => [weight, point, value].map(brief));

@@ -6,6 +6,7 @@ import { isInfinite, isSingleton } from '../../convex/univariate';
 import { intervalCondition } from '../../convex/univariate/real/statements';
 import { comparePoints, linearForm, normalOf, type Point } from '../../geometry/point';
 import { polyhedronCondition } from '../../geometry/condition';
+import type { Presentation } from '../../language/presentation';
 import type { FunctionResult } from '../../language/result';
 import { Printer } from './printer';
 import { formatSet } from './set';
@@ -31,8 +32,9 @@ export const siteWording = cached(({ variables, sourceVariables, presentation }:
 }));
 
 /** "edge (0, 0)–(1, 1) of piece 2", as plain text in the variables of the function that has the site. */
-export function formatSite(site: RegionSite, variables: readonly string[], namesPieces = true): string {
-  return formatSites([site], { printer: printerFor(variables), usesVariables: true }, namesPieces);
+export function formatSite(site: RegionSite, variables: readonly string[], namesPieces = true, presentation?: Presentation): string {
+  const printer = presentation ? Printer.inline(variables, 'unicode', [], presentation) : printerFor(variables);
+  return formatSites([site], { printer, usesVariables: true }, namesPieces);
 }
 
 /** The first few in words, and how many more there are. What they share is said once: "vertices … of piece 2". */
