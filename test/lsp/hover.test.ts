@@ -84,14 +84,14 @@ describe('a function', () => {
   it('tells apart the pieces that abs and max make', () => {
     expect(hover('|f(x, y) = abs(x) + abs(y)')).toContain('x > 0, y < 0 | {(1, −1)}');
     expect(hover('|f(t) = max(0, 1 - t)')).toEqual(
-      expect.arrayContaining(['1 − t | t ≤ 1', 't = 1 | [−1, 0]', 't < 1 | {−1}']),
+      expect.arrayContaining(['f(t) = max(1 − t, 0)', 't = 1 | [−1, 0]', 't < 1 | {−1}']),
     );
   });
 
   it.each([
     ['|conjugate(f)', '0 | s ∈ [−1, 1]'],
-    ['|envelope(f)', 'f**(x) | where'],
-    ['|moreau(f, 1)', 'x²/2 | x ∈ [−1, 1]'],
+    ['|envelope(f)', 'f**(x) = |x|'],
+    ['|moreau(f, 1)', 'x²/2 | |x| ≤ 1'],
     ['|concave_envelope(g)', 'y | 0 ≤ y ≤ x ≤ 1'],
     ['|prox(f, 1, 3)', '{2}'],
     ['|argmin(f)', '{0}'],
