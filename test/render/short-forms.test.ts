@@ -11,7 +11,7 @@ import { Printer, render, resultJson } from '../../server/src/render';
 import { read } from './reader';
 import { q } from './samples';
 
-const resultOf = (source: string, expression: string) => load(source).evaluate(expression).result as any;
+const resultOf = (source: string, expression: string) => load(source).evaluate(expression).result;
 const lines = (source: string, expression: string, options = {}) =>
   render(resultOf(source, expression), 'text', options)
     .split('\n')
@@ -27,7 +27,7 @@ describe('text', () => {
     [
       PRODUCT,
       'concave_envelope(f)',
-      ['(conc f)(x, y) =', expect.stringMatching(/^min\((x, y|y, x)\)  if/), '−∞  elsewhere'],
+      ['(conc f)(x, y) =', expect.stringMatching(/^min\((x, y|y, x)\) {2}if/), '−∞  elsewhere'],
     ],
     ['f(x) = abs(x)', 'moreau(f, 1)', ['moreau(f, 1)(x) =', 'x²/2  if |x| ≤ 1', '|x| − 1/2  if |x| ≥ 1']],
     ['f(x) = abs(x) + x^2/2', 'conjugate(f)', ['f*(s) = max(|s| − 1, 0)²/2']],
@@ -55,7 +55,7 @@ describe('text', () => {
   test('the rows by region have double cones, reduced formulas and comments with no second meaning', () => {
     const rows = (source, expression) => lines(source, expression, { rows: true }).slice(1);
     expect(rows(L1, 'moreau(f, 1)')).toHaveLength(9);
-    expect(rows('f(x, y) = (abs(x) + abs(y))^2/2', 'conjugate(f)')[0]).toMatch(/^s₁²\/2  if \|s₂\| ≤ \|s₁\|  #/);
+    expect(rows('f(x, y) = (abs(x) + abs(y))^2/2', 'conjugate(f)')[0]).toMatch(/^s₁²\/2 {2}if \|s₂\| ≤ \|s₁\| {2}#/);
     expect(rows('f(x) = x^2/2 on [0, 0]', 'f')[0]).toBe('0  if x = 0');
     expect(rows('f(x, y) = x^2 + y^2 on {x == y}', 'f')[0]).toBe('2x²  if x = y');
     expect(rows('f(y) = max(y, 0)', 'moreau(f, 1)')[1]).toBe('y²/2  if y ∈ [0, 1]  # point 0');
@@ -77,7 +77,7 @@ describe('text', () => {
   });
 
   test('JSON has a short form only where there is one, and keeps its pieces', () => {
-    const json = resultJson(resultOf(PRODUCT, 'envelope(f)')) as any;
+    const json = resultJson(resultOf(PRODUCT, 'envelope(f)'));
     expect(json.pieces).toHaveLength(2);
     expect(json.short).toEqual([{ formula: 'max(0, x + y - 1)', where: '0 <= x <= 1 and 0 <= y <= 1' }]);
     expect(resultJson(resultOf('f(x) = x^2', 'conjugate(f)'))).not.toHaveProperty('short');
@@ -172,7 +172,7 @@ describe('every short form equals its table', () => {
         const forms = [0, 1, 2].map((k) =>
           shortFormOf(result.function, () => 1 / (1 + calls++ + (((salt + k) * calls * 7919) % 97))),
         );
-        const { short, variables, limits } = resultJson(result) as any;
+        const { short, variables, limits } = resultJson(result);
         if (short) shortened++;
         for (const x of steps) {
           for (const y of table.dimension === 1 ? [Real.ZERO] : steps) {
