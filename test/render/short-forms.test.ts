@@ -30,6 +30,8 @@ describe('text', () => {
       ['(conc f)(x, y) =', expect.stringMatching(/^min\((x, y|y, x)\) {2}if/), '−∞  elsewhere'],
     ],
     ['f(x) = abs(x)', 'moreau(f, 1)', ['moreau(f, 1)(x) =', 'x²/2  if |x| ≤ 1', '|x| − 1/2  if |x| ≥ 1']],
+    ['f(x) = abs(x)', 'prox(f, 1)', [expect.stringMatching(/ = sign\(x\)·max\(\|x\| − 1, 0\)$/)]],
+    ['f(x) = 0 on [-1, 1]', 'prox(f, 1)', [expect.stringMatching(/ = min\(max\(x, −1\), 1\)$/)]],
     ['f(x) = abs(x) + x^2/2', 'conjugate(f)', ['f*(s) = max(|s| − 1, 0)²/2']],
     ['f(x) = abs(x - 1/2) + x^2', 'f', ['f(x) = x² + |x − 1/2|']],
     ['f(x) = min(max(x, 0), 2)', 'f', ['f(x) = min(max(x, 0), 2)']],

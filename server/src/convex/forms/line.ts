@@ -16,8 +16,12 @@ export function lineForms<N extends Ordered<N>>(
 ): ShortRow[][] {
   const algebra = new LineAlgebra(writer);
   const plain = algebra.normalised(pieces);
-  const folds = foldsOf(algebra, plain).flatMap((fold) => new FoldWriter(algebra, fold).forms());
-  return [...folds, ...new FoldWriter(algebra, { pieces: plain }).forms()].sort((a, b) => a.length - b.length);
+  const folds = foldsOf(algebra, plain);
+  // The soft threshold is also min(max(x − λ, 0), x + λ), but it is known by its sign(x). A clip is known as a clip.
+  const mayNest = !folds.some(({ isOdd }) => isOdd) || plain.filter(({ coefficients }) => coefficients.length > 1).length < 2;
+  return [...folds, { pieces: plain }]
+    .flatMap((fold) => new FoldWriter(algebra, fold).forms(mayNest || 'centre' in fold))
+    .sort((a, b) => a.length - b.length);
 }
 
 /** Where the pieces are. */
@@ -87,14 +91,14 @@ class FoldWriter<N extends Ordered<N>> {
     });
   }
 
-  forms(): ShortRow[][] {
+  forms(mayNest: boolean): ShortRow[][] {
     const rows = this.formulas.map((formula, k) => ({
       formula: this.signedFormula(formula),
       where: or(...this.fold.pieces.filter((_, cell) => this.owners[cell] === k).map((piece) => this.within(piece))),
     }));
     if (rows.length < 2) return [rows];
     const where = this.domain();
-    const whole = [...this.hinges(), ...this.extrema()];
+    const whole = [...this.hinges(), ...this.extrema(mayNest)];
     return [
       ...whole.map((formula) => [{ formula: this.fold.isOdd ? product(sign(X), formula) : formula, where }]),
       rows,
@@ -137,13 +141,13 @@ class FoldWriter<N extends Ordered<N>> {
     );
   }
 
-  private extrema(): Expression[] {
+  private extrema(mayNest: boolean): Expression[] {
     const { algebra, formulas, owners } = this;
     const found = extremumOf(owners, (cell, formula, direction) => {
       const [own, other] = [formulas[owners[cell]], formulas[formula]];
       const gap = direction > 0 ? algebra.difference(own, other) : algebra.difference(other, own);
       return algebra.isNonnegativeOn(gap, this.fold.pieces[cell]);
-    });
+    }, mayNest);
     if (!found) return [];
     // What varies comes before a constant, as in max(|x| − λ, 0).
     const operands = (numbers: readonly number[]): Expression[] =>
