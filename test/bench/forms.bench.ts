@@ -27,7 +27,9 @@ export default function () {
   return Object.entries(CASES).map(([name, [source, expression]]) => {
     const rounds = list(ROUNDS, () => {
       let result;
-      const rows = milliseconds(() => render((result = load(source).evaluate(expression).result), 'text', { rows: true }));
+      const rows = milliseconds(() =>
+        render((result = load(source).evaluate(expression).result), 'text', { rows: true }),
+      );
       return [milliseconds(() => render(result, 'text')), rows];
     });
     const [search, rows] = [0, 1].map((k) => rounds.map((round) => round[k]).sort((a, b) => a - b)[ROUNDS >> 1]);

@@ -105,7 +105,7 @@ describe('decimals have the value of the formula', () => {
   /** Exact decimals are for people, so the test lends their printer the spelling of ASCII. */
   const exactPrinter = () => {
     const printer = Printer.inline(['x', 'y'], 'ascii');
-    printer.numerals = (Printer.inline([], 'unicode', [], { keepsDecimals: true })).numerals;
+    printer.numerals = Printer.inline([], 'unicode', [], { keepsDecimals: true }).numerals;
     printer.style = { ...printer.style, fraction: printer.numerals.fraction };
     return printer as Printer;
   };

@@ -8,7 +8,7 @@ import { gallery, SOURCE } from './gallery';
 const document = load(SOURCE);
 const evaluate = (expression: string) => document.evaluate(expression).result;
 const lines = (expression: string) =>
-  render(evaluate(expression), 'text')
+  render(evaluate(expression), 'text', { rows: true })
     .split('\n')
     .map((line) => line.replace(/ +/g, ' '));
 

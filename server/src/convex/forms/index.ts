@@ -27,7 +27,10 @@ export function shortFormOf(f: ExactFunction, measure: Measure): ShortForm | und
   // Measuring is printing, so a form with a small part of the rows is not measured against the others.
   const fewest = Math.min(...candidates.map(({ length }) => length));
   const isRival = (count: number): boolean => count <= MOST_ROWS_BEHIND + 2 * fewest;
-  const rows = shortestRows(candidates.filter(({ length }) => isRival(length)), measure);
+  const rows = shortestRows(
+    candidates.filter(({ length }) => isRival(length)),
+    measure,
+  );
   const sum = separable?.sum;
   if (sum && isShorterAsSum(sum, rows, measure)) return { rows, sum };
   if (!isRival(table.regions.length)) return { rows };

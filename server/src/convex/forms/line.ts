@@ -18,7 +18,8 @@ export function lineForms<N extends Ordered<N>>(
   const plain = algebra.normalised(pieces);
   const folds = foldsOf(algebra, plain);
   // The soft threshold is also min(max(x − λ, 0), x + λ), but it is known by its sign(x). A clip is known as a clip.
-  const mayNest = !folds.some(({ isOdd }) => isOdd) || plain.filter(({ coefficients }) => coefficients.length > 1).length < 2;
+  const mayNest =
+    !folds.some(({ isOdd }) => isOdd) || plain.filter(({ coefficients }) => coefficients.length > 1).length < 2;
   return [...folds, { pieces: plain }]
     .flatMap((fold) => new FoldWriter(algebra, fold).forms(mayNest || 'centre' in fold))
     .sort((a, b) => a.length - b.length);
@@ -143,11 +144,15 @@ class FoldWriter<N extends Ordered<N>> {
 
   private extrema(mayNest: boolean): Expression[] {
     const { algebra, formulas, owners } = this;
-    const found = extremumOf(owners, (cell, formula, direction) => {
-      const [own, other] = [formulas[owners[cell]], formulas[formula]];
-      const gap = direction > 0 ? algebra.difference(own, other) : algebra.difference(other, own);
-      return algebra.isNonnegativeOn(gap, this.fold.pieces[cell]);
-    }, mayNest);
+    const found = extremumOf(
+      owners,
+      (cell, formula, direction) => {
+        const [own, other] = [formulas[owners[cell]], formulas[formula]];
+        const gap = direction > 0 ? algebra.difference(own, other) : algebra.difference(other, own);
+        return algebra.isNonnegativeOn(gap, this.fold.pieces[cell]);
+      },
+      mayNest,
+    );
     if (!found) return [];
     // What varies comes before a constant, as in max(|x| − λ, 0).
     const operands = (numbers: readonly number[]): Expression[] =>

@@ -37,7 +37,8 @@ function convexity(verdict: boolean | undefined): string {
 
 function formulaBlocks(heading: string, pieces: readonly Piece[], result: FunctionResult): Block[] {
   const { variables, presentation } = result;
-  const formula = (piece: Piece): string => brief(formatExpression(normalForm(piece), variables, 'unicode', presentation));
+  const formula = (piece: Piece): string =>
+    brief(formatExpression(normalForm(piece), variables, 'unicode', presentation));
   const [first] = pieces;
   if (!first) return [{ kind: 'heading', text: `${heading} = +∞ everywhere` }];
   const isOneFormula = pieces.every(

@@ -36,7 +36,9 @@ export function hoverCard(document: Document, offset: number, hasPictures: boole
   const found = document.subjectAt(offset);
   const isSubdifferential = name?.kind === 'builtin' && name.builtin.name === 'subdifferential';
   const subject = (found && isSubdifferential ? lastPointIn(document, found.range) : undefined) ?? found;
-  const blocks = subject ? orReason(subject, () => subjectBlocks(subject, hasPictures, presentationAt(document, offset))) : [];
+  const blocks = subject
+    ? orReason(subject, () => subjectBlocks(subject, hasPictures, presentationAt(document, offset)))
+    : [];
   if (name?.kind !== 'builtin') return subject && blocks.length ? { range: subject.range, blocks } : undefined;
   const { builtin } = name;
   const documentation: Block[] = [
@@ -62,7 +64,10 @@ function presentationAt({ source }: Document, offset: number): Presentation {
 }
 
 function subjectBlocks(subject: Subject, hasPictures: boolean, presentation: Presentation): Block[] {
-  const styled = <R extends Result>(result: R): R => ({ ...result, presentation: { ...presentation, ...result.presentation } });
+  const styled = <R extends Result>(result: R): R => ({
+    ...result,
+    presentation: { ...presentation, ...result.presentation },
+  });
   const functions = 'functions' in subject ? subject.functions.map((f) => ({ ...f, result: styled(f.result) })) : [];
   switch (subject.kind) {
     case 'point':

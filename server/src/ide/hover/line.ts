@@ -31,9 +31,12 @@ export function writtenLineBlocks(result: FunctionResult): Block[] {
   );
   const rows = cells
     .slice(0, MOST_PIECES)
-    .map(({ formula, ends }) => [formatExpression(formula, variables, 'unicode', result.presentation), words(ends, result)].map(brief));
-  const formulas: Block[] = hasShortForm(result) ? tableBlocks(result) :
-    regions.length === 1
+    .map(({ formula, ends }) =>
+      [formatExpression(formula, variables, 'unicode', result.presentation), words(ends, result)].map(brief),
+    );
+  const formulas: Block[] = hasShortForm(result)
+    ? tableBlocks(result)
+    : regions.length === 1
       ? [{ kind: 'heading', text: `${heading} = ${rows[0][0]}` }]
       : [{ kind: 'table', head: [heading, 'where'], rows }, ...omitted(cells.length - MOST_PIECES, 'piece')];
   const isConvex = result.function.isConvex();
@@ -42,7 +45,11 @@ export function writtenLineBlocks(result: FunctionResult): Block[] {
   return [...formulas, { kind: 'text', text: isConvex ? 'Convex.' : 'Not convex.' }, ...slopeBlocks(result, intervals)];
 }
 
-export function intervalBlocks(set: LineSet<Real>, functions: readonly FunctionSubject[], presentation: Presentation): Block[] {
+export function intervalBlocks(
+  set: LineSet<Real>,
+  functions: readonly FunctionSubject[],
+  presentation: Presentation,
+): Block[] {
   const ends = endsOf(set);
   const listed = ends.slice(0, MOST_ENDS).map((end) => formatNumber(end, 'unicode', presentation));
   if (ends.length > MOST_ENDS) listed.push('…');

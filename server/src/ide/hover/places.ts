@@ -87,7 +87,12 @@ function placeWords({ shapes, origin }: DomainPart, result: FunctionResult, hasO
 
 function siteWords(shape: Polyhedron, result: FunctionResult, origin?: number): string {
   const origins = origin === undefined ? [] : [origin];
-  return formatSite({ kind: KINDS[Math.max(0, shape.dimension)], shape, origins }, result.variables, true, result.presentation);
+  return formatSite(
+    { kind: KINDS[Math.max(0, shape.dimension)], shape, origins },
+    result.variables,
+    true,
+    result.presentation,
+  );
 }
 
 /** Under the table's heading, the conditions say enough without "{(s₁, s₂) : …}" around them. */

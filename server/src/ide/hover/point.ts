@@ -13,8 +13,14 @@ import { equalsNumber, pictureBlocks } from './result';
 const MOST_FUNCTIONS = 3;
 
 /** The value and the subdifferential there of each function. */
-export function pointBlocks(point: Point, functions: readonly FunctionSubject[], hasPictures: boolean, presentation: Presentation): Block[] {
-  if (!functions.length) return [{ kind: 'text', text: `The point ${brief(formatPoint(point, 'unicode', 2, presentation))}` }];
+export function pointBlocks(
+  point: Point,
+  functions: readonly FunctionSubject[],
+  hasPictures: boolean,
+  presentation: Presentation,
+): Block[] {
+  if (!functions.length)
+    return [{ kind: 'text', text: `The point ${brief(formatPoint(point, 'unicode', 2, presentation))}` }];
   const sections = functions.slice(0, MOST_FUNCTIONS).map(({ result }) => atPoint(result, point, hasPictures));
   return [
     ...sections.flatMap((blocks, k): Block[] => (k ? [{ kind: 'rule' }, ...blocks] : blocks)),
@@ -59,11 +65,16 @@ function whyEmpty(result: FunctionResult, point: Point, value: Extended, { cavea
     function: result.function.envelope(),
     derivation: derivedBy(ENVELOPE, result.derivation),
   };
-  return say(`${reason}: ${applied(closure, point)} ${equalsNumber(closure.function.valueAt(point), undefined, result.presentation)}`);
+  return say(
+    `${reason}: ${applied(closure, point)} ${equalsNumber(closure.function.valueAt(point), undefined, result.presentation)}`,
+  );
 }
 
 /** The cut that an envelope gives at the point, and the combination that shows it to be tight. */
-function supportBlocks({ derivation, variables, function: f, presentation }: FunctionResult, support: Support): Block[] {
+function supportBlocks(
+  { derivation, variables, function: f, presentation }: FunctionResult,
+  support: Support,
+): Block[] {
   const printer = Printer.naming(variables, 'unicode', [], presentation);
   const { plane, points, rays } = formatSupport(support, printer);
   const original = formatTitle('of' in derivation ? derivation.of : derivation, 'unicode');

@@ -48,7 +48,12 @@ export function formatValue(value: Extended, notation: Notation, presentation: P
 }
 
 /** (1, 1/2); in dimension 1, the number x alone. */
-export function formatPoint(point: Point | RealPoint, notation: Notation, dimension: Dimension = 2, presentation?: Presentation): string {
+export function formatPoint(
+  point: Point | RealPoint,
+  notation: Notation,
+  dimension: Dimension = 2,
+  presentation?: Presentation,
+): string {
   return Printer.inline([], notation, [], presentation).point(point, dimension);
 }
 
@@ -62,11 +67,21 @@ export function formatPolynomial(
 }
 
 /** y²/(y − x + 1) */
-export function formatExpression(expression: Expression, variables: readonly string[], notation: Notation, presentation?: Presentation): string {
+export function formatExpression(
+  expression: Expression,
+  variables: readonly string[],
+  notation: Notation,
+  presentation?: Presentation,
+): string {
   return Printer.inline(variables, notation, [], presentation).expression(expression);
 }
 
 /** 0 ≤ s₁ + s₂ ≤ 2, s₂ ≥ s₁. The equation of a curve p is the condition `zero(p)`. */
-export function formatCondition(condition: Constraint, variables: readonly string[], notation: Notation, presentation?: Presentation): string {
+export function formatCondition(
+  condition: Constraint,
+  variables: readonly string[],
+  notation: Notation,
+  presentation?: Presentation,
+): string {
   return Printer.inline(variables, notation, [], presentation).condition(condition);
 }

@@ -32,7 +32,12 @@ export const siteWording = cached(({ variables, sourceVariables, presentation }:
 }));
 
 /** "edge (0, 0)–(1, 1) of piece 2", as plain text in the variables of the function that has the site. */
-export function formatSite(site: RegionSite, variables: readonly string[], namesPieces = true, presentation?: Presentation): string {
+export function formatSite(
+  site: RegionSite,
+  variables: readonly string[],
+  namesPieces = true,
+  presentation?: Presentation,
+): string {
   const printer = presentation ? Printer.inline(variables, 'unicode', [], presentation) : printerFor(variables);
   return formatSites([site], { printer, usesVariables: true }, namesPieces);
 }
