@@ -24,6 +24,7 @@ test.each([
   ['irrational ends', 'piecewise { x^2 if x^2 <= 2; 2 otherwise }', { 1.41: '19881/10000', 1.42: '2' }],
   ['members', '0 if x ∈ (−∞, −2] ∪ {0, 1} ∪ (3, 4)', { '-2': '0', 0.5: 'inf', 1: '0', 3: '0' }],
   ['a pole between the parts', '1/x on [-2, -1] ∪ [1, 2]', { '-1': '-1', 2: '1/2', 0: 'inf' }],
+  ['a sign', 'sign(x)·x^2 + |sign(x - 1)|', { '-2': '-3', 1: '1', 2: '5' }],
   ['bars', '||x| - 2| + 2|x - 1||x|', { '-1': '5', 3: '13' }],
   ['many bars', `${'|x - 1 + x| x |2 - x| + '.repeat(40)}0 if 1 <= x <= 1`, { 1: '40' }],
   ['conditions over two lines', '0 if x >= 0,\n  x <= 1\n  or x == 3', { 1: '0', 2: 'inf', 3: '0' }],
@@ -69,6 +70,22 @@ test('without otherwise, a plain list reads < as <=, and with it strictness coun
   expect(value('f(0)', 'f(x) = 1 on { 0 < x < 0 }')).toBe('1');
   expect(codes('f(x) = 1 if x > 0')).toEqual(['strict-inequality']);
   expect(codes('f(x) = piecewise { x if x > 0; 0 otherwise }')).toEqual([]);
+});
+
+test('a condition calls no function, and a set in an assertion is not closed in silence', () => {
+  expect(codes('g(x) = x on [0, 1]; f(x) = 0 if g(x) > 0')).toEqual(['unsupported-formula']);
+  const compared = (set) => codes(`f(x) = 0 on [-1, 1]; assert argmin(f) == { ${set} }`);
+  expect(['|x| <= 1', '-1 < x <= 1', '|x| < 1', 'x in (-1, 1)'].map(compared)).toEqual([
+    [],
+    ['strict-inequality'],
+    ['type'],
+    ['type'],
+  ]);
+});
+
+test('sign is 0 on its border, in the plane too', () => {
+  const text = 'f(x, y) = sign(x - y)^2 + y';
+  expect(['f(1, 1)', 'f(0, 1)', 'sign(-√2)'].map((expression) => value(expression, text))).toEqual(['1', '2', '-1']);
 });
 
 test('bars count as nesting', () => {

@@ -29,6 +29,7 @@ function onLine(random) {
     `${b}|x| + max(0, x + ${a})`,
     `x*max(|x| + ${a}, 0) on [-${b + 3}, ${b + 3}]`,
     `min(x^2, ${b})`,
+    `x*|x| on [-${b}, ${b}]`,
   ]);
 }
 

@@ -67,7 +67,6 @@ interface Details {
     topic?: Topic;
     mayBeParameter?: boolean;
   };
-  maximum: { name: string; definition: string; use: string };
   'missing-variables': { name: string; head: string };
   'self-reference': { name: string };
   'defined-below': { name: string };
@@ -103,7 +102,11 @@ interface Details {
   'unsupported-power': { exponent: Extended | undefined; ofNumber: boolean };
   'root-of-formula': object;
   irrational: { value: Real };
-  'nonlinear-inequality': object;
+  /** With a curved or irrational `border`, or else with a quotient or a call. */
+  'nonlinear-inequality': {
+    border?: Extract<Reason, { kind: 'curved-border' | 'irrational-border' }>;
+    variables?: readonly string[];
+  };
   'unequal-in-domain': object;
   refusal: { reason: Reason; variables: readonly string[] };
 
@@ -143,7 +146,7 @@ export type Detail = { [Kind in keyof Details]: { readonly kind: Kind } & Readon
 
 const CODES = {
   syntax: ['unexpected', 'unclosed', 'stray', 'binary', 'near-miss'],
-  'unknown-name': ['unknown', 'maximum', 'missing-variables', 'self-reference', 'defined-below'],
+  'unknown-name': ['unknown', 'missing-variables', 'self-reference', 'defined-below'],
   'duplicate-name': ['duplicate', 'duplicate-variable', 'reserved', 'no-parameter'],
   type: [
     ...['defaults', 'not-an-assumption'],

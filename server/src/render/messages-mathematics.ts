@@ -64,7 +64,7 @@ export function mathematicsMessage(detail: Detail): string | undefined {
     case 'irrational':
       return `The constant ${number(detail.value)} is irrational. In two variables, formulas, domains and points must be rational.`;
     case 'nonlinear-inequality':
-      return 'A condition cannot divide by a variable or call a function. It may use abs, max and min.';
+      return badCondition(detail);
     case 'refusal':
       return refusal(detail);
     case 'pole':
@@ -120,6 +120,14 @@ function unsupported({ failure, head, written }: Of<'unsupported'>): string {
     case 'unbounded-quotient':
       return `${written ? 'A rational piece of' : 'The rational piece'} ${formula} has an unbounded domain, where a quotient must be ξ1²/ξ2 + ξ0 or k/ξ2 + ξ0 with affine ξ. On a bounded one, such as a box, any quadratic / linear works.`;
   }
+}
+
+function badCondition({ border, variables = [] }: Of<'nonlinear-inequality'>): string {
+  if (!border)
+    return 'A condition may use abs, max and min. It cannot call a function, or in two variables divide by a variable.';
+  const equation = clipped(formatCondition(zero(border.polynomial), variables, 'unicode'), LONGEST);
+  const fault = border.kind === 'curved-border' ? 'curved' : 'irrational';
+  return `The border ${equation} is ${fault}. A domain in two variables needs straight, rational borders.`;
 }
 
 function refusal({ reason, variables }: Of<'refusal'>): string {

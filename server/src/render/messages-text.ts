@@ -56,10 +56,6 @@ export function textMessage(detail: Detail): string | undefined {
       return unknown(detail);
     case 'missing-variables':
       return `${detail.name} is not defined. A function lists its variables: ${clipped(detail.head)} = ….`;
-    case 'maximum': {
-      const [name, definition] = [clipped(detail.name), clipped(detail.definition)];
-      return `There is no ${name} of a function. Define ${definition}, and write ${detail.use}.`;
-    }
     case 'unnamed-function': {
       const needs = detail.operation ? `${detail.operation} takes a function, not a formula` : 'A formula needs a name';
       return `${needs}. Define it on a line of its own first, as in ${clipped(detail.definition)}.`;
@@ -103,7 +99,7 @@ export function textMessage(detail: Detail): string | undefined {
         ? 'Only a function has pieces and domains. List its variables, as in f(x, y) = ….'
         : 'Inequalities go after the "on" of a function, in its variables. To name a domain, use polygon, hull or box.';
     case 'unequal-in-domain':
-      return 'The sets that can be compared are closed, so these braces cannot use !=.';
+      return 'The sets that can be compared are closed, so these braces cannot use !=, <, > or an open interval.';
     case 'incomparable':
       return {
         sorts: `${capitalised(noun(detail.sorts[0]))} cannot be compared with ${noun(detail.sorts[1])}.`,

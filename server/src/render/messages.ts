@@ -76,7 +76,7 @@ function describeFix(fix: Fix, detail: Detail): Diagnostic['fixes'] {
   }
   if (fix.declares) return [{ title: `Declare ${clipped(fix.declares)} as a parameter`, edits: fix.edits }];
   const [{ range, text }] = fix.edits;
-  if (detail.kind === 'maximum' || detail.kind === 'unnamed-function') {
+  if (detail.kind === 'unnamed-function') {
     return [{ title: `Define ${clipped(text.trim())} above`, ...fix }];
   }
   const shown = `"${clipped(text.trim())}"`;

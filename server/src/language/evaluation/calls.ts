@@ -9,6 +9,7 @@ import { span, type Range } from '../range';
 import { absolute, extreme, root } from './arithmetic';
 import { hull, intervalOf, polygon, productOfIntervals } from './domains';
 import { callOperation } from './operations';
+import { sign } from './sign';
 import { attempt } from './thrown';
 import { formulaOf, functionOf, locationOf, numberValue, sortOf, type Operand, type Value } from './value';
 
@@ -39,6 +40,7 @@ const ELEMENTARY: Record<ElementaryName, (operands: readonly Operand[], range: R
     return sortOf(first.value) === 'interval' ? first.value : intervalOf(first);
   },
   abs: ([first]) => absolute(first),
+  sign: ([first]) => sign(first),
   max: (operands, range) => extreme('max', operands, range),
   min: (operands, range) => extreme('min', operands, range),
   sqrt: ([first], range) => root(first, range),

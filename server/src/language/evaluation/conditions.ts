@@ -2,13 +2,14 @@
 import type { Polynomial } from '../../algebra/polynomial';
 import { Rational } from '../../algebra/rational';
 import type { Real } from '../../algebra/real';
+import { isPartial } from '../../convex/bivariate/calculus/formula';
 import { ALWAYS, joined, NEVER, type Atom, type Proposition } from '../../convex/domain/proposition';
 import type { Extended } from '../../convex/function/result';
 import type { Ends } from '../../convex/univariate';
 import { ORIGIN } from '../../geometry/point';
 import * as parametric from '../parametric/domains';
 import { isParametric, isParametricDomain, type ParametricDomain } from '../parametric/value';
-import type { Relation } from '../problem';
+import { Fault, type Relation } from '../problem';
 import type { Range } from '../range';
 import type { Node } from '../syntax/node';
 import { combine } from './arithmetic';
@@ -146,6 +147,9 @@ function comparePoints(
 
 /** An infinite bound holds at its own end of the line, and at the other never. */
 function compare(left: Operand, comparator: Comparator, right: Operand): Proposition<Operand> {
+  // A function may be +∞, where a formula has no value to compare.
+  const call = [left, right].find(({ value }) => value.kind === 'formula' && isPartial(value.formula));
+  if (call) throw new Fault(call, { kind: 'nonlinear-inequality' });
   const isOrder = comparator !== '==' && comparator !== '!=';
   if (!isOrder || (left.value.kind !== 'infinity' && right.value.kind !== 'infinity')) {
     return { kind: 'comparison', left, comparator, right };

@@ -2,7 +2,14 @@
 import { RationalFunction } from '../../algebra/rational-function';
 import { sub } from '../../convex/bivariate/calculus';
 import { affineForm, closureOf, NotPolyhedral } from '../../convex/domain/polyhedra';
-import { conjunctsOf, joined, mapProposition, type Atom, type Proposition } from '../../convex/domain/proposition';
+import {
+  conjunctsOf,
+  joined,
+  mapProposition,
+  SIGNS,
+  type Atom,
+  type Proposition,
+} from '../../convex/domain/proposition';
 import { closureOfSet, solve } from '../../convex/univariate';
 import { realScope } from '../../convex/univariate/real/scope';
 import { LIMITS } from '../limits';
@@ -26,13 +33,13 @@ const DIRECTIONS: Partial<Record<NodeKind, 'up' | 'down'>> = {
   above: 'down',
 };
 
-/** Braces that are not the domain of a piece, such as a set in an assertion. Closing those would hide a `!=`. */
+/** Braces that are not the domain of a piece, such as a set in an assertion. Those are never closed without a note. */
 export function inequalities(evaluator: Evaluator, braces: Node): DomainValue | ParametricDomain {
   if (!evaluator.variables.length) throw new Fault(braces, { kind: 'needs-variables', what: 'inequalities' });
   const written: WrittenComparison[] = [];
   const condition = readCondition(evaluator, braces, false, written);
   const unequal = written.find(({ relation }) => relation.kind === 'unequal');
-  if (unequal) throw new Fault(unequal.relation, { kind: 'unequal-in-domain' });
+  if (!isClosed(condition)) throw new Fault(unequal?.relation ?? braces, { kind: 'unequal-in-domain' });
   if (evaluator.restsOnParameters) return parametric.braces(condition, evaluator.variables.length === 1 ? 1 : 2);
   return domainWhere(condition, evaluator.variables, braces);
 }
@@ -54,7 +61,11 @@ export function readCondition(
     if (note) findings.notes.push(note);
   }
   const atoms = hasOtherwise ? undefined : conjunctsOf(condition);
-  if (!atoms?.some(isStrict) || !atoms.every(isLinear)) return condition;
+  const leftSides = new Set(written.map(({ left }) => left));
+  const hasSign = ({ left }: Atom<Operand>): boolean => leftSides.has(left);
+  const strict = atoms?.filter(isStrict) ?? [];
+  // The ends of an open interval have no sign for the note to point at.
+  if (!atoms || !strict.length || !atoms.every(isLinear) || !strict.every(hasSign)) return condition;
   for (const { left, relation, right } of written) {
     const closed = relation.kind === 'below' ? '<=' : relation.kind === 'above' ? '>=' : undefined;
     if (!closed || left.value.kind === 'infinity' || right.value.kind === 'infinity') continue;
@@ -65,6 +76,11 @@ export function readCondition(
     'and',
     atoms.map((atom) => (isStrict(atom) ? { ...atom, comparator: atom.comparator === '<' ? '<=' : '>=' } : atom)),
   );
+}
+
+function isClosed(condition: Proposition<Operand>): boolean {
+  if (condition.kind === 'comparison') return SIGNS[condition.comparator].includes(0);
+  return condition.kind !== 'not' && condition.operands.every(isClosed);
 }
 
 function isStrict({ comparator }: Atom<Operand>): boolean {
@@ -93,7 +109,8 @@ export function domainWhere(condition: Proposition<Operand>, variables: readonly
     const { left, right } = error.comparison as Atom<Operand>;
     const reason = error.refusal?.reason;
     const place = { start: Math.min(left.start, right.start), end: Math.max(left.end, right.end) };
-    throw new Fault(place, reason ? { kind: 'refusal', reason, variables } : { kind: 'nonlinear-inequality' });
+    const border = reason?.kind === 'curved-border' || reason?.kind === 'irrational-border' ? reason : undefined;
+    throw new Fault(place, { kind: 'nonlinear-inequality', border, variables });
   }
 }
 
