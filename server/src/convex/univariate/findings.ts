@@ -1,7 +1,7 @@
 // What there is to say about a definition in one variable: its poles, how its pieces meet, and whether any line lies
 // below it.
 import type { Ordered } from '../../algebra/ordered-field';
-import type { Ends } from './intervals';
+import { isSingleton, type Ends } from './intervals';
 import { between, compare, greater, isInfinite, lesser, type Direction, type Extended } from './numbers';
 import type { Arc, Univariate } from './piecewise';
 
@@ -37,16 +37,19 @@ export function polesOf<N extends Ordered<N>>({ breakpoints, pieces }: Univariat
 
 /**
  * The overlaps, which have no `values`, and the jumps between arcs of different pieces: of each kind, one at most for
- * each later piece and `most` in all. A sweep from the left keeps the arcs that are still open.
+ * each later piece and `most` in all. A sweep from the left keeps the arcs that are still open. A single point
+ * overlaps nothing, and meets an arc only at an end.
  */
 export function meetingsOf<N extends Ordered<N>>(arcs: readonly WrittenArc<N>[], most = 100): Meeting<N>[] {
   const [overlaps, jumps] = [new Map<number, Meeting<N>>(), new Map<number, Meeting<N>>()];
   let open: WrittenArc<N>[] = [];
-  for (const arc of arcs.filter(({ low, high }) => low !== high).sort((a, b) => compare(a.low, b.low))) {
+  for (const arc of arcs.toSorted((a, b) => compare(a.low, b.low))) {
     open = open.filter(({ high }) => compare(high, arc.low) >= 0);
     for (const other of open.filter(({ origin }) => origin !== arc.origin)) {
       const [first, second] = other.origin < arc.origin ? [other, arc] : [arc, other];
-      const found = compare(other.high, arc.low) > 0 ? overlaps : jumps;
+      const isAtEnd = !compare(other.high, arc.low) || ((isSingleton(arc) || isSingleton(other)) && !compare(other.low, arc.low));
+      if (!isAtEnd && isSingleton(arc)) continue;
+      const found = isAtEnd ? jumps : overlaps;
       if (found.size >= most || found.has(second.origin)) continue;
       const meeting = found === overlaps ? overlap(first, second) : jump(first, second, arc.low);
       if (meeting) found.set(second.origin, { earlier: first.origin, later: second.origin, ...meeting });
