@@ -22,10 +22,11 @@ export function gcd(first: bigint, second: bigint): bigint {
   return common === 1 ? 1n : BigInt(common);
 }
 
-function smallGcd(first: number, second: number): number {
+/** Of two safe integers that are not negative. */
+export function smallGcd(first: number, second: number): number {
   let a = first;
   let b = second;
-  while (a > 0x7fffffff && b > 0) {
+  while ((a > 0x7fffffff || b > 0x7fffffff) && b > 0) {
     const rest = a % b;
     a = b;
     b = rest;

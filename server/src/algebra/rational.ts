@@ -1,25 +1,52 @@
-import { abs, approximateQuotient, floorDivide, gcd, integerSqrt, signOf, type Sign } from './integer';
+import { abs, approximateQuotient, floorDivide, gcd, integerSqrt, signOf, smallGcd, type Sign } from './integer';
 import { Interval } from './interval';
 
-/** An exact fraction in lowest terms, with a positive denominator. */
+const SAFE = Number.MAX_SAFE_INTEGER;
+const BIG_SAFE = BigInt(SAFE);
+
+/**
+ * An exact fraction in lowest terms, with a positive denominator. While both parts are safe integers they are held as
+ * floats, whose sums and products are exact as long as they stay safe; past that, both are big integers.
+ */
 export class Rational {
-  static readonly ZERO = new Rational(0n, 1n);
-  static readonly ONE = new Rational(1n, 1n);
-  static readonly TWO = new Rational(2n, 1n);
-  static readonly HALF = new Rational(1n, 2n);
+  static readonly ZERO = new Rational(0, 1);
+  static readonly ONE = new Rational(1, 1);
+  static readonly TWO = new Rational(2, 1);
+  static readonly HALF = new Rational(1, 2);
 
   private constructor(
-    readonly numerator: bigint,
-    readonly denominator: bigint,
+    /** The numerator and the denominator as they are held, which is enough to print them. */
+    readonly top: number | bigint,
+    readonly bottom: number | bigint,
   ) {}
 
-  static of(numerator: bigint | number, denominator: bigint | number = 1n): Rational {
-    const n = BigInt(numerator);
-    const d = BigInt(denominator);
-    if (d === 1n) return new Rational(n, d);
+  static of(numerator: bigint | number, denominator: bigint | number = 1): Rational {
+    if (isSafe(numerator) && isSafe(denominator)) return Rational.ofSafe(Number(numerator), Number(denominator));
+    let [n, d] = [BigInt(numerator), BigInt(denominator)];
     if (d === 0n) throw new RangeError('Division by zero');
     const common = d < 0n ? -gcd(n, d) : gcd(n, d);
-    return common === 1n ? new Rational(n, d) : new Rational(n / common, d / common);
+    if (common !== 1n) [n, d] = [n / common, d / common];
+    return Rational.ofCoprime(n, d);
+  }
+
+  private static ofSafe(n: number, d: number): Rational {
+    if (d === 0) throw new RangeError('Division by zero');
+    if (n === 0) return Rational.ZERO;
+    if (d === 1) return new Rational(compact(n), 1);
+    const common = Math.sign(d) * smallGcd(Math.abs(n), Math.abs(d));
+    return new Rational(compact(n / common), compact(d / common));
+  }
+
+  private static ofCoprime(n: bigint, d: bigint): Rational {
+    return isSafe(n) && isSafe(d) ? new Rational(Number(n), Number(d)) : new Rational(n, d);
+  }
+
+  get numerator(): bigint {
+    return BigInt(this.top);
+  }
+
+  get denominator(): bigint {
+    return BigInt(this.bottom);
   }
 
   /** The exact value of a finite float. */
@@ -32,41 +59,59 @@ export class Rational {
   }
 
   add(other: Rational): Rational {
-    if (other.numerator === 0n) return this;
-    if (this.denominator === other.denominator) return Rational.of(this.numerator + other.numerator, this.denominator);
-    return Rational.of(
-      this.numerator * other.denominator + other.numerator * this.denominator,
-      this.denominator * other.denominator,
-    );
+    return this.top === 0 ? other : this.plus(other.top, other.bottom);
   }
 
   sub(other: Rational): Rational {
-    return this.add(other.neg());
+    return this.plus(-other.top, other.bottom);
   }
 
   mul(other: Rational): Rational {
-    return Rational.of(this.numerator * other.numerator, this.denominator * other.denominator);
+    return this.times(other.top, other.bottom);
   }
 
   div(other: Rational): Rational {
-    return Rational.of(this.numerator * other.denominator, this.denominator * other.numerator);
+    return this.times(other.bottom, other.top);
+  }
+
+  private plus(c: number | bigint, d: number | bigint): Rational {
+    if (c === 0) return this;
+    const { top: a, bottom: b } = this;
+    if (typeof a === 'number' && typeof b === 'number' && typeof c === 'number' && typeof d === 'number') {
+      const common = b === d ? b : smallGcd(b, d);
+      const left = a * (d / common);
+      const right = c * (b / common);
+      const bottom = b * (d / common);
+      if (Math.abs(left) + Math.abs(right) <= SAFE && bottom <= SAFE) return Rational.ofSafe(left + right, bottom);
+    }
+    if (b === d) return Rational.of(BigInt(a) + BigInt(c), b);
+    return Rational.of(BigInt(a) * BigInt(d) + BigInt(c) * BigInt(b), BigInt(b) * BigInt(d));
+  }
+
+  private times(c: number | bigint, d: number | bigint): Rational {
+    const { top: a, bottom: b } = this;
+    if (typeof a === 'number' && typeof b === 'number' && typeof c === 'number' && typeof d === 'number') {
+      if (Math.abs(a * c) <= SAFE && Math.abs(b * d) <= SAFE) return Rational.ofSafe(a * c, b * d);
+    }
+    return Rational.of(BigInt(a) * BigInt(c), BigInt(b) * BigInt(d));
   }
 
   neg(): Rational {
-    return new Rational(-this.numerator, this.denominator);
+    return this.top === 0 ? this : new Rational(-this.top, this.bottom);
   }
 
   abs(): Rational {
-    return this.numerator < 0n ? this.neg() : this;
+    return this.top < 0 ? this.neg() : this;
   }
 
   inverse(): Rational {
-    return Rational.of(this.denominator, this.numerator);
+    if (this.top === 0) throw new RangeError('Division by zero');
+    return this.top < 0 ? new Rational(-this.bottom, -this.top) : new Rational(this.bottom, this.top);
   }
 
   pow(exponent: number): Rational {
     if (exponent < 0) return this.inverse().pow(-exponent);
-    return new Rational(this.numerator ** BigInt(exponent), this.denominator ** BigInt(exponent));
+    return Rational.ofCoprime(this.numerator ** BigInt(exponent), this.denominator ** BigInt(exponent));
   }
 
   /** The square root, where it is rational. */
@@ -74,7 +119,7 @@ export class Rational {
     const top = integerSqrt(abs(this.numerator));
     if (top * top !== this.numerator) return undefined;
     const bottom = integerSqrt(this.denominator);
-    return bottom * bottom === this.denominator ? new Rational(top, bottom) : undefined;
+    return bottom * bottom === this.denominator ? Rational.ofCoprime(top, bottom) : undefined;
   }
 
   floor(): bigint {
@@ -82,28 +127,35 @@ export class Rational {
   }
 
   sign(): Sign {
-    return signOf(this.numerator);
+    return signOf(this.top);
   }
 
   isZero(): boolean {
-    return this.numerator === 0n;
+    return this.top === 0;
   }
 
   isInteger(): boolean {
-    return this.denominator === 1n;
+    return this.bottom === 1 || this.bottom === 1n;
   }
 
   compare(other: Rational): Sign {
-    if (this.denominator === other.denominator) return signOf(this.numerator - other.numerator);
+    const { top: a, bottom: b } = this;
+    const { top: c, bottom: d } = other;
+    if (b === d) return a < c ? -1 : a > c ? 1 : 0;
+    if (typeof a === 'number' && typeof b === 'number' && typeof c === 'number' && typeof d === 'number') {
+      // Rounding keeps the order of two products, so only a tie between large ones is left open.
+      if (a * d !== c * b || Math.abs(a * d) <= SAFE) return signOf(a * d - c * b);
+    }
     return signOf(this.numerator * other.denominator - other.numerator * this.denominator);
   }
 
   equals(other: Rational): boolean {
-    return this.numerator === other.numerator && this.denominator === other.denominator;
+    return this.top === other.top && this.bottom === other.bottom;
   }
 
   toNumber(): number {
-    return approximateQuotient(this.numerator, this.denominator);
+    const { top, bottom } = this;
+    return typeof top === 'number' ? top / Number(bottom) : approximateQuotient(top, BigInt(bottom));
   }
 
   get enclosure(): Interval {
@@ -112,6 +164,15 @@ export class Rational {
 
   /** Equal for equal numbers and for no others. */
   get key(): string {
-    return this.denominator === 1n ? `${this.numerator}` : `${this.numerator}/${this.denominator}`;
+    return this.isInteger() ? `${this.top}` : `${this.top}/${this.bottom}`;
   }
+}
+
+function isSafe(n: bigint | number): boolean {
+  return typeof n === 'number' ? Number.isSafeInteger(n) : n <= BIG_SAFE && n >= -BIG_SAFE;
+}
+
+/** The same whole number. JavaScript engines store it without a box if they can see that it has 32 bits. */
+function compact(n: number): number {
+  return (n | 0) === n ? n | 0 : n;
 }

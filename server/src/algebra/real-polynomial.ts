@@ -53,6 +53,13 @@ export class RealPolynomial {
     return (this.rational = Polynomial.of(...coefficients));
   }
 
+  /** Its coefficients, if it is ax² + bx + c. */
+  asQuadraticInX(): { a: Real; b: Real; c: Real } | undefined {
+    const { coefficients } = this;
+    if (coefficients.some((c, k) => (k === 2 || k > 3) && c?.sign())) return undefined;
+    return { a: coefficients[3] ?? Real.ZERO, b: coefficients[1] ?? Real.ZERO, c: coefficients[0] ?? Real.ZERO };
+  }
+
   add(other: RealPolynomial): RealPolynomial {
     const length = Math.max(this.coefficients.length, other.coefficients.length);
     return new RealPolynomial(

@@ -49,16 +49,18 @@ export class Real {
   }
 
   add(other: Real): Real {
-    const [a, b] = [this.value, other.value];
-    if (a instanceof Rational && b instanceof Rational) return new Real(a.add(b));
+    const { value: a } = this;
+    const { value: b } = other;
     if (isZero(a) || isZero(b)) return isZero(a) ? other : this;
+    if (a instanceof Rational && b instanceof Rational) return new Real(a.add(b));
     return new Real(new Operation('add', this, other), this.enclosure.add(other.enclosure));
   }
 
   sub(other: Real): Real {
-    const [a, b] = [this.value, other.value];
-    if (a instanceof Rational && b instanceof Rational) return new Real(a.sub(b));
+    const { value: a } = this;
+    const { value: b } = other;
     if (a === b || isZero(b)) return a === b ? Real.ZERO : this;
+    if (a instanceof Rational && b instanceof Rational) return new Real(a.sub(b));
     return new Real(new Operation('sub', this, other), this.enclosure.sub(other.enclosure));
   }
 
@@ -68,19 +70,21 @@ export class Real {
   }
 
   mul(other: Real): Real {
-    const [a, b] = [this.value, other.value];
-    if (a instanceof Rational && b instanceof Rational) return new Real(a.mul(b));
+    const { value: a } = this;
+    const { value: b } = other;
     if (isZero(a) || isZero(b)) return Real.ZERO;
     if (isOne(a) || isOne(b)) return isOne(a) ? other : this;
+    if (a instanceof Rational && b instanceof Rational) return new Real(a.mul(b));
     if (a === b && a instanceof Operation && a.operator === 'sqrt') return a.left;
     return new Real(new Operation('mul', this, other), this.enclosure.mul(other.enclosure));
   }
 
   div(other: Real): Real {
     if (other.sign() === 0) throw new RangeError('Division by zero');
-    const [a, b] = [this.value, other.value];
-    if (a instanceof Rational && b instanceof Rational) return new Real(a.div(b));
+    const { value: a } = this;
+    const { value: b } = other;
     if (isZero(a) || isOne(b)) return this;
+    if (a instanceof Rational && b instanceof Rational) return new Real(a.div(b));
     const divisor = other.enclosure.sign() ? other.enclosure : other.tightEnclosure();
     return new Real(new Operation('div', this, other), this.enclosure.div(divisor));
   }
@@ -99,7 +103,8 @@ export class Real {
   }
 
   compare(other: Real): Sign {
-    const [a, b] = [this.value, other.value];
+    const { value: a } = this;
+    const { value: b } = other;
     if (a === b) return 0;
     if (a instanceof Rational && b instanceof Rational) return a.compare(b);
     if (this.enclosure.high < other.enclosure.low) return -1;
@@ -169,7 +174,8 @@ export class Real {
   }
 
   private compareClose(other: Real): Sign {
-    const [a, b] = [this.value, other.value];
+    const { value: a } = this;
+    const { value: b } = other;
     if (a instanceof IsolatedRoot && b instanceof IsolatedRoot) return a.compare(b);
     if (a instanceof IsolatedRoot && b instanceof Rational) return a.compareRational(b);
     if (a instanceof Rational && b instanceof IsolatedRoot) return signOf(-b.compareRational(a));
@@ -269,9 +275,9 @@ function applyExactly(
 }
 
 function isZero(value: object): boolean {
-  return value instanceof Rational && value.numerator === 0n;
+  return value instanceof Rational && value.isZero();
 }
 
 function isOne(value: object): boolean {
-  return value instanceof Rational && value.numerator === 1n && value.denominator === 1n;
+  return value instanceof Rational && value.top === 1 && value.bottom === 1;
 }

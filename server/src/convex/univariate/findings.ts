@@ -47,7 +47,8 @@ export function meetingsOf<N extends Ordered<N>>(arcs: readonly WrittenArc<N>[],
     open = open.filter(({ high }) => compare(high, arc.low) >= 0);
     for (const other of open.filter(({ origin }) => origin !== arc.origin)) {
       const [first, second] = other.origin < arc.origin ? [other, arc] : [arc, other];
-      const isAtEnd = !compare(other.high, arc.low) || ((isSingleton(arc) || isSingleton(other)) && !compare(other.low, arc.low));
+      const isAtEnd =
+        !compare(other.high, arc.low) || ((isSingleton(arc) || isSingleton(other)) && !compare(other.low, arc.low));
       if (!isAtEnd && isSingleton(arc)) continue;
       const found = isAtEnd ? jumps : overlaps;
       if (found.size >= most || found.has(second.origin)) continue;

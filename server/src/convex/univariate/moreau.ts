@@ -2,14 +2,14 @@
 import type { Ordered } from '../../algebra/ordered-field';
 import { conjugate } from './conjugate';
 import { maximiserRows, maximisersAt } from './contact';
-import { Quadratic } from './curves/quadratic';
+import { isQuadratic, Quadratic } from './curves/quadratic';
 import { hullOf, type Hull } from './hull';
 import type { LineSet } from './intervals';
-import { isInfinite, twice, type Extended, type Infinite, type Numbers } from './numbers';
-import { everywhere, type Univariate } from './piecewise';
+import { isInfinite, negative, twice, type Extended, type Infinite, type Numbers } from './numbers';
+import { everywhere, type LinePiece, type Univariate } from './piecewise';
 import { negated, opposite, scale, sum } from './pointwise';
 import type { GraphRow } from './slopes';
-import { substitute } from './substitution';
+import { Unsupported } from './unsupported';
 
 /** The hull of f + x²/(2λ), for a closed f and λ > 0. The functions below compute it unless they are given it. */
 export function proximalHull<N extends Ordered<N>>(f: Univariate<N>, lambda: N): Hull<N> | Infinite {
@@ -22,8 +22,24 @@ export function moreau<N extends Ordered<N>>(
   lambda: N,
   hull = proximalHull(f, lambda),
 ): Univariate<N> {
-  const { field } = f;
-  return sum(bowl(field, lambda), opposite(substitute(conjugate(f, hull), field.ONE.div(lambda), field.ZERO)));
+  return moreauFromConjugate(conjugate(f, hull), lambda);
+}
+
+/** The same from (f + x²/(2λ))*, piece for piece. */
+export function moreauFromConjugate<N extends Ordered<N>>(dual: Univariate<N>, lambda: N): Univariate<N> {
+  const { field } = dual;
+  const rate = field.ONE.div(lambda);
+  const [half, rateSquared] = [rate.div(field.of(2)), rate.mul(rate)];
+  const breakpoints = dual.breakpoints.map(({ x: slope, value }) => {
+    const x = slope.mul(lambda);
+    return { x, value: isInfinite(value) ? negative<N>(value) : half.mul(x).mul(x).sub(value) };
+  });
+  const pieces = dual.pieces.map((piece): LinePiece<N> => {
+    if (isInfinite(piece)) return piece === 'inf' ? '-inf' : 'inf';
+    if (!isQuadratic(piece)) throw new Unsupported('curve');
+    return new Quadratic(field, half.sub(piece.a.mul(rateSquared)), piece.b.mul(rate).neg(), piece.c.neg());
+  });
+  return { field, breakpoints, pieces };
 }
 
 export function proxAt<N extends Ordered<N>>(

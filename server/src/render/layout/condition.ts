@@ -1,18 +1,36 @@
 // The shape of a constraint on the page: which comparisons stand first, and which are joined into chains.
+import { Rational } from '../../algebra/rational';
+import type { Real } from '../../algebra/real';
 import type { RealPolynomial } from '../../algebra/real-polynomial';
 import { admits, and, mirrored, or, type Comparator, type Constraint } from '../../convex/function/constraint';
 import { isZero, type Expression } from '../../convex/function/expression';
-import { EVERYWHERE, NOWHERE } from '../../geometry/condition';
+import { EVERYWHERE, NOWHERE, type Condition } from '../../geometry/condition';
 import { layoutComparison, type Sides } from './comparison';
+import { layoutNumber } from './constant';
 import { composed, layoutExpression } from './expression';
-import { degreeOf, isSymbolic, keyOf, type Sum } from './sum';
+import { degreeOf, isSymbolic, keyOf, monomial, term, type Sum } from './sum';
 
 export type Clause =
   | { readonly kind: 'chain'; readonly sides: readonly Sum[]; readonly relations: readonly Comparator[] }
   | { readonly kind: 'all' | 'any'; readonly operands: readonly Clause[] };
 
+const X: Sum = [term(Rational.ONE, monomial([1, 0]))];
+
 export function layoutCondition(constraint: Constraint): Clause {
-  return layout(isPlain(constraint) ? constraint : withoutConstants(constraint));
+  return asInterval(constraint) ?? layout(isPlain(constraint) ? constraint : withoutConstants(constraint));
+}
+
+/** low ≤ x ≤ high, as `layout` gives it but without the search for chains: a table may have thousands of them. */
+function asInterval(constraint: Constraint): Clause | undefined {
+  if (constraint.kind !== 'all' || constraint.operands.length !== 2) return undefined;
+  const [low, high] = [boundOf(constraint.operands[0], 1), boundOf(constraint.operands[1], -1)];
+  return low && high && { kind: 'chain', sides: [layoutNumber(low), X, layoutNumber(high)], relations: ['<=', '<='] };
+}
+
+/** The number that bounds x from below (1) or from above (−1), if the condition says just that. */
+function boundOf(condition: Condition, sign: 1 | -1): Real | undefined {
+  const form = condition.kind === 'nonnegative' ? condition.polynomial.asQuadraticInX() : undefined;
+  return form && !form.a.sign() && form.b.sign() === sign ? form.c.div(form.b).neg() : undefined;
 }
 
 function isUnion({ kind }: Constraint): boolean {

@@ -13,12 +13,15 @@ import {
   shortest,
   term,
   withCommonDenominator,
+  type Factor,
   type Sum,
   type ScaledProduct,
 } from './sum';
 
+const [X, X_SQUARED] = [monomial([1, 0]), monomial([2, 0])];
+
 export function layoutPolynomial(p: RealPolynomial): Sum {
-  return shortest(formsOf(p).map(withCommonDenominator), lengthOf);
+  return shortest((formsOnLine(p) ?? formsOf(p)).map(withCommonDenominator), lengthOf);
 }
 
 /** Ways of writing p, the plainest first, each with its highest powers first and no regard yet for signs. */
@@ -27,6 +30,21 @@ export function formsOf(p: RealPolynomial): Sum[] {
   const squares = rational ? [] : perfectSquares(p);
   if (squares.length) return squares;
   return rational ? rationalForms(rational) : [byMonomial(p), ...irrationalSquares(p), ...byRadical(p)];
+}
+
+/** The same forms for a rational ax² + bx + c, without polynomial arithmetic: a table may have thousands of them. */
+function formsOnLine(p: RealPolynomial): Sum[] | undefined {
+  const coefficients = p.asQuadraticInX();
+  const [c, b, a] = [coefficients?.c.asRational(), coefficients?.b.asRational(), coefficients?.a.asRational()];
+  if (!a || !b || !c) return undefined;
+  const plain = [term(a, X_SQUARED), term(b, X), term(c)].filter(({ scale }) => !scale.isZero());
+  if (a.isZero() || b.isZero()) return [plain];
+  const shift = b.div(a.add(a));
+  const stretch = Rational.of(shift.bottom);
+  const base: Factor = { kind: 'group', sum: [term(stretch, X), term(Rational.of(shift.top))] };
+  const square = term(a.div(stretch.mul(stretch)), [power(base, 2)]);
+  const rest = c.sub(a.mul(shift).mul(shift));
+  return [plain, rest.isZero() ? [square] : [square, term(rest)]];
 }
 
 function rationalForms(p: Polynomial): Sum[] {

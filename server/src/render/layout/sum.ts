@@ -213,12 +213,19 @@ function factorDegree(factor: Factor): number {
 export function lengthOf(sum: Sum): number {
   let length = sum.length - 1;
   for (const { scale, above, below } of sum) {
-    if (!above.length || abs(scale.numerator) !== 1n) length += `${abs(scale.numerator)}`.length;
-    if (scale.denominator !== 1n) length += `${scale.denominator}`.length + 1;
+    if (!above.length || scale.top > 1 || scale.top < -1 || scale.isZero()) length += digitsOf(scale.top);
+    if (!scale.isInteger()) length += digitsOf(scale.bottom) + 1;
     for (const factor of above) length += factorLength(factor);
     for (const factor of below) length += factorLength(factor);
   }
   return length;
+}
+
+function digitsOf(n: number | bigint): number {
+  if (typeof n === 'bigint') return `${abs(n)}`.length;
+  let digits = 1;
+  for (let bound = 10; bound <= Math.abs(n); bound *= 10) digits++;
+  return digits;
 }
 
 function factorLength(factor: Factor): number {
@@ -236,6 +243,6 @@ export function shortest<T>(candidates: readonly T[], length: (candidate: T) => 
 
 /** (x + y)/2 for x/2 + y/2, where that is shorter. */
 export function withCommonDenominator(sum: Sum): Sum {
-  if (sum.filter((t) => !t.scale.isInteger()).length < 2) return sum;
+  if (sum.reduce((count, t) => count + Number(!t.scale.isInteger()), 0) < 2) return sum;
   return shortest([sum, [asTerm(sum)]], lengthOf);
 }

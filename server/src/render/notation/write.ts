@@ -34,7 +34,7 @@ export function writeSum(sum: Sum, style: Style, vocabulary: Vocabulary): string
   const terms = sum.some(hasConstant) ? ordered(sum.flatMap((t) => withSurds(t, vocabulary))) : sum;
   let text = '';
   for (const t of terms) {
-    const isNegative = t.scale.numerator < 0n;
+    const isNegative = t.scale.sign() < 0;
     if (text) text += isNegative ? ` ${style.minus} ` : ' + ';
     else if (isNegative) text = style.minus;
     text += writeMagnitude(t, style, vocabulary);
@@ -64,6 +64,7 @@ function withSurds(t: ScaledProduct, vocabulary: Vocabulary): Sum {
 function writeMagnitude({ scale, above, below }: ScaledProduct, style: Style, vocabulary: Vocabulary): string {
   const numerator = abs(scale.numerator);
   const [upper, lower] = style.fraction(numerator, scale.denominator);
+  if (!above.length && !below.length && isOne(lower)) return upper;
   const top = above.map((factor) => writeFactor(factor, style, vocabulary));
   const bottom = below.map((factor) => writeFactor(factor, style, vocabulary));
   if (!top.length || !isOne(upper)) top.unshift({ text: upper });

@@ -12,7 +12,7 @@ import { finitePart, infimum } from '../extrema';
 import { hullOf, type Hull } from '../hull';
 import { infconv } from '../infconv';
 import { leastOf } from '../least';
-import { lasryLions, moreau, proxAt, proximalAverage, proximalHull } from '../moreau';
+import { lasryLions, moreauFromConjugate, proxAt, proximalAverage, proximalHull } from '../moreau';
 import { compare, isInfinite, negative, type Infinite } from '../numbers';
 import { hasSlopes, takes, valueAt, type Univariate } from '../piecewise';
 import { opposite } from '../pointwise';
@@ -83,7 +83,7 @@ function complete(rules: Rules): ExactFunction {
   const origins = lazy(
     () =>
       written?.map(({ origin, f }) => ({ origin, cells: cellsOf(f) })) ??
-      rowsOf(cellsOf(values())).map((cells, origin) => ({ origin, cells })),
+      rowsOf(cellsOf(values(), rules.kind !== 'derived')).map((cells, origin) => ({ origin, cells })),
   );
   const subject = lazy((): Subject => ({
     source: f,
@@ -155,11 +155,12 @@ function conjugateOf(subject: Subject): ExactFunction {
 
 /** The pieces of a Moreau envelope are those of the conjugate of f + x²/(2λ), one for one. */
 function moreauOf(subject: Subject, lambda: Real, hull: Subject['hull']): ExactFunction {
+  const dual = lazy(() => conjugate(subject.line(), hull()));
   return complete({
     kind: 'moreau',
     source: subject.source,
-    values: () => moreau(subject.line(), lambda, hull()),
-    provenance: sitesAttained(subject, hull, () => conjugate(subject.line(), hull())),
+    values: () => moreauFromConjugate(dual(), lambda),
+    provenance: sitesAttained(subject, hull, dual),
   });
 }
 
@@ -224,6 +225,7 @@ function regionsOf({ written, provenance }: Rules, origins: readonly Origin[]): 
     );
   }
   return origins.map(({ cells }) => {
+    if (provenance && cells.length === 1) return regionOf(cells, provenance(cells[0]));
     const found = provenance ? cells.map(provenance) : [];
     return regionOf(cells, { sites: found.flatMap(({ sites }) => sites), patch: found.at(0)?.patch });
   });

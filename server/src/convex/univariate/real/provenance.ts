@@ -9,15 +9,16 @@ import type { SiteIndex } from './sites';
 
 /** For each piece of a conjugate that has more than one point, the sites at which the supremum is attained. */
 export function conjugateSites(hull: Hull<Real>, conjugate: Univariate<Real>, index: SiteIndex): LineSiteReference[][] {
-  const found = conjugate.pieces.map((): LineSiteReference[] => []);
+  const found = new Array<LineSiteReference[] | undefined>(conjugate.pieces.length);
   let piece = isInfinite(conjugate.pieces[0]) ? 1 : 0;
   for (const [k, { from }] of hull.parts.entries()) {
     const to = lastSlope(hull, k);
     if (from === to) continue;
-    found[piece].push(...sitesOfPart(hull, k, index));
+    const sites = sitesOfPart(hull, k, index);
+    found[piece] = found[piece]?.concat(sites) ?? sites;
     if (to === conjugate.breakpoints.at(piece)?.x) piece++;
   }
-  return found;
+  return Array.from(found, (sites) => sites ?? []);
 }
 
 export function sitesOfPart(hull: Hull<Real>, part: number, index: SiteIndex): LineSiteReference[] {

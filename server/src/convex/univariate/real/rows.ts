@@ -1,5 +1,4 @@
 // The table of a function of one variable: a row for each formula, with the intervals on which it holds.
-import { groupBy } from '../../../algebra/group-by';
 import { lazy } from '../../../algebra/lazy';
 import type { Real } from '../../../algebra/real';
 import { anyOf } from '../../../geometry/condition';
@@ -8,8 +7,8 @@ import type { Curve } from '../curves/curve';
 import { isPower } from '../curves/power';
 import { isQuadratic, level } from '../curves/quadratic';
 import { closedInterval, joined } from '../intervals';
-import { compare, isInfinite } from '../numbers';
-import { endsOf, pieceLimit, takes, type Arc, type Univariate } from '../piecewise';
+import { compare, isInfinite, type Direction } from '../numbers';
+import { takes, type Arc, type LinePiece, type Univariate } from '../piecewise';
 import { curveExpression, intervalCondition, nodesAt } from './statements';
 
 /** A finite piece with its ends, or a breakpoint whose value is below the limits from both sides. */
@@ -24,37 +23,42 @@ export interface Provenance {
   readonly patch?: Region['patch'];
 }
 
-/** From left to right. A closed function is the least of its cells. */
-export function cellsOf(f: Univariate<Real>): Cell[] {
+/** From left to right. A closed function is the least of its cells. `isContinuous` spares the look at its limits. */
+export function cellsOf(f: Univariate<Real>, isContinuous = false): Cell[] {
+  const { pieces, breakpoints } = f;
   const cells: Cell[] = [];
-  for (const [index, curve] of f.pieces.entries()) {
-    if (!isInfinite(curve)) cells.push({ curve, index, ...endsOf(f, index) });
-    const { x, value } = f.breakpoints.at(index) ?? {};
-    if (!x || !value || isInfinite(value)) continue;
-    const isLimit = !compare(pieceLimit(curve, x, -1), value) || !compare(pieceLimit(f.pieces[index + 1], x, 1), value);
-    if (!isLimit) cells.push({ curve: level(f.field, value), index, low: x, high: x });
+  for (let index = 0; index < pieces.length; index++) {
+    const [curve, point] = [pieces[index], breakpoints.at(index)];
+    const low = index ? breakpoints[index - 1].x : '-inf';
+    if (!isInfinite(curve)) cells.push({ curve, index, low, high: point?.x ?? 'inf' });
+    if (!point || isInfinite(point.value)) continue;
+    const { x, value } = point;
+    const reaches = (piece: LinePiece<Real>, side: Direction): boolean =>
+      !isInfinite(piece) && (isContinuous || !compare(piece.limit(x, side), value));
+    if (!reaches(curve, -1) && !reaches(pieces[index + 1], 1))
+      cells.push({ curve: level(f.field, value), index, low: x, high: x });
   }
-  return cells;
+  return cells.slice();
 }
 
 /** The cells with the same formula, in the order of their first. */
 export function rowsOf(cells: readonly Cell[]): Cell[][] {
-  if (cells.length < 2) return cells.map((cell) => [cell]);
   const rows: Cell[][] = [];
-  for (const alike of groupBy(cells, ({ curve }) => roughKey(curve))) {
-    const first = rows.length;
-    for (const cell of alike) {
-      const row = rows.slice(first).find(([{ curve }]) => curve.isIdentical(cell.curve));
-      if (row) row.push(cell);
-      else rows.push([cell]);
-    }
+  const alike = new Map<number, Cell[][]>();
+  for (const cell of cells) {
+    const key = cells.length > 1 ? hashOf(cell.curve) : 0;
+    const candidates = alike.get(key);
+    const row = candidates?.find(([{ curve }]) => curve.isIdentical(cell.curve));
+    if (row) row.push(cell);
+    else alike.set(key, [rows[rows.push([cell]) - 1]].concat(candidates ?? []));
   }
   return rows;
 }
 
 export function regionOf(row: readonly Cell[], { sites, patch }: Provenance): Region {
-  const intervals = joined(row.map(({ low, high }) => closedInterval(low, high)));
-  return { formula: curveExpression(row[0].curve), where: anyOf(intervals.map(intervalCondition)), sites, patch };
+  const intervals = row.length === 1 ? row : joined(row.map(({ low, high }) => closedInterval(low, high)));
+  const where = intervals.length === 1 ? intervalCondition(intervals[0]) : anyOf(intervals.map(intervalCondition));
+  return { formula: curveExpression(row[0].curve), where, sites, patch };
 }
 
 export function tableOf(f: Univariate<Real>, regions: readonly Region[]): Table {
@@ -69,8 +73,9 @@ export function tableOf(f: Univariate<Real>, regions: readonly Region[]): Table 
 }
 
 /** Different for most different curves. If rounding parts two equal ones, they only get a row each. */
-function roughKey(curve: Curve<Real>): string {
+function hashOf(curve: Curve<Real>): number {
   const line = isPower(curve) ? curve.line : curve;
-  if (!isQuadratic(line)) return '';
-  return [line.a, line.b, line.c].map((term) => Math.fround(term.toNumber())).join();
+  if (!isQuadratic(line)) return 0;
+  const rough = (term: Real): number => term.asRational()?.toNumber() ?? Math.fround(term.toNumber());
+  return rough(line.a) * Math.PI + rough(line.b) * Math.E + rough(line.c);
 }

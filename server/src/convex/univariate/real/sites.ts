@@ -17,6 +17,8 @@ export function referenceTo({ low, high }: Cell, origin: number): LineSiteRefere
   return { kind: low === high ? 'vertex' : 'edge', ends: { low, high }, origins: [origin] };
 }
 
+const NONE: never[] = [];
+
 /** For each breakpoint and piece of the function, the cells that give it its value. */
 export class SiteIndex {
   private readonly atBreakpoint: number[][];
@@ -26,8 +28,8 @@ export class SiteIndex {
     private readonly f: Univariate<Real>,
     origins: readonly Origin[],
   ) {
-    this.atBreakpoint = f.breakpoints.map(() => []);
-    this.onPiece = f.pieces.map(() => []);
+    this.atBreakpoint = f.breakpoints.map(() => NONE);
+    this.onPiece = f.pieces.map(() => NONE);
     // Cells mostly come in order, so the last place is tried before a search.
     let index = 0;
     for (const { origin, cells } of origins) {
@@ -63,14 +65,21 @@ export class SiteIndex {
       const [piece, point] = [pieces[index], breakpoints.at(index)];
       const isInside = !isSingleton(cell) && (index > first || compare(point?.x ?? 'inf', cell.low) > 0);
       if (isInside && !isInfinite(piece) && (piece === cell.curve || piece.isIdentical(cell.curve))) {
-        this.onPiece[index].push(reference);
+        this.onPiece[index] = withLast(this.onPiece[index], reference);
       }
       const order = point ? compare(point.x, cell.high) : 1;
       const holders = this.atBreakpoint[index];
       if (point && order <= 0 && holders.at(-1) !== origin && !compare(cell.curve.limit(point.x, 1), point.value)) {
-        holders.push(origin);
+        this.atBreakpoint[index] = withLast(holders, origin);
       }
       if (order >= 0) return index;
     }
   }
+}
+
+/** Nearly all lists here have one or two items, and `push` would make room for 17. */
+function withLast<Item>(items: Item[], item: Item): Item[] {
+  if (items.length < 2) return items.length ? [items[0], item] : [item];
+  items.push(item);
+  return items;
 }

@@ -1,7 +1,7 @@
 // Curves and sets of the line in the terms in which results are stated.
 import { Real } from '../../../algebra/real';
 import { RealPolynomial } from '../../../algebra/real-polynomial';
-import { allOf, anyOf, nonnegative, zero, type Condition } from '../../../geometry/condition';
+import { anyOf, EVERYWHERE, nonnegative, zero, type Condition } from '../../../geometry/condition';
 import type { RealPoint, Vector } from '../../../geometry/point';
 import { quotientExpression, reduced } from '../../bivariate/quotient';
 import { constant, polynomial, product, quotient, sqrt, sum, type Expression } from '../../function/expression';
@@ -14,6 +14,8 @@ import { closedSet, isSingleton, type Ends, type LineSet } from '../intervals';
 import { compare, isInfinite, type Extended } from '../numbers';
 import { intersection, union } from '../sets';
 import { inPowersOfX, REALS } from './reals';
+
+const MINUS_ONE = Real.ONE.neg();
 
 export function onLine(x: Real): RealPoint {
   return { x, y: Real.ZERO };
@@ -42,10 +44,9 @@ export function polynomialOf({ a, b, c }: Quadratic<Real>): RealPolynomial {
 export function intervalCondition(ends: Ends<Real>): Condition {
   if (isSingleton(ends)) return zero(border(ends.low, 1));
   const { low, high } = ends;
-  return allOf([
-    ...(isInfinite(low) ? [] : [nonnegative(border(low, 1))]),
-    ...(isInfinite(high) ? [] : [nonnegative(border(high, -1))]),
-  ]);
+  if (isInfinite(low)) return isInfinite(high) ? EVERYWHERE : nonnegative(border(high, -1));
+  const above = nonnegative(border(low, 1));
+  return isInfinite(high) ? above : { kind: 'all', operands: [above, nonnegative(border(high, -1))] };
 }
 
 /** The closure of a set. */
@@ -76,14 +77,14 @@ export function nodesAt(points: readonly Extended<Real>[]): Vector<number>[] {
 
 /** The distance from a point, which is positive on one side of it. */
 export function beyond(point: Real, side: number): RealPolynomial {
-  return side > 0 ? RealPolynomial.of(point.neg(), Real.ONE) : RealPolynomial.of(point, Real.ONE.neg());
+  return side > 0 ? RealPolynomial.of(point.neg(), Real.ONE) : RealPolynomial.of(point, MINUS_ONE);
 }
 
 /** The same with coprime integer coefficients, if the point is rational. */
 function border(point: Real, side: number): RealPolynomial {
   const rational = point.asRational();
-  if (!rational) return beyond(point, side);
-  const [top, bottom] = [rational.numerator, rational.denominator];
+  if (!rational || rational.isInteger()) return beyond(point, side);
+  const { top, bottom } = rational;
   return side > 0
     ? RealPolynomial.of(Real.of(-top), Real.of(bottom))
     : RealPolynomial.of(Real.of(top), Real.of(-bottom));
