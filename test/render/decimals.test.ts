@@ -78,6 +78,7 @@ describe('exact output', () => {
     expect(text('f(0.132186, 2)')).toBe('0.264372');
     expect(text('h(1/3)')).toBe('1/9 ≈ 0.1111111111');
     expect(text('g')).toBe('g(x) = x²/2 + x/4');
+    expect(text('moreau(g, 0.132186)').split(' =')[0]).toContain('0.132186');
     expect(text('g(0.5)')).toBe('0.25');
     expect(text('envelope(f)', 'c')).toContain('0.132186*y');
   });

@@ -28,7 +28,15 @@ function titleOf(derivation: Derivation, notation: Notation): string {
 
 function argumentOf(operand: Argument, notation: Notation): string {
   const printer = Printer.inline([], notation);
-  if (operand instanceof Real) return operand.asRational()?.key ?? printer.number(operand);
+  if (operand instanceof Real) return numberOf(operand, notation);
   if (operand.kind !== 'formula') return titleOf(operand, notation);
   return operand.expression ? printer.expression(operand.expression) : formatName(operand.name, notation);
+}
+
+/** A fraction is written on one line, or as its exact decimal where that is much shorter: 0.132186 for 66093/500000. */
+function numberOf(value: Real, notation: Notation): string {
+  const decimal = Printer.inline([], notation, [], { keepsDecimals: true }).number(value);
+  const fraction = value.asRational()?.key;
+  if (!fraction) return Printer.inline([], notation).number(value);
+  return /^[\d.]+$/.test(decimal) && decimal.length + 1 < fraction.length ? decimal : fraction;
 }
