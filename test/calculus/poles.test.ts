@@ -36,6 +36,7 @@ describe('poles', () => {
     ['a change of sign along a cut', Y.div(X), ARROW, ['inside']],
     ['a change of sign on the plane', X.div(Y), undefined, ['inside']],
     ['x²/y on a half-plane', SQUARE.div(Y), UPPER, ['edge plus-infinity']],
+    ['−x²/y on a half-plane', SQUARE.neg().div(Y), UPPER, ['edge minus-infinity']],
     ['−1/y on a half-plane', plain(-1).div(Y), UPPER, ['edge minus-infinity']],
     ['a factor that cancels', SQUARE.sub(Y.mul(Y)).div(X.sub(Y)), box(-1, 1, -1, 1), []],
   ])('are found for %s', (_, formula, domain, expected) => {
@@ -66,7 +67,6 @@ describe('formulas that are not pieces', () => {
     ['degree', plain(1).div(X.mul(Y)), box(1, 2, 1, 2), 2],
     ['unbounded-quotient', X.div(Y), UPPER, 2],
     ['unbounded-quotient', SQUARE.add(plain(1)).div(Y), UPPER, 2],
-    ['unbounded-quotient', SQUARE.neg().div(Y), UPPER, 2],
     ['division-by-zero', X.div(Y), box(0, 1, 0, 0), 2],
     ['division-by-zero', div(X, max([X, plain(0)])), undefined, 2],
     ['empty', substitute(piecewise([[X, box(0, 1, 0, 1)]]), X, Y), box(2, 3, 0, 1), 2],

@@ -64,6 +64,7 @@ it.each([
   ['', 'subdifferential(conjugate(perspective), (2, -1)) == { x == y, x >= 0 }'],
   ['', 'subdifferential(perspective, (1, 1)) == (2, -1) and argmin(perspective) == { x == 0, y >= 0 }'],
   ['h(x, y) = x^2/y on { x >= 1, y >= 1 }', 'minimum(h) == 0 and argmin(h) == {}'],
+  ['h(x, y) = x^2/y - y on { y >= 1, 0 <= x <= y }', 'maximum(h) == 0 and argmax(h) == { x == y, y >= 1 }'],
   ['h(x, y) = 1/y on { y >= 0 }', 'conjugate(h)(0, -4) == -4 and conjugate(h)(1, -4) == inf'],
 ])('%s: %s', (lines, claim) => expect(errors(`${lines}\nassert ${claim}`)).toEqual([]));
 

@@ -1,6 +1,7 @@
 // The preview and the printed formats, for functions that are results of results.
 import katex from 'katex';
 import { expect, it } from 'vitest';
+import { hoverCard } from '../../server/src/ide/hover';
 import { load } from '../../server/src/language';
 import { render } from '../../server/src/render';
 import { resultOf } from '../language/helpers';
@@ -51,3 +52,10 @@ it.each(['gap', 'conjugate(moved)', 'conjugate(perspective)', 'infconv(cap, norm
     katex.renderToString(/\\\[([^]*?)\\\]/.exec(render(result, 'latex'))[1], { displayMode: true });
   },
 );
+
+it('gives the value in a hover where there is no subdifferential, and the regions of a min', () => {
+  const text = `${document.source.text}a = gap(1, 1)\n`;
+  const hover = (mark) => JSON.stringify(hoverCard(load(text), text.lastIndexOf(mark), false).blocks);
+  expect(hover('(1, 1)')).toContain('gap(1, 1) = 1/2');
+  expect(hover('cap(x')).not.toContain('everywhere');
+});

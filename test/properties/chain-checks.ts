@@ -1,10 +1,26 @@
 // Identities that results must keep when they are inputs. Each check draws its own functions.
 import assert from 'node:assert/strict';
 import { Rational } from '../../server/src/algebra/rational';
+import { RationalFunction } from '../../server/src/algebra/rational-function';
 import { Real } from '../../server/src/algebra/real';
+import { given, pointwise } from '../../server/src/convex';
+import {
+  abs,
+  add,
+  FormulaError,
+  max,
+  min,
+  neg,
+  NO_LIMITS,
+  piecesOfFormula,
+  sub,
+  substitute,
+} from '../../server/src/convex/bivariate/calculus';
 import { approximateValue } from '../../server/src/convex/function/approximate';
 import { holdsAt } from '../../server/src/geometry/condition';
 import { realPoint } from '../../server/src/geometry/point';
+import { Polyhedron } from '../../server/src/geometry/polyhedron';
+import { basicSet, meet } from '../../server/src/geometry/semialgebraic/basic-set';
 import { load } from '../../server/src/language';
 import { resultOf } from '../language/helpers';
 import type { Random } from '../oracle/random';
@@ -54,7 +70,10 @@ export class Chain {
 
   /** The function has these values, and its table has them too, in one row wherever the point is generic. */
   expect(expression: string, truth, count = 6) {
-    const f = this.result(expression).function;
+    this.expectOf(this.result(expression).function, expression, truth, count);
+  }
+
+  expectOf(f, expression: string, truth, count: number) {
     const table = f.table();
     const generic = this.generic(count);
     for (const point of [...generic, ...this.round(count)]) {
@@ -173,6 +192,35 @@ export const CHAIN_CHECKS: Record<string, (chain: Chain) => void> = {
     const truth = (point) => meaning(call('a', first, point), call('b', second, point));
     if (chain.isEmpty('h')) return chain.round(30).forEach((point) => assert.equal(truth(point), 'inf'));
     chain.expect('h', truth, 10);
+  },
+
+  'the overlay of regions agrees with the arithmetic of pieces, jumps and thin parts included'(chain) {
+    const { random } = chain;
+    const piece = () =>
+      `${random.pick([draw.affine, draw.quadratic])(random)} on ${random.pick([draw.bounded, draw.triangle, draw.unbounded])(random)}`;
+    chain.define(...['f', 'g'].map((name) => `${name}(x, y) = piecewise { ${random.list(1, 3, piece).join('; ')} }`));
+    const { X, Y, ZERO } = RationalFunction;
+    const [a, b] = ['f', 'g'].map((name) =>
+      substitute(
+        chain.result(name).function,
+        ...random.pick([
+          [X, Y],
+          [X, Y],
+          [Y, X],
+          [X, ZERO],
+          [abs(X), Y],
+        ]),
+      ),
+    );
+    const formula = random.pick([add(a, b), sub(a, b), min([a, b]), max([a, b]), neg(min([a, b])), abs(a)]);
+    const built = piecesOfFormula(formula, [Polyhedron.PLANE], { origin: 0, dimension: 2, limits: NO_LIMITS });
+    if (built instanceof FormulaError) return;
+    const truth = given({ dimension: 2, pieces: built.pieces });
+    const entry = { formula, domain: [Polyhedron.PLANE] };
+    const f = pointwise({ dimension: 2, entries: [entry], limits: NO_LIMITS });
+    chain.expectOf(f, 'the overlay', truth.valueAt, 30);
+    const isFilled = ({ where }) => meet(basicSet(Polyhedron.PLANE), where, 0).length > 0;
+    assert.ok(f.table().regions.every(isFilled));
   },
 
   'the Lasry–Lions envelope and the proximal average have the Moreau envelopes that they should'(chain) {

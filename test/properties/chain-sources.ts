@@ -40,7 +40,7 @@ export function piecewiseQuadratic(random: Random) {
   return `piecewise { ${random.list(1, 2, piece).join('; ')} }`;
 }
 
-/** ξ1²/ξ2 + ξ0, or 1/ξ2 + ξ0, and the inequalities of a polyhedron on which ξ2 is not negative. */
+/** ±ξ1²/ξ2 + ξ0, or ±1/ξ2 + ξ0, and the inequalities of a polyhedron on which ξ2 is not negative. */
 export function quotient(random: Random) {
   const [w, u] = random.pick([
     ['y', 'x'],
@@ -52,9 +52,11 @@ export function quotient(random: Random) {
     2,
     () => `${number(random, 1)}*(${u}) + ${number(random, 1)}*(${w} - 2) <= ${random.integer(0, 2)}`,
   );
+  const floor = random.pick([0, 0, 1]);
+  const tops = [`(${u})^2`, `(${u})^2`, `2(${u})^2`, '1', ...(floor ? [`-(${u})^2`, `-(${u})^2`, '-1'] : [])];
   return {
-    formula: `${random.pick([`(${u})^2`, `(${u})^2`, `2(${u})^2`, '1'])}/(${w}) + ${affine(random, 1)}`,
-    inequalities: [`${w} >= ${random.pick([0, 0, 1])}`, ...sides].join(', '),
+    formula: `${random.pick(tops)}/(${w}) + ${affine(random, 1)}`,
+    inequalities: [`${w} >= ${floor}`, ...sides].join(', '),
   };
 }
 

@@ -99,8 +99,8 @@ export function mathematicsMessage(detail: Detail): string | undefined {
     case 'undecided-assertion':
       return detail.sort === 'set'
         ? 'This cannot be decided exactly, because a border of one of the sets is curved or irrational.'
-        : 'This could be neither proved nor refuted. Functions are compared exactly where they are PLQ with rational ' +
-            'borders and no overlaps. Compare values at points instead.';
+        : 'This could be neither proved nor refuted. Functions are compared exactly where their formulas have no ' +
+            'square roots or searches. Compare values at points instead.';
     default:
       return undefined;
   }
@@ -145,7 +145,7 @@ function refusal({ reason, variables }: Of<'refusal'>): string {
     case 'rational-piece':
       return 'This needs quadratic pieces, but the function has a rational piece. Its conjugate, envelope and subdifferentials still work.';
     case 'unbounded-quotient':
-      return 'With a quotient on an unbounded domain, this needs a convex function whose quotients are ξ1²/ξ2 + ξ0. Values of the function and its conjugate still work, and so does everything on a bounded domain.';
+      return 'With a quotient on an unbounded domain, this needs a convex function whose quotients are ξ1²/ξ2 + ξ0. Values, the conjugate and subdifferentials at points still work, and on a bounded domain so does this.';
     case 'partly-minus-infinity':
       return 'The result is −∞ on a part of the plane only, which a table cannot show. It is finite if either function has a bounded domain.';
     case 'mu-above-lambda':

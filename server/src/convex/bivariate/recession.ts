@@ -30,7 +30,9 @@ export function levelDirections({ numerator, denominator, domain }: Piece): Poin
   if (domain.isBounded) return [];
   const { rays } = domain;
   if (denominator.degree > 0)
-    return rays.filter((ray) => dot(normalOf(denominator), ray).sign() || bend(numerator, ray).isZero()).map(shortest);
+    return rays
+      .filter((ray) => dot(normalOf(denominator), ray).sign() || bend(numerator, ray).sign() <= 0)
+      .map(shortest);
   const candidates = [...rays];
   if (rays.length === 2) {
     const [first, second] = rays.map((ray) => bend(numerator, ray));
@@ -48,15 +50,14 @@ export function recessionOf(pieces: readonly Piece[]): Recession {
   for (const piece of pieces) {
     const { numerator, denominator, domain } = piece;
     for (const direction of levelDirections(piece)) {
+      const growth = dot(normalOf(denominator), direction);
+      const curvature = bend(numerator, direction);
+      if (growth.isZero() && curvature.sign() < 0) return { slopes: Polyhedron.EMPTY, arcs: [], escapes: [direction] };
       if (denominator.degree > 0) {
-        const growth = dot(normalOf(denominator), direction);
-        const slope = growth.sign()
-          ? bend(numerator, direction).div(growth)
-          : dot(normalOf(splitOf(piece).affine), direction);
+        const slope = growth.isZero() ? dot(normalOf(splitOf(piece).affine), direction) : curvature.div(growth);
         bounds.push({ direction, slope });
         continue;
       }
-      if (bend(numerator, direction).sign() < 0) return { slopes: Polyhedron.EMPTY, arcs: [], escapes: [direction] };
       for (const vertex of domain.vertices) {
         bounds.push({ direction, slope: dot(gradientAt(numerator, vertex), direction) });
       }

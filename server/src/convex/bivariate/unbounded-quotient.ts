@@ -1,8 +1,8 @@
-// Quotients on unbounded polyhedra: a·u²/w + affine with a > 0, k/w + affine, and any quotient along a ray.
+// Quotients on unbounded polyhedra: a·u²/w + affine, k/w + affine, and any quotient along a ray.
 //
 // The first is linear along every ray from its apex u = w = 0, and the second along every line on which w is constant.
 // So the supremum of s·x − f(x) is infinite, or else is that over the piece's boundary, and the usual sites suffice.
-// What is new is where it is finite. For the first form that is its subdifferential at the apex, taken over the
+// What is new is where it is finite. For the first form with a > 0 that is its subdifferential at the apex, taken over the
 // piece's recession cone: two half-planes, and an arc of the parabola of gradients between them.
 import type { Polynomial } from '../../algebra/polynomial';
 import { Rational } from '../../algebra/rational';
@@ -30,7 +30,7 @@ export function isUnboundedQuotient({ denominator, domain }: Piece): boolean {
 export function hasKnownRecession(piece: Piece): boolean {
   if (!isUnboundedQuotient(piece) || piece.domain.dimension < 2) return true;
   const { a, b, k } = splitOf(piece);
-  return a.sign() >= 0 && b.mul(b).equals(a.mul(k).mul(Rational.of(4)));
+  return b.mul(b).equals(a.mul(k).mul(Rational.of(4)));
 }
 
 export function recessionCone({ constraints }: Polyhedron): Polyhedron {
@@ -43,7 +43,7 @@ export function arcOf(piece: Piece): Arc | undefined {
   const { rays } = domain;
   if (!isUnboundedQuotient(piece) || rays.length < 2 || cross(rays[0], rays[1]).isZero()) return undefined;
   const { u, a, b, affine } = splitOf(piece);
-  if (a.isZero()) return undefined;
+  if (a.sign() <= 0) return undefined;
   const axis = u.scale(a.mul(Rational.TWO)).plus(b);
   const [point] = Polyhedron.of([axis, axis.neg(), denominator, denominator.neg()]).vertices;
   const { curves } = localSlopes([{ piece, point, directions: rays }], affine.at(point.x, point.y));

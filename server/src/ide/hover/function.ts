@@ -1,5 +1,7 @@
 import { normalForm } from '../../convex';
 import type { Piece, Piecewise } from '../../convex/bivariate/piece';
+import { formulaKey } from '../../convex/bivariate/pieces-table';
+import { overlappingPairs } from '../../geometry/polygon/neighbours';
 import type { FunctionResult } from '../../language';
 import { formatExpression, formatTitle } from '../../render';
 import type { Block } from '../markup';
@@ -23,11 +25,20 @@ export function functionBlocks(result: FunctionResult, piecewise: Piecewise | un
       { kind: 'text', text: 'It comes from a large function. Open the preview to compute its formulas.' },
     ];
   }
+  // The pieces of one `min` overlap, and only their table shows where each counts.
+  if (isSmall(f) && hasOverlappingCases(piecewise)) return tableBlocks(result);
   return [
     ...(hasShortForm(result) ? tableBlocks(result) : formulaBlocks(heading, piecewise.pieces, result)),
     { kind: 'text', text: convexity(result.function.isConvex()) },
     ...placeBlocks(result, placesOf(piecewise.pieces)),
   ];
+}
+
+function hasOverlappingCases({ pieces }: Piecewise): boolean {
+  const pairs = [...overlappingPairs(pieces.map(({ domain }) => domain))];
+  return pairs.some(
+    ([a, b]) => pieces[a].origin === pieces[b].origin && formulaKey(pieces[a]) !== formulaKey(pieces[b]),
+  );
 }
 
 function convexity(verdict: boolean | undefined): string {

@@ -1,5 +1,6 @@
 import { ENVELOPE } from '../../convex/operations/envelope';
 import { derivedBy } from '../../language/result';
+import { Refusal } from '../../convex/function/refusal';
 import type { Extended, Subdifferential, Support } from '../../convex/function/result';
 import { explainedSubdifferential } from '../../convex/maps/slopes';
 import type { Point } from '../../geometry/point';
@@ -31,12 +32,20 @@ export function pointBlocks(
 function atPoint(result: FunctionResult, point: Point, hasPictures: boolean): Block[] {
   const { function: f } = result;
   const value = f.valueAt(point);
-  const set = explainedSubdifferential(f, point);
+  const call = applied(result, point);
+  const heading: Block = { kind: 'heading', text: `${call} ${equalsNumber(value, undefined, result.presentation)}` };
+  let set: Subdifferential;
+  try {
+    set = explainedSubdifferential(f, point);
+  } catch (error) {
+    // A formula in results has values even where it has no subdifferential that can be computed.
+    if (error instanceof Refusal) return [heading];
+    throw error;
+  }
   const slopes = slopeVariables(result);
   const printer = Printer.naming(slopes, 'unicode', [], result.presentation);
-  const call = applied(result, point);
   return [
-    { kind: 'heading', text: `${call} ${equalsNumber(value, undefined, result.presentation)}` },
+    heading,
     { kind: 'text', text: `∂${call} = ${briefSet(set, printer)}` },
     ...constantBlocks(printer),
     ...whyEmpty(result, point, value, set),
