@@ -24,7 +24,7 @@ test.each([
   ['irrational ends', 'piecewise { x^2 if x^2 <= 2; 2 otherwise }', { 1.41: '19881/10000', 1.42: '2' }],
   ['members', '0 if x ∈ (−∞, −2] ∪ {0, 1} ∪ (3, 4)', { '-2': '0', 0.5: 'inf', 1: '0', 3: '0' }],
   ['a pole between the parts', '1/x on [-2, -1] ∪ [1, 2]', { '-1': '-1', 2: '1/2', 0: 'inf' }],
-  ['a sign', 'sign(x)·x^2 + |sign(x - 1)|', { '-2': '-3', 1: '1', 2: '5' }],
+  ['a sign', 'sign(x)·x^2 + |sign(x - 1)| on [-9, 9]', { '-2': '-3', 1: '1', 2: '5' }],
   ['bars', '||x| - 2| + 2|x - 1||x|', { '-1': '5', 3: '13' }],
   ['many bars', `${'|x - 1 + x| x |2 - x| + '.repeat(40)}0 if 1 <= x <= 1`, { 1: '40' }],
   ['conditions over two lines', '0 if x >= 0,\n  x <= 1\n  or x == 3', { 1: '0', 2: 'inf', 3: '0' }],
