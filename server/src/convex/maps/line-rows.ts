@@ -2,6 +2,7 @@
 // Writing asks only for signs that are known already, so with parameters it never splits a case.
 import type { Ordered } from '../../algebra/ordered-field';
 import { EVERYWHERE } from '../../geometry/condition';
+import { MOST_REGIONS } from '../forms';
 import { lineForms } from '../forms/line';
 import type { LinePiece, NumberWriter } from '../forms/line-pieces';
 import { and, chain, compare, type Comparator, type Constraint } from '../function/constraint';
@@ -27,7 +28,8 @@ export function lineRows<N extends Ordered<N>>(
   });
   const pieces = graph.flatMap((row, k) => (rows[k].value ? [pieceOf(row)] : []));
   const sets = rows.filter(({ set }) => set);
-  const forms = pieces.length && pieces.every((piece) => piece !== undefined) ? lineForms(writer, pieces) : [];
+  const isSmall = pieces.length > 0 && pieces.length <= MOST_REGIONS;
+  const forms = isSmall && pieces.every((piece) => piece !== undefined) ? lineForms(writer, pieces) : [];
   return {
     rows,
     forms: forms.map((form) => [...form.map(({ formula, where }) => ({ where, value: [formula] })), ...sets]),

@@ -4,6 +4,7 @@ import { formulaIn } from '../../convex/function/approximate';
 import type { Expression } from '../../convex/function/expression';
 import type { Table } from '../../convex/function/result';
 import type { Condition } from '../../geometry/condition';
+import { intervalsOf } from '../../geometry/simple-sets';
 import { onAxis } from '../../numeric/conditions';
 import type { Viewport } from '../../numeric/shape';
 import { trace } from '../../numeric/trace';
@@ -26,12 +27,21 @@ export const SAME = 1e-6;
 
 /** The part in view of a set of one variable. */
 export function intervalsIn(condition: Condition, viewport: Viewport): PixelInterval[] {
+  const { left, right, width } = viewport;
+  const known = floatIntervalsOf(condition)?.map((ends) => ends.map((x) => ((x - left) / (right - left)) * width));
+  if (known) return known.flatMap(([from, to]) => (to < 0 || from > width ? [] : [[Math.max(0, from), Math.min(width, to)]]));
   const { strokes, dots } = trace(onAxis(condition), { ...viewport, bottom: -1, top: 1 });
   return [
     ...strokes.map((line): PixelInterval => [line[0], line[line.length - 2]]),
     ...dots.map(({ x }): PixelInterval => [x, x]),
   ];
 }
+
+/** Null for a condition that is not linear, and so must be traced in each view. */
+const floatIntervalsOf = cached((condition: Condition) => {
+  const intervals = intervalsOf(condition.kind === 'any' ? condition.operands : [condition]);
+  return intervals?.map(({ low, high }) => [low?.toNumber() ?? -Infinity, high?.toNumber() ?? Infinity]) ?? null;
+});
 
 /** From left to right. Where the user's pieces overlap, only the least is kept. */
 export function graphPartsOf(table: Table, viewport: Viewport): GraphPart[] {

@@ -16,7 +16,8 @@ export const PALETTE = ['#0072b2', '#e69f00', '#009e73', '#cc79a7', '#f0e442', '
 
 /** A colour for each region, the same in every view. Each takes the next that none of its neighbours has. */
 export const regionColours = cached((table: Table): readonly string[] => {
-  const neighbours = table.regions.length > PALETTE.length ? earlierNeighbours(table) : [];
+  // Intervals come from left to right, so the next colour will do.
+  const neighbours = table.dimension === 2 && table.regions.length > PALETTE.length ? earlierNeighbours(table) : [];
   const chosen: number[] = [];
   for (let region = 0; region < table.regions.length; region++) {
     const clashes = PALETTE.map(() => 0);
