@@ -159,7 +159,7 @@ test('the keyboard pans, zooms, resets, moves a point and walks the rows', async
   await eventually(async () => assert.deepEqual((await host.viewOf('dual')).slice(0, 2), [left, right]));
   for (const key of ['Tab', 'ArrowUp', 'ArrowUp', 'ArrowUp']) await keyboard.press(key);
   await eventually(async () => assert.match(await readout(), /^f\^\{\*\}\(1,1\.\d+\)=.*=\\\{\(1,1\)\\\}$/));
-  for (const key of ['Escape', 'Tab', 'End']) await keyboard.press(key);
+  for (const key of ['Escape', 'Tab', 'Tab', 'End']) await keyboard.press(key);
   await host.find('.row.lit[data-row="3"]:focus').waitFor();
   await host.find('.readout', { hasText: 'Drag x' }).waitFor();
 });

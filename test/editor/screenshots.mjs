@@ -63,6 +63,8 @@ async function takeScreenshots(host) {
   await save('conjugate.png', '.part.editor');
 
   await host.openFile('bowls.plq');
+  await host.find('button:visible', { hasText: 'By region' }).waitFor();
+  await host.toggle('By region', true);
   await host.find('.row').nth(5).waitFor();
   await host.openTab('Envelope');
   await host.settled('f^{**}');

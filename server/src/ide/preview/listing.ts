@@ -27,7 +27,7 @@ export function worded<R extends Presentable>(result: R, { isByRegion, isDecimal
   });
 }
 
-const viewsOf = cached((_: PlainResult) => new Memo<string, Listing | MapView>(4));
+const viewsOf = cached<PlainResult, Memo<string, Listing | MapView>>(() => new Memo(4));
 
 /** One for each result and wording, so that a named constant keeps its name from page to page. */
 export function rowsViewOf(result: FunctionResult | MapResult, wording: Wording): Listing | MapView {

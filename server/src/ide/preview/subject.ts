@@ -59,9 +59,9 @@ export function applied(operation: Operation, f: FunctionResult, ...others: Plai
   return resultsOf(f).get(key, () => applyOperation(operation, [f, ...others]));
 }
 
-const resultsOf = cached((_: FunctionResult) => new Memo<string, PlainResult>(RESULTS_KEPT));
+const resultsOf = cached<FunctionResult, Memo<string, PlainResult>>(() => new Memo(RESULTS_KEPT));
 let serials = 0;
-const serialOf = cached((_: PlainResult) => ++serials);
+const serialOf = cached<PlainResult, number>(() => ++serials);
 
 /** Each piece as it was written, as a function of its own: f₁, f₂, … */
 const piecesOf = cached(({ function: f, derivation, variables, presentation }: FunctionResult) =>

@@ -29,7 +29,8 @@ export const SAME = 1e-6;
 export function intervalsIn(condition: Condition, viewport: Viewport): PixelInterval[] {
   const { left, right, width } = viewport;
   const known = floatIntervalsOf(condition)?.map((ends) => ends.map((x) => ((x - left) / (right - left)) * width));
-  if (known) return known.flatMap(([from, to]) => (to < 0 || from > width ? [] : [[Math.max(0, from), Math.min(width, to)]]));
+  if (known)
+    return known.flatMap(([from, to]) => (to < 0 || from > width ? [] : [[Math.max(0, from), Math.min(width, to)]]));
   const { strokes, dots } = trace(onAxis(condition), { ...viewport, bottom: -1, top: 1 });
   return [
     ...strokes.map((line): PixelInterval => [line[0], line[line.length - 2]]),
