@@ -99,7 +99,7 @@ export default function fuzz({ seed, count, first = 0, tally = {} }: Options, pr
         else if (result?.kind !== 'cases') counted(problem ? 'with an error for some values' : 'without parameters');
         else {
           render(result, 'json');
-          const found = compareWithNumbers(result, random);
+          const found = compareWithNumbers(result, random, 4, text.includes('(x, y)'));
           [fault, isDone] = [found.fault, true];
           counted('compared');
           counted('cases', result.cases().length);

@@ -19,8 +19,10 @@ const same = (a, b) => (typeof a === 'string' || typeof b === 'string' ? a === b
 const shown = (value) => formatNumber(value, 'ascii');
 
 /** The first disagreement, if any, and how many sets of values were tried, and how many of those lay on a border. */
-export function compareWithNumbers(result, random: Random, count = 4) {
-  const tried = valuesFor(result, random, count);
+export function compareWithNumbers(result, random: Random, count = 4, isPlanar = false) {
+  // The numeric engine of two variables takes rational numbers only.
+  const isUsable = ({ values }) => !isPlanar || [...values.values()].every((value) => value.asRational());
+  const tried = valuesFor(result, random, count).filter(isUsable);
   const counts = { values: tried.length, borders: tried.filter(({ isBorder }) => isBorder).length };
   for (const { values } of tried) {
     const fault = disagreement(result, values);
