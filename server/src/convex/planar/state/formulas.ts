@@ -88,7 +88,12 @@ function stateQuotient<N extends Ordered<N>>(
 function stateRoot<N extends Ordered<N>>(radicand: Quadratic<N>): Expression {
   const { field } = radicand;
   const quarter = radicand.scale(field.ONE.div(field.of(4)));
-  return shortest([product(field.number(field.of(2)), sqrt(stateQuadratic(quarter))), sqrt(stateQuadratic(radicand))]);
+  const ways = [product(field.number(field.of(2)), sqrt(stateQuadratic(quarter))), sqrt(stateQuadratic(radicand))];
+  const primitive = new Quadratic(field, field.primitive(radicand.coefficients));
+  const k = primitive.coefficients.findIndex((value) => field.knownSign(value));
+  if (k < 0) return shortest(ways);
+  const factor = radicand.coefficients[k].div(primitive.coefficients[k]).sqrt();
+  return shortest([...ways, product(field.number(factor), sqrt(stateQuadratic(primitive)))]);
 }
 
 /** An affine function as a multiple of its simplest form. If it may be turned, that form starts with a positive term. */
@@ -117,6 +122,9 @@ export function shortestBy<T>(ways: readonly T[], expressionOf: (way: T) => Expr
   return ways[sizes.indexOf(Math.min(...sizes))];
 }
 
+/** A fraction inside a formula is harder to read than its one sign suggests. */
+const SIZES: Partial<Record<Expression['kind'], number>> = { product: 0, quotient: 3 };
+
 /** About how many letters and signs it takes. */
 function sizeOf(expression: Expression): number {
   if (expression.kind === 'polynomial') {
@@ -124,6 +132,6 @@ function sizeOf(expression: Expression): number {
     return polynomial.degree < 1 ? 0.25 : polynomial.terms().length * (1 + polynomial.degree / 2) - 0.5;
   }
   const operands = operandsOf(expression);
-  const own = expression.kind === 'sum' ? operands.length - 1 : expression.kind === 'product' ? 0 : 1;
+  const own = expression.kind === 'sum' ? operands.length - 1 : (SIZES[expression.kind] ?? 1);
   return operands.reduce((size, operand) => size + sizeOf(operand), own);
 }
