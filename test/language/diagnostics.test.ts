@@ -66,7 +66,7 @@ describe('each error has its code, its narrowest range and its numbers', () => {
     ['f(x, y) = x/y on { y >= 1 }', 'unsupported-formula', 'x/y', 'unbounded'],
     ['f(x) = x^(1/2)', 'unsupported-formula', '(1/2)', 'must be whole, but it is 1/2'],
     ['f(x) = 2^x', 'unsupported-formula', 'x', 'exponent'],
-    ['f(x) = 1 + sqrt(2)*x', 'unsupported-formula', 'sqrt(2)', '√2 is irrational'],
+    ['f(x, y) = 1 + sqrt(2)*x', 'unsupported-formula', 'sqrt(2)', '√2 is irrational'],
     ['f(x, y) = x on { 0 <= x^2 <= y }', 'unsupported-formula', 'x^2 <= y', 'is curved'],
     ['f(x, y) = x + max(x^2 + y^2, 1)\nshow minimum(f)', 'unsupported-formula', 'minimum(f)', 'x² + y² = 1 is curved'],
     ['f(x, y) = max(x^2, 2)\nshow minimum(f)', 'unsupported-formula', 'minimum(f)', 'irrational'],

@@ -11,6 +11,7 @@ import { Refusal } from '../../convex/function/refusal';
 import * as line from '../../convex/univariate';
 import { givenLine, lineOfTable, type WrittenLine } from '../../convex/univariate/real/line-function';
 import { segmentsOf } from '../../convex/univariate/real/plane-pieces';
+import { cellsOf } from '../../convex/univariate/real/rows';
 import { realScope, requireLowDegree } from '../../convex/univariate/real/scope';
 import { onLine } from '../../convex/univariate/real/statements';
 import { Polyhedron } from '../../geometry/polyhedron';
@@ -104,7 +105,7 @@ function poleProblem(
 
 function meetingProblems(lines: readonly WrittenLine[], written: readonly WrittenPiece[], head: Head): Problem[] {
   if (lines.length < 2) return [];
-  const arcs = lines.flatMap(({ origin, f }) => line.arcsOf(f).map((arc) => ({ ...arc, origin })));
+  const arcs = lines.flatMap(({ origin, f }) => cellsOf(f).map((arc) => ({ ...arc, origin })));
   return line.meetingsOf(arcs).map(({ earlier, later, x, values }) => {
     const pair = { earlier, later, point: onLine(x) };
     return contactProblem(
