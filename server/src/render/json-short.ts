@@ -21,7 +21,8 @@ export function shortJson(result: FunctionResult, printer: Printer): ShortJson[]
 /** The rows as the text gives them, where a double cone or a reduced formula makes them shorter than the pieces. */
 function simplerRows({ function: f }: FunctionResult): ShortRow[] | undefined {
   const table = f.table();
-  const rows = table.regions.length <= MOST_REGIONS ? plainRows(table) : undefined;
+  if (table.regions.length > MOST_REGIONS) return undefined;
+  const rows = plainRows(table);
   const pieces = table.regions.flatMap(({ formula, where }) => (formula ? [{ formula, where }] : []));
   const differs = rows?.some(({ formula, where }, k) => formula !== pieces[k].formula || where !== pieces[k].where);
   return rows && differs && measureRows(rows) < measureRows(pieces) ? rows : undefined;

@@ -112,14 +112,19 @@ function pieceJson({ formula, where, sites, patch }: Region, printer: Printer, s
 }
 
 function siteJson(site: RegionSite, source: Printer): SiteJson {
-  const [kind, pieces] = [site.kind, site.origins.map((origin) => origin + 1)];
+  const { kind } = site;
+  const pieces = site.origins.map((origin) => origin + 1);
   if ('ends' in site) {
     const { low, high } = site.ends;
-    const vertices = (low === high ? [low] : [low, high]).flatMap((end) =>
-      isInfinite(end) ? [] : [[source.number(end)]],
-    );
-    const isBounded = !isInfinite(low) && !isInfinite(high);
-    return { kind, pieces, vertices, ...(!isBounded && { where: source.condition(intervalCondition(site.ends)) }) };
+    if (!isInfinite(low) && !isInfinite(high)) {
+      return {
+        kind,
+        pieces,
+        vertices: low === high ? [[source.number(low)]] : [[source.number(low)], [source.number(high)]],
+      };
+    }
+    const vertices = [low, high].filter((end) => !isInfinite(end)).map((end) => [source.number(end)]);
+    return { kind, pieces, vertices, where: source.condition(intervalCondition(site.ends)) };
   }
   const { shape } = site;
   const vertices = shape.vertices.map((vertex) => coordinates(vertex, source));

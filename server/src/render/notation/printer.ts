@@ -144,14 +144,21 @@ export class Printer {
   }
 
   private sum(sum: Sum): string {
-    return writeSum(this.numerals.sum(sum), this.style, this.vocabulary);
+    return this.write(this.numerals.sum(sum));
+  }
+
+  /** Most of a long table is plain numbers, which exact ASCII writes as they are held. */
+  private write(sum: Sum): string {
+    const isNumber = sum.length === 1 && !sum[0].above.length && !sum[0].below.length;
+    if (isNumber && this.notation === 'ascii' && !this.presentation.digits) return sum[0].scale.key;
+    return writeSum(sum, this.style, this.vocabulary);
   }
 
   private statement(statement: Clause): string[] {
     const { relations, words } = STYLES[this.notation];
     if (statement.kind === 'chain') {
-      const sides = this.numerals.sides(statement.sides).map((side) => writeSum(side, this.style, this.vocabulary));
-      return [sides.reduce((text, side, k) => `${text} ${relations[statement.relations[k - 1]]} ${side}`)];
+      const sides = this.numerals.sides(statement.sides).map((side) => this.write(side));
+      return [sides.map((side, k) => (k ? `${relations[statement.relations[k - 1]]} ${side}` : side)).join(' ')];
     }
     const { kind, operands } = statement;
     if (!operands.length) return [kind === 'all' ? words.everywhere : words.nowhere];

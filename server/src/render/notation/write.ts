@@ -32,14 +32,12 @@ export interface Vocabulary {
 
 export function writeSum(sum: Sum, style: Style, vocabulary: Vocabulary): string {
   const terms = sum.some(hasConstant) ? ordered(sum.flatMap((t) => withSurds(t, vocabulary))) : sum;
-  let text = '';
-  for (const t of terms) {
-    const isNegative = t.scale.sign() < 0;
-    if (text) text += isNegative ? ` ${style.minus} ` : ' + ';
-    else if (isNegative) text = style.minus;
-    text += writeMagnitude(t, style, vocabulary);
-  }
-  return text || style.fraction(0n, 1n)[0];
+  // Joined text is one object in memory, where appended text is one for each part.
+  const parts = terms.map((t, k) => {
+    const sign = t.scale.sign() < 0 ? style.minus : '+';
+    return (k ? `${sign} ` : sign === '+' ? '' : sign) + writeMagnitude(t, style, vocabulary);
+  });
+  return parts.join(' ') || style.fraction(0n, 1n)[0];
 }
 
 export function writeProduct(factors: readonly Written[], style: Style): string {

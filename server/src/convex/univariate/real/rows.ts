@@ -23,6 +23,9 @@ export interface Provenance {
   readonly patch?: Region['patch'];
 }
 
+const FLOAT = new Float64Array(1);
+const WORDS = new Int32Array(FLOAT.buffer);
+
 /** From left to right. A closed function is the least of its cells. `isContinuous` spares the look at its limits. */
 export function cellsOf(f: Univariate<Real>, isContinuous = false): Cell[] {
   const { pieces, breakpoints } = f;
@@ -38,19 +41,21 @@ export function cellsOf(f: Univariate<Real>, isContinuous = false): Cell[] {
     if (!reaches(curve, -1) && !reaches(pieces[index + 1], 1))
       cells.push({ curve: level(f.field, value), index, low: x, high: x });
   }
+  // A copy has no spare room, and a definition keeps one of these lists for each piece.
   return cells.slice();
 }
 
 /** The cells with the same formula, in the order of their first. */
 export function rowsOf(cells: readonly Cell[]): Cell[][] {
   const rows: Cell[][] = [];
-  const alike = new Map<number, Cell[][]>();
+  const firstWith = new Map<number, number>();
   for (const cell of cells) {
-    const key = cells.length > 1 ? hashOf(cell.curve) : 0;
-    const candidates = alike.get(key);
-    const row = candidates?.find(([{ curve }]) => curve.isIdentical(cell.curve));
-    if (row) row.push(cell);
-    else alike.set(key, [rows[rows.push([cell]) - 1]].concat(candidates ?? []));
+    // A row whose hash is taken by another formula takes the next free one.
+    let key = cells.length > 1 ? hashOf(cell.curve) : 0;
+    let index = firstWith.get(key);
+    while (index !== undefined && !rows[index][0].curve.isIdentical(cell.curve)) index = firstWith.get(++key);
+    if (index === undefined) firstWith.set(key, rows.push([cell]) - 1);
+    else rows[index].push(cell);
   }
   return rows;
 }
@@ -76,6 +81,12 @@ export function tableOf(f: Univariate<Real>, regions: readonly Region[]): Table 
 function hashOf(curve: Curve<Real>): number {
   const line = isPower(curve) ? curve.line : curve;
   if (!isQuadratic(line)) return 0;
-  const rough = (term: Real): number => term.asRational()?.toNumber() ?? Math.fround(term.toNumber());
-  return rough(line.a) * Math.PI + rough(line.b) * Math.E + rough(line.c);
+  const bits = (term: Real): number => {
+    FLOAT[0] = term.asRational()?.toNumber() ?? Math.fround(term.toNumber());
+    return WORDS[0] ^ WORDS[1];
+  };
+  return (
+    (Math.imul(bits(line.a), 0x2c1b3c6d) ^ Math.imul(bits(line.b), 0x297a2d39) ^ Math.imul(bits(line.c), 0x45d9f3b)) >>
+    1
+  );
 }
