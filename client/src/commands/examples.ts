@@ -1,2 +1,12 @@
 /** The files in examples/, in reading order. A web extension can read its own files but cannot list them. */
-export const EXAMPLES = ['paper-example-1', 'paper-example-2', 'mccormick', 'ratio', 'two-bowls', 'huber', 'hinge'];
+export const EXAMPLES = [
+  'paper-example-1',
+  'paper-example-2',
+  'mccormick',
+  'mccormick-symbols',
+  'ratio',
+  'ratio-symbols',
+  'two-bowls',
+  'huber',
+  'hinge',
+];
