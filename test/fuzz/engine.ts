@@ -7,6 +7,7 @@ import * as calculus from '../properties/calculus-checks';
 import * as conjugate from '../properties/conjugate-checks';
 import * as envelope from '../properties/envelope-checks';
 import { changedVariables, recut, rescaled } from '../properties/invariance-checks';
+import * as maps from '../properties/map-checks';
 import { Trial, type Checks } from '../properties/trial';
 
 export interface Options {
@@ -38,6 +39,11 @@ const IN_TURN: Checks = {
   minimumAndArgmin: calculus.minimumAndArgmin,
   moreauEnvelope: (trial) => isQuadratic(trial.sample) && calculus.moreauEnvelope(trial),
   truncation: calculus.truncation,
+  proxRows: maps.proxRows,
+  subdifferentialRows: maps.subdifferentialRows,
+  clarkeRows: maps.clarkeRows,
+  conjugateRows: maps.conjugateRows,
+  envelopeRows: maps.envelopeRows,
 };
 
 const WHEN_CONVEX: Checks = { ownEnvelope: calculus.ownEnvelope, moreauDecomposition: calculus.moreauDecomposition };

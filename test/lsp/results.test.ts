@@ -18,7 +18,7 @@ describe('inline results', () => {
     ['f(5, 5)', '= +∞'],
     ['sqrt(2)', '= √2 ≈ 1.414213562'],
     ['3^200', '≈ 2.65614×10⁹⁵'],
-    ['subdifferential(f, (1/2, 1/4))', '= ∅'],
+    ['subdifferential(f, (1/2, 1/4))', '= ∅  (above its envelope: try clarke)'],
     ['envelope(f)', '= y²/(y − x + 1) if 0 ≤ y ≤ x ≤ 1'],
     ['conjugate(f)', '= 0 if s₁ ≤ 0, s₁ + s₂ ≤ 0;  … 3 more rows'],
   ])('show %s', (expression, label) => {

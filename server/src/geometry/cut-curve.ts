@@ -74,6 +74,17 @@ export function cutCurve(curve: RealPolynomial, cutters: readonly RealPolynomial
   return { stops, arcs };
 }
 
+/** Joins the arcs of a line that continue each other. */
+export function runsOf(arcs: readonly CurveArc[]): CurveArc[] {
+  const runs: CurveArc[] = [];
+  for (const arc of arcs) {
+    const last = runs.at(-1);
+    if (last && last.to === arc.from) runs[runs.length - 1] = { ...last, to: arc.to };
+    else runs.push(arc);
+  }
+  return runs;
+}
+
 /** The coordinate that runs along a line. */
 export function runningAxis(line: RealPolynomial): 'x' | 'y' {
   return line.coefficient(0, 1).sign() ? 'x' : 'y';

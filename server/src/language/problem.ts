@@ -22,12 +22,13 @@ export type Sort = 'number' | 'infinity' | 'formula' | 'point' | 'interval' | 'd
 
 export type Relation = 'equal' | 'unequal' | 'atMost' | 'atLeast' | 'below' | 'above';
 
-/** The two sides of a comparison that is false. Functions are shown by their values at a point, where they differ. */
+/** The two sides of a comparison that is false. Functions and maps are shown at a point, where they differ. */
 export type Sides =
   | { readonly kind: 'numbers'; readonly values: readonly [Extended, Extended] }
-  | { readonly kind: 'sets'; readonly values: readonly [SetResult, SetResult] }
+  | { readonly kind: 'sets'; readonly values: readonly [SetResult, SetResult]; readonly at?: RealPoint }
   | { readonly kind: 'values'; readonly values: readonly [Extended, Extended]; readonly at: Point | RealPoint }
-  | { readonly kind: 'equal-functions' };
+  | { readonly kind: 'equal-functions' }
+  | { readonly kind: 'equal-maps' };
 
 /** The function in whose formula a problem lies. */
 export interface Head {
@@ -124,7 +125,7 @@ interface Details {
   'no-minorant': { directions: readonly Point[]; head: Head };
 
   'false-assertion': { relation: Relation; sides: Sides; dimension: Dimension };
-  'undecided-assertion': { sort: 'set' | 'function' };
+  'undecided-assertion': { sort: 'set' | 'function' | 'map' };
 
   /** `fixed` are the parameters that were given values. A false comparison of numbers is `NOWHERE`. */
   contradiction: { constraints: readonly Constraint[]; fixed: NamedValues };

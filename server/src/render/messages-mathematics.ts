@@ -26,6 +26,9 @@ type Of<Kind> = Extract<Detail, { kind: Kind }>;
 const LONGEST = 200;
 
 const STRAIGHT_ONLY = 'Only pieces with straight, rational borders can be used here.';
+const UNDECIDED_MAPS =
+  'This could be neither proved nor refuted. Maps of two variables are compared exactly where they have the same ' +
+  'formulas. Compare images of points instead.';
 const STILL_WORKS = 'Values, tables, plots and exports of such a function still work.';
 
 const RELATIONS: Record<Relation, string> = {
@@ -97,6 +100,7 @@ export function mathematicsMessage(detail: Detail): string | undefined {
     case 'false-assertion':
       return falseAssertion(detail);
     case 'undecided-assertion':
+      if (detail.sort === 'map') return UNDECIDED_MAPS;
       return detail.sort === 'set'
         ? 'This cannot be decided exactly, because a border of one of the sets is curved or irrational.'
         : 'This could be neither proved nor refuted. Functions are compared exactly where their formulas have no ' +
@@ -148,6 +152,10 @@ function refusal({ reason, variables }: Of<'refusal'>): string {
       return 'With a quotient on an unbounded domain, this needs a convex function whose quotients are ξ1²/ξ2 + ξ0. Values, the conjugate and subdifferentials at points still work, and on a bounded domain so does this.';
     case 'partly-minus-infinity':
       return 'The result is −∞ on a part of the plane only, which a table cannot show. It is finite if either function has a bounded domain.';
+    case 'singular-point':
+      return `Clarke's subdifferential is not computed at ${point(reason.point, { variables })}: the function is not convex, and its formulas have no gradient there. It works at other points, and so do gradient and subdifferential.`;
+    case 'map-borders':
+      return 'The borders of this map have irrational coefficients and too high a degree to be put in order. Its images of single points still work.';
     case 'mu-above-lambda':
       return 'μ must not be greater than λ. With μ = λ the result is the proximal hull.';
     case 'improper':
@@ -203,11 +211,13 @@ function noMinorant({ directions, head }: Of<'no-minorant'>): string {
 
 function falseAssertion({ relation, sides, dimension }: Of<'false-assertion'>): string {
   if (sides.kind === 'equal-functions') return 'The assertion fails: the two functions are equal.';
+  if (sides.kind === 'equal-maps') return 'The assertion fails: the two maps are equal.';
   const [left, right] =
     sides.kind === 'sets'
       ? sides.values.map(({ set, variables }) => clipped(formatSet(set, Printer.inline(variables, 'unicode')), LONGEST))
       : sides.values.map(withDecimal);
-  const where = sides.kind === 'values' ? ` at ${clipped(formatPoint(sides.at, 'unicode', dimension), LONGEST)}` : '';
+  const at = 'at' in sides && sides.at;
+  const where = at ? ` at ${clipped(formatPoint(at, 'unicode', dimension), LONGEST)}` : '';
   const sign = (sides.kind === 'sets' && { atMost: '⊆', atLeast: '⊇' }[relation as string]) || RELATIONS[relation];
   const verdict = sign === '=' ? '' : `, so ${sign} does not hold`;
   return `The assertion fails${where}: the left side is ${left} and the right side is ${right}${verdict}.`;

@@ -17,6 +17,10 @@ export type Reason =
   /** The result is −∞ on a part of the plane, but not on all of it. */
   | { readonly kind: 'partly-minus-infinity' }
   | { readonly kind: 'mu-above-lambda' }
+  /** Clarke's set is asked for where a function that is not convex reads 0/0, or has a kink with no closed form. */
+  | { readonly kind: 'singular-point'; readonly point: RealPoint }
+  /** A border of a map cannot be cut by the others. */
+  | { readonly kind: 'map-borders' }
   /** The result falls to −∞ at this point. */
   | { readonly kind: 'unbounded-below'; readonly point: Point | RealPoint };
 

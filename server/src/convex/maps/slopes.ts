@@ -1,5 +1,4 @@
 // The subdifferential, Clarke's subdifferential and the gradient of any function, as maps.
-import { lazy } from '../../algebra/lazy';
 import { Real } from '../../algebra/real';
 import { isNowhere } from '../../geometry/condition';
 import { globalRows } from '../bivariate/maps/global-map';
@@ -13,12 +12,13 @@ import { emptySet } from '../function/point-set';
 import type { Caveat, PointSet, Subdifferential } from '../function/result';
 import * as line from '../univariate';
 import { pointSetOf } from '../univariate/real/statements';
+import { lazyTable } from './lazy-table';
 import { lineTable } from './line-map';
 import { lineCaveat } from './line-rows';
 import { withSeparableForm } from './separable';
 
 export function subdifferentialMap(f: ExactFunction): ExactMap {
-  const table = lazy((): MapTable => {
+  const table = lazyTable((): MapTable => {
     if (isConvex(f)) return clarkeMap(f).table();
     const caveat = f.kind === 'concave-envelope' ? 'concave' : 'smaller';
     if (f.line) return { ...lineTable(line.subdifferentialRows(f.line())), caveat };
@@ -37,7 +37,7 @@ export function clarkeMap(f: ExactFunction): ExactMap {
   return {
     dimension: f.dimension,
     selection: f.line ? 'ends' : 'least-norm',
-    table: lazy(() => (f.line ? lineTable(line.clarkeRows(f.line())) : localTable(f, 'clarke', isConvex(f)))),
+    table: lazyTable(() => (f.line ? lineTable(line.clarkeRows(f.line())) : localTable(f, 'clarke', isConvex(f)))),
     imageAt: (point) =>
       orWhy(f, point, f.line ? pointSetOf(line.clarkeAt(f.line(), xOf(point))) : planeClarke(f, point), 'steep'),
   };
@@ -53,7 +53,7 @@ export function gradientMap(f: ExactFunction): ExactMap {
   return {
     dimension: f.dimension,
     selection: 'least-norm',
-    table: lazy(() =>
+    table: lazyTable(() =>
       f.line ? lineTable(line.gradientRows(f.line())) : withSeparableForm(localTable(f, 'gradient', isConvex(f))),
     ),
     imageAt: (point) => orWhy(f, point, imageAt(point), 'kink'),

@@ -22,6 +22,7 @@ import { span, type Range } from '../range';
 import type { Node } from '../syntax/node';
 import { lineDomain } from './domains';
 import type { Evaluator, Link } from './evaluator';
+import { compareMaps } from './map-assertion';
 import { compareNumbers } from './numbers';
 import { setOf } from './shown';
 import {
@@ -34,6 +35,7 @@ import {
   type Operand,
   type Value,
 } from './value';
+import { decide } from './verdict';
 
 const HOLDS_FOR: Record<Relation, readonly Sign[]> = {
   equal: [0],
@@ -52,6 +54,7 @@ export function checkAssertion(evaluator: Evaluator, body: Node): void {
     const [a, b] = [left.value, right.value];
     if (hasParameters([left, right])) evaluator.findings.claims.push(claimOf(left, HOLDS_FOR[relation], right));
     else if (isNumber(a) && isNumber(b)) compareValues(a, relation, b, link);
+    else if (a.kind === 'map' || b.kind === 'map') compareMaps(left, relation, right);
     else compareShapes(left, relation, right);
   }
 }
@@ -161,14 +164,6 @@ function setSides(left: Operand, relation: Relation, right: Operand, range: Rang
 function inclusionOnLine(inner: LineSet<Real>, outer: LineSet<Real>): Verdict {
   const x = pointOutside(inner, outer);
   return x ? { counterexample: onLine(x) } : 'holds';
-}
-
-/** For `!=`, the verdict is on `==`. */
-function decide<T>(left: T, relation: Relation, right: T, isAtMost: (a: T, b: T) => Verdict): Verdict {
-  const forward = relation === 'atLeast' ? 'holds' : isAtMost(left, right);
-  if (typeof forward === 'object' || relation === 'atMost') return forward;
-  const backward = isAtMost(right, left);
-  return backward === 'holds' ? forward : backward;
 }
 
 function isSet(value: Value): value is Extract<Value, { kind: 'point' | 'domain' | 'set' }> {

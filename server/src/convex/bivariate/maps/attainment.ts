@@ -3,6 +3,7 @@
 // The conjugate's table has the parts with area. A site can also tie along a curve or at a point without winning
 // anywhere near, as the middle one of three bowls in a row does. Those parts lie where its formula equals that of a
 // region, so each site is compared with the regions whose polygonal outlines meet its territory.
+import { cached, lazy } from '../../../algebra/lazy';
 import type { Polynomial } from '../../../algebra/polynomial';
 import { RealPolynomial } from '../../../algebra/real-polynomial';
 import { allOf, anyOf, holdsAt, nonnegative, NOWHERE, type Condition } from '../../../geometry/condition';
@@ -11,12 +12,14 @@ import {
   curvesIn,
   cutCurve,
   polynomialsIn,
-  segmentCondition,
-  type CurveArc,
+  segmentCondition, runsOf,
 } from '../../../geometry/cut-curve';
-import { comparePoints, realPoint, type RealPoint } from '../../../geometry/point';
+import { isInhabited } from '../../../geometry/diagram/inhabited';
+import { InGeneralPosition } from '../../../geometry/diagram/plane';
+import { comparePoints, pointKey, realPoint, type RealPoint } from '../../../geometry/point';
+import { boxAround, BoxTree } from '../../../geometry/polygon/boxes';
 import { Polyhedron } from '../../../geometry/polyhedron';
-import { conditionOf, type Predicate } from '../../../geometry/predicate';
+import { all, conditionOf, not, predicateOf, type Predicate } from '../../../geometry/predicate';
 import type { RegionSite, Table } from '../../function/result';
 import type { Analysis } from '../analysis';
 import type { Piecewise } from '../piece';
@@ -49,6 +52,23 @@ export class Attainment {
   readonly regions: readonly SlopeRegion[];
   private readonly all: readonly SlopeRegion[];
   private readonly byFormula: ReadonlyMap<string, SlopeRegion>;
+  private readonly windows: BoxTree;
+  private readonly geometry = new InGeneralPosition((plane) => plane);
+  private readonly vertices = lazy(() => this.analysis.sites().filter(({ kind }) => kind === 'vertex'));
+
+  /** A polyhedron that holds the slopes at which a site attains the supremum. A vertex must beat the other vertices. */
+  private readonly outlineOf = cached((site: Site): Polyhedron => {
+    const rivals = site.kind === 'vertex' ? this.vertices() : [];
+    const gaps = rivals.map(({ formula }) => site.formula.polynomial.sub(formula.polynomial));
+    return gaps.reduce((set, gap) => (set.isEmpty ? set : set.clip(gap)), Polyhedron.of(site.territory().lines));
+  });
+
+  /** The keys of the vertices that have a subgradient. */
+  private readonly touched = lazy(() => {
+    const hasAny = ({ points, curves }: ThinParts): boolean => points.length + curves.length > 0;
+    const touching = this.vertices().filter((site) => this.regionOf(site) ?? hasAny(this.thinParts(site, () => true)));
+    return new Set(touching.map(({ shape }) => pointKey(shape.innerPoint)));
+  });
 
   constructor({ dimension, pieces }: Piecewise) {
     // Where every piece has a vertex, the table names the very sites of the analysis.
@@ -56,11 +76,14 @@ export class Attainment {
     this.analysis = f.analysis;
     this.table = f.conjugate().table();
     const sites = new Map<RegionSite, Site>(this.analysis.sites().map((site) => [site, site]));
-    this.all = this.table.regions.map(({ where, sites: [first] }) => {
+    this.all = this.table.regions.map(({ where, sites: [first, ...others] }) => {
       const site = sites.get(first);
       if (!site) throw new Error('A region of a conjugate names no site');
-      return { formula: site.formula, where, window: Polyhedron.of(linearParts(where)) };
+      const window = Polyhedron.of(linearParts(where));
+      // A region lies in the outlines of its sites.
+      return { formula: site.formula, where, window: others.length ? window : window.intersect(this.outlineOf(site)) };
     });
+    this.windows = new BoxTree(this.all.map(({ window }) => window));
     this.regions = this.analysis.slopes.dimension === 2 ? this.all : [];
     this.byFormula = new Map(this.regions.map((region) => [surdKey(region.formula), region]));
   }
@@ -70,14 +93,22 @@ export class Attainment {
     return this.byFormula.get(surdKey(formula));
   }
 
+  /** Whether all the corners of a set have subgradients, as they do if one plane touches the function all over it. */
+  touchesCorners({ vertices }: Polyhedron): boolean {
+    return vertices.every((vertex) => this.touched().has(pointKey(vertex)));
+  }
+
   /** The other slopes at which a site attains the supremum. */
   thinParts(site: Site, isOfInterest: Interest): ThinParts {
     const own = this.regionOf(site);
     const known = own?.where ?? NOWHERE;
     const { lines, curves } = site.territory();
-    const outline = Polyhedron.of(lines);
+    const outline = this.outlineOf(site);
     const territory = allOf([...lines.map(nonnegative), ...curves.map((curve) => conditionOf(curve))]);
-    const meetings = this.all.flatMap((region) => (region === own ? [] : (meetingOf(site, outline, region) ?? [])));
+    const near = (outline.isEmpty ? [] : this.windows.near(boxAround(outline))).map((index) => this.all[index]);
+    const meetings = near
+      .flatMap((region) => (region === own ? [] : (meetingOf(site, outline, region) ?? [])))
+      .filter((meeting) => this.mayBeNew(site, meeting, known));
     const isNew = (slope: RealPoint, near: readonly Meeting[]): boolean => {
       if (!holdsAt(territory, slope) || holdsAt(known, slope)) return false;
       const tied = near.filter(({ tie }) => holdsAt(tie, slope)).map(({ region }) => region);
@@ -103,6 +134,13 @@ export class Attainment {
     );
     return { points: isolated, curves: found };
   }
+
+  /** Most meetings are only the borders of the site's own region. Signs of curves tell that without algebraic numbers. */
+  private mayBeNew(site: Site, { tie, window }: Meeting, known: Condition): boolean {
+    if (!this.regions.length || ![tie, known].flatMap(polynomialsIn).every((p) => p.asRational())) return true;
+    const isNew = all([...site.territory().curves, predicateOf(tie), not(predicateOf(known))]);
+    return this.geometry.use((plane) => isInhabited(plane, isNew, window));
+  }
 }
 
 /** Where a formula of the conjugate takes its supremum. */
@@ -114,6 +152,7 @@ export function maximiserAt(formula: Surd, slope: RealPoint): RealPoint {
 interface Meeting {
   readonly region: SlopeRegion;
   readonly tie: Condition;
+  readonly window: Polyhedron;
   readonly point?: RealPoint;
   readonly curves: readonly RealPolynomial[];
 }
@@ -126,9 +165,9 @@ function meetingOf(site: Site, outline: Polyhedron, region: SlopeRegion): Meetin
   window = linearParts(asGood).reduce((set, form) => set.clip(form), window);
   if (window.isEmpty) return undefined;
   const tie = allOf([asGood, region.where]);
-  if (window.dimension === 0) return { region, tie, point: realPoint(window.vertices[0]), curves: [] };
+  if (window.dimension === 0) return { region, tie, window, point: realPoint(window.vertices[0]), curves: [] };
   const polynomials = window.dimension === 1 ? window.equations : tiePolynomials(comparison);
-  return { region, tie, curves: polynomials.flatMap((p) => curvesIn(RealPolynomial.from(p))) };
+  return { region, tie, window, curves: polynomials.flatMap((p) => curvesIn(RealPolynomial.from(p))) };
 }
 
 /** Two formulas are equal only where one of these vanishes. */
@@ -145,13 +184,3 @@ function linearParts(condition: Condition): Polynomial[] {
   return condition.kind === 'zero' ? [form, form.neg()] : [form];
 }
 
-/** Joins the arcs of a line that continue each other. */
-function runsOf(arcs: readonly CurveArc[]): CurveArc[] {
-  const runs: CurveArc[] = [];
-  for (const arc of arcs) {
-    const last = runs.at(-1);
-    if (last && last.to === arc.from) runs[runs.length - 1] = { ...last, to: arc.to };
-    else runs.push(arc);
-  }
-  return runs;
-}

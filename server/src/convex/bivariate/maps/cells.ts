@@ -13,7 +13,8 @@ import type { Table } from '../../function/result';
 import type { Piece } from '../piece';
 import { formulaKey, piecesTable } from '../pieces-table';
 import { quotientExpression, quotientOf } from '../quotient';
-import { worked, type Field } from './images';
+import type { Field } from './images';
+import { worked } from './simplify';
 
 export interface Cell {
   readonly where: Condition;
@@ -37,7 +38,8 @@ export function cellsOf(f: ExactFunction, point?: Point): Cells {
   if (f.kind === 'given') {
     const pieces = f.piecewise().pieces.filter(({ domain }) => !point || domain.contains(point));
     const { limits } = piecesTable({ dimension: 2, pieces: pieces.filter(isQuotient) }, formulaKey);
-    return { cells: leastCells(pieces), unknown: [], limits, hasStraightKinks };
+    const cells = leastCells(pieces).filter(({ where }) => !point || holdsAt(where, realPoint(point)));
+    return { cells, unknown: [], limits, hasStraightKinks };
   }
   const { regions, limits } = f.table();
   const cells: Cell[] = [];

@@ -1,7 +1,7 @@
 // The conditions of a map's rows: opening some borders of a closed condition, and stating a part of one curve.
 import { RealPolynomial } from '../../../algebra/real-polynomial';
 import { allOf, anyOf, EVERYWHERE, holdsAt, nonnegative, zero, type Condition } from '../../../geometry/condition';
-import { boundsAlong, curvesIn, type CutCurve } from '../../../geometry/cut-curve';
+import { boundsAlong, curvesIn, cutCurve, polynomialsIn, runsOf, segmentCondition, type CutCurve } from '../../../geometry/cut-curve';
 import type { RealPoint } from '../../../geometry/point';
 import { and, or, positive, type Constraint } from '../../function/constraint';
 
@@ -55,7 +55,15 @@ export function partOfCurve(curve: RealPolynomial, { stops, arcs }: CutCurve, co
   return allOf([zero(curve), ...kept]);
 }
 
-export function vanishesOn(polynomial: RealPolynomial, curve: RealPolynomial): boolean {
+/** The arcs of a curve on which a closed condition holds: on a line as segments, and otherwise as one condition. */
+export function partsOnCurve(curve: RealPolynomial, condition: Condition): Condition[] {
+  const cut = cutCurve(curve, polynomialsIn(condition));
+  const arcs = cut.arcs.filter(({ sample }) => holdsAt(condition, sample));
+  if (curve.degree > 1) return arcs.length ? [partOfCurve(curve, cut, condition)] : [];
+  return runsOf(arcs).map(({ from, to }) => segmentCondition(curve, from, to));
+}
+
+function vanishesOn(polynomial: RealPolynomial, curve: RealPolynomial): boolean {
   return curvesIn(polynomial).some((other) => other.equals(curve));
 }
 

@@ -20,31 +20,23 @@ import {
 } from '../../../geometry/cut-curve';
 import { realPoint, type RealPoint } from '../../../geometry/point';
 import { isVertical } from '../../../geometry/seams';
-import {
-  difference,
-  negation,
-  number,
-  polynomial,
-  quotient,
-  sqrt,
-  square,
-  sum,
-  X,
-  Y,
-  type Expression,
-} from '../../function/expression';
+import { evaluate } from '../../function/evaluate';
+import { difference, number, polynomial, quotient, square, sum, X, Y, ZERO, type Expression } from '../../function/expression';
 import type { MapRow } from '../../function/map';
 import { substitute } from '../../function/substitute';
 import { realPointOn } from '../conjugate/dual';
 import { slopeAt, type Section } from '../section';
 import type { Edge } from '../sites/site';
 import { stretchOf } from './conditions';
-import { lowestTerms, nearestOnSlice, sectionImage, sliceImage, type Image } from './images';
+import { nearestOnSlice, sectionImage, sliceImage, type Image } from './images';
+import { lowestTerms, squareRoot } from './simplify';
 
 /** An end of the interval: a root, counted from below, of a curve in (u, the free coordinate). */
 interface Bound {
   readonly curve: RealPolynomial;
   readonly index: number;
+  /** At the band's sample. */
+  readonly value: Real;
 }
 
 /** A missing u is at the end of the edge, and a missing bound is infinite. */
@@ -96,7 +88,7 @@ function bandsOf(set: Condition, least: Real | undefined, most: Real | undefined
     if (!bounds) continue;
     const last = bands.at(-1);
     const continues = (bound: Bound | undefined, side: number): boolean =>
-      bound?.curve === last?.bounds[side]?.curve && bound?.index === last?.bounds[side]?.index && isExplicit(bound);
+      bound?.curve === last?.bounds[side]?.curve && bound?.index === last?.bounds[side]?.index && isExplicit(bound, [from]);
     if (last && last.to === from && bounds.every(continues)) last.to = to;
     else bands.push({ from, to, sample, bounds });
   }
@@ -121,30 +113,44 @@ function boundsAt(set: Condition, curves: readonly RealPolynomial[], u: Real): (
 }
 
 /** Where a bound has no formula, or one that divides by zero at an end, the set is stated by the region's condition. */
-function imageOf({ line, section }: Edge, { bounds, sample }: Band, slopes: Condition): Image {
+function imageOf({ line, section }: Edge, { from, to, bounds, sample }: Band, slopes: Condition): Image {
   const level = derivativeAlong(section, isVertical(line) ? Y : X);
-  const [low, other] = bounds.map((bound) => bound && boundFormula(bound, level, sample));
+  const point = realPointOn(line, placeOf(section, sample));
+  const [low, other] = bounds.map((bound) => bound && boundFormula(bound, level, point));
   const slice = { direction: realPoint(line.direction), level, low, high: bounds[0] === bounds[1] ? low : other };
-  if (bounds.every(isExplicit)) return sliceImage(slice);
   const isKnown = !bounds[0] === !low && !bounds[1] === !other;
+  if (isKnown && bounds.every((bound) => isExplicit(bound, [from, to]))) return sliceImage(slice);
   return { ...sectionImage(slice, slopes), nearest: () => (isKnown ? nearestOnSlice(slice) : undefined) };
 }
 
-function isExplicit(bound: Bound | undefined): boolean {
-  const powers = bound ? byFreeCoordinate(bound.curve) : [];
-  return powers.length <= 3 && (powers.at(-1)?.degree ?? 0) < 1;
+function isExplicit(bound: Bound | undefined, ends: readonly (Real | undefined)[]): boolean {
+  if (!bound) return true;
+  const powers = byFreeCoordinate(bound.curve);
+  const isDefined = ends.every((u) => !u || powers[powers.length - 1].at(u, Real.ZERO).sign());
+  return (powers.length <= 3 || isEvenQuartic(powers)) && isDefined;
 }
 
-function boundFormula({ curve, index }: Bound, level: Expression, sample: Real): Expression | undefined {
+function isEvenQuartic(powers: readonly RealPolynomial[]): boolean {
+  return powers.length === 5 && powers[1].degree < 0 && powers[3].degree < 0;
+}
+
+/** Of the formulas for the curve's roots, the one that has the bound's value at a point of the band. */
+function boundFormula({ curve, value }: Bound, level: Expression, point: RealPoint): Expression | undefined {
   const powers = byFreeCoordinate(curve);
-  const at = (p: RealPolynomial): Expression => lowestTerms(substitute(polynomial(p), { x: level }));
-  const [c, b, a] = powers;
-  if (powers.length === 2) return lowestTerms(quotient(at(c.neg()), at(b)));
-  if (powers.length > 3) return undefined;
-  const twice = a.scale(Real.of(2));
-  const below = at(twice.scale(Real.of(twice.at(sample, Real.ZERO).sign())));
-  const spread = quotient(sqrt(at(b.mul(b).sub(twice.mul(c).scale(Real.of(2))))), below);
-  return sum(lowestTerms(quotient(at(b.neg()), at(twice))), index ? spread : negation(spread));
+  const at = (p: RealPolynomial): Expression => substitute(polynomial(p), { x: level });
+  const both = (middle: Expression, radicand: Expression): Expression[] => {
+    const root = squareRoot(radicand, point);
+    return root ? [difference(middle, root), sum(middle, root)].map(lowestTerms) : [];
+  };
+  const rootsOf = ([c, b, a]: readonly RealPolynomial[]): Expression[] => {
+    const twice = a.scale(Real.of(2));
+    const discriminant = b.mul(b).sub(twice.mul(c).scale(Real.of(2)));
+    return both(lowestTerms(quotient(at(b.neg()), at(twice))), quotient(at(discriminant), at(twice.mul(twice))));
+  };
+  if (powers.length === 2) return lowestTerms(quotient(at(powers[0].neg()), at(powers[1])));
+  const squares = isEvenQuartic(powers) ? rootsOf([powers[0], powers[2], powers[4]]) : [];
+  const roots = powers.length === 3 ? rootsOf(powers) : squares.flatMap((each) => both(ZERO, each));
+  return roots.find((root) => evaluate(root, point)?.equals(value));
 }
 
 /** The coefficients of the powers of y, as polynomials in x. */

@@ -2,8 +2,8 @@
 import { groupBy } from '../../../algebra/group-by';
 import type { Polynomial } from '../../../algebra/polynomial';
 import { RealPolynomial } from '../../../algebra/real-polynomial';
-import { allOf, isNowhere, mapCondition, polyhedronCondition, type Condition } from '../../../geometry/condition';
-import { pointCondition } from '../../../geometry/cut-curve';
+import { allOf, anyOf, holdsAt, isNowhere, mapCondition, polyhedronCondition, type Condition } from '../../../geometry/condition';
+import { byCurve, curvesIn, pointCondition } from '../../../geometry/cut-curve';
 import { conditionFor } from '../../../geometry/diagram/describe';
 import { realPoint } from '../../../geometry/point';
 import { Polyhedron } from '../../../geometry/polyhedron';
@@ -20,7 +20,7 @@ import { along } from '../section';
 import type { Site } from '../sites/site';
 import { maximiserAt, type Attainment } from './attainment';
 import { gradientField } from './cells';
-import { opened } from './conditions';
+import { opened, partsOnCurve } from './conditions';
 import { pointImage } from './images';
 import { betweenRulings, commonSlopes, isAffine, ruledFormula, supportedRulings } from './level-sets';
 
@@ -120,23 +120,24 @@ function strictParts(
   const pulledBack = (slopes: Condition): Condition => mapCondition(slopes, (p) => atGradient(p, sites[0].pieces[0]));
   const region = attainment.regionOf(sites[0]);
   const wide = region ? [conditionFor(all([within(shape.constraints), predicateOf(pulledBack(region.where))]))] : [];
-  const thin = sites.flatMap((site) => {
-    const { points, curves } = attainment.thinParts(site, (slope) =>
-      satisfies(inside, maximiserAt(site.formula, slope)),
-    );
-    return [
-      ...curves.map(({ where }) => allOf([pulledBack(where), polyhedronCondition(shape)])),
-      ...points.map((slope) => pointCondition(maximiserAt(site.formula, slope))),
-    ];
+  const parts = sites.map((site) => attainment.thinParts(site, (slope) => satisfies(inside, maximiserAt(site.formula, slope))));
+  const arcs = parts.flatMap(({ curves }) => curves).flatMap(({ curve, where }) => {
+    const part = allOf([pulledBack(where), polyhedronCondition(shape)]);
+    return curvesIn(atGradient(curve, sites[0].pieces[0])).map((track) => [track, part] as const);
   });
+  const thin = byCurve(arcs).flatMap(([track, sets]) => partsOnCurve(track, anyOf(sets)));
+  for (const slope of parts.flatMap(({ points }) => points)) {
+    const point = maximiserAt(sites[0].formula, slope);
+    if (!thin.some((part) => holdsAt(part, point))) thin.push(pointCondition(point));
+  }
   return [...wide, ...thin];
 }
 
 /** A ruling on the boundary is left to the rows of edges and vertices, unless a smooth side has none. */
-function ruledParts({ analysis }: Attainment, piece: Piece, shape: Polyhedron, keepsBoundary: boolean): Condition[] {
-  if (isAffine(piece)) return commonSlopes(analysis, shape, [piece]) ? [polyhedronCondition(shape)] : [];
+function ruledParts(attainment: Attainment, piece: Piece, shape: Polyhedron, keepsBoundary: boolean): Condition[] {
+  if (isAffine(piece)) return commonSlopes(attainment, shape, [piece]) ? [polyhedronCondition(shape)] : [];
   const formula = ruledFormula(piece);
-  const ranges = formula ? supportedRulings(analysis, formula, shape) : [];
+  const ranges = formula ? supportedRulings(attainment.analysis, formula, shape) : [];
   return ranges.flatMap((range) =>
     formula && (keepsBoundary || !range.isOnBoundary)
       ? [allOf([betweenRulings(formula, range), polyhedronCondition(shape)])]

@@ -27,7 +27,7 @@ export function globalRows(f: Piecewise): MapRow[] {
   if (analysis.slopes.isEmpty) return [];
   const isSmooth = smoothnessOf(analysis.pieces());
   const straight = straightEdges(analysis).flatMap(({ line, shape, pieces }): MapRow[] => {
-    const slopes = pieces.every((piece) => isSmooth(piece, line)) ? undefined : commonSlopes(analysis, shape, pieces);
+    const slopes = pieces.every((piece) => isSmooth(piece, line)) ? undefined : commonSlopes(attainment, shape, pieces);
     const closure = polyhedronCondition(shape);
     return slopes ? [{ where: opened(closure, () => true), closure, ...fixedImage(slopes) }] : [];
   });
@@ -36,10 +36,13 @@ export function globalRows(f: Piecewise): MapRow[] {
     return edge && !pieces.every((piece) => isSmooth(piece, edge.line)) ? edgeRows(attainment, site, edge) : [];
   });
   const others = [...straight, ...bent, ...faceRows(attainment, isSmooth)];
-  const vertices = analysis.sites().flatMap(({ kind, shape: { innerPoint } }) => {
-    const slopes = kind === 'vertex' && subgradientsAt(analysis, innerPoint);
-    const point = realPoint(innerPoint);
-    const row = slopes && atPoint(point, slopes.set.where);
+  const vertices = analysis.sites().flatMap((site) => {
+    const { kind, shape } = site;
+    if (kind !== 'vertex' || !attainment.touchesCorners(shape)) return [];
+    // The set is convex, so if it has area it is the whole region.
+    const slopes = attainment.regionOf(site)?.where ?? subgradientsAt(analysis, shape.innerPoint)?.set.where;
+    const point = realPoint(shape.innerPoint);
+    const row = slopes && atPoint(point, slopes);
     return row && !(row.value && others.some(({ where }) => satisfies(where, point))) ? [row] : [];
   });
   return [...vertices, ...others];

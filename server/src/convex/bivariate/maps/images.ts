@@ -1,32 +1,16 @@
 // The images that rows of a map in the plane have: points, fixed sets, and stretches of a line that moves with the point.
 import { lazy } from '../../../algebra/lazy';
-import { RationalFunction } from '../../../algebra/rational-function';
 import { Real } from '../../../algebra/real';
 import { RealPolynomial } from '../../../algebra/real-polynomial';
 import { allOf, holdsAt, nonnegative, zero, type Condition } from '../../../geometry/condition';
 import { curvesIn, cutCurve, polynomialsIn } from '../../../geometry/cut-curve';
 import { dot, type RealPoint, type Vector } from '../../../geometry/point';
 import { and, compare, type Constraint } from '../../function/constraint';
-import {
-  asConstant,
-  constant,
-  contains,
-  difference,
-  extremum,
-  mapOperands,
-  negation,
-  ONE,
-  polynomial,
-  product,
-  quotient,
-  square,
-  sum,
-  ZERO,
-} from '../../function/expression';
+import { asConstant, constant, difference, extremum, negation, ONE, product, quotient, square, sum, ZERO } from '../../function/expression';
 import type { Expression } from '../../function/expression';
 import { output, type MapRow } from '../../function/map';
-import { substitute, substituteIn } from '../../function/substitute';
-import { fractionOf } from '../pieces-table';
+import { substituteIn } from '../../function/substitute';
+import { worked } from './simplify';
 
 export type Image = Omit<MapRow, 'where' | 'closure'>;
 export type Field = Vector<Expression>;
@@ -125,24 +109,6 @@ export function nearestPoint(set: Condition): RealPoint {
     return cutCurve(curve, [...borders, turning]).stops.filter((point) => holdsAt(set, point));
   });
   return candidates.reduce((best, point) => (dot(point, point).compare(dot(best, best)) < 0 ? point : best));
-}
-
-/** With its polynomial parts multiplied out. A squared denominator stays as the function has it. */
-export function worked(formula: Expression): Expression {
-  const isOverSquare = (part: Expression): boolean => part.kind === 'quotient' && part.denominator.kind === 'square';
-  if (!contains(formula, isOverSquare)) return substitute(formula, {});
-  return formula.kind === 'quotient' && isOverSquare(formula)
-    ? quotient(worked(formula.numerator), formula.denominator)
-    : mapOperands(formula, worked);
-}
-
-/** As one quotient with nothing to cancel, if it is a rational function with rational coefficients. */
-export function lowestTerms(formula: Expression): Expression {
-  const fraction = fractionOf(formula);
-  const [top, bottom] = [fraction?.numerator.asRational(), fraction?.denominator.asRational()];
-  if (!top || !bottom) return worked(formula);
-  const { numerator, denominator } = RationalFunction.of(top, bottom);
-  return worked(quotient(polynomial(numerator), polynomial(denominator)));
 }
 
 function pointOf({ direction, level }: Slice, free: Expression): Field {

@@ -18,6 +18,7 @@ import { splitOf } from '../quotient';
 import { sectionOf } from '../section';
 import { lowestAt, subgradientsAt } from '../subdifferential';
 import { atLeast, composeSurd, hessianDeterminant } from '../surd';
+import type { Attainment } from './attainment';
 
 export interface StraightEdge {
   readonly line: Line;
@@ -54,7 +55,9 @@ export function straightEdges(analysis: Analysis): StraightEdge[] {
 }
 
 /** The slopes of the planes that touch f all over a set on which these pieces are affine. One inner point decides. */
-export function commonSlopes(analysis: Analysis, shape: Polyhedron, pieces: readonly Piece[]): Condition | undefined {
+export function commonSlopes(attainment: Attainment, shape: Polyhedron, pieces: readonly Piece[]): Condition | undefined {
+  if (!attainment.touchesCorners(shape)) return undefined;
+  const { analysis } = attainment;
   const point = shape.innerPoint;
   const least = lowestAt(analysis, point)?.value;
   if (!least || !pieces.some((piece) => boundaryValue(piece, point)?.equals(least))) return undefined;

@@ -20,7 +20,7 @@ export function clarkeAt(f: ExactFunction, point: Point): PointSet {
   if (typeof slopes !== 'string') return polyhedralSet(2, slopes);
   if (slopes === 'infinite') return emptySet(2);
   const gradient = slopes === 'unknown' && concaveGradient(f, point);
-  if (!gradient) throw new Refusal({ kind: 'irrational-formula', formula: undefined });
+  if (!gradient) throw new Refusal({ kind: 'singular-point', point: realPoint(point) });
   return gradient;
 }
 

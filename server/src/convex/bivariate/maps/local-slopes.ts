@@ -11,7 +11,8 @@ import { evaluate } from '../../function/evaluate';
 import { constant, polynomial, product, sum, type Expression } from '../../function/expression';
 import { substitute } from '../../function/substitute';
 import type { Cells } from './cells';
-import { freeAxis, lowestTerms, pointImage, rayImage, segmentImage, sliceImage, type Image } from './images';
+import { freeAxis, pointImage, rayImage, segmentImage, sliceImage, type Image } from './images';
+import { lowestTerms } from './simplify';
 import { fieldAt, isThin, leastAt, normalAt, type BorderArc, type BorderNode } from './strata';
 
 /** The function is `infinite` there, or the formulas do not tell: at 0/0, or on a patch with no closed form. */

@@ -82,14 +82,15 @@ class Scaling {
 }
 
 /** The images that are whole pieces, edges and rulings. */
-function levelRows({ analysis }: Attainment, scaled: Scaling): MapRow[] {
+function levelRows(attainment: Attainment, scaled: Scaling): MapRow[] {
+  const { analysis } = attainment;
   const faces = analysis.pieces().filter(({ domain }) => domain.dimension === 2);
   const flats = [
     ...faces.filter(isAffine).map((piece) => ({ shape: piece.domain, pieces: [piece] })),
     ...straightEdges(analysis),
   ];
   const whole = flats.flatMap(({ shape, pieces }) => {
-    const slopes = commonSlopes(analysis, shape, pieces);
+    const slopes = commonSlopes(attainment, shape, pieces);
     return slopes ? [scaled.row(slopes, fixedImage(polyhedronCondition(shape)))] : [];
   });
   const rulings = faces.flatMap((piece) => {

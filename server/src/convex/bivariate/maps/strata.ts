@@ -57,12 +57,12 @@ export function strataOf(f: Cells, near?: RealPoint): Strata {
   const thin = f.cells.filter(isThin);
   const stops: { point: RealPoint; arcs: BorderArc[]; touching: Cell[] }[] = [];
   const borders = byCurve(entries).map(([curve, owners]) => {
-    const holders = new Set([...owners, ...thin]);
+    // A thin cell can run through any other.
+    const holders = new Set(owners.some(isThin) ? f.cells : [...owners, ...thin]);
     const border = borderOf(f, curve, holders, marks);
     for (const point of border.cut.stops) {
       const arcs = border.arcs.filter(({ from, to }) => from === point || to === point);
-      const held = [...holders].filter(({ where }) => holdsAt(where, point));
-      const touching = held.some(isThin) ? f.cells.filter(({ where }) => holdsAt(where, point)) : held;
+      const touching = [...holders].filter(({ where }) => holdsAt(where, point));
       if (touching.length) stops.push({ point, arcs, touching });
     }
     return border;
