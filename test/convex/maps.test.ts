@@ -24,27 +24,48 @@ clash(p1, s2) = abs(p1) + s2^2
 
 const file = load(SOURCE);
 const lines = (expression: string, format = 'text') =>
-  file.evaluate(expression).format(format).split('\n').map((line) => line.trim().replace(/ {2,}/g, ' '));
+  file
+    .evaluate(expression)
+    .format(format)
+    .split('\n')
+    .map((line) => line.trim().replace(/ {2,}/g, ' '));
 const pieces = (expression: string) => file.evaluate(expression).toJSON().pieces;
-const problemsOf = (text: string) => load(SOURCE + text).diagnostics().filter(({ severity }) => severity === 'error');
+const problemsOf = (text: string) =>
+  load(SOURCE + text)
+    .diagnostics()
+    .filter(({ severity }) => severity === 'error');
 
 describe('the prox', () => {
   test('of |x| is the soft threshold, in each coordinate', () => {
     expect(lines('prox(l1, 1)')).toEqual(['prox(l₁, 1)(x) = sign(x)·max(|x| − 1, 0)']);
-    expect(lines('prox(l1, 1/2)', 'latex')[1]).toContain('\\operatorname{prox}_{(1/2) l_1}(x) = \\operatorname{sign}(x)');
-    expect(lines('prox(taxi, 1)')).toEqual(['prox(taxi, 1)(x, y) = (sign(x)·max(|x| − 1, 0), sign(y)·max(|y| − 1, 0))']);
+    expect(lines('prox(l1, 1/2)', 'latex')[1]).toContain(
+      '\\operatorname{prox}_{(1/2) l_1}(x) = \\operatorname{sign}(x)',
+    );
+    expect(lines('prox(taxi, 1)')).toEqual([
+      'prox(taxi, 1)(x, y) = (sign(x)·max(|x| − 1, 0), sign(y)·max(|y| − 1, 0))',
+    ]);
     expect(pieces('prox(taxi, 1)')).toHaveLength(9);
   });
 
   test('has its ties and whole intervals', () => {
-    expect(lines('prox(l0, 1)').slice(1)).toEqual(['0 if |x| ≤ √2', 'x if |x| ≥ √2', 'Where several rows apply, each of them counts.']);
+    expect(lines('prox(l0, 1)').slice(1)).toEqual([
+      '0 if |x| ≤ √2',
+      'x if |x| ≥ √2',
+      'Where several rows apply, each of them counts.',
+    ]);
     expect(pieces('prox(level, 1)')).toContainEqual({ where: 'x == 1', set: '0 <= p <= 1' });
   });
 
   test('has whole pieces, edges and rulings', () => {
-    expect(pieces('prox(dome, 1)')).toContainEqual({ where: 'x == 0 and y == 0', set: '0 <= p1 <= 1 and 0 <= p2 <= 1' });
+    expect(pieces('prox(dome, 1)')).toContainEqual({
+      where: 'x == 0 and y == 0',
+      set: '0 <= p1 <= 1 and 0 <= p2 <= 1',
+    });
     expect(pieces('prox(dome, 1)')).toContainEqual({ where: 'x == 0 and y >= 0', set: 'p2 == 1 and 0 <= p1 <= 1' });
-    expect(pieces('prox(trough, 1)')).toContainEqual({ where: 'x == 0 and -1 <= y <= 1', set: 'p2 == y and 0 <= p1 <= 1' });
+    expect(pieces('prox(trough, 1)')).toContainEqual({
+      where: 'x == 0 and -1 <= y <= 1',
+      set: 'p2 == y and 0 <= p1 <= 1',
+    });
   });
 
   test('has a point that ties without ever winning', () => {
@@ -117,7 +138,9 @@ describe('local slopes', () => {
 
   test('a lower line through a piece takes the gradient away', () => {
     const g = load('g(x, y) = piecewise { x^2 on [-1, 1] × [1, 2]; -1 if x == 0 }').evaluate('gradient(g)');
-    expect(g.toJSON().pieces).toEqual([{ where: '-1 < x < 1 and 1 < y < 2 and (x < 0 or x > 0)', value: ['2*x', '0'] }]);
+    expect(g.toJSON().pieces).toEqual([
+      { where: '-1 < x < 1 and 1 < y < 2 and (x < 0 or x > 0)', value: ['2*x', '0'] },
+    ]);
   });
 
   test('along a curved kink they are a segment', () => {
@@ -159,7 +182,10 @@ describe('assertions on maps', () => {
   });
 
   test.each([
-    ['hard(x) = piecewise { 0 if |x| <= 2; x otherwise }\nassert prox(l0, 2) == hard', 'at −2: the left side is {−2, 0} and the right side is {−2}'],
+    [
+      'hard(x) = piecewise { 0 if |x| <= 2; x otherwise }\nassert prox(l0, 2) == hard',
+      'at −2: the left side is {−2, 0} and the right side is {−2}',
+    ],
     ['assert gradient(l1) == subdifferential(l1)', 'at 0: the left side is ∅ and the right side is [−1, 1]'],
     ['assert prox(taxi, 1) == prox(taxi, 2)', 'fails at ('],
     ['assert gradient(taxi) == clarke(taxi)', 'at (0, 0)'],

@@ -39,7 +39,9 @@ describe('a point', () => {
       '∂g(1/2, 1/4) = ∅',
       'It is empty because g is not convex and lies above its convex envelope here: g**(1/2, 1/4) = 1/12. For local slopes use clarke.',
     ]);
-    expect(hover(`${XY}show g(|5, 0)`).at(-1)).toBe('It is empty because the point is outside the domain of g. The local notion, clarke, is empty too.');
+    expect(hover(`${XY}show g(|5, 0)`).at(-1)).toBe(
+      'It is empty because the point is outside the domain of g. The local notion, clarke, is empty too.',
+    );
   });
 
   it.each(['envelope(g)(|1/2, 1/4)', '|subdifferential(envelope(g), (1/2, 1/4))'])(

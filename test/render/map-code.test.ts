@@ -44,7 +44,14 @@ test('C gives the images of the engine, without warnings, with all the exports i
       } }`;
   });
   const exports = EXHIBITS.map(({ result }) => render(result, 'c'));
-  fs.writeFileSync(path.join(folder, 'main.c'), ['#include <stdio.h>', ...exports, 'int main(void) {', ...calls, '}', ''].join('\n'));
-  runTool(compiler, ['-std=c99', '-pedantic', '-Wall', '-Wextra', '-Werror', 'main.c', '-o', 'main.exe', '-lm'], folder);
+  fs.writeFileSync(
+    path.join(folder, 'main.c'),
+    ['#include <stdio.h>', ...exports, 'int main(void) {', ...calls, '}', ''].join('\n'),
+  );
+  runTool(
+    compiler,
+    ['-std=c99', '-pedantic', '-Wall', '-Wextra', '-Werror', 'main.c', '-o', 'main.exe', '-lm'],
+    folder,
+  );
   expectImages(EXHIBITS, runTool(path.join(folder, 'main.exe'), [], folder));
 });

@@ -20,7 +20,9 @@ flat(x, y) = -(x^2 + y^2)/2 + y^2 on box([1, 2], [-1, 1])
 
 const EXPRESSIONS = [
   ...['mcp', 'level', 'count', 'taxi', 'saddle', 'capped', 'flat', 'cap'].map((name) => `prox(${name}, 1)`),
-  ...['hinge', 'cup', 'count', 'paper', 'saddle', 'bowls', 'ramp', 'ж', 'conjugate(bowls)'].map((f) => `subdifferential(${f})`),
+  ...['hinge', 'cup', 'count', 'paper', 'saddle', 'bowls', 'ramp', 'ж', 'conjugate(bowls)'].map(
+    (f) => `subdifferential(${f})`,
+  ),
   ...['clarke(mcp)', 'clarke(capped)', 'gradient(mcp)', 'gradient(envelope(double))', 'gradient(conjugate(ratio))'],
 ];
 
@@ -41,11 +43,20 @@ export function mapGallery(): MapExhibit[] {
     const { result, problem } = document.evaluate(expression);
     if (result?.kind !== 'map') throw new Error(`${expression}: ${problem?.code}`);
     const { map } = result;
-    const points = halves(map.dimension === 1 ? 9 : 4).flatMap((x) => (map.dimension === 1 ? [Rational.ZERO] : halves(3)).map((y) => ({ x, y })));
+    const points = halves(map.dimension === 1 ? 9 : 4).flatMap((x) =>
+      (map.dimension === 1 ? [Rational.ZERO] : halves(3)).map((y) => ({ x, y })),
+    );
     const images = points.map((point) => numbersOf(result, map.imageAt(point).where));
     // Code has no image of NaN or of an infinite point.
-    const columns = ['x', 'y'].slice(0, map.dimension).map((axis) => [...points.map((p) => p[axis].toNumber()), NaN, Infinity]);
-    return { expression, result, columns, expected: images[0].map((_, k) => [...images.map((image) => image[k]), NaN, NaN]) };
+    const columns = ['x', 'y']
+      .slice(0, map.dimension)
+      .map((axis) => [...points.map((p) => p[axis].toNumber()), NaN, Infinity]);
+    return {
+      expression,
+      result,
+      columns,
+      expected: images[0].map((_, k) => [...images.map((image) => image[k]), NaN, NaN]),
+    };
   });
 }
 
@@ -56,16 +67,23 @@ function numbersOf({ map }: MapResult, where): number[] {
   const float = (end) => (end instanceof Real ? end.toNumber() : end === 'inf' ? Infinity : -Infinity);
   const intervals = lineSetOf(where).map(({ low, high }) => [float(low), float(high)]);
   if (map.selection === 'ends') return intervals[0];
-  return [intervals.map(([low, high]) => Math.max(low, Math.min(high, 0))).sort((a, b) => Math.abs(a) - Math.abs(b))[0]];
+  return [
+    intervals.map(([low, high]) => Math.max(low, Math.min(high, 0))).sort((a, b) => Math.abs(a) - Math.abs(b))[0],
+  ];
 }
 
 /** `output` has a line for each list of `expected`. */
 export function expectImages(exhibits: MapExhibit[], output: string): void {
   const lines = output.trim().split(/\r?\n/);
-  const lists = exhibits.flatMap(({ expression, columns, expected }) => expected.map((values) => ({ expression, columns, values })));
+  const lists = exhibits.flatMap(({ expression, columns, expected }) =>
+    expected.map((values) => ({ expression, columns, values })),
+  );
   expect(lines).toHaveLength(lists.length);
   const wrong = lists.flatMap(({ expression, columns, values }, k) => {
-    const got = lines[k].trim().split(/\s+/).map((text) => Number(text.replace(/inf/i, 'Infinity')));
+    const got = lines[k]
+      .trim()
+      .split(/\s+/)
+      .map((text) => Number(text.replace(/inf/i, 'Infinity')));
     expect(got).toHaveLength(values.length);
     return values
       .map((value, n) => ({ expression, at: columns.map((column) => column[n]), value, got: got[n] }))

@@ -31,7 +31,10 @@ test('pdflatex sets every map within the page', () => {
   const folder = scratchFolder();
   const parts = EXHIBITS.flatMap(({ result }) => [render(result, 'latex'), `\\noindent ${render(result, 'tikz')}`]);
   const preamble = '\\documentclass{article}\n\\usepackage[margin=1in]{geometry}\n\\usepackage{amsmath,tikz}';
-  fs.writeFileSync(path.join(folder, 'paper.tex'), [preamble, '\\begin{document}', ...parts, '\\end{document}'].join('\n\n'));
+  fs.writeFileSync(
+    path.join(folder, 'paper.tex'),
+    [preamble, '\\begin{document}', ...parts, '\\end{document}'].join('\n\n'),
+  );
   const log = runTool(pdflatex, ['-interaction=nonstopmode', '-halt-on-error', 'paper.tex'], folder);
   expect(log.match(/^Overfull.*/gm) ?? []).toEqual([]);
 });

@@ -8,5 +8,6 @@ export const EXAMPLES = [
   'ratio-symbols',
   'two-bowls',
   'huber',
+  'thresholds',
   'hinge',
 ];

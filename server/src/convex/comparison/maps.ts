@@ -5,7 +5,15 @@ import { Real } from '../../algebra/real';
 import type { RealPolynomial } from '../../algebra/real-polynomial';
 import { rationalBetween } from '../../algebra/roots';
 import { anyOf, NOWHERE, type Condition } from '../../geometry/condition';
-import { byCurve, curvesIn, cutCurve, distinctSorted, parametrised, polynomialsIn, rootsInX } from '../../geometry/cut-curve';
+import {
+  byCurve,
+  curvesIn,
+  cutCurve,
+  distinctSorted,
+  parametrised,
+  polynomialsIn,
+  rootsInX,
+} from '../../geometry/cut-curve';
 import { minus, plus, times, type Point, type RealPoint } from '../../geometry/point';
 import { lowestTerms } from '../bivariate/maps/simplify';
 import { areAlike } from '../forms/formulas';
@@ -74,7 +82,10 @@ export function isSubmap(inner: ExactMap, outer: ExactMap): Verdict {
     const points = probesOf(row, others);
     const counterexample = points.find((point) => typeof verdictAt(point) === 'object');
     if (counterexample) return { counterexample };
-    isProved &&= equationsOf(row).filter(({ degree }) => degree === 1).length > 1 && points.length > 0 && verdictAt(points[0]) === 'holds';
+    isProved &&=
+      equationsOf(row).filter(({ degree }) => degree === 1).length > 1 &&
+      points.length > 0 &&
+      verdictAt(points[0]) === 'holds';
   }
   return isProved ? 'holds' : undefined;
 }
@@ -104,13 +115,17 @@ function isCovered(row: MapRow, others: readonly MapRow[]): boolean {
   if (!row.closure || !others.length || isSubset(row.closure, anyOf(closures)) !== 'holds') return false;
   const borders = [row, ...others].flatMap(({ where }) => bordersOf(where));
   if (!areCuttable(borders)) return false;
-  return pointsOn(borders).every((point) => !satisfies(row.where, point) || others.some(({ where }) => satisfies(where, point)));
+  return pointsOn(borders).every(
+    (point) => !satisfies(row.where, point) || others.some(({ where }) => satisfies(where, point)),
+  );
 }
 
 /** Rational points of a row: on its borders and on those of the other map, and beside them. */
 function probesOf(row: MapRow, others: readonly MapRow[]): Point[] {
   const own = bordersOf(row.where);
-  const borders = [own, ...others.map(({ where }) => bordersOf(where))].flat().filter((p) => p.degree === 1 && p.asRational());
+  const borders = [own, ...others.map(({ where }) => bordersOf(where))]
+    .flat()
+    .filter((p) => p.degree === 1 && p.asRational());
   const along = pointsOn(areCuttable(own) ? own : [], borders.slice(0, MOST_PROBES));
   const rational = [{ x: Real.ZERO, y: Real.ZERO }, ...along].flatMap((point) => {
     const [x, y] = [point.x.asRational(), point.y.asRational()];
@@ -141,7 +156,9 @@ function areCuttable(borders: readonly RealPolynomial[]): boolean {
 function bordersOf(where: Constraint): RealPolynomial[] {
   if ('operands' in where) return where.operands.flatMap(bordersOf);
   if ('polynomial' in where) return [where.polynomial];
-  return where.terms.flatMap((term) => (term.kind === 'polynomial' && term.polynomial.degree > 0 ? [term.polynomial] : []));
+  return where.terms.flatMap((term) =>
+    term.kind === 'polynomial' && term.polynomial.degree > 0 ? [term.polynomial] : [],
+  );
 }
 
 function equationsOf({ closure = NOWHERE }: MapRow): RealPolynomial[] {

@@ -28,14 +28,20 @@ export function compareMaps(left: Operand, relation: Relation, right: Operand): 
   if (!verdict) throw new Fault(range, { kind: 'undecided-assertion', sort: 'map' });
   if ((verdict === 'holds') !== (relation === 'unequal')) return;
   const dimension = a.variables.length === 1 ? 1 : 2;
-  if (verdict === 'holds') throw new Fault(range, { kind: 'false-assertion', relation, sides: { kind: 'equal-maps' }, dimension });
+  if (verdict === 'holds')
+    throw new Fault(range, { kind: 'false-assertion', relation, sides: { kind: 'equal-maps' }, dimension });
   const [x, y] = [verdict.counterexample.x, verdict.counterexample.y].map((c) => (c instanceof Real ? c : Real.of(c)));
   const at = { x, y };
   const imageOf = (side: Side): SetResult =>
     side.kind === 'map'
       ? { kind: 'set', set: side.map.imageAt(at), variables: side.imageVariables }
       : { kind: 'set', set: graphOf(side).imageAt(at), variables: side.variables };
-  throw new Fault(range, { kind: 'false-assertion', relation, sides: { kind: 'sets', values: [imageOf(a), imageOf(b)], at }, dimension });
+  throw new Fault(range, {
+    kind: 'false-assertion',
+    relation,
+    sides: { kind: 'sets', values: [imageOf(a), imageOf(b)], at },
+    dimension,
+  });
 }
 
 function isSide(value: Value): value is Side {

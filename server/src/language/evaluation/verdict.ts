@@ -9,4 +9,3 @@ export function decide<T>(left: T, relation: Relation, right: T, isAtMost: (a: T
   const backward = isAtMost(right, left);
   return backward === 'holds' ? forward : backward;
 }
-

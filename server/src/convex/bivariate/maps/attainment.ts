@@ -7,13 +7,7 @@ import { cached, lazy } from '../../../algebra/lazy';
 import type { Polynomial } from '../../../algebra/polynomial';
 import { RealPolynomial } from '../../../algebra/real-polynomial';
 import { allOf, anyOf, holdsAt, nonnegative, NOWHERE, type Condition } from '../../../geometry/condition';
-import {
-  byCurve,
-  curvesIn,
-  cutCurve,
-  polynomialsIn,
-  segmentCondition, runsOf,
-} from '../../../geometry/cut-curve';
+import { byCurve, curvesIn, cutCurve, polynomialsIn, segmentCondition, runsOf } from '../../../geometry/cut-curve';
 import { isInhabited } from '../../../geometry/diagram/inhabited';
 import { InGeneralPosition } from '../../../geometry/diagram/plane';
 import { comparePoints, pointKey, realPoint, type RealPoint } from '../../../geometry/point';
@@ -183,4 +177,3 @@ function linearParts(condition: Condition): Polynomial[] {
   if (!form) return [];
   return condition.kind === 'zero' ? [form, form.neg()] : [form];
 }
-

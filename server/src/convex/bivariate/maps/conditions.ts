@@ -1,7 +1,15 @@
 // The conditions of a map's rows: opening some borders of a closed condition, and stating a part of one curve.
 import { RealPolynomial } from '../../../algebra/real-polynomial';
 import { allOf, anyOf, EVERYWHERE, holdsAt, nonnegative, zero, type Condition } from '../../../geometry/condition';
-import { boundsAlong, curvesIn, cutCurve, polynomialsIn, runsOf, segmentCondition, type CutCurve } from '../../../geometry/cut-curve';
+import {
+  boundsAlong,
+  curvesIn,
+  cutCurve,
+  polynomialsIn,
+  runsOf,
+  segmentCondition,
+  type CutCurve,
+} from '../../../geometry/cut-curve';
 import type { RealPoint } from '../../../geometry/point';
 import { and, or, positive, type Constraint } from '../../function/constraint';
 

@@ -21,7 +21,18 @@ import {
 import { realPoint, type RealPoint } from '../../../geometry/point';
 import { isVertical } from '../../../geometry/seams';
 import { evaluate } from '../../function/evaluate';
-import { difference, number, polynomial, quotient, square, sum, X, Y, ZERO, type Expression } from '../../function/expression';
+import {
+  difference,
+  number,
+  polynomial,
+  quotient,
+  square,
+  sum,
+  X,
+  Y,
+  ZERO,
+  type Expression,
+} from '../../function/expression';
 import type { MapRow } from '../../function/map';
 import { substitute } from '../../function/substitute';
 import { realPointOn } from '../conjugate/dual';
@@ -88,7 +99,9 @@ function bandsOf(set: Condition, least: Real | undefined, most: Real | undefined
     if (!bounds) continue;
     const last = bands.at(-1);
     const continues = (bound: Bound | undefined, side: number): boolean =>
-      bound?.curve === last?.bounds[side]?.curve && bound?.index === last?.bounds[side]?.index && isExplicit(bound, [from]);
+      bound?.curve === last?.bounds[side]?.curve &&
+      bound?.index === last?.bounds[side]?.index &&
+      isExplicit(bound, [from]);
     if (last && last.to === from && bounds.every(continues)) last.to = to;
     else bands.push({ from, to, sample, bounds });
   }

@@ -2,7 +2,15 @@
 import { groupBy } from '../../../algebra/group-by';
 import type { Polynomial } from '../../../algebra/polynomial';
 import { RealPolynomial } from '../../../algebra/real-polynomial';
-import { allOf, anyOf, holdsAt, isNowhere, mapCondition, polyhedronCondition, type Condition } from '../../../geometry/condition';
+import {
+  allOf,
+  anyOf,
+  holdsAt,
+  isNowhere,
+  mapCondition,
+  polyhedronCondition,
+  type Condition,
+} from '../../../geometry/condition';
 import { byCurve, curvesIn, pointCondition } from '../../../geometry/cut-curve';
 import { conditionFor } from '../../../geometry/diagram/describe';
 import { realPoint } from '../../../geometry/point';
@@ -120,11 +128,15 @@ function strictParts(
   const pulledBack = (slopes: Condition): Condition => mapCondition(slopes, (p) => atGradient(p, sites[0].pieces[0]));
   const region = attainment.regionOf(sites[0]);
   const wide = region ? [conditionFor(all([within(shape.constraints), predicateOf(pulledBack(region.where))]))] : [];
-  const parts = sites.map((site) => attainment.thinParts(site, (slope) => satisfies(inside, maximiserAt(site.formula, slope))));
-  const arcs = parts.flatMap(({ curves }) => curves).flatMap(({ curve, where }) => {
-    const part = allOf([pulledBack(where), polyhedronCondition(shape)]);
-    return curvesIn(atGradient(curve, sites[0].pieces[0])).map((track) => [track, part] as const);
-  });
+  const parts = sites.map((site) =>
+    attainment.thinParts(site, (slope) => satisfies(inside, maximiserAt(site.formula, slope))),
+  );
+  const arcs = parts
+    .flatMap(({ curves }) => curves)
+    .flatMap(({ curve, where }) => {
+      const part = allOf([pulledBack(where), polyhedronCondition(shape)]);
+      return curvesIn(atGradient(curve, sites[0].pieces[0])).map((track) => [track, part] as const);
+    });
   const thin = byCurve(arcs).flatMap(([track, sets]) => partsOnCurve(track, anyOf(sets)));
   for (const slope of parts.flatMap(({ points }) => points)) {
     const point = maximiserAt(sites[0].formula, slope);

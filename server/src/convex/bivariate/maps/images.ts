@@ -6,7 +6,19 @@ import { allOf, holdsAt, nonnegative, zero, type Condition } from '../../../geom
 import { curvesIn, cutCurve, polynomialsIn } from '../../../geometry/cut-curve';
 import { dot, type RealPoint, type Vector } from '../../../geometry/point';
 import { and, compare, type Constraint } from '../../function/constraint';
-import { asConstant, constant, difference, extremum, negation, ONE, product, quotient, square, sum, ZERO } from '../../function/expression';
+import {
+  asConstant,
+  constant,
+  difference,
+  extremum,
+  negation,
+  ONE,
+  product,
+  quotient,
+  square,
+  sum,
+  ZERO,
+} from '../../function/expression';
 import type { Expression } from '../../function/expression';
 import { output, type MapRow } from '../../function/map';
 import { substituteIn } from '../../function/substitute';

@@ -55,7 +55,11 @@ export function straightEdges(analysis: Analysis): StraightEdge[] {
 }
 
 /** The slopes of the planes that touch f all over a set on which these pieces are affine. One inner point decides. */
-export function commonSlopes(attainment: Attainment, shape: Polyhedron, pieces: readonly Piece[]): Condition | undefined {
+export function commonSlopes(
+  attainment: Attainment,
+  shape: Polyhedron,
+  pieces: readonly Piece[],
+): Condition | undefined {
   if (!attainment.touchesCorners(shape)) return undefined;
   const { analysis } = attainment;
   const point = shape.innerPoint;

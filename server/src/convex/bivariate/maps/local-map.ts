@@ -75,8 +75,7 @@ export function localTable(f: ExactFunction, notion: 'gradient' | 'clarke', isCo
 
 /** At a 0/0 point the gradients fill an arc of a parabola. Only the subdifferential of a convex function knows it. */
 function singularSlopes(f: ExactFunction, point: RealPoint, isConvex: boolean): Condition | undefined {
-  if (!isConvex || !point.x.asRational() || !point.y.asRational())
-    throw new Refusal({ kind: 'singular-point', point });
+  if (!isConvex || !point.x.asRational() || !point.y.asRational()) throw new Refusal({ kind: 'singular-point', point });
   const { where, emptyBecause } = f.subdifferentialAt(point);
   return emptyBecause ? undefined : where;
 }

@@ -6,7 +6,16 @@ import { Real } from '../../../algebra/real';
 import { RealPolynomial } from '../../../algebra/real-polynomial';
 import type { RealPoint } from '../../../geometry/point';
 import { evaluate } from '../../function/evaluate';
-import { constant, contains, mapOperands, polynomial, product, quotient, sqrt, type Expression } from '../../function/expression';
+import {
+  constant,
+  contains,
+  mapOperands,
+  polynomial,
+  product,
+  quotient,
+  sqrt,
+  type Expression,
+} from '../../function/expression';
 import { substitute } from '../../function/substitute';
 import { fractionOf } from '../pieces-table';
 
