@@ -88,6 +88,11 @@ test('sign is 0 on its border, in the plane too', () => {
   expect(['f(1, 1)', 'f(0, 1)', 'sign(-√2)'].map((expression) => value(expression, text))).toEqual(['1', '2', '-1']);
 });
 
+test('the sign of a parameter is a number', () => {
+  const claims = (claim) => codes(`param a\nassert ${claim}`);
+  expect(['sign(a)*a == |a|', 'sign(a)^2 == 1'].map(claims)).toEqual([[], ['assertion-failed']]);
+});
+
 test('bars count as nesting', () => {
   expect(codes(`k = ${'|'.repeat(5000)}1${'|'.repeat(5000)}`)).toEqual(['limit-exceeded']);
   expect(value(`${'|('.repeat(40)}-1${')|'.repeat(40)}`)).toBe('1');

@@ -6,6 +6,8 @@ import { given } from '../../convex';
 import { neg, sub, substitute } from '../../convex/bivariate/calculus';
 import type { Piece } from '../../convex/bivariate/piece';
 import { X_AXIS } from '../../geometry/polyhedron';
+import * as parametric from '../parametric/numbers';
+import { isParametric } from '../parametric/value';
 import { signOfNumber } from './numbers';
 import { formulaOf, isNumber, rationalValue, type Operand, type Value } from './value';
 
@@ -23,6 +25,7 @@ const step = lazy(() => {
 
 export function sign(operand: Operand): Value {
   if (isNumber(operand.value)) return rationalValue(Rational.of(signOfNumber(operand.value)));
+  if (isParametric(operand.value)) return parametric.sign(operand);
   const formula = formulaOf(operand);
   return { kind: 'formula', formula: sub(substitute(step(), formula), substitute(step(), neg(formula))) };
 }

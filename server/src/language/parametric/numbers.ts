@@ -55,6 +55,10 @@ export function absolute(operand: Operand): ParametricNumber {
   return applied([operand], e.abs, ([a]) => (signOf(a) < 0 ? negative(a) : a));
 }
 
+export function sign(operand: Operand): ParametricNumber {
+  return applied([operand], e.sign, ([a], run) => run.of(signOf(a)));
+}
+
 export function squareRoot(operand: Operand): ParametricNumber {
   return applied([operand], e.sqrt, ([a]) => {
     if (signOf(a) < 0) throw new Invalid();
