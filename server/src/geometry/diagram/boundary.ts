@@ -1,11 +1,11 @@
 // The boundary of a set that has many curves, by divide and conquer.
 import { Polyhedron } from '../polyhedron';
-import type { Curve } from './curve';
+import type { Branch, Curve } from './curve';
 import type { Node } from './node';
 import type { Plane } from './plane';
 import type { Sample } from './sample';
 import { curvesOf, joined, ON_AND_BESIDE, sidesPassed, verdictOver, type SignTest } from './sign-test';
-import { stepAlong, walk, type WalkStep } from './walk';
+import { inspected, walk, type WalkStep } from './walk';
 
 /** The boundary of the set that a test passes when all its signs are taken as closed. */
 export interface Boundary {
@@ -42,37 +42,80 @@ function onBoundary(sides: number): number | undefined {
   return sides && sides !== ON_AND_BESIDE ? sides : undefined;
 }
 
+/** A part of a step of one half that the other half's boundary does not cross. */
+interface Part {
+  readonly step: WalkStep<number>;
+  readonly from: Node | undefined;
+  readonly to: Node | undefined;
+  /** The other half's finding, once it is known. */
+  other?: number;
+}
+
 function merged(kind: 'all' | 'any', tests: readonly SignTest[], halves: readonly Boundary[], near: number): Boundary {
   const crossings = crossingsOf(halves[0].steps, halves[1].steps, near);
-  const stops = stopsOf(
-    halves.flatMap(({ steps }) => steps),
-    [...halves.flatMap(({ nodes }) => nodes), ...crossings],
-  );
-  const places = new Map([...stops].map(([curve, nodes]) => [curve, new Map(nodes.map((node, k) => [node, k]))]));
+  const known = [...halves[0].nodes, ...halves[1].nodes, ...crossings];
+  const stops = stopsOf([...halves[0].steps, ...halves[1].steps], known);
+  const crossed = new Set(crossings.map((node) => node.representative));
+  const curves = halves.map(({ steps }) => new Set(steps.map(({ sample }) => sample.branch.curve)));
   const steps: WalkStep<number>[] = [];
-  const done = new Map<unknown, Set<number>>();
+  const done = new Map<Branch, Set<Node | undefined>>();
   halves.forEach((half, side) => {
-    for (const { from, to, sample, finding } of half.steps) {
-      const { branch, rank } = sample;
-      const [nodes = [], place] = [stops.get(branch.curve), places.get(branch.curve)];
-      const inspect = (inner: Sample): number | undefined => {
-        const other = sidesPassed(tests[1 - side], inner);
-        return onBoundary(kind === 'all' ? finding & other : finding | other);
-      };
-      const seen = done.get(branch) ?? new Set<number>();
-      done.set(branch, seen);
-      const last = (to && place?.get(to.representative)) ?? nodes.length;
-      for (let k = ((from && place?.get(from.representative)) ?? -1) + 1; k <= last; k++) {
-        const step = seen.has(k) ? undefined : stepAlong(branch, rank, nodes[k - 1], nodes.at(k), { inspect });
-        seen.add(k);
-        if (step) steps.push(step);
+    const parts = half.steps.flatMap((step) => partsOf(step, stops.get(step.sample.branch.curve) ?? []));
+    const isShared = ({ step }: Part): boolean => curves[1 - side].has(step.sample.branch.curve);
+    const spread = spreader(
+      parts.filter((part) => !isShared(part)),
+      crossed,
+    );
+    for (const part of parts) {
+      const { step, from, to } = part;
+      const { branch, rank } = step.sample;
+      if (isShared(part)) {
+        const starts = done.get(branch) ?? new Set();
+        if (starts.has(from)) continue;
+        done.set(branch, starts.add(from));
       }
+      const isWhole = from === step.from?.representative && to === step.to?.representative;
+      const inspect = (sample: Sample): number => part.other ?? sidesPassed(tests[1 - side], sample);
+      const { sample, finding: other } =
+        isWhole && part.other !== undefined
+          ? { sample: step.sample, finding: part.other }
+          : inspected(branch, rank, from, to, { inspect });
+      if (part.other === undefined && !isShared(part)) spread(part, other);
+      const finding = onBoundary(kind === 'all' ? step.finding & other : step.finding | other);
+      if (finding) steps.push({ from, to, sample, finding });
     }
   });
   const ends = new Set(steps.flatMap(({ from, to }) => [from, to]));
   const whole: SignTest = { kind, operands: tests };
-  const nodes = new Set([...halves.flatMap((half) => half.nodes), ...crossings].map((node) => node.representative));
+  const nodes = new Set(known.map((node) => node.representative));
   return { steps, nodes: [...nodes].filter((node) => ends.has(node) || verdictOver(whole, node) === undefined) };
+}
+
+function partsOf(step: WalkStep<number>, stops: readonly Node[]): Part[] {
+  const first = step.from ? stops.indexOf(step.from.representative) + 1 : 0;
+  const last = step.to ? stops.indexOf(step.to.representative) : stops.length;
+  const parts: Part[] = [];
+  for (let k = first; k <= last; k++) parts.push({ step, from: k ? stops[k - 1] : undefined, to: stops.at(k) });
+  return parts;
+}
+
+/** Parts that meet off the other half's boundary have the same finding for it, so one test serves a whole chain. */
+function spreader(parts: readonly Part[], crossed: ReadonlySet<Node>): (start: Part, other: number) => void {
+  const jointsOf = ({ step, from, to }: Part): Node[] => {
+    const { branch } = step.sample;
+    return [from, to].filter((end): end is Node => !!end && !crossed.has(end) && branch.curve.isOnBranch(end, branch));
+  };
+  const joints = new Map(parts.map((part) => [part, jointsOf(part)]));
+  const meeting = new Map<Node, Part[]>();
+  for (const [part, own] of joints) for (const node of own) meeting.set(node, [...(meeting.get(node) ?? []), part]);
+  return (start, other) => {
+    const chain = [start];
+    for (let part = chain.pop(); part; part = chain.pop()) {
+      if (part.other !== undefined) continue;
+      part.other = other;
+      for (const node of joints.get(part) ?? []) chain.push(...(meeting.get(node) ?? []));
+    }
+  };
 }
 
 /** For each curve that has a step, the nodes on it from left to right. */

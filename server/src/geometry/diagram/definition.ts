@@ -34,7 +34,7 @@ export function prunedDefinition(plane: Plane, outline: Outline, near: number): 
       else if (!hasArea) return undefined;
     }
     for (const node of kept.size > before ? [] : strayNodes(boundary, test)) {
-      const needed = dropped.find((clause) => !passesClosed(clause, node));
+      const needed = dropped.find((clause) => !passesAt(clause, node, 0));
       if (needed === undefined) return undefined;
       kept.add(needed);
     }
@@ -49,14 +49,16 @@ function strayNodes({ steps, nodes }: Boundary, test: SignTest): Node[] {
     const { branch } = sample;
     for (const end of [from, to]) if (end && branch.curve.isOnBranch(end, branch)) touched.add(end.representative);
   }
-  return nodes.map((node) => node.representative).filter((node) => !touched.has(node) && passesClosed(test, node));
+  const others = nodes.map((node) => node.representative).filter((node) => !touched.has(node));
+  return others.filter((node) => passesAt(test, node, 0) && !passesAt(test, node, 1));
 }
 
-function passesClosed(test: SignTest, node: Node): boolean {
+/** With all its signs closed (0), or all of them open (1). */
+function passesAt(test: SignTest, node: Node, least: 0 | 1): boolean {
   if (typeof test === 'boolean') return test;
   if (test.kind === 'product')
-    return test.factors.reduce<number>((sign, { curve }) => sign * curve.signAt(node), test.sign) >= 0;
-  const passes = (operand: SignTest): boolean => passesClosed(operand, node);
+    return test.factors.reduce<number>((sign, { curve }) => sign * curve.signAt(node), test.sign) >= least;
+  const passes = (operand: SignTest): boolean => passesAt(operand, node, least);
   return test.kind === 'all' ? test.operands.every(passes) : test.operands.some(passes);
 }
 

@@ -9,7 +9,7 @@ import type { Arc } from './arcs';
 import { boundaryOf, type Boundary } from './boundary';
 import type { Curve } from './curve';
 import type { Plane } from './plane';
-import { ABOVE, BELOW, compile, curvesOf, narrow, passes, sidesPassed, verdictOver, type SignTest } from './sign-test';
+import { ABOVE, BELOW, compile, conjunctsOf, curvesOf, narrow, passes, sidesPassed, verdictOver, type SignTest } from './sign-test';
 import { walk, type WalkStep } from './walk';
 
 /** The boundary of the closure of a set's interior. */
@@ -26,6 +26,8 @@ export interface Outline {
 
 /** A walk crosses every curve with every other, so a set with more curves than this is divided first. */
 const MOST_CURVES = 32;
+/** Narrowing holds every line against every corner, so a conjunction with more clauses than this is divided at once. */
+const MOST_NARROWED = 64;
 
 /** `start` is a convex set that is known to hold it. */
 export function outlineOf(plane: Plane, predicate: Predicate, start = Polyhedron.PLANE): Outline {
@@ -33,7 +35,8 @@ export function outlineOf(plane: Plane, predicate: Predicate, start = Polyhedron
 }
 
 export function outlineOfTest(plane: Plane, test: SignTest, start = Polyhedron.PLANE): Outline {
-  const { window, inside } = narrow(test, 'areas', start);
+  const isLong = conjunctsOf(test).length > MOST_NARROWED;
+  const { window, inside } = isLong ? { window: start, inside: test } : narrow(test, 'areas', start);
   // The whole test is kept: it has the lines that narrowing decided, which may serve to describe the set.
   const frame = { test, window, fillsWindow: inside === true };
   if (inside === false) return { ...frame, arcs: [], hasArea: false };
@@ -41,7 +44,7 @@ export function outlineOfTest(plane: Plane, test: SignTest, start = Polyhedron.P
   const curves = curvesOf(inside, false);
   const hasArea = (arcs: readonly Arc[]): boolean =>
     arcs.length > 0 || (!window.sides.length && passes(inside, signsOffCurves(inside)));
-  if (curves.size > MOST_CURVES) {
+  if (isLong || curves.size > MOST_CURVES) {
     const boundary = boundaryOf(plane, test, near);
     const arcs = arcsOf(groupBy(boundary.steps, ({ sample }) => sample.branch).flatMap(leftToRight));
     return { ...frame, arcs, hasArea: hasArea(arcs), boundary };

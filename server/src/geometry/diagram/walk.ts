@@ -90,8 +90,10 @@ function walkCurve<Finding>(
       for (let k = first; k <= last; k++) {
         const to = k < stops.length ? stops[k] : undefined;
         if (to && k < last && (curve.rankOf(to) ?? rank) !== rank) continue;
-        const step = isOut(from) || isOut(to) ? undefined : stepAlong(branch, rank, from, to, walker);
-        if (step) steps.push(step);
+        if (!isOut(from) && !isOut(to)) {
+          const { sample, finding } = inspected(branch, rank, from, to, walker);
+          if (finding !== undefined) steps.push({ from, to, sample, finding });
+        }
         from = to;
       }
     });
@@ -99,16 +101,17 @@ function walkCurve<Finding>(
   }
 }
 
-export function stepAlong<Finding>(
+/** A sample between two nodes that lies on no other curve that the inspection asks about. */
+export function inspected<Finding>(
   branch: Branch,
   rank: number,
   from: Node | undefined,
   to: Node | undefined,
-  walker: Pick<Walker<Finding>, 'inspect'>,
-): WalkStep<Finding> | undefined {
+  inspector: { inspect(sample: Sample): Finding },
+): { sample: Sample; finding: Finding } {
   for (let attempt = 0; ; attempt++) {
     const sample = new Sample(branch, rank, from, to, attempt);
-    const finding = walker.inspect(sample);
-    if (!sample.isAccidental) return finding === undefined ? undefined : { from, to, sample, finding };
+    const finding = inspector.inspect(sample);
+    if (!sample.isAccidental) return { sample, finding };
   }
 }

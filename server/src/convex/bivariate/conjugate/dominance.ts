@@ -47,7 +47,7 @@ export function isDominated(filter: FloatFilter, winners: WindowTree, index: num
       }
       if (corner === 4) return true;
     }
-    const leads = winner < 0 || formulas.value(index, x, y) > formulas.value(winner, x, y);
+    const leads = winner < 0 || formulas.value(index, x, y) >= formulas.value(winner, x, y);
     if (leads && filter.approximatelyHolds(index, x, y)) lead = { x, y };
     if (lead || depth === DEPTH || boxesLeft-- === 0) return false;
     return right - left > top - bottom

@@ -2,6 +2,7 @@
 import type { FloatBox } from '../../../algebra/float-form';
 import { Interval } from '../../../algebra/interval';
 import { intervalsOf } from '../../../geometry/diagram/node';
+import type { Polyhedron } from '../../../geometry/polyhedron';
 import { mayHold } from '../../../geometry/predicate';
 import { ApproximateFormulas } from './approximate-formulas';
 import type { Candidate } from './candidate';
@@ -16,20 +17,22 @@ export const FLOOR = 1e-290;
 export class FloatFilter {
   /** The sides are those of the windows. */
   readonly formulas: ApproximateFormulas;
+  readonly tree: WindowTree;
+  private readonly windows: readonly Polyhedron[];
   private readonly middles = new Float64Array(6);
   private readonly radii = new Float64Array(6);
 
   constructor(readonly candidates: readonly Candidate[]) {
+    this.windows = candidates.map(({ window }) => window);
+    this.tree = new WindowTree(this.windows, [...candidates.keys()]);
     this.formulas = new ApproximateFormulas(
       candidates.map(({ formula, window }) => ({ formula, sides: window.inequalities })),
     );
   }
 
-  treeOf(members: Iterable<number>): WindowTree {
-    return new WindowTree(
-      this.candidates.map(({ window }) => window),
-      [...members],
-    );
+  /** A tree that has these members, and perhaps others: that of all the candidates, unless they are far fewer. */
+  treeOf(members: readonly number[]): WindowTree {
+    return 2 * members.length > this.candidates.length ? this.tree : new WindowTree(this.windows, members);
   }
 
   /** Holds a candidate's values over a box, where its radicand is not negative. */

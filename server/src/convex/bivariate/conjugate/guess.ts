@@ -2,7 +2,6 @@
 import type { Vector } from '../../../geometry/point';
 import type { FloatFilter } from './float-filter';
 import { castRay, type Ray } from './rays';
-import type { WindowTree } from './window-tree';
 
 const FIRST_RAYS = 10;
 /** For each region. One with very many borders hears of the rest from its neighbours. */
@@ -28,11 +27,8 @@ export class Guess {
   readonly neighbours = new Map<number, Set<number>>();
   private readonly explored = new Set<number>();
   private readonly entries: Entry[] = [];
-  private readonly tree: WindowTree;
 
-  constructor(private readonly filter: FloatFilter) {
-    this.tree = filter.treeOf(filter.candidates.keys());
-  }
+  constructor(private readonly filter: FloatFilter) {}
 
   /** Explores all the regions that can be reached from a slope. */
   floodFrom(x: number, y: number): void {
@@ -42,7 +38,7 @@ export class Guess {
 
   /** With the index −1, the region is looked up. */
   private enter(known: number, x: number, y: number, dx: number, dy: number, stride: number): void {
-    const index = known < 0 ? this.filter.approximateWinner(this.tree, x, y) : known;
+    const index = known < 0 ? this.filter.approximateWinner(this.filter.tree, x, y) : known;
     if (index < 0 || this.explored.has(index)) return;
     this.neighboursOf(index);
     if (!this.filter.formulas.hasRoot[index]) this.entries.push({ index, x, y, dx, dy, stride });
@@ -55,28 +51,28 @@ export class Guess {
   }
 
   private explore(entry: Entry): void {
-    const { filter, tree } = this;
+    const { filter } = this;
     const { index, dx, dy, stride } = entry;
     if (this.explored.has(index)) return;
     const reachFrom = (start: Vector<number>, u: number, v: number): number => {
-      const { length } = castRay(filter, tree, index, start, u, v);
+      const { length } = castRay(filter, index, start, u, v);
       return length < Infinity ? length : stride;
     };
     const ahead = reachFrom(entry, dx, dy) / 2;
     const inner = { x: entry.x + ahead * dx, y: entry.y + ahead * dy };
     const aside = (reachFrom(inner, -dy, dx) - reachFrom(inner, dy, -dx)) / 2;
     const middle = { x: inner.x - aside * dy, y: inner.y + aside * dx };
-    if (filter.approximateWinner(tree, middle.x, middle.y) !== index) return;
+    if (filter.approximateWinner(filter.tree, middle.x, middle.y) !== index) return;
     this.explored.add(index);
 
     let raysLeft = MOST_RAYS;
     const ring = this.firstAngles(index, middle).map((angle) =>
-      castRay(filter, tree, index, middle, Math.cos(angle), Math.sin(angle)),
+      castRay(filter, index, middle, Math.cos(angle), Math.sin(angle)),
     );
     const lookBetween = (first: Ray, second: Ray, aimsLeft: number): void => {
       if (isSameBorder(first, second) || !aimsLeft || raysLeft-- <= 0) return;
       const corner = this.cornerBetween(index, first, second);
-      const ray = castRay(filter, tree, index, middle, corner.x, corner.y);
+      const ray = castRay(filter, index, middle, corner.x, corner.y);
       const isNew = !isSameBorder(first, ray) && !isSameBorder(ray, second);
       // A ray that ends in the very corner may meet a region that only touches there.
       if (corner.length === ray.length || Math.abs(corner.length / ray.length - 1) < 1e-6) return;

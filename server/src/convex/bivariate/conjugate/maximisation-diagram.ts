@@ -12,6 +12,7 @@ import { territoryOf, type Candidate } from './candidate';
 import { isDominated } from './dominance';
 import type { FloatFilter } from './float-filter';
 import { Guess } from './guess';
+import { hasBeyondSide } from './window-tree';
 
 /** The candidates that are not proved to be beaten everywhere, each with a guess at its neighbours. */
 export type Shortlist = ReadonlyMap<number, Iterable<number>>;
@@ -33,7 +34,7 @@ export function shortlistOf(filter: FloatFilter, innerSlope: Point): Shortlist {
   const { x, y } = approximatePoint(innerSlope);
   // Off the inner slope, which is often a node.
   guess.floodFrom(x + 0.0137, y + 0.0071);
-  let winners = filter.treeOf(guess.neighbours.keys());
+  let winners = filter.treeOf([...guess.neighbours.keys()]);
   const doubtful: number[] = [];
   for (const index of filter.candidates.keys()) {
     if (guess.neighbours.has(index)) continue;
@@ -41,7 +42,7 @@ export function shortlistOf(filter: FloatFilter, innerSlope: Point): Shortlist {
     if (verdict === true) continue;
     doubtful.push(index);
     if (verdict) guess.floodFrom(verdict.x, verdict.y);
-    if (guess.neighbours.size > 1.1 * winners.members.length) winners = filter.treeOf(guess.neighbours.keys());
+    if (guess.neighbours.size > 1.1 * winners.members.length) winners = filter.treeOf([...guess.neighbours.keys()]);
   }
   return new Map<number, Iterable<number>>([
     ...doubtful.map((index): [number, number[]] => [index, []]),
@@ -83,7 +84,7 @@ export function regionsOf(
     const own = filter.enclose(index, box);
     const equals = [index];
     for (const other of filter.mayReach(tree, box, own.low)) {
-      if (other === index || claims[other].outline?.hasArea === false) continue;
+      if (other === index || !shortlist.has(other) || claims[other].outline?.hasArea === false) continue;
       const isGreater = filter.enclose(other, box).low > own.high;
       if (isGreater && (addRival(index, other) || pending.has(index))) return;
       equals.push(other);
@@ -145,10 +146,8 @@ function around(candidate: Candidate, others: readonly Candidate[]): Candidate[]
     .map(({ other }) => other);
 }
 
-/** Whether a side of one has the other beyond it. */
 function areApart(first: Polyhedron, second: Polyhedron): boolean {
-  const parts = (one: Polyhedron, other: Polyhedron): boolean => one.sides.some(({ line }) => other.sideOf(line) < 0);
-  return parts(first, second) || parts(second, first);
+  return hasBeyondSide(first, second) || hasBeyondSide(second, first);
 }
 
 function boxOf({ x, y }: Point): FloatBox {

@@ -13,22 +13,24 @@ export interface Ray {
   rival: number;
   /** Where the coefficients of the window's side start, if the ray ends on that, or else −1. */
   side: number;
+  leavesLeft: number;
 }
 
 /** A rival that takes over this near the window's side is taken to do so beyond it. */
 const NEARLY = 1 - 1e-6;
+/** A ray along a sliver meets very many cells of the tree. Rivals beyond this many are overlooked. */
+const MOST_LEAVES = 8;
 
 /** For a candidate without a square root. Rivals that have one are overlooked. */
 export function castRay(
   filter: FloatFilter,
-  tree: WindowTree,
   own: number,
   { x, y }: { readonly x: number; readonly y: number },
   towardsX: number,
   towardsY: number,
 ): Ray {
   const norm = Math.sqrt(towardsX * towardsX + towardsY * towardsY);
-  const ray: Ray = { x, y, dx: towardsX / norm, dy: towardsY / norm, length: Infinity, rival: -1, side: -1 };
+  const ray: Ray = { x, y, dx: towardsX / norm, dy: towardsY / norm, length: Infinity, rival: -1, side: -1, leavesLeft: MOST_LEAVES };
   const { sides, sideStarts } = filter.formulas;
   for (let at = sideStarts[own]; at < sideStarts[own + 1]; at += 3) {
     const fall = -(sides[at + 1] * ray.dx + sides[at + 2] * ray.dy);
@@ -37,13 +39,14 @@ export function castRay(
     ray.length = length;
     ray.side = at;
   }
-  shorten(filter, tree, own, ray, 0, Infinity);
+  shorten(filter, filter.tree, own, ray, 0, Infinity);
   return ray;
 }
 
 /** Visits the leaves along a stretch of the ray from front to back, until one ends it. */
 function shorten(filter: FloatFilter, tree: WindowTree, own: number, ray: Ray, from: number, to: number): void {
-  const { fork } = tree;
+  if (!ray.leavesLeft) return;
+  const fork = tree.visit();
   if (!fork) return shortenByRivals(filter, tree.members, own, ray);
   const c = fork.line.floats;
   const growth = c[1] * ray.dx + c[2] * ray.dy;
@@ -61,6 +64,7 @@ function shortenByRivals(filter: FloatFilter, rivals: readonly number[], own: nu
   const { polynomials: p, hasRoot } = filter.formulas;
   const { x, y, dx, dy } = ray;
   const mine = 6 * own;
+  ray.leavesLeft--;
   let limit = ray.rival < 0 ? ray.length * NEARLY : ray.length;
   for (const rival of rivals) {
     const at = 6 * rival;
