@@ -84,6 +84,12 @@ export function binomial(n: number, k: number): bigint {
 export function bitLength(n: bigint): number {
   const size = abs(n);
   if (size <= 0xffffffffn) return 32 - Math.clz32(Number(size));
+  const estimate = Number(size);
+  if (estimate < Infinity) {
+    // Rounding can only matter beside a power of two.
+    const exact = Math.log2(estimate);
+    if (Math.abs(exact - Math.round(exact)) > 1e-9) return Math.ceil(exact);
+  }
   const digits = size.toString(16);
   return 4 * digits.length + 28 - Math.clz32(parseInt(digits[0], 16));
 }

@@ -6,7 +6,7 @@ import { IsolatedRoot } from './isolated-root';
 import { Rational } from './rational';
 import { Real } from './real';
 import { realRoots } from './roots';
-import { primitive, shifted, squareFreeFactors, type Univariate } from './univariate';
+import { primitive, shifted, squareFreeFactors, squareRootOfQuartic, type Univariate } from './univariate';
 
 /** A real root of an integer polynomial. Most roots are only ever compared, which their enclosures decide. */
 export class LazyRoot {
@@ -66,7 +66,7 @@ export function lazyRoots(p: Univariate, near = 0): LazyRoot[] {
   const quick = p.length === 2 ? linearRoot(p) : p.length === 3 ? quadraticRoots(p) : simpleRoots(p, near);
   if (quick) return quick;
   // Conics that touch at two points have a square for their resultant.
-  const half = p.length === 5 ? squareRootOf(p) : undefined;
+  const half = p.length === 5 ? squareRootOfQuartic(p) : undefined;
   if (half) return lazyRoots(half);
   const factors = squareFreeFactors(p);
   if (factors[0].factor.length < p.length)
@@ -103,13 +103,6 @@ function simpleRoots(p: Univariate, near: number): LazyRoot[] | undefined {
 function apart(p: Univariate, enclosures: readonly Interval[]): LazyRoot[] | undefined {
   for (let k = 1; k < enclosures.length; k++) if (!(enclosures[k - 1].high < enclosures[k].low)) return undefined;
   return LazyRoot.related(enclosures.map((enclosure) => new LazyRoot(p, enclosure)));
-}
-
-/** The quadratic of whose square a quartic is a multiple, if there is one. */
-function squareRootOf([e, d, c, b, a]: Univariate): Univariate | undefined {
-  const [lead, constant] = [8n * a * a, 4n * a * c - b * b];
-  const fits = lead * d === b * constant && 8n * lead * a * e === constant * constant;
-  return fits ? [constant, 4n * a * b, lead] : undefined;
 }
 
 /** Over the rationals. */

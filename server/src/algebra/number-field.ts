@@ -3,7 +3,7 @@ import { abs, bitLength, gcd, signOf, type Sign } from './integer';
 import { IsolatedRoot } from './isolated-root';
 import { extendPowerSums, ofPowerSums } from './newton-sums';
 import { Rational } from './rational';
-import { add, leading, multiply, primitive, scale, squareFreePart, trimmed, type Univariate } from './univariate';
+import { add, leading, multiply, primitive, scale, squareFreePart, squareRootOfQuartic, trimmed, type Univariate } from './univariate';
 
 /** The real field Q(θ). Its generator θ is a root times the leading coefficient: an algebraic integer. */
 export class NumberField {
@@ -28,10 +28,10 @@ export class NumberField {
     return this.element([0n, 1n]);
   }
 
-  /** numerator(θ)/denominator. */
-  element(numerator: Univariate, denominator = 1n): FieldElement {
+  /** numerator(θ)/denominator. All that can cancel divides `cancellable`, which divides the denominator. */
+  element(numerator: Univariate, denominator = 1n, cancellable = denominator): FieldElement {
     const reduced = numerator.length > this.degree ? this.reduce(numerator.slice()) : numerator;
-    let common = abs(denominator);
+    let common = abs(reduced.length ? cancellable : denominator);
     for (let k = reduced.length - 1; k >= 0 && common !== 1n; k--) common = gcd(common, reduced[k]);
     const divisor = denominator < 0n ? -common : common;
     const field = reduced.length > 1 ? this : NumberField.RATIONALS;
@@ -117,10 +117,12 @@ export class FieldElement {
   }
 
   add(other: FieldElement): FieldElement {
+    if (!other.numerator.length || !this.numerator.length) return other.numerator.length ? other : this;
     const common = gcd(this.denominator, other.denominator);
     const [mine, theirs] = [other.denominator / common, this.denominator / common];
     const sum = add(scale(this.numerator, mine), scale(other.numerator, theirs));
-    return this.fieldWith(other).element(sum, this.denominator * mine);
+    // Only a common factor of the two denominators can cancel.
+    return this.fieldWith(other).element(sum, this.denominator * mine, common);
   }
 
   sub(other: FieldElement): FieldElement {
@@ -134,8 +136,14 @@ export class FieldElement {
   }
 
   mul(other: FieldElement): FieldElement {
-    const field = this.fieldWith(other);
-    return field.element(field.multiply(this.numerator, other.numerator), this.denominator * other.denominator);
+    if (this.field.degree === 1 && other.field.degree > 1) return other.mul(this);
+    const { field } = this;
+    if (other.field.degree > 1 || !other.numerator.length)
+      return field.element(field.multiply(this.numerator, other.numerator), this.denominator * other.denominator);
+    // A rational factor cancels crosswise, which takes only gcds with its own short numbers.
+    const common = gcd(other.numerator[0], this.denominator);
+    const numerator = scale(this.numerator, other.numerator[0] / common);
+    return field.element(numerator, (this.denominator / common) * other.denominator, other.denominator);
   }
 
   div(other: FieldElement): FieldElement {
@@ -169,9 +177,14 @@ export class FieldElement {
 
   /** Primitive. The characteristic polynomial is a power of it. */
   minimalPolynomial(): Univariate {
-    return (this.minimal ??= squareFreePart(
-      primitive(this.characteristic().polynomial.map((c, k) => c * this.denominator ** BigInt(k))),
-    ));
+    if (this.minimal) return this.minimal;
+    let weight = 1n;
+    const power = primitive(
+      this.characteristic().polynomial.map((c, k) => (k ? c * (weight *= this.denominator) : c)),
+    );
+    // The only proper powers that small degrees allow for a number that is not rational are squares of quadratics.
+    const root = power.length === 5 ? squareRootOfQuartic(power) : undefined;
+    return (this.minimal = power.length > 6 ? squareFreePart(power) : root ? primitive(root) : power);
   }
 
   /** Of the numerator. */

@@ -1,5 +1,6 @@
 import { horner, monomialDegree, monomialIndex, monomialPowers } from './monomials';
 import { Polynomial, type Term } from './polynomial';
+import { Rational } from './rational';
 import { Real } from './real';
 
 /** A polynomial in x and y whose coefficients are real algebraic numbers, in the order of monomials.ts. */
@@ -8,11 +9,18 @@ export class RealPolynomial {
   static readonly X = RealPolynomial.from(Polynomial.X);
   static readonly Y = RealPolynomial.from(Polynomial.Y);
 
+  /** One of the two is given, and the other is found when it is asked for. */
   private constructor(
-    /** Undefined stands for a coefficient that is known to be zero. Others may turn out to be. */
-    private readonly coefficients: readonly (Real | undefined)[],
+    private known: readonly (Real | undefined)[] | undefined,
     private rational?: Polynomial,
   ) {}
+
+  /** Undefined stands for a coefficient that is known to be zero. Others may turn out to be. */
+  private get coefficients(): readonly (Real | undefined)[] {
+    if (this.known) return this.known;
+    const { integers, denominator } = this.rational ?? Polynomial.ZERO;
+    return (this.known = integers.map((n) => (n ? Real.of(Rational.of(n, denominator)) : undefined)));
+  }
 
   /** From the coefficients of 1, x, y, x², xy, y², … */
   static of(...coefficients: Real[]): RealPolynomial {
@@ -20,14 +28,12 @@ export class RealPolynomial {
   }
 
   static from(polynomial: Polynomial): RealPolynomial {
-    const coefficients = polynomial.integers.map((n, k) =>
-      n ? Real.of(polynomial.coefficient(...monomialPowers(k))) : undefined,
-    );
-    return new RealPolynomial(coefficients, polynomial);
+    return new RealPolynomial(undefined, polynomial);
   }
 
   /** The total degree; −1 for zero. */
   get degree(): number {
+    if (this.rational) return this.rational.degree;
     const last = this.coefficients.findLastIndex((c) => c?.sign());
     return last < 0 ? -1 : monomialDegree(last);
   }
@@ -75,10 +81,8 @@ export class RealPolynomial {
   }
 
   neg(): RealPolynomial {
-    return new RealPolynomial(
-      this.coefficients.map((c) => c?.neg()),
-      this.rational?.neg(),
-    );
+    if (this.rational) return RealPolynomial.from(this.rational.neg());
+    return new RealPolynomial(this.coefficients.map((c) => c?.neg()));
   }
 
   /** Adds a constant. */
@@ -114,6 +118,8 @@ export class RealPolynomial {
   }
 
   at(x: Real, y: Real): Real {
+    const [u, v] = [x.knownRational, y.knownRational];
+    if (this.rational && u && v) return Real.of(this.rational.at(u, v));
     return horner(this.degreeBound(), (k) => this.coefficients[k], x, y) ?? Real.ZERO;
   }
 

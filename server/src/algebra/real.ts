@@ -66,6 +66,7 @@ export class Real {
 
   neg(): Real {
     if (this.value instanceof Rational) return new Real(this.value.neg());
+    if (this.value instanceof FieldElement) return new Real(this.value.times(-1n), this.enclosure.neg());
     return new Real(new Operation('sub', Real.ZERO, this), this.enclosure.neg());
   }
 
@@ -155,7 +156,7 @@ export class Real {
   }
 
   describe(): Description {
-    return this.value instanceof Rational ? { kind: 'rational', value: this.value } : describeElement(this.exact());
+    return this.value instanceof Rational ? { kind: 'rational', value: this.value } : describeElement(this.exact(), this.interval);
   }
 
   /** Takes products apart and turns sums into comparisons, neither of which needs a common field. */

@@ -1,8 +1,9 @@
+import { cached } from '../algebra/lazy';
 import { Real } from '../algebra/real';
 import { RealPolynomial } from '../algebra/real-polynomial';
 import { allOf, nonnegative, zero, type Condition } from './condition';
 import { extremePoints } from './extreme-points';
-import { cross, dot, leftOf, minus, opposite, orientation, type RealPoint } from './point';
+import { comparePoints, cross, dot, leftOf, minus, opposite, orientation, type RealPoint } from './point';
 
 /** A point, or a direction: a point at infinity. */
 export interface Generator {
@@ -38,9 +39,21 @@ export function formAt(form: RealPolynomial, { vector, isRay }: Generator): Real
 /** The form that is positive left of the way from one generator to another, if they span a line. */
 export function leftOfWay(from: Generator, to: Generator): RealPolynomial | undefined {
   if (from.isRay && to.isRay) return undefined;
-  const direction = to.isRay ? to.vector : from.isRay ? opposite(from.vector) : minus(to.vector, from.vector);
+  if (!from.isRay && !to.isRay) return comparePoints(from.vector, to.vector) ? leftOfSegment(from.vector, to.vector) : undefined;
+  const direction = to.isRay ? to.vector : opposite(from.vector);
   if (!direction.x.sign() && !direction.y.sign()) return undefined;
   return through(from.isRay ? to.vector : from.vector, leftOf(direction));
+}
+
+/** Neighbouring polygons share their corners, and so the number-field arithmetic for the side between them. */
+const sidesFrom = cached<RealPoint, Map<RealPoint, RealPolynomial>>(() => new Map());
+
+function leftOfSegment(from: RealPoint, to: RealPoint): RealPolynomial {
+  const known = sidesFrom(from).get(to) ?? sidesFrom(to).get(from)?.neg();
+  if (known) return known;
+  const form = through(from, leftOf(minus(to, from)));
+  if (!form.asRational()) sidesFrom(from).set(to, form);
+  return form;
 }
 
 /** The form normal·((x, y) − point), normalised. */
@@ -75,8 +88,8 @@ export function hullOf(points: readonly RealPoint[], rays: readonly RealPoint[] 
     return { equations: [through(ring[0], leftOf(along))], inequalities, generators };
   }
   const edges = (ring.length > 1 ? ring : []).flatMap((point, k) => {
-    const normal = leftOf(minus(ring[(k + 1) % ring.length], point));
-    return admitsRays(normal) ? [through(point, normal)] : [];
+    const next = ring[(k + 1) % ring.length];
+    return !rays.length || admitsRays(leftOf(minus(next, point))) ? [leftOfSegment(point, next)] : [];
   });
   if (!rays.length) return { equations: [], inequalities: edges, generators };
   const flanks = rays.flatMap((direction) => [leftOf(direction), opposite(leftOf(direction))]).filter(admitsRays);

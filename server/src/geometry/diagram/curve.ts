@@ -168,7 +168,7 @@ export class Curve {
   private get sheared(): Polynomial {
     if (this.cachedSheared) return this.cachedSheared;
     const sheared = this.shear.apply(this.polynomial);
-    if (sheared.integers.length < ((this.degree + 1) * (this.degree + 2)) / 2) throw new Coincidence();
+    if (!sheared) throw new Coincidence();
     return (this.cachedSheared = sheared);
   }
 

@@ -1,12 +1,15 @@
 // The vertices of an arrangement of curves.
-import type { CommonZero } from '../../algebra/elimination';
+import { commonZeros, type CommonZero } from '../../algebra/elimination';
 import type { FloatBox } from '../../algebra/float-form';
 import { Interval } from '../../algebra/interval';
 import type { LazyRoot } from '../../algebra/lazy-root';
 import type { Real } from '../../algebra/real';
 import type { Point, RealPoint, Vector } from '../point';
 import type { Curve } from './curve';
-import type { Shear } from './shear';
+import { Shear } from './shear';
+
+/** Under these a point's equation has short coefficients, which arithmetic in its number field inherits. */
+const PLAIN_SHEARS = [0n, 1n, 2n].map((a) => new Shear(a, 1n));
 
 /** A point where curves cross or one turns back, in a box of floats. Nodes that prove to be one point are joined. */
 export class Node implements FloatBox {
@@ -38,7 +41,7 @@ export class Node implements FloatBox {
   }
 
   get point(): RealPoint {
-    return (this.cachedPoint ??= this.shear.pointAt(this.u, this.zero.y));
+    return (this.cachedPoint ??= this.plainPoint() ?? this.shear.pointAt(this.u, this.zero.y));
   }
 
   /** The one node that stands for all those joined to this one. */
@@ -59,6 +62,19 @@ export class Node implements FloatBox {
     return x && y && { x, y };
   }
 
+  /** An irrational crossing, found again under a plain shear and recognised by its box. */
+  private plainPoint(): RealPoint | undefined {
+    if (this.curves.length < 2 || this.root.polynomial.length < 3) return undefined;
+    const pair = this.curves.toSorted((a, b) => a.degree - b.degree).slice(0, 2);
+    for (const shear of PLAIN_SHEARS) {
+      const [p, q] = pair.map(({ polynomial }) => shear.apply(polynomial));
+      const zeros = p && q && commonZeros(p, q, shear.approximateAbscissa(this));
+      const near = zeros?.map((zero) => new Node(zero, shear, [])).filter((node) => mayOverlap(node, this));
+      if (near?.length === 1) return near[0].point;
+    }
+    return undefined;
+  }
+
   /** Shrinks the box to a few units in the last place, if it is wide. */
   narrowed(): this {
     if (this.xRadius + this.yRadius < 1e-9 * (Math.abs(this.x) + Math.abs(this.y) + 1e-3)) return this;
@@ -66,6 +82,10 @@ export class Node implements FloatBox {
     [this.x, this.y, this.xRadius, this.yRadius] = [x.middle, y.middle, x.radius, y.radius];
     return this;
   }
+}
+
+function mayOverlap(a: FloatBox, b: FloatBox): boolean {
+  return !(Math.abs(a.x - b.x) > 2 * (a.xRadius + b.xRadius) || Math.abs(a.y - b.y) > 2 * (a.yRadius + b.yRadius));
 }
 
 export function intervalsOf({ x, y, xRadius, yRadius }: FloatBox): Vector<Interval> {

@@ -1,4 +1,5 @@
 // The coordinates in which curves are followed from left to right.
+import { monomialIndex } from '../../algebra/monomials';
 import { Polynomial } from '../../algebra/polynomial';
 import { Real } from '../../algebra/real';
 import type { RealPoint } from '../point';
@@ -6,7 +7,7 @@ import type { RealPoint } from '../point';
 const ROUNDING = 2 ** -50;
 const TINY = 1e-300;
 
-/** The coordinates u and v with x = u − a·v and y = b·v, for positive integers a and b. */
+/** The coordinates u and v with x = u − a·v and y = b·v, for integers a ≥ 0 and b > 0. */
 export class Shear {
   private readonly floatA: number;
   private readonly floatB: number;
@@ -23,8 +24,13 @@ export class Shear {
     return new Shear(this.a * 7n + 2n, this.b * 7n + 5n);
   }
 
-  /** An integer polynomial in x and y, in terms of u and v. */
-  apply(p: Polynomial): Polynomial {
+  /** An integer polynomial in x and y, in terms of u and v. Undefined if its curve has a vertical asymptote or part. */
+  apply(p: Polynomial): Polynomial | undefined {
+    const sheared = this.substitute(p);
+    return sheared.integers.length > monomialIndex(0, p.degree) ? sheared : undefined;
+  }
+
+  private substitute(p: Polynomial): Polynomial {
     const { a, b } = this;
     if (p.degree > 2) return p.compose(Polynomial.ofIntegers([0n, 1n, -a]), Polynomial.ofIntegers([0n, 0n, b]));
     const [c, x, y = 0n, xx = 0n, xy = 0n, yy = 0n] = p.integers;
