@@ -13,5 +13,5 @@ export default async function () {
   for (let round = 0; round < WARM_UP_ROUNDS; round++) {
     for (const sample of Object.values({ ...PAPER, ...PUBLISHED })) exact('conjugate', sample)()();
   }
-  return [...Object.entries(PAPER).map(againstGrid(0.1)), ...Object.entries(PUBLISHED).map(againstGrid(1))];
+  return [...Object.entries(PAPER).map(againstGrid(0.1)), ...Object.entries(PUBLISHED).map(againstGrid(0.5))];
 }

@@ -3,6 +3,7 @@ import { CONJUGATE } from '../../server/src/convex/operations/conjugate';
 import { derivedBy } from '../../server/src/language/result';
 import { given } from '../../server/src/convex';
 import type { ExactFunction } from '../../server/src/convex/function/exact-function';
+import type { Point } from '../../server/src/geometry/point';
 import { render } from '../../server/src/render';
 import type { Sample } from '../oracle/sample';
 import { loadFunction } from '../properties/trial';
@@ -31,6 +32,18 @@ export function exact(operation: Operation, sample: Sample): Job {
     const pieces = loadFunction(sample).piecewise();
     return () => printed(operation, given(pieces));
   };
+}
+
+/** The value and the supporting plane of the envelope at one point, from fresh pieces. */
+export function supportAt(sample: Sample, point: Point): Job {
+  return () => {
+    const pieces = loadFunction(sample).piecewise();
+    return () => given(pieces).envelope().subdifferentialAt(point).support?.intercept.toNumber();
+  };
+}
+
+export function regionCount(operation: Operation, sample: Sample): string {
+  return loadFunction(sample)[operation]().table().regions.length.toLocaleString('en');
 }
 
 export function baseline(sample: Sample): Job {

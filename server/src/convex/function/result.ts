@@ -36,7 +36,10 @@ export function planeSites({ sites }: Pick<Region, 'sites'>): SiteReference[] {
 export interface Region {
   /** Undefined only for an envelope's patches that bridge a strictly convex rational face: they have no closed form. */
   readonly formula: Expression | undefined;
+  /** It may be computed when it is first read. */
   readonly where: Condition;
+  /** For drawing without shortening `where`: a condition for the same set, but for stray arcs and points. */
+  readonly approximateWhere?: () => Condition;
   /** Where the supremum is attained (conjugate), what is bridged (envelope), or the piece itself. */
   readonly sites: readonly RegionSite[];
   /** The kind of an envelope's patch. */

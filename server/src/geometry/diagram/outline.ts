@@ -19,7 +19,8 @@ export interface Outline {
   readonly hasArea: boolean;
   /** A convex set that holds it. */
   readonly window: Polyhedron;
-  readonly fillsWindow: boolean;
+  /** What is left of the test inside the window. */
+  readonly inside: SignTest;
   /** For a set with many curves, what the arcs were read from. */
   readonly boundary?: Boundary;
 }
@@ -38,7 +39,7 @@ export function outlineOfTest(plane: Plane, test: SignTest, start = Polyhedron.P
   const isLong = conjunctsOf(test).length > MOST_NARROWED;
   const { window, inside } = isLong ? { window: start, inside: test } : narrow(test, 'areas', start);
   // The whole test is kept: it has the lines that narrowing decided, which may serve to describe the set.
-  const frame = { test, window, fillsWindow: inside === true };
+  const frame = { test, window, inside };
   if (inside === false) return { ...frame, arcs: [], hasArea: false };
   const near = plane.shear.approximateAbscissa(approximatePoint(window.anchors[window.anchors.length >> 1]));
   const curves = curvesOf(inside, false);

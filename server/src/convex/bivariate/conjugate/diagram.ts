@@ -1,5 +1,5 @@
 import { allOf, isNowhere, type Condition } from '../../../geometry/condition';
-import { conditionFor, describe, describePolygon } from '../../../geometry/diagram/describe';
+import { approximateCondition, conditionFor, describe, describePolygon } from '../../../geometry/diagram/describe';
 import { outlineOf, type Outline } from '../../../geometry/diagram/outline';
 import { inGeneralPosition, InGeneralPosition, type Plane } from '../../../geometry/diagram/plane';
 import { approximatePoint, type Vector } from '../../../geometry/point';
@@ -50,6 +50,11 @@ export class Diagram {
       this.conditions.set(winner, condition);
     }
     return condition;
+  }
+
+  approximateConditionOf(winner: Candidate): Condition {
+    const outline = this.analysis.isConvex() ? undefined : this.geometry.use(({ outlines }) => outlines.get(winner));
+    return outline ? approximateCondition(outline) : this.conditionOf(winner);
   }
 
   /** Of sites that share a formula, some may be beaten everywhere. */
