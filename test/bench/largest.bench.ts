@@ -16,7 +16,12 @@ export default async function () {
   const regions = text.split('\n').filter((line) => line.includes('   if ')).length;
   const name = `conjugate of the rough bowl of 9,800 pieces (${regions.toLocaleString('en')} regions)`;
   return [
-    { name: `time: ${name}`, figure: `${seconds.toFixed(1)} s`, target: `< ${MOST_SECONDS} s`, met: seconds < MOST_SECONDS },
+    {
+      name: `time: ${name}`,
+      figure: `${seconds.toFixed(1)} s`,
+      target: `< ${MOST_SECONDS} s`,
+      met: seconds < MOST_SECONDS,
+    },
     {
       name: `peak memory: ${name}`,
       figure: `${megabytes} MB`,

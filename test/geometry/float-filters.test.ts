@@ -20,7 +20,8 @@ const isWithin = (value, middle, radius) =>
 
 const small = fc.bigInt({ min: -3n, max: 3n });
 const offset = fc.constantFrom(0n, 1000n, 10n ** 9n, 10n ** 20n);
-const polynomial = (length) => fc.array(small, { minLength: length, maxLength: length }).map((c) => Polynomial.ofIntegers(c));
+const polynomial = (length) =>
+  fc.array(small, { minLength: length, maxLength: length }).map((c) => Polynomial.ofIntegers(c));
 
 it('has roots that are those of the polynomial, also where they are close or repeated', () => {
   const factor = fc.tuple(small, small, fc.bigInt({ min: 0n, max: 3n })).filter(([, b, a]) => b || a);
@@ -80,7 +81,9 @@ it('finds the same borders by divide and conquer as by one walk', () => {
       expect(parts.flat()).toHaveLength(steps.length);
       arcs.forEach((arc, k) => {
         const starts = [arc.from, ...parts[k].map(({ to }) => to).filter((to) => to && !isSame(to, arc.to))];
-        expect(starts.map((start) => parts[k].filter(({ from }) => isSame(from, start)).length)).toEqual(starts.map(() => 1));
+        expect(starts.map((start) => parts[k].filter(({ from }) => isSame(from, start)).length)).toEqual(
+          starts.map(() => 1),
+        );
       });
     });
   });

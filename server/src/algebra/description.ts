@@ -27,7 +27,9 @@ interface RootPlace {
 }
 
 /** By the leading coefficient of the numerator, which is positive. A table meets each constant in several rows. */
-const knownPlaces = cached<NumberField, Memo<bigint, { element: FieldElement; place: RootPlace }[]>>(() => new Memo(64));
+const knownPlaces = cached<NumberField, Memo<bigint, { element: FieldElement; place: RootPlace }[]>>(
+  () => new Memo(64),
+);
 
 /** The enclosure, if one is at hand, spares computing an approximation. */
 export function describeElement(a: FieldElement, enclosure?: Interval): Description {
@@ -61,7 +63,9 @@ function placeOf(a: FieldElement, enclosure?: Interval): RootPlace {
     return { polynomial: mirrored, index: count - 1 - index, count };
   }
   const known = knownPlaces(a.field).get(leading(a.numerator), () => []);
-  const same = known.find(({ element }) => element.denominator === a.denominator && equal(element.numerator, a.numerator));
+  const same = known.find(
+    ({ element }) => element.denominator === a.denominator && equal(element.numerator, a.numerator),
+  );
   if (same) return same.place;
   const polynomial = a.minimalPolynomial();
   const roots = isolateRoots(polynomial);

@@ -3,7 +3,17 @@ import { abs, bitLength, gcd, signOf, type Sign } from './integer';
 import { IsolatedRoot } from './isolated-root';
 import { extendPowerSums, ofPowerSums } from './newton-sums';
 import { Rational } from './rational';
-import { add, leading, multiply, primitive, scale, squareFreePart, squareRootOfQuartic, trimmed, type Univariate } from './univariate';
+import {
+  add,
+  leading,
+  multiply,
+  primitive,
+  scale,
+  squareFreePart,
+  squareRootOfQuartic,
+  trimmed,
+  type Univariate,
+} from './univariate';
 
 /** The real field Q(θ). Its generator θ is a root times the leading coefficient: an algebraic integer. */
 export class NumberField {
@@ -179,9 +189,7 @@ export class FieldElement {
   minimalPolynomial(): Univariate {
     if (this.minimal) return this.minimal;
     let weight = 1n;
-    const power = primitive(
-      this.characteristic().polynomial.map((c, k) => (k ? c * (weight *= this.denominator) : c)),
-    );
+    const power = primitive(this.characteristic().polynomial.map((c, k) => (k ? c * (weight *= this.denominator) : c)));
     // The only proper powers that small degrees allow for a number that is not rational are squares of quadratics.
     const root = power.length === 5 ? squareRootOfQuartic(power) : undefined;
     return (this.minimal = power.length > 6 ? squareFreePart(power) : root ? primitive(root) : power);

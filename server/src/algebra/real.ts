@@ -156,7 +156,9 @@ export class Real {
   }
 
   describe(): Description {
-    return this.value instanceof Rational ? { kind: 'rational', value: this.value } : describeElement(this.exact(), this.interval);
+    return this.value instanceof Rational
+      ? { kind: 'rational', value: this.value }
+      : describeElement(this.exact(), this.interval);
   }
 
   /** Takes products apart and turns sums into comparisons, neither of which needs a common field. */

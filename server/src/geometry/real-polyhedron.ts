@@ -39,7 +39,8 @@ export function formAt(form: RealPolynomial, { vector, isRay }: Generator): Real
 /** The form that is positive left of the way from one generator to another, if they span a line. */
 export function leftOfWay(from: Generator, to: Generator): RealPolynomial | undefined {
   if (from.isRay && to.isRay) return undefined;
-  if (!from.isRay && !to.isRay) return comparePoints(from.vector, to.vector) ? leftOfSegment(from.vector, to.vector) : undefined;
+  if (!from.isRay && !to.isRay)
+    return comparePoints(from.vector, to.vector) ? leftOfSegment(from.vector, to.vector) : undefined;
   const direction = to.isRay ? to.vector : opposite(from.vector);
   if (!direction.x.sign() && !direction.y.sign()) return undefined;
   return through(from.isRay ? to.vector : from.vector, leftOf(direction));

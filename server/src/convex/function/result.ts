@@ -1,5 +1,6 @@
 import type { Real } from '../../algebra/real';
 import type { Condition } from '../../geometry/condition';
+import type { ApproximateBorder } from '../../geometry/diagram/approximate-border';
 import type { RealPoint, Vector } from '../../geometry/point';
 import type { Polyhedron } from '../../geometry/polyhedron';
 import type { Expression } from './expression';
@@ -38,8 +39,8 @@ export interface Region {
   readonly formula: Expression | undefined;
   /** It may be computed when it is first read. */
   readonly where: Condition;
-  /** For drawing without shortening `where`: a condition for the same set, but for stray arcs and points. */
-  readonly approximateWhere?: () => Condition;
+  /** For drawing without computing `where`. Most bounded regions of a conjugate have one. */
+  readonly approximateBorder?: () => ApproximateBorder | undefined;
   /** Where the supremum is attained (conjugate), what is bridged (envelope), or the piece itself. */
   readonly sites: readonly RegionSite[];
   /** The kind of an envelope's patch. */

@@ -63,7 +63,7 @@ function passesAt(test: SignTest, node: Node, least: 0 | 1): boolean {
 }
 
 /** A test for areas word for word, with all its signs closed. */
-export function conditionOfTest(test: SignTest): Condition {
+function conditionOfTest(test: SignTest): Condition {
   if (typeof test === 'boolean') return test ? EVERYWHERE : NOWHERE;
   if (test.kind !== 'product') return (test.kind === 'all' ? allOf : anyOf)(test.operands.map(conditionOfTest));
   const product = test.factors.reduce((total, { curve }) => total.mul(curve.polynomial), Polynomial.ONE);

@@ -5,14 +5,14 @@ import { Polynomial } from '../../algebra/polynomial';
 import { Rational } from '../../algebra/rational';
 import { Real } from '../../algebra/real';
 import { rationalBetween } from '../../algebra/roots';
-import { allOf, anyOf, EVERYWHERE, nonnegative, NOWHERE, polyhedronCondition, type Condition } from '../condition';
+import { allOf, anyOf, EVERYWHERE, nonnegative, NOWHERE, type Condition } from '../condition';
 import { comparePoints, type Point } from '../point';
 import { Polyhedron } from '../polyhedron';
 import { atLeastZero, type Predicate } from '../predicate';
 import type { Arc } from './arcs';
 import { coverOf, type Cover } from './cover';
 import type { Curve } from './curve';
-import { conditionOfTest, prunedDefinition } from './definition';
+import { prunedDefinition } from './definition';
 import type { Node } from './node';
 import { outlineOf, outlineOfTest, type Outline } from './outline';
 import { inGeneralPosition, type Plane } from './plane';
@@ -29,7 +29,7 @@ const MOST_SURVEYED = 12;
  */
 export function describe(plane: Plane, outline: Outline): Condition {
   if (!outline.arcs.length) return outline.hasArea ? EVERYWHERE : NOWHERE;
-  const polygon = outline.inside === true ? outline.window : polygonOf(outline.arcs);
+  const polygon = outline.fillsWindow ? outline.window : polygonOf(outline.arcs);
   if (polygon) return describePolygon(polygon);
   const { arcs, test } = outline;
   const borders = groupBy(arcs, (arc) => arc.branch.curve).sort(([a], [b]) =>
@@ -101,11 +101,6 @@ function describeInHalves(plane: Plane, { arcs, test }: Outline, count: number):
 /** Describes a region that shares its curves with no other. */
 export function conditionFor(predicate: Predicate): Condition {
   return inGeneralPosition((plane) => describe(plane, outlineOf(plane, predicate)));
-}
-
-/** The region's definition word for word, which takes no work. It may admit stray arcs and points. */
-export function approximateCondition({ window, inside }: Outline): Condition {
-  return allOf([polyhedronCondition(window), conditionOfTest(inside)]);
 }
 
 export function describePolygon(polygon: Polyhedron): Condition {

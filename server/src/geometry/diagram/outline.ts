@@ -9,7 +9,18 @@ import type { Arc } from './arcs';
 import { boundaryOf, type Boundary } from './boundary';
 import type { Curve } from './curve';
 import type { Plane } from './plane';
-import { ABOVE, BELOW, compile, conjunctsOf, curvesOf, narrow, passes, sidesPassed, verdictOver, type SignTest } from './sign-test';
+import {
+  ABOVE,
+  BELOW,
+  compile,
+  conjunctsOf,
+  curvesOf,
+  narrow,
+  passes,
+  sidesPassed,
+  verdictOver,
+  type SignTest,
+} from './sign-test';
 import { walk, type WalkStep } from './walk';
 
 /** The boundary of the closure of a set's interior. */
@@ -19,8 +30,7 @@ export interface Outline {
   readonly hasArea: boolean;
   /** A convex set that holds it. */
   readonly window: Polyhedron;
-  /** What is left of the test inside the window. */
-  readonly inside: SignTest;
+  readonly fillsWindow: boolean;
   /** For a set with many curves, what the arcs were read from. */
   readonly boundary?: Boundary;
 }
@@ -39,7 +49,7 @@ export function outlineOfTest(plane: Plane, test: SignTest, start = Polyhedron.P
   const isLong = conjunctsOf(test).length > MOST_NARROWED;
   const { window, inside } = isLong ? { window: start, inside: test } : narrow(test, 'areas', start);
   // The whole test is kept: it has the lines that narrowing decided, which may serve to describe the set.
-  const frame = { test, window, inside };
+  const frame = { test, window, fillsWindow: inside === true };
   if (inside === false) return { ...frame, arcs: [], hasArea: false };
   const near = plane.shear.approximateAbscissa(approximatePoint(window.anchors[window.anchors.length >> 1]));
   const curves = curvesOf(inside, false);

@@ -1,12 +1,13 @@
 // The colours of regions.
 import { cached } from '../../algebra/lazy';
+import { RealPolynomial } from '../../algebra/real-polynomial';
 import type { Table } from '../../convex/function/result';
 import { polynomialsOf } from '../../numeric/conditions';
 import { pixelsOf } from '../../numeric/polyline';
 import type { Bounds } from '../../numeric/shape';
-import { trace } from '../../numeric/trace';
 import { evaluate } from '../../numeric/bivariate';
 import { approximatePolynomial } from '../../numeric/localise';
+import { borderOf, regionShape } from './region-shape';
 import { tableView } from './view';
 import { boundsOf } from '../../numeric/viewport';
 
@@ -33,14 +34,15 @@ export const regionColours = cached((table: Table): readonly string[] => {
 /** Regions count as neighbours where they have a curve in common and their bounding boxes touch. */
 function earlierNeighbours(table: Table): Set<number>[] {
   const view = tableView(table, { width: 200, height: 200 });
-  const boxes = table.regions.map(({ where }) => {
-    const { fill, strokes, dots } = trace(where, view);
+  const boxes = table.regions.map((region) => {
+    const { fill, strokes, dots } = regionShape(table, region, view);
     return boundsOf([...[...fill, ...strokes].flatMap(pixelsOf), ...dots]);
   });
   const users = new Map<number, number[]>();
-  return table.regions.map(({ where }, region) => {
+  return table.regions.map((own, region) => {
     const neighbours = new Set<number>();
-    for (const polynomial of polynomialsOf(where)) {
+    const curves = borderOf(table, own)?.curves.map((curve) => RealPolynomial.from(curve));
+    for (const polynomial of curves ?? polynomialsOf(own.where)) {
       const fingerprint = Math.fround(
         Math.abs(evaluate(approximatePolynomial(polynomial).coefficients, Math.E, Math.PI)),
       );

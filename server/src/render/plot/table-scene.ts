@@ -9,6 +9,7 @@ import { graphShape } from './graph';
 import { graphPartsOf } from './graph-parts';
 import { innerPointOf } from '../../numeric/inner-point';
 import { regionColours } from './palette';
+import { regionShape } from './region-shape';
 import { clipPath } from '../../numeric/clip';
 import { distanceToLines, distanceToSegment, isBlank, pixelsOf, roundLines, roundShape } from '../../numeric/polyline';
 import type { Pixel, Polyline, Shape, Viewport } from '../../numeric/shape';
@@ -43,7 +44,7 @@ export function sceneOf(table: Table, shapes: readonly Shape[], viewport: Viewpo
 
 /** One for each region, blank where it is out of view. */
 export function regionShapes(table: Table, viewport: Viewport): Shape[] {
-  if (table.dimension === 2) return table.regions.map(({ where }) => trace(where, viewport));
+  if (table.dimension === 2) return table.regions.map((region) => regionShape(table, region, viewport));
   const parts = graphPartsOf(table, viewport);
   const own = table.regions.map((): typeof parts => []);
   for (const part of parts) own[part.region].push(part);

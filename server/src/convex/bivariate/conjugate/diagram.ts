@@ -1,5 +1,6 @@
 import { allOf, isNowhere, type Condition } from '../../../geometry/condition';
-import { approximateCondition, conditionFor, describe, describePolygon } from '../../../geometry/diagram/describe';
+import { approximateBorderOf, type ApproximateBorder } from '../../../geometry/diagram/approximate-border';
+import { conditionFor, describe, describePolygon } from '../../../geometry/diagram/describe';
 import { outlineOf, type Outline } from '../../../geometry/diagram/outline';
 import { inGeneralPosition, InGeneralPosition, type Plane } from '../../../geometry/diagram/plane';
 import { approximatePoint, type Vector } from '../../../geometry/point';
@@ -52,9 +53,9 @@ export class Diagram {
     return condition;
   }
 
-  approximateConditionOf(winner: Candidate): Condition {
-    const outline = this.analysis.isConvex() ? undefined : this.geometry.use(({ outlines }) => outlines.get(winner));
-    return outline ? approximateCondition(outline) : this.conditionOf(winner);
+  approximateBorderOf(winner: Candidate): ApproximateBorder | undefined {
+    if (this.analysis.isConvex()) return undefined;
+    return this.geometry.use(({ outlines }) => approximateBorderOf(outlines.get(winner)?.arcs ?? []));
   }
 
   /** Of sites that share a formula, some may be beaten everywhere. */

@@ -64,7 +64,7 @@ function subdivisionOf({ analysis, diagram, lineDiagram }: Dual): {
     get where(): Condition {
       return diagram.conditionOf(winner);
     },
-    approximateWhere: lazy(() => diagram.approximateConditionOf(winner)),
+    approximateBorder: lazy(() => diagram.approximateBorderOf(winner)),
     sites: diagram.sitesOf(winner),
   }));
   return { regions, approximateNodes: lazy(() => diagram.approximateNodes()) };

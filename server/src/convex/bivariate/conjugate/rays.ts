@@ -30,7 +30,16 @@ export function castRay(
   towardsY: number,
 ): Ray {
   const norm = Math.sqrt(towardsX * towardsX + towardsY * towardsY);
-  const ray: Ray = { x, y, dx: towardsX / norm, dy: towardsY / norm, length: Infinity, rival: -1, side: -1, leavesLeft: MOST_LEAVES };
+  const ray: Ray = {
+    x,
+    y,
+    dx: towardsX / norm,
+    dy: towardsY / norm,
+    length: Infinity,
+    rival: -1,
+    side: -1,
+    leavesLeft: MOST_LEAVES,
+  };
   const { sides, sideStarts } = filter.formulas;
   for (let at = sideStarts[own]; at < sideStarts[own + 1]; at += 3) {
     const fall = -(sides[at + 1] * ray.dx + sides[at + 2] * ray.dy);
