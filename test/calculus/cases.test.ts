@@ -9,7 +9,7 @@ import { build, piecewise, plain, polygon, thrown, valueAt, X, Y, substitute } f
 
 const [SQUARE, BOWL] = [X.mul(X), plain(0, 0, 0, 1, 0, 1)];
 const values = (f, ...pairs) => pairs.map(([x, y = 0]) => valueAt(f, point(x, y))?.key);
-const called = (cases, dimension) => substitute(piecewise(cases, dimension), X, dimension === 1 ? undefined : Y);
+const called = (cases) => substitute(piecewise(cases), X, Y);
 
 describe('borders', () => {
   it.each([
@@ -114,11 +114,9 @@ describe('calls', () => {
     expect(thrown(() => build(neg(g))).failure.kind).toBe('border');
   });
 
-  it('passes between one variable and two', () => {
+  it('calls a function of one variable', () => {
     const hinge = piecewise([[max([plain(0), plain(1, -1)]), undefined]], 1);
     expect(values(build(substitute(hinge, X.add(Y))), [-1, -1], [3, -1])).toEqual(['3', '0']);
-    const diagonal = build(substitute(piecewise([[X.mul(Y), box(0, 3, 0, 2)]]), X, X), undefined, 1);
-    expect(values(diagonal, [2], [3], [1, 1])).toEqual(['4', undefined, undefined]);
     expect(thrown(() => build(substitute(hinge, SQUARE))).failure.kind).toBe('nonaffine-argument');
     expect(values(build(substitute(piecewise([[plain(1, 2), undefined]], 1), SQUARE)), [3])).toEqual(['19']);
   });

@@ -14,7 +14,6 @@ it.each([
       [X, box(0, 2, 0, 2)],
       [Y, box(1, 3, 1, 3)],
     ],
-    2,
     [[0, 1]],
     [],
   ],
@@ -24,7 +23,6 @@ it.each([
       [X, box(1, 2, 1, 2)],
       [X, half(0, 1)],
     ],
-    2,
     [[0, 1]],
     [],
   ],
@@ -34,7 +32,6 @@ it.each([
       [X, box(0, 1, 0, 1)],
       [plain(5), box(1, 2, 1, 2)],
     ],
-    2,
     [],
     [],
   ],
@@ -45,7 +42,6 @@ it.each([
       [plain(1), box(1, 2, 0, 1)],
       [Y, box(1, 2, 1, 3)],
     ],
-    2,
     [],
     [[0, 2]],
   ],
@@ -55,7 +51,6 @@ it.each([
       [abs(Y), half(0, 1)],
       [abs(X.add(Y)), half(0, -1)],
     ],
-    2,
     [],
     [],
   ],
@@ -65,7 +60,6 @@ it.each([
       [Y, half(0, 1)],
       [X, half(0, -1)],
     ],
-    2,
     [],
     [[0, 1]],
   ],
@@ -75,7 +69,6 @@ it.each([
       [X.div(Y), box(0, 1, 1, 2)],
       [X, box(0, 1, 0, 1)],
     ],
-    2,
     [],
     [],
   ],
@@ -85,42 +78,11 @@ it.each([
       [plain(1).div(Y), box(0, 1, 0, 1)],
       [X, box(0, 1, -1, 0)],
     ],
-    2,
     [],
     [[0, 1]],
   ],
-  [
-    'intervals that agree',
-    [
-      [X, half(0, 1)],
-      [X.mul(X), half(0, -1)],
-    ],
-    1,
-    [],
-    [],
-  ],
-  [
-    'a jump',
-    [
-      [X, half(0, 1)],
-      [plain(1), half(0, -1)],
-    ],
-    1,
-    [],
-    [[0, 1]],
-  ],
-  [
-    'overlapping intervals',
-    [
-      [X, half(0, 1)],
-      [X, half(1, -1)],
-    ],
-    1,
-    [[0, 1]],
-    [],
-  ],
-])('judges %s', (_, cases, dimension, overlaps, discontinuities) => {
-  const contacts = pieceContacts(piecewise(cases, dimension));
+])('judges %s', (_, cases, overlaps, discontinuities) => {
+  const contacts = pieceContacts(piecewise(cases));
   expect([origins(contacts.overlaps), origins(contacts.discontinuities)]).toEqual([overlaps, discontinuities]);
 });
 

@@ -3,7 +3,7 @@ import { RationalFunction } from '../../server/src/algebra/rational-function';
 import { given } from '../../server/src/convex';
 import { boundaryValue, buildPieces, substitute as call } from '../../server/src/convex/bivariate/calculus';
 import { polygonParts } from '../../server/src/geometry/polygon';
-import { Polyhedron } from '../../server/src/geometry/polyhedron';
+import { Polyhedron, X_AXIS } from '../../server/src/geometry/polyhedron';
 import { points, polynomial } from '../geometry/shapes';
 
 export const { X, Y } = RationalFunction;
@@ -14,13 +14,13 @@ export const plain = (...coefficients) => RationalFunction.of(polynomial(...coef
 export const polygon = (...pairs) => polygonParts(points(...pairs)).parts;
 
 /** The domain is a polyhedron or a list of parts. */
-export const build = (formula, domain = Polyhedron.PLANE, dimension = 2, origin = 0) =>
-  buildPieces(formula, [domain].flat(), { origin, dimension, limits: LIMITS });
+export const build = (formula, domain = Polyhedron.PLANE, origin = 0) =>
+  buildPieces(formula, [domain].flat(), { origin, limits: LIMITS });
 
-/** From pairs of a formula and a domain. */
+/** From pairs of a formula and a domain. A function of one variable is finite on the whole x-axis by default. */
 export const piecewise = (cases, dimension = 2) => ({
   dimension,
-  pieces: cases.flatMap(([formula, domain], origin) => build(formula, domain, dimension, origin).pieces),
+  pieces: cases.flatMap(([formula, domain = dimension === 1 ? X_AXIS : undefined], origin) => build(formula, domain, origin).pieces),
 });
 
 /** A formula that calls the function of some pieces. */

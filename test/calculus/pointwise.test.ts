@@ -84,14 +84,14 @@ function expectClosure(result, meaning, probes) {
   }
 }
 
-it.each([1, 2])('builds the closure of what a formula means at each point, in dimension %i', (dimension) => {
+it('builds the closure of what a formula means at each point', () => {
   let built = 0;
   const anyDomain = fc.option(anyPolyhedron, { nil: undefined, freq: 2 });
   const property = fc.property(expression, anyDomain, ({ formula, at }, domain) => {
-    const isOutside = (where) => domain?.contains(where) === false || (dimension === 1 && !where.y.isZero());
+    const isOutside = (where) => domain?.contains(where) === false;
     const meaning = (where) => (isOutside(where) ? undefined : at(where));
     try {
-      const result = build(formula, domain, dimension);
+      const result = build(formula, domain);
       if (result.poles.some(isFatal)) return;
       expectClosure(result, meaning, GRID);
       built++;

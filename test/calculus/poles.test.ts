@@ -63,15 +63,15 @@ describe('poles', () => {
 
 describe('formulas that are not pieces', () => {
   it.each([
-    ['degree', X.pow(3), box(0, 1, 0, 1), 2],
-    ['degree', plain(1).div(X.mul(Y)), box(1, 2, 1, 2), 2],
-    ['unbounded-quotient', X.div(Y), UPPER, 2],
-    ['unbounded-quotient', SQUARE.add(plain(1)).div(Y), UPPER, 2],
-    ['division-by-zero', X.div(Y), box(0, 1, 0, 0), 2],
-    ['division-by-zero', div(X, max([X, plain(0)])), undefined, 2],
-    ['empty', substitute(piecewise([[X, box(0, 1, 0, 1)]]), X, Y), box(2, 3, 0, 1), 2],
-  ])('fail as %s', (kind, formula, domain, dimension) => {
-    expect(thrown(() => build(formula, domain, dimension)).failure.kind).toBe(kind);
+    ['degree', X.pow(3), box(0, 1, 0, 1)],
+    ['degree', plain(1).div(X.mul(Y)), box(1, 2, 1, 2)],
+    ['unbounded-quotient', X.div(Y), UPPER],
+    ['unbounded-quotient', SQUARE.add(plain(1)).div(Y), UPPER],
+    ['division-by-zero', X.div(Y), box(0, 1, 0, 0)],
+    ['division-by-zero', div(X, max([X, plain(0)])), undefined],
+    ['empty', substitute(piecewise([[X, box(0, 1, 0, 1)]]), X, Y), box(2, 3, 0, 1)],
+  ])('fail as %s', (kind, formula, domain) => {
+    expect(thrown(() => build(formula, domain)).failure.kind).toBe(kind);
   });
 
   it('do not include what becomes quadratic on a thin domain', () => {

@@ -213,7 +213,7 @@ export const CHAIN_CHECKS: Record<string, (chain: Chain) => void> = {
       ),
     );
     const formula = random.pick([add(a, b), sub(a, b), min([a, b]), max([a, b]), neg(min([a, b])), abs(a)]);
-    const built = piecesOfFormula(formula, [Polyhedron.PLANE], { origin: 0, dimension: 2, limits: NO_LIMITS });
+    const built = piecesOfFormula(formula, [Polyhedron.PLANE], { origin: 0, limits: NO_LIMITS });
     if (built instanceof FormulaError) return;
     const truth = given({ dimension: 2, pieces: built.pieces });
     const entry = { formula, domain: [Polyhedron.PLANE] };

@@ -3,7 +3,7 @@ import { lazy } from '../../algebra/lazy';
 import { Polynomial } from '../../algebra/polynomial';
 import { Real } from '../../algebra/real';
 import type { Point } from '../../geometry/point';
-import { Polyhedron, X_AXIS } from '../../geometry/polyhedron';
+import { Polyhedron } from '../../geometry/polyhedron';
 import type { ExactFunction } from '../function/exact-function';
 import { emptySet } from '../function/point-set';
 import type { Subdifferential, Table } from '../function/result';
@@ -37,15 +37,15 @@ export function detached(f: ExactFunction, build: Builder): ExactFunction {
 }
 
 /** A result that is computed when it is first asked for something. */
-export function deferred(dimension: Dimension, build: Builder, compute: () => ExactFunction): ExactFunction {
-  return build.complete(forwarding(dimension, lazy(compute)));
+export function deferred(build: Builder, compute: () => ExactFunction): ExactFunction {
+  return build.complete(forwarding(lazy(compute)));
 }
 
 /** It is the convex envelope of −x². */
-export function minusInfinity(dimension: Dimension, build: Builder): ExactFunction {
-  const domain = dimension === 1 ? X_AXIS : Polyhedron.PLANE;
+export function minusInfinity(build: Builder): ExactFunction {
+  const domain = Polyhedron.PLANE;
   const pieces = [{ numerator: Polynomial.X.pow(2).neg(), denominator: Polynomial.ONE, domain, origin: 0 }];
-  return detached(build.given({ dimension, pieces }).envelope(), build);
+  return detached(build.given({ dimension: 2, pieces }).envelope(), build);
 }
 
 /** What follows for a function from its values and its convex envelope: it has subgradients where the two agree. */
@@ -63,13 +63,13 @@ export function rulesFromEnvelope(
 }
 
 function rulesOf(f: ExactFunction): Rules {
-  return forwarding(f.dimension, () => f);
+  return forwarding(() => f);
 }
 
-function forwarding(dimension: Dimension, f: () => ExactFunction): Rules {
+function forwarding(f: () => ExactFunction): Rules {
   return {
     kind: 'derived',
-    dimension,
+    dimension: 2,
     valueAt: (point) => f().valueAt(point),
     subdifferentialAt: (point) => f().subdifferentialAt(point),
     table: () => f().table(),

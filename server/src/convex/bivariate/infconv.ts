@@ -3,7 +3,7 @@ import { groupBy } from '../../algebra/group-by';
 import { RationalFunction } from '../../algebra/rational-function';
 import { plus } from '../../geometry/point';
 import { subtract } from '../../geometry/polygon/boolean';
-import { Polyhedron, X_AXIS } from '../../geometry/polyhedron';
+import { Polyhedron } from '../../geometry/polyhedron';
 import { polyhedronOfHull } from '../../geometry/union';
 import type { ExactFunction } from '../function/exact-function';
 import { isReason, Refusal } from '../function/refusal';
@@ -19,7 +19,7 @@ import type { Builder } from './rules';
 
 /** For convex functions it is (f* + g*)*. For others, each pair of pieces is convolved and the least counts. */
 export function infconvOf(f: ExactFunction, g: ExactFunction, build: Builder): ExactFunction {
-  return deferred(f.dimension, build, () => {
+  return deferred(build, () => {
     const convex = f.isConvex() && g.isConvex() ? conjugateOfSum(f, g, build) : undefined;
     if (convex && convex !== 'minus-infinity') {
       const pieces = convex.pieces();
@@ -27,14 +27,14 @@ export function infconvOf(f: ExactFunction, g: ExactFunction, build: Builder): E
     }
     const pieces = convolved(f.piecewise(), g.piecewise());
     if (pieces === 'in-part') throw new Refusal({ kind: 'partly-minus-infinity' });
-    return pieces === 'throughout' ? minusInfinity(f.dimension, build) : leastOf(pieces, build);
+    return pieces === 'throughout' ? minusInfinity(build) : leastOf(pieces, build);
   });
 }
 
 /** (f* + g*)*, which is the closed convex envelope of f □ g. */
 export function envelopeOfInfconv(f: ExactFunction, g: ExactFunction, build: Builder): ExactFunction {
   const found = conjugateOfSum(f, g, build) ?? convolved(f.piecewise(), g.piecewise());
-  if (typeof found === 'string') return minusInfinity(f.dimension, build);
+  if (typeof found === 'string') return minusInfinity(build);
   return 'kind' in found ? found : build.given(found).envelope();
 }
 
@@ -44,19 +44,16 @@ function conjugateOfSum(
   g: ExactFunction,
   build: Builder,
 ): ExactFunction | 'minus-infinity' | undefined {
-  const { dimension } = f;
   const conjugates = [f.conjugate(), g.conjugate()];
   if (conjugates.some((each) => !each.table().regions.length)) return 'minus-infinity';
-  const y = dimension === 2 ? RationalFunction.Y : undefined;
-  const formula = conjugates.map((each) => substitute(each, RationalFunction.X, y)).reduce(add);
-  const sum = piecesOfFormula(formula, [Polyhedron.PLANE], { origin: 0, dimension, limits: NO_LIMITS });
+  const formula = conjugates.map((each) => substitute(each, RationalFunction.X, RationalFunction.Y)).reduce(add);
+  const sum = piecesOfFormula(formula, [Polyhedron.PLANE], { origin: 0, limits: NO_LIMITS });
   if ('failure' in sum) return sum.failure.kind === 'empty' ? 'minus-infinity' : undefined;
-  return build.given({ dimension, pieces: sum.pieces }).conjugate();
+  return build.given({ dimension: 2, pieces: sum.pieces }).conjugate();
 }
 
 /** Or else how much of the result is −∞. */
 function convolved(f: Piecewise, g: Piecewise): Piecewise | 'throughout' | 'in-part' {
-  const { dimension } = f;
   const others = quadraticPieces(g);
   const pairs = quadraticPieces(f)
     .flatMap(withVertices)
@@ -67,11 +64,11 @@ function convolved(f: Piecewise, g: Piecewise): Piecewise | 'throughout' | 'in-p
       .map(({ first, second }) => minkowskiSum(first.domain, second.domain))
       .reduce(
         (gaps, hole) => gaps.flatMap((gap) => subtract(gap, hole)),
-        [dimension === 1 ? X_AXIS : Polyhedron.PLANE],
+        [Polyhedron.PLANE],
       );
     return rest.length ? 'in-part' : 'throughout';
   }
-  return { dimension, pieces: lowest(pairs.map(({ first, second }) => convolvedCells(first, second))) };
+  return { dimension: 2, pieces: lowest(pairs.map(({ first, second }) => convolvedCells(first, second))) };
 }
 
 /** Cuts away what lies above another cell across a straight border. Pieces with one formula get one origin. */

@@ -7,7 +7,7 @@ import { RealPolynomial } from '../../algebra/real-polynomial';
 import { mapCondition } from '../../geometry/condition';
 import { dot, minus, realPoint, times, type Point } from '../../geometry/point';
 import { unite } from '../../geometry/polygon/boolean';
-import { Polyhedron, X_AXIS } from '../../geometry/polyhedron';
+import { Polyhedron } from '../../geometry/polyhedron';
 import { hullOf } from '../../geometry/real-polyhedron';
 import type { Analysis } from './analysis';
 import { supremumAt } from './conjugate/supremum';
@@ -23,7 +23,7 @@ import type { Builder } from './rules';
 
 /** f + |·|²/(2λ), whose conjugate gives the Moreau envelope and the proximal points. */
 export function regularised(f: Piecewise, lambda: Rational): Piecewise {
-  const bowl = bowlOf(f.dimension, lambda);
+  const bowl = bowlOf(lambda);
   return { ...f, pieces: quadraticPieces(f).map((piece) => ({ ...piece, numerator: piece.numerator.add(bowl) })) };
 }
 
@@ -35,7 +35,7 @@ export function moreauOf(f: ExactFunction, lambda: Rational, build: Builder): Ex
     if (!isReason(straight) || straight.kind === 'improper') return straight;
     return territoryPieces(regular().analysis, lambda, smoothed.table());
   });
-  const bowl = bowlOf(f.dimension, lambda);
+  const bowl = bowlOf(lambda);
   const [x, y] = [RealPolynomial.X, RealPolynomial.Y].map((axis) => axis.scale(Real.of(lambda.inverse())));
   const smoothed: ExactFunction = build.complete({
     kind: 'moreau',
@@ -75,7 +75,7 @@ export function moreauOf(f: ExactFunction, lambda: Rational, build: Builder): Ex
  * is a polyhedron. Only the sites whose formula has a row are needed, and that row is their origin.
  */
 function territoryPieces(regular: Analysis, lambda: Rational, { dimension, regions }: Table): Piecewise {
-  const bowl = bowlOf(dimension, lambda);
+  const bowl = bowlOf(lambda);
   const [x, y] = [Polynomial.X, Polynomial.Y].map((axis) => axis.scale(lambda.inverse()));
   const rows = new Map(
     regions.map(({ formula }, k) => [formula?.kind === 'polynomial' && formula.polynomial.asRational()?.key, k]),
@@ -84,9 +84,8 @@ function territoryPieces(regular: Analysis, lambda: Rational, { dimension, regio
     const numerator = bowl.sub(site.formula.polynomial.compose(x, y));
     const origin = rows.get(numerator.key);
     if (origin === undefined) return [];
-    const territory = Polyhedron.of(site.territory().lines.map((form) => form.compose(x, y)));
-    const domain = dimension === 1 ? territory.intersect(X_AXIS) : territory;
-    return domain.dimension < dimension ? [] : [{ numerator, denominator: Polynomial.ONE, domain, origin }];
+    const domain = Polyhedron.of(site.territory().lines.map((form) => form.compose(x, y)));
+    return domain.dimension < 2 ? [] : [{ numerator, denominator: Polynomial.ONE, domain, origin }];
   });
   const joined = groupBy(pieces, ({ origin }) => origin).flatMap((same) =>
     unite(same.map(({ domain }) => domain)).map((domain) => ({ ...same[0], domain })),
@@ -101,23 +100,22 @@ function moreauSubdifferential(
   regular: Analysis,
   point: Point,
 ): Subdifferential {
-  const { dimension } = envelope;
   const value = envelope.valueAt(point);
   const [proximal] = supremumAt(regular, times(point, lambda.inverse()))?.maximisers() ?? [];
   const [x, y] = [proximal?.x.asRational(), proximal?.y.asRational()];
-  if (!(value instanceof Real) || !x || !y) return { ...emptySet(dimension), emptyBecause: 'infinite' };
+  if (!(value instanceof Real) || !x || !y) return { ...emptySet(2), emptyBecause: 'infinite' };
   const slope = times(minus(point, { x, y }), lambda.inverse());
   // The envelope's conjugate is f* + λ|s|²/2.
   const dual = envelope.source.conjugate().valueAt(slope);
-  const rest = dot(slope, point).sub(bowlOf(dimension, lambda.inverse()).at(slope.x, slope.y));
+  const rest = dot(slope, point).sub(bowlOf(lambda.inverse()).at(slope.x, slope.y));
   const touches = dual instanceof Real && value.add(dual).equals(Real.of(rest));
   return touches
-    ? polyhedralSet(dimension, hullOf([realPoint(slope)]))
-    : { ...emptySet(dimension), emptyBecause: 'above-envelope' };
+    ? polyhedralSet(2, hullOf([realPoint(slope)]))
+    : { ...emptySet(2), emptyBecause: 'above-envelope' };
 }
 
 /** |x|²/(2λ) */
-export function bowlOf(dimension: number, lambda: Rational): Polynomial {
-  const squares = dimension === 1 ? Polynomial.X.pow(2) : Polynomial.X.pow(2).add(Polynomial.Y.pow(2));
+export function bowlOf(lambda: Rational): Polynomial {
+  const squares = Polynomial.X.pow(2).add(Polynomial.Y.pow(2));
   return squares.scale(Rational.HALF.div(lambda));
 }

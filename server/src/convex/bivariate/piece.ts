@@ -17,7 +17,7 @@ export interface Piece {
   readonly origin: number;
 }
 
-/** A function of one variable lives on the line y = 0: its domains lie in it and its formulas do not use y. */
+/** A function of one variable has an engine of its own. Only in formulas of this one are its pieces put on y = 0. */
 export type Dimension = 1 | 2;
 
 /** The closure of the least of its pieces, and +∞ off them. */

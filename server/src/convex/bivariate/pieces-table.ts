@@ -18,7 +18,6 @@ import { hasKnownRecession } from './unbounded-quotient';
 import { leastRegions } from './least';
 import type { Author } from './rules';
 import type { Piece, Piecewise } from './piece';
-import { inDimension } from '../function/point-set';
 import { quotientExpression, quotientOf, whole, type Quotient } from './quotient';
 import type { Reason } from '../function/refusal';
 import type { Table } from '../function/result';
@@ -75,13 +74,13 @@ function tableOf({ dimension, pieces }: Piecewise, groups: readonly Piece[][], c
   const regions = groups
     .map((group, k) => ({
       formula: quotientExpression(quotientOf(group[0])),
-      where: inDimension(dimension, conditions[k]),
+      where: conditions[k],
       sites: group.map(({ domain, origin }) => referenceTo(domain, origin)),
     }))
     .filter(({ where }) => !isNowhere(where));
   const limits = limitsOfPieces(pieces).map(({ point, value }) => ({ point: realPoint(point), value: Real.of(value) }));
   const isTotal =
-    domains.some((domain) => !domain.isBounded) && isEverywhere(inDimension(dimension, unionCondition(domains)));
+    domains.some((domain) => !domain.isBounded) && isEverywhere(unionCondition(domains));
   const approximateNodes = lazy(() => domains.flatMap((domain) => domain.anchors.map(approximatePoint)));
   return { dimension, regions, elsewhere: 'inf', isTotal, limits, approximateNodes };
 }

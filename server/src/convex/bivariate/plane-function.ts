@@ -37,7 +37,7 @@ function complete(rules: Rules): ExactFunction {
   // No plane lies below a function that is −∞ somewhere, so it has the conjugate of the constant −∞.
   const minorised = lazy(() => {
     const falls = rules.kind !== 'concave-envelope' && isReason(pieces()) && takesMinusInfinity(f.table());
-    return falls ? minusInfinity(rules.dimension, BUILDER) : asGiven();
+    return falls ? minusInfinity(BUILDER) : asGiven();
   });
   const negation = lazy((): { function: ExactFunction } | Reason => {
     if (rules.mirror && isReason(pieces())) return { function: rules.mirror() };

@@ -35,7 +35,7 @@ export function proximalAverageOf(
     if (weight.isZero() || rest.isZero()) return share(weight.isZero() ? f : g, Rational.ONE).envelope();
     return envelopeOfInfconv(share(f, rest), share(g, weight), build);
   });
-  return build.complete(lessBowl(f.dimension, hull, mu));
+  return build.complete(lessBowl(hull, mu));
 }
 
 /**
@@ -47,15 +47,15 @@ export function lasryLionsOf(f: ExactFunction, lambda: Rational, mu: Rational, b
   const hull = lazy(() => {
     const pieces = h.pieces();
     const falls = h !== f && isReason(pieces) && pieces.kind === 'improper';
-    return falls ? minusInfinity(f.dimension, build) : build.given(regularised(h.piecewise(), mu)).envelope();
+    return falls ? minusInfinity(build) : build.given(regularised(h.piecewise(), mu)).envelope();
   });
-  const rules = lessBowl(f.dimension, hull, mu);
+  const rules = lessBowl(hull, mu);
   const envelope = lazy(() => detached(h.envelope(), build));
   return build.complete({ ...rules, ...rulesFromEnvelope(rules.valueAt, envelope), argmin: () => f.argmin() });
 }
 
-function lessBowl(dimension: Dimension, hull: () => ExactFunction, mu: Rational): Rules {
-  const bowl = bowlOf(dimension, mu).neg();
+function lessBowl(hull: () => ExactFunction, mu: Rational): Rules {
+  const bowl = bowlOf(mu).neg();
   const lowered = polynomial(bowl);
   const table = lazy((): Table => {
     const { regions, limits, ...rest } = withoutSites(hull().table());
@@ -69,5 +69,5 @@ function lessBowl(dimension: Dimension, hull: () => ExactFunction, mu: Rational)
     const value = hull().valueAt(point);
     return value instanceof Real ? value.add(Real.of(bowl.at(point.x, point.y))) : value;
   };
-  return { kind: 'derived', dimension, valueAt, table, pieces: () => piecesOfTable(table()) };
+  return { kind: 'derived', dimension: 2, valueAt, table, pieces: () => piecesOfTable(table()) };
 }

@@ -44,10 +44,9 @@ export function lowestAt({ given }: Analysis, point: Point): { value: Rational; 
 export function subgradientsAt(analysis: Analysis, point: Point): Subgradients | undefined {
   const lowest = lowestAt(analysis, point);
   if (!lowest) return undefined;
-  const { dimension } = analysis.given;
   const { lines, curves } = localSlopes(lowest.corners, lowest.value);
   let window = lines.reduce((set, form) => set.clip(form), analysis.slopes);
-  if (analysis.isConvex()) return convexSet(dimension, window, curves);
+  if (analysis.isConvex()) return convexSet(window, curves);
 
   const own = linearForm(point, lowest.value.neg());
   for (const site of analysis.sites()) {
@@ -64,7 +63,7 @@ export function subgradientsAt(analysis: Analysis, point: Point): Subgradients |
     if (territory.dimension < 2 && analysis.slopes.dimension === 2) return [];
     return any([not(all([within(territory.constraints), site.reach()])), atLeast({ polynomial: own }, site.formula)]);
   });
-  return convexSet(dimension, window, [
+  return convexSet(window, [
     ...curves,
     ...rivals,
     ...analysis.recession().arcs.flatMap(({ inside }) => inside),
@@ -90,17 +89,13 @@ function threats(analysis: Analysis, point: Point, own: Polynomial, { anchors, r
   return curved.filter((site) => site.pieces.some((piece) => dangerous.has(piece)));
 }
 
-function convexSet(dimension: Dimension, window: Polyhedron, curves: readonly Predicate[]): Subgradients | undefined {
-  // With one variable the set is an interval, whose ends are found on the axis.
-  if (dimension === 1 && curves.length && window.dimension === 2) {
-    return convexSet(dimension, window.clip(Polynomial.Y).clip(Polynomial.Y.neg()), curves);
-  }
+function convexSet(window: Polyhedron, curves: readonly Predicate[]): Subgradients | undefined {
   if (window.isEmpty) return undefined;
   if (!curves.length) {
     const set =
       window.dimension === 2
-        ? pointSet(dimension, describePolygon(window), () => window.anchors.map(approximatePoint))
-        : polyhedralSet(dimension, hullOfSets([window]));
+        ? pointSet(2, describePolygon(window), () => window.anchors.map(approximatePoint))
+        : polyhedralSet(2, hullOfSets([window]));
     return { set, member: realPoint(window.innerPoint) };
   }
   const predicate = all([within(window.constraints), ...curves]);
@@ -108,12 +103,12 @@ function convexSet(dimension: Dimension, window: Polyhedron, curves: readonly Pr
     const outline = outlineOf(plane, predicate);
     if (!outline.hasArea) {
       const thin = thinConvexSet(plane, predicate);
-      return thin && { set: polyhedralSet(dimension, thin), member: thin.generators[0].vector };
+      return thin && { set: polyhedralSet(2, thin), member: thin.generators[0].vector };
     }
     const inner = window.innerPoint;
     const member = holds(predicate, inner)
       ? realPoint(inner)
       : (outline.arcs[0].from ?? outline.arcs[0].to ?? outline.arcs[0].sample).point;
-    return { set: pointSet(dimension, describe(plane, outline), () => cornersOf(outline)), member };
+    return { set: pointSet(2, describe(plane, outline), () => cornersOf(outline)), member };
   });
 }

@@ -1,4 +1,3 @@
-import { Polynomial } from '../../algebra/polynomial';
 import { RealPolynomial } from '../../algebra/real-polynomial';
 import { mapCondition, NOWHERE, type Condition } from '../../geometry/condition';
 import { approximatePoint, type Point, type Vector } from '../../geometry/point';
@@ -15,7 +14,7 @@ export function inDimension(dimension: Dimension, where: Condition): Condition {
 }
 
 export function pointSet(dimension: Dimension, where: Condition, approximateNodes: () => Vector<number>[]): PointSet {
-  return { dimension, where: inDimension(dimension, where), approximateNodes };
+  return { dimension, where, approximateNodes };
 }
 
 export function emptySet(dimension: Dimension): PointSet {
@@ -30,14 +29,13 @@ export function approximateCorners({ generators }: RealPolyhedron): Vector<numbe
   return generators.filter(({ isRay }) => !isRay).map(({ vector }) => approximatePoint(vector));
 }
 
-/** The point, where a set is a single one with rational coordinates. */
-export function onlyPointOf({ dimension, where }: PointSet): Point | undefined {
+/** The point, where a set of the plane is a single one with rational coordinates. */
+export function onlyPointOf({ where }: PointSet): Point | undefined {
   const forms = (where.kind === 'all' ? where.operands : [where]).map((part) =>
     part.kind === 'zero' && part.polynomial.degree === 1 ? part.polynomial.asRational() : undefined,
   );
   if (!forms.every((form) => form !== undefined)) return undefined;
-  const equations = dimension === 1 ? [...forms, Polynomial.Y] : forms;
-  const set = Polyhedron.of(equations.flatMap((form) => [form, form.neg()]));
+  const set = Polyhedron.of(forms.flatMap((form) => [form, form.neg()]));
   return set.dimension === 0 ? set.vertices[0] : undefined;
 }
 

@@ -44,21 +44,6 @@ export function sharedEdges(shapes: readonly Polyhedron[]): Generator<Contact> {
   return collinearContacts(shapes, [...shapes.keys()], (a, b) => a !== b);
 }
 
-/** Pairs of intervals and points of the x-axis that share an end without overlapping. */
-export function* sharedEnds(shapes: readonly Polyhedron[]): Generator<Contact> {
-  const ends = shapes.flatMap(({ vertices, innerPoint }, index) =>
-    vertices.map((point) => ({ index, point, facing: innerPoint.x.compare(point.x) })),
-  );
-  for (const same of groupBy(ends, ({ point }) => pointKey(point))) {
-    const facings = groupBy(same, ({ facing }) => facing);
-    for (const [place, some] of facings.entries()) {
-      for (const a of facings.slice(0, place).flat()) {
-        for (const b of some) yield [a.index, b.index, Polyhedron.point(a.point)];
-      }
-    }
-  }
-}
-
 /**
  * Groups such that any two overlapping areas are together in one. They are cut apart along their own sides,
  * which also separates long thin shapes whose boxes all meet, as in a fan.

@@ -73,7 +73,7 @@ export function cornerPlace(domain: DomainValue | undefined, point: Point): Plac
 function buildPiece(evaluator: Evaluator, piece: ReadPiece, head: Head): readonly Piece[] | Entry {
   const { operand, domain, origin, isOtherwise } = piece;
   const entry = { formula: planeFormulaOf(operand), domain: domain?.parts ?? [Polyhedron.PLANE] };
-  const setting = { origin, dimension: 2, limits: OF_FORMULA } as const;
+  const setting = { origin, limits: OF_FORMULA };
   let built;
   try {
     built = domain?.condition

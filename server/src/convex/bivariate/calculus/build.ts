@@ -1,6 +1,6 @@
 import type { RationalFunction } from '../../../algebra/rational-function';
-import { X_AXIS, type Polyhedron } from '../../../geometry/polyhedron';
-import type { Dimension, Piece } from '../piece';
+import type { Polyhedron } from '../../../geometry/polyhedron';
+import type { Piece } from '../piece';
 import { hasKnownRecession } from '../unbounded-quotient';
 import { cellOn, pieceOf, type FormulaCell } from './cell';
 import { extremeCells } from './extreme';
@@ -14,7 +14,6 @@ import { ThickPieces } from './thin';
 export interface Setting {
   /** The `origin` of every piece made. */
   readonly origin: number;
-  readonly dimension: Dimension;
   readonly limits: Limits;
 }
 
@@ -26,18 +25,16 @@ export interface Built {
 
 /**
  * The closure of a formula on one domain, given as its convex parts: `[Polyhedron.PLANE]` where there is no
- * `on`. In dimension 1 they are cut down to y = 0 here. Where it is not made of pieces, the answer says why.
+ * `on`. Where it is not made of pieces, the answer says why.
  */
 export function piecesOfFormula(
   formula: Formula,
   parts: readonly Polyhedron[],
   setting: Setting,
 ): Built | FormulaError {
-  const { origin, dimension, limits } = setting;
-  const regions = parts
-    .map((part) => (dimension === 1 ? part.intersect(X_AXIS) : part))
-    .filter((part) => !part.isEmpty);
-  const evaluated = isPlain(formula) ? plainCells(formula, regions, dimension) : evaluate(formula, regions, limits);
+  const { origin, limits } = setting;
+  const regions = parts.filter((part) => !part.isEmpty);
+  const evaluated = isPlain(formula) ? plainCells(formula, regions) : evaluate(formula, regions, limits);
   if (evaluated instanceof FormulaError) return evaluated;
   const { cells, thinCells } = evaluated;
   const unfit = unsupported(cells);
@@ -72,8 +69,8 @@ export function buildPieces(formula: Formula, parts: readonly Polyhedron[], sett
 }
 
 /** A quadratic stays as it was written, even on a thin domain. */
-function plainCells(formula: RationalFunction, regions: Polyhedron[], dimension: Dimension): Evaluated | FormulaError {
-  const isKept = dimension === 2 && formula.isPolynomial && formula.degree <= 2;
+function plainCells(formula: RationalFunction, regions: Polyhedron[]): Evaluated | FormulaError {
+  const isKept = formula.isPolynomial && formula.degree <= 2;
   const cells = regions.flatMap((domain) => (isKept ? [{ value: formula, domain }] : cellOn(formula, domain)));
   return cells.length < regions.length
     ? new FormulaError({ kind: 'division-by-zero' })

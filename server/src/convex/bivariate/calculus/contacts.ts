@@ -3,7 +3,6 @@ import { plus, times, type Point } from '../../../geometry/point';
 import {
   overlappingPairs,
   sharedEdges,
-  sharedEnds,
   type Contact,
   type Pair,
 } from '../../../geometry/polygon/neighbours';
@@ -25,7 +24,7 @@ export interface Overlap {
 export interface Discontinuity {
   readonly earlier: number;
   readonly later: number;
-  /** A segment, ray or line; a point in dimension 1. */
+  /** A segment, ray or line. */
   readonly edge: Polyhedron;
   /** A point of the edge, and the differing values of the earlier and the later there; undefined is +∞. */
   readonly point: Point;
@@ -39,7 +38,7 @@ export interface Contacts {
 }
 
 /** How the pieces of different origins meet. Each list stops at `most` entries. */
-export function pieceContacts({ pieces, dimension }: Piecewise, most = 100): Contacts {
+export function pieceContacts({ pieces }: Piecewise, most = 100): Contacts {
   if (pieces.every((piece) => piece.origin === pieces[0].origin)) return { overlaps: [], discontinuities: [] };
   const domains = pieces.map((piece) => piece.domain);
   const collect = <P extends Pair | Contact, T>(
@@ -57,7 +56,7 @@ export function pieceContacts({ pieces, dimension }: Piecewise, most = 100): Con
   };
   return {
     overlaps: collect(overlappingPairs(domains), overlap),
-    discontinuities: collect(dimension === 1 ? sharedEnds(domains) : sharedEdges(domains), discontinuity),
+    discontinuities: collect(sharedEdges(domains), discontinuity),
   };
 }
 

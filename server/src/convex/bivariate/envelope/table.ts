@@ -8,7 +8,6 @@ import { hullOfSets, unionCondition } from '../../../geometry/union';
 import type { Dual } from '../conjugate/dual';
 import { lazy } from '../../../algebra/lazy';
 import { formulaKey, piecesTable } from '../pieces-table';
-import { inDimension } from '../../function/point-set';
 import { quotientExpression } from '../quotient';
 import type { Region, Table } from '../../function/result';
 import { contactRegion } from './contact';
@@ -59,11 +58,11 @@ export function envelopeTable(dual: Dual): Table {
   });
   return {
     dimension,
-    regions: regions.map((region) => ({ ...region, where: inDimension(dimension, region.where) })),
+    regions,
     elsewhere: 'inf',
-    isTotal: isEverywhere(inDimension(dimension, hull)),
+    isTotal: isEverywhere(hull),
     limits: limitsOf(patches),
-    contact: inDimension(dimension, anyOf([...contacts.map((region) => region.where), ...touching])),
+    contact: anyOf([...contacts.map((region) => region.where), ...touching]),
     approximateNodes: lazy(() => [
       ...pieces.flatMap((piece) => piece.domain.anchors.map(approximatePoint)),
       ...nodes.flatMap((node) => node.maximisers.map(approximatePoint)),
