@@ -2,6 +2,7 @@
 import type { Ordered } from '../../algebra/ordered-field';
 import { conjugate } from './conjugate';
 import { maximiserRows, maximisersAt } from './contact';
+import { isPower } from './curves/power';
 import { isQuadratic, Quadratic } from './curves/quadratic';
 import { hullOf, type Hull } from './hull';
 import type { LineSet } from './intervals';
@@ -13,7 +14,7 @@ import { Unsupported } from './unsupported';
 
 /** The hull of f + x²/(2λ), for a closed f and λ > 0. The functions below compute it unless they are given it. */
 export function proximalHull<N extends Ordered<N>>(f: Univariate<N>, lambda: N): Hull<N> | Infinite {
-  return hullOf(sum(f, bowl(f.field, lambda)));
+  return hullOf(regularised(f, lambda));
 }
 
 /** x²/(2λ) − (f + x²/(2λ))*(x/λ). It is −∞ where the infimum is. */
@@ -79,12 +80,17 @@ export function proximalAverage<N extends Ordered<N>>(
   weight: N,
   mu: N,
 ): Univariate<N> {
-  const q = bowl(f.field, mu);
   const terms = [
     { h: f, share: f.field.ONE.sub(weight) },
     { h: g, share: weight },
-  ].flatMap(({ h, share }) => (share.sign() ? [scale(conjugate(sum(h, q)), share)] : []));
-  return sum(conjugate(terms.reduce(sum)), negated(q));
+  ].flatMap(({ h, share }) => (share.sign() ? [scale(conjugate(regularised(h, mu)), share)] : []));
+  return sum(conjugate(terms.reduce(sum)), negated(bowl(f.field, mu)));
+}
+
+/** f + x²/(2λ). Only a quadratic stays a curve that the hull takes. */
+function regularised<N extends Ordered<N>>(f: Univariate<N>, lambda: N): Univariate<N> {
+  if (f.pieces.some((piece) => !isInfinite(piece) && isPower(piece))) throw new Unsupported('curve');
+  return sum(f, bowl(f.field, lambda));
 }
 
 function bowl<N extends Ordered<N>>(field: Numbers<N>, lambda: N): Univariate<N> {

@@ -68,7 +68,7 @@ export class Fraction<N extends Ordered<N>> implements Curve<N>, Ratio<N> {
 }
 
 function refuse(): never {
-  throw new Unsupported('curve');
+  throw new Unsupported('degree');
 }
 
 export function isFraction<N extends Ordered<N>>(curve: Curve<N>): curve is Fraction<N> {
@@ -80,7 +80,7 @@ export function ratioOf<N extends Ordered<N>>(curve: Curve<N>): Ratio<N> {
   const { ONE } = curve.field;
   if (isQuadratic(curve)) return { top: [curve.c, curve.b, curve.a], bottom: [ONE] };
   if (isFraction(curve)) return curve;
-  if (!isPower(curve) || curve.kind === 'root') return refuse();
+  if (!isPower(curve) || curve.kind === 'root') throw new Unsupported('curve');
   const { line, k, centre, side } = curve;
   const bottom = [centre.neg(), ONE];
   return { top: plus(times([line.c, line.b], bottom), [side > 0 ? k : k.neg()]), bottom };
