@@ -17,7 +17,7 @@ it('agrees with big integers around 2^31, 2^53 and their square roots', () => {
   for (let round = 0; round < 5000; round++) {
     const [[a, b], [c, d]] = [lowestTerms(round % 50 ? whole() : 0n, whole()), lowestTerms(whole(), whole())];
     const [x, y] = [Rational.of(a, b), Rational.of(c, d)];
-    const found = [x.add(y), x.sub(y), y.sub(x), x.mul(y), x.div(y), y.inverse(), x.neg(), x.pow(2)];
+    const found = [x.add(y), x.sub(y), y.sub(x), x.mul(y), x.div(y), y.inverse(), x.neg(), x.pow(2), x.gcd(y)];
     const wanted = [
       [a * d + c * b, b * d],
       [a * d - c * b, b * d],
@@ -27,6 +27,7 @@ it('agrees with big integers around 2^31, 2^53 and their square roots', () => {
       [d, c],
       [-a, b],
       [a * a, b * b],
+      [gcd(a * d, c * b), b * d],
     ].map(([n, m]) => lowestTerms(n, m));
     const isRight = found.every((value, k) => {
       const [n, m] = wanted[k];

@@ -20,7 +20,9 @@ export const build = (formula, domain = Polyhedron.PLANE, origin = 0) =>
 /** From pairs of a formula and a domain. A function of one variable is finite on the whole x-axis by default. */
 export const piecewise = (cases, dimension = 2) => ({
   dimension,
-  pieces: cases.flatMap(([formula, domain = dimension === 1 ? X_AXIS : undefined], origin) => build(formula, domain, origin).pieces),
+  pieces: cases.flatMap(
+    ([formula, domain = dimension === 1 ? X_AXIS : undefined], origin) => build(formula, domain, origin).pieces,
+  ),
 });
 
 /** A formula that calls the function of some pieces. */

@@ -99,13 +99,23 @@ describe('an assertion', () => {
     (claim) => expect(errors(`${TEXT}assert ${claim}`)).toEqual([]),
   );
 
-  it.each(['f <= 2 - 1e-40', 'argmax(f) == { x^2 >= 2.0001 }', 'concave_envelope(zero) == 0', 'f != f'])('%s fails', (claim) => {
-    expect(diagnose(`${TEXT}assert ${claim}`)).toMatchObject([{ code: 'assertion-failed' }]);
-  });
+  it.each(['f <= 2 - 1e-40', 'argmax(f) == { x^2 >= 2.0001 }', 'concave_envelope(zero) == 0', 'f != f'])(
+    '%s fails',
+    (claim) => {
+      expect(diagnose(`${TEXT}assert ${claim}`)).toMatchObject([{ code: 'assertion-failed' }]);
+    },
+  );
 });
 
 it('reads back what it prints for a random chain of operations', () => {
-  const steps = ['conjugate(F)(x)', 'envelope(F)(x)', 'moreau(F, 1/2)(x)', 'infconv(F, g)(x)', 'min(F(x), g(x))', 'F(x) + g(x)'];
+  const steps = [
+    'conjugate(F)(x)',
+    'envelope(F)(x)',
+    'moreau(F, 1/2)(x)',
+    'infconv(F, g)(x)',
+    'min(F(x), g(x))',
+    'F(x) + g(x)',
+  ];
   let compared = 0;
   for (let round = 0; round < 25; round++) {
     const random = new Random(`reading back ${round}`);
@@ -116,7 +126,9 @@ it('reads back what it prints for a random chain of operations', () => {
     const result = resultOf(load(text), 'f3');
     // The language has no way to write a number of degree 3 or more by its polynomial.
     if (render(result, 'json').includes('root(')) continue;
-    const pieces = resultJson(result).pieces.map(({ formula, where }) => (where === 'true' ? formula : `${formula} if ${where}`));
+    const pieces = resultJson(result).pieces.map(({ formula, where }) =>
+      where === 'true' ? formula : `${formula} if ${where}`,
+    );
     expect(errors(`${text}h(x) = piecewise {\n${pieces.join('\n')}\n}\nassert h == f3`), text).toEqual([]);
     compared++;
   }

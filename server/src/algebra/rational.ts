@@ -96,6 +96,18 @@ export class Rational {
     return Rational.of(BigInt(a) * BigInt(c), BigInt(b) * BigInt(d));
   }
 
+  /** The greatest number of which both are whole multiples. It is 0 for two zeros. */
+  gcd(other: Rational): Rational {
+    const { top: a, bottom: b } = this;
+    const { top: c, bottom: d } = other;
+    if (typeof a === 'number' && typeof b === 'number' && typeof c === 'number' && typeof d === 'number') {
+      const multiple = b * (d / smallGcd(b, d));
+      if (multiple <= SAFE) return Rational.ofSafe(smallGcd(Math.abs(a), Math.abs(c)), multiple);
+    }
+    const [first, second] = [this.denominator, other.denominator];
+    return Rational.of(gcd(this.numerator, other.numerator), first * (second / gcd(first, second)));
+  }
+
   neg(): Rational {
     return this.top === 0 ? this : new Rational(-this.top, this.bottom);
   }

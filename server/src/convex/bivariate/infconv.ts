@@ -62,10 +62,7 @@ function convolved(f: Piecewise, g: Piecewise): Piecewise | 'throughout' | 'in-p
     const rest = pairs
       .filter(({ fall }) => fall === 'throughout')
       .map(({ first, second }) => minkowskiSum(first.domain, second.domain))
-      .reduce(
-        (gaps, hole) => gaps.flatMap((gap) => subtract(gap, hole)),
-        [Polyhedron.PLANE],
-      );
+      .reduce((gaps, hole) => gaps.flatMap((gap) => subtract(gap, hole)), [Polyhedron.PLANE]);
     return rest.length ? 'in-part' : 'throughout';
   }
   return { dimension: 2, pieces: lowest(pairs.map(({ first, second }) => convolvedCells(first, second))) };

@@ -109,9 +109,7 @@ function moreauSubdifferential(
   const dual = envelope.source.conjugate().valueAt(slope);
   const rest = dot(slope, point).sub(bowlOf(lambda.inverse()).at(slope.x, slope.y));
   const touches = dual instanceof Real && value.add(dual).equals(Real.of(rest));
-  return touches
-    ? polyhedralSet(2, hullOf([realPoint(slope)]))
-    : { ...emptySet(2), emptyBecause: 'above-envelope' };
+  return touches ? polyhedralSet(2, hullOf([realPoint(slope)])) : { ...emptySet(2), emptyBecause: 'above-envelope' };
 }
 
 /** |x|²/(2λ) */

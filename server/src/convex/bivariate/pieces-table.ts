@@ -79,8 +79,7 @@ function tableOf({ dimension, pieces }: Piecewise, groups: readonly Piece[][], c
     }))
     .filter(({ where }) => !isNowhere(where));
   const limits = limitsOfPieces(pieces).map(({ point, value }) => ({ point: realPoint(point), value: Real.of(value) }));
-  const isTotal =
-    domains.some((domain) => !domain.isBounded) && isEverywhere(unionCondition(domains));
+  const isTotal = domains.some((domain) => !domain.isBounded) && isEverywhere(unionCondition(domains));
   const approximateNodes = lazy(() => domains.flatMap((domain) => domain.anchors.map(approximatePoint)));
   return { dimension, regions, elsewhere: 'inf', isTotal, limits, approximateNodes };
 }

@@ -63,11 +63,7 @@ export function subgradientsAt(analysis: Analysis, point: Point): Subgradients |
     if (territory.dimension < 2 && analysis.slopes.dimension === 2) return [];
     return any([not(all([within(territory.constraints), site.reach()])), atLeast({ polynomial: own }, site.formula)]);
   });
-  return convexSet(window, [
-    ...curves,
-    ...rivals,
-    ...analysis.recession().arcs.flatMap(({ inside }) => inside),
-  ]);
+  return convexSet(window, [...curves, ...rivals, ...analysis.recession().arcs.flatMap(({ inside }) => inside)]);
 }
 
 /** The conjugate of a piece is convex, so a piece that wins at no corner of the window, nor along a ray, wins nowhere in it. */

@@ -119,7 +119,6 @@ function functionSides(
     if (dimension === 1) return givenLine([{ origin: 0, f: constant(REALS, realOf(operand, 1)) }]);
     const { pieces } = buildPieces(planeFormulaOf(operand), [Polyhedron.PLANE], {
       origin: 0,
-      dimension,
       limits: LIMITS,
     });
     return given({ dimension, pieces });

@@ -65,7 +65,7 @@ export class FormulaWriter {
       fraction: (numerator, denominator) =>
         numerator <= MAX_WHOLE && denominator <= MAX_WHOLE
           ? [`${numerator}.0`, `${denominator}.0`]
-          : [this.float(approximateQuotient(numerator, denominator)), '1.0'],
+          : [this.float(approximateQuotient(BigInt(numerator), BigInt(denominator))), '1.0'],
       times: () => dialect.times,
       over: (above, below) => slashed(above, below, this.style, dialect.slash),
       fenced: (open, text, close) => open + text + close,

@@ -1,5 +1,5 @@
 /** The shape of a formula on the page: decided once, then written in any notation or programming language. */
-import { abs, gcd } from '../../algebra/integer';
+import { abs } from '../../algebra/integer';
 import { Rational } from '../../algebra/rational';
 import type { Real } from '../../algebra/real';
 
@@ -76,12 +76,8 @@ export function ordered(sum: Sum): Sum {
 
 /** The positive number whose removal leaves coprime integer scales. */
 export function content(sum: Sum): Rational {
-  let [numerator, denominator] = [0n, 1n];
-  for (const { scale } of sum) {
-    numerator = gcd(numerator, scale.numerator);
-    if (scale.denominator !== 1n) denominator *= scale.denominator / gcd(denominator, scale.denominator);
-  }
-  return Rational.of(numerator || 1n, denominator);
+  const common = sum.reduce((found, { scale }) => found.gcd(scale), Rational.ZERO);
+  return common.isZero() ? Rational.ONE : common;
 }
 
 /** As one term, with the common number outside the brackets. */

@@ -28,7 +28,8 @@ export function numeralsFor(
   return {
     sum: (sum) => layout.sum(sum),
     sides: (sides) => layout.sides(sides),
-    fraction: (numerator, denominator) => {
+    fraction: (top, bottom) => {
+      const [numerator, denominator] = [BigInt(top), BigInt(bottom)];
       const { rest, places } = splitDenominator(denominator);
       if (!digits && !places) return fraction(numerator, denominator);
       const decimal = decimalText((numerator * rest * 10n ** BigInt(places)) / denominator, places, scientific);

@@ -1,4 +1,3 @@
-import { abs } from '../../algebra/integer';
 import { asTerm, multiplied, ordered, scaled, term } from '../layout/sum';
 import type { Constant, Factor, Sum, ScaledProduct } from '../layout/sum';
 
@@ -12,7 +11,7 @@ export interface Written {
 export interface Style {
   readonly minus: string;
   /** The numbers to write above and below the line for a positive fraction. */
-  readonly fraction: (numerator: bigint, denominator: bigint) => [string, string];
+  readonly fraction: (numerator: number | bigint, denominator: number | bigint) => [string, string];
   readonly times: (left: Written, right: Written) => string;
   readonly over: (above: readonly Written[], below: readonly Written[]) => string;
   readonly power: (base: Written, exponent: number) => string;
@@ -60,13 +59,12 @@ function withSurds(t: ScaledProduct, vocabulary: Vocabulary): Sum {
 }
 
 function writeMagnitude({ scale, above, below }: ScaledProduct, style: Style, vocabulary: Vocabulary): string {
-  const numerator = abs(scale.numerator);
-  const [upper, lower] = style.fraction(numerator, scale.denominator);
+  const [upper, lower] = style.fraction(scale.top < 0 ? -scale.top : scale.top, scale.bottom);
   if (!above.length && !below.length && isOne(lower)) return upper;
-  const top = above.map((factor) => writeFactor(factor, style, vocabulary));
-  const bottom = below.map((factor) => writeFactor(factor, style, vocabulary));
-  if (!top.length || !isOne(upper)) top.unshift({ text: upper });
-  if (!isOne(lower)) bottom.unshift({ text: lower });
+  const top: Written[] = above.length && isOne(upper) ? [] : [{ text: upper }];
+  const bottom: Written[] = isOne(lower) ? [] : [{ text: lower }];
+  for (const factor of above) top.push(writeFactor(factor, style, vocabulary));
+  for (const factor of below) bottom.push(writeFactor(factor, style, vocabulary));
   return bottom.length ? style.over(top, bottom) : writeProduct(top, style);
 }
 

@@ -1,11 +1,6 @@
 import { Rational } from '../../../algebra/rational';
 import { plus, times, type Point } from '../../../geometry/point';
-import {
-  overlappingPairs,
-  sharedEdges,
-  type Contact,
-  type Pair,
-} from '../../../geometry/polygon/neighbours';
+import { overlappingPairs, sharedEdges, type Contact, type Pair } from '../../../geometry/polygon/neighbours';
 import type { Polyhedron } from '../../../geometry/polyhedron';
 import { directionOf } from '../../../geometry/side';
 import type { Piece, Piecewise } from '../piece';

@@ -219,15 +219,16 @@ function concaveEnvelopeOf({ source, line, origins }: Subject): ExactFunction {
 }
 
 function regionsOf({ written, provenance }: Rules, origins: readonly Origin[]): Region[] {
+  const isKept = origins.length <= 1000;
   if (written) {
     return origins.flatMap(({ origin, cells }) =>
-      rowsOf(cells).map((row) => regionOf(row, { sites: row.map((cell) => referenceTo(cell, origin)) })),
+      rowsOf(cells).map((row) => regionOf(row, { sites: row.map((cell) => referenceTo(cell, origin)) }, isKept)),
     );
   }
   return origins.map(({ cells }) => {
-    if (provenance && cells.length === 1) return regionOf(cells, provenance(cells[0]));
+    if (provenance && cells.length === 1) return regionOf(cells, provenance(cells[0]), isKept);
     const found = provenance ? cells.map(provenance) : [];
-    return regionOf(cells, { sites: found.flatMap(({ sites }) => sites), patch: found.at(0)?.patch });
+    return regionOf(cells, { sites: found.flatMap(({ sites }) => sites), patch: found.at(0)?.patch }, isKept);
   });
 }
 

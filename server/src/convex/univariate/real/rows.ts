@@ -1,7 +1,7 @@
 // The table of a function of one variable: a row for each formula, with the intervals on which it holds.
 import { lazy } from '../../../algebra/lazy';
 import type { Real } from '../../../algebra/real';
-import { anyOf } from '../../../geometry/condition';
+import { anyOf, type Condition } from '../../../geometry/condition';
 import type { LineSiteReference, Region, Table } from '../../function/result';
 import type { Curve } from '../curves/curve';
 import { isPower } from '../curves/power';
@@ -60,10 +60,31 @@ export function rowsOf(cells: readonly Cell[]): Cell[][] {
   return rows;
 }
 
-export function regionOf(row: readonly Cell[], { sites, patch }: Provenance): Region {
-  const intervals = row.length === 1 ? row : joined(row.map(({ low, high }) => closedInterval(low, high)));
-  const where = intervals.length === 1 ? intervalCondition(intervals[0]) : anyOf(intervals.map(intervalCondition));
-  return { formula: curveExpression(row[0].curve), where, sites, patch };
+/** `isKept` unless the table is long: its formulas and conditions are then stated anew each time that they are read. */
+export function regionOf(row: readonly Cell[], { sites, patch }: Provenance, isKept: boolean): Region {
+  if (isKept) return { formula: curveExpression(row[0].curve), where: conditionOf(row), sites, patch };
+  return Object.defineProperties({ row, sites, patch }, STATED_ANEW) as unknown as Region;
+}
+
+/** Own properties, so that a copy of the region has them too. */
+const STATED_ANEW: PropertyDescriptorMap = {
+  formula: {
+    enumerable: true,
+    get(this: { row: readonly Cell[] }) {
+      return curveExpression(this.row[0].curve);
+    },
+  },
+  where: {
+    enumerable: true,
+    get(this: { row: readonly Cell[] }) {
+      return conditionOf(this.row);
+    },
+  },
+};
+
+function conditionOf(row: readonly Cell[]): Condition {
+  if (row.length === 1) return intervalCondition(row[0]);
+  return anyOf(joined(row.map(({ low, high }) => closedInterval(low, high))).map(intervalCondition));
 }
 
 export function tableOf(f: Univariate<Real>, regions: readonly Region[]): Table {
