@@ -1,3 +1,4 @@
+import type { Polynomial } from '../../../algebra/polynomial';
 import { Rational } from '../../../algebra/rational';
 import { RationalFunction } from '../../../algebra/rational-function';
 import type { Real } from '../../../algebra/real';
@@ -105,6 +106,11 @@ export function firstIrrational(formula: Formula): Irrational | undefined {
     if (found) return found;
   }
   return undefined;
+}
+
+/** A formula that is plainly affine. */
+export function asAffine(formula: Formula): Polynomial | undefined {
+  return isPlain(formula) && formula.isPolynomial && formula.degree <= 1 ? formula.numerator : undefined;
 }
 
 function extreme(kind: 'max' | 'min', operands: readonly Formula[]): Formula {

@@ -11,7 +11,7 @@ import type { ExactFunction } from '../../function/exact-function';
 import { constant, polynomial, type Expression } from '../../function/expression';
 import type { Table } from '../../function/result';
 import { substitute } from '../../function/substitute';
-import { isInvertible } from '../affine-change';
+import { isInvertible, preimage } from '../affine-change';
 import { leastTable } from '../pieces-table';
 import { finder, leastOfParts, lowerThan, partOn, without, type Part } from './parts';
 import { ofExpression } from './region-formula';
@@ -27,6 +27,8 @@ export const tableOfCallee = cached((callee: ExactFunction): Table =>
 );
 
 export class PulledBack {
+  /** Polyhedra around the sets on which the call has these arguments. */
+  private readonly places: Polyhedron[] = [];
   private readonly near: (set: BasicSet) => Row[];
   /** On its domain, apart from the points of `limits`. */
   private readonly isContinuous: boolean;
@@ -64,6 +66,7 @@ export class PulledBack {
 
   /** Parts of the set's dimension, and the thinner sets on which the call has a value that those do not show. */
   on(set: BasicSet): { parts: Part[]; seams: BasicSet[] } {
+    this.places.push(set.polyhedron);
     const rows = this.near(set);
     const found = rows.flatMap((row) =>
       meet(set, conditionOfSet(row.set), 0).flatMap((common) =>
@@ -87,6 +90,13 @@ export class PulledBack {
         );
       });
     return { parts, seams: found.length || set.dimension < 2 ? seams : rows.flatMap((row) => grazes(set, row.set)) };
+  }
+
+  /** Where the called function is infinite inside its closed regions, as far as the call has been asked. */
+  gaps(): Polyhedron[] {
+    return (tableOfCallee(this.callee).gaps?.() ?? [])
+      .flatMap((gap) => this.places.map((place) => preimage(gap, this.at).intersect(place)))
+      .filter((gap) => !gap.isEmpty);
   }
 
   /** Of a continuous function, the first part that holds a point counts. */

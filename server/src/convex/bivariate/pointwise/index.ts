@@ -9,7 +9,7 @@ import type { AffineChange, ExactFunction } from '../../function/exact-function'
 import { Refusal } from '../../function/refusal';
 import { isInvertible } from '../affine-change';
 import { FormulaError, type Limits } from '../calculus/failure';
-import { constantOf, isPartial, isPlain, type Formula } from '../calculus/formula';
+import { asAffine, constantOf, isPartial, isPlain, type Formula } from '../calculus/formula';
 import { rulesFromEnvelope } from '../derived';
 import type { Dimension } from '../piece';
 import { piecesOfTable } from '../pieces-table';
@@ -105,10 +105,6 @@ function asChange(formula: Formula): ChangedCall | undefined {
     else change = { ...change, factor: change.factor.mul(number), tilt: change.tilt.scale(number) };
   }
   return change;
-}
-
-function asAffine(formula: Formula): Polynomial | undefined {
-  return isPlain(formula) && formula.isPolynomial && formula.degree <= 1 ? formula.numerator : undefined;
 }
 
 /** Zero denominators aside. */

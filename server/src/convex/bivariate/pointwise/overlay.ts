@@ -11,7 +11,7 @@ import { constant } from '../../function/expression';
 import { isReason, Refusal } from '../../function/refusal';
 import { pieceOf } from '../calculus/cell';
 import { FormulaError, type Limits } from '../calculus/failure';
-import { isPartial, isPlain, type Cases, type Formula } from '../calculus/formula';
+import { asAffine, isPartial, isPlain, type Cases, type Formula } from '../calculus/formula';
 import { checkSize, gather } from '../calculus/limits';
 import { limitsOfPieces } from '../pieces-table';
 import { PulledBack } from './call';
@@ -121,7 +121,7 @@ export class Overlay {
   private call({ callee, x, y }: Call, whole: BasicSet): Part[] {
     return gather(this.partsOn(x, whole), this.limits, (first) =>
       this.partsOn(y, first.set).flatMap((second) => {
-        const at = { x: affine(first.formula), y: affine(second.formula) };
+        const at = { x: asAffine(x) ?? affine(first.formula), y: asAffine(y) ?? affine(second.formula) };
         const { parts, seams } = this.pulledBack(callee, at).on(second.set);
         for (const seam of seams) this.addSeam(seam);
         return parts;

@@ -15,7 +15,7 @@ import { setContains } from '../../../geometry/semialgebraic/basic-set';
 import { unionOfSets } from '../../../geometry/semialgebraic/union';
 import { inDimension } from '../../function/point-set';
 import type { Extended, Table } from '../../function/result';
-import { isInvertible, preimage } from '../affine-change';
+import { isInvertible } from '../affine-change';
 import type { Dimension } from '../piece';
 import { tableOfCallee, type PulledBack } from './call';
 import { finder, leastOfParts, lowerThan, type Part } from './parts';
@@ -68,9 +68,7 @@ export function tableOfParts(
     return isBounded ? corners : [...corners, ...calls.flatMap(nodesOf)];
   });
   const gaps = lazy(() =>
-    calls
-      .flatMap(({ callee, at }) => (tableOfCallee(callee).gaps?.() ?? []).map((gap) => preimage(gap, at)))
-      .filter((gap) => !gap.isEmpty && valueOfParts(parts, gap.innerPoint) === 'inf'),
+    calls.flatMap((call) => call.gaps()).filter((gap) => valueOfParts(parts, gap.innerPoint) === 'inf'),
   );
   return { dimension, regions, elsewhere: 'inf', isTotal, limits, gaps, approximateNodes };
 }
