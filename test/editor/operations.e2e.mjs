@@ -55,7 +55,7 @@ test('the prox view shows a jump, and a point snaps to its irrational tie', asyn
 
 test('the rows switch between the short form and the regions, and to decimals', async () => {
   const rows = async () => (await host.latexIn('main:not(.stale) .row')).join(' ');
-  await eventually(async () => assert.match(await rows(), /\|.*\\sqrt\{2\}/));
+  await eventually(async () => assert.match(await rows(), /\\lvert.*\\sqrt\{2\}/));
   assert.equal(await host.find('.row .swatch').count(), 0);
   await host.toggle('By region', true);
   await host.find('.row .swatch').first().waitFor();
@@ -105,6 +105,7 @@ test('a result with far nodes starts on the bulk, shows the whole, and zooms to 
   await host.openFile('far.plq');
   await host.openTab('Conjugate');
   await host.settled('\\mathit{far}^{*}');
+  await host.toggle('By region', true);
   const bulk = await width('dual');
   await host.figure('dual').locator('[aria-label^="Show the whole"]').click();
   await eventually(async () => assert.ok((await width('dual')) > 20 * bulk));

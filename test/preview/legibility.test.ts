@@ -43,7 +43,9 @@ describe.each([1, 2, 3])('a conjugate with far nodes (seed %d)', (seed) => {
   });
 
   it.each([1, 2.5, 6, 40])('has each number inside its region or on a leader to it, zoomed out %d times', (factor) => {
-    const bounds = Object.fromEntries(Object.entries(dual.home).map(([side, value]) => [side, value * factor]));
+    const { left, right, bottom, top } = dual.home;
+    const [across, up] = [right - left, top - bottom].map((extent) => (extent * (factor - 1)) / 2);
+    const bounds = { left: left - across, right: right + across, bottom: bottom - up, top: top + up };
     const drawing = view.draw('dual', fitted(bounds, SIZE, true));
     expect(numbersIn(drawing).length).toBeGreaterThan(1);
     for (const { text, at, leader } of numbersIn(drawing)) {
@@ -74,4 +76,21 @@ it('a graph zooms to an interval', () => {
   const row = view.rows().findIndex(({ formula }) => formula === '5');
   const { left, right } = view.ask('region', { row }).bounds;
   expect([left > 99, left < 100, right > 101, right < 102]).toEqual([true, true, true, true]);
+});
+
+it('a large conjugate is drawn without the conditions of most of its rows', () => {
+  const steps = Array.from({ length: 14 }, (_, k) => k);
+  const pieces = steps.flatMap((i) => steps.map((j) => `${i * i + j * j} + ${(i * j) % 7}/10 on hull((${i}, ${j}))`));
+  const document = load(`f(x, y) = piecewise {\n${pieces.join('\n')}\n}`);
+  const { regions } = document.evaluate('conjugate(f)').result.function.table();
+  const read = new Set();
+  for (const region of regions) {
+    const { where } = region;
+    Object.defineProperty(region, 'where', { get: () => read.add(region) && where });
+  }
+  const view = preview(document, 'f', 'conjugate');
+  const layers = { labels: true, levels: false, parabola: false };
+  const drawing = view.ask('drawing', { figure: 'dual', viewport: view.viewports.dual, layers });
+  expect(withRole(drawing, 'region')).toHaveLength(196);
+  expect(read.size).toBeLessThan(196 / 2);
 });

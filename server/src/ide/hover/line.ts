@@ -90,6 +90,7 @@ function endsOf(intervals: readonly Ends<Real>[]): Real[] {
 }
 
 function words(ends: Ends<Real>, { variables, presentation }: FunctionResult): string {
+  if (isInfinite(ends.low) && isInfinite(ends.high)) return 'everywhere';
   const site: LineSiteReference = { kind: ends.low === ends.high ? 'vertex' : 'edge', ends, origins: [] };
   return formatSite(site, variables, true, presentation);
 }

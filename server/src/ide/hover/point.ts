@@ -1,6 +1,5 @@
 import { ENVELOPE } from '../../convex/operations/envelope';
 import { derivedBy } from '../../language/result';
-import { Refusal } from '../../convex/function/refusal';
 import type { Extended, Subdifferential, Support } from '../../convex/function/result';
 import { explainedSubdifferential } from '../../convex/maps/slopes';
 import type { Point } from '../../geometry/point';
@@ -8,6 +7,7 @@ import { slopeVariables, type FunctionResult, type FunctionSubject } from '../..
 import type { Presentation } from '../../language/presentation';
 import { formatCaveat, formatPoint, formatSupport, formatTitle, Printer } from '../../render';
 import type { Block } from '../markup';
+import { unlessRefused } from '../refusals';
 import { brief, briefSet, constantBlocks, isSmall, omitted } from './brief';
 import { equalsNumber, pictureBlocks } from './result';
 
@@ -34,14 +34,9 @@ function atPoint(result: FunctionResult, point: Point, hasPictures: boolean): Bl
   const value = f.valueAt(point);
   const call = applied(result, point);
   const heading: Block = { kind: 'heading', text: `${call} ${equalsNumber(value, undefined, result.presentation)}` };
-  let set: Subdifferential;
-  try {
-    set = explainedSubdifferential(f, point);
-  } catch (error) {
-    // A formula in results has values even where it has no subdifferential that can be computed.
-    if (error instanceof Refusal) return [heading];
-    throw error;
-  }
+  // A formula in results has values even where it has no subdifferential that can be computed.
+  const set = unlessRefused(() => explainedSubdifferential(f, point));
+  if (!set) return [heading];
   const slopes = slopeVariables(result);
   const printer = Printer.naming(slopes, 'unicode', [], result.presentation);
   return [

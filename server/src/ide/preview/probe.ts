@@ -1,14 +1,13 @@
 // The answer for a dragged point: the exact facts there, and what to draw of them in each figure.
-import { Refusal } from '../../convex/function/refusal';
 import type { Subdifferential } from '../../convex/function/result';
 import { snap } from '../../convex/function/snap';
 import { isNowhere } from '../../geometry/condition';
 import { approximatePoint, type RealPoint } from '../../geometry/point';
-import { slopeVariables, thrownProblem, type FunctionResult, type MapResult, type Result } from '../../language';
+import { slopeVariables, type FunctionResult, type MapResult, type Result } from '../../language';
 import type { Failure, FigureId, Mark, Probe, Readout, Viewport, Viewports } from '../../protocol';
 import { formatCaveat, formatTitle } from '../../render';
-import { describeProblem } from '../../render/messages';
 import { mapsToPoints } from '../../render/plot';
+import { unlessRefused } from '../refusals';
 import { argumentsText, setText, valueText } from './facts';
 import { regionsOf } from './frames';
 import { imageMarks, isOutOfView, lineMark, setMarks, supportMarks, touchingMarks } from './guides';
@@ -62,8 +61,8 @@ function atPoint(result: FunctionResult, point: RealPoint): Finding {
   const shown = primalOf(result);
   const { fact, height } = valueAt(shown, point);
   if (kind === 'concave-envelope') return { facts: [fact], height, marks: {} };
-  const set = subdifferentialOf(shown, point);
-  if (typeof set === 'string') return { facts: [fact], height, remark: set, marks: {} };
+  const set = unlessRefused(() => shown.function.subdifferentialAt(point));
+  if (!set) return { facts: [fact], height, remark: 'Its subdifferential cannot be computed.', marks: {} };
   const slopes = kind === 'conjugate' ? result.variables : slopeVariables(shown);
   const proximal = proxOf(result)?.map.imageAt(point);
   // Beside a prox, the empty subdifferential of a smooth envelope would only puzzle.
@@ -117,16 +116,6 @@ function valueAt({ function: f, derivation }: FunctionResult, point: RealPoint):
     fact: `${formatTitle(derivation, 'latex')}${argumentsText(point, f.dimension)} ${valueText(value)}`,
     height: f.dimension === 1 && typeof value !== 'string' ? value.toNumber() : undefined,
   };
-}
-
-/** Some functions have values but no subdifferential that can be computed. Then it gives the reason. */
-function subdifferentialOf(result: FunctionResult, point: RealPoint): Subdifferential | string {
-  try {
-    return result.function.subdifferentialAt(point);
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    return describeProblem(thrownProblem(error, { start: 0, end: 0 }, result)).message;
-  }
 }
 
 function whyEmpty({ where, emptyBecause }: Subdifferential, { derivation }: FunctionResult): string | undefined {

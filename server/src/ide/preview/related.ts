@@ -1,7 +1,6 @@
 // The functions and maps that are shown together with a result.
 import { cached } from '../../algebra/lazy';
 import { Real } from '../../algebra/real';
-import { Refusal } from '../../convex/function/refusal';
 import { CLARKE } from '../../convex/operations/clarke';
 import { MOREAU } from '../../convex/operations/moreau';
 import type { Operation } from '../../convex/operations/operation';
@@ -11,6 +10,7 @@ import type { FunctionResult, MapResult, PlainResult } from '../../language';
 import { applyOperation, operandOf } from '../../language/evaluation/apply';
 import type { FigureId } from '../../protocol';
 import { sourceDerivation } from '../../render/plot';
+import { unlessRefused } from '../refusals';
 
 /** The function in which a result's sites lie. */
 export const sourceOf = cached((result: FunctionResult): FunctionResult => {
@@ -73,10 +73,5 @@ function mapOf(operation: Operation, ...given: PlainResult[]): MapResult {
 }
 
 function hasTable({ map }: MapResult): boolean {
-  try {
-    return !!map.table();
-  } catch (error) {
-    if (error instanceof Refusal) return false;
-    throw error;
-  }
+  return !!unlessRefused(() => map.table());
 }

@@ -17,7 +17,9 @@ const FEW_REGIONS = 30;
 export function startIn(table: Table, home: Bounds): Position {
   const viewport = { ...home, width: SIDE, height: SIDE };
   const valueAt = ({ x, y }: Pixel): number => approximateValue(table, x, table.dimension === 1 ? 0 : y);
+  // Asking for a value reads the condition of every region, which a large conjugate has not computed yet.
   const isInside = ({ x, y }: Pixel): boolean =>
+    table.isTotal ||
     [-INSIDE, INSIDE]
       .flatMap((step) => [
         { x: x + step, y },
