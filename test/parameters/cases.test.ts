@@ -51,12 +51,23 @@ describe('cases', () => {
     expect(written(assuming('a >= 0'), inverse)).toEqual(['1/a if a > 0', '0 if a == 0']);
   });
 
-  it('list a border that cannot be solved as unsettled, and give the rest', () => {
-    expect(written(assuming('a'), (run, a) => max(a.mul(a).mul(a), run.of(2)))).toEqual([
-      '2 if a^3 < 2',
-      'a^3 if a^3 > 2',
-      'unsettled if a^3 == 2',
-    ]);
+  it('go along a border that cannot be solved for a parameter', () => {
+    const cube = (a) => a.mul(a).mul(a);
+    expect(written(assuming('a'), (run, a) => max(cube(a), run.of(2)))).toEqual(['2 if a^3 <= 2', 'a^3 if a^3 > 2']);
+    expect(written(assuming('a', 'b'), (run, a, b) => run.of(cube(a).add(cube(b)).compare(run.of(2))))).toHaveLength(3);
+  });
+
+  it('list the points on two such borders as unsettled, and give the rest', () => {
+    const cube = (a) => a.mul(a).mul(a);
+    const both = (run, a, b) => run.of(Math.max(cube(a).compare(run.of(2)), cube(b).compare(run.of(3))) > 0 ? 1 : 0);
+    expect(written(assuming('a', 'b'), both).at(-1)).toBe('unsettled if a^3 == 2 and b^3 == 3');
+  });
+
+  it('bound one parameter where they can', () => {
+    const root = (run, l, h) => max(h, l.mul(run.ONE.sub(run.of(2).sqrt())));
+    expect(written(assuming('l < 0 < h'), root)[0]).toBe('h if h > (1 - sqrt(2))*l');
+    const near = (run, a, b) => run.of(a.sub(b).abs().compare(run.ONE) < 0 ? 1 : 0);
+    expect(written(assuming('a', 'b'), near)[0]).toBe('1 if a - 1 < b < a + 1');
   });
 
   it('are none under contradictory assumptions', () => {
@@ -93,7 +104,7 @@ describe('cases', () => {
     const agree = (candidate, own, run) => run.vanishes(run.read(candidate).sub(run.read(own)));
     check(
       fc.property(program, (code) => {
-        const compute = (run) => run.number(perform(code, run, run.values));
+        const compute = (run) => run.number(perform(code, run, run.values.slice(0, 2)));
         const { cases, unsettled } = casesOf(assuming('a', 'b'), compute, { holds: agree });
         for (const [a, b] of grid.flatMap((a) => grid.map((b) => [a, b]))) {
           const reading = readingAt(new Map(Object.entries({ a, b })));

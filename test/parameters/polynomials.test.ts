@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Rational } from '../../server/src/algebra/rational';
-import { findSample } from '../../server/src/parameters/cases/sample';
+import { findSample } from '../../server/src/parameters/cases/decomposition';
 import { signAtSample } from '../../server/src/parameters/number/signs';
 import { Atoms, expand } from '../../server/src/parameters/polynomial/atoms';
 import {
@@ -86,9 +86,10 @@ describe('signs of polynomials', () => {
       fc.property(conditions(2), (given) => {
         const atoms = new Atoms();
         const wanted = facts(atoms, given);
-        const sample = findSample(atoms, wanted, POINTS[0]);
+        const { point: sample, conflict } = findSample(atoms, wanted, POINTS[0]);
+        const core = new Map([...wanted].filter(([atom]) => conflict?.has(atom)));
         if (!sample) empty++;
-        expect(sample ? meets(wanted, sample) : !POINTS.some((point) => meets(wanted, point))).toBe(true);
+        expect(sample ? meets(wanted, sample) : !POINTS.some((point) => meets(core, point))).toBe(true);
       }),
     );
     expect(empty).toBeGreaterThan(10);

@@ -4,8 +4,8 @@ import { Real } from '../../algebra/real';
 import type { Atom } from '../polynomial/atoms';
 import { valueAt } from '../polynomial/multivariate';
 import { ANY, merged, setOf, ZERO, type Literal } from './literal';
-import { isEmpty, narrowed } from './search';
-import type { Region, Space } from './space';
+import { isEmpty } from './search';
+import { depthOf, narrowed, type Region, type Space } from './space';
 
 /** A conjunction: the signs that each of some atoms may have. */
 export type Cube = ReadonlyMap<Atom, number>;
@@ -24,9 +24,8 @@ export class Cell {
     this.cube = merged(region.literals);
   }
 
-  /** 0 for an open region, 1 for a border, 2 for a border of a border. */
   get depth(): number {
-    return this.region.equations.length;
+    return depthOf(this.region);
   }
 
   get example(): Real[] {

@@ -7,15 +7,16 @@ import type { Constraint } from '../../convex/function/constraint';
 import type { Expression } from '../../convex/function/expression';
 import { holds, Undefined } from '../number/read';
 import { Run, withAnyPoint } from '../number/run';
-import { signAtSample, Signs } from '../number/signs';
+import { Signs, type Implicit, type Sample } from '../number/signs';
 import type { Symbolic } from '../number/symbolic';
 import { hasRoot, Tower } from '../number/tower';
 import { Atoms, type Atom } from '../polynomial/atoms';
 import { coefficientsIn, valueAt } from '../polynomial/multivariate';
 import { Orthant } from '../polynomial/orthant';
 import * as e from '../../convex/function/expression';
+import { findSample } from './decomposition';
 import { literalOf, merged, NEGATIVE, NONZERO, POSITIVE, setOf, SIGNS, ZERO, type Literal } from './literal';
-import { findSample } from './sample';
+import { Samples } from './samples';
 
 export interface Assumptions {
   readonly names: readonly string[];
@@ -33,15 +34,27 @@ export interface Solved {
 /** The values at which the literals hold. Each equation is in the parameters that those before it have left free. */
 export interface Region {
   readonly equations: readonly Solved[];
+  /** A further equation in the free parameters. */
+  readonly implicit?: Implicit;
   readonly literals: readonly Literal[];
   /** Values of the free parameters, in the region or not. */
   readonly sample: readonly Rational[];
+}
+
+export function narrowed({ equations, implicit, sample, literals }: Region, ...more: Literal[]): Region {
+  return { equations, implicit, sample, literals: [...literals, ...more] };
+}
+
+/** 0 for an open region, 1 for a border, 2 for a border of a border. */
+export function depthOf({ equations, implicit }: Region): number {
+  return equations.length + (implicit ? 1 : 0);
 }
 
 export class Space {
   readonly atoms = new Atoms();
   readonly whole: Region;
   private readonly orthant = new Orthant();
+  readonly samples = new Samples(this.atoms, this.orthant);
   /** The assumptions that are not conditions on the sign of a polynomial. */
   private readonly others: Constraint[] = [];
 
@@ -51,7 +64,7 @@ export class Space {
   }
 
   /** A run in which the parameters are free and these signs are known. */
-  run(sample = this.whole.sample, known: ReadonlyMap<Atom, Sign> = new Map()): Run {
+  run(sample: Sample, known: ReadonlyMap<Atom, Sign> = new Map()): Run {
     const signs = new Signs(sample, this.orthant);
     for (const [atom, sign] of known) signs.assume(atom, sign);
     return new Run(withAnyPoint(this.assumptions.names), new Tower(this.atoms, signs));
@@ -67,18 +80,6 @@ export class Space {
       if (isStrict && isFree && this.atoms.isIrreducible(atom)) open.set(atom, signs === POSITIVE ? 1 : -1);
     }
     return open;
-  }
-
-  /** The hint itself, if it will do. */
-  sampleOf(open: ReadonlyMap<Atom, Sign>, hint: readonly Rational[]): readonly Rational[] | undefined {
-    const wanted = [...open];
-    if (wanted.every(([atom, sign]) => signAtSample(atom, hint) === sign)) return hint;
-    let orthant = this.orthant;
-    for (const [atom, sign] of wanted) {
-      if (orthant.signOf(atom) === -sign) return undefined;
-      orthant = orthant.given(atom, sign);
-    }
-    return findSample(this.atoms, open, hint);
   }
 
   /** Gives the solved parameters their values, and tells whether the run is in the region and meets the assumptions. */
@@ -97,9 +98,9 @@ export class Space {
   /** Simple values of all the parameters in a region that a run has gone through. */
   exampleOf(region: Region): Real[] {
     const open = this.openPart(region);
-    const sample = open && findSample(this.atoms, open, this.whole.sample);
-    if (!sample) throw new RangeError('The region is empty');
-    const values = sample.map((value) => Real.of(value));
+    const sample = open && findSample(this.atoms, open, this.whole.sample, region.implicit);
+    if (!sample || 'conflict' in sample) throw new RangeError('The region is empty');
+    const values = sample.point.map((value, index) => (index === sample.border?.index ? sample.border.root : Real.of(value)));
     solve(region.equations, values, Real, () => true);
     return values;
   }
@@ -114,7 +115,7 @@ export class Space {
       this.others.push(constraint);
       return [];
     }
-    const run = this.run([]);
+    const run = this.run({ point: [] });
     const terms = constraint.terms.map((term) => run.read(term));
     return constraint.comparators.flatMap((comparator, k) => {
       const { numerator } = terms[k].sub(terms[k + 1]);

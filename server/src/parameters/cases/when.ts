@@ -1,18 +1,15 @@
 // The condition of a case, as short as it can be made. Each of its regions starts as the conjunction of all that its run
 // decided. A condition is dropped or weakened whenever the result is proved to stay clear of the other cases, and
 // conjunctions that others contain are left out, as in the minimisation of Boolean functions.
-import { Rational } from '../../algebra/rational';
-import { and, compare, mirrored, or } from '../../convex/function/constraint';
-import type { Comparator, Comparison, Constraint } from '../../convex/function/constraint';
-import { number, symbol } from '../../convex/function/expression';
+import { and, or, type Constraint } from '../../convex/function/constraint';
 import { within } from '../budget';
 import { LIMITS } from '../limits';
 import type { Run } from '../number/run';
-import { writeSum } from '../number/write';
 import type { Atom } from '../polynomial/atoms';
-import { leadingInteger, nested, sub, termCount, type Multivariate } from '../polynomial/multivariate';
+import { termCount, type Multivariate } from '../polynomial/multivariate';
 import type { Cell, Cube } from './cell';
-import { ANY, merged, NEGATIVE, NONZERO, POSITIVE, SIGNS, ZERO } from './literal';
+import { conjunction } from './comparisons';
+import { ANY, merged, NEGATIVE, POSITIVE, ZERO } from './literal';
 import type { Space } from './space';
 
 /** Under the assumptions, it holds exactly on the first cells. The others make up the rest. */
@@ -20,8 +17,8 @@ export function conditionOf(space: Space, own: readonly Cell[], others: readonly
   if (!others.length) return and();
   const sorted = own.toSorted((a, b) => a.depth - b.depth);
   const cubes = within(Math.min(work, LIMITS.work), () => cover(sorted, others)) ?? sorted.map(statedCube);
-  const run = space.run();
-  return or(...cubes.map((cube) => conjunction(run, cube)));
+  const start = (): Run => space.run({ point: space.whole.sample }, space.openPart(space.whole));
+  return or(...cubes.map((cube) => conjunction(start, cube)));
 }
 
 function statedCube({ region }: Cell): Map<Atom, number> {
@@ -91,49 +88,3 @@ function sizeOf({ polynomial }: Atom): number {
   return size(polynomial);
 }
 
-function conjunction(run: Run, cube: Cube): Constraint {
-  const parts = [...cube]
-    .sort(([a], [b]) => sizeOf(a) - sizeOf(b) || a.variables[0] - b.variables[0])
-    .map(([atom, signs]) =>
-      (signs === NONZERO ? [NEGATIVE, POSITIVE] : [signs]).map((own) => comparisonOf(run, atom, own)),
-    );
-  const single = chained(parts.flatMap((part) => (part.length === 1 ? part : [])));
-  return and(...single, ...parts.flatMap((part) => (part.length > 1 ? or(...part) : [])));
-}
-
-/** With the positive terms on one side and the negative ones on the other, the simpler side first. */
-function comparisonOf(run: Run, { polynomial, variables }: Atom, signs: number): Comparison {
-  const comparator = (Object.keys(SIGNS) as Comparator[]).find((key) => SIGNS[key] === signs) ?? '==';
-  if (variables.length === 1 && typeof polynomial !== 'bigint' && polynomial.coefficients.length === 2) {
-    const [constant, slope] = polynomial.coefficients.map(leadingInteger);
-    return compare(symbol(run.names[variables[0]]), comparator, number(Rational.of(-constant, slope)));
-  }
-  const plus = positivePart(polynomial);
-  const minus = sub(plus, polynomial);
-  const rank = (p: Multivariate): number =>
-    typeof p === 'bigint' ? Infinity : 100 * termCount(p) + 10 * run.tower.atoms.factor(p).powers.size + p.variable;
-  const [left, right] = [plus, minus].map((p) => (typeof p === 'bigint' ? number(Rational.of(p)) : writeSum(run, p)));
-  return rank(plus) <= rank(minus) ? compare(left, comparator, right) : compare(right, mirrored(comparator), left);
-}
-
-function positivePart(p: Multivariate): Multivariate {
-  return typeof p === 'bigint' ? (p > 0n ? p : 0n) : nested(p.variable, p.coefficients.map(positivePart));
-}
-
-/** a > 0 and a < 1 become 0 < a < 1. */
-function chained(comparisons: readonly Comparison[]): Comparison[] {
-  const rising = (c: Comparison): Comparison =>
-    c.comparators[0].includes('>') ? compare(c.terms[1], mirrored(c.comparators[0]), c.terms[0]) : c;
-  for (const first of comparisons) {
-    for (const second of comparisons) {
-      const [low, high] = [rising(first), rising(second)];
-      const [middle, next] = [low.terms[low.terms.length - 1], high.terms[0]];
-      const meet = middle.kind === 'symbol' && next.kind === 'symbol' && middle.name === next.name;
-      if (first === second || !meet || [...low.comparators, ...high.comparators].includes('==')) continue;
-      const terms = [...low.terms, ...high.terms.slice(1)];
-      const joined = { ...low, terms, comparators: [...low.comparators, ...high.comparators] };
-      return chained(comparisons.flatMap((c) => (c === first ? [joined] : c === second ? [] : [c])));
-    }
-  }
-  return [...comparisons];
-}

@@ -80,7 +80,7 @@ export class Run implements Reading<Symbolic> {
   }
 
   identical(a: Symbolic, b: Symbolic): boolean {
-    return a === b || a.sub(b).isZero;
+    return a === b || (this.tower.signs.vanishing ? a.sub(b).knownSign() === 0 : a.sub(b).isZero);
   }
 
   /** The numbers times one positive factor, which clears denominators and common factors as far as their signs are known. */

@@ -1,6 +1,8 @@
 // The signs of irreducible polynomials in one run: known from before, or read off a sample and put on record.
 import { signOf, type Sign } from '../../algebra/integer';
 import type { Rational } from '../../algebra/rational';
+import { Real } from '../../algebra/real';
+import { spend } from '../budget';
 import type { Atom } from '../polynomial/atoms';
 import { coefficientsIn, derivative, leadingInteger, substitute, type Multivariate } from '../polynomial/multivariate';
 import type { Orthant } from '../polynomial/orthant';
@@ -13,6 +15,25 @@ export interface Decision {
   canVanish: boolean;
 }
 
+/** A border whose equation cannot be solved, and the parameter in which its points are found as simple roots. */
+export interface Implicit {
+  readonly atom: Atom;
+  readonly index: number;
+}
+
+/** Values of the free parameters. On an implicit border, one of them is the root and not what `point` has. */
+export interface Sample {
+  readonly point: readonly Rational[];
+  readonly border?: Implicit & { readonly root: Real };
+}
+
+/** A second polynomial is zero at a sample on an implicit border, so that sample will not do. */
+export class Accident extends Error {
+  constructor(readonly atom: Atom) {
+    super();
+  }
+}
+
 /** `known` answers only what needs no new decision. `peek` answers from the sample, to choose what to decide. */
 export type Asking = 'known' | 'peek' | 'decide';
 
@@ -21,9 +42,13 @@ export class Signs {
   private readonly known = new Map<Atom, Sign>();
 
   constructor(
-    private readonly sample: readonly Rational[],
+    private readonly sample: Sample,
     private orthant: Orthant,
   ) {}
+
+  get vanishing(): Atom | undefined {
+    return this.sample.border?.atom;
+  }
 
   /** For a sign that holds at the sample. */
   assume(atom: Atom, sign: Sign): void {
@@ -31,12 +56,15 @@ export class Signs {
     this.orthant = this.orthant.given(atom, sign);
   }
 
-  /** Never zero. */
+  /** Zero only for the polynomial of an implicit border. */
   of(atom: Atom, asking: Asking): Sign | undefined {
+    const { point, border } = this.sample;
+    if (atom === border?.atom) return 0;
     const known = this.known.get(atom) ?? this.orthant.signOf(atom);
     if (known) this.known.set(atom, known);
     if (known || asking === 'known') return known;
-    const sign = signBeside(atom.polynomial, this.sample);
+    const sign = border ? signAtRoot(atom, point, border) : signBeside(atom.polynomial, point);
+    if (!sign) throw new Accident(atom);
     if (asking === 'decide') {
       this.decisions.push({ atom, sign, canFlip: true, canVanish: true });
       this.assume(atom, sign);
@@ -67,4 +95,10 @@ export function fibre(atom: Atom, index: number, point: readonly Rational[]): bi
 
 export function signAtSample(atom: Atom, point: readonly Rational[]): Sign {
   return signOf(fibre(atom, -1, point)[0] ?? 0n);
+}
+
+export function signAtRoot(atom: Atom, point: readonly Rational[], { index, root }: { index: number; root: Real }): Sign {
+  const coefficients = fibre(atom, index, point);
+  spend(20 * coefficients.length);
+  return coefficients.reduceRight((total, c) => total.mul(root).add(Real.of(c)), Real.ZERO).sign();
 }

@@ -2,12 +2,13 @@
 import { gcd, signOf, type Sign } from '../../algebra/integer';
 import type { Ordered } from '../../algebra/ordered-field';
 import { Rational } from '../../algebra/rational';
+import { spend } from '../budget';
 import { cancelled, expand, NO_POWERS, times, type Atom, type Factored, type Powers } from '../polynomial/atoms';
 import { add, content, exactQuotient, monomials, mul, neg, type Multivariate } from '../polynomial/multivariate';
 import type { Run } from './run';
 import type { Asking } from './signs';
 import { squareRootOf } from './square-root';
-import { hasRoot } from './tower';
+import { hasRoot, Singular } from './tower';
 
 /** numerator / (below · Π divisors), where the divisors have roots in them. */
 export interface Fraction {
@@ -15,6 +16,9 @@ export interface Fraction {
   readonly below: Factored;
   readonly divisors: readonly Multivariate[];
 }
+
+/** What a number costs apart from its coefficients. */
+const WORK = 4;
 
 const UNIT: Factored = { unit: 1n, powers: NO_POWERS };
 
@@ -34,6 +38,7 @@ export class Symbolic implements Ordered<Symbolic> {
 
   /** Brings a fraction to lowest terms. */
   static of(run: Run, numerator: Multivariate, below = UNIT): Symbolic {
+    spend(WORK);
     if (numerator === 0n || (below.unit === 1n && !below.powers.size)) return new Symbolic(run, numerator, UNIT);
     const [rest, powers] = cancelled(numerator, below.powers);
     const common = below.unit < 0n ? -content(rest, -below.unit) : content(rest, below.unit);
@@ -142,6 +147,7 @@ export class Symbolic implements Ordered<Symbolic> {
     const { numerator, below, divisors } = this.fraction();
     let sign = tower.signOfProduct(below, asking);
     for (const part of [...divisors, numerator]) {
+      if (sign === 0) throw new Singular();
       const own = sign && tower.sign(part, asking);
       sign = own && sign && signOf(own * sign);
     }

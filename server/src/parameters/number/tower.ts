@@ -22,6 +22,9 @@ import type { Asking, Signs } from './signs';
 export const FIRST_UNKNOWN = 30;
 export const FIRST_ROOT = 32;
 
+/** On an implicit border a formula came to 0/0, or to the root of that. The region cannot be settled. */
+export class Singular extends Error {}
+
 export function hasRoot(p: Multivariate): p is Nested {
   return lastVariable(p) >= FIRST_ROOT;
 }
@@ -46,6 +49,7 @@ export class Tower {
 
   /** Of a positive radicand. */
   root(radicand: Multivariate): Multivariate {
+    if (this.signs.vanishing && !this.sign(radicand, 'decide')) throw new Singular();
     const root = this.existingRoot(radicand) ?? variable(FIRST_ROOT + this.radicands.push(radicand) - 1);
     this.roots.set(keyOf(radicand), root);
     return root;
@@ -90,6 +94,7 @@ export class Tower {
 
   signOfProduct({ unit, powers }: Factored, asking: Asking): Sign | undefined {
     let sign = signOf(unit);
+    if (this.signs.vanishing && powers.has(this.signs.vanishing)) return 0;
     for (const [atom, exponent] of powers) {
       if (lastVariable(atom.polynomial) >= FIRST_UNKNOWN) {
         if (asking === 'known') return undefined;
@@ -104,7 +109,7 @@ export class Tower {
 
   /**
    * a + b√r has the sign that a and b share, or else that of the larger, which the norm tells. The way that needs no new
-   * decision is preferred. The norm is zero only if √r was in the field already.
+   * decision is preferred. The norm is zero only on an implicit border, or if √r was in the field already.
    */
   private signOfSum(p: Nested, asking: Asking): Sign | undefined {
     const [a, b] = p.coefficients;

@@ -22,7 +22,7 @@ import {
 import type { Run, SymbolicTerm } from './run';
 import { asSquare } from './square-root';
 import type { Symbolic } from './symbolic';
-import { FIRST_ROOT, FIRST_UNKNOWN, hasRoot } from './tower';
+import { FIRST_ROOT, FIRST_UNKNOWN, hasRoot, Singular } from './tower';
 import { quotientOf, shortest, times, total, type Product } from './written';
 
 /** Longer sums are not searched for a way to bracket them. */
@@ -33,6 +33,10 @@ export function write(value: Symbolic): Expression {
   if (rational) return e.number(rational);
   const { run } = value;
   const terms = run.terms(value);
+  if (terms?.length && run.tower.signs.vanishing) {
+    const zero = terms.find(({ coefficient }) => coefficient.knownSign() === 0);
+    if (zero) return write(value.sub(zero.coefficient.mul(run.read(e.polynomial(Polynomial.monomial(...zero.powers))))));
+  }
   if (terms?.every(({ powers: [i, j] }) => !i && !j)) return total(writeNumber(value));
   if (!terms) return total([factored(value)]);
   if (terms.every(({ coefficient }) => coefficient.asRational())) return e.polynomial(rationalPolynomial(terms));
@@ -45,15 +49,21 @@ function rationalPolynomial(terms: readonly SymbolicTerm[]): Polynomial {
     .reduce((sum, term) => sum.add(term));
 }
 
-/** As one product, or as a sum of such where the denominator is a plain one. */
+/** As one product, or as a sum of such. */
 function writeNumber(value: Symbolic): readonly Product[] {
   if (value.isZero) return [];
   const { run, numerator, below } = value;
   const whole = [factored(value)];
   const isPlain = [...below.powers.keys()].every(({ polynomial }) => termCount(polynomial) === 1);
   const count = termCount(numerator);
-  if (!isPlain || count === 1 || count > MOST_BRACKETED) return whole;
-  return shortest([whole, parts(numerator).map((part) => factored(run.element(part, below)))]);
+  if (count === 1 || count > MOST_BRACKETED) return whole;
+  const apart = (groups: readonly Multivariate[]): Product[] => groups.flatMap((part) => (part === 0n ? [] : factored(run.element(part, below))));
+  if (isPlain) return shortest([whole, apart(parts(numerator))]);
+  if (hasRoot(numerator)) return whole;
+  // (c + 2a(b − a))/(2(b − a)) is a + c/(2(b − a)).
+  const inBelow = [...below.powers.keys()].flatMap(({ variables }) => variables);
+  const others = variablesOf(numerator).filter((index) => !inBelow.includes(index));
+  return shortest([whole, ...others.map((index) => apart(byPowersOf(numerator, index)))]);
 }
 
 /** The terms in the variables from this one on, each a polynomial again, by falling degree and then by their letters. */
@@ -64,6 +74,10 @@ function parts(p: Multivariate, first = 0): Multivariate[] {
   return monomials(p, first)
     .sort((a, b) => order(letters(a), letters(b)))
     .map(({ coefficient, powers }) => powers.map(([index, k]) => pow(variable(index), k)).reduce(mul, coefficient));
+}
+
+function byPowersOf(p: Multivariate, index: number): Multivariate[] {
+  return coefficientsIn(p, index).map((c, k) => mul(c, pow(variable(index), k)));
 }
 
 function byTerms(terms: readonly SymbolicTerm[]): Product[] {
@@ -96,7 +110,7 @@ function factored(value: Symbolic): Product {
   const { numerator, below, divisors } = value.fraction();
   const under = new Map([...below.powers].map(([{ polynomial }, k]) => [keyOf(polynomial), [polynomial, k] as Power]));
   for (const p of divisors) under.set(keyOf(p), [p, 1 + (under.get(keyOf(p))?.[1] ?? 0)]);
-  for (const [p] of under.values()) run.vanishes(run.element(p));
+  for (const [p] of under.values()) if (run.vanishes(run.element(p))) throw new Singular();
   const { common, rest: irrational } = tower.withoutContent(numerator);
   const roots = variablesOf(irrational).filter((index) => coefficientsIn(irrational, index)[0] === 0n);
   const rest = roots.reduce((p, index) => coefficientsIn(p, index)[1], irrational);
@@ -180,7 +194,7 @@ export function writeSum(run: Run, p: Multivariate): Expression {
   });
   if (plain.length < 3 || plain.length > MOST_BRACKETED || variables.length < 2) return total(plain);
   const byPowers = variables
-    .map((index) => coefficientsIn(p, index).map((c, k) => mul(c, pow(variable(index), k))))
+    .map((index) => byPowersOf(p, index))
     .filter((groups) => groups[0] !== 0n)
     .map((groups) => grouped(groups.toReversed()));
   return total(shortest([plain, ...byPowers]));

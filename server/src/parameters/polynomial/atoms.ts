@@ -1,4 +1,5 @@
 // Factoring. Signs, denominators and radicands are all stated in irreducible polynomials, each of which exists once.
+import { spend } from '../budget';
 import { kroneckerFactors } from './kronecker';
 import {
   add,
@@ -49,6 +50,7 @@ export class Atoms {
     const unit = leadingInteger(p) < 0n ? -content(p) : content(p);
     const polynomial = exactQuotient(p, unit);
     const key = keyOf(polynomial);
+    spend(key.length >> 1);
     const atom = this.byKey.get(key) ?? { id: this.byKey.size, polynomial, variables: variablesOf(polynomial) };
     this.byKey.set(key, atom);
     return { unit, atom };

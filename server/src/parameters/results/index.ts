@@ -18,7 +18,7 @@ export interface Unsettled {
 /** Under the assumptions, exactly one of them holds. */
 export type StatedCase = Pick<Case<Stated | Unsettled>, 'when' | 'value'>;
 
-const TOO_HARD = 'it takes an equation of degree 3 or more in the parameters, or more work than the limit allows';
+const TOO_HARD = 'it takes two equations of degree 3 or more in the parameters, or more work than the limit allows';
 
 /** What a row costs a reader before anything is in it. */
 const ROW_LENGTH = 12;

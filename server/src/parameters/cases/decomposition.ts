@@ -5,30 +5,36 @@
 // leading coefficients, discriminants and resultants. The same conflict arises as long as the projections keep their
 // signs, which rules out a whole interval of the variable before. Only rational points are lifted, since an open set
 // that is not empty has some. The worst case is doubly exponential in the number of variables.
+//
+// On an implicit border, its variable comes last and takes the roots of its polynomial for values.
 import type { Sign } from '../../algebra/integer';
 import { Rational } from '../../algebra/rational';
 import { Real } from '../../algebra/real';
 import { rationalBetween, realRoots } from '../../algebra/roots';
+import { heightBits } from '../../algebra/univariate';
 import { spend } from '../budget';
-import { fibre, signAtSample } from '../number/signs';
+import { fibre, signAtRoot, signAtSample, type Implicit, type Sample } from '../number/signs';
 import type { Atom, Atoms } from '../polynomial/atoms';
 import { degreeIn } from '../polynomial/multivariate';
 
 /** An open interval. A missing end is at infinity. */
 type Gap = readonly [Real | undefined, Real | undefined];
 
-/** The variables that do not occur keep the values that they have in `start`. */
+/** The variables that do not occur keep the values that they have in `start`. A conflict is enough to have no point. */
 export function findSample(
   atoms: Atoms,
   wanted: ReadonlyMap<Atom, Sign>,
   start: readonly Rational[],
-): Rational[] | undefined {
+  border?: Implicit,
+): Sample | { readonly conflict: ReadonlySet<Atom> } {
   const given = [...wanted.keys()];
-  const weight = (index: number): number => given.reduce((sum, atom) => sum + degreeIn(atom.polynomial, index) ** 2, 0);
+  const all = border ? [...given, border.atom] : given;
+  const weight = (index: number): number =>
+    index === border?.index ? 0 : all.reduce((sum, atom) => sum + degreeIn(atom.polynomial, index) ** 2, 0);
   // The variable of least degree is projected first, so it gets its value last.
-  const order = [...new Set(given.flatMap(({ variables }) => variables))].sort(
-    (a, b) => weight(b) - weight(a) || a - b,
-  );
+  const order = [...new Set(all.flatMap(({ variables }) => variables))].sort((a, b) => weight(b) - weight(a) || a - b);
+  const conflict = new Set<Atom>();
+  let root: Real | undefined;
   const levelOf = ({ variables }: Atom): number => Math.max(...variables.map((index) => order.indexOf(index)));
   const point = start.slice();
 
@@ -37,6 +43,7 @@ export function findSample(
     if (level === order.length) return undefined;
     const index = order[level];
     const own = given.filter((atom) => levelOf(atom) === level);
+    if (index === border?.index) return liftToBorder(level, own, border.atom);
     const roots = new Map<Atom, Real[]>();
     const blamed = new Set<Atom>();
     const excluded: Gap[] = [];
@@ -44,15 +51,13 @@ export function findSample(
       for (const atom of fresh) {
         const coefficients = fibre(atom, index, point);
         if (!coefficients.length) return atoms.eliminate(atom, atom, index);
-        spend(10 * coefficients.length ** 2);
-        roots.set(atom, realRoots(coefficients));
+        roots.set(atom, rootsOf(coefficients));
       }
-      const values = gapsBetween([...roots.values()].flat())
-        .filter((gap) => !excluded.some((outer) => isInside(gap, outer)))
-        .map(simplestIn);
-      if (!values.length) return project([...blamed], level);
-      point[index] = values.reduce((best, value) => (plainness(value) < plainness(best) ? value : best));
+      const gaps = gapsBetween([...roots.values()].flat()).filter((gap) => !excluded.some((outer) => isInside(gap, outer)));
+      if (!gaps.length) return project([...blamed], level);
+      point[index] = simplestIn(gaps);
       const broken = own.find((atom) => signAtSample(atom, point) !== wanted.get(atom));
+      if (broken) conflict.add(broken);
       const cause = broken ? [broken] : lift(level + 1);
       if (!cause) return undefined;
       // A polynomial that is zero by accident explains nothing. Its variable gets another value first.
@@ -60,13 +65,26 @@ export function findSample(
       if (accident && levelOf(accident) < level) return [accident];
       fresh = cause.filter((atom) => levelOf(atom) === level && !roots.has(atom));
       if (accident) continue;
-      for (const atom of fresh) roots.set(atom, realRoots(fibre(atom, index, point)));
+      for (const atom of fresh) roots.set(atom, rootsOf(fibre(atom, index, point)));
       fresh = [];
       for (const atom of cause) blamed.add(atom);
       const value = Real.of(point[index]);
       const cuts = cause.flatMap((atom) => roots.get(atom) ?? []).sort((a, b) => a.compare(b));
       excluded.push([cuts.findLast((cut) => cut.compare(value) < 0), cuts.find((cut) => cut.compare(value) > 0)]);
     }
+  }
+
+  function liftToBorder(level: number, own: readonly Atom[], atom: Atom): Atom[] | undefined {
+    const index = order[level];
+    const coefficients = fibre(atom, index, point);
+    const blamed = new Set([atom]);
+    for (const candidate of coefficients.length ? rootsOf(coefficients) : []) {
+      const broken = own.find((other) => signAtRoot(other, point, { index, root: candidate }) !== wanted.get(other));
+      if (!broken) return void (root = candidate);
+      conflict.add(broken);
+      blamed.add(broken);
+    }
+    return project([...blamed], level);
   }
 
   function project(blamed: readonly Atom[], level: number): Atom[] {
@@ -77,7 +95,12 @@ export function findSample(
     return [...new Set([...blamed.filter((atom) => !top.includes(atom)), ...projected])];
   }
 
-  return lift(0) ? undefined : point;
+  return lift(0) ? { conflict } : { point, border: border && root && { ...border, root } };
+}
+
+function rootsOf(coefficients: readonly bigint[]): Real[] {
+  spend(coefficients.length ** 2 * (10 + heightBits(coefficients) / 4));
+  return realRoots(coefficients);
 }
 
 function gapsBetween(cuts: Real[]): Gap[] {
@@ -90,16 +113,13 @@ function isInside([low, high]: Gap, [from, to]: Gap): boolean {
   return (!from || (!!low && from.compare(low) <= 0)) && (!to || (!!high && high.compare(to) <= 0));
 }
 
-/** 1 if it can be, since that suits a figure, or else the whole number nearest to 0, or else a short fraction. */
-export function simplestIn([low, high]: Gap): Rational {
-  const inside = rationalBetween(low, high);
-  const fits = (value: Rational): boolean =>
-    (!low || low.compare(Real.of(value)) < 0) && (!high || high.compare(Real.of(value)) > 0);
-  const above = (end: Real): bigint => end.bracket(8)[1].floor() + 1n;
-  const nearest = low && low.sign() >= 0 ? above(low) : high && high.sign() <= 0 ? -above(high.neg()) : 0n;
-  return [Rational.ONE, Rational.of(nearest)].find(fits) ?? inside;
-}
-
-function plainness(value: Rational): number {
-  return (value.isInteger() ? 0 : 1000) + Math.abs(value.toNumber() - 1);
+/** The whole number nearest to 1, since that suits a figure, or else a short fraction. */
+function simplestIn(gaps: readonly Gap[]): Rational {
+  const whole = gaps.flatMap(([low, high]) => {
+    const [from, to] = [low?.enclosure.high ?? -Infinity, high?.enclosure.low ?? Infinity];
+    const nearest = Math.min(Math.max(1, Math.floor(from) + 1), Math.ceil(to) - 1);
+    return Number.isSafeInteger(nearest) && from < nearest && nearest < to ? [nearest] : [];
+  });
+  if (!whole.length) return rationalBetween(...gaps[gaps.length >> 1]);
+  return Rational.of(whole.reduce((best, n) => (Math.abs(n - 1) < Math.abs(best - 1) ? n : best)));
 }
