@@ -1,4 +1,4 @@
-/** How far a computation on symbols goes. Work is in the units of budget.ts, of which a second has about ten million. */
+/** How far a computation on symbols goes. Work is in the units of budget.ts, of which a second has a few million. */
 export const LIMITS = {
   /** In one result. */
   parameters: 6,
@@ -8,7 +8,7 @@ export const LIMITS = {
   /** Paths through the computation, before those with equal results are merged. */
   regions: 600,
   /** A region that needs more is listed as unsettled. */
-  workOfRun: 3_000_000,
-  /** For all the runs of one result, and as much again for merging and stating its cases. */
-  work: 12_000_000,
+  workOfRun: 1_000_000,
+  /** For all the runs of one result. Merging them may take as much again, and so may shortening what is left. */
+  work: 4_000_000,
 } as const;

@@ -73,11 +73,11 @@ export function casesOf<T>(assumptions: Assumptions, compute: (run: Run) => T, m
   if (unsettled.length && !groups.length) throw new TooMuch('work');
   const parts = [...groups.map(({ members }) => members.map(({ cell }) => cell)), unsettled];
   const when = (k: number): Constraint =>
-    conditionOf(space, parts[k], parts.toSpliced(k, 1).flat(), LIMITS.work / parts.length);
+    conditionOf(space, parts[k], parts.toSpliced(k, 1).flat(), LIMITS.work / (2 * parts.length));
   const cases = groups.map(({ value, members }, k) => {
     const isRight = (candidate: T): boolean =>
       !!holds &&
-      !!within(LIMITS.work / parts.length, () => members.every((one) => isRightOn(space, one, candidate, holds)));
+      !!within(LIMITS.work / (2 * parts.length), () => members.every((one) => isRightOn(space, one, candidate, holds)));
     return {
       when: when(k),
       value:

@@ -1,9 +1,11 @@
 // Joins regions to cases whose result is proved to hold on them, such as a border to the open region beside it.
+import { within } from '../budget';
+import { LIMITS } from '../limits';
 import { Undefined } from '../number/read';
 import type { Run } from '../number/run';
 import type { Cell } from './cell';
 import { search } from './search';
-import type { Space } from './space';
+import { Space, type Region } from './space';
 
 export interface Member<T> {
   readonly cell: Cell;
@@ -37,18 +39,32 @@ export function join<T>(space: Space, groups: Group<T>[], holds: Holds<T>): void
   }
 }
 
+/** A proof that takes more work than this is first tried with numbers, where a wrong candidate fails sooner. */
+const QUICK = 20_000;
+
 /** True only where it is proved. */
 export function isRightOn<T>(space: Space, { cell, value }: Member<T>, candidate: T, holds: Holds<T>): boolean {
-  const test = (run: Run): boolean => {
-    try {
-      return holds(candidate, value, run);
-    } catch (error) {
-      if (error instanceof Undefined) return false;
-      throw error;
-    }
+  const isProved = (where: Space, region: Region, prepare?: (run: Run) => void): boolean => {
+    const test = (run: Run): boolean => {
+      try {
+        prepare?.(run);
+        return holds(candidate, value, run);
+      } catch (error) {
+        if (error instanceof Undefined) return false;
+        throw error;
+      }
+    };
+    for (const leaf of search(where, region, test)) if (!leaf.isSettled || !leaf.value) return false;
+    return true;
   };
-  for (const leaf of search(space, cell.region, test)) if (!leaf.isSettled || !leaf.value) return false;
-  return true;
+  const holdsAtExample = (): boolean => {
+    const values = [...space.named(cell.example).values()];
+    if (!values.every((one) => one.knownRational)) return true;
+    const free = new Space({ names: space.assumptions.names, constraints: [] });
+    return isProved(free, free.whole, (run) => values.forEach((one, k) => (run.values[k] = run.real(one))));
+  };
+  const prove = (work: number): boolean | undefined => within(work, () => isProved(space, cell.region));
+  return prove(QUICK) ?? (holdsAtExample() && !!prove(LIMITS.workOfRun));
 }
 
 /** Which groups are worth trying: for a border those that it bounds, and for an open region all that are open. */
