@@ -19,9 +19,9 @@ export type Derivation =
       readonly others: readonly Argument[];
     };
 
-/** A number with parameters is a formula in them, or else goes by its name in the operation's signature. */
+/** A number with parameters has no expression if it was itself computed by an operation. */
 export type Argument =
-  Derivation | Real | { readonly kind: 'formula'; readonly expression: Expression | undefined; readonly name: string };
+  Derivation | Real | { readonly kind: 'formula'; readonly expression: Expression | undefined };
 
 export function derivedBy(operation: Operation, of: Derivation, ...others: Argument[]): Derivation {
   return { kind: 'operation', operation: operation.sameAs ?? operation, of, others };

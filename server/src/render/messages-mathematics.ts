@@ -58,7 +58,7 @@ export function mathematicsMessage(detail: Detail): string | undefined {
       return unsupported(detail);
     case 'unsupported-power':
       if (!detail.exponent)
-        return 'An exponent must be a number. With a variable in it, the formula is not quadratic / linear.';
+        return 'An exponent must be a number. With a variable or a parameter in it, the formula is not quadratic / linear.';
       return detail.ofNumber
         ? `The exponent of a number must be whole or a half, such as 3/2, but it is ${number(detail.exponent)}.`
         : `The exponent of a formula must be whole, but it is ${number(detail.exponent)}. Formulas are quadratic / linear.`;

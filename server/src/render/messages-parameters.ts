@@ -44,6 +44,7 @@ export function parameterMessage(detail: Detail): string | undefined {
 export function circumstances({ values, when }: NonNullable<Problem['under']>): string {
   const example = clipped(formatValues(values, 'unicode'), LONGEST);
   if (!when) return `This happens for example when ${example}.`;
+  if (isCondition(when)) return `This happens for all allowed values, as here with ${example}.`;
   const general = condition(when);
   return general === example
     ? `This happens when ${example}.`

@@ -17,6 +17,8 @@ export interface StatedFunction {
   readonly rows: readonly StatedRow[];
   /** Other statements of the same function. A finished case has one at most, which is shorter than the rows. */
   readonly forms: readonly (readonly StatedRow[])[];
+  /** The same function as g(x) + h(y), both in x. A finished case has them only if that is shorter still. */
+  readonly summands?: readonly StatedFunction[];
   /** The value off the rows. Undefined where they are known to cover everything. */
   readonly elsewhere: 'inf' | '-inf' | undefined;
   /** The points at which a formula reads 0/0, with the value there. Any other zero denominator means `elsewhere`. */

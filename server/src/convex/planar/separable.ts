@@ -42,7 +42,12 @@ export function separable<N extends Ordered<N>>(
     dimension: 2,
     terms,
     pieces,
-    stated: () => stateSum(g.stated(), h.stated(), wins),
+    stated: () => {
+      const summands = [g.stated(), h.stated()];
+      // A sum is read as +∞ wherever one of its terms is, so it cannot state a function that is −∞ somewhere.
+      const isPlain = summands.every(({ rows, elsewhere }) => rows.length && elsewhere !== '-inf');
+      return { ...stateSum(summands[0], summands[1], wins), summands: isPlain ? summands : undefined };
+    },
     valueAt: ([x, y]) => total(g.valueAt([x, field.ZERO]), h.valueAt([y, field.ZERO])),
     conjugate: lazy(() => each((term) => term.conjugate(), 'inf')),
     envelope: lazy(() => each((term) => term.envelope(), '-inf')),

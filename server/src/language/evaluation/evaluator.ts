@@ -4,6 +4,7 @@ import { isPlain, type Formula } from '../../convex/bivariate/calculus';
 import type { Builtin } from '../builtins';
 import type { Claim } from '../parametric/check';
 import { point } from '../parametric/domains';
+import { parametricFunction } from '../parametric/functions';
 import { hasParameters, isParametric } from '../parametric/value';
 import { Fault, fix, problemAt, type Problem } from '../problem';
 import { replacement, span, type Range } from '../range';
@@ -226,7 +227,10 @@ export class Evaluator {
         const map = last.value;
         factors[index] = this.call(last, suffix, (invocation) => callMap(map, invocation));
       } else if (last.value.kind === 'function' || isParametric(last.value, 'function')) {
-        factors[index] = this.call(last, suffix, (invocation) => callFunction(last, invocation));
+        // In a formula with parameters, a function of two variables is called with its written formula at hand.
+        const isLifted = last.value.variables.length === 2 && this.variables.length === 2 && this.restsOnParameters;
+        const callee = isLifted ? operandAt(last, parametricFunction(last)) : last;
+        factors[index] = this.call(last, suffix, (invocation) => callFunction(callee, invocation));
       } else {
         this.noteIndex(last, suffix);
         factors.push(this.round(suffix));

@@ -52,6 +52,8 @@ export interface WrittenPiece {
   readonly place: Range;
   readonly formulaRange: Range;
   readonly domainRange: Range | undefined;
+  /** Undefined for `inf`. */
+  readonly formula: Formula | undefined;
   readonly domain: DomainValue | undefined;
 }
 

@@ -9,7 +9,7 @@ import { partsOf } from '../syntax/pieces';
 import { buildFault } from './build-fault';
 import type { Evaluator } from './evaluator';
 import { pieceDomains } from './piece-domains';
-import type { DomainValue, Operand, WrittenPiece } from './value';
+import { formulaOf, type DomainValue, type Operand, type WrittenPiece } from './value';
 
 export const OF_FORMULA = { ...LIMITS, pieces: LIMITS.cases };
 
@@ -41,7 +41,8 @@ export function readPieces(evaluator: Evaluator, body: Node, build: (piece: Read
     }
     const count = isInfinite ? 0 : build({ operand, domain, origin, isOtherwise, isAlone: nodes.length === 1 });
     if (count > LIMITS.pieces) throw new Fault(node, { kind: 'limit', limit: 'pieces' });
-    return { place: span(node), formulaRange: span(formula), domainRange: domainNode && span(domainNode), domain };
+    const ranges = { place: span(node), formulaRange: span(formula), domainRange: domainNode && span(domainNode) };
+    return { ...ranges, formula: isInfinite ? undefined : formulaOf(operand), domain };
   });
 }
 

@@ -1,7 +1,6 @@
 // The diagnostics of a statement that has parameters. Runs on symbols only find out for which values there is something
 // to say. The statement is then evaluated with such values, so the words and the places are those that numbers get.
-import { isEverywhere } from '../../geometry/condition';
-import { isCondition, type Constraint } from '../../convex/function/constraint';
+import type { Constraint } from '../../convex/function/constraint';
 import { Invalid, OutOfReach } from '../../convex/function/generic';
 import { Refusal } from '../../convex/function/refusal';
 import { Unsupported } from '../../convex/univariate';
@@ -96,8 +95,7 @@ function attempt<T>(compute: () => T): T | undefined {
 
 /** A fix for these values would not suit the others. */
 function problemsAt(setting: Setting, values: Values, when?: Constraint): Problem[] {
-  const isAlways = !!when && isCondition(when) && isEverywhere(when);
-  const under = { values: [...values], when: isAlways ? undefined : when };
+  const under = { values: [...values], when };
   return setting
     .withValues(values)
     .problems.filter(({ isInherited }) => !isInherited)

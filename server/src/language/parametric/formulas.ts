@@ -1,12 +1,12 @@
 // Formulas and conditions in one run: what their leaves stand for, and how they are written.
 import { RationalFunction } from '../../algebra/rational-function';
-import { add, isPlain, mul, type Formula } from '../../convex/bivariate/calculus';
+import { add, mul, type Formula } from '../../convex/bivariate/calculus';
 import type { Dimension } from '../../convex/bivariate/piece';
 import type { HalfPlane } from '../../convex/domain/corners';
-import { joined, type Proposition } from '../../convex/domain/proposition';
+import { ALWAYS, joined, type Proposition } from '../../convex/domain/proposition';
 import { and, compare, or, type Comparator, type Constraint } from '../../convex/function/constraint';
 import type { ExactFunction } from '../../convex/function/exact-function';
-import { polynomial, type Expression } from '../../convex/function/expression';
+import type { Expression } from '../../convex/function/expression';
 import {
   OutOfReach,
   type GenericCall,
@@ -16,12 +16,14 @@ import {
 } from '../../convex/function/generic';
 import { isReason } from '../../convex/function/refusal';
 import { planarFunction } from '../../convex/planar';
+import { separated } from '../../convex/planar/written/separate';
 import { lineFunction } from '../../convex/univariate/generic/function';
 import { liftedLine, writtenOnLine } from '../../convex/univariate/generic/written';
 import { opposite, negated } from '../../convex/univariate/pointwise';
 import { lineOf } from '../../convex/univariate/real/plane-pieces';
+import type { Polyhedron } from '../../geometry/polyhedron';
 import type { Run, Symbolic } from '../../parameters';
-import { formulaOf, type Operand } from '../evaluation/value';
+import { formulaOf, type Operand, type WrittenPiece } from '../evaluation/value';
 import { finite, lifted } from './numbers';
 import { isParametric, leafOf, recipe, type ParametricFunction, type ParametricNumber } from './value';
 
@@ -35,24 +37,28 @@ export function resolver(run: Run): (leaf: Leaf) => Symbolic | GenericCall<Symbo
   };
 }
 
-/** A function that has no parameters, in the field of a run. */
-export function liftedFunction(run: Run, f: ExactFunction): GenericFunction<Symbolic> {
+/** A function that has no parameters, in the field of a run. Only its written formula can show it to be g(x) + h(y). */
+export function liftedFunction(run: Run, f: ExactFunction, written: readonly WrittenPiece[] = []): GenericFunction<Symbolic> {
   if (f.dimension === 1) {
     const line = liftedLine(run, lineOf(f));
     if (f.kind !== 'concave-envelope') return lineFunction(run, () => line);
     return lineFunction(run, () => opposite(negated(line)), 'concave');
   }
+  const inRun = (pieces: Written<Symbolic>['pieces']): Written<Symbolic> => ({ field: run, pieces, resolve: resolver(run), note: () => undefined });
+  const within = ({ constraints }: Polyhedron): Proposition<Formula> => joined('and', constraints.map((form) => atLeastZero(RationalFunction.of(form))));
+  const { formula, domain } = written.at(0) ?? {};
+  if (formula && written.length === 1) {
+    const whole = inRun([{ formula, domain: domain ? joined('or', domain.parts.map(within)) : ALWAYS, isOtherwise: false }]);
+    if (separated(whole)) return writtenFunction(2, whole);
+  }
   const found = f.pieces();
   if (isReason(found)) throw new OutOfReach('a function that is used has curved borders or formulas with roots');
   const pieces = found.pieces.map(({ numerator, denominator, domain }) => ({
     formula: RationalFunction.of(numerator, denominator),
-    domain: joined(
-      'and',
-      domain.constraints.map((form) => atLeastZero(RationalFunction.of(form))),
-    ),
+    domain: within(domain),
     isOtherwise: false,
   }));
-  return writtenFunction(2, { field: run, pieces, resolve: resolver(run), note: () => undefined });
+  return writtenFunction(2, inRun(pieces));
 }
 
 export function writtenFunction(dimension: Dimension, written: Written<Symbolic>): GenericFunction<Symbolic> {
@@ -114,17 +120,3 @@ export function constraintOf<Term>(
   return or(...comparators.map((one) => compare(left, one, right)));
 }
 
-/** A formula of sums, products and powers, with the run's `X` and `Y` for its variables. */
-export function formalValue(formula: Formula, run: Run): Symbolic {
-  if (isPlain(formula)) {
-    const [top, bottom] = [formula.numerator, formula.denominator].map((p) => run.read(polynomial(p)));
-    return top.div(bottom);
-  }
-  if (formula.kind === 'sum' || formula.kind === 'product') {
-    const values = formula.operands.map((operand) => formalValue(operand, run));
-    return values.reduce((a, b) => (formula.kind === 'sum' ? a.add(b) : a.mul(b)));
-  }
-  const value = formula.kind === 'parametric' || formula.kind === 'constant' ? resolver(run)(formula) : undefined;
-  if (!value || 'callee' in value) throw new OutOfReach('a set in braces has a comparison that is not linear');
-  return value;
-}

@@ -60,8 +60,8 @@ export function defineParametric(evaluator: Evaluator, name: string, body: Node)
 /** Any function, as one that may have parameters. */
 export function parametricFunction(operand: Operand): ParametricFunction {
   if (isParametric(operand.value, 'function')) return operand.value;
-  const { function: f, derivation, variables, sourceVariables, depth } = functionOf(operand);
-  const at = (run: Run): GenericFunction<Symbolic> => liftedFunction(run, f);
+  const { function: f, derivation, variables, sourceVariables, depth, given } = functionOf(operand);
+  const at = (run: Run): GenericFunction<Symbolic> => liftedFunction(run, f, given?.written);
   return { ...recipe('function', at), dimension: f.dimension, derivation, variables, sourceVariables, depth };
 }
 
@@ -104,7 +104,7 @@ export function operateParametric(operation: Operation, { callee, operands }: In
   const points: ((run: Run) => GenericPoint<Symbolic>)[] = [];
   const others: Argument[] = [];
   operands.slice(1).forEach((operand, k) => {
-    const { sort, name } = operation.parameters[k + 1];
+    const { sort } = operation.parameters[k + 1];
     if (sort === 'point') points.push(parametricPoint(operand, dimension));
     else if (sort === 'function') {
       const other = parametricFunction(operand);
@@ -115,7 +115,7 @@ export function operateParametric(operation: Operation, { callee, operands }: In
     } else {
       const number = numberOf(operand);
       numbers.push((run) => inRange(finite(number.at(run)), sort));
-      others.push({ kind: 'formula', expression: number.expression, name });
+      others.push({ kind: 'formula', expression: number.expression });
     }
   });
   const depth = Math.max(...functions.map((each) => each.depth)) + 1;

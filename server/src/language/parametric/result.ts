@@ -6,6 +6,8 @@ import { X, Y } from '../../convex/function/expression';
 import { Invalid, OutOfReach } from '../../convex/function/generic';
 import { Refusal } from '../../convex/function/refusal';
 import type { Stated, StatedSet } from '../../convex/function/stated';
+import { planeSet } from '../../convex/planar/state/results';
+import { partsOf } from '../../convex/planar/written/domains';
 import { closureOfSet, isInfinite, Unsupported } from '../../convex/univariate';
 import { solve } from '../../convex/univariate/formula';
 import { statedSet } from '../../convex/univariate/generic/stated';
@@ -14,7 +16,7 @@ import { statedCases, valuesNear, type Run } from '../../parameters';
 import type { Closed } from '../evaluation/shown';
 import { Fault } from '../problem';
 import { outputNames, type CasesResult, type Result } from '../result';
-import { constraintOf, formalValue, resolver } from './formulas';
+import { resolver } from './formulas';
 import type { Parametric } from './value';
 
 export function casesResult(value: Parametric, resultOf: (value: Closed) => Result): CasesResult {
@@ -92,7 +94,8 @@ export function statedShape(value: Parametric, run: Run): StatedSet {
       const condition = value.at(run)(RationalFunction.X, RationalFunction.Y);
       if (value.dimension === 1)
         return statedSet(run, closureOfSet(solve(condition, scopeOf({ field: run, resolve: resolver(run) }))));
-      return { kind: 'set', where: constraintOf(condition, (side) => run.number(formalValue(side, run))) };
+      const parts = partsOf(condition, { field: run, pieces: [], resolve: resolver(run), note: () => undefined });
+      return planeSet(run, parts).stated();
     }
     default:
       throw new OutOfReach('it is no set');

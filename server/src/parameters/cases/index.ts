@@ -37,6 +37,8 @@ export interface Merging<T> {
    * `run.read`, and may ask for signs: it is tried on every path. `Undefined` counts as no.
    */
   readonly holds?: (candidate: T, own: T, run: Run) => boolean;
+  /** Results that might be right in all the cases at once. It gets the result of each. */
+  readonly propose?: (values: readonly T[]) => readonly T[];
   /**
    * The last word on a case's result. It gets those of all its regions, the case's own first, and a test whether some
    * other statement is right on all of them.
@@ -67,17 +69,17 @@ export function casesOf<T>(assumptions: Assumptions, compute: (run: Run) => T, m
     }
   }
   const groups = [...byKey.values()];
-  const { holds, refine } = merging;
-  if (holds) within(LIMITS.work, () => join(space, groups, holds));
+  const { holds, propose, refine } = merging;
+  if (holds) within(LIMITS.work, () => join(space, groups, holds, propose));
   if (groups.length > LIMITS.cases) throw new TooMuch('cases');
   if (unsettled.length && !groups.length) throw new TooMuch('work');
   const parts = [...groups.map(({ members }) => members.map(({ cell }) => cell)), unsettled];
-  const when = (k: number): Constraint =>
-    conditionOf(space, parts[k], parts.toSpliced(k, 1).flat(), LIMITS.work / (2 * parts.length));
+  const share = LIMITS.work / parts.length;
+  const when = (k: number): Constraint => conditionOf(space, parts[k], parts.toSpliced(k, 1).flat(), share);
   const cases = groups.map(({ value, members }, k) => {
     const isRight = (candidate: T): boolean =>
       !!holds &&
-      !!within(LIMITS.work / (2 * parts.length), () => members.every((one) => isRightOn(space, one, candidate, holds)));
+      !!within(share / 2, () => members.every((one) => isRightOn(space, one, candidate, holds)));
     return {
       when: when(k),
       value:

@@ -3,7 +3,6 @@
 // conjunctions that others contain are left out, as in the minimisation of Boolean functions.
 import { and, or, type Constraint } from '../../convex/function/constraint';
 import { within } from '../budget';
-import { LIMITS } from '../limits';
 import type { Run } from '../number/run';
 import type { Atom } from '../polynomial/atoms';
 import { termCount, type Multivariate } from '../polynomial/multivariate';
@@ -16,7 +15,7 @@ import type { Space } from './space';
 export function conditionOf(space: Space, own: readonly Cell[], others: readonly Cell[], work: number): Constraint {
   if (!others.length) return and();
   const sorted = own.toSorted((a, b) => a.depth - b.depth);
-  const cubes = within(Math.min(work, LIMITS.work), () => cover(sorted, others)) ?? sorted.map(statedCube);
+  const cubes = cover(sorted, others, work);
   const start = (): Run => space.run({ point: space.whole.sample }, space.openPart(space.whole));
   return or(...cubes.map((cube) => conjunction(start, cube)));
 }
@@ -25,7 +24,8 @@ function statedCube({ region }: Cell): Map<Atom, number> {
   return merged(region.literals.filter(({ isImplied }) => !isImplied));
 }
 
-function cover(own: readonly Cell[], others: readonly Cell[]): Cube[] {
+/** Where the work runs out, what has been gained so far is kept. */
+function cover(own: readonly Cell[], others: readonly Cell[], work: number): Cube[] {
   let cubes: Cube[] = [];
   const known = new Map<Cube, Map<Cell, boolean>>();
   const contains = (cube: Cube, cell: Cell): boolean => {
@@ -33,18 +33,22 @@ function cover(own: readonly Cell[], others: readonly Cell[]): Cube[] {
     known.get(cube)?.set(cell, answer);
     return answer;
   };
-  const common = commonCube(own, others);
-  for (const cell of own) {
-    if (cubes.some((cube) => contains(cube, cell))) continue;
-    const cube = widened(statedCube(cell), common, own, others);
-    known.set(cube, new Map([[cell, true]]));
-    cubes.push(cube);
-  }
-  for (const cube of cubes) {
-    const rest = cubes.filter((other) => other !== cube);
-    if (own.every((cell) => rest.some((other) => contains(other, cell)))) cubes = rest;
-  }
-  return cubes;
+  const common = within(work / 4, () => commonCube(own, others)) ?? new Map<Atom, number>();
+  const left = [...own];
+  within(work, () => {
+    for (let cell = left.at(0); cell; left.shift(), cell = left.at(0)) {
+      const current = cell;
+      if (cubes.some((cube) => contains(cube, current))) continue;
+      const cube = widened(statedCube(cell), common, own, others);
+      known.set(cube, new Map([[cell, true]]));
+      cubes.push(cube);
+    }
+    for (const cube of cubes) {
+      const rest = cubes.filter((other) => other !== cube);
+      if (own.every((cell) => rest.some((other) => contains(other, cell)))) cubes = rest;
+    }
+  });
+  return [...cubes, ...left.map(statedCube)];
 }
 
 /** The conditions, among those of any cell, that hold on all of the first cells. Often they say it all. */

@@ -12,6 +12,10 @@ import type { Symbolic } from '../number/symbolic';
 
 /** May throw `Undefined`. Short forms are not looked at. */
 export function agree(candidate: Stated, own: Stated, run: Run): boolean {
+  if (candidate.kind === 'function' && own.kind === 'function' && candidate.summands && own.summands) {
+    const theirs = own.summands;
+    return candidate.summands.every((summand, k) => agree(summand, theirs[k], run));
+  }
   const reading = run.atAnyPoint();
   for (const expression of expressionsOf(candidate)) requireConstants(expression, reading);
   if (candidate.kind === 'function' && own.kind === 'function') return agreeAsFunctions(candidate, own, reading);

@@ -5,19 +5,21 @@ import type {
   StatedFunction,
   StatedInterval,
   StatedMap,
-  StatedRow,
+  
   StatedSet,
 } from '../../convex/function/stated';
 import { and, isCondition } from '../../convex/function/constraint';
 import { isNowhere } from '../../geometry/condition';
 import type { CasesResult } from '../../language/result';
-import type { Unsettled } from '../../parameters';
+import { keyOfData, type Unsettled } from '../../parameters';
 import { formatCaveat, MapView, type TabledMap } from './map';
 import { Printer, type NamedConstant } from './printer';
-import { formatSet, regionClauses, SET_SYMBOLS } from './set';
+import { formatSet, SET_SYMBOLS } from './set';
 import type { Notation } from './style';
-import type { Listing, Row } from './table';
+import { rowOf, sumOf } from './short';
+import type { Cases, Listing, Row } from './table';
 import { formatTitle } from './title';
+import type { SeparableSum } from '../../convex/forms/short-form';
 
 export type CaseView = CaseBody & {
   /** Undefined where there is only one case. */
@@ -100,14 +102,20 @@ function viewOf(result: CasesResult, value: Stated | Unsettled, notation: Notati
   }
 }
 
+/** Equal summands are one object. */
+function sumIn({ summands }: StatedFunction): SeparableSum | undefined {
+  const [g, h] = summands?.map(({ rows, forms, elsewhere }) => ({ rows: forms.at(0) ?? rows, isTotal: !elsewhere })) ?? [];
+  return g && { summands: [g, keyOfData(g) === keyOfData(h) ? g : h] };
+}
+
 class StatedView implements Listing {
   readonly heading: string;
   readonly elsewhere: string | undefined;
   readonly isShort: boolean;
   readonly mayOverlap: boolean;
-  readonly summands = [];
+  readonly summands: readonly Cases[];
   readonly constants: readonly NamedConstant[] = [];
-  private readonly shown: readonly StatedRow[];
+  private readonly shown: readonly Row[];
 
   constructor(
     private readonly result: CasesResult,
@@ -115,11 +123,15 @@ class StatedView implements Listing {
     private readonly printer: Printer,
   ) {
     const short = result.presentation?.rows ? undefined : stated.forms.at(0);
-    this.shown = short ?? stated.rows;
-    this.isShort = !!short;
-    this.mayOverlap = stated.mayDisagree && this.shown.length > 1;
+    const sum = result.presentation?.rows ? undefined : sumIn(stated);
+    const elsewhere = stated.elsewhere && printer.number(stated.elsewhere);
+    const separated = sum && sumOf({ ...result, derivation: derivationOf(result) }, sum, printer, elsewhere);
+    this.shown = separated ? [separated.row] : (short ?? stated.rows).map((row) => rowOf(row, printer));
+    this.summands = separated?.summands ?? [];
+    this.isShort = !!(short ?? sum);
+    this.mayOverlap = stated.mayDisagree && (this.shown.length > 1 || !!sum);
     this.heading = formatTitle(derivationOf(result), printer.notation, result.variables);
-    this.elsewhere = stated.elsewhere && printer.number(stated.elsewhere);
+    this.elsewhere = sum ? undefined : elsewhere;
   }
 
   get length(): number {
@@ -127,13 +139,11 @@ class StatedView implements Listing {
   }
 
   row(index: number): Row {
-    const { formula, where } = this.shown[index];
-    const clauses = regionClauses(where, this.printer);
-    return { formula: this.printer.expression(formula), where: clauses.join(' '), clauses, sites: '', constants: [] };
+    return this.shown[index];
   }
 
-  rows(): Row[] {
-    return this.shown.map((_, index) => this.row(index));
+  rows(): readonly Row[] {
+    return this.shown;
   }
 
   limits(): string[] {

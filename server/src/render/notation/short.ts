@@ -52,7 +52,7 @@ class ShortView implements Listing {
   ) {
     this.heading = table.heading;
     this.elsewhere = sum ? undefined : table.elsewhere;
-    const separated = sum && sumOf(result, sum, table);
+    const separated = sum && sumOf(result, sum, table.printer, table.elsewhere);
     this.summands = separated?.summands ?? [];
     this.written = separated ? [separated.row] : rows.map((row) => rowOf(row, table.printer));
   }
@@ -82,15 +82,15 @@ class ShortView implements Listing {
   }
 }
 
-function rowOf({ formula, where }: ShortRow, printer: Printer): Row {
+export function rowOf({ formula, where }: ShortRow, printer: Printer): Row {
   const [text, clauses] = [printer.expression(formula), regionClauses(where, printer)];
   return { formula: text, where: clauses.join(' '), clauses, sites: '', constants: printer.takeRecentConstants() };
 }
 
 /** h(x) + h(y) with the rows of h(t), or h₁(x) + h₂(y) with the rows of both. */
-function sumOf(result: FunctionResult, { summands }: SeparableSum, table: TableView): { row: Row; summands: Cases[] } {
-  const { notation, variables } = table.printer;
-  const taken = [...result.variables, ...(formatTitle(result.derivation, 'ascii').match(/\w+/g) ?? [])];
+export function sumOf(result: Pick<FunctionResult, 'derivation' | 'variables' | 'presentation'> & { readonly parameters?: readonly string[] }, { summands }: SeparableSum, { notation, variables }: Printer, elsewhere: string | undefined): { row: Row; summands: Cases[] } {
+  const { parameters = [] } = result;
+  const taken = [...result.variables, ...parameters, ...(formatTitle(result.derivation, 'ascii').match(/\w+/g) ?? [])];
   const isShared = summands[0] === summands[1];
   const letter = freshLetter('hgkqw', taken);
   const names = [1, 2].map((k) => formatName(isShared ? letter : `${letter}${k}`, notation));
@@ -99,10 +99,10 @@ function sumOf(result: FunctionResult, { summands }: SeparableSum, table: TableV
     row: { formula, where: '', clauses: [], sites: '', constants: [] },
     summands: [...new Set(summands)].map(({ rows, isTotal }, k) => {
       const variable = isShared ? freshLetter('tuvz', taken) : result.variables[k];
-      const printer = Printer.of({ ...result, variables: [variable] }, notation);
+      const printer = Printer.of({ ...result, variables: [variable] }, notation, parameters);
       const written = rows.map((row) => rowOf(row, printer));
       const heading = `${names[k]}(${printer.variables[0]})`;
-      return { heading, elsewhere: isTotal ? undefined : table.elsewhere, rows: () => written };
+      return { heading, elsewhere: isTotal ? undefined : elsewhere, rows: () => written };
     }),
   };
 }
