@@ -70,7 +70,7 @@ export const TEXTBOOK = [
   }),
   family('l0 on a box', 'lam > 0, m > 0', 'piecewise { 0 if x == 0; lam on [-m, m] }', { 'envelope(f)': 1 }),
   family('signed square', 'l < 0 < h', 'x*abs(x) on [l, h]', { 'envelope(f)': 2, 'concave_envelope(f)': 2 }),
-  family('square on an interval', 'l < h', 'x^2 on [l, h]', { 'concave_envelope(f)': 1, 'maximum(f)': 2 }),
+  family('square on an interval', 'l < h', 'x^2 on [l, h]', { 'concave_envelope(f)': 1, 'maximum(f)': 1 }),
   family('two wells', 'a < b, c', 'min((x - a)^2, (x - b)^2 + c)', { 'envelope(f)': 1, 'conjugate(f)': 1 }),
   family('reciprocal', 'k > 0, 0 < l < h', 'k/x on [l, h]', { 'conjugate(f)': 1, 'concave_envelope(f)': 1 }),
   {

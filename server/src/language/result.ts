@@ -20,8 +20,7 @@ export type Derivation =
     };
 
 /** A number with parameters has no expression if it was itself computed by an operation. */
-export type Argument =
-  Derivation | Real | { readonly kind: 'formula'; readonly expression: Expression | undefined };
+export type Argument = Derivation | Real | { readonly kind: 'formula'; readonly expression: Expression | undefined };
 
 export function derivedBy(operation: Operation, of: Derivation, ...others: Argument[]): Derivation {
   return { kind: 'operation', operation: operation.sameAs ?? operation, of, others };

@@ -38,17 +38,32 @@ export function resolver(run: Run): (leaf: Leaf) => Symbolic | GenericCall<Symbo
 }
 
 /** A function that has no parameters, in the field of a run. Only its written formula can show it to be g(x) + h(y). */
-export function liftedFunction(run: Run, f: ExactFunction, written: readonly WrittenPiece[] = []): GenericFunction<Symbolic> {
+export function liftedFunction(
+  run: Run,
+  f: ExactFunction,
+  written: readonly WrittenPiece[] = [],
+): GenericFunction<Symbolic> {
   if (f.dimension === 1) {
     const line = liftedLine(run, lineOf(f));
     if (f.kind !== 'concave-envelope') return lineFunction(run, () => line);
     return lineFunction(run, () => opposite(negated(line)), 'concave');
   }
-  const inRun = (pieces: Written<Symbolic>['pieces']): Written<Symbolic> => ({ field: run, pieces, resolve: resolver(run), note: () => undefined });
-  const within = ({ constraints }: Polyhedron): Proposition<Formula> => joined('and', constraints.map((form) => atLeastZero(RationalFunction.of(form))));
+  const inRun = (pieces: Written<Symbolic>['pieces']): Written<Symbolic> => ({
+    field: run,
+    pieces,
+    resolve: resolver(run),
+    note: () => undefined,
+  });
+  const within = ({ constraints }: Polyhedron): Proposition<Formula> =>
+    joined(
+      'and',
+      constraints.map((form) => atLeastZero(RationalFunction.of(form))),
+    );
   const { formula, domain } = written.at(0) ?? {};
   if (formula && written.length === 1) {
-    const whole = inRun([{ formula, domain: domain ? joined('or', domain.parts.map(within)) : ALWAYS, isOtherwise: false }]);
+    const whole = inRun([
+      { formula, domain: domain ? joined('or', domain.parts.map(within)) : ALWAYS, isOtherwise: false },
+    ]);
     if (separated(whole)) return writtenFunction(2, whole);
   }
   const found = f.pieces();
@@ -119,4 +134,3 @@ export function constraintOf<Term>(
   const [left, right] = [write(condition.left), write(condition.right)];
   return or(...comparators.map((one) => compare(left, one, right)));
 }
-

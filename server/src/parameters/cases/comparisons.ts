@@ -16,8 +16,12 @@ const WORTH_SOLVING = 6;
 
 /** `start` gives a run that knows the assumptions and nothing else. The short conditions come first. */
 export function conjunction(start: () => Run, cube: Cube): Constraint {
-  const literals = [...cube].sort(([a], [b]) => termCount(a.polynomial) - termCount(b.polynomial) || a.variables[0] - b.variables[0]);
-  const plain = literals.filter(([, signs]) => signs !== NONZERO).map(([atom, signs]) => waysToWrite(start, atom, signs));
+  const literals = [...cube].sort(
+    ([a], [b]) => termCount(a.polynomial) - termCount(b.polynomial) || a.variables[0] - b.variables[0],
+  );
+  const plain = literals
+    .filter(([, signs]) => signs !== NONZERO)
+    .map(([atom, signs]) => waysToWrite(start, atom, signs));
   const unequal = literals.flatMap(([atom, signs]) =>
     signs === NONZERO ? or(...[NEGATIVE, POSITIVE].map((own) => waysToWrite(start, atom, own)[0])) : [],
   );
@@ -51,9 +55,14 @@ function solvedFor(run: Run, atom: Atom, index: number, comparator: Comparator):
   const [c, b, a, ...higher] = coefficientsIn(atom.polynomial, index).map((p) => run.element(p));
   const discriminant = a && b.mul(b).sub(run.of(4).mul(a).mul(c));
   if (higher.length || !(a ?? b).knownSign() || (a && discriminant.knownSign() !== 1)) return undefined;
-  const roots = a ? [1, -1].map((side) => discriminant.sqrt().mul(run.of(side)).sub(b).div(a.add(a))) : [c.div(b).neg()];
+  const roots = a
+    ? [1, -1].map((side) => discriminant.sqrt().mul(run.of(side)).sub(b).div(a.add(a)))
+    : [c.div(b).neg()];
   for (const root of roots) {
-    const rest = roots.reduce((product, other) => (other === root ? product : product.mul(run.values[index].sub(other))), a ?? b);
+    const rest = roots.reduce(
+      (product, other) => (other === root ? product : product.mul(run.values[index].sub(other))),
+      a ?? b,
+    );
     const sign = rest.knownSign();
     const bound = sign ? run.number(root) : undefined;
     // A decision would mean that the formula is right for only some of the allowed values.
@@ -70,11 +79,19 @@ function positivePart(p: Multivariate): Multivariate {
 /** Takes the best way for each condition, but joins a lower and an upper bound on one parameter: 0 < a < 1. */
 function chained(conditions: readonly (readonly Comparison[])[]): Comparison[] {
   const boundOn = (ways: readonly Comparison[], side: '<' | '>'): Comparison[] =>
-    ways.filter(({ terms: [left], comparators }) => left.kind === 'symbol' && comparators.length === 1 && comparators[0].includes(side));
+    ways.filter(
+      ({ terms: [left], comparators }) =>
+        left.kind === 'symbol' && comparators.length === 1 && comparators[0].includes(side),
+    );
   for (const first of conditions) {
     for (const second of conditions.filter((other) => other !== first)) {
-      for (const { terms: [middle, low], comparators: [above] } of boundOn(first, '>')) {
-        const upper = boundOn(second, '<').find(({ terms: [left] }) => 'name' in left && 'name' in middle && left.name === middle.name);
+      for (const {
+        terms: [middle, low],
+        comparators: [above],
+      } of boundOn(first, '>')) {
+        const upper = boundOn(second, '<').find(
+          ({ terms: [left] }) => 'name' in left && 'name' in middle && left.name === middle.name,
+        );
         if (!upper) continue;
         const joined = { ...upper, terms: [low, ...upper.terms], comparators: [mirrored(above), ...upper.comparators] };
         return chained(conditions.flatMap((ways) => (ways === first ? [[joined]] : ways === second ? [] : [ways])));

@@ -53,7 +53,9 @@ export function findSample(
         if (!coefficients.length) return atoms.eliminate(atom, atom, index);
         roots.set(atom, rootsOf(coefficients));
       }
-      const gaps = gapsBetween([...roots.values()].flat()).filter((gap) => !excluded.some((outer) => isInside(gap, outer)));
+      const gaps = gapsBetween([...roots.values()].flat()).filter(
+        (gap) => !excluded.some((outer) => isInside(gap, outer)),
+      );
       if (!gaps.length) return project([...blamed], level);
       point[index] = simplestIn(gaps);
       const broken = own.find((atom) => signAtSample(atom, point) !== wanted.get(atom));

@@ -78,8 +78,7 @@ export function casesOf<T>(assumptions: Assumptions, compute: (run: Run) => T, m
   const when = (k: number): Constraint => conditionOf(space, parts[k], parts.toSpliced(k, 1).flat(), share);
   const cases = groups.map(({ value, members }, k) => {
     const isRight = (candidate: T): boolean =>
-      !!holds &&
-      !!within(share / 2, () => members.every((one) => isRightOn(space, one, candidate, holds)));
+      !!holds && !!within(share / 2, () => members.every((one) => isRightOn(space, one, candidate, holds)));
     return {
       when: when(k),
       value:

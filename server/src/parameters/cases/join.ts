@@ -24,7 +24,12 @@ type Holds<T> = (candidate: T, own: T, run: Run) => boolean;
  * Dissolves each group all of whose members find another. The groups that were found last go first, so borders go before
  * open regions. Then one proposed result may replace them all. It works in place, and may be stopped at any time.
  */
-export function join<T>(space: Space, groups: Group<T>[], holds: Holds<T>, propose?: (values: readonly T[]) => readonly T[]): void {
+export function join<T>(
+  space: Space,
+  groups: Group<T>[],
+  holds: Holds<T>,
+  propose?: (values: readonly T[]) => readonly T[],
+): void {
   for (const group of groups.toReversed()) {
     const hosts: Group<T>[] = [];
     for (const member of group.members) {
@@ -40,7 +45,8 @@ export function join<T>(space: Space, groups: Group<T>[], holds: Holds<T>, propo
   const members = groups.flatMap((group) => group.members);
   const proposed = groups.length > 1 ? propose?.(groups.map(({ value }) => value)) : undefined;
   const value = proposed?.find((one) => members.every((member) => isRightOn(space, member, one, holds)));
-  if (value !== undefined) groups.splice(0, groups.length, { value, members: members.map(({ cell }) => ({ cell, value })) });
+  if (value !== undefined)
+    groups.splice(0, groups.length, { value, members: members.map(({ cell }) => ({ cell, value })) });
 }
 
 /** A proof that takes more work than this is first tried with numbers, where a wrong candidate fails sooner. */

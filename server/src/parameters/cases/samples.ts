@@ -25,7 +25,9 @@ export class Samples {
     const entries = [...wanted];
     spend(this.conflicts.length >> 2);
     const isKnownEmpty = this.conflicts.some(
-      (conflict) => (!conflict.border || conflict.border === border?.atom) && conflict.wanted.every(([atom, sign]) => wanted.get(atom) === sign),
+      (conflict) =>
+        (!conflict.border || conflict.border === border?.atom) &&
+        conflict.wanted.every(([atom, sign]) => wanted.get(atom) === sign),
     );
     if (isKnownEmpty) return undefined;
     const point = border ? undefined : [hint, ...this.points.keys()].find((one) => this.fits(one, entries));

@@ -100,7 +100,9 @@ export class Space {
     const open = this.openPart(region);
     const sample = open && findSample(this.atoms, open, this.whole.sample, region.implicit);
     if (!sample || 'conflict' in sample) throw new RangeError('The region is empty');
-    const values = sample.point.map((value, index) => (index === sample.border?.index ? sample.border.root : Real.of(value)));
+    const values = sample.point.map((value, index) =>
+      index === sample.border?.index ? sample.border.root : Real.of(value),
+    );
     solve(region.equations, values, Real, () => true);
     return values;
   }

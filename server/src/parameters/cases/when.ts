@@ -91,4 +91,3 @@ function sizeOf({ polynomial }: Atom): number {
       : p.coefficients.reduce((sum: number, c, k) => sum + size(c) + k * termCount(c), 0);
   return size(polynomial);
 }
-

@@ -97,7 +97,11 @@ export function signAtSample(atom: Atom, point: readonly Rational[]): Sign {
   return signOf(fibre(atom, -1, point)[0] ?? 0n);
 }
 
-export function signAtRoot(atom: Atom, point: readonly Rational[], { index, root }: { index: number; root: Real }): Sign {
+export function signAtRoot(
+  atom: Atom,
+  point: readonly Rational[],
+  { index, root }: { index: number; root: Real },
+): Sign {
   const coefficients = fibre(atom, index, point);
   spend(20 * coefficients.length);
   return coefficients.reduceRight((total, c) => total.mul(root).add(Real.of(c)), Real.ZERO).sign();

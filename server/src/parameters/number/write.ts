@@ -35,7 +35,8 @@ export function write(value: Symbolic): Expression {
   const terms = run.terms(value);
   if (terms?.length && run.tower.signs.vanishing) {
     const zero = terms.find(({ coefficient }) => coefficient.knownSign() === 0);
-    if (zero) return write(value.sub(zero.coefficient.mul(run.read(e.polynomial(Polynomial.monomial(...zero.powers))))));
+    if (zero)
+      return write(value.sub(zero.coefficient.mul(run.read(e.polynomial(Polynomial.monomial(...zero.powers))))));
   }
   if (terms?.every(({ powers: [i, j] }) => !i && !j)) return total(writeNumber(value));
   if (!terms) return total([factored(value)]);
@@ -57,7 +58,8 @@ function writeNumber(value: Symbolic): readonly Product[] {
   const isPlain = [...below.powers.keys()].every(({ polynomial }) => termCount(polynomial) === 1);
   const count = termCount(numerator);
   if (count === 1 || count > MOST_BRACKETED) return whole;
-  const apart = (groups: readonly Multivariate[]): Product[] => groups.flatMap((part) => (part === 0n ? [] : factored(run.element(part, below))));
+  const apart = (groups: readonly Multivariate[]): Product[] =>
+    groups.flatMap((part) => (part === 0n ? [] : factored(run.element(part, below))));
   if (isPlain) return shortest([whole, apart(parts(numerator))]);
   if (hasRoot(numerator)) return whole;
   // (c + 2a(b − a))/(2(b − a)) is a + c/(2(b − a)).

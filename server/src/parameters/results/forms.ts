@@ -36,7 +36,8 @@ export function withBestForm(values: readonly Stated[], isRight: (candidate: Sta
   if (!summands || !functions.every((other) => other.summands)) return { ...value, forms, summands: undefined };
   const shortened = summands.map((summand, k): StatedFunction => {
     const own = functions.flatMap((other) => other.summands?.[k] ?? []);
-    const isRightHere = (rows: readonly StatedRow[]): boolean => isRight({ ...value, summands: summands.with(k, { ...summand, rows }) });
+    const isRightHere = (rows: readonly StatedRow[]): boolean =>
+      isRight({ ...value, summands: summands.with(k, { ...summand, rows }) });
     return { ...summand, forms: bestForm(own, isRightHere) };
   });
   const lengths = new Map(shortened.map((one) => [keyOfData(one), measure(one.forms.at(0) ?? one.rows)]));

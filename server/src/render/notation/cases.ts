@@ -1,13 +1,6 @@
 // A result with parameters as strings: the condition of each case, and its function, map, set or number.
 import type { Real } from '../../algebra/real';
-import type {
-  Stated,
-  StatedFunction,
-  StatedInterval,
-  StatedMap,
-  
-  StatedSet,
-} from '../../convex/function/stated';
+import type { Stated, StatedFunction, StatedInterval, StatedMap, StatedSet } from '../../convex/function/stated';
 import { and, isCondition } from '../../convex/function/constraint';
 import { isNowhere } from '../../geometry/condition';
 import type { CasesResult } from '../../language/result';
@@ -104,7 +97,8 @@ function viewOf(result: CasesResult, value: Stated | Unsettled, notation: Notati
 
 /** Equal summands are one object. */
 function sumIn({ summands }: StatedFunction): SeparableSum | undefined {
-  const [g, h] = summands?.map(({ rows, forms, elsewhere }) => ({ rows: forms.at(0) ?? rows, isTotal: !elsewhere })) ?? [];
+  const [g, h] =
+    summands?.map(({ rows, forms, elsewhere }) => ({ rows: forms.at(0) ?? rows, isTotal: !elsewhere })) ?? [];
   return g && { summands: [g, keyOfData(g) === keyOfData(h) ? g : h] };
 }
 

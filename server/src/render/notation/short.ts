@@ -88,7 +88,14 @@ export function rowOf({ formula, where }: ShortRow, printer: Printer): Row {
 }
 
 /** h(x) + h(y) with the rows of h(t), or h₁(x) + h₂(y) with the rows of both. */
-export function sumOf(result: Pick<FunctionResult, 'derivation' | 'variables' | 'presentation'> & { readonly parameters?: readonly string[] }, { summands }: SeparableSum, { notation, variables }: Printer, elsewhere: string | undefined): { row: Row; summands: Cases[] } {
+export function sumOf(
+  result: Pick<FunctionResult, 'derivation' | 'variables' | 'presentation'> & {
+    readonly parameters?: readonly string[];
+  },
+  { summands }: SeparableSum,
+  { notation, variables }: Printer,
+  elsewhere: string | undefined,
+): { row: Row; summands: Cases[] } {
   const { parameters = [] } = result;
   const taken = [...result.variables, ...parameters, ...(formatTitle(result.derivation, 'ascii').match(/\w+/g) ?? [])];
   const isShared = summands[0] === summands[1];

@@ -30,7 +30,9 @@ function argumentOf(operand: Argument, notation: Notation): string {
   const printer = Printer.inline([], notation);
   if (operand instanceof Real) return numberOf(operand, notation);
   if (operand.kind !== 'formula') return titleOf(operand, notation);
-  return operand.expression ? printer.expression(operand.expression) : { ascii: '...', unicode: '…', latex: '\\dots' }[notation];
+  return operand.expression
+    ? printer.expression(operand.expression)
+    : { ascii: '...', unicode: '…', latex: '\\dots' }[notation];
 }
 
 /** A fraction is written on one line, or as its exact decimal where that is much shorter: 0.132186 for 66093/500000. */
