@@ -1,15 +1,17 @@
 // One curve, cut by others into arcs. Along an arc none of the others changes sign, so one point speaks for all of it.
+import { rootCandidates } from '../algebra/algebraic-roots';
 import { factorPolynomial } from '../algebra/factor';
-import { Polynomial } from '../algebra/polynomial';
+import type { Polynomial } from '../algebra/polynomial';
 import { Rational } from '../algebra/rational';
 import { Real } from '../algebra/real';
 import { RealPolynomial } from '../algebra/real-polynomial';
-import { rationalBetween, realRoots } from '../algebra/roots';
+import { rationalBetween } from '../algebra/roots';
 import { allOf, nonnegative, zero, type Condition } from './condition';
 import type { Node } from './diagram/node';
 import { inGeneralPosition } from './diagram/plane';
 import { Sample } from './diagram/sample';
 import type { RealPoint } from './point';
+import { parametrised } from './semialgebraic/area';
 
 /** An open arc. Its ends are among the stops; one that is missing lies at infinity, or where nothing happens. */
 export interface CurveArc {
@@ -24,7 +26,7 @@ export interface CutCurve {
   readonly arcs: readonly CurveArc[];
 }
 
-/** Past degree 2, roots are found only if the coefficients are rational or share one square root. */
+/** A curve that is no line is cut only where it and its cutters have rational coefficients. */
 export class RootsUnknown extends Error {}
 
 /** The curves on which a polynomial vanishes, each in one spelling. Parallel irrational lines are told apart. */
@@ -62,8 +64,8 @@ export function polynomialsIn(condition: Condition): RealPolynomial[] {
 /** The curve is one that `curvesIn` gave. Unless it is a line, it and the cutters must be rational. */
 export function cutCurve(curve: RealPolynomial, cutters: readonly RealPolynomial[]): CutCurve {
   if (curve.degree > 1) return cutBent(curve, cutters);
-  const [x, y] = parametrised(curve);
-  const roots = distinctSorted(cutters.flatMap((cutter) => rootsInX(cutter.compose(x, y))));
+  const { x, y } = parametrised(curve);
+  const roots = rootCandidates(cutters.map((cutter) => cutter.compose(x, y)));
   const at = (t: Real): RealPoint => ({ x: x.at(t, Real.ZERO), y: y.at(t, Real.ZERO) });
   const stops = roots.map(at);
   const arcs = [undefined, ...roots].map((low, k) => ({
@@ -90,13 +92,6 @@ export function runningAxis(line: RealPolynomial): 'x' | 'y' {
   return line.coefficient(0, 1).sign() ? 'x' : 'y';
 }
 
-/** The coordinates of a line's points, as polynomials in one variable that stands for the running coordinate. */
-export function parametrised(line: RealPolynomial, variable = RealPolynomial.X): [RealPolynomial, RealPolynomial] {
-  const [c, a, b] = [line.coefficient(0, 0), line.coefficient(1, 0), line.coefficient(0, 1)];
-  if (!b.sign()) return [RealPolynomial.of(c.div(a).neg()), variable];
-  return [variable, variable.scale(a.div(b).neg()).plus(c.div(b).neg())];
-}
-
 /** The forms that are at least 0 on a line between two of its points. */
 export function boundsAlong(line: RealPolynomial, from?: RealPoint, to?: RealPoint): (RealPolynomial | undefined)[] {
   const axis = runningAxis(line);
@@ -114,32 +109,12 @@ export function pointCondition({ x, y }: RealPoint): Condition {
 
 /** Of a polynomial in x alone, ascending. The zero polynomial is taken to have none. */
 export function rootsInX(p: RealPolynomial): Real[] {
-  if (p.degree < 1) return [];
-  const [c, b, a] = [0, 1, 2].map((power) => p.coefficient(power, 0));
-  if (p.degree === 1) return [c.div(b).neg()];
-  const rational = p.asRational() ?? p.normalised().asRational();
-  if (rational) return realRoots(rational.univariate);
-  if (p.degree > 2) return realRoots(normOf(p).univariate).filter((root) => !p.at(root, Real.ZERO).sign());
-  const middle = b.div(a.add(a)).neg();
-  const spread = middle.mul(middle).sub(c.div(a));
-  if (spread.sign() <= 0) return spread.sign() ? [] : [middle];
-  return [middle.sub(spread.sqrt()), middle.add(spread.sqrt())];
+  const candidates = rootCandidates([p]);
+  return p.degree < 3 || p.asRational() ? candidates : candidates.filter((root) => !p.at(root, Real.ZERO).sign());
 }
 
 export function distinctSorted(numbers: readonly Real[]): Real[] {
   return numbers.toSorted((a, b) => a.compare(b)).filter((value, k, all) => !k || !value.equals(all[k - 1]));
-}
-
-/** The product with the polynomial in which a square root has the other sign. It must have no other irrationality. */
-function normOf(p: RealPolynomial): Polynomial {
-  const twin = p.terms().reduce((total, { coefficient, powers }) => {
-    const parts = coefficient.describe();
-    const other = parts.kind === 'surd' ? Real.of(parts.rational.mul(Rational.TWO)).sub(coefficient) : coefficient;
-    return total.add(RealPolynomial.from(Polynomial.monomial(...powers)).scale(other));
-  }, RealPolynomial.ZERO);
-  const norm = p.mul(twin).asRational();
-  if (!norm) throw new RootsUnknown();
-  return norm;
 }
 
 function oriented(p: RealPolynomial): RealPolynomial {

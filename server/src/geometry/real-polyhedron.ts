@@ -113,3 +113,12 @@ export function convexUnion(first: RealPolyhedron, second: RealPolyhedron): Real
   }
   return undefined;
 }
+
+/** Whether the first holds all of the second. */
+export function includes({ equations, inequalities }: RealPolyhedron, { generators }: RealPolyhedron): boolean {
+  return generators.every(
+    (generator) =>
+      equations.every((form) => !formAt(form, generator).sign()) &&
+      inequalities.every((form) => formAt(form, generator).sign() >= 0),
+  );
+}

@@ -12,7 +12,7 @@ import {
   type Point,
   type RealPoint,
 } from '../../geometry/point';
-import { formAt, hullOf, realPolyhedronCondition, type RealPolyhedron } from '../../geometry/real-polyhedron';
+import { hullOf, includes, realPolyhedronCondition, type RealPolyhedron } from '../../geometry/real-polyhedron';
 import { hullOfSets, unionCondition } from '../../geometry/union';
 import type { Analysis } from './analysis';
 import { normalsAt, supremumAt } from './conjugate/supremum';
@@ -122,10 +122,3 @@ function longest(parts: readonly RealPolyhedron[]): RealPolyhedron[] {
   return kept.sort((a, b) => comparePoints(a.generators[0].vector, b.generators[0].vector));
 }
 
-function includes({ equations, inequalities }: RealPolyhedron, { generators }: RealPolyhedron): boolean {
-  return generators.every(
-    (generator) =>
-      equations.every((form) => !formAt(form, generator).sign()) &&
-      inequalities.every((form) => formAt(form, generator).sign() >= 0),
-  );
-}

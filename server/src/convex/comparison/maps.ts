@@ -10,11 +10,11 @@ import {
   curvesIn,
   cutCurve,
   distinctSorted,
-  parametrised,
   polynomialsIn,
   rootsInX,
 } from '../../geometry/cut-curve';
 import { minus, plus, times, type Point, type RealPoint } from '../../geometry/point';
+import { parametrised } from '../../geometry/semialgebraic/area';
 import { lowestTerms } from '../bivariate/maps/simplify';
 import { areAlike } from '../forms/formulas';
 import type { Constraint } from '../function/constraint';
@@ -93,7 +93,8 @@ export function isSubmap(inner: ExactMap, outer: ExactMap): Verdict {
 /** True only if the first row has the same image as the second, wherever both hold. */
 function hasImageOf(other: MapRow, row: MapRow): boolean {
   const line = equationsOf(row).find(({ degree }) => degree === 1);
-  const [x, y] = line ? parametrised(line).map(polynomial) : [];
+  const points = line && parametrised(line);
+  const [x, y] = points ? [points.x, points.y].map(polynomial) : [];
   const areEqual = (a: Expression, b: Expression): boolean =>
     areAlike(a, b) || isZero(lowestTerms(substitute(difference(a, b), { x, y })));
   const areSame = (a: Constraint, b: Constraint): boolean => {

@@ -7,7 +7,6 @@ import {
   anyOf,
   holdsAt,
   isNowhere,
-  mapCondition,
   polyhedronCondition,
   type Condition,
 } from '../../../geometry/condition';
@@ -21,6 +20,7 @@ import { hullOfSets, tileConvexSet } from '../../../geometry/union';
 import { and, positive, type Constraint } from '../../function/constraint';
 import { satisfies } from '../../function/evaluate';
 import type { MapRow } from '../../function/map';
+import { atGradient, whereGradientIn } from '../at-gradient';
 import type { Piece } from '../piece';
 import { formulaKey } from '../pieces-table';
 import { quotientExpression, quotientOf } from '../quotient';
@@ -76,23 +76,6 @@ export function faceRows(attainment: Attainment, isSmooth: Smoothness): MapRow[]
     });
 }
 
-/** A polynomial that has the sign of p(∇f) where the denominator is positive. */
-export function atGradient(p: RealPolynomial, { numerator, denominator }: Piece): RealPolynomial {
-  const [x, y] = ([0, 1] as const).map((k) =>
-    numerator
-      .derivative(k)
-      .mul(denominator)
-      .sub(numerator.mul(denominator.derivative(k))),
-  );
-  return p.terms().reduce((total, { coefficient, powers: [i, j] }) => {
-    const monomial = x
-      .pow(i)
-      .mul(y.pow(j))
-      .mul(denominator.pow(2 * (p.degree - i - j)));
-    return total.add(RealPolynomial.from(monomial).scale(coefficient));
-  }, RealPolynomial.ZERO);
-}
-
 function joinSmoothly(first: Piece, second: Piece, line: Line): boolean {
   const gap = first.numerator.mul(second.denominator).sub(second.numerator.mul(first.denominator));
   const vanishes = (p: Polynomial): boolean => along(p, line).isZero();
@@ -125,7 +108,7 @@ function strictParts(
   shape: Polyhedron,
   inside: Constraint,
 ): Condition[] {
-  const pulledBack = (slopes: Condition): Condition => mapCondition(slopes, (p) => atGradient(p, sites[0].pieces[0]));
+  const pulledBack = (slopes: Condition): Condition => whereGradientIn(slopes, sites[0].pieces[0]);
   const region = attainment.regionOf(sites[0]);
   const wide = region ? [conditionFor(all([within(shape.constraints), predicateOf(pulledBack(region.where))]))] : [];
   const parts = sites.map((site) =>

@@ -7,7 +7,7 @@ import { groupBy } from '../../../algebra/group-by';
 import { allOf, holdsAt, type Condition } from '../../../geometry/condition';
 import { pointCondition, segmentCondition } from '../../../geometry/cut-curve';
 import { comparePoints, type RealPoint } from '../../../geometry/point';
-import { formAt, realPolyhedronCondition, type RealPolyhedron } from '../../../geometry/real-polyhedron';
+import { includes, realPolyhedronCondition } from '../../../geometry/real-polyhedron';
 import { and, type Constraint } from '../../function/constraint';
 import { satisfies } from '../../function/evaluate';
 import type { ExactFunction } from '../../function/exact-function';
@@ -144,10 +144,3 @@ function arcsAgree(a: BorderArc, b: BorderArc): boolean {
   return order(a) === order(b);
 }
 
-function includes({ equations, inequalities }: RealPolyhedron, { generators }: RealPolyhedron): boolean {
-  return generators.every(
-    (generator) =>
-      equations.every((form) => !formAt(form, generator).sign()) &&
-      inequalities.every((form) => formAt(form, generator).sign() >= 0),
-  );
-}

@@ -4,9 +4,10 @@
 import { Real } from '../../../algebra/real';
 import { RealPolynomial } from '../../../algebra/real-polynomial';
 import { holdsAt } from '../../../geometry/condition';
-import { parametrised, runningAxis } from '../../../geometry/cut-curve';
+import { runningAxis } from '../../../geometry/cut-curve';
 import { comparePoints, leftOf, opposite, type RealPoint } from '../../../geometry/point';
 import { hullOf, type RealPolyhedron } from '../../../geometry/real-polyhedron';
+import { parametrised } from '../../../geometry/semialgebraic/area';
 import { evaluate } from '../../function/evaluate';
 import { constant, polynomial, product, sum, type Expression } from '../../function/expression';
 import { substitute } from '../../function/substitute';
@@ -90,7 +91,9 @@ function wallNormals({ border, walls }: BorderArc, point: RealPoint): RealPoint[
 
 /** A formula along a line, in the running coordinate alone and in lowest terms. */
 function onLine(formula: Expression, line: RealPolynomial): Expression {
-  const [x, y] = parametrised(line, runningAxis(line) === 'x' ? RealPolynomial.X : RealPolynomial.Y).map(polynomial);
+  const running = runningAxis(line) === 'x' ? RealPolynomial.X : RealPolynomial.Y;
+  const points = parametrised(line);
+  const [x, y] = [points.x, points.y].map((p) => polynomial(p.compose(running, RealPolynomial.ZERO)));
   return lowestTerms(substitute(formula, { x, y }));
 }
 
