@@ -1,18 +1,21 @@
 import { describe } from 'vitest';
 import { mesh } from '../oracle/constructions';
-import { CONVEX, FAMILIES, SINGLE, UNBOUNDED } from '../oracle/families';
+import { FAMILIES } from '../oracle/families';
 import * as checks from './map-checks';
 import { holdsFor } from './suite';
 
+const ties = (random) => mesh(random, 1, 1);
+const named = (names: string) => Object.fromEntries(names.split(' ').map((name) => [name, FAMILIES[name]]));
+
 // The fuzzer runs these checks on every family.
 describe('a map has the answers at points', () => {
-  const ties = (random) => mesh(random, 1, 1);
-  holdsFor({ ...SINGLE, ...CONVEX, ...UNBOUNDED, ties, oneVariableQuotients: FAMILIES.oneVariableQuotients }, 1, {
+  const plane = named('quadratic squareOverLinear poleAlongEdge convexMaximum unboundedPieces thinBesidePolygon');
+  holdsFor({ ...plane, ties, ...named('oneVariable oneVariableQuotients') }, 1, {
     prox: checks.proxRows,
     subdifferential: checks.subdifferentialRows,
     'clarke and gradient': checks.clarkeRows,
   });
-  holdsFor({ quadratic: SINGLE.quadratic, ties, oneVariable: UNBOUNDED.oneVariable }, 2, {
+  holdsFor(named('quadratic oneVariable'), 2, {
     'the slopes of the conjugate': checks.conjugateRows,
     'the slopes of the envelope': checks.envelopeRows,
   });

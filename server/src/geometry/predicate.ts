@@ -80,13 +80,9 @@ export function conditionOf(predicate: Predicate, negated = false): Condition {
 }
 
 /** The reverse, for a condition made of inequalities with rational coefficients. */
-export function predicateOf(
-  condition: Condition,
-  change = (polynomial: Polynomial): Polynomial => polynomial,
-): Predicate {
-  if ('operands' in condition)
-    return (condition.kind === 'all' ? all : any)(condition.operands.map((operand) => predicateOf(operand, change)));
+export function predicateOf(condition: Condition): Predicate {
+  if ('operands' in condition) return (condition.kind === 'all' ? all : any)(condition.operands.map(predicateOf));
   const polynomial = condition.polynomial.asRational();
   if (!polynomial || condition.kind === 'zero') throw new TypeError('Not an inequality with rational coefficients');
-  return atLeastZero(change(polynomial));
+  return atLeastZero(polynomial);
 }

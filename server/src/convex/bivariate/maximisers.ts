@@ -121,4 +121,3 @@ function longest(parts: readonly RealPolyhedron[]): RealPolyhedron[] {
   }
   return kept.sort((a, b) => comparePoints(a.generators[0].vector, b.generators[0].vector));
 }
-

@@ -5,14 +5,7 @@ import { Real } from '../../algebra/real';
 import type { RealPolynomial } from '../../algebra/real-polynomial';
 import { rationalBetween } from '../../algebra/roots';
 import { anyOf, NOWHERE, type Condition } from '../../geometry/condition';
-import {
-  byCurve,
-  curvesIn,
-  cutCurve,
-  distinctSorted,
-  polynomialsIn,
-  rootsInX,
-} from '../../geometry/cut-curve';
+import { byCurve, curvesIn, cutCurve, distinctSorted, polynomialsIn, rootsInX } from '../../geometry/cut-curve';
 import { minus, plus, times, type Point, type RealPoint } from '../../geometry/point';
 import { parametrised } from '../../geometry/semialgebraic/area';
 import { lowestTerms } from '../bivariate/maps/simplify';

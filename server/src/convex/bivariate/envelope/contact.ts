@@ -18,4 +18,3 @@ export function contactRegion(diagram: Diagram, face: Candidate): Region {
     : conditionOf(touches);
   return { formula: quotientExpression(quotientOf(piece)), where, sites, patch: 'contact' };
 }
-

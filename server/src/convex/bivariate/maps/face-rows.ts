@@ -2,14 +2,7 @@
 import { groupBy } from '../../../algebra/group-by';
 import type { Polynomial } from '../../../algebra/polynomial';
 import { RealPolynomial } from '../../../algebra/real-polynomial';
-import {
-  allOf,
-  anyOf,
-  holdsAt,
-  isNowhere,
-  polyhedronCondition,
-  type Condition,
-} from '../../../geometry/condition';
+import { allOf, anyOf, holdsAt, isNowhere, polyhedronCondition, type Condition } from '../../../geometry/condition';
 import { byCurve, curvesIn, pointCondition } from '../../../geometry/cut-curve';
 import { conditionFor } from '../../../geometry/diagram/describe';
 import { realPoint } from '../../../geometry/point';

@@ -143,4 +143,3 @@ function arcsAgree(a: BorderArc, b: BorderArc): boolean {
   };
   return order(a) === order(b);
 }
-
