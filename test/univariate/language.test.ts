@@ -63,6 +63,7 @@ describe('a formula', () => {
     ['g(x) = piecewise { 1 if x != 0; 0 otherwise }\nf(x) = -g(x)', 'f(0)', '-1'],
     ['g(x) = x on [1, 2]\nf(x) = g(x)/max(x, 0)', 'f(2)', '1'],
     ['g(x) = x^2 on [0, 2]\nf(x) = g(x)^2', 'f(2)', '16'],
+    ['g(x) = x^2\nh(x) = 1/(g(x) + 1)\nf(x) = h(1 - sqrt(2)*x)', 'f(sqrt(2))', '1/2'],
     ['g(x) = 1/x on [1, 2]\nf(x) = conjugate(g)(x) + x^2', 'f(-1)', '-1'],
     ['g(x, y) = x*y on [0, 3] × [0, 2]\nf(x) = g(x, x)', 'f(3)', 'inf'],
     ['g(x, y) = y/x on polygon((0, 0), (1, 0), (1, 1))\nf(x) = g(x, x)', 'f(0)', '0'],

@@ -54,6 +54,14 @@ export class Fraction<N extends Ordered<N>> implements Curve<N>, Ratio<N> {
     return factor.sign() ? new Fraction(this.field, times(this.top, [factor]), this.bottom) : level(this.field, factor);
   }
 
+  substitute(factor: N, shift: N): Curve<N> {
+    const [top, bottom] = [this.top, this.bottom].map((p) =>
+      p.reduceRight<Coefficients<N>>((total, term) => plus(total.length ? times(total, [shift, factor]) : [], [term]), []),
+    );
+    const lead = this.field.ONE.div(bottom[bottom.length - 1]);
+    return new Fraction(this.field, times(top, [lead]), times(bottom, [lead]));
+  }
+
   isIdentical(other: Curve<N>): boolean {
     const same = (p: Coefficients<N>, q: Coefficients<N>): boolean =>
       p.length === q.length && p.every((term, i) => identical(this.field, term, q[i]));
@@ -64,7 +72,6 @@ export class Fraction<N extends Ordered<N>> implements Curve<N>, Ratio<N> {
   readonly slopeLimit = refuse;
   readonly curvature = refuse;
   readonly dual = refuse;
-  readonly substitute = refuse;
 }
 
 function refuse(): never {
