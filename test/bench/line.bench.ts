@@ -40,8 +40,7 @@ function noisy(count: number) {
 }
 
 /** The pieces are read once. Each round joins them anew, so that nothing computed from them is used again. */
-function job(text: string, operation, ...numbers: Real[]) {
-  const { lines } = load(text).evaluate('f').result.given;
+function job(lines, operation, ...numbers: Real[]) {
   return () => () => {
     const answer = operation.apply({ functions: [givenLine(lines)], numbers, points: [] });
     const derivation = derivedBy(operation, { kind: 'name', name: 'f' }, ...numbers);
@@ -51,14 +50,17 @@ function job(text: string, operation, ...numbers: Real[]) {
 
 export default async function () {
   const grid = baseline(Object.values(PAPER)[0]);
+  const [smooth, rough] = [convex, noisy].map((make) =>
+    [10_000, 1000].map((count) => load(make(count)).evaluate('f').result.given.lines),
+  );
   const cases = [
-    ['conjugate of a convex function', convex, CONJUGATE],
-    ['envelope of noisy data', noisy, ENVELOPE],
-    ['Moreau envelope of noisy data', noisy, MOREAU, Real.ONE],
-    ['Moreau envelope of a convex function', convex, MOREAU, Real.ONE],
+    ['conjugate of a convex function', smooth, CONJUGATE],
+    ['envelope of noisy data', rough, ENVELOPE],
+    ['Moreau envelope of noisy data', rough, MOREAU, Real.ONE],
+    ['Moreau envelope of a convex function', smooth, MOREAU, Real.ONE],
   ] as const;
-  return cases.flatMap(([name, make, operation, ...numbers]) => {
-    const [large, small] = [10_000, 1000].map((count) => job(make(count), operation, ...numbers));
+  return cases.flatMap(([name, sizes, operation, ...numbers]) => {
+    const [large, small] = sizes.map((lines) => job(lines, operation, ...numbers));
     return [
       ratio(`one variable, ${name}: 10,000 intervals / 1000 × 1000 discrete transform`, 10, large, grid),
       ratio(`one variable, ${name}: 10,000 / 1,000 intervals`, 12, large, small),
