@@ -33,7 +33,8 @@ export function defineOnLine(evaluator: Evaluator, body: Node, head: Head): Pick
   const written = readPieces(evaluator, body, (piece) => {
     const built = buildPiece(evaluator, piece, head);
     if ('formula' in built) entries.push(built);
-    else if (line.isFiniteSomewhere(built)) lines.push({ origin: piece.origin, f: built });
+    else if (line.isFiniteSomewhere(built))
+      lines.push({ origin: piece.origin, f: built, isContinuous: isPolynomial(piece) });
     else if (!piece.isOtherwise) throw new Fault(piece.operand, { kind: 'empty', why: 'infinite' });
     return (count += 'formula' in built ? 0 : Math.max(1, built.pieces.length - 2));
   });
@@ -63,7 +64,12 @@ function buildPiece(evaluator: Evaluator, piece: ReadPiece, head: Head): line.Un
     if (problem.severity === 'error') throw Fault.of(problem);
     evaluator.findings.notes.push(problem);
   }
-  return isPlain(formula) && formula.isPolynomial ? f : line.closure(f);
+  return isPolynomial(piece) ? f : line.closure(f);
+}
+
+function isPolynomial({ operand }: ReadPiece): boolean {
+  const formula = formulaOf(operand);
+  return isPlain(formula) && formula.isPolynomial;
 }
 
 /** Such a function has values and a table, from the overlay of the tables that it calls. */
@@ -105,7 +111,9 @@ function poleProblem(
 
 function meetingProblems(lines: readonly WrittenLine[], written: readonly WrittenPiece[], head: Head): Problem[] {
   if (lines.length < 2) return [];
-  const arcs = lines.flatMap(({ origin, f }) => cellsOf(f).map((arc) => ({ ...arc, origin })));
+  const arcs = lines.flatMap(({ origin, f, isContinuous }) =>
+    cellsOf(f, isContinuous).map((arc) => ({ ...arc, origin })),
+  );
   return line.meetingsOf(arcs).map(({ earlier, later, x, values }) => {
     const pair = { earlier, later, point: onLine(x) };
     return contactProblem(

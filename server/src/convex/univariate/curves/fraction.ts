@@ -56,7 +56,10 @@ export class Fraction<N extends Ordered<N>> implements Curve<N>, Ratio<N> {
 
   substitute(factor: N, shift: N): Curve<N> {
     const [top, bottom] = [this.top, this.bottom].map((p) =>
-      p.reduceRight<Coefficients<N>>((total, term) => plus(total.length ? times(total, [shift, factor]) : [], [term]), []),
+      p.reduceRight<Coefficients<N>>(
+        (total, term) => plus(total.length ? times(total, [shift, factor]) : [], [term]),
+        [],
+      ),
     );
     const lead = this.field.ONE.div(bottom[bottom.length - 1]);
     return new Fraction(this.field, times(top, [lead]), times(bottom, [lead]));

@@ -22,9 +22,9 @@ import { constant, endsOf, everywhere, isFiniteSomewhere, locate, takes, type Un
 import { closure } from '../pointwise';
 import { intersection, onSet, whereSign } from '../sets';
 import { alongRows } from './along-rows';
-import type { WrittenLine } from './line-function';
 import { inPowersOfX, REALS } from './reals';
 import type { Cell } from './rows';
+import type { WrittenLine } from './rules';
 import type { Origin } from './sites';
 import { beyond, curveExpression } from './statements';
 
@@ -75,7 +75,7 @@ function alongPath({ pieces }: Piecewise, x: Univariate<Real>, y: Univariate<Rea
 }
 
 /** The cells of a function as pieces on the line y = 0, if all their numbers are rational. */
-export function piecesOfCells(f: Univariate<Real>, origins: readonly Origin[]): Piecewise | Reason {
+export function piecesOfCells(f: Univariate<Real>, origins: Iterable<Origin>): Piecewise | Reason {
   if (takes(f, '-inf') || !isFiniteSomewhere(f)) return { kind: 'improper' };
   const pieces: Piece[] = [];
   for (const { origin, cells } of origins) {

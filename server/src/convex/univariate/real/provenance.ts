@@ -9,20 +9,21 @@ import type { SiteIndex } from './sites';
 
 /** For each piece of a conjugate that has more than one point, the sites at which the supremum is attained. */
 export function conjugateSites(hull: Hull<Real>, conjugate: Univariate<Real>, index: SiteIndex): LineSiteReference[][] {
-  const found = new Array<LineSiteReference[] | undefined>(conjugate.pieces.length);
+  const found = new Array<LineSiteReference[]>(conjugate.pieces.length).fill([]);
   let piece = isInfinite(conjugate.pieces[0]) ? 1 : 0;
   for (const [k, { from }] of hull.parts.entries()) {
     const to = lastSlope(hull, k);
     if (from === to) continue;
     const sites = sitesOfPart(hull, k, index);
-    found[piece] = found[piece]?.concat(sites) ?? sites;
+    found[piece] = found[piece].length ? found[piece].concat(sites) : sites;
     if (to === conjugate.breakpoints.at(piece)?.x) piece++;
   }
-  return Array.from(found, (sites) => sites ?? []);
+  return found;
 }
 
 export function sitesOfPart(hull: Hull<Real>, part: number, index: SiteIndex): LineSiteReference[] {
   const { site } = hull.parts[part];
+  if (site.kind === 'arc' && index.piece(site.index).length < 2) return index.piece(site.index);
   if (site.kind === 'arc') return index.pieceBetween(site.index, ...touchedBy(hull, part));
   return site.index < 0 ? index.piece(0) : index.vertex(site.index);
 }

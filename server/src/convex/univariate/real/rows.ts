@@ -41,8 +41,7 @@ export function cellsOf(f: Univariate<Real>, isContinuous = false): Cell[] {
     if (!reaches(curve, -1) && !reaches(pieces[index + 1], 1))
       cells.push({ curve: level(f.field, value), index, low: x, high: x });
   }
-  // A copy has no spare room, and a definition keeps one of these lists for each piece.
-  return cells.slice();
+  return cells;
 }
 
 /** The cells with the same formula, in the order of their first. */

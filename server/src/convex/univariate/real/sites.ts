@@ -26,7 +26,7 @@ export class SiteIndex {
 
   constructor(
     private readonly f: Univariate<Real>,
-    origins: readonly Origin[],
+    origins: Iterable<Origin>,
   ) {
     this.atBreakpoint = f.breakpoints.map(() => NONE);
     this.onPiece = f.pieces.map(() => NONE);
@@ -52,8 +52,8 @@ export class SiteIndex {
   /** Of those, the ones that reach between two points. */
   pieceBetween(index: number, low: Extended<Real>, high: Extended<Real>): LineSiteReference[] {
     const all = this.onPiece[index];
-    const slack = low === high ? 1 : 0;
     if (all.length < 2) return all;
+    const slack = low === high ? 1 : 0;
     return all.filter(({ ends }) => compare(ends.low, high) < slack && compare(low, ends.high) < slack);
   }
 

@@ -1,0 +1,122 @@
+// The results on the line whose rows name the sites that they come from.
+import { lazy } from '../../../algebra/lazy';
+import { Real } from '../../../algebra/real';
+import type { ExactFunction, Location } from '../../function/exact-function';
+import { Refusal } from '../../function/refusal';
+import type { Subdifferential } from '../../function/result';
+import { conjugate, envelope, mirrored } from '../conjugate';
+import { contactSet } from '../contact';
+import { hullOf, type Hull } from '../hull';
+import { moreauFromConjugate } from '../moreau';
+import { compare, isInfinite, type Infinite } from '../numbers';
+import { takes, valueAt, type Univariate } from '../piecewise';
+import { opposite } from '../pointwise';
+import { subdifferentialAt } from '../slopes';
+import { conjugateSites, envelopeProvenance, sitesOfPart } from './provenance';
+import type { Cell } from './rows';
+import type { Rules, Subject } from './rules';
+import { SiteIndex } from './sites';
+import { pointSetOf } from './statements';
+import { supportAt } from './support';
+
+const MINUS_ONE = Real.ONE.neg();
+
+export function conjugateOf(subject: Subject): ExactFunction {
+  const values = lazy(() => conjugate(subject.line(), subject.hull()));
+  const result: ExactFunction = subject.complete({
+    kind: 'conjugate',
+    source: subject.source,
+    values,
+    provenance: sitesAttained(subject, subject.hull, values),
+    conjugate: () => subject.source.envelope(),
+    envelope: () => result,
+  });
+  return result;
+}
+
+/** The pieces of a Moreau envelope are those of the conjugate of f + x²/(2λ), one for one. */
+export function moreauOf(subject: Subject, lambda: Real, hull: Subject['hull']): ExactFunction {
+  const dual = lazy(() => conjugate(subject.line(), hull()));
+  return subject.complete({
+    kind: 'moreau',
+    source: subject.source,
+    values: () => moreauFromConjugate(dual(), lambda),
+    provenance: sitesAttained(subject, hull, dual),
+  });
+}
+
+function sitesAttained(subject: Subject, hull: Subject['hull'], dual: () => Univariate<Real>): Rules['provenance'] {
+  const byPiece = lazy(() => onHull(hull(), (found) => conjugateSites(found, dual(), subject.sites())));
+  return ({ index, low, high }) => ({
+    sites: low === high ? onHull(hull(), (found) => sitesOfPart(found, 0, subject.sites())) : byPiece()[index],
+  });
+}
+
+export function envelopeOf(subject: Subject): ExactFunction {
+  const { source, line, hull, sites } = subject;
+  const values = lazy(() => envelope(line(), hull()));
+  const result: ExactFunction = subject.complete({
+    kind: 'envelope',
+    source,
+    values,
+    provenance: (cell) => envelopeProvenance(line(), sites(), cell),
+    conjugate: () => source.conjugate(),
+    envelope: () => result,
+    contactSet: () => pointSetOf(onHull(hull(), contactSet)).where,
+    subdifferentialAt: (point) => {
+      const [x, found] = [coordinate(point), hull()];
+      const support = isInfinite(found) ? undefined : supportAt(found, values(), x);
+      return { ...subdifferential(values(), values(), x), support };
+    },
+  });
+  return result;
+}
+
+/** −(−f)**. */
+export function concaveEnvelopeOf(subject: Subject): ExactFunction {
+  const { source, line, origins } = subject;
+  const negated = (cell: Cell): Cell => ({ ...cell, curve: cell.curve.scale(MINUS_ONE) });
+  const mirror = lazy(() => {
+    if (takes(line(), '-inf')) throw new Refusal({ kind: 'improper' });
+    const f = mirrored(line());
+    const pole = f.breakpoints.find(({ value }) => value === '-inf');
+    if (pole) throw new Refusal({ kind: 'unbounded-below', point: { x: pole.x, y: Real.ZERO } });
+    return f;
+  });
+  const hull = lazy(() => hullOf(mirror()));
+  const sites = lazy(
+    () =>
+      new SiteIndex(
+        mirror(),
+        Array.from(origins(), ({ origin, cells }) => ({ origin, cells: cells.map(negated) })),
+      ),
+  );
+  return subject.complete({
+    kind: 'concave-envelope',
+    source,
+    values: () => opposite(envelope(mirror(), hull())),
+    provenance: (cell) => envelopeProvenance(mirror(), sites(), negated(cell)),
+    contactSet: () => pointSetOf(onHull(hull(), contactSet)).where,
+  });
+}
+
+export function subdifferential(f: Univariate<Real>, convex: Univariate<Real>, x: Real): Subdifferential {
+  const value = valueAt(f, x);
+  const emptyBecause = isInfinite(value)
+    ? 'infinite'
+    : compare(value, valueAt(convex, x))
+      ? 'above-envelope'
+      : undefined;
+  return { ...pointSetOf(subdifferentialAt(f, x, convex)), emptyBecause };
+}
+
+export function onHull<Item>(
+  hull: Hull<Real> | Infinite,
+  read: (hull: Hull<Real>) => readonly Item[],
+): readonly Item[] {
+  return isInfinite(hull) ? [] : read(hull);
+}
+
+export function coordinate({ x }: Location): Real {
+  return x instanceof Real ? x : Real.of(x);
+}
