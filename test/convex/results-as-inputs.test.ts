@@ -31,6 +31,13 @@ describe('a formula in results', () => {
     expect(rows('h(x, y) = conjugate(perspective)(x, y) + 1 on { y >= 0 }')).toEqual(['1 if x == 0 and y == 0']);
   });
 
+  it('keeps a line that its arguments take to a 0/0 point', () => {
+    const lines = `f(x, y) = x^2/(y + 4) on polygon((0, 0), (3, 0), (1, 1))
+g(x, y) = x/(y + 4) on polygon((1, 1), (4, 0), (3, 3))
+h(x, y) = max(f(x + y, x + y), envelope(g)(x + y, x + y))`;
+    expect(printed(lines, 'h(1, 0)').exact).toBe('1/5');
+  });
+
   it('is cut where a maximum changes hands', () => {
     expect(rows('h(x, y) = max(x^2 + y^2, 1)')).toEqual(['x^2 + y^2 if x^2 + y^2 >= 1', '1 if x^2 + y^2 <= 1']);
   });
