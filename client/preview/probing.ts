@@ -1,6 +1,8 @@
 import type { FigureId, Probe, Readout } from '../../server/src/protocol';
 import { html } from './dom';
 import { fitFormulas, formula } from './formula';
+import { post } from './host';
+import { iconButton } from './icons';
 import { oneAtATime } from './one-at-a-time';
 import type { Plot, PlotListener } from './plot/plot';
 import type { Showing, Surroundings } from './showing';
@@ -54,7 +56,11 @@ export class Probing implements PlotListener {
     const hint = probe && bookmark.probed ? undefined : this.hint(this.showing);
     if (!probe) return this.display(undefined, undefined, hint);
     const viewports = Object.fromEntries([...this.plots].map(([id, plot]) => [id, plot.viewport]));
-    const { answer, failure } = await inquiry.ask('probe', { probe, viewports });
+    const { answer, failure } = await inquiry.ask('probe', {
+      probe,
+      viewports,
+      wording: this.surroundings.state.wording,
+    });
     if (answer || failure) this.display(probe, answer, answer?.remark ?? failure ?? hint);
   }
 
@@ -62,7 +68,9 @@ export class Probing implements PlotListener {
     for (const plot of this.plots.values()) plot.showReadout(probe, readout);
     const words = remark ? [html('span', { class: 'remark' }, remark)] : [];
     const facts = readout?.facts.map((fact) => formula(fact, { isCompact: true })) ?? [];
-    this.element.replaceChildren(...facts, ...words);
+    const text = readout?.cut;
+    const copy = text ? [iconButton('copy', 'Copy the cut', () => post({ type: 'copy', text }))] : [];
+    this.element.replaceChildren(...facts, ...copy, ...words);
     fitFormulas(this.element);
   }
 

@@ -44,6 +44,9 @@ export class ResultView implements Surroundings {
   async reword(): Promise<void> {
     if (!this.showing) return;
     this.showing.bookmark.scroll = 0;
+    // A cut is worded too.
+    if (this.element.classList.contains('solid')) void this.surface.show(this.showing);
+    else this.probing.moved();
     await this.rows.show(this.showing);
   }
 

@@ -48,7 +48,7 @@ const FIGURES: readonly FigureId[] = ['primal', 'dual', 'subdifferential', 'prox
 export function restoreState(stored: unknown): State {
   const state = fields(stored).version === VERSION ? fields(stored) : {};
   const { expression, isShowLine } = fields(state.choice);
-  const { labels, levels, parabola } = fields(state.layers);
+  const { labels, levels, parabola, gap } = fields(state.layers);
   const { isByRegion, isDecimal } = fields(state.wording);
   // Version 0.1 kept its only field as `lambda`.
   const typed = Object.entries({ λ: state.lambda, ...fields(state.arguments) });
@@ -63,7 +63,7 @@ export function restoreState(stored: unknown): State {
     arguments: Object.fromEntries(typed.filter((entry): entry is [string, string] => typeof entry[1] === 'string')),
     isPinned: state.isPinned === true,
     is3D: state.is3D === true,
-    layers: { labels: labels !== false, levels: levels === true, parabola: parabola === true },
+    layers: { labels: labels !== false, levels: levels === true, parabola: parabola === true, gap: gap === true },
     wording: { isByRegion: isByRegion === true, isDecimal: isDecimal === true },
     places: places.map(([key, bookmark]) => [String(key), restoreBookmark(bookmark)]),
   };

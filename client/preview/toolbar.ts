@@ -10,6 +10,7 @@ const LAYER_NAMES: Readonly<Record<keyof Layers, readonly [name: string, title: 
   labels: ['Labels', 'Number the regions'],
   levels: ['Level lines', 'Draw the curves on which the value is constant'],
   parabola: ['Parabola', 'Draw the parabola on which the gradients of a rational piece lie'],
+  gap: ['Gap', 'Shade the gap between the function and its envelope, and mark where it is greatest'],
 };
 
 export interface ToolbarActions {
@@ -93,7 +94,12 @@ export class Toolbar {
     press(this.solid, state.is3D);
     this.solid.hidden = !overview?.hasSurface;
     const hasRegions = overview?.kind === 'function' || overview?.kind === 'map';
-    const applies = { labels: hasRegions, levels: overview?.hasSurface, parabola: overview?.hasParabola };
+    const applies = {
+      labels: hasRegions,
+      levels: overview?.hasSurface,
+      parabola: overview?.hasParabola,
+      gap: overview?.hasGap,
+    };
     for (const [layer, element] of this.layers) {
       press(element, state.layers[layer]);
       element.hidden = is3D || !applies[layer];

@@ -2,6 +2,7 @@
 import type { Result } from './language/result';
 import type { Format } from './render/formats';
 import type { Bounds, Pixel, Shape, Size, Viewport } from './numeric/shape';
+import type { PlanePatch } from './render/plot/plane';
 import type { Mesh, Surface } from './render/plot/scene';
 
 export type { Bounds, Mesh, Pixel, Size, Surface, Viewport };
@@ -94,8 +95,14 @@ export interface PreviewQueries {
     question: { readonly figure: FigureId; readonly viewport: Viewport; readonly layers: Layers };
     answer: Drawing;
   };
-  probe: { question: { readonly probe: Probe; readonly viewports: Viewports }; answer: Readout };
-  surfaces: { question: { readonly bounds: Bounds }; answer: Surfaces };
+  probe: {
+    question: { readonly probe: Probe; readonly viewports: Viewports; readonly wording?: Wording };
+    answer: Readout;
+  };
+  surfaces: {
+    question: { readonly bounds: Bounds; readonly probe?: Probe; readonly wording?: Wording };
+    answer: Surfaces;
+  };
   /** The view that shows a row's region. */
   region: { question: { readonly row: number }; answer: { readonly figure: FigureId; readonly bounds: Bounds } };
   /** Where a site is written. */
@@ -120,6 +127,7 @@ export interface Layers {
   readonly labels: boolean;
   readonly levels: boolean;
   readonly parabola: boolean;
+  readonly gap: boolean;
 }
 
 /** The plane of points, the plane of slopes, or a map that is shown beside a function. */
@@ -165,6 +173,8 @@ export interface Overview {
   /** How many pieces the expression has, where the subject asks for one `piece`; otherwise 0. */
   readonly pieceCount: number;
   readonly hasParabola: boolean;
+  /** Whether it is an envelope, whose gap can be shaded. */
+  readonly hasGap: boolean;
   /** Whether it is a function of two variables, and so has level lines and a 3D view. */
   readonly hasSurface: boolean;
 }
@@ -219,6 +229,8 @@ export type MarkRole =
   | 'contact'
   | 'ruling'
   | 'level'
+  | 'gap'
+  | 'summit'
   | 'parabola'
   | 'graph'
   | 'reference'
@@ -230,6 +242,8 @@ export interface Mark extends Partial<Shape> {
   readonly role: MarkRole;
   /** So thin, and among so many, that its border would only blacken the picture. */
   readonly isSliver?: boolean;
+  /** Of a gap: how dark it is, from 0 to 1. */
+  readonly shade?: number;
   readonly colour?: string;
   /** The rows that it is a partner of. */
   readonly rows?: readonly number[];
@@ -240,7 +254,7 @@ export interface Mark extends Partial<Shape> {
 export interface Label {
   readonly text: string;
   readonly at: Position;
-  readonly role: 'region' | 'level';
+  readonly role: 'region' | 'level' | 'summit';
   /** The line from a number to the region that it does not lie in. */
   readonly leader?: readonly Position[];
 }
@@ -269,6 +283,8 @@ export interface Readout {
   /** LaTeX: the point, the value there, and its subdifferential or maximisers. */
   readonly facts: readonly string[];
   readonly remark?: string;
+  /** The cut at the point, as text to copy. */
+  readonly cut?: string;
   readonly pictures: Partial<Record<FigureId, Picture>>;
 }
 
@@ -276,6 +292,8 @@ export interface Surfaces {
   readonly surface: Surface;
   /** The function that an envelope is drawn against, in the same box, with its title in LaTeX. */
   readonly reference?: Surface & { readonly title: string };
+  /** The cut at the dragged point, with what to say of it in LaTeX. */
+  readonly cut?: PlanePatch & { readonly title: string };
   readonly axes: readonly [x: string, y: string, z: string];
 }
 
@@ -298,6 +316,7 @@ export interface WebviewMessages {
   shown: { readonly target?: Target };
   reveal: { readonly uri: string; readonly offsets: Offsets };
   export: object;
+  copy: { readonly text: string };
 }
 
 export interface HostMessages {

@@ -2,7 +2,7 @@
 import { fitted } from '../../client/preview/plot/viewport';
 import { answerPreview } from '../../server/src/ide/preview';
 
-const LAYERS = { labels: true, levels: true, parabola: true };
+const LAYERS = { labels: true, levels: true, parabola: true, gap: false };
 export const BY_REGION = { isByRegion: true, isDecimal: false };
 export const SIZE = { width: 300, height: 300 };
 

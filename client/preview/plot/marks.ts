@@ -74,6 +74,7 @@ function markElement(mark: Mark, hasMargin: boolean): SVGGElement {
     path('dot', points),
   );
   if (mark.isSliver) element.classList.add('sliver');
+  if (mark.shade) element.style.setProperty('--shade', `${mark.shade}`);
   if (mark.colour) element.style.setProperty('--colour', mark.colour);
   return element;
 }

@@ -10,11 +10,13 @@ import {
   MeshLambertMaterial,
   Points,
   PointsMaterial,
+  type Line,
   type Material,
   type Raycaster,
 } from 'three';
 import type { Mesh as RegionMesh, Surfaces } from '../../../server/src/protocol';
 import { arePartners, type Partners } from '../linking';
+import { cutObjects } from './cut';
 import { glass } from './glass';
 
 /** Heights are drawn shorter than widths, which suits a wide frame. */
@@ -31,7 +33,7 @@ export class Model {
   private readonly inked: { color: Color }[] = [];
   private lit = '';
 
-  constructor({ surface: { meshes }, reference }: Surfaces) {
+  constructor({ surface: { meshes }, reference, cut }: Surfaces) {
     this.meshes = meshes;
     // The offset keeps borders in front of the faces that they lie on.
     const face = { side: DoubleSide, polygonOffset: true, polygonOffsetFactor: 1, polygonOffsetUnits: 1 };
@@ -43,6 +45,7 @@ export class Model {
       this.add(glass(faces(reference.meshes), { ...face, polygonOffsetFactor: 1.5 }));
       this.addLines(reference.meshes, 0.4);
     }
+    for (const object of cut ? cutObjects(cut) : []) this.add(object);
     this.group.scale.z = HEIGHT;
     this.paint([]);
   }
@@ -93,7 +96,7 @@ export class Model {
     this.add(new Points(geometry(meshes.flatMap((mesh) => mesh.dots)), dots));
   }
 
-  private add(object: Mesh | LineSegments | Points): void {
+  private add(object: Mesh | Line | Points): void {
     this.group.add(object);
     this.owned.push(object.geometry, object.material as Material);
   }

@@ -59,11 +59,16 @@ export class SurfacePane {
     this.caption.replaceChildren(formula(figure.title));
     this.stage = await (this.loading ??= this.load());
     if (!this.stage) return;
-    const { answer, failure } = await inquiry.ask('surfaces', { bounds: bookmark.frames[figure.id] ?? figure.home });
+    const { answer, failure } = await inquiry.ask('surfaces', {
+      bounds: bookmark.frames[figure.id] ?? figure.home,
+      probe: bookmark.probed === 'primal' ? bookmark.probes.primal : undefined,
+      wording: this.surroundings.state.wording,
+    });
     if (failure) this.surroundings.report(failure);
     if (!answer) return;
     const reference = answer.reference ? [', with ', formula(answer.reference.title), ' translucent'] : [];
-    this.caption.replaceChildren(formula(figure.title), ...reference);
+    const cut = answer.cut ? [', and in red the ', formula(answer.cut.title, { isCompact: true })] : [];
+    this.caption.replaceChildren(formula(figure.title), ...reference, ...cut);
     this.stage.show(answer, this.orbit);
   }
 

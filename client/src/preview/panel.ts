@@ -130,6 +130,9 @@ export class PreviewPanel {
         return revealSource(message.uri, message.offsets, this.panel.viewColumn).finally(
           () => (this.isRevealing = false),
         );
+      case 'copy':
+        await vscode.env.clipboard.writeText(message.text);
+        return void vscode.window.setStatusBarMessage('The cut is on the clipboard.', 3000);
       case 'export':
         return vscode.commands.executeCommand<undefined>('plq.export', this.shown);
     }

@@ -14,8 +14,9 @@ export interface Presentable {
   /**
    * For a result that rounding to the nearest would make wrong, such as a cut: one that is still valid, and whose
    * constants have no more than these significant digits (see `roundToDigits`). It is printed in this one's place.
+   * Where there is none, this one is printed exactly.
    */
-  roundedTo?(digits: number): this;
+  roundedTo?(digits: number): this | undefined;
 }
 
 export const MOST_DIGITS = 100;

@@ -3,6 +3,8 @@ import type { ExactMap } from '../convex/function/map';
 import type { Extended, PointSet } from '../convex/function/result';
 import type { Real } from '../algebra/real';
 import type { Operation } from '../convex/operations/operation';
+import type { Side } from '../convex/cuts/side';
+import type { Witness } from '../convex/function/witness';
 import type { Presentable } from './presentation';
 import type { Expression } from '../convex/function/expression';
 import type { Assumptions, StatedCase, Values } from '../parameters';
@@ -20,10 +22,24 @@ export type Derivation =
     };
 
 /** A number with parameters has no expression if it was itself computed by an operation. */
-export type Argument = Derivation | Real | { readonly kind: 'formula'; readonly expression: Expression | undefined };
+export type Argument =
+  | Derivation
+  | Real
+  | { readonly kind: 'point'; readonly coordinates: readonly Argument[] }
+  | { readonly kind: 'formula'; readonly expression: Expression | undefined };
 
 export function derivedBy(operation: Operation, of: Derivation, ...others: Argument[]): Derivation {
   return { kind: 'operation', operation: operation.sameAs ?? operation, of, others };
+}
+
+/** For a cut, or a map to cuts. */
+export function cutSideOf(derivation: Derivation | undefined): Side | undefined {
+  return derivation?.kind === 'operation' ? derivation.operation.cutSide : undefined;
+}
+
+/** The outputs of an operation's map, before any clash with other names is settled. */
+export function outputsOf({ cutSide }: Operation, image: readonly string[]): readonly string[] {
+  return !cutSide ? image : image.length > 1 ? ['s1', 's2', 's0'] : ['s', 's0'];
 }
 
 /** Variable names are as the user wrote them (x₁, θ); a conjugate's are s1 and s2, or s. */
@@ -54,6 +70,8 @@ export interface SetResult extends Presentable {
 export interface NumberResult extends Presentable {
   readonly kind: 'number';
   readonly value: Extended;
+  /** Where a greatest value is attained. */
+  readonly witness?: Witness & { readonly dimension: number };
 }
 
 /** Whatever depends on parameters. The methods compute when they are first called, and may throw. */
@@ -73,6 +91,8 @@ export interface CasesResult extends Presentable {
   cases(): readonly StatedCase[];
   /** Of a map. */
   selection(): ExactMap['selection'] | undefined;
+  /** Of a map to cuts: the cases of the conjugate that makes them valid (see `ExactMap`). */
+  conjugate?(): readonly StatedCase[];
   /** A value for each parameter: its default, or else a simple one within the assumptions. */
   defaults(): Values;
   /** The result with numbers for all of its parameters. It needs none of the cases. */

@@ -61,7 +61,12 @@ function functionJson({ derivation }: CasesResult, stated: StatedFunction, print
   };
 }
 
-function numberJson({ value }: StatedNumber, printer: Printer): NumberJson {
+export function witnessJson(witness: StatedNumber['witness'], printer: Printer): Pick<NumberJson, 'point' | 'isLimit'> {
+  const point = witness?.point.map((coordinate) => printer.expression(coordinate));
+  return { ...(point && { point }), ...(witness?.isLimit && { isLimit: true }) };
+}
+
+function numberJson({ value, witness }: StatedNumber, printer: Printer): NumberJson {
   if (typeof value === 'string') return { kind: 'number', exact: printer.number(value), approx: null };
   const isPlain = !contains(value, ({ kind }) => kind === 'symbol');
   const approx = isPlain ? evaluate(value, realPoint(ORIGIN))?.toNumber() : undefined;
@@ -69,5 +74,6 @@ function numberJson({ value }: StatedNumber, printer: Printer): NumberJson {
     kind: 'number',
     exact: printer.expression(value),
     approx: Number.isFinite(approx) ? (approx ?? null) : null,
+    ...witnessJson(witness, printer),
   };
 }

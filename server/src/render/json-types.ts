@@ -24,6 +24,8 @@ export interface FunctionJson {
   readonly pieces: readonly PieceJson[];
   /** The same function in fewer or shorter rows, where there are such. `elsewhere` and `limits` hold for it too. */
   readonly short?: readonly ShortJson[];
+  /** Of an underestimator or an overestimator without parameters: its coefficients. */
+  readonly cut?: { readonly slope: readonly string[]; readonly intercept: string };
   /** The value off the pieces; absent where they cover everything. */
   readonly elsewhere?: 'inf' | '-inf';
   /** The points at which a formula reads 0/0. */
@@ -99,4 +101,8 @@ export interface NumberJson {
   readonly exact: string;
   /** Null for a value that has parameters, is infinite or is beyond the range of a float. */
   readonly approx: number | null;
+  /** For a greatest value that comes with one: where it is attained. */
+  readonly point?: readonly string[];
+  /** Present where the value is only a limit at that point, because the function jumps there. */
+  readonly isLimit?: true;
 }

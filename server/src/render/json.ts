@@ -15,8 +15,8 @@ import type {
   SupportJson,
 } from './json-types';
 import { shortJson } from './json-short';
-import { formatCaveat, formatNumber, formatTitle, MapView, Printer } from './notation';
-import { casesJson } from './json-cases';
+import { cutCoefficients, formatCaveat, formatNumber, formatTitle, MapView, Printer, witnessOf } from './notation';
+import { casesJson, witnessJson } from './json-cases';
 import type { TabledMap } from './notation/map';
 
 const NO_CLOSED_FORM = 'This patch has no closed form. Values at points are still exact.';
@@ -28,10 +28,12 @@ export function resultJson(result: Result): ResultJson {
   return result.kind === 'set' ? setJson(result) : numberJson(result);
 }
 
-function numberJson({ value, presentation }: NumberResult): NumberJson {
+function numberJson(result: NumberResult): NumberJson {
+  const { value, presentation } = result;
+  const place = witnessJson(witnessOf(result), Printer.inline([], 'ascii', [], presentation));
   const exact = formatNumber(value, 'ascii', presentation);
   const approx = typeof value === 'string' ? Infinity : presentation?.digits ? Number(exact) : value.toNumber();
-  return { kind: 'number', exact, approx: Number.isFinite(approx) ? approx : null };
+  return { kind: 'number', exact, approx: Number.isFinite(approx) ? approx : null, ...place };
 }
 
 function setJson(result: SetResult): SetJson {
@@ -65,6 +67,7 @@ function functionJson(result: FunctionResult): FunctionJson {
   const printer = Printer.of(result, 'ascii');
   const source = Printer.inline(result.sourceVariables, 'ascii', [], result.presentation);
   const short = shortJson(result, printer);
+  const cut = cutCoefficients(result, printer);
   const isMinusInfinity = !table.regions.length && table.elsewhere === '-inf';
   return {
     kind: 'function',
@@ -74,6 +77,7 @@ function functionJson(result: FunctionResult): FunctionJson {
       ? [{ formula: '-inf', where: 'true', sites: [] }]
       : table.regions.map((region) => pieceJson(region, printer, source)),
     ...(short && { short }),
+    ...(cut && { cut }),
     ...(!table.isTotal && !isMinusInfinity && { elsewhere: table.elsewhere }),
     ...(table.limits.length > 0 && {
       limits: table.limits.map(({ point, value }) => ({

@@ -6,6 +6,7 @@ import {
   formatAssumptions,
   formatSet,
   formatValue,
+  formatWitnessOf,
   listingOf,
   MapView,
   Printer,
@@ -27,7 +28,8 @@ export function resultLatex(result: Result): string {
 
 function displays(result: Result): string {
   if (result.kind === 'cases') return casesLatex(result);
-  if (result.kind === 'number') return display(formatValue(result.value, 'latex', result.presentation));
+  if (result.kind === 'number')
+    return display(formatValue(result.value, 'latex', result.presentation) + formatWitnessOf(result, 'latex'));
   if (result.kind === 'function') return functionLatex(listingOf(result, 'latex'));
   if (result.kind === 'map') return mapLatex(new MapView(result, 'latex'));
   const printer = Printer.of(result, 'latex');

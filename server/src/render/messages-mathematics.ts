@@ -3,6 +3,7 @@ import type { Polynomial } from '../algebra/polynomial';
 import type { Rational } from '../algebra/rational';
 import type { RationalFunction } from '../algebra/rational-function';
 import type { RealPolynomial } from '../algebra/real-polynomial';
+import { noCut, noGap } from './messages-cuts';
 import { polynomial, quotient } from '../convex/function/expression';
 import type { Extended } from '../convex/function/result';
 import { zero } from '../geometry/condition';
@@ -156,6 +157,10 @@ function refusal({ reason, variables }: Of<'refusal'>): string {
       return `Clarke's subdifferential is not computed at ${point(reason.point, { variables })}: the function is not convex, and its formulas have no gradient there. It works at other points, and so do gradient and subdifferential.`;
     case 'map-borders':
       return 'The borders of this map have irrational coefficients and too high a degree to be put in order. Its images of single points still work.';
+    case 'no-cut':
+      return noCut(reason, reason.point && point(reason.point, { variables }));
+    case 'no-gap':
+      return noGap(reason);
     case 'mu-above-lambda':
       return 'μ must not be greater than λ. With μ = λ the result is the proximal hull.';
     case 'improper':

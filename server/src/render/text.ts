@@ -1,10 +1,12 @@
 import type { Subdifferential } from '../convex/function/result';
-import type { Result, SetResult } from '../language/result';
+import type { FunctionResult, Result, SetResult } from '../language/result';
 import {
   caseViews,
+  cutCoefficients,
   formatCaveat,
   formatSet,
   formatValue,
+  formatWitnessOf,
   listingOf,
   MapView,
   Printer,
@@ -32,9 +34,18 @@ export function resultText(result: Result): string {
 
 function resultLines(result: Result): string[] {
   if (result.kind === 'cases') return casesLines(caseViews(result, 'unicode'));
-  if (result.kind === 'number') return [formatValue(result.value, 'unicode', result.presentation)];
+  if (result.kind === 'number')
+    return [formatValue(result.value, 'unicode', result.presentation) + formatWitnessOf(result, 'unicode')];
   if (result.kind === 'map') return mapLines(new MapView(result, 'unicode'));
-  return result.kind === 'set' ? setLines(result) : functionLines(listingOf(result, 'unicode'));
+  if (result.kind === 'set') return setLines(result);
+  return [...functionLines(listingOf(result, 'unicode')), ...cutLines(result)];
+}
+
+/** A formula may have a factor taken out, which hides the numbers that a solver needs. */
+function cutLines(result: FunctionResult): string[] {
+  const cut = cutCoefficients(result, Printer.inline([], 'unicode', [], result.presentation));
+  if (!cut) return [];
+  return [`# slope ${cut.slope.length > 1 ? `(${cut.slope.join(', ')})` : cut.slope[0]}, intercept ${cut.intercept}`];
 }
 
 /** Numbers and sets are the rows of one table, which is indented. A function or a map has a table for each case. */

@@ -2,6 +2,7 @@
 import { lazy } from '../../algebra/lazy';
 import type { Rational } from '../../algebra/rational';
 import { Real } from '../../algebra/real';
+import type { RealPolynomial } from '../../algebra/real-polynomial';
 import { NOWHERE } from '../../geometry/condition';
 import { ORIGIN, times, type Point } from '../../geometry/point';
 import type { ExactFunction, Location } from '../function/exact-function';
@@ -9,6 +10,7 @@ import { emptySet } from '../function/point-set';
 import { isReason, required, type Reason } from '../function/refusal';
 import { opposite, takesMinusInfinity } from '../function/result';
 import { negatedPieces } from './calculus';
+import { affineOf } from './affine';
 import { concaveEnvelopeOf } from './concave';
 import { minusInfinity } from './derived';
 import { givenOf } from './family';
@@ -28,6 +30,11 @@ export function given(f: Piecewise, writtenBy: Author = 'user'): GivenFunction {
 /** For formulas that `piecesOfFormula` cannot take apart. */
 export function pointwise(definition: Definition): ExactFunction {
   return pointwiseOf(definition, BUILDER);
+}
+
+/** Its coefficients may be irrational. */
+export function affineFunction(plane: RealPolynomial): ExactFunction {
+  return affineOf(plane, BUILDER);
 }
 
 function complete(rules: Rules): ExactFunction {
@@ -63,6 +70,7 @@ function complete(rules: Rules): ExactFunction {
     piecewise,
     isConvex: rules.isConvex ?? (() => (isReason(pieces()) ? undefined : asGiven().isConvex())),
     contactSet: rules.contactSet ?? (() => NOWHERE),
+    negated: negative,
     conjugate: lazy(rules.conjugate ?? (() => minorised().conjugate())),
     envelope: lazy(rules.envelope ?? (() => minorised().envelope())),
     concaveEnvelope: lazy(() => concaveEnvelopeOf(f, negative, BUILDER)),

@@ -50,6 +50,8 @@ export interface ExactFunction {
   /** Where a convex or concave envelope equals its function. At a jump, a concave one meets the higher value. */
   contactSet(): Condition;
 
+  /** The closure of −f on the domain of f. */
+  negated(): ExactFunction;
   conjugate(): ExactFunction;
   envelope(): ExactFunction;
   concaveEnvelope(): ExactFunction;

@@ -49,6 +49,8 @@ export interface GenericFunction<N extends Ordered<N>> {
   stated(): StatedFunction;
   valueAt(point: GenericPoint<N>): Extended<N>;
 
+  /** The closure of −f on the domain of f. */
+  negated(): GenericFunction<N>;
   conjugate(): GenericFunction<N>;
   envelope(): GenericFunction<N>;
   concaveEnvelope(): GenericFunction<N>;
@@ -72,6 +74,8 @@ export interface GenericFunction<N extends Ordered<N>> {
 export interface GenericMap<N extends Ordered<N>> extends Pick<ExactMap, 'dimension' | 'selection'> {
   stated(): StatedMap;
   imageAt(point: GenericPoint<N>): GenericSet<N>;
+  /** As in `ExactMap`. */
+  conjugate?(): GenericFunction<N>;
 }
 
 export interface GenericSet<N extends Ordered<N>> {

@@ -3,7 +3,7 @@ import type { Condition } from '../../geometry/condition';
 import type { Vector } from '../../geometry/point';
 import type { Dimension } from '../bivariate/piece';
 import type { Constraint } from './constraint';
-import type { Location } from './exact-function';
+import type { ExactFunction, Location } from './exact-function';
 import { symbol, type Expression } from './expression';
 import type { Caveat, PointSet } from './result';
 import { substituteIn } from './substitute';
@@ -49,8 +49,10 @@ export interface ExactMap {
   /** What exported code returns: the point of least norm, or both ends of an interval. */
   readonly selection: 'least-norm' | 'ends';
   table(): MapTable;
-  /** This needs no table. */
+  /** This needs no table. Of a cut it gives the slope alone. */
   imageAt(point: Location): PointSet;
+  /** For a map to cuts: the conjugate of f, or from above that of −f, which gives a valid intercept for any slope. */
+  conjugate?(): ExactFunction;
 }
 
 /** An output, counted from 0. No user can write its name, so it clashes with no variable and no parameter. */

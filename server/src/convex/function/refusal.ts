@@ -1,6 +1,10 @@
 import type { RealPolynomial } from '../../algebra/real-polynomial';
 import type { Point, RealPoint } from '../../geometry/point';
+import type { Side } from '../cuts/side';
 import type { Expression } from './expression';
+
+/** The point is outside the hull of the domain, the envelope is infinitely steep there, or no plane is on that side of f. */
+export type NoCut = 'outside' | 'steep' | 'unbounded';
 
 /** Why an operation has no answer within the class of functions that the engine handles. */
 export type Reason =
@@ -17,6 +21,9 @@ export type Reason =
   /** The result is −∞ on a part of the plane, but not on all of it. */
   | { readonly kind: 'partly-minus-infinity' }
   | { readonly kind: 'mu-above-lambda' }
+  | { readonly kind: 'no-cut'; readonly why: NoCut; readonly side: Side; readonly point?: RealPoint }
+  /** The greatest gap is not worked out, for a patch that is no polygon, an unbounded domain or a zero denominator. */
+  | { readonly kind: 'no-gap'; readonly why: 'curved' | 'unbounded' | 'pole' }
   /** Clarke's set is asked for where a function that is not convex reads 0/0, or has a kink with no closed form. */
   | { readonly kind: 'singular-point'; readonly point: RealPoint }
   /** A border of a map cannot be cut by the others. */

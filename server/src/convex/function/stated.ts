@@ -3,6 +3,7 @@ import type { Constraint } from './constraint';
 import type { Expression } from './expression';
 import type { MapTable } from './map';
 import type { Caveat } from './result';
+import type { Witness } from './witness';
 
 export type Stated = StatedFunction | StatedMap | StatedSet | StatedNumber;
 
@@ -56,4 +57,5 @@ export interface StatedInterval {
 export interface StatedNumber {
   readonly kind: 'number';
   readonly value: Expression | 'inf' | '-inf';
+  readonly witness?: Witness<readonly Expression[]>;
 }

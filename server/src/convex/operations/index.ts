@@ -5,9 +5,11 @@ import { CLARKE } from './clarke';
 import { CONCAVE_ENVELOPE } from './concave-envelope';
 import { CONJUGATE } from './conjugate';
 import { BICONJUGATE, ENVELOPE } from './envelope';
+import { OVERESTIMATOR, UNDERESTIMATOR } from './estimators';
 import { GRADIENT } from './gradient';
 import { INFCONV } from './infconv';
 import { LASRY_LIONS } from './lasry-lions';
+import { MAX_GAP } from './max-gap';
 import { MAXIMUM } from './maximum';
 import { MINIMUM } from './minimum';
 import { MOREAU } from './moreau';
@@ -33,4 +35,7 @@ export const OPERATIONS: readonly Operation[] = [
   ARGMIN,
   MAXIMUM,
   ARGMAX,
+  UNDERESTIMATOR,
+  OVERESTIMATOR,
+  MAX_GAP,
 ];

@@ -1,9 +1,11 @@
 // What an operation states about itself. The language, titles, completion and the preview all read this.
 import type { Real } from '../../algebra/real';
 import type { RealPoint } from '../../geometry/point';
+import type { Side } from '../cuts/side';
 import type { ExactFunction } from '../function/exact-function';
 import type { ExactMap } from '../function/map';
 import type { Extended, PointSet } from '../function/result';
+import type { Witness } from '../function/witness';
 import type { Ordered } from '../../algebra/ordered-field';
 import type { GenericFunction, GenericMap, GenericPoint, GenericSet, Symbols } from '../function/generic';
 
@@ -23,11 +25,14 @@ export interface Arguments {
   readonly points: readonly RealPoint[];
 }
 
+/** For an answer that rounding to the nearest would make wrong: one in so many digits that is valid, if there is one. */
+type Rounding<T> = (digits: number) => T | undefined;
+
 export type Answer =
-  | { readonly kind: 'function'; readonly function: ExactFunction }
-  | { readonly kind: 'map'; readonly map: ExactMap }
+  | { readonly kind: 'function'; readonly function: ExactFunction; readonly rounded?: Rounding<ExactFunction> }
+  | { readonly kind: 'map'; readonly map: ExactMap; readonly rounded?: Rounding<ExactMap> }
   | { readonly kind: 'set'; readonly set: PointSet }
-  | { readonly kind: 'number'; readonly value: Extended };
+  | { readonly kind: 'number'; readonly value: Extended; readonly witness?: Witness };
 
 /** The same over symbols, in one run. */
 export interface GenericArguments<N extends Ordered<N>> {
@@ -41,7 +46,7 @@ export type GenericAnswer<N extends Ordered<N>> =
   | { readonly kind: 'function'; readonly function: GenericFunction<N> }
   | { readonly kind: 'map'; readonly map: GenericMap<N> }
   | { readonly kind: 'set'; readonly set: GenericSet<N> }
-  | { readonly kind: 'number'; readonly value: N | 'inf' | '-inf' };
+  | { readonly kind: 'number'; readonly value: N | 'inf' | '-inf'; readonly witness?: Witness<GenericPoint<N>> };
 
 export interface Operation {
   /** In lower case, as it is called. */
@@ -52,6 +57,8 @@ export interface Operation {
   readonly returns: Exclude<Answer['kind'], 'map'>;
   /** Whether the result's variables are those of the first function, or its slopes. */
   readonly space: 'points' | 'slopes';
+  /** For an operation that gives cuts. Its map has the slopes and the intercept as outputs. */
+  readonly cutSide?: Side;
   /** Plain text. */
   readonly documentation: string;
   readonly example: string;

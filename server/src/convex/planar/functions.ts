@@ -87,6 +87,7 @@ function complete<N extends Ordered<N>>(field: Symbols<N>, rules: Rules<N>): Gen
     },
     valueAt: (point) =>
       (rows ? valueAt(rows.list(), at(point)) : lowestAt(pieces(), at(point))) ?? rows?.shape.elsewhere ?? 'inf',
+    negated: mirror,
     conjugate: lazy(rules.conjugate ?? (() => conjugateOf(analysis(), f))),
     envelope: lazy(() => (isConvex() ? f : envelopeOf(analysis(), f))),
     concaveEnvelope: lazy(() => concaveEnvelopeOf(new Analysis(negated(pieces())))),

@@ -49,6 +49,7 @@ export function separable<N extends Ordered<N>>(
       return { ...stateSum(summands[0], summands[1], wins), summands: isPlain ? summands : undefined };
     },
     valueAt: ([x, y]) => total(g.valueAt([x, field.ZERO]), h.valueAt([y, field.ZERO])),
+    negated: lazy(() => each((term) => term.negated(), 'inf')),
     conjugate: lazy(() => each((term) => term.conjugate(), 'inf')),
     envelope: lazy(() => each((term) => term.envelope(), '-inf')),
     concaveEnvelope: lazy(() => each((term) => term.concaveEnvelope(), 'inf')),

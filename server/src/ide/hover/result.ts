@@ -9,6 +9,7 @@ import {
   formatNumber,
   formatTitle,
   formatValue,
+  formatWitnessOf,
   listingOf,
   MapView,
   Printer,
@@ -45,7 +46,10 @@ export function resultLine(result: Result, longest = LONGEST_LINE): string {
 
 function exactLine(result: Result, longest: number): string {
   if (result.kind === 'cases') return casesLine(result, longest);
-  if (result.kind === 'number') return numberLine(result.value, longest, result.presentation);
+  if (result.kind === 'number') {
+    const [line, place] = [numberLine(result.value, longest, result.presentation), formatWitnessOf(result, 'unicode')];
+    return line.length + place.length <= longest ? line + place : line;
+  }
   if (result.kind === 'function') return functionLine(viewOf(result), result.derivation, longest);
   if (result.kind === 'map')
     return withCaveat(functionLine(viewOf(result), result.derivation, longest), result.map.table(), longest);
@@ -70,7 +74,12 @@ export function resultBlocks(result: Result, hasPictures: boolean): Block[] {
 function contentBlocks(result: Result, hasPictures: boolean): Block[] {
   if (result.kind === 'cases') return casesBlocks(result);
   if (result.kind === 'number')
-    return [{ kind: 'text', text: equalsNumber(result.value, undefined, result.presentation) }];
+    return [
+      {
+        kind: 'text',
+        text: equalsNumber(result.value, undefined, result.presentation) + formatWitnessOf(result, 'unicode'),
+      },
+    ];
   if (result.kind === 'function') return tableBlocks(result);
   if (result.kind === 'map') return [...tableBlocks(result), ...noteBlocks(new MapView(result, 'unicode').notes)];
   const printer = Printer.of(result, 'unicode');

@@ -3,6 +3,7 @@ import { pointOf } from '../../numeric/viewport';
 import type { FunctionResult, Result } from '../../language';
 import type { Drawing, FigureId, Layers, Mark, Pixel, Viewport } from '../../protocol';
 import { contactShape, curveLines, heightFieldOf, levelLines } from '../../render/plot';
+import { gapLayer, hasGap } from './gap';
 import { labelsOf } from './labels';
 import { parabolasOf } from './parabolas';
 import { primalOf } from './related';
@@ -34,14 +35,17 @@ export function drawing(result: Result, figure: FigureId, viewport: Viewport, la
     value,
     lines: lines.map((line) => line.map((c, k) => (k % 2 ? c : c + shift))),
   }));
+  const gap = f && layers.gap && hasGap(f) ? gapLayer(f, wider) : undefined;
   return {
     viewport: wider,
     marks: [
       ...sketch(result, figure, wider).marks,
+      ...(gap?.shading ?? []),
       ...(f ? overlays(f, figure, wider, layers) : []),
       ...(levels.length ? [{ role: 'level', strokes } as const] : []),
+      ...(gap?.marks ?? []),
     ],
-    labels: labelsOf(anchors, obstacles, innerLevels, inner),
+    labels: [...labelsOf(anchors, obstacles, innerLevels, inner), ...(gap?.labels ?? [])],
   };
 }
 

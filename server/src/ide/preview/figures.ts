@@ -4,6 +4,7 @@ import type { FunctionResult, MapResult, Result } from '../../language';
 import type { Figure, FigureId } from '../../protocol';
 import { formatName, formatTitle } from '../../render';
 import { mapsToPoints, setView } from '../../render/plot';
+import { cuttingOf } from './cut';
 import { framesOf, imageFrames, planeFrames, regionsOf } from './frames';
 import { companionOf, primalOf, proxOf, referenceOf } from './related';
 import { startIn } from './start';
@@ -47,6 +48,7 @@ function functionFigures(result: FunctionResult): Figure[] {
 
 /** Slopes in the plane have a figure of their own. Other images are drawn where their point is. */
 function mapFigures(result: MapResult): Figure[] {
+  if (cuttingOf(result)) return [withHandle(figure('primal', result), result, 'its cut')];
   const own = withHandle(figure('primal', result), result, 'its image');
   if (result.map.dimension === 1 || mapsToPoints(result)) return [own];
   const [title, description] = [
@@ -77,10 +79,10 @@ function withHandle(plain: Figure, shown: FunctionResult | MapResult, purpose: s
 }
 
 function purposeOf(result: FunctionResult): string {
-  if (result.function.kind === 'concave-envelope') return 'the value there';
+  if (result.function.kind === 'concave-envelope') return 'the value and the cut there';
   if (proxOf(result)) return 'the value and the proximal points';
   const primal = primalOf(result);
-  return `∂${formatTitle(primal.derivation, 'unicode')}(${pointName(primal)})`;
+  return `∂${formatTitle(primal.derivation, 'unicode')}(${pointName(primal)})${cuttingOf(result) ? ' and the cut' : ''}`;
 }
 
 /** The variable itself in dimension 1. In the plane, s for (s₁, s₂), and x for any other pair. */

@@ -38,9 +38,9 @@ function answer(document: Document, previewed: Previewed, query: PreviewQuery): 
     case 'drawing':
       return drawing(result, query.figure, query.viewport, query.layers);
     case 'probe':
-      return readout(result, query.probe, query.viewports);
+      return readout(result, query.probe, query.viewports, query.wording);
     case 'surfaces':
-      return surfaces(result, query.bounds);
+      return surfaces(result, query);
     case 'region':
       if (result.kind !== 'function' && result.kind !== 'map')
         return { failure: 'Only a function or a map has regions.' };

@@ -17,7 +17,7 @@ import {
 import { hasContact } from '../../render/plot';
 import { sourceOf } from './related';
 
-const DIGITS = 6;
+export const DIGITS = 6;
 
 /** A result that the settings round stays rounded. */
 export function worded<R extends Presentable>(result: R, { isByRegion, isDecimal }: Wording): R {

@@ -1,6 +1,7 @@
 // What the preview needs before it can draw. No formula is written for it, so the figures never wait for one.
 import type { Overview } from '../../protocol';
 import { figuresOf } from './figures';
+import { hasGap } from './gap';
 import { parabolasOf } from './parabolas';
 import type { Previewed } from './subject';
 
@@ -13,6 +14,7 @@ export function overview({ result, expression, hasViews, pieceCount }: Previewed
     pieceCount,
     figures: figuresOf(result),
     hasParabola: result.kind === 'function' && parabolasOf(result).length > 0,
+    hasGap: hasGap(result),
     hasSurface: f?.dimension === 2 && f.table().regions.length > 0,
   };
 }

@@ -4,10 +4,11 @@ import { snap } from '../../convex/function/snap';
 import { isNowhere } from '../../geometry/condition';
 import { approximatePoint, type RealPoint } from '../../geometry/point';
 import { slopeVariables, type FunctionResult, type MapResult, type Result } from '../../language';
-import type { Failure, FigureId, Mark, Probe, Readout, Viewport, Viewports } from '../../protocol';
+import type { Failure, FigureId, Mark, Probe, Readout, Viewport, Viewports, Wording } from '../../protocol';
 import { formatCaveat, formatTitle } from '../../render';
 import { mapsToPoints } from '../../render/plot';
 import { unlessRefused } from '../refusals';
+import { cutShown, cuttingOf } from './cut';
 import { argumentsText, setText, valueText } from './facts';
 import { regionsOf } from './frames';
 import { imageMarks, isOutOfView, lineMark, setMarks, supportMarks, touchingMarks } from './guides';
@@ -22,13 +23,18 @@ interface Finding {
   readonly marks: Partial<Record<FigureId, (viewport: Viewport) => Mark[]>>;
 }
 
-export function readout(result: Result, probe: Probe, viewports: Viewports): Readout | Failure {
+export function readout(result: Result, probe: Probe, viewports: Viewports, wording?: Wording): Readout | Failure {
   if (result.kind !== 'function' && result.kind !== 'map')
     return { failure: 'Only a function or a map has values to read.' };
   const shown = result.kind === 'function' && probe.figure === 'primal' ? primalOf(result) : result;
   const point = snap(regionsOf(shown), probe);
   const { facts, remark, height, marks } =
     result.kind === 'map' ? ofMap(result, point) : (probe.figure === 'dual' ? atSlope : atPoint)(result, point);
+  const cut = cutShown(result, point, wording);
+  // The tangents of a convex envelope are drawn already.
+  const isDrawn =
+    result.kind === 'function' && result.function.kind === 'concave-envelope' && shown.variables.length === 1;
+  if (cut && isDrawn) marks.primal = (viewport) => [lineMark(cut.plane.slope.x, cut.plane.intercept, viewport)];
   const pictures = Object.entries(viewports).map(
     ([figure, viewport]) => [figure, { viewport, marks: marks[figure as FigureId]?.(viewport) ?? [] }] as const,
   );
@@ -36,7 +42,8 @@ export function readout(result: Result, probe: Probe, viewports: Viewports): Rea
   const isUnseen = isOutOfView(pictures.flatMap(([, picture]) => picture.marks));
   return {
     at: [x, shown.variables.length === 2 ? y : (height ?? probe.at[1])],
-    facts,
+    facts: cut ? [...facts, cut.fact] : facts,
+    cut: cut?.text,
     remark: remark ?? (isUnseen ? 'Zoom out to see it.' : undefined),
     pictures: Object.fromEntries(pictures),
   };
@@ -45,6 +52,11 @@ export function readout(result: Result, probe: Probe, viewports: Viewports): Rea
 function ofMap(result: MapResult, point: RealPoint): Finding {
   const { map, derivation, outputs } = result;
   const image: Subdifferential = map.imageAt(point);
+  if (cuttingOf(result)) {
+    const remark = isNowhere(image.where) ? 'No cut touches the envelope here.' : undefined;
+    const facts = [`\\text{at } ${argumentsText(point, map.dimension)}`];
+    return { facts, remark, height: image.approximateNodes().at(0)?.x, marks: {} };
+  }
   const isApart = map.dimension === 2 && !mapsToPoints(result);
   return {
     facts: [`${formatTitle(derivation, 'latex')}${argumentsText(point, map.dimension)} ${setText(image, outputs)}`],

@@ -3,7 +3,7 @@ import { cached } from '../../algebra/lazy';
 import type { Region, Table } from '../../convex/function/result';
 import type { Document, FunctionResult, MapResult, NumberResult, PlainResult, SetResult } from '../../language';
 import type { Offsets, Row, RowPage, Wording } from '../../protocol';
-import { formatDecimal, formatSet, formatSite, Printer, TableView } from '../../render';
+import { formatDecimal, formatSet, formatSite, formatWitnessOf, Printer, TableView } from '../../render';
 import { regionColours, sitesOf } from '../../render/plot';
 import { regionsOf } from './frames';
 import { isShort, rowsViewOf, worded } from './listing';
@@ -38,7 +38,13 @@ function onlyRow(result: NumberResult | SetResult): RowPage {
     result.value.asRational()?.isInteger();
   const decimal = isPlain ? '' : ` \\approx ${formatDecimal(result.value.toNumber(), 'latex')}`;
   return {
-    rows: [{ formula: formula + decimal, where: [], ...UNLINKED }],
+    rows: [
+      {
+        formula: formula + decimal + (result.kind === 'number' ? formatWitnessOf(result, 'latex') : ''),
+        where: [],
+        ...UNLINKED,
+      },
+    ],
     constants: printer.constants.map(({ definition }) => definition),
   };
 }

@@ -1,6 +1,6 @@
 // Calls an operation on results that are at hand, with the checks and the naming of a call in a file.
 import type { Operation } from '../../convex/operations/operation';
-import type { FunctionResult, PlainResult } from '../result';
+import type { FunctionResult, MapResult, PlainResult } from '../result';
 import { callOperation } from './operations';
 import { resultOf, type Closed } from './shown';
 import { numberValue, operandAt, type FunctionValue, type Value } from './value';
@@ -16,8 +16,8 @@ export function applyOperation(operation: Operation, given: readonly PlainResult
   return presentation ? { ...result, presentation } : result;
 }
 
-/** The first argument of the operation that gave this function, if one did. */
-export function operandOf(result: FunctionResult): FunctionResult | undefined {
+/** The first argument of the operation that gave this function or map, if one did. */
+export function operandOf(result: FunctionResult | MapResult): FunctionResult | undefined {
   return (result as Partial<FunctionValue>).operand;
 }
 

@@ -67,7 +67,9 @@ export function compareNumbers(a: NumberValue, b: NumberValue, range: Range): Si
 
 export function negated(number: NumberValue): NumberValue {
   if (number.kind === 'infinity') return infinity(-signOfNumber(number));
-  return number.kind === 'rational' ? rationalValue(number.value.neg()) : { ...number, value: number.value.neg() };
+  return number.kind === 'rational'
+    ? rationalValue(number.value.neg())
+    : { ...number, value: number.value.neg(), witness: undefined };
 }
 
 /** A divisor must not be zero. */

@@ -6,7 +6,7 @@ import type { RealPoint } from '../../geometry/point';
 import { LIMITS } from '../limits';
 import { Fault } from '../problem';
 import { span, type Range } from '../range';
-import { derivedBy, outputNames, slopeVariables, type Derivation } from '../result';
+import { derivedBy, outputNames, outputsOf, slopeVariables, type Argument } from '../result';
 import type { Invocation } from './calls';
 import { attempt } from './thrown';
 import { functionOf, locationOf, numberValue, realOf, type FunctionValue, type Operand, type Value } from './value';
@@ -16,13 +16,14 @@ export function callOperation(operation: Operation, { callee, bracket, operands,
   const functions = [f];
   const numbers: Real[] = [];
   const points: RealPoint[] = [];
-  const others: (Derivation | Real)[] = [];
+  const others: Argument[] = [];
   operands.slice(1).forEach((operand, k) => {
     const { sort } = operation.parameters[k + 1];
     if (sort === 'point') {
       const point = locationOf([operand], f.function.dimension);
       notePoint(operand, point, operands[0]);
       points.push(point);
+      others.push(f.function.dimension === 1 ? point.x : { kind: 'point', coordinates: [point.x, point.y] });
     } else if (sort === 'function') {
       const other = functionLike(f, operand);
       functions.push(other);
@@ -41,23 +42,40 @@ export function callOperation(operation: Operation, { callee, bracket, operands,
   const answer = attempt(span(callee, bracket), f.variables, () => operation.apply(given));
   const variables = operation.space === 'slopes' ? slopeVariables(f) : f.variables;
   switch (answer.kind) {
-    case 'number':
-      return numberValue(answer.value);
+    case 'number': {
+      const { value, witness } = answer;
+      return { ...numberValue(value), ...(witness && { witness: { ...witness, dimension: f.function.dimension } }) };
+    }
     case 'set':
       return { ...answer, variables };
     case 'map': {
-      const outputs = outputNames(variables.length, f.variables, variables);
+      const wanted = outputsOf(operation, variables);
+      const outputs = outputNames(wanted.length, f.variables, wanted);
       const derivation = derivedBy(operation, f.derivation, ...others);
-      return { ...answer, derivation, variables: f.variables, outputs, imageVariables: variables, operand: f };
+      const names = { variables: f.variables, outputs, imageVariables: variables };
+      return { ...answer, ...rounding('map', answer.rounded), derivation, ...names, operand: f };
     }
     case 'function': {
       const derivation = derivedBy(operation, f.derivation, ...others);
       const { source } = answer.function;
       const sourceVariables =
         source === answer.function ? variables : (ancestor(f, source)?.variables ?? f.sourceVariables);
-      return { ...answer, derivation, variables, sourceVariables, operand: f, depth };
+      const rounded = rounding('function', answer.rounded);
+      return { ...answer, ...rounded, derivation, variables, sourceVariables, operand: f, depth };
     }
   }
+}
+
+/** The method by which a result takes the rounded function or map in the place of its own. */
+function rounding(key: 'function' | 'map', rounded: ((digits: number) => unknown) | undefined): object | undefined {
+  return (
+    rounded && {
+      roundedTo(digits: number): object | undefined {
+        const valid = rounded(digits);
+        return valid ? { ...this, [key]: valid } : undefined;
+      },
+    }
+  );
 }
 
 /** A further function, which must have as many variables as the first. */

@@ -23,7 +23,9 @@ export function resultOf(value: Closed): Result {
 
 function shown(value: Exclude<Closed, { kind: 'set' | 'function' | 'map' }>): Result {
   if (value.kind === 'parametric') return casesResult(value, resultOf);
-  return isNumber(value) ? { kind: 'number', value: extendedOf(value) } : setOf(value);
+  return isNumber(value)
+    ? { kind: 'number', value: extendedOf(value), ...(value.witness && { witness: value.witness }) }
+    : setOf(value);
 }
 
 export function setOf(value: Extract<Value, { kind: 'point' | 'domain' | 'set' }>): SetResult {

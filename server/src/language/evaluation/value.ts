@@ -15,7 +15,7 @@ import type { Polyhedron } from '../../geometry/polyhedron';
 import { isParametric, leafOf, type Parametric } from '../parametric/value';
 import { Fault, type Place, type Sort } from '../problem';
 import type { Range } from '../range';
-import type { FunctionResult, MapResult, SetResult } from '../result';
+import type { FunctionResult, MapResult, NumberResult, SetResult } from '../result';
 
 /** A number that is not known to be rational, with bounds on what it may cost to decide things about it. */
 export interface Algebraic {
@@ -27,10 +27,13 @@ export interface Algebraic {
   readonly weight: number;
 }
 
-export type NumberValue =
-  | { readonly kind: 'rational'; readonly value: Rational }
-  | { readonly kind: 'infinity'; readonly value: 'inf' | '-inf' }
-  | Algebraic;
+/** The point that comes with a number is lost in any arithmetic. */
+export type NumberValue = Pick<NumberResult, 'witness'> &
+  (
+    | { readonly kind: 'rational'; readonly value: Rational }
+    | { readonly kind: 'infinity'; readonly value: 'inf' | '-inf' }
+    | Algebraic
+  );
 
 export interface DomainValue {
   readonly kind: 'domain';

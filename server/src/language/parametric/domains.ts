@@ -15,7 +15,8 @@ import { isParametric, recipe, type Membership, type ParametricDomain, type Para
 
 export function point(coordinates: readonly Operand[]): ParametricPoint {
   const [x, y] = coordinates.map(numberOf);
-  return recipe('point', (run) => [finite(x.at(run)), finite(y.at(run))] as const);
+  const at = (run: Run): GenericPoint<Symbolic> => [finite(x.at(run)), finite(y.at(run))];
+  return { ...recipe('point', at), expressions: [x.expression, y.expression] };
 }
 
 /** As `locationOf`: a number in dimension 1, and a set of one point stands for that point. */

@@ -12,19 +12,28 @@ import {
   functionOf,
   numberValue,
   operandAt,
+  sortOf,
   type MapValue,
   type Operand,
   type Value,
 } from '../evaluation/value';
 import { LIMITS } from '../limits';
 import { Fault } from '../problem';
-import { derivedBy, outputNames, slopeVariables, type Argument } from '../result';
+import { derivedBy, outputNames, outputsOf, slopeVariables, type Argument } from '../result';
 import type { Node } from '../syntax/node';
 import { partsOf } from '../syntax/pieces';
 import { parametricPoint, point } from './domains';
 import { conditionOf, liftedFunction, resolver, writtenFunction } from './formulas';
 import { finite, numberOf } from './numbers';
-import { isParametric, leafOf, recipe, type ParametricFunction, type ParametricMap, type ParametricSet } from './value';
+import {
+  isParametric,
+  leafOf,
+  recipe,
+  type ParametricFunction,
+  type ParametricMap,
+  type ParametricNumber,
+  type ParametricSet,
+} from './value';
 
 export function defineParametric(evaluator: Evaluator, name: string, body: Node): ParametricFunction {
   const { variables, tree } = evaluator;
@@ -105,8 +114,10 @@ export function operateParametric(operation: Operation, { callee, operands }: In
   const others: Argument[] = [];
   operands.slice(1).forEach((operand, k) => {
     const { sort } = operation.parameters[k + 1];
-    if (sort === 'point') points.push(parametricPoint(operand, dimension));
-    else if (sort === 'function') {
+    if (sort === 'point') {
+      points.push(parametricPoint(operand, dimension));
+      others.push(pointArgument(operand));
+    } else if (sort === 'function') {
       const other = parametricFunction(operand);
       if (other.dimension !== dimension)
         throw new Fault(operand, { kind: 'other-dimension', needed: dimension, found: other.dimension });
@@ -136,18 +147,26 @@ export function operateParametric(operation: Operation, { callee, operands }: In
   const image = operation.space === 'slopes' ? slopeVariables(f) : f.variables;
   const derivation = derivedBy(operation, f.derivation, ...others);
   switch (kindOfAnswer(operation, operands.length)) {
-    case 'number':
-      return { ...recipe('number', (run) => answer('number', run).value), expression: undefined };
+    case 'number': {
+      const found = recipe('number', (run) => answer('number', run)).at;
+      const witness: ParametricNumber['witness'] = (run) => {
+        const own = found(run).witness;
+        return own && { ...own, point: own.point.slice(0, dimension) };
+      };
+      return { ...recipe('number', (run) => found(run).value), expression: undefined, witness };
+    }
     case 'set':
       return { ...recipe('set', (run) => answer('set', run).set), dimension, variables: image };
     case 'map': {
       const { variables } = f;
-      const outputs = outputNames(dimension, variables, image);
+      const wanted = outputsOf(operation, image);
+      const outputs = outputNames(wanted.length, variables, wanted);
       return {
         ...recipe('map', (run) => answer('map', run).map),
         dimension,
         variables,
         outputs,
+        operand: f,
         imageVariables: image,
         derivation,
       };
@@ -158,6 +177,16 @@ export function operateParametric(operation: Operation, { callee, operands }: In
       return { ...recipe('function', at), dimension, variables: image, sourceVariables, derivation, depth };
     }
   }
+}
+
+/** As it stands in a title. */
+function pointArgument(operand: Operand): Argument {
+  const { value } = operand;
+  if (value.kind === 'point') return { kind: 'point', coordinates: [Real.of(value.point.x), Real.of(value.point.y)] };
+  if (isParametric(value, 'point')) {
+    return { kind: 'point', coordinates: value.expressions.map((expression) => ({ kind: 'formula', expression })) };
+  }
+  return { kind: 'formula', expression: sortOf(value) === 'number' ? numberOf(operand).expression : undefined };
 }
 
 function inRange(value: Symbolic, sort: 'positive' | 'weight'): Symbolic {

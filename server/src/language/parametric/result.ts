@@ -15,9 +15,9 @@ import { scopeOf } from '../../convex/univariate/generic/written';
 import { statedCases, valuesNear, type Run } from '../../parameters';
 import type { Closed } from '../evaluation/shown';
 import { Fault } from '../problem';
-import { outputNames, type CasesResult, type Result } from '../result';
+import { cutSideOf, outputNames, type CasesResult, type Result } from '../result';
 import { resolver } from './formulas';
-import type { Parametric } from './value';
+import type { Parametric, ParametricMap } from './value';
 
 export function casesResult(value: Parametric, resultOf: (value: Closed) => Result): CasesResult {
   const { setting } = value;
@@ -32,6 +32,7 @@ export function casesResult(value: Parametric, resultOf: (value: Closed) => Resu
     if (value.sort === 'map') selection = value.at(run).selection;
     return stated(value, run);
   };
+  const isCut = 'derivation' in value && !!cutSideOf(value.derivation);
   const cases = lazy(() => statedCases(assumptions, state));
   return {
     kind: 'cases',
@@ -40,8 +41,13 @@ export function casesResult(value: Parametric, resultOf: (value: Closed) => Resu
     assumptions,
     variables,
     ...('derivation' in value && { derivation: value.derivation }),
-    outputs: value.sort === 'map' ? outputNames(own.length, [...variables, ...parameters], value.outputs) : [],
+    outputs:
+      value.sort === 'map' ? outputNames(value.outputs.length, [...variables, ...parameters], value.outputs) : [],
     cases,
+    ...(isCut &&
+      value.sort === 'map' && { conjugate: lazy(() => statedCases(assumptions, (run) => conjugateOf(value, run))) }),
+    // No rounding of its constants keeps a cut valid for all values of the parameters.
+    ...(isCut && { roundedTo: (): undefined => undefined }),
     selection: () => cases() && selection,
     defaults: lazy(() => {
       const values = valuesNear(assumptions, setting.defaults);
@@ -59,6 +65,12 @@ export function casesResult(value: Parametric, resultOf: (value: Closed) => Resu
   };
 }
 
+function conjugateOf(map: ParametricMap, run: Run): Stated {
+  const conjugate = map.at(run).conjugate?.();
+  if (!conjugate) throw new TypeError('The map gives no cuts');
+  return stated({ ...map.operand, at: () => conjugate }, run);
+}
+
 function dimensionOf(value: Parametric): number {
   return 'dimension' in value ? value.dimension : value.sort === 'point' ? 2 : 0;
 }
@@ -68,7 +80,9 @@ function stated(value: Parametric, run: Run): Stated {
     if (value.sort === 'function' || value.sort === 'map') return value.at(run).stated();
     if (value.sort !== 'number') return statedShape(value, run);
     const number = value.at(run);
-    return { kind: 'number', value: isInfinite(number) ? number : run.number(number) };
+    const found = value.witness?.(run);
+    const witness = found && { witness: { ...found, point: found.point.map((coordinate) => run.number(coordinate)) } };
+    return { kind: 'number', value: isInfinite(number) ? number : run.number(number), ...witness };
   } catch (error) {
     throw error instanceof Refusal || error instanceof Invalid ? new OutOfReach(reasonFor(error)) : error;
   }

@@ -5,6 +5,7 @@ import type { Dimension } from '../../convex/bivariate/piece';
 import type { Proposition } from '../../convex/domain/proposition';
 import type { Expression } from '../../convex/function/expression';
 import type { GenericFunction, GenericMap, GenericPoint, GenericSet, Written } from '../../convex/function/generic';
+import type { Witness } from '../../convex/function/witness';
 import type { Extended } from '../../convex/univariate';
 import type { Assumptions, Run, Symbolic, Values } from '../../parameters';
 import type { Closed } from '../evaluation/shown';
@@ -33,9 +34,14 @@ export interface Setting {
 export interface ParametricNumber extends Recipe<'number', Extended<Symbolic>> {
   /** As it was written, if that was by arithmetic alone. */
   readonly expression: Expression | undefined;
+  /** Where a greatest value is attained, with a coordinate for each variable. */
+  readonly witness?: (run: Run) => Witness<readonly Symbolic[]> | undefined;
 }
 
-export type ParametricPoint = Recipe<'point', GenericPoint<Symbolic>>;
+export interface ParametricPoint extends Recipe<'point', GenericPoint<Symbolic>> {
+  /** Those of its coordinates. */
+  readonly expressions: readonly (Expression | undefined)[];
+}
 
 /** The condition that the point with these coordinates lies in a domain. */
 export type Membership = (x: Formula, y: Formula) => Proposition<Formula>;
@@ -65,6 +71,8 @@ export interface ParametricFunction extends Recipe<'function', GenericFunction<S
 export interface ParametricMap extends Recipe<'map', GenericMap<Symbolic>>, WithVariables {
   readonly derivation: Derivation;
   readonly outputs: readonly string[];
+  /** The function that it is a map of. */
+  readonly operand: ParametricFunction;
   /** Those of an image. */
   readonly imageVariables: readonly string[];
 }

@@ -24,6 +24,10 @@ export function agree(candidate: Stated, own: Stated, run: Run): boolean {
     return holds(candidate.where, reading) === holds(own.where, reading) && hasNoEmptyInterval(candidate, reading);
   }
   if (candidate.kind !== 'number' || own.kind !== 'number') return false;
+  const [here, there] = [candidate.witness, own.witness];
+  const differs = (coordinate: Expression, k: number): boolean =>
+    !there || read(coordinate, reading).compare(read(there.point[k], reading)) !== 0;
+  if (here?.isLimit !== there?.isLimit || here?.point.some(differs)) return false;
   const [a, b] = [candidate.value, own.value];
   return typeof a === 'string' || typeof b === 'string' ? a === b : !read(a, reading).compare(read(b, reading));
 }

@@ -2,6 +2,8 @@ import type { Result } from '../../language/result';
 import type { Dialect } from './formulas';
 import { cMapBody, resultNames } from './map';
 import { GOLDEN_SHARE, GREATEST_MARGIN, MARGIN, SEARCH_STEPS } from './program';
+import { safeCutOf } from './safe-cut';
+import { C_INTERVALS, cSafeCut } from './safe-cut-c';
 import { CodeWriter, NOT_SETTLED, type CodeBody } from './writer';
 
 export const C: Omit<Dialect, 'minimise'> = {
@@ -76,7 +78,11 @@ export function cCode(result: Result): string {
   const main = mainPart(writer);
   const signs = /plq_(?:nonnegative|vanishes)\(/.test(main) ? [SIGNS] : [];
   const includes = `${writer.symbols.length ? '#include <errno.h>\n' : ''}#include <math.h>`;
-  return [includes, ...signs, ...(bodies.length ? [SEARCH] : []), ...[...bodies, main].map(wrapped)].join('\n\n');
+  const cut = safeCutOf(result, writer, C);
+  const safe = cut ? [C_INTERVALS, cSafeCut(cut, writer)] : [];
+  return [includes, ...signs, ...(bodies.length ? [SEARCH] : []), ...[...bodies, main, ...safe].map(wrapped)].join(
+    '\n\n',
+  );
 }
 
 /** C99 promises lines of 4,095 characters only. Code breaks at its spaces, and a comment anywhere. */

@@ -1,6 +1,7 @@
 // Maps as code. Every row that holds offers a point, and the result is the one of least norm, or the outermost ends.
 import { extremum, ZERO, type Expression } from '../../convex/function/expression';
 import type { MapRow } from '../../convex/function/map';
+import { cutSideOf } from '../../language/result';
 import { formatTitle } from '../notation';
 import type { TabledMap } from '../notation/map';
 import type { FormulaWriter } from './formulas';
@@ -9,6 +10,7 @@ export interface MapProgram {
   readonly kind: 'map';
   readonly variables: readonly string[];
   readonly hasEnds: boolean;
+  readonly isCut: boolean;
   /** How many numbers it returns. */
   readonly size: number;
   readonly steps: readonly { readonly test: string; readonly formulas: readonly string[] }[];
@@ -17,12 +19,18 @@ export interface MapProgram {
 export function describeMap({ map, derivation, outputs }: TabledMap): string {
   const { rows, isTotal } = map.table();
   const point = outputs.length > 1 ? 'the coordinates of the point' : 'the point';
-  const what = map.selection === 'ends' ? 'the lower and the upper end' : `${point}, of several the one of least norm`;
+  const side = cutSideOf(derivation);
+  const cut = `the slope${outputs.length > 2 ? 's' : ''} and the intercept of the tightest cut from ${side} at the point, up to rounding`;
+  const what = side
+    ? cut
+    : map.selection === 'ends'
+      ? 'the lower and the upper end'
+      : `${point}, of several the one of least norm`;
   const unknown = rows.some((row) => !row.ends && !pointOf(row)) ? '; NaN where it has no closed form' : '';
   return `${formatTitle(derivation, 'ascii')}: ${what}${isTotal ? '' : '; NaN where there is none'}${unknown}.`;
 }
 
-export function mapProgram({ map, outputs }: TabledMap, writer: FormulaWriter): MapProgram {
+export function mapProgram({ map, outputs, derivation }: TabledMap, writer: FormulaWriter): MapProgram {
   const hasEnds = map.selection === 'ends';
   const steps = map.table().rows.flatMap((row) => {
     const formulas = hasEnds
@@ -32,7 +40,8 @@ export function mapProgram({ map, outputs }: TabledMap, writer: FormulaWriter): 
       : pointOf(row)?.map((formula) => writer.expression(formula));
     return formulas ? [{ test: writer.condition(row.where), formulas }] : [];
   });
-  return { kind: 'map', variables: writer.variables, hasEnds, size: hasEnds ? 2 : outputs.length, steps };
+  const isCut = !!cutSideOf(derivation);
+  return { kind: 'map', variables: writer.variables, hasEnds, isCut, size: hasEnds ? 2 : outputs.length, steps };
 }
 
 function pointOf({ value, ends, nearest }: MapRow): readonly Expression[] | undefined {
@@ -76,7 +85,8 @@ export function pythonMapBody({ variables, hasEnds, size, steps }: MapProgram): 
 }
 
 /** The names of the results. They have several letters and no final "_", so that no variable has one of them. */
-export function resultNames({ hasEnds, size }: MapProgram): string[] {
+export function resultNames({ hasEnds, isCut, size }: MapProgram): string[] {
+  if (isCut) return size > 2 ? ['slope1', 'slope2', 'intercept'] : ['slope', 'intercept'];
   if (hasEnds) return ['low', 'high'];
   return size === 1 ? ['value'] : Array.from({ length: size }, (_, k) => `value${k + 1}`);
 }

@@ -2,6 +2,8 @@ import type { Result } from '../../language/result';
 import type { Dialect } from './formulas';
 import { matlabMapBody, resultNames } from './map';
 import { GOLDEN_SHARE, GREATEST_MARGIN, MARGIN, SEARCH_STEPS } from './program';
+import { safeCutOf } from './safe-cut';
+import { matlabSafeCut } from './safe-cut-matlab';
 import { CodeWriter, NOT_SETTLED, type CodeBody } from './writer';
 
 export const MATLAB: Dialect = {
@@ -71,6 +73,8 @@ export function matlabCode(result: Result): string {
     ...statements(body, writer).map((line) => line && `  ${line}`),
   ]);
   const unsettled = branches.at(-1)?.test ? ['  else', ...fail(NOT_SETTLED)] : [];
+  const cut = safeCutOf(result, writer, MATLAB);
+  const safe = cut && matlabSafeCut(cut, writer);
   const body = [
     ...symbols.map((symbol) => `  ${symbol} = double(${symbol});`),
     ...(guard ? [`  if ~(${allowed.join(' && ')})`, ...fail(guard.words), '  end'] : []),
@@ -79,14 +83,17 @@ export function matlabCode(result: Result): string {
       : []),
     ...variables.map((variable) => `  ${variable} = double(${variable}) + blank;`),
     ...(branches[0].test ? [...cases, ...unsettled, '  end'] : statements(first, writer)),
+    ...(safe?.ending ?? []),
   ].join('\n');
   const takes = variables.length ? ` ${guard ? 'The point takes' : 'Takes'} numbers or arrays.` : '';
-  const help = `  % ${description}${takes} Save as ${name}.m.`;
+  const help = [`  % ${description}${takes} Save as ${name}.m.`, ...(safe?.help ?? [])].join('\n');
   const helpers = Object.entries(HELPERS).flatMap(([helper, text]) => (body.includes(`${helper}(`) ? [text] : []));
   const results = first.kind === 'map' ? resultNames(first) : ['value'];
   const returned = results.length > 1 ? `[${results.join(', ')}]` : results[0];
-  const list = [...variables, ...symbols].join(', ');
-  return [`function ${returned} = ${name}(${list})\n${help}\n${body}\nend`, ...helpers].join('\n\n');
+  const list = [...variables, ...symbols, ...(safe ? ['safe'] : [])].join(', ');
+  return [`function ${returned} = ${name}(${list})\n${help}\n${body}\nend`, ...helpers, ...(safe?.helpers ?? [])].join(
+    '\n\n',
+  );
 }
 
 function statements(body: CodeBody, writer: CodeWriter): string[] {

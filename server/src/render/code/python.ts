@@ -2,6 +2,8 @@ import type { Result } from '../../language/result';
 import type { Dialect } from './formulas';
 import { pythonMapBody } from './map';
 import { GOLDEN_SHARE, GREATEST_MARGIN, MARGIN, SEARCH_STEPS } from './program';
+import { safeCutOf } from './safe-cut';
+import { pythonSafeCut } from './safe-cut-python';
 import { CodeWriter, NOT_SETTLED, type CodeBody } from './writer';
 
 export const PYTHON: Dialect = {
@@ -50,7 +52,8 @@ const HELPERS = {
 
 export function pythonCode(result: Result): string {
   const writer = new CodeWriter(result, PYTHON);
-  const main = mainPart(writer);
+  const cut = safeCutOf(result, writer, PYTHON);
+  const main = [mainPart(writer), ...(cut ? [pythonSafeCut(cut, writer)] : [])].join('\n\n\n');
   const imports = [
     ...(/\b_(?:all|any)\(/.test(main) ? ['from functools import reduce', ''] : []),
     'import numpy as np',

@@ -12,6 +12,7 @@ import type { Notation } from './style';
 import { rowOf, sumOf } from './short';
 import type { Cases, Listing, Row } from './table';
 import { formatTitle } from './title';
+import { formatWitness } from './witness';
 import type { SeparableSum } from '../../convex/forms/short-form';
 
 export type CaseView = CaseBody & {
@@ -88,7 +89,7 @@ function viewOf(result: CasesResult, value: Stated | Unsettled, notation: Notati
       };
     case 'number': {
       const text = typeof value.value === 'string' ? printer.number(value.value) : printer.expression(value.value);
-      return { kind: 'value', text, notes: [] };
+      return { kind: 'value', text: text + formatWitness(value.witness, printer), notes: [] };
     }
     case 'unsettled':
       return { kind: 'unsettled', text: formatUnsettled(value) };

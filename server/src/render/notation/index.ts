@@ -16,6 +16,8 @@ import { formatDecimal, isShortDecimal } from './decimal';
 import { Printer } from './printer';
 import { STYLES, type Notation } from './style';
 
+export { cutCoefficients } from './cuts';
+export { formatWitness, formatWitnessOf, witnessOf } from './witness';
 export { caseViews, formatAssumptions, formatValues, type CaseView } from './cases';
 export { formatDecimal } from './decimal';
 export { formatCaveat, MapView } from './map';

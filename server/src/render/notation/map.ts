@@ -4,7 +4,8 @@ import { symbol, type Expression } from '../../convex/function/expression';
 import { withOutputs, type ExactMap, type MapRow, type MapTable } from '../../convex/function/map';
 import type { Caveat } from '../../convex/function/result';
 import { NOWHERE } from '../../geometry/condition';
-import type { MapResult } from '../../language/result';
+import { cutSideOf, type MapResult } from '../../language/result';
+import { cutNotes } from './cuts';
 import { Printer, type NamedConstant } from './printer';
 import { formatSet, regionClauses } from './set';
 import { measureRows } from './short';
@@ -81,6 +82,7 @@ export class MapView {
   /** Sentences of plain text to show below the rows. */
   get notes(): string[] {
     const { hasTies, caveat } = this.table;
+    if (cutSideOf(this.result.derivation)) return cutNotes(this.result, this.table);
     return [...(hasTies ? [MapView.TIES_NOTE] : []), ...(caveat ? [formatCaveat(caveat)] : [])];
   }
 

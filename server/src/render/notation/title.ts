@@ -29,6 +29,7 @@ function titleOf(derivation: Derivation, notation: Notation): string {
 function argumentOf(operand: Argument, notation: Notation): string {
   const printer = Printer.inline([], notation);
   if (operand instanceof Real) return numberOf(operand, notation);
+  if (operand.kind === 'point') return `(${operand.coordinates.map((each) => argumentOf(each, notation)).join(', ')})`;
   if (operand.kind !== 'formula') return titleOf(operand, notation);
   return operand.expression
     ? printer.expression(operand.expression)
@@ -40,5 +41,5 @@ function numberOf(value: Real, notation: Notation): string {
   const decimal = Printer.inline([], notation, [], { keepsDecimals: true }).number(value);
   const fraction = value.asRational()?.key;
   if (!fraction) return Printer.inline([], notation).number(value);
-  return /^[\d.]+$/.test(decimal) && decimal.length + 1 < fraction.length ? decimal : fraction;
+  return /^[-−]?[\d.]+$/.test(decimal) && decimal.length + 1 < fraction.length ? decimal : fraction;
 }

@@ -6,6 +6,8 @@ export { approximateValue } from '../../convex/function/approximate';
 export { NoFigure } from './figure/layout';
 export { setPicture, svgFigure } from './figure/svg';
 export { tikzFigure } from './figure/tikz';
+export { gapBands } from './gap';
+export { planePatch, type Plane } from './plane';
 export { graphView, mapGraphView } from './graph-view';
 export { levelLines } from './level-lines';
 export { arrow, mapArrows } from './map-arrows';

@@ -30,7 +30,7 @@ export function mapScene(map: ExactMap, viewport: Viewport): Scene {
 
 /** Whether the images are points like the argument, as those of a prox are, and not slopes. */
 export function mapsToPoints({ derivation }: MapResult): boolean {
-  return derivation.kind === 'operation' && derivation.operation.space === 'points';
+  return derivation.kind === 'operation' && derivation.operation.space === 'points' && !derivation.operation.cutSide;
 }
 
 /** The graph of the identity, against which that of a prox is read. */

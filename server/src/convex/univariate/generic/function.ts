@@ -47,6 +47,7 @@ export function lineFunction<N extends Ordered<N>>(
     line,
     stated: () => statedFunction(field, values()),
     valueAt: ([x]) => valueAt(values(), x),
+    negated: () => derived(() => mirrored(finitePart(line()))),
     conjugate: () => lineFunction(field, () => conjugate(line(), hull()), 'convex'),
     envelope: () => lineFunction(field, convex, 'convex'),
     concaveEnvelope: () => lineFunction(field, () => opposite(envelope(upsideDown(line()))), 'concave'),

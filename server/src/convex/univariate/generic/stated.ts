@@ -66,7 +66,7 @@ function rowsOf<N extends Ordered<N>>(field: Symbols<N>, cells: readonly Cell<N>
   });
 }
 
-function writerOf<N extends Ordered<N>>(field: Symbols<N>): NumberWriter<N> {
+export function writerOf<N extends Ordered<N>>(field: Symbols<N>): NumberWriter<N> {
   return {
     field,
     sign: (value) => field.knownSign(value),

@@ -96,6 +96,7 @@ function complete(rules: Rules): ExactFunction {
     piecewise: () => required(pieces()),
     isConvex: lazy(() => (hasSlopes(line()) ? f.envelope() === f || isConvex(line(), convex()) : undefined)),
     contactSet: rules.contactSet ?? (() => NOWHERE),
+    negated: lazy(() => derived(() => mirrored(finitePart(line())))),
     conjugate: lazy(rules.conjugate ?? (() => conjugateOf(subject()))),
     envelope: lazy(rules.envelope ?? (() => envelopeOf(subject()))),
     concaveEnvelope: lazy(() => concaveEnvelopeOf(subject())),
