@@ -19,6 +19,7 @@ import {
   tilted,
 } from './functions';
 
+/** PLQ_LINE_ROUNDS=15 runs 15 times as many functions. */
 const SCALE = Number(process.env.PLQ_LINE_ROUNDS ?? 1);
 
 function forRandom(name, rounds, make, check) {

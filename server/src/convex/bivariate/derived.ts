@@ -7,7 +7,7 @@ import { Polyhedron } from '../../geometry/polyhedron';
 import type { ExactFunction } from '../function/exact-function';
 import { emptySet } from '../function/point-set';
 import type { Subdifferential, Table } from '../function/result';
-import type { Dimension, Piecewise } from './piece';
+import type { Piecewise } from './piece';
 import type { Builder, Rules } from './rules';
 
 /** The table with only its formulas and regions. */

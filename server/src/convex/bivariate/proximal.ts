@@ -12,7 +12,6 @@ import { changedPieces } from './affine-change';
 import { detached, minusInfinity, rulesFromEnvelope, withoutSites } from './derived';
 import { envelopeOfInfconv } from './infconv';
 import { bowlOf, regularised } from './moreau';
-import type { Dimension } from './piece';
 import { piecesOfTable } from './pieces-table';
 import { collectedSum } from './pointwise/collect';
 import type { Builder, Rules } from './rules';

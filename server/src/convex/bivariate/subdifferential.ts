@@ -12,7 +12,7 @@ import { hullOfSets } from '../../geometry/union';
 import type { Analysis } from './analysis';
 import { boundaryValue } from './calculus/closure';
 import { cornersOf } from './conjugate/diagram';
-import type { Dimension, Piece } from './piece';
+import type { Piece } from './piece';
 import { pointSet, polyhedralSet } from '../function/point-set';
 import type { PointSet } from '../function/result';
 import type { Site } from './sites/site';
