@@ -59,9 +59,11 @@ function clusters(coefficients: readonly Interval[], bound: number): Cluster[] |
   let from = -bound;
   let sign = p.signAt(from);
   for (let k = 0; k <= turns.length; k++) {
-    let { low, high } = k < turns.length ? turns[k] : { low: bound, high: bound };
+    let low = k < turns.length ? turns[k].low : bound;
+    let high = k < turns.length ? turns[k].high : bound;
     const throughout = p.signOver(low, high);
-    let [before, after] = [throughout, throughout];
+    let before = throughout;
+    let after = throughout;
     for (let margin = Math.abs(low) * 2 ** -30 + bound * 2 ** -70; !before || !after; margin *= 8) {
       [low, high] = [low - margin, high + margin];
       if (!(low > from && high < bound)) return undefined;
@@ -78,19 +80,17 @@ function clusters(coefficients: readonly Interval[], bound: number): Cluster[] |
 
 /** Horner's rule with a proven bound on its error. A sign of 0 means "not certain". */
 class FloatPolynomial {
-  private readonly middles: number[] = [];
+  private readonly middles: number[];
   /** The radius of each coefficient, and its share of the rounding: Σ slack·|x|^k bounds the error. */
-  private readonly slacks: number[] = [];
+  private readonly slacks: number[];
   private value = 0;
   private slope = 0;
   private error = 0;
 
   constructor(coefficients: readonly Interval[]) {
     const rounding = (2 * coefficients.length + 2) * ROUNDING;
-    for (const { low, high, middle } of coefficients) {
-      this.middles.push(middle);
-      this.slacks.push((high - low) * 0.51 + Math.abs(middle) * rounding + TINY);
-    }
+    this.middles = coefficients.map(({ middle }) => middle);
+    this.slacks = coefficients.map(({ low, high, middle }) => (high - low) * 0.51 + Math.abs(middle) * rounding + TINY);
   }
 
   signAt(x: number): number {

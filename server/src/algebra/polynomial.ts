@@ -92,9 +92,11 @@ export class Polynomial {
     const same = this.denominator === other.denominator;
     const mine = same ? 1n : other.denominator;
     const theirs = same ? sign : sign * this.denominator;
-    const sum: bigint[] = [];
-    for (let k = 0; k < this.integers.length || k < other.integers.length; k++) {
-      sum.push((this.integers[k] ?? 0n) * mine + (other.integers[k] ?? 0n) * theirs);
+    const sum = new Array<bigint>(Math.max(this.integers.length, other.integers.length));
+    for (let k = 0; k < sum.length; k++) {
+      const a = k < this.integers.length ? this.integers[k] : 0n;
+      const b = k < other.integers.length ? other.integers[k] : 0n;
+      sum[k] = same ? (sign > 0n ? a + b : a - b) : a * mine + b * theirs;
     }
     return Polynomial.ofIntegers(sum, this.denominator * mine);
   }
@@ -112,9 +114,11 @@ export class Polynomial {
   }
 
   scale(factor: Rational): Polynomial {
+    const { numerator, denominator } = factor;
+    if (numerator === denominator) return this;
     return Polynomial.ofIntegers(
-      this.integers.map((n) => n * factor.numerator),
-      this.denominator * factor.denominator,
+      this.integers.map((n) => n * numerator),
+      this.denominator * denominator,
     );
   }
 
@@ -163,11 +167,12 @@ export class Polynomial {
 
   /** By x (0) or by y (1). */
   derivative(variable: 0 | 1): Polynomial {
-    const result: bigint[] = [];
+    const result = new Array<bigint>(this.degree > 0 ? monomialIndex(0, this.degree - 1) + 1 : 0);
     for (let d = 0; d < this.degree; d++) {
       for (let j = 0; j <= d; j++) {
         const n = this.integers[monomialIndex(d + 1 - j - variable, j + variable)] ?? 0n;
-        result.push(n * BigInt(1 + (variable ? j : d - j)));
+        const power = 1 + (variable ? j : d - j);
+        result[monomialIndex(d - j, j)] = power === 1 ? n : n * BigInt(power);
       }
     }
     return Polynomial.ofIntegers(result, this.denominator);
@@ -193,9 +198,10 @@ export class Polynomial {
 
   /** The value at the homogeneous integer point for (x, y). */
   private scaledValue(x: Rational, y: Rational): bigint {
-    const u = x.numerator * y.denominator;
-    const v = y.numerator * x.denominator;
-    const w = x.denominator * y.denominator;
+    const isWhole = x.isInteger() && y.isInteger();
+    const u = isWhole ? x.numerator : x.numerator * y.denominator;
+    const v = isWhole ? y.numerator : y.numerator * x.denominator;
+    const w = isWhole ? 1n : x.denominator * y.denominator;
     let total = 0n;
     for (let d = 0, k = 0; d <= this.degree; d++) {
       let form = 0n;

@@ -84,7 +84,7 @@ export class Polyhedron {
 
   private findAnchors(): Point[] {
     const { vertices } = this;
-    if (vertices.length || this.isEmpty) return vertices;
+    if (vertices.length || this.isEmpty) return vertices.slice();
     return this.sides.length ? this.sides.map((side) => anchorOf(side.line)) : [ORIGIN];
   }
 
@@ -94,6 +94,7 @@ export class Polyhedron {
   }
 
   private findRays(): Point[] {
+    if (this.isBounded) return [];
     if (this.dimension === 2 && !this.sides.length) return AXES.flatMap((axis) => [axis, opposite(axis)]);
     const rays = this.sides.flatMap(({ line, from, to }) => [
       ...(from ? [] : [opposite(directionOf(line))]),
@@ -151,7 +152,7 @@ export class Polyhedron {
     const floats: number[] = [];
     for (const { x, y } of this.anchors) floats.push(x.toNumber(), y.toNumber());
     for (const { x, y } of this.rays) floats.push(x.toNumber(), y.toNumber());
-    return (this.cachedFloats = floats);
+    return (this.cachedFloats = floats.slice());
   }
 
   /** Floats decide the sign at a generator wherever the value is far above its rounding error. */
@@ -161,12 +162,14 @@ export class Polyhedron {
     let signs = 0;
     for (let k = 0; 2 * k < floats.length && signs !== (POSITIVE | NEGATIVE); k++) {
       const isAnchor = k < anchors.length;
-      const [constant, x, y] = [isAnchor ? c[0] : 0, floats[2 * k], floats[2 * k + 1]];
+      const constant = isAnchor ? c[0] : 0;
+      const x = floats[2 * k];
+      const y = floats[2 * k + 1];
       const value = constant + c[1] * x + c[2] * y;
       const error =
         (Math.abs(constant) + Math.abs(c[1] * x) + Math.abs(c[2] * y)) * 2 ** -48 +
         (1 + Math.abs(x) + Math.abs(y) + Math.abs(c[1]) + Math.abs(c[2])) * 1e-300;
-      let sign = Math.abs(value) > error ? value : 0;
+      let sign: Sign = value > error ? 1 : value < -error ? -1 : 0;
       sign ||= isAnchor ? affineSign(form, anchors[k]) : affineSign(form, rays[k - anchors.length], 0);
       if (sign) signs |= sign > 0 ? POSITIVE : NEGATIVE;
     }
@@ -231,5 +234,5 @@ function anticlockwise(sides: Side[]): Side[] {
     0,
     sorted.findIndex((side) => !side.from),
   );
-  return [...sorted.slice(first), ...sorted.slice(0, first)];
+  return sorted.slice(first).concat(sorted.slice(0, first));
 }

@@ -86,13 +86,14 @@ export class Curve {
     const ordered: Node[] = [];
     for (const each of nodes) {
       const node = each.representative;
-      let [low, high] = [0, ordered.length];
+      let low = 0;
+      let high = ordered.length;
       while (low < high) {
         const middle = (low + high) >> 1;
         const side = ordered[middle] === node ? 0 : node.root.compare(ordered[middle].root);
         if (!side) {
           ordered[middle] = this.joined(ordered[middle], node);
-          [low, high] = [-1, -1];
+          low = high = -1;
         } else if (side > 0) low = middle + 1;
         else high = middle;
       }
@@ -106,7 +107,8 @@ export class Curve {
   /** For a node of a conic: its branch, as the rank from the bottom up. Undefined where floats cannot tell. */
   rankOf({ zero }: Node): number | undefined {
     if (this.degree !== 2) return undefined;
-    const [u, v] = [zero.root.enclosure, zero.yEnclosure];
+    const u = zero.root.enclosure;
+    const v = zero.yEnclosure;
     const side = this.conic?.sideOf(u.middle, u.radius, v.middle, v.radius);
     return side ? (side + 1) >> 1 : undefined;
   }
@@ -219,8 +221,12 @@ export class Curve {
 
   private get topology(): Topology {
     if (this.cachedTopology) return this.cachedTopology;
-    const turns = this.degree === 1 ? [] : [...this.zerosWith(this.sheared.derivative(1), undefined, 0)];
     const signOnTop = this.sheared.leadingSign();
+    if (this.degree === 1) {
+      const whole = { curve: this, from: undefined, to: undefined, signAbove: signOnTop };
+      return (this.cachedTopology = { turns: [], branches: [[whole]] });
+    }
+    const turns = this.zerosWith(this.sheared.derivative(1), undefined, 0).slice();
     const branches: Branch[][] = [];
     for (let k = 0; k <= turns.length; k++) {
       const from = k ? turns[k - 1] : undefined;
@@ -238,12 +244,11 @@ export class Curve {
       }
       branches.push(next);
     }
-    return (this.cachedTopology = { turns, branches });
+    return (this.cachedTopology = { turns, branches: branches.map((each) => each.slice()) });
   }
 
   /** The number of points above a u that is right of that many turns. */
   private countAfter(turns: readonly Node[], passed: number): number {
-    if (this.degree === 1) return 1;
     const { conic } = this;
     if (!conic) return this.pointsAbove(rationalBetween(turns[passed - 1]?.u, turns.at(passed)?.u)).length;
     const sign = passed === turns.length ? conic.farSigns[1] : passed ? -conic.farSigns[0] : conic.farSigns[0];

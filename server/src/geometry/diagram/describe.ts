@@ -71,7 +71,8 @@ export function describe(plane: Plane, outline: Outline): Condition {
       return allOf([...sides, conditionOfCover(cover, curves)]);
     }
     candidates ??= [...curvesOf(test, true, new Set(guidesOf(plane, arcs)))];
-    const unused = candidates.filter((curve) => !framing.has(curve) && !curves.includes(curve));
+    const used = new Set([...framing, ...curves].map(({ polynomial }) => polynomial.key));
+    const unused = candidates.filter(({ polynomial }) => !used.has(polynomial.key));
     separators.push(...separatorsOf(plane, confusions, unused));
   }
 }

@@ -27,7 +27,8 @@ export class Node implements FloatBox {
     /** Some of the curves that pass through it. */
     readonly curves: Curve[],
   ) {
-    const [u, v] = [zero.root.enclosure, zero.yEnclosure];
+    const u = zero.root.enclosure;
+    const v = zero.yEnclosure;
     shear.place(this, u.middle, u.radius, v.middle, v.radius);
   }
 

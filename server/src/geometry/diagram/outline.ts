@@ -88,7 +88,7 @@ function arcsOf(steps: readonly WalkStep<number>[]): Arc[] {
       arcs[place] = { ...last, to };
     else latest.set(branch, arcs.push({ branch, from, to, isBelowRegion, sample }) - 1);
   }
-  return arcs;
+  return arcs.slice();
 }
 
 /** The signs at a point that is on none of the test's curves. */

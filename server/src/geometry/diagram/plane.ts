@@ -12,29 +12,29 @@ export interface Factored {
   readonly factors: readonly { readonly curve: Curve; readonly multiplicity: number }[];
 }
 
-/** The crossings of this many pairs of curves are kept: enough for a small diagram, or for one region of a large one. */
-const KEPT_CROSSINGS = 1024;
+/** So many crossings and factorisations are kept: enough for a small diagram, or a few regions of a large one. */
+const KEPT = 512;
 
 /** The curves of one computation, each made once. */
 export class Plane {
-  private readonly curves = new Map<string, Curve>();
-  private readonly factorisations = new Map<Polynomial, Factored>();
-
-  private readonly crossings = new Memo<number, readonly Node[]>(KEPT_CROSSINGS);
+  /** Each curve as the only factor of its own polynomial, which is how most polynomials factor. */
+  private readonly curves = new Map<string, Factored['factors']>();
+  private readonly factorisations = new Memo<Polynomial, Factored>(KEPT);
+  private readonly crossings = new Memo<number, readonly Node[]>(KEPT);
+  private count = 0;
 
   constructor(readonly shear: Shear) {}
 
   factorise(polynomial: Polynomial): Factored {
-    let factored = this.factorisations.get(polynomial);
-    if (!factored) {
+    return this.factorisations.get(polynomial, () => {
       const { sign, factors } = factorPolynomial(polynomial);
-      factored = {
+      if (factors.length === 1 && factors[0].multiplicity === 1)
+        return { sign, factors: this.alone(factors[0].factor) };
+      return {
         sign,
-        factors: factors.map(({ factor, multiplicity }) => ({ curve: this.curveOf(factor), multiplicity })),
+        factors: factors.map(({ factor, multiplicity }) => ({ curve: this.alone(factor)[0].curve, multiplicity })),
       };
-      this.factorisations.set(polynomial, factored);
-    }
-    return factored;
+    });
   }
 
   /** The curve of an affine form that is not constant. */
@@ -42,11 +42,19 @@ export class Plane {
     return this.factorise(form).factors[0].curve;
   }
 
-  private curveOf(irreducible: Polynomial): Curve {
-    let curve = this.curves.get(irreducible.key);
-    if (!curve)
-      this.curves.set(irreducible.key, (curve = new Curve(irreducible, this.shear, this.curves.size, this.crossings)));
-    return curve;
+  /** The same for a line that is only tried for its signs. A new one is not kept, and must not be walked. */
+  trialLineOf(form: Polynomial): Curve {
+    const [{ factor }] = factorPolynomial(form).factors;
+    return this.curves.get(factor.key)?.[0].curve ?? new Curve(factor, this.shear, this.count++, this.crossings);
+  }
+
+  private alone(irreducible: Polynomial): Factored['factors'] {
+    let factors = this.curves.get(irreducible.key);
+    if (!factors) {
+      factors = [{ curve: new Curve(irreducible, this.shear, this.count++, this.crossings), multiplicity: 1 }];
+      this.curves.set(irreducible.key, factors);
+    }
+    return factors;
   }
 }
 

@@ -14,18 +14,18 @@ type Confused = readonly [insiders: readonly Witness[], outsiders: readonly Witn
 
 /** Pairs of places, one inside and one outside, that no condition on the present curves can tell apart. */
 export function confusionsOf(inside: readonly SignClass[], outside: readonly SignClass[]): [SignClass, SignClass][] {
-  return inside.flatMap((insider) => {
+  const confusions: [SignClass, SignClass][] = [];
+  for (const insider of inside) {
     const literals = literalsOf(insider.signs);
-    return outside
-      .filter(({ signs }) => admits(literals, signs))
-      .map((outsider): [SignClass, SignClass] => [insider, outsider]);
-  });
+    for (const outsider of outside) if (admits(literals, outsider.signs)) confusions.push([insider, outsider]);
+  }
+  return confusions;
 }
 
 /** Lines that often tell a curved border from the rest of its curve: chords between its rational corners, and diameters. */
 export function guidesOf(plane: Plane, arcs: readonly Arc[]): Curve[] {
   const curved = [...new Set(arcs.map((arc) => arc.branch.curve))].filter((curve) => curve.degree > 1);
-  return curved.flatMap((curve) => {
+  const lines = curved.flatMap((curve) => {
     const ends = new Set(
       arcs.flatMap(({ branch, from, to }) =>
         branch.curve === curve ? [from?.representative, to?.representative] : [],
@@ -34,8 +34,9 @@ export function guidesOf(plane: Plane, arcs: readonly Arc[]): Curve[] {
     const corners = [...ends].flatMap((node) => (node && !curve.turns.includes(node) && node.rationalPoint) || []);
     const chords = corners.flatMap((corner, k) => corners.slice(0, k).map((other) => sideThrough(corner, other).line));
     const diameters = curve.degree === 2 ? [curve.polynomial.derivative(0), curve.polynomial.derivative(1)] : [];
-    return [...chords, ...diameters].filter((form) => form.degree === 1).map((form) => plane.lineOf(form));
+    return [...chords, ...diameters].filter((form) => form.degree === 1).map((form) => plane.trialLineOf(form));
   });
+  return [...new Map(lines.map((line) => [line.polynomial.key, line])).values()];
 }
 
 /** Candidates that between them separate the confused points, by greatest gain first, simple curves counting more. */
@@ -65,7 +66,8 @@ export function separatorsOf(
       )
       .filter(([insiders, outsiders]) => insiders.length && outsiders.length);
   }
-  return chosen.length ? chosen : [plane.lineOf(lineBetween(confusions[0]))];
+  if (!chosen.length) return [plane.lineOf(lineBetween(confusions[0]))];
+  return chosen.map((curve) => (curve.degree === 1 ? plane.lineOf(curve.polynomial) : curve));
 }
 
 /** An outsider on the curve stays confused with both sides; an insider on it has cells on both. */

@@ -24,7 +24,8 @@ export function compile(plane: Plane, predicate: Predicate, precision: Precision
     return joined((predicate.kind === 'all') !== negated ? 'all' : 'any', operands);
   }
   const { sign, factors } = plane.factorise(predicate.polynomial);
-  const kept = precision === 'points' ? factors : factors.filter(({ multiplicity }) => multiplicity % 2);
+  const isOdd = ({ multiplicity }: Factored['factors'][number]): boolean => multiplicity % 2 === 1;
+  const kept = precision === 'points' || factors.every(isOdd) ? factors : factors.filter(isOdd);
   return product({ sign: negated ? flip(sign) : sign, factors: kept }, negated, predicate.auxiliary);
 }
 
@@ -172,5 +173,6 @@ export function joined(kind: 'all' | 'any', operands: readonly SignTest[]): Sign
     } else if (operand.kind === kind) for (const inner of operand.operands) kept.push(inner);
     else kept.push(operand);
   }
-  return kept.length > 1 ? { kind, operands: kept } : (kept.at(0) ?? !decisive);
+  // A copy has no room to spare, and a large diagram keeps very many of these lists.
+  return kept.length > 1 ? { kind, operands: kept.slice() } : (kept.at(0) ?? !decisive);
 }

@@ -41,6 +41,7 @@ export function walk<Finding>(
   window: Polyhedron,
   walker: Walker<Finding>,
 ): Walk<Finding> {
+  const { isBounded } = window;
   const hasArea = window.dimension === 2;
   const frame = (hasArea ? window.inequalities : window.equations).map((form) => plane.lineOf(form));
   const ends = hasArea ? [] : window.inequalities.map((form) => plane.lineOf(form));
@@ -61,12 +62,15 @@ export function walk<Finding>(
 
   const steps: WalkStep<Finding>[] = [];
   const nodes = new Set<Node>();
-  const stops = all.slice(0, walked).map((curve, k) => curve.order([...curve.turns, ...met[k]]));
-  stops.forEach((unjoined, k) => {
-    const own = unjoined.map((node) => node.representative);
+  const stops = all
+    .slice(0, walked)
+    .map((curve, k) => curve.order(curve.degree > 1 ? curve.turns.concat(met[k]) : met[k]));
+  stops.forEach((own, k) => {
+    // A curve that nothing meets in a bounded window stays outside it.
+    if (!own.length && isBounded) return;
     const idle = all[k].turns.filter((turn) => !walker.mayMatter(turn));
-    for (const node of own) if (!idle.includes(node)) nodes.add(node);
-    walkCurve(all[k], own, idle, window.isBounded, walker, steps);
+    for (let j = 0; j < own.length; j++) if (!idle.includes((own[j] = own[j].representative))) nodes.add(own[j]);
+    walkCurve(all[k], own, idle, isBounded, walker, steps);
   });
   return { steps, nodes: [...nodes] };
 }
@@ -85,18 +89,19 @@ function walkCurve<Finding>(
   const isOut = (end: Node | undefined): boolean => (end ? curve.degree <= 2 && idle.includes(end) : isBounded);
   for (let passed = 0, first = 0; passed <= turns.length; passed++) {
     const last = passed < turns.length ? stops.indexOf(turns[passed], first) : stops.length;
-    curve.branchesAfter(passed).forEach((branch, rank) => {
+    const branches = curve.branchesAfter(passed);
+    for (let rank = 0; rank < branches.length; rank++) {
       let from = passed ? turns[passed - 1] : undefined;
       for (let k = first; k <= last; k++) {
         const to = k < stops.length ? stops[k] : undefined;
         if (to && k < last && (curve.rankOf(to) ?? rank) !== rank) continue;
         if (!isOut(from) && !isOut(to)) {
-          const { sample, finding } = inspected(branch, rank, from, to, walker);
+          const { sample, finding } = inspected(branches[rank], rank, from, to, walker);
           if (finding !== undefined) steps.push({ from, to, sample, finding });
         }
         from = to;
       }
-    });
+    }
     first = last + 1;
   }
 }

@@ -33,8 +33,8 @@ const [X, Y] = [monomial([1, 0]), monomial([0, 1])];
 export function layoutComparison(p: RealPolynomial, isEquation: boolean): Sides {
   const rational = p.asRational();
   if (rational?.degree === 1) return linear(rational, isEquation);
-  const variables = p.terms().filter(({ powers: [i, j] }) => i + j);
-  if (p.degree === 1 && variables.length === 1) {
+  const variables = p.degree === 1 ? p.terms().filter(({ powers: [i, j] }) => i + j) : [];
+  if (variables.length === 1) {
     const [{ coefficient, powers }] = variables;
     const right = layoutNumber(p.coefficient(0, 0).div(coefficient).neg());
     const left = [term(Rational.ONE, monomial(powers))];

@@ -46,16 +46,20 @@ export class FloatFilter {
   mayReach(tree: WindowTree, box: FloatBox, level: number): number[] {
     const { polynomials, sides, sideStarts, hasRoot } = this.formulas;
     this.setMonomials(box);
-    const found: { index: number; bound: number }[] = [];
+    const found: number[] = [];
+    let most = -Infinity;
     for (const index of tree.membersNear(box)) {
       // NaN, from an overflow, rules nothing out.
       const bound = hasRoot[index] ? this.enclose(index, box).high : this.upperBound(polynomials, 6 * index, 6);
       if (bound < level) continue;
       let side = sideStarts[index];
       while (side < sideStarts[index + 1] && !(this.upperBound(sides, side, 3) < 0)) side += 3;
-      if (side === sideStarts[index + 1] && this.curvesMayHold(index, box)) found.push({ index, bound });
+      if (side < sideStarts[index + 1] || !this.curvesMayHold(index, box)) continue;
+      if (bound > most) found.unshift(index);
+      else found.push(index);
+      most = Math.max(most, bound);
     }
-    return found.sort((a, b) => b.bound - a.bound || 0).map(({ index }) => index);
+    return found;
   }
 
   /** The member that is greatest at a slope in its territory, or −1 if none seems to be. */
@@ -86,7 +90,8 @@ export class FloatFilter {
 
   private setMonomials({ x, y, xRadius, yRadius }: FloatBox): void {
     const { middles, radii } = this;
-    const [farX, farY] = [Math.abs(x) + xRadius, Math.abs(y) + yRadius];
+    const farX = Math.abs(x) + xRadius;
+    const farY = Math.abs(y) + yRadius;
     middles[0] = 1;
     middles[1] = x;
     middles[2] = y;

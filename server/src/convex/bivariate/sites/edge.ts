@@ -83,14 +83,13 @@ function siteOf({ edge, neighbours, pieces }: Run): Site {
     pieces,
     formula,
     reach: lazy(() => within(strip())),
-    territory: lazy(() =>
+    territory: () =>
       bothOf([
         { lines: strip(), curves: [] },
         ...neighbours
           .filter((neighbour) => neighbour.side)
           .map((neighbour) => outward(neighbour, line, section, formula)),
       ]),
-    ),
     edge,
   };
 }

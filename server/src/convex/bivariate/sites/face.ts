@@ -22,9 +22,8 @@ export function faceSites(pieces: readonly Piece[]): Site[] {
       pieces: [piece],
       formula,
       reach,
-      territory: lazy(() =>
+      territory: () =>
         formula.radicand ? { lines: [], curves: [reach()] } : { lines: pulledBack(piece, formula), curves: [] },
-      ),
     };
   });
 }

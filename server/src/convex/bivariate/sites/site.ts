@@ -28,7 +28,7 @@ export interface Site extends SiteReference {
   readonly formula: Surd;
   /** The slopes whose maximiser lies on the site. There the formula is at most f*. */
   readonly reach: () => Predicate;
-  /** The part of the reach where no step into one of its pieces does better. */
+  /** The part of the reach where no step into one of its pieces does better. It is computed anew each time. */
   readonly territory: () => Territory;
   readonly edge?: Edge;
 }

@@ -6,7 +6,6 @@ import { Polyhedron } from '../../../geometry/polyhedron';
 import { all, any, atLeastZero, type Predicate } from '../../../geometry/predicate';
 import { directionOf } from '../../../geometry/side';
 import { boundaryValue, doubleZero } from '../calculus/closure';
-import { lazy } from '../../../algebra/lazy';
 import type { Piece } from '../piece';
 import { splitOf } from '../quotient';
 import { bothOf, originsOf, type Site, type Territory } from './site';
@@ -33,7 +32,7 @@ export function vertexSites(pieces: readonly Piece[]): Site[] {
       pieces: owners,
       formula: { polynomial: linearForm(point, lowest.value.neg()) },
       reach: () => EVERY_SLOPE,
-      territory: lazy(() => localSlopes(lowest.corners, lowest.value)),
+      territory: () => localSlopes(lowest.corners, lowest.value),
     };
   });
 }
