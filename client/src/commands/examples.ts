@@ -8,6 +8,8 @@ export const EXAMPLES = [
   'ratio-symbols',
   'two-bowls',
   'huber',
+  'huber-symbols',
+  'mcp-symbols',
   'thresholds',
   'hinge',
 ];
