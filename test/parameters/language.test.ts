@@ -41,7 +41,11 @@ describe('a parameter stands for a number', () => {
 
   test('and a variable of the result gives way to its name', () => {
     const { parameters, cases } = load('param s > 0\nf(x) = s*abs(x)').evaluate('conjugate(f)').toJSON();
-    expect([parameters, cases[0].result.variables, cases[0].result.pieces[0].where]).toEqual([['s'], ['p'], '-s <= p <= s']);
+    expect([parameters, cases[0].result.variables, cases[0].result.pieces[0].where]).toEqual([
+      ['s'],
+      ['p'],
+      '-s <= p <= s',
+    ]);
   });
 
   test('under assumptions that are no polynomial inequalities', () => {
@@ -90,7 +94,9 @@ describe('an assertion', () => {
     ['subdifferential(f, 1) <= [0, 9]', /when a = 5\.$/],
     ['g <= 5', /fails at .* when a = \d+\.$/],
   ])('%s is refuted', (claim, message) => {
-    expect(diagnose(text + claim)).toMatchObject([{ code: 'assertion-failed', message: expect.stringMatching(message) }]);
+    expect(diagnose(text + claim)).toMatchObject([
+      { code: 'assertion-failed', message: expect.stringMatching(message) },
+    ]);
   });
 });
 
@@ -123,7 +129,11 @@ describe('values', () => {
   const text = 'param 0 < a < b\nparam c < 5 default 9/2\nf(x) = x^2 on [a, b]\n';
 
   test('make parameters numbers, and leave the others', () => {
-    expect(load(text, { values: { a: '1/2', b: 2 } }).evaluate('minimum(f)').toJSON()).toMatchObject({ exact: '1/4' });
+    expect(
+      load(text, { values: { a: '1/2', b: 2 } })
+        .evaluate('minimum(f)')
+        .toJSON(),
+    ).toMatchObject({ exact: '1/4' });
     expect(shown(text, 'maximum(f) - minimum(f)', { values: { a: 'sqrt(2)' } })).toBe('b² − 2');
   });
 
@@ -181,11 +191,15 @@ describe('cases are shown', () => {
   });
 
   test('as LaTeX, with names set as a textbook would', () => {
-    const latex = load('param lambda > 0, x_L < x_U\nf(x) = x^2 on [x_L, x_U]').evaluate('prox(f, lambda/2)').format('latex');
+    const latex = load('param lambda > 0, x_L < x_U\nf(x) = x^2 on [x_L, x_U]')
+      .evaluate('prox(f, lambda/2)')
+      .format('latex');
     expect(latex).toContain('Let $\\lambda > 0');
     expect(latex).toContain('x_L');
     const cases = load(PARABOLA).evaluate('argmin(f)').format('latex');
-    const formulas = [...(latex + cases).matchAll(/\$([^$]+)\$|\\\[([^]+?)\\\]/g)].map(([, inline, display]) => inline ?? display);
+    const formulas = [...(latex + cases).matchAll(/\$([^$]+)\$|\\\[([^]+?)\\\]/g)].map(
+      ([, inline, display]) => inline ?? display,
+    );
     expect(formulas).toHaveLength(8);
     for (const formula of formulas) katex.renderToString(formula, { throwOnError: true, displayMode: true });
   });
@@ -198,7 +212,12 @@ describe('cases are shown', () => {
       '= ax² if −1 ≤ x ≤ 1',
     ]);
     const { blocks } = hoverCard(document, PARABOLA.length + 1, false);
-    expect(blocks.map((block) => block.text ?? block.rows.length)).toEqual(['When a > 0:', 2, 'When a ≤ 0:', 'f*(s) = |s| − a']);
+    expect(blocks.map((block) => block.text ?? block.rows.length)).toEqual([
+      'When a > 0:',
+      2,
+      'When a ≤ 0:',
+      'f*(s) = |s| − a',
+    ]);
     expect(hoverCard(document, PARABOLA.indexOf('f(x)'), false).blocks[0].rows[0][0]).toBe('ax²');
   });
 });

@@ -31,7 +31,9 @@ test('the cases of every example in the gallery are disjoint, not empty, and cov
 
 test('so are those of the textbook families', () => {
   const results = TEXTBOOK.flatMap(({ name, text, results }) =>
-    Object.keys(results).map((expression) => conditionsOf(`${name}: ${expression}`, load(text).evaluate(expression).result)),
+    Object.keys(results).map((expression) =>
+      conditionsOf(`${name}: ${expression}`, load(text).evaluate(expression).result),
+    ),
   );
   expect(faultsIn(results)).toEqual([]);
 });
