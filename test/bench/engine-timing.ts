@@ -2,6 +2,8 @@ import { ENVELOPE } from '../../server/src/convex/operations/envelope';
 import { CONJUGATE } from '../../server/src/convex/operations/conjugate';
 import { derivedBy } from '../../server/src/language/result';
 import { given } from '../../server/src/convex';
+import { UNDERESTIMATOR } from '../../server/src/convex/operations/estimators';
+import { applyOperation } from '../../server/src/language/evaluation/apply';
 import type { ExactFunction } from '../../server/src/convex/function/exact-function';
 import type { Point } from '../../server/src/geometry/point';
 import { render } from '../../server/src/render';
@@ -39,6 +41,22 @@ export function supportAt(sample: Sample, point: Point): Job {
   return () => {
     const pieces = loadFunction(sample).piecewise();
     return () => given(pieces).envelope().subdifferentialAt(point).support?.intercept.toNumber();
+  };
+}
+
+/** The text of the cut at one point, from fresh pieces. */
+export function cutAt(sample: Sample, point: Point, digits?: number): Job {
+  return () => {
+    const pieces = loadFunction(sample).piecewise();
+    const variables = ['x', 'y'];
+    const naming = { derivation: { kind: 'name', name: 'f' }, variables, sourceVariables: variables };
+    return () => {
+      const cut = applyOperation(UNDERESTIMATOR, [
+        { kind: 'function', function: given(pieces), ...naming },
+        { kind: 'point', point },
+      ]);
+      return render(cut, 'text', { digits });
+    };
   };
 }
 

@@ -41,7 +41,9 @@ const caseAt = (result, values) => result.cases().find(({ when }) => holdsFor(wh
 
 test.each(SOURCES)('%s', (source, hasMajorant, hasGap) => {
   const [document, random] = [load(BOX + source), new Random(source)];
-  const maps = ['underestimator', 'overestimator'].slice(0, hasMajorant ? 2 : 1).map((name) => resultOf(document, `${name}(f)`));
+  const maps = ['underestimator', 'overestimator']
+    .slice(0, hasMajorant ? 2 : 1)
+    .map((name) => resultOf(document, `${name}(f)`));
   const gap = hasGap && resultOf(document, 'max_gap(f)');
   for (let round = 0; round < 4; round++) {
     const values = valuesOf(random);
@@ -63,7 +65,9 @@ test.each(SOURCES)('%s', (source, hasMajorant, hasGap) => {
     }
     if (!gap) continue;
     const { value, witness } = caseAt(gap, values);
-    const [greatest, x, y = Real.ZERO] = [value, ...witness.point].map((formula) => evaluate(formula, { x: Real.ZERO, y: Real.ZERO }, values));
+    const [greatest, x, y = Real.ZERO] = [value, ...witness.point].map((formula) =>
+      evaluate(formula, { x: Real.ZERO, y: Real.ZERO }, values),
+    );
     expect(greatest.equals(resultOf(numeric, 'max_gap(f)').value)).toBe(true);
     expect(f.valueAt({ x, y }).sub(f.envelope().valueAt({ x, y })).equals(greatest)).toBe(true);
   }

@@ -29,7 +29,10 @@ test('the plane in 3D passes through the point, and is there only once one has b
   const { ask } = preview(document, 'f', 'envelope');
   const bounds = { left: 0, right: 1, bottom: 0, top: 1 };
   expect(ask('surfaces', { bounds }).cut).toBeUndefined();
-  const { cut, surface } = ask('surfaces', { bounds, probe: { figure: 'primal', at: [0.2, 0.6], pixel: [0.01, 0.01] } });
+  const { cut, surface } = ask('surfaces', {
+    bounds,
+    probe: { figure: 'primal', at: [0.2, 0.6], pixel: [0.01, 0.01] },
+  });
   const { low, high } = surface.box;
   for (const corners of [cut.ring, cut.point]) {
     expect(corners.length).toBeGreaterThan(0);

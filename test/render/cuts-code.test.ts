@@ -9,7 +9,11 @@ import { codeOf, EXPORTS, isValid, judge, runInC, samplesOf } from './exported-c
 import { findTool, runTool, scratchFolder } from './programs';
 
 function runInPython(lines: string[]): number[] {
-  const python = findTool(['python3', 'python'], ['-c', 'import numpy'], 'Install NumPy: "pip install numpy".');
+  const python = findTool(
+    ['python3', '/usr/bin/python3', 'python'],
+    ['-c', 'import numpy'],
+    'Install NumPy: "pip install numpy".',
+  );
   const folder = scratchFolder();
   fs.writeFileSync(path.join(folder, 'main.py'), lines.join('\n'));
   const words = runTool(python, ['-W', 'error', 'main.py'], folder).trim().split(/\s+/);

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { codeName, render } from '../../server/src/render';
+import { codeOf, EXPORTS, judge, samplesOf } from './exported-cuts';
 import { gallery, underHostileNames } from './gallery';
 import { columnsOf, expectEngineValues, findTool, runTool, scratchFolder } from './programs';
 
@@ -26,6 +27,20 @@ test('Octave gives the values of the engine, in the syntax that it shares with M
   const show = "show = @(values) fprintf('%s\\n', sprintf('%.17g ', values));";
   fs.writeFileSync(path.join(folder, 'main.m'), [show, ...calls].join('\n'));
   expectEngineValues(EXHIBITS, runTool(octave, ['--no-init-file', '--quiet', 'main.m'], folder));
+});
+
+test.each(EXPORTS)('$title in Octave is valid in its safe mode', (exported) => {
+  const octave = findTool(['octave-cli', 'octave'], ['--version'], 'Install GNU Octave: "apt-get install octave".');
+  const [folder, { name, code }, samples] = [scratchFolder(), codeOf(exported, 'matlab'), samplesOf(exported, 25)];
+  fs.writeFileSync(path.join(folder, `${name}.m`), `${code}\n`);
+  const calls = samples.flatMap(({ given }) =>
+    ['', ', true'].map((mode) => `[p, q, r] = ${name}(${given}${mode}); fprintf('%.17g ', p, q, r);`),
+  );
+  fs.writeFileSync(path.join(folder, 'main.m'), calls.join('\n'));
+  const cuts = runTool(octave, ['--no-init-file', '--quiet', 'main.m'], folder).trim().split(' ').map(Number);
+  const { invalid, losses } = judge(exported, samples, cuts);
+  expect(invalid).toEqual([]);
+  expect(losses[12]).toBeLessThan(1e-12);
 });
 
 test('pdflatex sets every formula and figure within the page', () => {

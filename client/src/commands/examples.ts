@@ -4,6 +4,7 @@ export const EXAMPLES = [
   'paper-example-2',
   'mccormick',
   'mccormick-symbols',
+  'cuts',
   'ratio',
   'ratio-symbols',
   'two-bowls',

@@ -179,7 +179,7 @@ const CODES = {
   'internal-error': ['internal'],
 } as const;
 
-export type Code = keyof typeof CODES | `zero-denominator-${Pole['kind']}`;
+export type Code = keyof typeof CODES | 'no-cut' | `zero-denominator-${Pole['kind']}`;
 
 const CODE_OF_KIND = Object.fromEntries(
   Object.entries(CODES).flatMap(([code, kinds]) => kinds.map((kind) => [kind, code])),
@@ -214,8 +214,12 @@ interface Extras {
 }
 
 export function problemAt(range: Range, detail: Detail, { related = [], fixes = [] }: Extras = {}): Problem {
-  const code: Code = detail.kind === 'pole' ? `zero-denominator-${detail.pole.kind}` : CODE_OF_KIND[detail.kind];
-  return { code, severity: severityOf(detail), range: span(range), detail, related, fixes };
+  return { code: codeOf(detail), severity: severityOf(detail), range: span(range), detail, related, fixes };
+}
+
+function codeOf(detail: Detail): Code {
+  if (detail.kind === 'pole') return `zero-denominator-${detail.pole.kind}`;
+  return detail.kind === 'refusal' && detail.reason.kind === 'no-cut' ? 'no-cut' : CODE_OF_KIND[detail.kind];
 }
 
 function severityOf(detail: Detail): Severity {
