@@ -40,6 +40,11 @@ describe('irrational numbers', () => {
   });
 });
 
+it('names a site once in a row, though it touches twice', () => {
+  const { pieces } = resultJson(resultOf(load('f(x) = piecewise { x^2 on [-3, 3]; -1 on [0, 0] }'), 'envelope(f)'));
+  expect(pieces[0]).toMatchObject({ where: '-3 <= x <= -1 or 1 <= x <= 3', sites: [{ kind: 'edge', pieces: [1] }] });
+});
+
 describe('quotients', () => {
   const RECIPROCAL = 'f(x) = 1/x on { x >= 0 }\n';
 
@@ -78,6 +83,7 @@ describe('a formula', () => {
     ['f(x) = piecewise { x on [0, 2]; -1 on [1, 1] }', []],
     ['f(x) = piecewise { x on { x^2 <= 2 }; 0 otherwise }', ['discontinuous']],
     ['f(x) = piecewise { x on { x >= 0 }; x on { x <= 1 } }', ['overlapping-pieces']],
+    ['f(x) = piecewise { x on [1, 1]; 2 on [1, 1] }', ['overlapping-pieces']],
     ['f(x) = -abs(x)', ['no-affine-minorant']],
     ['f(x) = 1/x', ['zero-denominator-inside']],
     ['f(x) = 1/abs(x)', ['zero-denominator-vertex']],

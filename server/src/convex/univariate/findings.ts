@@ -38,7 +38,7 @@ export function polesOf<N extends Ordered<N>>({ breakpoints, pieces }: Univariat
 /**
  * The overlaps, which have no `values`, and the jumps between arcs of different pieces: of each kind, one at most for
  * each later piece and `most` in all. A sweep from the left keeps the arcs that are still open. A single point
- * overlaps nothing, and meets an arc only at an end.
+ * overlaps only itself, and meets an arc only at an end.
  */
 export function meetingsOf<N extends Ordered<N>>(arcs: readonly WrittenArc<N>[], most = 100): Meeting<N>[] {
   const [overlaps, jumps] = [new Map<number, Meeting<N>>(), new Map<number, Meeting<N>>()];
@@ -50,7 +50,7 @@ export function meetingsOf<N extends Ordered<N>>(arcs: readonly WrittenArc<N>[],
       const isAtEnd =
         !compare(other.high, arc.low) || ((isSingleton(arc) || isSingleton(other)) && !compare(other.low, arc.low));
       if (!isAtEnd && isSingleton(arc)) continue;
-      const found = isAtEnd ? jumps : overlaps;
+      const found = isAtEnd && !(isSingleton(arc) && isSingleton(other)) ? jumps : overlaps;
       if (found.size >= most || found.has(second.origin)) continue;
       const meeting = found === overlaps ? overlap(first, second) : jump(first, second, arc.low);
       if (meeting) found.set(second.origin, { earlier: first.origin, later: second.origin, ...meeting });

@@ -130,6 +130,10 @@ function regionsOf({ written, provenance }: Rules, origins: Iterable<Origin>, ro
     const isKept = all.length <= MOST_KEPT;
     if (provenance && row.length === 1) return regionOf(row, provenance(row[0]), isKept);
     const found = provenance ? row.map(provenance) : [];
-    return regionOf(row, { sites: found.flatMap(({ sites }) => sites), patch: found.at(0)?.patch }, isKept);
+    return regionOf(
+      row,
+      { sites: [...new Set(found.flatMap(({ sites }) => sites))], patch: found.at(0)?.patch },
+      isKept,
+    );
   });
 }
