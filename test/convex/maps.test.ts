@@ -105,6 +105,21 @@ describe('the subdifferential', () => {
     ]);
   });
 
+  test('keeps a straight edge on which a higher piece has its corners', () => {
+    const g = load('g(x, y) = piecewise { 0 on [0, 1] × [0, 3]; 5 on [1, 2] × [1, 2] }');
+    const rows = g.evaluate('subdifferential(g)').toJSON().pieces;
+    const set = 's2 == 0 and 0 <= s1 <= 5';
+    expect(rows).toContainEqual({ where: 'x == 1 and 1 < y < 2', set });
+    expect(rows).toContainEqual({ where: 'x == 1 and y == 1', set });
+    const dome = load('g(x, y) = piecewise { -(x^2 + y^2)/2 on [0, 1] × [0, 3]; 5 on [1, 2] × [1, 2] }');
+    expect(
+      dome
+        .evaluate('prox(g, 1)')
+        .toJSON()
+        .pieces.map(({ set }) => set),
+    ).toContain('p1 == 1 and 1 <= p2 <= 2');
+  });
+
   test('has the line or the point at which a middle bowl touches the envelope', () => {
     expect(pieces('subdifferential(three)')).toContainEqual({ where: 'x == 0', value: ['2*x', '2*y'] });
     expect(pieces('subdifferential(grazing)')).toContainEqual({ where: 'x == 0 and y == 0', value: ['2*x', '4*y'] });

@@ -57,7 +57,7 @@ export class Attainment {
     return gaps.reduce((set, gap) => (set.isEmpty ? set : set.clip(gap)), Polyhedron.of(site.territory().lines));
   });
 
-  /** The keys of the vertices that have a subgradient. */
+  /** The keys of the vertex sites that attain the supremum at some slope. */
   private readonly touched = lazy(() => {
     const hasAny = ({ points, curves }: ThinParts): boolean => points.length + curves.length > 0;
     const touching = this.vertices().filter((site) => this.regionOf(site) ?? hasAny(this.thinParts(site, () => true)));
@@ -87,7 +87,7 @@ export class Attainment {
     return this.byFormula.get(surdKey(formula));
   }
 
-  /** Whether all the corners of a set have subgradients, as they do if one plane touches the function all over it. */
+  /** Whether the sites at all the corners of a set attain the supremum at some slope. */
   touchesCorners({ vertices }: Polyhedron): boolean {
     return vertices.every((vertex) => this.touched().has(pointKey(vertex)));
   }

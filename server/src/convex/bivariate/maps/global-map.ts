@@ -1,15 +1,16 @@
 // The subdifferential of a function of two variables that need not be convex, as a map. A slope is a subgradient at x
 // exactly when x attains the supremum of s·x − f(x), so the rows are read off the conjugate's sites.
+import { groupBy } from '../../../algebra/group-by';
 import { RealPolynomial } from '../../../algebra/real-polynomial';
 import { polyhedronCondition, type Condition } from '../../../geometry/condition';
 import { pointCondition } from '../../../geometry/cut-curve';
-import { dot, realPoint, type RealPoint } from '../../../geometry/point';
+import { dot, pointKey, realPoint, type Point, type RealPoint } from '../../../geometry/point';
 import { satisfies } from '../../function/evaluate';
 import type { MapRow } from '../../function/map';
 import { Refusal } from '../../function/refusal';
 import type { Piecewise } from '../piece';
 import type { Edge, Site } from '../sites/site';
-import { subgradientsAt } from '../subdifferential';
+import { lowestAt, subgradientsAt } from '../subdifferential';
 import { isUnboundedQuotient } from '../unbounded-quotient';
 import { Attainment, maximiserAt } from './attainment';
 import { opened } from './conditions';
@@ -36,16 +37,29 @@ export function globalRows(f: Piecewise): MapRow[] {
     return edge && !pieces.every((piece) => isSmooth(piece, edge.line)) ? edgeRows(attainment, site, edge) : [];
   });
   const others = [...straight, ...bent, ...faceRows(attainment, isSmooth)];
-  const vertices = analysis.sites().flatMap((site) => {
-    const { kind, shape } = site;
-    if (kind !== 'vertex' || !attainment.touchesCorners(shape)) return [];
-    // The set is convex, so if it has area it is the whole region.
-    const slopes = attainment.regionOf(site)?.where ?? subgradientsAt(analysis, shape.innerPoint)?.set.where;
-    const point = realPoint(shape.innerPoint);
+  const sites = new Map(
+    analysis.sites().flatMap((site) => (site.kind === 'vertex' ? [[pointKey(site.shape.innerPoint), site]] : [])),
+  );
+  const corners = [
+    ...[...sites.values()].map(({ shape }) => shape.innerPoint),
+    ...analysis.pieces().flatMap(({ domain }) => domain.vertices),
+  ];
+  const vertices = groupBy(corners, pointKey).flatMap(([corner]) => {
+    const slopes = cornerSlopes(attainment, corner, sites.get(pointKey(corner)));
+    const point = realPoint(corner);
     const row = slopes && atPoint(point, slopes);
     return row && !(row.value && others.some(({ where }) => satisfies(where, point))) ? [row] : [];
   });
   return [...vertices, ...others];
+}
+
+/** A site speaks for its point unless a lower piece passes through it. A convex set with area is the whole region. */
+function cornerSlopes(attainment: Attainment, point: Point, site: Site | undefined): Condition | undefined {
+  const { analysis } = attainment;
+  const isLeast = site && lowestAt(analysis, point)?.value.equals(site.formula.polynomial.coefficient(0, 0).neg());
+  if (isLeast && !attainment.touchesCorners(site.shape)) return undefined;
+  const region = isLeast ? attainment.regionOf(site) : undefined;
+  return region?.where ?? subgradientsAt(analysis, point)?.set.where;
 }
 
 function edgeRows(attainment: Attainment, site: Site, edge: Edge): MapRow[] {

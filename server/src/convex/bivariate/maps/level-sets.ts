@@ -60,7 +60,10 @@ export function commonSlopes(
   shape: Polyhedron,
   pieces: readonly Piece[],
 ): Condition | undefined {
-  if (!attainment.touchesCorners(shape)) return undefined;
+  // Such a plane touches a whole side or face of a piece. The set itself may end at a corner of another, higher piece.
+  const extent = ({ domain }: Piece): Polyhedron =>
+    shape.equations.reduce((set, form) => set.clip(form).clip(form.neg()), domain);
+  if (!pieces.some((piece) => attainment.touchesCorners(extent(piece)))) return undefined;
   const { analysis } = attainment;
   const point = shape.innerPoint;
   const least = lowestAt(analysis, point)?.value;
