@@ -2,11 +2,11 @@
 import { describe, expect, it } from 'vitest';
 import { Analysis } from '../../server/src/convex/bivariate/analysis';
 import { candidatesOf } from '../../server/src/convex/bivariate/conjugate/candidate';
+import { Outliner } from '../../server/src/convex/bivariate/conjugate/claims';
 import { isDominated } from '../../server/src/convex/bivariate/conjugate/dominance';
 import { FloatFilter } from '../../server/src/convex/bivariate/conjugate/float-filter';
 import { regionsOf, shortlistOf } from '../../server/src/convex/bivariate/conjugate/maximisation-diagram';
 import { WindowTree } from '../../server/src/convex/bivariate/conjugate/window-tree';
-import { inGeneralPosition } from '../../server/src/geometry/diagram/plane';
 import { mesh, PUBLISHED, roughBowl, saddlePolygon } from '../oracle/constructions';
 import { PIECEWISE } from '../oracle/families';
 import { Random } from '../oracle/random';
@@ -22,13 +22,14 @@ const SAMPLES = {
 };
 
 /** Each region's place among the candidates, with its borders and the side of each on which it lies. */
-function bordersFrom(filter, shortlist, slope) {
-  return inGeneralPosition((plane) =>
-    [...regionsOf(plane, filter, shortlist, slope)].map(([candidate, { arcs }]) => [
-      filter.candidates.indexOf(candidate),
-      arcs.map(({ branch, isBelowRegion }) => `${branch.curve.polynomial.key} ${isBelowRegion}`).sort(),
-    ]),
-  );
+function bordersFrom(filter, shortlist, slope, keepsOutlines = true) {
+  const outliner = new Outliner(keepsOutlines);
+  return [...regionsOf(outliner, filter, shortlist, slope)].map(([candidate, { claim }]) => [
+    filter.candidates.indexOf(candidate),
+    outliner.use(claim, ({ arcs }) =>
+      arcs.map((arc) => `${arc.branch.curve.polynomial.key} ${arc.isBelowRegion}`).sort(),
+    ),
+  ]);
 }
 
 describe.each(Object.entries(SAMPLES))('the diagram of %s', (name, sample) => {
@@ -50,6 +51,8 @@ describe.each(Object.entries(SAMPLES))('the diagram of %s', (name, sample) => {
     const wrong = new Map(everyone.map((index) => [index, neighboursOf(index)]));
     expect(bordersFrom(filter, wrong, slope)).toEqual(expected);
   });
+
+  it('is the same when no outline is kept', () => expect(bordersFrom(filter, guess, slope, false)).toEqual(expected));
 
   it('loses no region to pruning, whichever candidates are taken for the winners', () => {
     const windows = filter.candidates.map(({ window }) => window);

@@ -53,14 +53,17 @@ export function approximateBorderOf(arcs: readonly Arc[]): ApproximateBorder | u
   return area > 0 ? { rings, curves: [...new Set(arcs.map(({ branch }) => branch.curve.polynomial))] } : undefined;
 }
 
+/** It holds on to no node, whose exact equations are large. */
 function pathOf({ arc: { branch, sample }, start, end }: Side): ApproximatePath {
   const { conic, shear, degree } = branch.curve;
-  const [from, to] = [start, end].map((node) => shear.approximateAbscissa(node));
+  const { rank } = sample;
+  const [from, to] = [shear.approximateAbscissa(start), shear.approximateAbscissa(end)];
+  const [x0, y0, x1, y1] = [start.x, start.y, end.x, end.y];
   return (t) => {
     // The steps in u are short near the ends, where the curve may be vertical.
     const u = from + ((to - from) * (1 - Math.cos(Math.PI * t))) / 2;
-    const point = { x: start.x + t * (end.x - start.x), y: start.y + t * (end.y - start.y), xRadius: 0, yRadius: 0 };
-    if (degree === 2 && t > 0 && t < 1 && conic?.encloseHeight(u, sample.rank)) shear.place(point, u, 0, height[0], 0);
+    const point = { x: x0 + t * (x1 - x0), y: y0 + t * (y1 - y0), xRadius: 0, yRadius: 0 };
+    if (degree === 2 && t > 0 && t < 1 && conic?.encloseHeight(u, rank)) shear.place(point, u, 0, height[0], 0);
     return point;
   };
 }

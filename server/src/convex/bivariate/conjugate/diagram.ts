@@ -1,61 +1,74 @@
+// The regions of a conjugate, and their conditions on demand.
 import { allOf, isNowhere, type Condition } from '../../../geometry/condition';
 import { approximateBorderOf, type ApproximateBorder } from '../../../geometry/diagram/approximate-border';
 import { conditionFor, describe, describePolygon } from '../../../geometry/diagram/describe';
 import { outlineOf, type Outline } from '../../../geometry/diagram/outline';
-import { inGeneralPosition, InGeneralPosition, type Plane } from '../../../geometry/diagram/plane';
+import { inGeneralPosition, type Plane } from '../../../geometry/diagram/plane';
 import { approximatePoint, type Vector } from '../../../geometry/point';
 import { all, conditionOf, predicateOf, within } from '../../../geometry/predicate';
 import type { Analysis } from '../analysis';
 import { lazy } from '../../../algebra/lazy';
 import type { Site } from '../sites/site';
 import { candidatesOf, territoryOf, type Candidate } from './candidate';
+import { Outliner, type Outlines } from './claims';
 import { FloatFilter } from './float-filter';
 import { regionsOf, shortlistOf } from './maximisation-diagram';
 
-export interface Outlines {
-  readonly plane: Plane;
-  readonly outlines: ReadonlyMap<Candidate, Outline>;
-}
-
+/** Past this many candidates, outlining a region twice costs less than the memory for keeping them all. */
+const MOST_KEPT = 2500;
 /** A rational face with more sides than this keeps its territory's own inequalities, which takes linear time. */
 const MOST_SIDES = 24;
 
 /** The regions of a conjugate whose domain has area. */
 export class Diagram {
-  readonly geometry = new InGeneralPosition((plane): Outlines => ({
-    plane,
-    outlines: regionsOf(plane, this.filter(), this.shortlist(), this.analysis.slopes.innerPoint),
-  }));
-
   private readonly candidates = lazy(() => candidatesOf(this.analysis));
-  private readonly filter = lazy(() => new FloatFilter(this.candidates()));
-  private readonly shortlist = lazy(() => shortlistOf(this.filter(), this.analysis.slopes.innerPoint));
   private readonly conditions = new Map<Candidate, Condition>();
+
+  private readonly certified = lazy(() => {
+    const filter = new FloatFilter(this.candidates());
+    const { innerPoint } = this.analysis.slopes;
+    const shortlist = shortlistOf(filter, innerPoint);
+    const outliner = new Outliner(shortlist.size <= MOST_KEPT);
+    return { outliner, regions: regionsOf(outliner, filter, shortlist, innerPoint) };
+  });
 
   constructor(private readonly analysis: Analysis) {}
 
   /** The candidates that have a region. The territories of a convex function already tile the slopes. */
   winners(): Candidate[] {
-    if (!this.analysis.isConvex()) return this.geometry.use(({ outlines }) => [...outlines.keys()]);
+    if (!this.analysis.isConvex()) return [...this.certified().regions.keys()];
     return this.candidates().filter((candidate) => !candidate.curves.length || !isNowhere(this.conditionOf(candidate)));
+  }
+
+  /** All the regions in one plane. The user may be called again, with another plane. */
+  useOutlines<T>(user: (all: Outlines) => T): T {
+    const { outliner, regions } = this.certified();
+    return outliner.useAll(
+      [...regions.values()].map(({ claim }) => claim),
+      user,
+    );
   }
 
   conditionOf(winner: Candidate): Condition {
     let condition = this.conditions.get(winner);
     if (!condition) {
-      condition = this.analysis.isConvex()
-        ? describeTerritory(winner)
-        : this.geometry.use(({ plane, outlines }) =>
-            describe(plane, outlines.get(winner) ?? outlineOf(plane, territoryOf(winner))),
-          );
+      condition = this.useOutline(winner, (outline, plane) => describe(plane, outline)) ?? describeTerritory(winner);
       this.conditions.set(winner, condition);
     }
     return condition;
   }
 
   approximateBorderOf(winner: Candidate): ApproximateBorder | undefined {
+    return this.useOutline(winner, ({ arcs }) => approximateBorderOf(arcs));
+  }
+
+  /** Undefined for a convex function, whose regions are its territories. */
+  private useOutline<T>(winner: Candidate, user: (outline: Outline, plane: Plane) => T): T | undefined {
     if (this.analysis.isConvex()) return undefined;
-    return this.geometry.use(({ outlines }) => approximateBorderOf(outlines.get(winner)?.arcs ?? []));
+    const { outliner, regions } = this.certified();
+    const region = regions.get(winner);
+    if (!region) throw new RangeError('The candidate has no region');
+    return outliner.use(region.claim, user);
   }
 
   /** Of sites that share a formula, some may be beaten everywhere. */
@@ -72,7 +85,7 @@ export class Diagram {
 
   approximateNodes(): Vector<number>[] {
     if (!this.analysis.isConvex())
-      return this.geometry.use(({ outlines }) => [...outlines.values()].flatMap(cornersOf));
+      return [...this.certified().regions.values()].flatMap(({ approximateCorners }) => approximateCorners);
     return this.candidates().flatMap((candidate) =>
       candidate.curves.length && candidate.sites[0].kind !== 'face'
         ? inGeneralPosition((plane) => cornersOf(outlineOf(plane, territoryOf(candidate))))

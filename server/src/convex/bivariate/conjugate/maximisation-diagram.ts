@@ -1,14 +1,10 @@
 // The regions of the maximum of the candidates: floats guess them, and exact arithmetic certifies or corrects them.
 import { floatBox, type FloatBox } from '../../../algebra/float-form';
-import type { Node } from '../../../geometry/diagram/node';
-import { outlineOf, type Outline } from '../../../geometry/diagram/outline';
-import type { Plane } from '../../../geometry/diagram/plane';
-import { verdictOver } from '../../../geometry/diagram/sign-test';
-import { approximatePoint, type Point } from '../../../geometry/point';
+import { approximatePoint, type Point, type Vector } from '../../../geometry/point';
 import type { Polyhedron } from '../../../geometry/polyhedron';
-import { all, any, not } from '../../../geometry/predicate';
-import { atLeast } from '../surd';
-import { territoryOf, type Candidate } from './candidate';
+import { mayHold } from '../../../geometry/predicate';
+import type { Candidate } from './candidate';
+import { predicateOfClaim, type Claim, type Outliner } from './claims';
 import { isDominated } from './dominance';
 import type { FloatFilter } from './float-filter';
 import { Guess } from './guess';
@@ -17,13 +13,19 @@ import { hasBeyondSide } from './window-tree';
 /** The candidates that are not proved to be beaten everywhere, each with a guess at its neighbours. */
 export type Shortlist = ReadonlyMap<number, Iterable<number>>;
 
-/** A territory clipped by the rivals known so far. It holds the true region. */
-interface Claim {
-  readonly candidate: Candidate;
+/** A claim that is proved to be the whole region. */
+export interface CertifiedClaim {
+  readonly claim: Claim;
+  readonly approximateCorners: readonly Vector<number>[];
+}
+
+/** What is known of one candidate so far. */
+interface Standing {
   readonly rivals: Set<number>;
   /** Those whose windows share no area with this one's, so that they can take nothing from it. */
   readonly apart: Set<number>;
-  outline?: Outline;
+  /** Its last claim; null once that has no area. */
+  latest?: CertifiedClaim | null;
 }
 
 /** A claim with more rivals waits until the others have told it of theirs. */
@@ -58,23 +60,26 @@ export function shortlistOf(filter: FloatFilter, innerSlope: Point): Shortlist {
  * a right one costs one outline for each region.
  */
 export function regionsOf(
-  plane: Plane,
+  outliner: Outliner,
   filter: FloatFilter,
   shortlist: Shortlist,
   innerSlope: Point,
-): Map<Candidate, Outline> {
+): Map<Candidate, CertifiedClaim> {
   const { candidates } = filter;
   const listed = [...shortlist.keys()].sort((a, b) => a - b);
-  const claims: Claim[] = [];
-  for (const index of listed) claims[index] = { candidate: candidates[index], rivals: new Set(), apart: new Set() };
+  const standings = new Array<Standing>(candidates.length);
+  for (const index of listed) standings[index] = { rivals: new Set(), apart: new Set(), latest: undefined };
   const tree = filter.treeOf(listed);
   const pending = new Set(listed);
 
   /** Whether the rival is new, and may change the claim. */
   const addRival = (index: number, rival: number): boolean => {
-    const { candidate, rivals, apart, outline } = claims[index];
-    if (index === rival || rivals.has(rival) || apart.has(rival) || outline?.hasArea === false) return false;
-    const isApart = claims[rival].apart.has(index) || areApart(candidate.window, candidates[rival].window);
+    const { rivals, apart, latest } = standings[index];
+    if (index === rival || rivals.has(rival) || apart.has(rival) || latest === null) return false;
+    const known = standings[rival];
+    const isApart =
+      !known.rivals.has(index) &&
+      (known.apart.has(index) || areApart(candidates[index].window, candidates[rival].window));
     (isApart ? apart : rivals).add(rival);
     if (!isApart) pending.add(index);
     return !isApart;
@@ -84,7 +89,7 @@ export function regionsOf(
     const own = filter.enclose(index, box);
     const equals = [index];
     for (const other of filter.mayReach(tree, box, own.low)) {
-      if (other === index || !shortlist.has(other) || claims[other].outline?.hasArea === false) continue;
+      if (other === index || !shortlist.has(other) || standings[other].latest === null) continue;
       const isGreater = filter.enclose(other, box).low > own.high;
       if (isGreater && (addRival(index, other) || pending.has(index))) return;
       equals.push(other);
@@ -93,15 +98,17 @@ export function regionsOf(
   };
 
   const settle = (index: number, mostRivals: number): void => {
-    const claim = claims[index];
-    const { window } = claim.candidate;
-    if (!claim.outline && !claim.rivals.size)
-      for (const corner of [window.innerPoint, ...window.vertices]) probe(index, boxOf(corner));
-    while (claim.rivals.size <= mostRivals && pending.delete(index)) {
-      const { arcs } = (claim.outline = outlineOfClaim(plane, claim, candidates));
-      const corners = new Set<Node | undefined>();
-      for (const { from, to } of arcs) corners.add(from?.representative).add(to?.representative);
-      for (const corner of corners) if (corner) probe(index, corner.narrowed());
+    const [standing, candidate] = [standings[index], candidates[index]];
+    if (standing.latest === undefined && !standing.rivals.size)
+      for (const corner of [candidate.window.innerPoint, ...candidate.window.vertices]) probe(index, boxOf(corner));
+    while (standing.rivals.size <= mostRivals && pending.delete(index)) {
+      const claim = { candidate, rivals: [...standing.rivals].sort((a, b) => a - b).map((rival) => candidates[rival]) };
+      const { arcs, hasArea } = outliner.use(claim, (outline) => outline);
+      const corners = [...new Set(arcs.flatMap(({ from, to }) => [from?.representative, to?.representative]))]
+        .filter((corner) => corner !== undefined)
+        .map((corner) => corner.narrowed());
+      standing.latest = hasArea ? { claim, approximateCorners: corners.map(({ x, y }) => ({ x, y })) } : null;
+      for (const corner of corners) probe(index, corner);
       for (const { sample } of arcs) probe(index, sample);
     }
   };
@@ -109,41 +116,20 @@ export function regionsOf(
   for (const [index, guessed] of shortlist) for (const rival of guessed) addRival(index, rival);
   const box = boxOf(innerSlope);
   while (pending.size) {
-    const fewest = [...pending].reduce((least, index) => Math.min(least, claims[index].rivals.size), Infinity);
+    const fewest = [...pending].reduce((least, index) => Math.min(least, standings[index].rivals.size), Infinity);
     for (const index of pending) settle(index, Math.max(FEW_RIVALS, fewest));
     if (pending.size) continue;
-    for (const index of listed) {
-      const { outline } = claims[index];
-      if (outline?.hasArea && verdictOver(outline.test, box) !== false) probe(index, box);
+    for (const index of filter.mayReach(tree, box, -Infinity)) {
+      const claim = shortlist.has(index) && standings[index].latest?.claim;
+      if (claim && mayHold(predicateOfClaim(claim), innerSlope.x.enclosure, innerSlope.y.enclosure)) probe(index, box);
     }
   }
   return new Map(
     listed.flatMap((index) => {
-      const { candidate, outline } = claims[index];
-      return outline?.hasArea ? [[candidate, outline]] : [];
+      const { latest } = standings[index];
+      return latest ? [[candidates[index], latest]] : [];
     }),
   );
-}
-
-function outlineOfClaim(plane: Plane, { candidate, rivals }: Claim, candidates: readonly Candidate[]): Outline {
-  const others = [...rivals].sort((a, b) => a - b).map((rival) => candidates[rival]);
-  const clauses = (others.length > FEW_RIVALS ? around(candidate, others) : others).map(({ formula, reach }) =>
-    any([not(reach()), atLeast(candidate.formula, formula)]),
-  );
-  return outlineOf(plane, all([territoryOf(candidate), ...clauses]), candidate.window);
-}
-
-/** In the order in which their sites lie around its own, which is about the order of their borders with it. */
-function around(candidate: Candidate, others: readonly Candidate[]): Candidate[] {
-  const placeOf = ({ sites }: Candidate): { x: number; y: number } => approximatePoint(sites[0].shape.innerPoint);
-  const centre = placeOf(candidate);
-  return others
-    .map((other) => {
-      const { x, y } = placeOf(other);
-      return { other, angle: Math.atan2(y - centre.y, x - centre.x) };
-    })
-    .sort((a, b) => a.angle - b.angle || 0)
-    .map(({ other }) => other);
 }
 
 function areApart(first: Polyhedron, second: Polyhedron): boolean {

@@ -19,7 +19,7 @@ import { hullOfSets } from '../../../geometry/union';
 import { Refusal } from '../../function/refusal';
 import type { Analysis } from '../analysis';
 import type { Candidate, Winner } from '../conjugate/candidate';
-import type { Outlines } from '../conjugate/diagram';
+import type { Outlines } from '../conjugate/claims';
 import { hasUnboundedQuotient, realPointOn, type Dual } from '../conjugate/dual';
 import { inside, type LineDiagram } from '../conjugate/line-diagram';
 import { normalsAt, supremumAt } from '../conjugate/supremum';
@@ -83,7 +83,7 @@ export const dualComplexOf = cached(({ analysis, diagram, lineDiagram }: Dual): 
   if (hasUnboundedQuotient(analysis)) throw new Refusal({ kind: 'unbounded-quotient' });
   const thin = lineDiagram();
   if (thin) return lineComplex(analysis, thin);
-  if (analysis.slopes.dimension === 2) return diagram.geometry.use((outlines) => planeComplex(analysis, outlines));
+  if (analysis.slopes.dimension === 2) return diagram.useOutlines((outlines) => planeComplex(analysis, outlines));
   const nodes = analysis.slopes.vertices.map((slope) => {
     const winners = (supremumAt(analysis, slope)?.sites ?? []).map((site) => ({
       formula: site.formula,
