@@ -12,6 +12,9 @@ const FORMATS: Record<ExportFormat, { label: string; description: string; langua
   python: { label: 'Python', description: 'a NumPy function', language: 'python' },
   matlab: { label: 'MATLAB/Octave', description: 'a function file', language: 'matlab' },
   c: { label: 'C', description: 'a function of doubles', language: 'c' },
+  cvxpy: { label: 'CVXPY', description: 'a conic model, for your own variables', language: 'python' },
+  cbf: { label: 'CBF', description: 'a conic model in the Conic Benchmark Format', language: 'plaintext' },
+  cca: { label: 'CCA', description: 'a matrix of the CCA toolbox, for one variable', language: 'matlab' },
   text: { label: 'Text', description: 'as the plq command prints it', language: 'plaintext' },
   json: { label: 'JSON', description: 'formulas and conditions for other programs', language: 'json' },
 };

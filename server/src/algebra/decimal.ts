@@ -11,6 +11,14 @@ export function decimalPlaces({ denominator }: Rational): number | undefined {
   return rest === 1n ? places : undefined;
 }
 
+/** All the digits of a number whose decimal ends, such as -0.0625. */
+export function plainDecimal(value: Rational): string | undefined {
+  const places = decimalPlaces(value);
+  if (!places) return places === 0 ? value.key : undefined;
+  const digits = value.abs().mul(TEN.pow(places)).key.padStart(places + 1, '0');
+  return `${value.sign() < 0 ? '-' : ''}${digits.slice(0, -places)}.${digits.slice(-places)}`;
+}
+
 /** The denominator is `rest`, which is coprime to 10, times a divisor of 10^places. */
 export function splitDenominator(denominator: bigint): { rest: bigint; places: number } {
   let rest = denominator;

@@ -7,6 +7,9 @@ export const FORMATS = {
   python: { extension: 'py' },
   matlab: { extension: 'm' },
   c: { extension: 'c' },
+  cvxpy: { extension: 'py' },
+  cbf: { extension: 'cbf' },
+  cca: { extension: 'm' },
 } as const;
 
 export type Format = keyof typeof FORMATS;

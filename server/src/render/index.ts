@@ -6,6 +6,7 @@ import { pythonCode } from './code/python';
 import { FORMATS, type Format } from './formats';
 import { resultJson } from './json';
 import { resultLatex } from './latex';
+import { MODEL_WRITERS, modelRefusal } from './models';
 import { svgFigure, tikzFigure } from './plot';
 import { presented, type PrintOptions } from './presented';
 import { resultText } from './text';
@@ -26,6 +27,7 @@ const WRITERS: Record<Format, (result: Result) => string> = {
   python: pythonCode,
   matlab: matlabCode,
   c: cCode,
+  ...MODEL_WRITERS,
 };
 
 /** The whole result, without a final line end. It computes a function's table, so it may throw a `Refusal`. */
@@ -37,6 +39,7 @@ export function render(result: Result, format: Format, options: PrintOptions = {
 export function formatRefusal(result: Result, format: Format): string | undefined {
   if (!Object.hasOwn(FORMATS, format))
     return `No format "${format}". The formats are ${Object.keys(FORMATS).join(', ')}.`;
+  if (Object.hasOwn(MODEL_WRITERS, format)) return modelRefusal(result, format);
   const isFigure = format === 'svg' || format === 'tikz';
   return isFigure && (result.kind === 'cases' ? result.of : result.kind) === 'number'
     ? 'A number has no figure: only functions and sets are drawn.'
