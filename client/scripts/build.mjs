@@ -56,6 +56,7 @@ const BUNDLES = [
   ['preview', 'client/preview/main.ts', 'preview/main.js', previewOptions],
   ['cli', 'server/src/cli/start.ts', 'cli.js', { ...nodeOptions, banner: { js: '#!/usr/bin/env node' } }],
   ['cli', 'server/src/cli/program.ts', PROGRAM, nodeOptions],
+  ['cli', 'server/src/cli/import.ts', 'cli-import.js', nodeOptions],
   ['cli-worker', 'server/src/cli/start-worker.ts', 'cli-worker.js', nodeOptions],
   ['library', 'server/src/library.ts', 'library.js', nodeOptions],
   ['library', 'server/src/library.ts', 'library.mjs', { ...browserOptions, format: 'esm' }],

@@ -3,6 +3,7 @@ import type { BaseLanguageClient, LanguageClientOptions } from 'vscode-languagec
 import type { ExportFormat } from '../../server/src/protocol';
 import { copyLatex, exportResult } from './commands/export';
 import { bringFileIntoSight, newFile, openExample } from './commands/files';
+import { importData } from './commands/import';
 import { applied, chooseFunction, chooseResult, isTarget } from './commands/target';
 import { registerPreview } from './preview';
 
@@ -45,6 +46,7 @@ export async function start(context: vscode.ExtensionContext, client: BaseLangua
       const target = isTarget(given) ? given : await chooseResult(client, preview);
       return target && exportResult(client, target, isTarget(given) ? format : undefined);
     },
+    'plq.import': (given) => importData(client, given),
     'plq.newFile': newFile,
     'plq.openExample': (name) => openExample(context.extensionUri, typeof name === 'string' ? name : undefined),
   };

@@ -1,4 +1,5 @@
 // Every message between the server, the extension host and the preview's webview. All of it is plain JSON.
+import type { Imported, ImportOptions } from './importer/options';
 import type { Result } from './language/result';
 import type { Format } from './render/formats';
 import type { Bounds, Pixel, Shape, Size, Viewport } from './numeric/shape';
@@ -48,6 +49,11 @@ export interface Requests {
     params: Target & { readonly format: ExportFormat };
     /** The file is named as the exported function is, since MATLAB needs the two to match. */
     result: { readonly text: string; readonly extension: string; readonly fileName: string } | Failure;
+  };
+  'plq/import': {
+    /** The data is text, or the bytes of a file. */
+    params: { readonly name: string; readonly data: string | readonly number[]; readonly options: ImportOptions };
+    result: Imported;
   };
   'plq/views': { params: object; result: readonly View[] };
   /** In the order of the file. Answered from the syntax alone, so it never waits for a computation. */

@@ -48,6 +48,6 @@ function openingComment(text: string): string | undefined {
   return /^(#.*\r?\n)+/.exec(text)?.[0].replace(/\s*^#/gm, '').trim();
 }
 
-async function openUntitled(content: string): Promise<void> {
+export async function openUntitled(content: string): Promise<void> {
   await vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ language: 'plq', content }));
 }

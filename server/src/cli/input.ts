@@ -26,8 +26,12 @@ export async function readInput(file: string): Promise<Uint8Array | { readonly c
       if (length > MOST_BYTES) break;
     }
   } catch (error) {
-    const { code = '', message } = error as NodeJS.ErrnoException;
-    return { cause: CAUSES[code] ?? message };
+    return { cause: causeOf(error) };
   }
   return Buffer.concat(chunks);
+}
+
+export function causeOf(error: unknown): string {
+  const { code = '', message } = error as NodeJS.ErrnoException;
+  return CAUSES[code] ?? message;
 }

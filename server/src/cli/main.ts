@@ -5,7 +5,9 @@ import { DEFAULT_TIME_LIMIT_SECONDS } from '../language/limits';
 import { isDigitCount, MOST_DIGITS } from '../language/presentation';
 import { FORMATS, type Format } from '../render/formats';
 import type { PrintOptions } from '../render/presented';
-import { complain, run, type Options } from './run';
+import { complain } from './complain';
+import type * as importer from './import';
+import { run, type Options } from './run';
 import { printable } from './terminal';
 
 type ResultOptions = Options & PrintOptions & { readonly format: Format };
@@ -18,6 +20,7 @@ Examples:
   plq envelope example.plq g --format latex
   plq eval example.plq "conjugate(f)(2, 2)" "subdifferential(f, (1, 0))"
   plq eval huber.plq "prox(huber, lam)" --set delta=1/2
+  plq import samples.csv --interpolate
   echo "f(x) = max(0, 1 - x)" | plq conjugate -
 
 Exit status: 0; 1 for errors in the file or a failed computation; 2 for a wrong call.`;
@@ -95,6 +98,19 @@ printing('eval', "print expressions in a file's scope, or else its show lines")
     if (unknown) command.error(`error: unknown option '${unknown}'`);
     return run({ command: 'eval', expressions, ...printed(options) }, [file], options);
   });
+
+program
+  .command('import')
+  .description('write a .plq file from a CSV table of (x, f) or (x, y, f), or from a CCA matrix')
+  .argument('<file>', 'the data, or - for standard input; 20,000 rows at most')
+  .option('--interpolate', 'join the samples linearly (default: keep them as points)')
+  .option('--columns <list>', 'the columns to read, by heading or number', (text) => text.split(',').map((name) => name.trim()))
+  .addOption(new Option('--decimal <mark>', 'where the table leaves it open').choices(['point', 'comma']))
+  .option('--output <file>', "default: the data's name with .plq; - for standard output")
+  .option('--force', 'replace a file that exists')
+  .action((file: string, options: importer.ImportCall) =>
+    (createRequire(__filename)('./cli-import.js') as typeof importer).importFile(file, options),
+  );
 
 program
   .command('lsp')

@@ -1,8 +1,9 @@
+import { complain, raiseStatus } from './complain';
 import { readInput } from './input';
 import type { FileDiagnostic, Job, Task } from './job';
 import { diagnosticLines } from './output';
 import { Supervisor } from './supervisor';
-import { printable, printableJson } from './terminal';
+import { printableJson } from './terminal';
 
 export interface Options {
   readonly format: string;
@@ -42,11 +43,6 @@ export async function run(
   }
 }
 
-export function complain(message: string, status: number): void {
-  raiseStatus(status);
-  process.stderr.write(`plq: ${printable(message)}\n`);
-}
-
 /** Beside a result, only errors and warnings are. */
 function isWorthSaying({ severity }: FileDiagnostic): boolean {
   return severity !== 'information';
@@ -54,8 +50,4 @@ function isWorthSaying({ severity }: FileDiagnostic): boolean {
 
 function write(stream: NodeJS.WriteStream, diagnostics: readonly FileDiagnostic[]): void {
   if (diagnostics.length) stream.write(diagnostics.map(diagnosticLines).join(''));
-}
-
-function raiseStatus(status: number): void {
-  process.exitCode = Math.max(Number(process.exitCode ?? 0), status);
 }

@@ -9,6 +9,7 @@ import {
 } from 'vscode-languageserver';
 import { markup, type Block } from '../ide/markup';
 import { VIEWS } from '../ide/preview/views';
+import { importData } from '../importer';
 import type { Failure, Requests } from '../protocol';
 import { codeLenses, inlineResults } from './features/annotations';
 import { foldingRanges } from './features/folding';
@@ -43,6 +44,9 @@ export function serveSyntax(connection: Connection, session: Session): void {
   tokens.on(inFile(session, (file) => semanticTokens(file)));
   tokens.onRange(inFile(session, (file, { range }) => semanticTokens(file, file.offsetsOf(range))));
   serve(connection, 'plq/views', async () => VIEWS);
+  serve(connection, 'plq/import', async ({ data, name, options }) =>
+    importData(typeof data === 'string' ? data : Uint8Array.from(data), name, options),
+  );
   serve(connection, 'plq/functions', async ({ uri }) => {
     const file = session.file(uri);
     return file ? fileFunctions(file) : [];
