@@ -1,7 +1,19 @@
 // What each part of the source must not know, as rules for dependency-cruiser.
 
 /** A layer of server/src imports only itself and those before it. */
-const LAYERS = ['algebra', 'geometry', 'numeric', 'convex', 'parameters', 'language', 'render', 'importer', 'ide', 'lsp', 'cli'];
+const LAYERS = [
+  'algebra',
+  'geometry',
+  'numeric',
+  'convex',
+  'parameters',
+  'language',
+  'render',
+  'importer',
+  'ide',
+  'lsp',
+  'cli',
+];
 const WITHOUT_IO = LAYERS.slice(0, LAYERS.indexOf('lsp'));
 const ENGINE = LAYERS.slice(0, LAYERS.indexOf('ide'));
 const MATHEMATICS = LAYERS.slice(0, LAYERS.indexOf('language'));

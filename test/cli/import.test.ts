@@ -16,9 +16,15 @@ afterAll(() => fs.rmSync(folder, { recursive: true, force: true }));
 
 test('writes a file beside the data, and replaces it only when asked to', () => {
   write('costs.csv', 'x;f\n0;1,5\n2;0,5\n');
-  expect(plq(['import', 'costs.csv'])).toMatchObject({ status: 0, stderr: 'plq: wrote costs.plq: 2 samples, as points.\n' });
+  expect(plq(['import', 'costs.csv'])).toMatchObject({
+    status: 0,
+    stderr: 'plq: wrote costs.plq: 2 samples, as points.\n',
+  });
   const first = read('costs.plq');
-  expect(plq(['import', 'costs.csv', '--interpolate'])).toMatchObject({ status: 2, stderr: expect.stringContaining('--force') });
+  expect(plq(['import', 'costs.csv', '--interpolate'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('--force'),
+  });
   expect(read('costs.plq')).toBe(first);
   expect(plq(['import', 'costs.csv', '--interpolate', '--force']).status).toBe(0);
   expect(plq(['eval', 'costs.plq', 'f(1)']).stdout).toBe('1\n');
@@ -32,7 +38,11 @@ test('never replaces the data itself', () => {
 
 test('reads standard input, and names the line and the option that settle a doubt', () => {
   const unclear = plq(['import', '-'], 'a;b;c\n1;7;1,234\n');
-  expect(unclear).toMatchObject({ status: 1, stdout: '', stderr: expect.stringMatching(/^plq: <stdin>:2: .*--decimal/) });
+  expect(unclear).toMatchObject({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringMatching(/^plq: <stdin>:2: .*--decimal/),
+  });
   const { stdout } = plq(['import', '-', '--decimal', 'comma', '--columns', 'a,c'], 'a;b;c\n1;7;1,234\n');
   expect(stdout).toContain('\nf(a) = 1.234 if a = 1\n');
 });

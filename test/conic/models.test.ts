@@ -79,7 +79,9 @@ describe('CVXPY', () => {
   });
 
   test("keeps the user's decimals and names apart from its own, and is never rounded", () => {
-    const code = exported('f(bound, λ) = -bound^2 on box([0.132186, 1], [0, 1])', 'envelope(f)', 'cvxpy', { digits: 2 });
+    const code = exported('f(bound, λ) = -bound^2 on box([0.132186, 1], [0, 1])', 'envelope(f)', 'cvxpy', {
+      digits: 2,
+    });
     expect(code).toContain('def f_envelope(bound_, lambda_):');
     expect(constraintsOf(code)).toContain('bound_ >= 0.132186');
   });
@@ -102,9 +104,12 @@ describe('CBF', () => {
     const [comment, ...items] = file.split('\n\n').map((item) => item.split('\n'));
     expect(comment.every((line) => line.startsWith('#'))).toBe(true);
     expect(items.map(([key]) => key).join(' ')).toMatch(/^VER OBJSENSE VAR CON OBJACOORD ACOORD( BCOORD)?$/);
-    const { VAR, CON, ACOORD, BCOORD = [['0']] } = Object.fromEntries(
-      items.map(([key, ...lines]) => [key, lines.map((line) => line.split(' '))]),
-    );
+    const {
+      VAR,
+      CON,
+      ACOORD,
+      BCOORD = [['0']],
+    } = Object.fromEntries(items.map(([key, ...lines]) => [key, lines.map((line) => line.split(' '))]));
     for (const [[count, groups], ...cones] of [VAR, CON]) {
       expect([cones.reduce((sum, [, size]) => sum + Number(size), 0), cones.length]).toEqual([+count, +groups]);
       for (const cone of cones) expect(cone.join(' ')).toMatch(/^(?:(?:F|L[+=]) [1-9]\d*|QR 3)$/);

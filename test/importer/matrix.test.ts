@@ -13,8 +13,10 @@ describe('reading', () => {
       'typed into Scilab': '--> plqf=[-1,0,0,%inf;0,0,-1,0;%inf,1/2,0,0] // half a parabola',
       'displayed by MATLAB': '>> f\n\nf =\n\n   -1.0000  0  0  Inf\n   0  0  -1.0000  0\n   Inf  0.5000  0  0\n\n>> ',
       'with a common factor': 'ans =\n\n   1.0e+03 *\n\n  -0.0010 0 0 Inf\n  0 0 -0.0010 0\n  Inf 0.0005 0 0\n',
-      'displayed by Scilab': ' f  = \n\n  -1.    0.    0.   Inf\n   0.    0.   -1.   0.\n   Inf   5.000D-01   0.   0.\n',
-      'displayed by an old Scilab': '! - 1.    0.    0.    Inf !\n!   0.    0.  - 1.    0. !\n!   Inf   0.5   0.    0. !',
+      'displayed by Scilab':
+        ' f  = \n\n  -1.    0.    0.   Inf\n   0.    0.   -1.   0.\n   Inf   5.000D-01   0.   0.\n',
+      'displayed by an old Scilab':
+        '! - 1.    0.    0.    Inf !\n!   0.    0.  - 1.    0. !\n!   Inf   0.5   0.    0. !',
       'saved as CSV': '-1,0,0,Inf\r\n0,0,-1,0\r\nInf,0.5,0,0\r\n',
     }),
   )('a matrix %s', (_, data) => {
@@ -57,17 +59,16 @@ describe('writing', () => {
     expect(written('f(x) = 2x + 3', 'conjugate(f)')).toBe('f_conjugate = [\n  2, 0, 0, -3;\n];');
   });
 
-  test.each([
-    'min(x^2, 2(x - 3)^2 + 1)',
-    'piecewise { 0.25 x^2 on [-2, -1]; 3 - x on [0.5, 7/3] }',
-    'max(x^2, x + 1)',
-  ])('gives the same functions when it is read again: %s', (formula) => {
-    for (const expression of ['g', 'envelope(g)', 'conjugate(g)']) {
-      const original = `g(x) = ${formula}\n`;
-      const text = `${imported(written(original, expression))}${original}assert f == ${expression}`;
-      expect(diagnose(text).filter(({ severity }) => severity === 'error')).toEqual([]);
-    }
-  });
+  test.each(['min(x^2, 2(x - 3)^2 + 1)', 'piecewise { 0.25 x^2 on [-2, -1]; 3 - x on [0.5, 7/3] }', 'max(x^2, x + 1)'])(
+    'gives the same functions when it is read again: %s',
+    (formula) => {
+      for (const expression of ['g', 'envelope(g)', 'conjugate(g)']) {
+        const original = `g(x) = ${formula}\n`;
+        const text = `${imported(written(original, expression))}${original}assert f == ${expression}`;
+        expect(diagnose(text).filter(({ severity }) => severity === 'error')).toEqual([]);
+      }
+    },
+  );
 
   test('says when it is rounded', () => {
     expect(written('f(x) = x^2/3', 'f', { digits: 3 })).toMatch(/^% Numbers are rounded to 3 .*inf, 0.333, 0, 0;/s);

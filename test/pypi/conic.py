@@ -69,10 +69,17 @@ def from_cbf(model):
             constraints += within(rows, [task.getconbound(i) for i in range(height)])
         cones = []
         for k in range(task.getnumacc()):
-            assert task.getdomaintype(task.getaccdomain(k)) == mosek.domaintype.rquadratic_cone
             forms = task.getaccafeidxlist(k)
+            matrix = dense([task.getafefrow(i) for i in forms], width)
             shift = np.array([task.getafeg(i) for i in forms]) - task.getaccb(k)
-            cones.append((dense([task.getafefrow(i) for i in forms], width), shift))
+            domain = task.getdomaintype(task.getaccdomain(k))
+            if domain == mosek.domaintype.rquadratic_cone:
+                cones.append((matrix, shift))
+            elif domain == mosek.domaintype.rzero:
+                constraints.append(matrix @ x + shift == 0)
+            else:
+                assert domain == mosek.domaintype.rplus, domain
+                constraints.append(matrix @ x + shift >= 0)
         if cones:
             p, q, z = (np.array([m[i] for m, _ in cones]) @ x + np.array([g[i] for _, g in cones]) for i in range(3))
             constraints.append(cp.SOC(p + q, cp.vstack([np.sqrt(2) * z, p - q])))

@@ -42,7 +42,9 @@ async function chooseSource(): Promise<Source | undefined> {
     data: editor?.document.getText(editor.selection.isEmpty ? undefined : editor.selection) ?? '',
   });
   const items = [
-    ...(inEditor ? [{ label: editor.selection.isEmpty ? 'This file' : 'The selection', description: name, read: fromEditor }] : []),
+    ...(inEditor
+      ? [{ label: editor.selection.isEmpty ? 'This file' : 'The selection', description: name, read: fromEditor }]
+      : []),
     { label: 'A file…', description: 'a CSV table of (x, f) or (x, y, f), or a CCA matrix', read: pickFile },
     {
       label: 'The clipboard',
@@ -68,8 +70,16 @@ async function readFile(uri: vscode.Uri): Promise<Source | undefined> {
 
 function askForShape(): Thenable<Options | undefined> {
   return choose('What is the function between the samples?', [
-    { label: 'Points', description: '+∞ between them; the envelope is their lower hull', options: { interpolate: false } },
-    { label: 'Linear', description: 'interpolated on segments, or on Delaunay triangles', options: { interpolate: true } },
+    {
+      label: 'Points',
+      description: '+∞ between them; the envelope is their lower hull',
+      options: { interpolate: false },
+    },
+    {
+      label: 'Linear',
+      description: 'interpolated on segments, or on Delaunay triangles',
+      options: { interpolate: true },
+    },
   ]);
 }
 

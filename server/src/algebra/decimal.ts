@@ -15,7 +15,10 @@ export function decimalPlaces({ denominator }: Rational): number | undefined {
 export function plainDecimal(value: Rational): string | undefined {
   const places = decimalPlaces(value);
   if (!places) return places === 0 ? value.key : undefined;
-  const digits = value.abs().mul(TEN.pow(places)).key.padStart(places + 1, '0');
+  const digits = value
+    .abs()
+    .mul(TEN.pow(places))
+    .key.padStart(places + 1, '0');
   return `${value.sign() < 0 ? '-' : ''}${digits.slice(0, -places)}.${digits.slice(-places)}`;
 }
 

@@ -34,7 +34,10 @@ export async function importFile(file: string, { output, force, ...options }: Im
     complain(`wrote ${target}: ${imported.summary}.`, 0);
   } catch (error) {
     const exists = (error as NodeJS.ErrnoException).code === 'EEXIST';
-    complain(`${target}${exists ? ' exists. Give --force to replace it, or another --output.' : `: ${causeOf(error)}`}`, 2);
+    complain(
+      `${target}${exists ? ' exists. Give --force to replace it, or another --output.' : `: ${causeOf(error)}`}`,
+      2,
+    );
   }
 }
 

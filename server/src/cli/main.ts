@@ -104,7 +104,9 @@ program
   .description('write a .plq file from a CSV table of (x, f) or (x, y, f), or from a CCA matrix')
   .argument('<file>', 'the data, or - for standard input; 20,000 rows at most')
   .option('--interpolate', 'join the samples linearly (default: keep them as points)')
-  .option('--columns <list>', 'the columns to read, by heading or number', (text) => text.split(',').map((name) => name.trim()))
+  .option('--columns <list>', 'the columns to read, by heading or number', (text) =>
+    text.split(',').map((name) => name.trim()),
+  )
   .addOption(new Option('--decimal <mark>', 'where the table leaves it open').choices(['point', 'comma']))
   .option('--output <file>', "default: the data's name with .plq; - for standard output")
   .option('--force', 'replace a file that exists')

@@ -18,7 +18,9 @@ export function importData(data: string | Uint8Array, name: string, options: Imp
     const comment = [`From ${quoted(name)}: ${summary}.`, ...notes].map((line) => `# ${line}\n`).join('');
     const text = `${comment}${definitionText(definition)}\n\nshow ${matrix ? 'conjugate' : 'envelope'}(f)\n`;
     if (text.length > LIMITS.size)
-      throw new ImportFault(`The function would be longer than the ${counted(LIMITS.size, 'character')} that a file may have.`);
+      throw new ImportFault(
+        `The function would be longer than the ${counted(LIMITS.size, 'character')} that a file may have.`,
+      );
     return { text, summary, kind: matrix ? 'matrix' : 'samples' };
   } catch (error) {
     if (!(error instanceof ImportFault)) throw error;
@@ -33,5 +35,8 @@ function textOf(data: string | Uint8Array): string {
   if (text.length > IMPORT_LIMITS.size)
     throw new ImportFault(`The data may have ${counted(IMPORT_LIMITS.size, 'character')} at most.`);
   // DOS ends a file with Ctrl+Z.
-  return text.replace(/^\ufeff/, '').replaceAll('\x1a', '').replace(/\r\n?/g, '\n');
+  return text
+    .replace(/^\ufeff/, '')
+    .replaceAll('\x1a', '')
+    .replace(/\r\n?/g, '\n');
 }

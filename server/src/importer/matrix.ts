@@ -32,15 +32,23 @@ export function matrixDefinition({ rows, factor }: Matrix): Definition {
   });
   const last = read[read.length - 1];
   if (last.x.value && read.length > 1)
-    throw new ImportFault(`The last row must have x = inf, not ${last.x.text}. To end the domain there, add the row [inf 0 0 inf].`, last.line);
+    throw new ImportFault(
+      `The last row must have x = inf, not ${last.x.text}. To end the domain there, add the row [inf 0 0 inf].`,
+      last.line,
+    );
   const pieces = read.flatMap(({ line, x, formula }, k) => {
     const from = k ? read[k - 1].x : undefined;
     if (from && (!from.value || (x.value && x.value.compare(from.value) <= 0)))
-      throw new ImportFault(`The x of each row must be greater than the last, and ${x.text} follows ${from.text}.`, line);
+      throw new ImportFault(
+        `The x of each row must be greater than the last, and ${x.text} follows ${from.text}.`,
+        line,
+      );
     return formula ? [[formula, domainText(from, x, read.length === 1)] as const] : [];
   });
   if (!pieces.length) throw new ImportFault('Every row has c = inf, so the domain is empty.', last.line);
-  const notes = factor ? [`The entries were displayed as multiples of ${factor.text}, which may have cut off digits.`] : [];
+  const notes = factor
+    ? [`The entries were displayed as multiples of ${factor.text}, which may have cut off digits.`]
+    : [];
   return { variables: ['x'], pieces, summary: `a CCA matrix of ${counted(rows.length, 'row')}`, notes };
 }
 

@@ -44,7 +44,9 @@ export function samplesDefinition(text: string, options: ImportOptions): Definit
   const notes = headings ? [`The columns are ${headings.map(quoted).join(', ')}.`] : [];
   const count = counted(samples.length, 'sample');
   if (!options.interpolate) {
-    const pieces = samples.map(({ place, value }) => [value.text, `if ${tuple(variables)} = ${placeText(place)}`] as const);
+    const pieces = samples.map(
+      ({ place, value }) => [value.text, `if ${tuple(variables)} = ${placeText(place)}`] as const,
+    );
     const note = 'f is +∞ between the points, and its envelope is their lower hull.';
     return { variables, pieces, summary: `${count}, as points`, notes: [...notes, note] };
   }

@@ -89,10 +89,18 @@ function chosenColumns({ header, rows }: Table, wanted: readonly string[]): numb
     const index = /^\d+$/.test(name) ? Number(name) - 1 : name ? (header?.cells.indexOf(name) ?? -1) : -1;
     if (index >= 0 && index < width) return index;
     const headings = header ? `, headed ${header.cells.map(quoted).join(', ')}` : '';
-    throw new ImportFault(`There is no column ${quoted(name)}. There are ${width}${headings}.`, header?.line, 'columns');
+    throw new ImportFault(
+      `There is no column ${quoted(name)}. There are ${width}${headings}.`,
+      header?.line,
+      'columns',
+    );
   });
   if (columns.length < 2 || columns.length > 3 || new Set(columns).size < columns.length)
-    throw new ImportFault('Two or three different columns are needed, and the last is the value.', undefined, 'columns');
+    throw new ImportFault(
+      'Two or three different columns are needed, and the last is the value.',
+      undefined,
+      'columns',
+    );
   return columns;
 }
 
@@ -109,7 +117,10 @@ function rowsOf(text: string, separator: string, most = 0): { rows: Row[]; fault
   const isComment = ([first]: Row['cells']): boolean => /^(?:#|%|\/\/)/.test(first) && !ERROR_VALUE.test(first);
   const rows = all.filter(({ cells }) => cells.some(Boolean) && !isComment(cells));
   if (!errors.length) return { rows };
-  return { rows, fault: new ImportFault('A quotation mark is not closed at the end of its cell.', all[errors[0].row ?? 0]?.line) };
+  return {
+    rows,
+    fault: new ImportFault('A quotation mark is not closed at the end of its cell.', all[errors[0].row ?? 0]?.line),
+  };
 }
 
 function hasSample({ cells }: Row): boolean {

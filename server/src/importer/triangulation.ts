@@ -21,7 +21,11 @@ export function delaunay(points: readonly Point[]): Triangle[] {
   // The test for a circle multiplies four of them.
   const found = floats.every((each) => Math.abs(each) < 1e70) ? new Delaunator(floats).triangles : [];
   // Delaunator's y-axis points down.
-  const guess = Array.from({ length: found.length / 3 }, (_, k): Triangle => [found[3 * k], found[3 * k + 2], found[3 * k + 1]]);
+  const guess = Array.from({ length: found.length / 3 }, (_, k): Triangle => [
+    found[3 * k],
+    found[3 * k + 2],
+    found[3 * k + 1],
+  ]);
   return flipped(whole, guess.length === triangles.length && tiles(whole, guess, boundary) ? guess : triangles);
 }
 

@@ -80,7 +80,10 @@ function shortestCost(model: ModelBuilder, dual: Dual): Linear {
     const block = quadraticBlock(shared, polyhedronOfHull(pieces.map(({ domain }) => domain)));
     return directCost(model, block, [...new Map(planes.map((plane) => [plane.key, plane])).values()]);
   };
-  if (analysis.isConvex() && pieces.every(({ denominator, domain }) => denominator.degree < 1 && domain.dimension > 1)) {
+  if (
+    analysis.isConvex() &&
+    pieces.every(({ denominator, domain }) => denominator.degree < 1 && domain.dimension > 1)
+  ) {
     const shared = pieces[0].numerator.sub(affinePart(pieces[0].numerator));
     const planes = pieces.map(({ numerator }) => numerator.sub(shared));
     if (planes.every(({ degree }) => degree < 2)) return direct(shared, planes);

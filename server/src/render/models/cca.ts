@@ -43,7 +43,8 @@ function rowsOf(f: ExactFunction): Row[] | string {
   const { breakpoints, pieces } = line;
   if (takes(line, '-inf')) return 'A CCA matrix cannot hold a function that is −∞ somewhere.';
   const { ZERO } = Real;
-  if (breakpoints.length === 1 && pieces.every(isInfinite)) return [[breakpoints[0].x, ZERO, ZERO, breakpoints[0].value]];
+  if (breakpoints.length === 1 && pieces.every(isInfinite))
+    return [[breakpoints[0].x, ZERO, ZERO, breakpoints[0].value]];
   const rows: Row[] = [];
   for (const [k, piece] of pieces.entries()) {
     const end = breakpoints.at(k);

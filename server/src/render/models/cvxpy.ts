@@ -118,7 +118,11 @@ class ModelWriter {
   private comparison(form: Linear, relation: string, mirrored: string): string {
     const [[variable, coefficient]] = form.terms;
     const isSolved = variable.role === 'bound' || (variable.role === 'argument' && relation === '==');
-    const { terms, constant } = isSolved ? scaled(form, coefficient.inverse()) : coefficient.sign() > 0 ? form : negated(form);
+    const { terms, constant } = isSolved
+      ? scaled(form, coefficient.inverse())
+      : coefficient.sign() > 0
+        ? form
+        : negated(form);
     const split = isSolved ? 1 : terms.size;
     const left = { terms: new Map([...terms].slice(0, split)), constant: Rational.ZERO };
     const right = negated({ terms: new Map([...terms].slice(split)), constant });
@@ -126,7 +130,9 @@ class ModelWriter {
   }
 
   private readonly form = ({ terms, constant }: Linear): string => {
-    const parts = [...terms].map(([variable, c]) => `${this.number(c)}*${this.name(variable)}`.replace(/^(-?)1\*/, '$1'));
+    const parts = [...terms].map(([variable, c]) =>
+      `${this.number(c)}*${this.name(variable)}`.replace(/^(-?)1\*/, '$1'),
+    );
     if (!constant.isZero() || !parts.length) parts.push(this.number(constant));
     return parts.join(' + ').replaceAll('+ -', '- ');
   };
