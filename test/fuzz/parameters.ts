@@ -75,9 +75,10 @@ export function randomProblem(random: Random): { text: string; expression: strin
     ...['conjugate', 'envelope', 'concave_envelope', 'subdifferential', 'gradient', 'clarke'].map(
       (name) => `${name}(${f})`,
     ),
-    ...['minimum', 'maximum', 'argmin', 'argmax'].map((name) => `${name}(${f})`),
+    ...['minimum', 'maximum', 'argmin', 'argmax', 'max_gap'].map((name) => `${name}(${f})`),
     ...['prox', 'prox', 'moreau'].map((name) => `${name}(${f}, ${step})`),
     ...[`prox(f, ${step}, ${number()})`, `subdifferential(f, ${number()})`, `${f}(${number()})`, f],
+    ...[`underestimator(f, ${number()})`, `overestimator(f, ${number()})`],
     ...['infconv(f, g)', `proximal_average(f, g, ${step}/(1 + ${step}))`, `lasry_lions(f, ${step} + 1, ${step})`],
   ]);
   return { text: `param ${declaration}\nf(x) = ${body()}\ng(x) = ${term()}`, expression };

@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Rational } from '../../server/src/algebra/rational';
 import { Real } from '../../server/src/algebra/real';
-import { casesOf, holds, read, readingAt, TooMuch } from '../../server/src/parameters';
+import { evaluate } from '../../server/src/convex/function/evaluate';
+import { casesOf, holdsFor, TooMuch } from '../../server/src/parameters';
 import { check } from '../algebra/arbitraries';
 import { assuming, written } from './helpers';
 
@@ -107,12 +108,12 @@ describe('cases', () => {
         const compute = (run) => run.number(perform(code, run, run.values.slice(0, 2)));
         const { cases, unsettled } = casesOf(assuming('a', 'b'), compute, { holds: agree });
         for (const [a, b] of grid.flatMap((a) => grid.map((b) => [a, b]))) {
-          const reading = readingAt(new Map(Object.entries({ a, b })));
-          const found = cases.filter(({ when }) => holds(when, reading));
-          expect(found.length).toBe(unsettled && holds(unsettled, reading) ? 0 : 1);
-          for (const { value } of found) expect(read(value, reading).compare(perform(code, Real, [a, b]))).toBe(0);
+          const values = new Map(Object.entries({ a, b }));
+          const found = cases.filter(({ when }) => holdsFor(when, values));
+          expect(found.length).toBe(unsettled && holdsFor(unsettled, values) ? 0 : 1);
+          for (const { value } of found) expect(evaluate(value, { x: a, y: b }, values).compare(perform(code, Real, [a, b]))).toBe(0);
         }
-        for (const { when, example } of cases) expect(holds(when, readingAt(example()))).toBe(true);
+        for (const { when, example } of cases) expect(holdsFor(when, example())).toBe(true);
       }),
       150,
     );

@@ -84,6 +84,7 @@ describe('an assertion', () => {
     'subdifferential(f, 1) == 2*a',
     'argmin(f) <= [-a, a]',
     'envelope(g) <= g',
+    'gradient(f) == subdifferential(f)',
     'subdifferential(envelope(g), (0, 0)) == { s1 <= 0, s2 <= 0 }',
   ])('%s is proved', (claim) => expect(diagnose(text + claim)).toEqual([]));
 
@@ -92,6 +93,7 @@ describe('an assertion', () => {
     ['conjugate(f)(2) <= 1000', /when a = 1\/\d+\.$/],
     ['a != 17/3', /when a = 17\/3\.$/],
     ['subdifferential(f, 1) <= [0, 9]', /when a = 5\.$/],
+    ['prox(f, a) == prox(f, 1)', /when a = 2\.$/],
     ['g <= 5', /fails at .* when a = \d+\.$/],
   ])('%s is refuted', (claim, message) => {
     expect(diagnose(text + claim)).toMatchObject([
@@ -135,6 +137,13 @@ describe('values', () => {
         .toJSON(),
     ).toMatchObject({ exact: '1/4' });
     expect(shown(text, 'maximum(f) - minimum(f)', { values: { a: 'sqrt(2)' } })).toBe('b² − 2');
+  });
+
+  test('of a higher degree are taken as numbers, and refused beside symbols', () => {
+    const a = 'sqrt(2) + sqrt(3)';
+    expect(shown(text, 'minimum(f) - 5', { values: { a, b: 4 } })).toMatch(/^2√6/);
+    expect(load(text, { values: { a } }).diagnostics()).toEqual([]);
+    expect(() => shown(text, 'f', { values: { a } })).toThrow(/root of a polynomial of degree 3 or more/);
   });
 
   test('must meet the assumptions, and belong to parameters', () => {
@@ -202,6 +211,15 @@ describe('cases are shown', () => {
     );
     expect(formulas).toHaveLength(8);
     for (const formula of formulas) katex.renderToString(formula, { throwOnError: true, displayMode: true });
+  });
+
+  test('and a parameter with what is assumed of it', () => {
+    const text = 'param 0 < a < b default (2, 3)\nn = b + 1';
+    for (const offset of [text.indexOf('b'), text.lastIndexOf('b')]) {
+      expect(hoverCard(loadDocument(text), offset, false).blocks).toEqual([
+        { kind: 'text', text: 'A parameter, with 0 < a < b. Figures start at b = 3.' },
+      ]);
+    }
   });
 
   test('inline, and in a hover', () => {

@@ -1,7 +1,6 @@
 // Computation with symbolic parameters. docs/mathematics.md has the method.
 export { casesOf, keyOfData, TooMuch, type Assumptions, type Case, type Cases, type Merging } from './cases';
 export { Exhausted } from './budget';
-export { readingAt } from './number/numbers';
 export { holds, read, Undefined } from './number/read';
 export type { Run } from './number/run';
 export { Symbolic } from './number/symbolic';

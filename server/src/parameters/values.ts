@@ -4,11 +4,13 @@ import { rationalBetween, realRoots } from '../algebra/roots';
 import type { Constraint } from '../convex/function/constraint';
 import { satisfies } from '../convex/function/evaluate';
 import { constant, contains } from '../convex/function/expression';
+import { OutOfReach } from '../convex/function/generic';
 import { substituteIn } from '../convex/function/substitute';
 import { within } from './budget';
 import { search } from './cases/search';
 import { Space, type Assumptions } from './cases/space';
 import { LIMITS } from './limits';
+import { Undefined } from './number/read';
 import type { Run } from './number/run';
 import { fibre } from './number/signs';
 import { termsOf } from './results/agree';
@@ -31,7 +33,7 @@ export function findValues(
   test: (run: Run) => boolean = () => true,
 ): Values | 'none' | 'unsettled' {
   if (assumptions.names.length > LIMITS.linked) return 'unsettled';
-  const found = within(LIMITS.work, () => {
+  const look = (): Values | 'none' | 'unsettled' => {
     const space = new Space(assumptions);
     let isSettled = true;
     for (const leaf of search(space, space.whole, test)) {
@@ -39,8 +41,13 @@ export function findValues(
       isSettled &&= leaf.isSettled;
     }
     return isSettled ? 'none' : 'unsettled';
-  });
-  return found ?? 'unsettled';
+  };
+  try {
+    return within(LIMITS.work, look) ?? 'unsettled';
+  } catch (error) {
+    if (error instanceof OutOfReach || error instanceof Undefined) return 'unsettled';
+    throw error;
+  }
 }
 
 /** The assumptions on the other parameters, once these have values. */

@@ -1,7 +1,9 @@
-// A comparison with parameters in it, as a claim about all their values. Sets, and functions of two variables, are
-// compared at a point whose coordinates are further parameters.
+// A comparison with parameters in it, as a claim about all their values. Sets, maps and functions of two variables
+// are compared at a point whose coordinates are further parameters.
 import type { Sign } from '../../algebra/integer';
+import { and, compare as equality } from '../../convex/function/constraint';
 import { OutOfReach } from '../../convex/function/generic';
+import { output } from '../../convex/function/map';
 import { compare, constant, isInfinite, opposite, negated, whereSign, type Univariate } from '../../convex/univariate';
 import { lineOf } from '../../convex/univariate/generic/function';
 import type { Extended } from '../../convex/univariate';
@@ -31,7 +33,7 @@ export function claimOf(left: Operand, signs: readonly Sign[], right: Operand): 
     }
     if (isUnequal) throw new OutOfReach('only functions of one variable are proved to differ');
     if (f) return !signs.includes(compare(atAnyPoint(left, run), atAnyPoint(right, run)));
-    const [a, b] = [left, right].map((side) => Number(hasAnyPoint(side, run)));
+    const [a, b] = [left, right].map((side) => Number(sorts[0] === 'map' ? hasAnyImage(side, run) : hasAnyPoint(side, run)));
     return !signs.includes((a - b) as Sign);
   };
   return { range: span(left, right), fails };
@@ -59,6 +61,16 @@ function hasAnyPoint(side: Operand, run: Run): boolean {
     return holds(setOf(value).set.where, reading);
   if (isParametric(value) && value.sort !== 'number') return holds(statedShape(value, run).where, reading);
   return !parametricPoint(side, 1)(run)[0].compare(reading.X);
+}
+
+function hasAnyImage({ value }: Operand, run: Run): boolean {
+  const reading = run.atAnyPoint();
+  const table = isParametric(value, 'map') ? value.at(run).stated() : value.kind === 'map' ? value.map.table() : undefined;
+  if (!table?.rows.every((row) => row.value ?? row.set)) throw new OutOfReach('a map has no closed form');
+  return table.rows.some(({ where, value: point = [], set }) => {
+    const image = set ?? and(...point.map((formula, k) => equality(output(k), '==', formula)));
+    return holds(where, reading) && holds(image, reading);
+  });
 }
 
 /** Those in which a set with parameters is stated, and so are the braces that it is compared with. */

@@ -10,7 +10,7 @@ import type { Run, Symbolic } from '../../parameters';
 import { formulaOf, locationOf, mismatch, numberValue, operandAt, type Operand } from '../evaluation/value';
 import type { Range } from '../range';
 import { conditionOf, constantFormula, withinHalfPlanes } from './formulas';
-import { finite, lifted, numberOf } from './numbers';
+import { finite, numberOf } from './numbers';
 import { isParametric, recipe, type Membership, type ParametricDomain, type ParametricPoint } from './value';
 
 export function point(coordinates: readonly Operand[]): ParametricPoint {
@@ -35,7 +35,7 @@ export function parametricPoint(operand: Operand, dimension: Dimension = 2): (ru
   }
   if (isParametric(value, 'point')) return value.at;
   const { x, y } = locationOf([operand], dimension);
-  return (run) => [lifted(run, x), lifted(run, y)];
+  return (run) => [run.real(x), run.real(y)];
 }
 
 /** The coordinates of a point, as numbers. */

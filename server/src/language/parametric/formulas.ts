@@ -24,12 +24,12 @@ import { lineOf } from '../../convex/univariate/real/plane-pieces';
 import type { Polyhedron } from '../../geometry/polyhedron';
 import type { Run, Symbolic } from '../../parameters';
 import { formulaOf, type Operand, type WrittenPiece } from '../evaluation/value';
-import { finite, lifted } from './numbers';
+import { finite } from './numbers';
 import { isParametric, leafOf, recipe, type ParametricFunction, type ParametricNumber } from './value';
 
 export function resolver(run: Run): (leaf: Leaf) => Symbolic | GenericCall<Symbolic> {
   return (leaf) => {
-    if (leaf.kind === 'constant') return lifted(run, leaf.value);
+    if (leaf.kind === 'constant') return run.real(leaf.value);
     if (leaf.kind === 'call') return { callee: liftedFunction(run, leaf.callee), x: leaf.x, y: leaf.y };
     const subject = leaf.subject as ParametricNumber | ParametricFunction;
     const [x, y = RationalFunction.ZERO] = leaf.operands;

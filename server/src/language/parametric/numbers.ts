@@ -1,8 +1,7 @@
 // Arithmetic on numbers of which some depend on parameters.
-import type { Real } from '../../algebra/real';
 import * as e from '../../convex/function/expression';
 import type { Expression } from '../../convex/function/expression';
-import { Invalid, OutOfReach } from '../../convex/function/generic';
+import { Invalid } from '../../convex/function/generic';
 import { compare, infinity, isInfinite, negative, signOf, type Extended } from '../../convex/univariate/numbers';
 import type { Run, Symbolic } from '../../parameters';
 import type { Operator } from '../evaluation/numbers';
@@ -26,12 +25,7 @@ export function numberOf(operand: Operand): ParametricNumber {
   if (!isNumber(value)) throw mismatch(operand, 'number');
   const number = extendedOf(value);
   if (isInfinite(number)) return { ...recipe('number', () => number), expression: undefined };
-  return { ...recipe('number', (run) => lifted(run, number)), expression: e.constant(number) };
-}
-
-export function lifted(run: Run, value: Real): Symbolic {
-  if (value.describe().kind === 'root') throw new OutOfReach('a number is a root of a polynomial of degree 3 or more');
-  return run.real(value);
+  return { ...recipe('number', (run) => run.real(number)), expression: e.constant(number) };
 }
 
 export function finite(value: Amount): Symbolic {

@@ -1,4 +1,4 @@
-// The value of a stated formula or condition, in any ordered field: at numbers for a slider, in symbols for a proof.
+// The value of a stated formula or condition, in symbols.
 import type { Field, Ordered } from '../../algebra/ordered-field';
 import type { Real } from '../../algebra/real';
 import { admits, type Constraint } from '../../convex/function/constraint';

@@ -3,6 +3,7 @@ import type { Sign } from '../../algebra/integer';
 import { Rational } from '../../algebra/rational';
 import type { Real } from '../../algebra/real';
 import type { Expression } from '../../convex/function/expression';
+import { OutOfReach } from '../../convex/function/generic';
 import type { Atom, Factored } from '../polynomial/atoms';
 import {
   coefficientsIn,
@@ -56,11 +57,11 @@ export class Run implements Reading<Symbolic> {
     return this.element(value.numerator, { unit: value.denominator, powers: this.ONE.below.powers });
   }
 
-  /** Throws `Undefined` unless the number is rational or a + b√n. */
+  /** Throws `OutOfReach` unless the number is rational or a + b√n. */
   real(value: Real): Symbolic {
     const description = value.describe();
     if (description.kind === 'rational') return this.of(description.value);
-    if (description.kind === 'root') throw new Undefined();
+    if (description.kind === 'root') throw new OutOfReach('a number is a root of a polynomial of degree 3 or more');
     const { rational, factor, radicand } = description;
     return this.of(rational).add(this.of(factor).mul(this.element(radicand).sqrt()));
   }
