@@ -111,7 +111,8 @@ describe('cases', () => {
           const values = new Map(Object.entries({ a, b }));
           const found = cases.filter(({ when }) => holdsFor(when, values));
           expect(found.length).toBe(unsettled && holdsFor(unsettled, values) ? 0 : 1);
-          for (const { value } of found) expect(evaluate(value, { x: a, y: b }, values).compare(perform(code, Real, [a, b]))).toBe(0);
+          for (const { value } of found)
+            expect(evaluate(value, { x: a, y: b }, values).compare(perform(code, Real, [a, b]))).toBe(0);
         }
         for (const { when, example } of cases) expect(holdsFor(when, example())).toBe(true);
       }),

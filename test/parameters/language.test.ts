@@ -75,7 +75,7 @@ describe('a diagnostic names the values', () => {
 });
 
 describe('an assertion', () => {
-  const text = 'param a > 0\nf(x) = a*x^2\ng(x, y) = x*y on box([0, a], [0, 1])\nassert ';
+  const text = 'param a > 0\nf(x) = a*x^2\ng(x, y) = x*y on box([0, a], [0, 1])\nslope(x) = 2a*x\nassert ';
 
   test.each([
     'conjugate(f)(2) == 1/a',
@@ -84,6 +84,7 @@ describe('an assertion', () => {
     'subdifferential(f, 1) == 2*a',
     'argmin(f) <= [-a, a]',
     'envelope(g) <= g',
+    'gradient(f) == slope',
     'gradient(f) == subdifferential(f)',
     'subdifferential(envelope(g), (0, 0)) == { s1 <= 0, s2 <= 0 }',
   ])('%s is proved', (claim) => expect(diagnose(text + claim)).toEqual([]));
@@ -94,6 +95,7 @@ describe('an assertion', () => {
     ['a != 17/3', /when a = 17\/3\.$/],
     ['subdifferential(f, 1) <= [0, 9]', /when a = 5\.$/],
     ['prox(f, a) == prox(f, 1)', /when a = 2\.$/],
+    ['gradient(conjugate(f)) == slope', /when a = 1\.$/],
     ['g <= 5', /fails at .* when a = \d+\.$/],
   ])('%s is refuted', (claim, message) => {
     expect(diagnose(text + claim)).toMatchObject([

@@ -112,11 +112,17 @@ function casesLine(result: CasesResult, longest: number): string {
 function parameterBlocks(result: CasesResult): Block[] | undefined {
   if (result.of !== 'number') return undefined;
   const [{ value }, ...others] = result.cases();
-  if (others.length || value.kind !== 'number' || typeof value.value === 'string' || value.value.kind !== 'symbol') return undefined;
+  if (others.length || value.kind !== 'number' || typeof value.value === 'string' || value.value.kind !== 'symbol')
+    return undefined;
   const { name } = value.value;
   const assumed = formatAssumptions(result, 'unicode');
-  const shown = formatValues([...result.defaults()].filter(([other]) => other === name), 'unicode');
-  return noteBlocks([`A parameter, ${assumed ? `with ${brief(assumed)}` : 'any real number'}. Figures start at ${brief(shown)}.`]);
+  const shown = formatValues(
+    [...result.defaults()].filter(([other]) => other === name),
+    'unicode',
+  );
+  return noteBlocks([
+    `A parameter, ${assumed ? `with ${brief(assumed)}` : 'any real number'}. Figures start at ${brief(shown)}.`,
+  ]);
 }
 
 function casesBlocks(result: CasesResult): Block[] {

@@ -7,7 +7,7 @@ import { output } from '../../convex/function/map';
 import { compare, constant, isInfinite, opposite, negated, whereSign, type Univariate } from '../../convex/univariate';
 import { lineOf } from '../../convex/univariate/generic/function';
 import type { Extended } from '../../convex/univariate';
-import { holds, type Run, type Symbolic } from '../../parameters';
+import { holds, read, type Run, type Symbolic } from '../../parameters';
 import { setOf } from '../evaluation/shown';
 import { sortOf, type Operand, type Value } from '../evaluation/value';
 import { span } from '../range';
@@ -26,14 +26,15 @@ export function claimOf(left: Operand, signs: readonly Sign[], right: Operand): 
     if (sorts.every((sort) => sort === 'number' || sort === 'infinity')) {
       return !signs.includes(compare(numberOf(left).at(run), numberOf(right).at(run)));
     }
-    const f = [left, right].find((_, k) => sorts[k] === 'function');
+    const ofMaps = sorts.includes('map');
+    const f = ofMaps ? undefined : [left, right].find((_, k) => sorts[k] === 'function');
     if (f && parametricFunction(f).dimension === 1) {
       const [g, h] = [left, right].map((side) => onLine(side, run));
       return isUnequal ? !whereSign(g, h, Boolean).length : whereSign(g, h, (sign) => !signs.includes(sign)).length > 0;
     }
     if (isUnequal) throw new OutOfReach('only functions of one variable are proved to differ');
     if (f) return !signs.includes(compare(atAnyPoint(left, run), atAnyPoint(right, run)));
-    const [a, b] = [left, right].map((side) => Number(sorts[0] === 'map' ? hasAnyImage(side, run) : hasAnyPoint(side, run)));
+    const [a, b] = [left, right].map((side) => Number(ofMaps ? hasAnyImage(side, run) : hasAnyPoint(side, run)));
     return !signs.includes((a - b) as Sign);
   };
   return { range: span(left, right), fails };
@@ -63,9 +64,16 @@ function hasAnyPoint(side: Operand, run: Run): boolean {
   return !parametricPoint(side, 1)(run)[0].compare(reading.X);
 }
 
-function hasAnyImage({ value }: Operand, run: Run): boolean {
+/** A function of one variable stands for the map with its values. */
+function hasAnyImage(side: Operand, run: Run): boolean {
+  const { value } = side;
   const reading = run.atAnyPoint();
-  const table = isParametric(value, 'map') ? value.at(run).stated() : value.kind === 'map' ? value.map.table() : undefined;
+  if (sortOf(value) === 'function') return !compare(atAnyPoint(side, run), read(output(0), reading));
+  const table = isParametric(value, 'map')
+    ? value.at(run).stated()
+    : value.kind === 'map'
+      ? value.map.table()
+      : undefined;
   if (!table?.rows.every((row) => row.value ?? row.set)) throw new OutOfReach('a map has no closed form');
   return table.rows.some(({ where, value: point = [], set }) => {
     const image = set ?? and(...point.map((formula, k) => equality(output(k), '==', formula)));
