@@ -1,17 +1,4 @@
-import { constants, getPriority, setPriority } from 'node:os';
-import { parentPort, workerData } from 'node:worker_threads';
-import { serveTasks } from './work/worker';
+// Starts a worker. The server's own file holds the mathematics already, so it is loaded and not bundled again.
+import { createRequire } from 'node:module';
 
-// Only on Linux is a priority the thread's own, rather than the whole server's. It may be lowered but not raised.
-if (workerData.isBackground && process.platform === 'linux') {
-  try {
-    setPriority(Math.max(getPriority(), constants.priority.PRIORITY_BELOW_NORMAL));
-  } catch {
-    // A sandbox may forbid it, and the work can be done at any priority.
-  }
-}
-
-parentPort?.on(
-  'message',
-  serveTasks((message) => parentPort?.postMessage(message)),
-);
+createRequire(__filename)('./server.js');
