@@ -29,6 +29,11 @@ describe('reading', () => {
     );
   });
 
+  test('arithmetic has the same value in the order of the rows and in the file', () => {
+    const text = imported('[-2^2 0 0 inf; -1/2*3 0 0 1./4; (1 + sqrt(5))/2 0 -2^-1 1e-1-3; inf 0 0 inf]');
+    expect(valuesOf(text, 'f(-4.1)', 'f(-4)', 'f(-1.4)', 'f(1.62)')).toEqual(['inf', '1/4', '-11/5', 'inf']);
+  });
+
   test('one row is a point if its x is finite, and else the whole line', () => {
     expect(imported('[2 0 0 3]')).toContain('\nf(x) = 3 if x = 2\n');
     expect(imported('2 0 0 3')).toContain('\nf(x) = 3 if x = 2\n');

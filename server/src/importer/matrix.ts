@@ -1,7 +1,7 @@
 // A matrix of the CCA toolbox as a function. A row [x a b c] is ax² + bx + c up to x, and c = inf is outside the domain.
 // The last x is inf, unless the only row is a single point.
 import { Real } from '../algebra/real';
-import { load } from '../language';
+import { arithmeticValue } from './arithmetic';
 import { sumText, type Definition } from './definition';
 import { ImportFault, quoted } from './fault';
 import { counted, IMPORT_LIMITS } from './limits';
@@ -65,11 +65,8 @@ function entryOf(cell: Cell, factor: Cell | undefined): Entry {
     const { value, text } = factor ? computed(number.value.mul(numberIn(factor, 'point').value)) : number;
     return { value: Real.of(value), text };
   }
-  // The language reads arithmetic as MATLAB does, but for a power of a power.
-  const text = cell.text.replace(/(\d)\.(?!\d)/g, '$1');
-  const isArithmetic = /^(?:[-+*/^()\d.]|(?<=\d)e|sqrt)+$/i.test(text) && !/\^[-+]?(?:[\d.]+|\(.*\))\^/.test(text);
-  const result = isArithmetic && !factor ? load('').evaluate(text).result : undefined;
-  if (result?.kind !== 'number' || typeof result.value === 'string')
-    throw new ImportFault(`${quoted(cell.text)} is not inf, a number, or arithmetic on numbers.`, cell.line);
-  return { value: result.value, text: /.[-+]/.test(text) ? `(${text})` : text.replace(/^\+/, '') };
+  const text = cell.text.replace(/(\d)\.(?!\d)/g, '$1').replace(/^\+/, '');
+  const value = factor ? undefined : arithmeticValue({ ...cell, text });
+  if (!value) throw new ImportFault(`${quoted(cell.text)} is not inf, a number, or arithmetic on numbers.`, cell.line);
+  return { value, text: /.[-+]/.test(text) ? `(${text})` : text };
 }
