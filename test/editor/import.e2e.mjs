@@ -1,4 +1,4 @@
-// "PLQ: Import Data…" from the palette, in a real workbench.
+// "PLQ: Import Data…" and the export of a conic model, from the palette, in a real workbench.
 import assert from 'node:assert/strict';
 import { after, before, test } from 'node:test';
 import { startPreviewHost } from './preview-driver.mjs';
@@ -39,6 +39,14 @@ test('a table opens as an unsaved function, after a question on its decimal mark
 test('a CCA matrix needs no question', async () => {
   await importFile('matrix.txt');
   await untitledShows(/-x +if x <= 0/);
+});
+
+test('a convex function exports to CVXPY', async () => {
+  await host.openFile('first.plq');
+  await host.command('PLQ: Export');
+  await host.pick('conjugate(f)');
+  await host.pick('CVXPY');
+  await untitledShows(/def f_conjugate\(s\):/);
 });
 
 test('a damaged table gets a message with its line', async () => {

@@ -11,7 +11,8 @@ const TOKEN = /[\d.]+(?:e[-+]?\d+)?(?:\^-?\d{1,2}(?![\d.]))?|sqrt\(|./gi;
 export function arithmeticValue({ text, line }: Cell): Real | undefined {
   if (text.length > LONGEST || text.split('sqrt').length > LIMITS.roots + 1) return undefined;
   const tokens = (text.match(TOKEN) ?? []).reverse();
-  const take = (...wanted: string[]): string | undefined => (wanted.includes(tokens.at(-1) ?? '') ? tokens.pop() : undefined);
+  const take = (...wanted: string[]): string | undefined =>
+    wanted.includes(tokens.at(-1) ?? '') ? tokens.pop() : undefined;
 
   function sum(): Real | undefined {
     let total = product();

@@ -34,9 +34,10 @@ function textOf(data: string | Uint8Array): string {
     throw new ImportFault('This is not text. Save a workbook as CSV, and paste a matrix as text.');
   if (text.length > IMPORT_LIMITS.size)
     throw new ImportFault(`The data may have ${counted(IMPORT_LIMITS.size, 'character')} at most.`);
-  // DOS ends a file with Ctrl+Z.
+  // DOS ends a file with Ctrl+Z, and a block copied from Markdown has fences.
   return text
     .replace(/^\ufeff/, '')
     .replaceAll('\x1a', '')
-    .replace(/\r\n?/g, '\n');
+    .replace(/\r\n?/g, '\n')
+    .replace(/^```.*/gm, '');
 }

@@ -49,7 +49,7 @@ function bracketed(lines: readonly Cell[]): Row[] {
   const end = lines.findIndex(({ text }) => text.includes(']'));
   if (end < 0) throw new ImportFault('The "[" is not closed.', lines[0].line);
   const after = [{ ...lines[end], text: lines[end].text.replace(/^[^\]]*\][\s;,]*/, '') }, ...lines.slice(end + 1)];
-  const extra = after.find(({ text }) => text.trim());
+  const extra = after.find(({ text }) => /[^\s;,]/.test(text));
   if (extra) throw new ImportFault(`${quoted(extra.text)} follows the matrix. Import one matrix, alone.`, extra.line);
   return lines.slice(0, end + 1).flatMap(({ text, line }, k) =>
     (k ? text : text.replace('[', ''))

@@ -39,13 +39,16 @@ export function tableOf(text: string): Table {
   return { separator, header, rows: body.filter((row) => !isRepeatedHeader(row)) };
 }
 
-/** The indices of the columns of (x, f) or (x, y, f). */
+/** The indices of the columns of (x, f) or (x, y, f). Columns of words are left out. */
 export function columnsOf(table: Table, wanted: readonly string[] | undefined): number[] {
   const { header, rows } = table;
   if (wanted) return chosenColumns(table, wanted);
-  const filled = ({ cells }: Row): number[] => [...cells.keys()].filter((k) => cells[k]);
+  const numeric = new Set(rows.flatMap(({ cells }) => [...cells.keys()].filter((k) => mayBeNumber(cells[k]))));
+  const worded = new Set(rows.flatMap(({ cells }) => [...cells.keys()].filter((k) => cells[k] && !numeric.has(k))));
+  const filled = ({ cells }: Row): number[] => [...cells.keys()].filter((k) => cells[k] && !worded.has(k));
   const first = rows.find(hasSample) ?? rows[0];
-  const used = filled(first);
+  const headed = header && table.separator !== ' ' ? filled(header) : [];
+  const used = filled(first).every((k) => headed.includes(k)) ? headed : filled(first);
   // pandas and R number the rows in a first column that has no heading.
   const isNumbered = !!header && !header.cells[0] && used[0] === 0 && used.length > 2;
   const columns = isNumbered ? used.slice(1) : used;
@@ -125,6 +128,10 @@ function rowsOf(text: string, separator: string, most = 0): { rows: Row[]; fault
 
 function hasSample({ cells }: Row): boolean {
   return cells.filter((cell) => isNumber(cell)).length > 1;
+}
+
+function mayBeNumber(cell: string): boolean {
+  return /[\p{N}∞]/u.test(cell) || startsLikeNumber(cell);
 }
 
 function startsLikeNumber(cell: string): boolean {
