@@ -1,12 +1,13 @@
-// Bundles the extension, the language server, the command, the library and the preview into dist/.
-// PLQ_ONLY=cli,cli-worker builds a subset.
+// Bundles the command, the language server and the library into dist/, and the extension into dist/extension/.
+// PLQ_ONLY=cli,cli-worker builds only those bundles, into dist/.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import * as esbuild from 'esbuild';
+import { writeExtensionFiles } from './extension-files.mjs';
 import { grammarPlugin } from './grammar.mjs';
-import { DIST, ROOT, ScriptError, runAsScript } from './project.mjs';
+import { DIST, EXTENSION, ROOT, ScriptError, runAsScript } from './project.mjs';
 
 const commonOptions = { absWorkingDir: ROOT, bundle: true, plugins: [grammarPlugin], logLevel: 'warning' };
 
@@ -64,6 +65,18 @@ const BUNDLES = [
 
 const NAMES = [...new Set(BUNDLES.map(({ name }) => name))];
 
+/** What the .vsix holds. The other bundles, and the language server, make the npm package. */
+export const EXTENSION_BUNDLES = [
+  'extension',
+  'server',
+  'worker',
+  'web-extension',
+  'web-server',
+  'web-worker',
+  'preview',
+];
+const NPM_BUNDLES = ['cli', 'cli-worker', 'server', 'worker', 'library'];
+
 /** A running program, or another build, never sees half a file. */
 function writeAtomically(file, contents, mode) {
   const temporary = `${file}.${process.pid}.tmp`;
@@ -81,7 +94,7 @@ function writeProgram({ path: file, text }) {
   spawnSync(process.execPath, args, { input: TYPICAL, timeout: 60_000 });
 }
 
-async function buildBundle({ entry, output, options }, folder, minify) {
+async function buildBundle({ entry, output, options }, { folder, minify, sourcemap }) {
   const { dir, name: stem, ext } = path.parse(path.join(folder, output));
   const { outputFiles, metafile } = await esbuild.build({
     ...options,
@@ -90,6 +103,7 @@ async function buildBundle({ entry, output, options }, folder, minify) {
     outExtension: { '.js': ext },
     // The command reads all of its program at every start.
     minify: minify || output === PROGRAM,
+    sourcemap,
     // The notices file carries the licences in full.
     legalComments: 'none',
     metafile: true,
@@ -103,11 +117,11 @@ async function buildBundle({ entry, output, options }, folder, minify) {
 }
 
 /** Builds the named bundles into `folder`. Returns the source files that went into them, relative to the project. */
-export async function build({ only = NAMES, folder = DIST, minify = false } = {}) {
+export async function build({ only = NPM_BUNDLES, folder = DIST, minify = false, sourcemap = false } = {}) {
   const unknown = only.filter((name) => !NAMES.includes(name));
   if (unknown.length > 0) throw new ScriptError(`No bundle "${unknown[0]}". The bundles are ${NAMES.join(', ')}.`);
   const chosen = BUNDLES.filter(({ name }) => only.includes(name));
-  const results = await Promise.allSettled(chosen.map((bundle) => buildBundle(bundle, folder, minify)));
+  const results = await Promise.allSettled(chosen.map((bundle) => buildBundle(bundle, { folder, minify, sourcemap })));
   const failures = results.flatMap(({ status, reason }, index) =>
     status === 'rejected' ? [`${chosen[index].output}: ${reason.message.split('\n')[0]}`] : [],
   );
@@ -115,4 +129,13 @@ export async function build({ only = NAMES, folder = DIST, minify = false } = {}
   return results.flatMap(({ value }) => value);
 }
 
-await runAsScript(import.meta.url, () => build({ only: process.env.PLQ_ONLY?.split(',') }));
+/** With source maps, for the debugger. */
+export async function buildExtension() {
+  await build({ only: EXTENSION_BUNDLES, folder: path.join(EXTENSION, 'dist'), sourcemap: true });
+  writeExtensionFiles(EXTENSION);
+}
+
+await runAsScript(import.meta.url, () => {
+  const only = process.env.PLQ_ONLY?.split(',');
+  return only ? build({ only }) : Promise.all([build(), buildExtension()]);
+});

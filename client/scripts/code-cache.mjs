@@ -13,10 +13,17 @@ const module = { exports: {} };
 script.runInThisContext()(module, createRequire(filename), filename, path.dirname(filename));
 
 process.on('exit', () => {
-  const stamp = Buffer.from(source.slice(0, source.indexOf('\n') + 1));
+  const { version, versions, platform, arch } = process;
+  const maker = [version, versions.v8, platform, arch].join(' ');
+  const stamp = Buffer.from(`${source.slice(0, source.indexOf('\n'))} ${maker}\n`);
   const temporary = `${cache}.${process.pid}.tmp`;
   fs.writeFileSync(temporary, Buffer.concat([stamp, script.createCachedData()]));
   fs.renameSync(temporary, cache);
 });
+// On a busy computer the job would run out of time on this thread, and leave the rest of its code uncompiled.
+const { runInThisContext } = Script.prototype;
+Script.prototype.runInThisContext = function () {
+  return runInThisContext.call(this);
+};
 process.argv.splice(2, 2, 'eval', '-');
 await module.exports.main();

@@ -37,4 +37,6 @@ export function writeDeclarations() {
       reached.add(imported);
     }
   }
+  // TypeScript takes .d.ts files here for CommonJS, and would let an importer ask for a default export.
+  fs.writeFileSync(path.join(TYPES, 'library.d.mts'), "export * from './library.js';\n");
 }

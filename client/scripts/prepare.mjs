@@ -7,6 +7,6 @@ await runAsScript(import.meta.url, async () => {
   ensureDependencies();
   const { build } = await import('./build.mjs');
   const { writeDeclarations } = await import('./declarations.mjs');
-  writeNotices(await build({ only: ['cli', 'cli-worker', 'server', 'worker', 'library'], minify: true }), DIST);
+  writeNotices(await build({ minify: true }), DIST);
   writeDeclarations();
 });

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { build } from '../../client/scripts/build.mjs';
 import { version } from '../../package.json';
 
@@ -59,14 +59,77 @@ describe('control characters', () => {
     }
   });
 
-  // Windows allows no such file name.
-  test.skipIf(process.platform === 'win32')('in a file name are replaced in text, and escaped in JSON', () => {
-    fs.writeFileSync(path.join(folder, steering), 'k = missing');
-    expect(plq(['check', steering]).stdout).toContain(`${shown}:1:5: error`);
-    expect(plq(['eval', steering]).stderr).toContain(`plq: ${shown} has no show lines`);
-    const { stdout } = plq(['check', steering, '--format', 'json']);
+  test('in a file name are replaced in text, and escaped in JSON', () => {
+    // Windows allows nothing below a space in a file name.
+    const [name, printed] =
+      process.platform === 'win32' ? ['\x7f\x9b\u202ex', '\ufffd\ufffd\ufffdx'] : [steering, shown];
+    fs.writeFileSync(path.join(folder, name), 'k = missing');
+    expect(plq(['check', name]).stdout).toContain(`${printed}:1:5: error`);
+    expect(plq(['eval', name]).stderr).toContain(`plq: ${printed} has no show lines`);
+    const { stdout } = plq(['check', name, '--format', 'json']);
     expect(stdout).not.toMatch(RAW);
-    expect(JSON.parse(stdout).diagnostics[0].file).toBe(steering);
+    expect(JSON.parse(stdout).diagnostics[0].file).toBe(name);
+  });
+});
+
+describe('wildcards that no shell has expanded', () => {
+  const inSet = (...parts) => path.join('set (1)', ...parts);
+  const checked = (pattern) =>
+    JSON.parse(plq(['check', pattern, '--format', 'json']).stdout).diagnostics.map(({ file }) => file);
+
+  beforeAll(() => {
+    fs.mkdirSync(path.join(folder, inSet('more')), { recursive: true });
+    for (const name of ['b.plq', 'a+é.plq', '.hidden.plq', 'a.plq.txt', 'aplq', 'more/c.plq']) {
+      fs.writeFileSync(path.join(folder, inSet(name)), PAPER);
+    }
+  });
+
+  test('match as in a Unix shell', () => {
+    expect(checked(inSet('*.plq'))).toEqual([inSet('a+é.plq'), inSet('b.plq')]);
+    expect(checked('set (1)/a+?.plq')).toEqual([inSet('a+é.plq')]);
+    expect(checked(path.join(folder, 's*', '*', 'c.plq'))).toEqual([path.join(folder, inSet('more', 'c.plq'))]);
+  });
+
+  test('must match a file, and only one for a command that takes one', () => {
+    expect(plq(['check', '*.none'])).toMatchObject({ status: 2, stderr: 'plq: *.none: No such file or directory\n' });
+    expect(plq(['eval', inSet('b*'), '2*3']).stdout).toBe('6\n');
+    expect(plq(['conjugate', inSet('*.plq')])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('matches 2 files, but conjugate takes one'),
+    });
+  });
+});
+
+describe('the bytecode that the build keeps', () => {
+  const file = path.join(folder, 'dist', 'cli-program.cache');
+
+  /** Whether V8 was offered bytecode and took it. The command must work either way. */
+  function isUsed(...before: string[]) {
+    const spy = `const vm = require('node:vm');
+      vm.Script = class extends vm.Script {
+        constructor(...args) { super(...args); if (this.cachedDataRejected === false) console.error('used'); }
+      };`;
+    fs.writeFileSync(path.join(folder, 'spy.cjs'), [spy, ...before].join('\n'));
+    const { stdout, stderr } = plq(['eval', '-', 'conjugate(f)(2, 2)'], PAPER, ['--require', './spy.cjs']);
+    expect(stdout).toBe('3\n');
+    return stderr.includes('used');
+  }
+
+  test('serves the Node that made it, and no other version or system', () => {
+    expect(isUsed()).toBe(true);
+    expect(isUsed('Object.defineProperty(process, "version", { value: "v20.0.0" })')).toBe(false);
+    expect(isUsed('Object.defineProperty(process, "arch", { value: "mips" })')).toBe(false);
+  });
+
+  test('is passed over when it is cut short, stale or missing', () => {
+    const whole = fs.readFileSync(file);
+    onTestFinished(() => fs.writeFileSync(file, whole));
+    for (const damaged of [whole.subarray(0, whole.length >> 1), Buffer.from(whole).fill('x', 3, 10)]) {
+      fs.writeFileSync(file, damaged);
+      expect(isUsed()).toBe(false);
+    }
+    fs.rmSync(file);
+    expect(isUsed()).toBe(false);
   });
 });
 

@@ -1,25 +1,52 @@
 // Runs the editor's API suite on the extension in the folder given as an argument.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
-import { temporaryFolder } from '../../client/scripts/cleanup.mjs';
-import { ROOT, runAsScript, say } from '../../client/scripts/project.mjs';
-import { chooseHost, desktopProgram } from '../host/choice.mjs';
-import { startHost } from '../host/index.mjs';
+import { cleanUpOnExit, temporaryFolder } from '../../client/scripts/cleanup.mjs';
+import { EXTENSION, ROOT, runAsScript, say } from '../../client/scripts/project.mjs';
+import { hostToTest } from '../host/choice.mjs';
+import { downloadedProgram } from '../host/desktop.mjs';
 
 const WORKSPACE = path.join(ROOT, 'examples');
 const extensionTestsPath = path.join(ROOT, 'test', 'editor', 'api', 'index.cjs');
 
-/** With no program, @vscode/test-electron downloads one. */
-async function runOnDesktop(extensionDevelopmentPath, vscodeExecutablePath) {
-  const { runTests } = await import('@vscode/test-electron');
+const UNATTENDED = [
+  ...['--no-sandbox', '--disable-gpu-sandbox', '--disable-updates', '--disable-workspace-trust'],
+  ...['--skip-welcome', '--skip-release-notes'],
+];
+
+async function download() {
+  const { downloadAndUnzipVSCode } = await import('@vscode/test-electron');
+  return downloadedProgram(await downloadAndUnzipVSCode());
+}
+
+/** Not by `runTests` of @vscode/test-electron: on Windows that goes through the shell, which splits paths at spaces. */
+async function runOnDesktop(extension, program) {
+  say(`In desktop VS Code (${program}).`);
   const { folder } = temporaryFolder();
-  const [workspace, data, extensions] = ['workspace', 'data', 'extensions'].map((name) => path.join(folder, name));
+  const [workspace, data, extensions] = ['work space', 'data', 'extensions'].map((name) => path.join(folder, name));
   fs.cpSync(WORKSPACE, workspace, { recursive: true });
-  const launchArgs = [workspace, `--user-data-dir=${data}`, `--extensions-dir=${extensions}`];
-  return runTests({ vscodeExecutablePath, extensionDevelopmentPath, extensionTestsPath, launchArgs });
+  const args = [
+    ...[workspace, `--user-data-dir=${data}`, `--extensions-dir=${extensions}`, ...UNATTENDED],
+    ...[`--extensionDevelopmentPath=${extension}`, `--extensionTestsPath=${extensionTestsPath}`],
+  ];
+  // VS Code sets this variable for what its extensions start, and it would make the program a plain Node.
+  const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined };
+  const editor = spawn(program, args, { env, stdio: ['ignore', 'pipe', 'pipe'] });
+  const stop = cleanUpOnExit(() => editor.kill());
+  editor.stdout.pipe(process.stdout);
+  editor.stderr.pipe(process.stderr);
+  const [code] = await once(editor, 'exit');
+  stop();
+  // Its helper processes may hold the pipes open for long after.
+  setTimeout(() => [editor.stdout, editor.stderr].forEach((pipe) => pipe.destroy()), 1000).unref();
+  return code ?? 1;
 }
 
 async function runInWorkbench(extensionDevelopmentPath) {
+  say('In the browser workbench.');
+  const { startHost } = await import('../host/index.mjs');
   const host = await startHost({ workspace: WORKSPACE, testMode: true });
   try {
     return await host.runTests({ extensionDevelopmentPath, extensionTestsPath });
@@ -28,9 +55,8 @@ async function runInWorkbench(extensionDevelopmentPath) {
   }
 }
 
-await runAsScript(import.meta.url, async ([extension = ROOT]) => {
-  const program = desktopProgram();
-  const onDesktop = chooseHost() === 'desktop' && Boolean(program || process.env.PLQ_HOST);
-  say(onDesktop ? `In desktop VS Code (${program ?? 'downloaded'}).` : 'In the browser workbench.');
-  process.exitCode = await (onDesktop ? runOnDesktop(extension, program) : runInWorkbench(extension));
+await runAsScript(import.meta.url, async ([extension = EXTENSION]) => {
+  const { host, program } = hostToTest();
+  if (host === 'workbench') process.exitCode = await runInWorkbench(extension);
+  else process.exitCode = await runOnDesktop(extension, program ?? (await download()));
 });

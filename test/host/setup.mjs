@@ -2,8 +2,9 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { ensureProgram, ensureSystemTool } from '../../client/scripts/prerequisites.mjs';
-import { ScriptError, findOnPath, npm, runAsScript, say } from '../../client/scripts/project.mjs';
+import { findOnPath } from '../../client/scripts/machine.mjs';
+import { debianProgram, ensureSystemTool, obtainSystemTool } from '../../client/scripts/prerequisites.mjs';
+import { ScriptError, Unavailable, npm, runAsScript, say } from '../../client/scripts/project.mjs';
 
 const CODE_SERVER_VERSION = '4.139.1';
 const NODE_VERSION = '24.24.0';
@@ -21,7 +22,6 @@ function outsideEnvironment() {
 }
 
 function install() {
-  ['g++', 'make', 'python3'].forEach(ensureProgram);
   say(`Installing the VS Code workbench (750 MB, once) in ${folder}…`);
   fs.mkdirSync(folder, { recursive: true });
   const dependencies = { 'code-server': CODE_SERVER_VERSION, [NODE_PACKAGE]: NODE_VERSION };
@@ -41,19 +41,33 @@ function install() {
   npm(['rebuild', '--loglevel=error', '@vscode/spdlog', '@vscode/native-watchdog'], onItsOwnNode);
 }
 
+function ensureLinux() {
+  if (process.platform !== 'linux') {
+    throw new Unavailable('The browser workbench needs Linux, which WSL or a container can provide.');
+  }
+}
+
+function ensureCompilers() {
+  const missing = ['g++', 'make', 'python3'].filter((name) => !obtainSystemTool(debianProgram(name)));
+  if (missing.length === 0) return;
+  throw new Unavailable(
+    `Installing the browser workbench needs ${missing.join(', ')} (on Debian: sudo apt-get install ${missing.join(' ')}).`,
+  );
+}
+
 /** Installs the workbench unless it is there. Returns its Node and the script that starts it. */
 export function ensureWorkbench() {
-  if (process.platform !== 'linux') {
-    throw new ScriptError(
-      'The browser workbench runs on Linux only. Use WSL or a container; or put the `code` command of VS Code on ' +
-        'the PATH, which serves `npm start` and every stage of `npm test` but `e2e`.',
-    );
-  }
+  ensureLinux();
   const stampFile = path.join(folder, '.stamp');
   const stamp = `${CODE_SERVER_VERSION} ${NODE_VERSION}\n`;
   if (!fs.existsSync(stampFile) || fs.readFileSync(stampFile, 'utf8') !== stamp) {
     fs.rmSync(stampFile, { force: true });
-    install();
+    ensureCompilers();
+    try {
+      install();
+    } catch (error) {
+      throw new Unavailable(`The browser workbench could not be installed: ${error.message}`);
+    }
     fs.writeFileSync(stampFile, stamp);
   }
   return { node: path.join(nodeFolder, 'bin', 'node'), entry: path.join(serverFolder, 'out', 'node', 'entry.js') };
@@ -66,12 +80,17 @@ export function ensureChromium() {
   return ensureSystemTool({
     name: 'Chromium',
     packages: ['chromium'],
-    find: () => chosen || ['chromium', 'chromium-browser', 'google-chrome'].map(findOnPath).find(Boolean),
+    find: () =>
+      chosen || ['chromium', 'chromium-browser', 'google-chrome'].map((name) => findOnPath(name)).find(Boolean),
     advice: 'CHROMIUM can also name the program of any Chromium-based browser.',
   });
 }
 
-await runAsScript(import.meta.url, () => {
-  ensureWorkbench();
+/** The workbench with a browser to drive it. The large download comes last, when all else is there. */
+export function ensureDrivenWorkbench() {
+  ensureLinux();
   ensureChromium();
-});
+  ensureWorkbench();
+}
+
+await runAsScript(import.meta.url, ensureDrivenWorkbench);

@@ -4,12 +4,12 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
-import { before, describe, test } from 'node:test';
+import { describe, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { StreamMessageReader, StreamMessageWriter, createProtocolConnection } from 'vscode-languageserver/node';
 import { temporaryFolder } from '../../client/scripts/cleanup.mjs';
-import { ensureProgram } from '../../client/scripts/prerequisites.mjs';
-import { ROOT, commandScript, npm, readJson, run } from '../../client/scripts/project.mjs';
+import { ROOT, commandScript, npmCommand, readJson, run, runBeside } from '../../client/scripts/project.mjs';
+import { GIT, lacking } from '../runner/tools.mjs';
 
 const PAPER = 'f(x, y) = y^2 / (y - x + 1) on polygon((0, 0), (1, 0), (1, 1))\n';
 const FROM_CACHE = ['--prefer-offline', '--no-audit', '--no-fund'];
@@ -21,24 +21,37 @@ function copyOfProject() {
   return folder;
 }
 
-/** Each returns what to give `npm install`. */
-const SOURCES = {
-  'a tarball from npm pack'() {
-    const cwd = copyOfProject();
-    const [{ filename }] = JSON.parse(npm(['pack', '--json', ...FROM_CACHE], { cwd, stdio: 'pipe' }));
-    return path.join(cwd, filename);
-  },
+const npm = (cwd, ...args) => runBeside(...npmCommand([...args, ...FROM_CACHE]), { cwd });
 
-  'a git URL'() {
-    const cwd = copyOfProject();
-    const settings = ['user.name=test', 'user.email=test@example.invalid', 'commit.gpgsign=false'];
-    const options = settings.flatMap((setting) => ['-c', setting]);
-    for (const args of [['init'], ['add', '.'], ['commit', '--no-verify', '--message', 'Test']]) {
-      run(ensureProgram('git'), [...options, ...args], { cwd, stdio: 'pipe' });
-    }
-    return `git+${pathToFileURL(cwd).href}`;
-  },
-};
+async function pack() {
+  const cwd = copyOfProject();
+  const [{ filename }] = JSON.parse(await npm(cwd, 'pack', '--json'));
+  return path.join(cwd, filename);
+}
+
+function gitUrl() {
+  const cwd = copyOfProject();
+  const settings = ['user.name=test', 'user.email=test@example.invalid', 'commit.gpgsign=false'];
+  const options = settings.flatMap((setting) => ['-c', setting]);
+  for (const args of [['init'], ['add', '.'], ['commit', '--no-verify', '--message', 'Test']]) {
+    run('git', [...options, ...args], { cwd, stdio: 'pipe' });
+  }
+  return `git+${pathToFileURL(cwd).href}`;
+}
+
+/** Returns a new project that depends on the package. */
+async function install(source) {
+  const cwd = path.join(temporaryFolder().folder, 'mes fonctions créées');
+  fs.mkdirSync(cwd);
+  fs.writeFileSync(path.join(cwd, 'package.json'), '{ "private": true }');
+  fs.writeFileSync(path.join(cwd, 'paper.plq'), PAPER);
+  await npm(cwd, 'install', await source);
+  return cwd;
+}
+
+// Each way installs the build tools and builds, so the two go side by side.
+const tarball = pack();
+const [fromTarball, fromGit] = await Promise.all([install(tarball), GIT.find() && install(gitUrl())]);
 
 const USER_OF_TYPES = `
 import { load, PlqError, type Diagnostic, type ResultJson } from 'plq';
@@ -74,19 +87,36 @@ async function codesFromServer(script, text, signal) {
   return codes;
 }
 
-for (const [name, source] of Object.entries(SOURCES)) {
+describe('the tarball', () => {
+  const check = async (script, ...args) => run(process.execPath, [script, await tarball, ...args], { stdio: 'pipe' });
+
+  test('satisfies publint', async () => {
+    assert.match(await check(commandScript('publint'), '--strict', '--level=warning'), /All good/);
+  });
+
+  test('has types that every kind of module resolution reads rightly', async () => {
+    assert.match(await check(commandScript('@arethetypeswrong/cli', 'attw'), '--no-definitely-typed'), /No problems/);
+  });
+});
+
+if (!fromGit) test('installed from a git URL', { skip: lacking(GIT) });
+
+for (const [name, cwd] of Object.entries({ 'a tarball from npm pack': fromTarball, 'a git URL': fromGit })) {
+  if (!cwd) continue;
   describe(`installed from ${name}`, () => {
-    const cwd = path.join(temporaryFolder().folder, 'mes fonctions créées');
     const installed = path.join(cwd, 'node_modules', 'plq');
     const output = (program, ...args) => run(program, args, { cwd, stdio: 'pipe' }).trim();
     const plq = (...args) =>
       output(path.join(cwd, 'node_modules', '.bin', process.platform === 'win32' ? 'plq.cmd' : 'plq'), ...args);
 
-    before(() => {
-      fs.mkdirSync(cwd);
-      fs.writeFileSync(path.join(cwd, 'package.json'), '{ "private": true }');
-      fs.writeFileSync(path.join(cwd, 'paper.plq'), PAPER);
-      npm(['install', ...FROM_CACHE, source()], { cwd, stdio: 'pipe' });
+    test('holds every file that its manifest offers to a program', () => {
+      const { main, browser, types, bin, exports } = readJson(installed, 'package.json');
+      const named = JSON.stringify([main, browser, types, bin, exports]).match(/dist\/[^"]+/g);
+      assert.ok(named.includes('dist/library.mjs'));
+      assert.deepEqual(
+        named.filter((file) => !fs.existsSync(path.join(installed, file))),
+        [],
+      );
     });
 
     test('brings its notices, and no other package', () => {
@@ -101,6 +131,7 @@ for (const [name, source] of Object.entries(SOURCES)) {
       assert.equal(plq('--version'), readJson('package.json').version);
       assert.equal(JSON.parse(plq('conjugate', 'paper.plq', '--format', 'json')).pieces.length, 4);
       assert.equal(JSON.parse(plq('eval', 'paper.plq', 'conjugate(f)(2, 2)', '--format', 'json'))[0].exact, '3');
+      assert.match(plq('check', '*.plq'), /^paper\.plq:1:/);
     });
 
     test('the language server evaluates a file', { timeout: 120_000 }, async ({ signal }) => {

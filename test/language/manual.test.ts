@@ -1,5 +1,7 @@
 /**
  * Runs the examples, and every plq block of the manual. A comment such as `# error: syntax` says what its line gets.
+ * What each `show` line prints is stated in shown.txt, and in the line's comment if that is a formula. After changing
+ * one, run this file with --update and check the difference in shown.txt by hand.
  */
 import fs from 'node:fs';
 import path from 'node:path';
@@ -13,7 +15,8 @@ const read = (file) => fs.readFileSync(path.join(ROOT, file), 'utf8');
 const filesIn = (folder, extension) =>
   fs
     .readdirSync(path.join(ROOT, folder))
-    .flatMap((name) => (name.endsWith(extension) ? [path.join(folder, name)] : []));
+    .sort()
+    .flatMap((name) => (name.endsWith(extension) ? [path.posix.join(folder, name)] : []));
 
 const examples = filesIn('examples', '.plq').map((name) => ({ name, text: read(name) }));
 const blocks = [...filesIn('.', '.md'), ...filesIn('docs', '.md')].flatMap((file) =>
@@ -27,12 +30,33 @@ test.each([...examples, ...blocks])('$name', ({ text }) => {
   });
   const found = diagnose(text).map(({ line, severity, code }) => `${line} ${severity}: ${code}`);
   expect(found.filter((entry) => stated.includes(entry) || !entry.includes('information'))).toEqual(stated);
+});
+
+/** Each `show` line with what it prints. A line that fails is the business of the test above. */
+function shownBy(text) {
   const document = load(text);
-  for (const statement of document.source.statements) {
-    const isMeantToFail = stated.some((entry) => entry.includes('error'));
-    if (statement.kind !== 'show' || (isMeantToFail && document.valueOf(statement).problem)) continue;
-    expect(render(document.valueOf(statement).result, 'text')).not.toBe('');
+  return document.source.statements.flatMap((statement) => {
+    const result = statement.kind === 'show' && document.valueOf(statement).result;
+    if (!result) return [];
+    const { start, end } = statement.bodyRange;
+    const comment = /^ *# *(.*\S)/.exec(text.slice(end))?.[1];
+    return [{ expression: text.slice(start, end), comment, printed: render(result, 'text') }];
+  });
+}
+
+test('every show line prints what is stated', async () => {
+  const lines = [...examples, ...blocks].flatMap(({ name, text }) =>
+    shownBy(text).map((line) => ({ ...line, file: name.replace(/ \d+$/, '') })),
+  );
+  // A word that is not called as a function makes a comment prose.
+  const withFormula = lines.filter(({ comment }) => comment && !/[a-z]{3}(?![a-z]*\()/i.test(comment));
+  expect(withFormula.length).toBeGreaterThan(0);
+  for (const { file, comment, printed } of withFormula) {
+    const withoutDecimals = printed.replace(/ [=≈] −?\d+\.\d+\s+/g, ' ');
+    expect(`${printed}\n${withoutDecimals}`, file).toContain(comment);
   }
+  const transcript = lines.map(({ file, expression, printed }) => `${file}: show ${expression}\n${printed}\n`);
+  await expect(transcript.join('\n')).toMatchFileSnapshot('shown.txt');
 });
 
 test.each(examples)('$name shows, asserts and is formatted', ({ text }) => {

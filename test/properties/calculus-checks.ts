@@ -16,11 +16,14 @@ export function truncation(trial: Trial) {
   const sides = [form(BOX, 1), form(BOX, -1), form(BOX, 0, 1), form(BOX, 0, -1)].slice(0, 2 * sample.dimension);
   const boxed = new Trial({ ...sample, pieces: sample.pieces.map((piece) => restricted(piece, ...sides)) }, random);
   const table = trial.conjugate.table();
+  let hasCompared = false;
   for (const s of [...genericPlaces(trial, table, 10), ...latticePlaces(trial, 20)]) {
     const [value] = tableValues(table, s);
     if (value === 'inf' || !oracle.maximisers(s).some(({ place }) => isInBox(place))) continue;
     demandValue('The truncation’s conjugate', s, tableValues(boxed.conjugate.table(), s)[0], value);
+    hasCompared = true;
   }
+  return hasCompared;
 }
 
 /** For convex f. */

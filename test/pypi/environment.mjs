@@ -4,7 +4,7 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { ScriptError } from '../../client/scripts/project.mjs';
+import { ScriptError, Unavailable } from '../../client/scripts/project.mjs';
 
 const REQUIREMENTS = path.join(import.meta.dirname, 'requirements.txt');
 const CACHE = path.join(process.env.XDG_CACHE_HOME || path.join(os.homedir(), '.cache'), 'plq');
@@ -23,7 +23,7 @@ export function ensureEnvironment() {
   if (runs && fs.existsSync(stamp) && fs.readFileSync(stamp, 'utf8') === wanted) return python;
   if (!runs) {
     const base = ['python3', 'python', 'py'].find((name) => spawnSync(name, ['-c', IS_RECENT]).status === 0);
-    if (!base) throw new ScriptError('This needs Python 3.11 or later with venv (on Debian: python3-venv).');
+    if (!base) throw new Unavailable('This needs Python 3.11 or later with venv (on Debian: python3-venv).');
     run(base, ['-m', 'venv', '--clear', folder]);
   }
   console.log(`Installing the packages of test/pypi/requirements.txt into ${folder}`);

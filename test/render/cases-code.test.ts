@@ -1,14 +1,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { test } from 'vitest';
+import { C_COMPILER, NUMPY } from '../runner/tools.mjs';
 import { casesGallery, expectAgreement } from './cases-gallery';
-import { findTool, runTool, scratchFolder } from './programs';
+import { runTool, scratchFolder, toolOrSkip } from './programs';
 
 const EXHIBITS = casesGallery();
 
 test('Python branches on the cases without warnings, and raises an error outside the assumptions', () => {
-  const advice = 'Install Python with NumPy: "pip install numpy", or "apt-get install python3-numpy".';
-  const python = findTool(['python3', '/usr/bin/python3', 'python'], ['-c', 'import numpy'], advice);
+  const python = toolOrSkip(NUMPY);
   const folder = scratchFolder();
   const calls = EXHIBITS.flatMap(({ name, points, trials, forbidden, sources }) => {
     for (const [file, code] of sources('python')) fs.writeFileSync(path.join(folder, `${file}.py`), code);
@@ -30,7 +30,7 @@ test('Python branches on the cases without warnings, and raises an error outside
 });
 
 test('C branches on the cases without warnings, and sets errno outside the assumptions', () => {
-  const compiler = findTool(['cc', 'gcc', 'clang'], ['--version'], 'Install a C compiler: "apt-get install gcc".');
+  const compiler = toolOrSkip(C_COMPILER);
   const folder = scratchFolder();
   const calls = EXHIBITS.flatMap(({ name, points, size, trials, forbidden }) => {
     const call = (callee: string, given: readonly unknown[]) =>

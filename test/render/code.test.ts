@@ -3,8 +3,9 @@ import path from 'node:path';
 import { expect, test } from 'vitest';
 import { load } from '../../server/src/language';
 import { codeName, presented, render } from '../../server/src/render';
+import { C_COMPILER, NUMPY } from '../runner/tools.mjs';
 import { atExtremes, gallery, underHostileNames } from './gallery';
-import { columnsOf, expectEngineValues, findTool, runTool, scratchFolder } from './programs';
+import { columnsOf, expectEngineValues, runTool, scratchFolder, toolOrSkip } from './programs';
 
 const GALLERY = gallery();
 const ROUNDED = GALLERY.filter(({ expression }) => /^conjugate\((first|bowls|huge|cup)\)/.test(expression)).map(
@@ -28,8 +29,7 @@ test('the gallery has searches, roots, 0/0 points and poles', () => {
 });
 
 test('Python gives the values of the engine, for arrays and for numbers, without warnings', () => {
-  const advice = 'Install Python with NumPy: "pip install numpy", or "apt-get install python3-numpy".';
-  const python = findTool(['python3', '/usr/bin/python3', 'python'], ['-c', 'import numpy'], advice);
+  const python = toolOrSkip(NUMPY);
   const folder = scratchFolder();
   const calls = EXHIBITS.map((exhibit, k) => {
     fs.writeFileSync(path.join(folder, `export${k}.py`), render(exhibit.result, 'python'));
@@ -50,7 +50,7 @@ def show(f, *columns):
 });
 
 test('C gives the values of the engine, without warnings, with all the exports in one file', () => {
-  const compiler = findTool(['cc', 'gcc', 'clang'], ['--version'], 'Install a C compiler: "apt-get install gcc".');
+  const compiler = toolOrSkip(C_COMPILER);
   const folder = scratchFolder();
   const exports = EXHIBITS.map(({ result }, k) =>
     render(result, 'c').replace(new RegExp(`\\b${codeName(result)}(?=\\(|_search| = [^f]*;$)`, 'g'), `$&${k}`),

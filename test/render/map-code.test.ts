@@ -2,14 +2,14 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { test } from 'vitest';
 import { codeName, render } from '../../server/src/render';
+import { C_COMPILER, NUMPY } from '../runner/tools.mjs';
 import { expectImages, listed, mapGallery } from './map-gallery';
-import { findTool, runTool, scratchFolder } from './programs';
+import { runTool, scratchFolder, toolOrSkip } from './programs';
 
 const EXHIBITS = mapGallery();
 
 test('Python gives the images of the engine, for arrays and for numbers, without warnings', () => {
-  const advice = 'Install Python with NumPy: "pip install numpy", or "apt-get install python3-numpy".';
-  const python = findTool(['python3', '/usr/bin/python3', 'python'], ['-c', 'import numpy'], advice);
+  const python = toolOrSkip(NUMPY);
   const folder = scratchFolder();
   const calls = EXHIBITS.map(({ result, columns }, k) => {
     fs.writeFileSync(path.join(folder, `export${k}.py`), render(result, 'python'));
@@ -31,7 +31,7 @@ def show(f, *columns):
 });
 
 test('C gives the images of the engine, without warnings, with all the exports in one file', () => {
-  const compiler = findTool(['cc', 'gcc', 'clang'], ['--version'], 'Install a C compiler: "apt-get install gcc".');
+  const compiler = toolOrSkip(C_COMPILER);
   const folder = scratchFolder();
   const calls = EXHIBITS.map(({ result, columns, expected }) => {
     const at = columns.map((_, n) => `c${n}[k]`).join(', ');

@@ -3,7 +3,8 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { expect, onTestFinished } from 'vitest';
+import { expect, onTestFinished, TestRunner } from 'vitest';
+import { lacking } from '../runner/tools.mjs';
 import type { Exhibit } from './gallery';
 
 export function scratchFolder(): string {
@@ -12,7 +13,12 @@ export function scratchFolder(): string {
   return folder;
 }
 
-/** The first of the commands that runs with these arguments. A missing tool is a failure. */
+/** The command of one of the tools in test/runner/tools.mjs. Without it, the running test is skipped. */
+export function toolOrSkip(tool): string {
+  return tool.find() ?? TestRunner.getCurrentTest().context.skip(lacking(tool));
+}
+
+/** For what is run only on request: the first of the commands that runs with these arguments, or a failure. */
 export function findTool(commands: string[], probe: string[], advice: string): string {
   const found = commands.find((command) => spawnSync(command, probe).status === 0);
   if (!found) throw new Error(`None of ${commands.join(', ')} could run "${probe.join(' ')}". ${advice}`);

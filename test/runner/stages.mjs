@@ -1,15 +1,24 @@
 // The stages of `npm test`, in order. Each installs or builds what it needs, so any of them runs alone.
-import { spawnSync } from 'node:child_process';
+// A stage that this computer cannot run throws `Unavailable`.
 import fs from 'node:fs';
 import path from 'node:path';
 import { temporaryFolder } from '../../client/scripts/cleanup.mjs';
-import { ensureProgram, ensureSystemTool } from '../../client/scripts/prerequisites.mjs';
+import { PRETTIER_ARGUMENTS } from '../../client/scripts/format.mjs';
+import { obtainSystemTool } from '../../client/scripts/prerequisites.mjs';
 import { ROOT, commandScript } from '../../client/scripts/project.mjs';
-import { ensureChromium, ensureWorkbench } from '../host/setup.mjs';
+import { hostToTest } from '../host/choice.mjs';
+import { ensureDrivenWorkbench } from '../host/setup.mjs';
 import { ensureEnvironment } from '../pypi/environment.mjs';
-import { countCheck, countGrammarTests, countMocha, countNodeTests, countVitest } from './count.mjs';
+import { countCheck, countGrammarTests, countMocha, countNodeTests, countVitest, sum } from './count.mjs';
+import { C_COMPILER, GIT, NUMPY } from './tools.mjs';
 
 const SOURCE = ['server/src', 'client/src', 'client/preview'];
+
+/** Where the checks keep what they know of unchanged files. */
+const CACHE = 'node_modules/.cache/plq';
+
+/** What the quick loop leaves out. */
+const SLOW_TESTS = ['test/{properties,fuzz,bench,oracle}/**'];
 
 const filesIn = (folder, pattern) =>
   fs
@@ -17,15 +26,6 @@ const filesIn = (folder, pattern) =>
     .filter((name) => pattern.test(name))
     .sort()
     .map((name) => `${folder}/${name}`);
-
-/** The first Python on the PATH need not be Debian's, which is the one that gets its NumPy. */
-const ensurePython = () =>
-  ensureSystemTool({
-    name: 'Python with NumPy',
-    packages: ['python3-numpy'],
-    find: () =>
-      ['python3', '/usr/bin/python3', 'python'].find((name) => spawnSync(name, ['-c', 'import numpy']).status === 0),
-  });
 
 let packaged;
 
@@ -41,30 +41,47 @@ async function extension() {
   return packaged;
 }
 
-export const STAGES = {
-  lint: () => countCheck(commandScript('eslint'), ['--config', 'test/eslint.config.mjs', '--max-warnings', '0', '.']),
+async function lint() {
+  const cached = ['--cache', '--cache-strategy', 'content', '--cache-location', `${CACHE}/eslint`];
+  const [rules, layout] = await Promise.all([
+    countCheck(commandScript('eslint'), ['--config', 'test/eslint.config.mjs', '--max-warnings', '0', ...cached, '.']),
+    countCheck(commandScript('prettier'), ['--check', ...PRETTIER_ARGUMENTS]),
+  ]);
+  if (layout.failed > 0) console.log('"npm run format" applies Prettier.');
+  return sum([rules, layout]);
+}
 
-  types: () => countCheck(commandScript('typescript', 'tsc'), ['--project', 'tsconfig.json']),
+export const STAGES = {
+  lint,
+
+  types() {
+    const cached = ['--incremental', '--tsBuildInfoFile', `${CACHE}/types.json`];
+    return countCheck(commandScript('typescript', 'tsc'), ['--project', 'tsconfig.json', ...cached]);
+  },
 
   layering: () =>
     countCheck(commandScript('dependency-cruiser', 'depcruise'), ['--config', 'test/layering.config.mjs', ...SOURCE]),
 
-  unit() {
-    // The exported C and Python are run.
-    ensureProgram('gcc');
-    ensurePython();
-    return countVitest('test/vitest.config.mjs');
-  },
-
   syntaxes: () => countGrammarTests(filesIn('test/syntaxes', /\.(plq|md)$/)),
 
-  install: () => countNodeTests(filesIn('test/install', /\.e2e\.mjs$/)),
+  unit({ isQuick }) {
+    // The exported C and Python are run.
+    [C_COMPILER, NUMPY].forEach(obtainSystemTool);
+    return countVitest('test/vitest.config.mjs', isQuick ? SLOW_TESTS.map((files) => `--exclude=${files}`) : []);
+  },
 
-  api: async () => countMocha('test/editor/run-api.mjs', [(await extension()).folder]),
+  install() {
+    obtainSystemTool(GIT);
+    return countNodeTests(filesIn('test/install', /\.e2e\.mjs$/));
+  },
+
+  async api() {
+    if (hostToTest().host === 'workbench') ensureDrivenWorkbench();
+    return countMocha('test/editor/run-api.mjs', [(await extension()).folder]);
+  },
 
   async e2e() {
-    ensureWorkbench();
-    ensureChromium();
+    ensureDrivenWorkbench();
     return countNodeTests(filesIn('test/editor', /\.e2e\.mjs$/), { PLQ_VSIX: (await extension()).vsix });
   },
 
@@ -74,5 +91,10 @@ export const STAGES = {
   },
 };
 
-/** These download large packages, so they run only when they are named. */
+/** Each only reads the source, on one core, so they run side by side. */
+export const STATIC_STAGES = ['lint', 'types', 'layering', 'syntaxes'];
+
+export const QUICK_STAGES = ['lint', 'types', 'unit'];
+
+/** These download large packages, so they run only when they are asked for. */
 export const OPTIONAL_STAGES = ['pypi'];

@@ -16,11 +16,13 @@ export function loadProgram(): typeof program {
 }
 
 /**
- * V8 rejects bytecode from another of its versions, but checks only the length of the source. So the cache starts with
- * the first line of its bundle, which holds a hash. Without a cache that fits, the bundle is simply compiled.
+ * V8 checks only the length of the source, its flags and its version number, which differently patched builds share,
+ * and it may crash on bytecode that does not fit. So the cache starts with the first line of its bundle, which holds a
+ * hash, and with the Node that made it. Without a cache that fits, the bundle is simply compiled.
  */
 function bytecodeFor(source: string): Buffer | undefined {
-  const stamp = source.slice(0, source.indexOf('\n') + 1);
+  const maker = [process.version, process.versions.v8, process.platform, process.arch].join(' ');
+  const stamp = `${source.slice(0, source.indexOf('\n'))} ${maker}\n`;
   try {
     const cache = readFileSync(join(__dirname, 'cli-program.cache'));
     return cache.toString('latin1', 0, stamp.length) === stamp ? cache.subarray(stamp.length) : undefined;

@@ -4,6 +4,7 @@ import type { FileDiagnostic, Job, Task } from './job';
 import { diagnosticLines } from './output';
 import { Supervisor } from './supervisor';
 import { printableJson } from './terminal';
+import { expandWildcards } from './wildcards';
 
 export interface Options {
   readonly format: string;
@@ -14,9 +15,13 @@ export interface Options {
 /** Does a task on each file, and prints the outcome. */
 export async function run(
   task: Task,
-  paths: readonly string[],
+  patterns: readonly string[],
   { format, timeLimit, set: values = [] }: Options,
 ): Promise<void> {
+  const paths = patterns.flatMap(expandWildcards);
+  if (task.command !== 'check' && paths.length > 1) {
+    return complain(`${patterns[0]} matches ${paths.length} files, but ${task.command} takes one.`, 2);
+  }
   const supervisor = new Supervisor();
   const found: FileDiagnostic[][] = [];
   try {
