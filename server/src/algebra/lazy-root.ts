@@ -3,6 +3,7 @@ import { encloseRoots } from './float-roots';
 import { approximateQuotient, isSquare, type Sign } from './integer';
 import { Interval } from './interval';
 import { IsolatedRoot } from './isolated-root';
+import { floatEnclosures } from './isolation';
 import { Rational } from './rational';
 import { Real } from './real';
 import { realRoots } from './roots';
@@ -68,8 +69,8 @@ export function lazyRoots(p: Univariate, near = 0): LazyRoot[] {
   // Conics that touch at two points have a square for their resultant.
   const half = p.length === 5 ? squareRootOfQuartic(p) : undefined;
   if (half) return lazyRoots(half);
-  const factors = squareFreeFactors(p);
-  if (factors[0].factor.length < p.length)
+  const factors = p.length > 3 ? squareFreeFactors(p) : undefined;
+  if (factors && factors[0].factor.length < p.length)
     return factors.flatMap(({ factor }) => lazyRoots(factor, near)).sort((a, b) => a.compare(b));
   return LazyRoot.related(realRoots(p).map((root) => new LazyRoot(p, root.enclosure, root)));
 }
@@ -95,7 +96,8 @@ function quadraticRoots(p: Univariate): LazyRoot[] | undefined {
 function simpleRoots(p: Univariate, near: number): LazyRoot[] | undefined {
   const offset = Number.isFinite(near) ? Math.round(near) : 0;
   const moved = offset ? shifted(p, BigInt(offset)) : p;
-  const found = encloseRoots(moved.map((c) => Interval.around(Number(c))));
+  const floats = moved.map(Number);
+  const found = floats.every((c) => Math.abs(c) < 1e100) ? encloseRoots(floats.map(Interval.around)) : floatEnclosures(moved);
   const back = new Interval(offset, offset);
   return found && apart(p, offset ? found.map((root) => root.add(back)) : found);
 }
