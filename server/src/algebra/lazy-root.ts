@@ -97,7 +97,9 @@ function simpleRoots(p: Univariate, near: number): LazyRoot[] | undefined {
   const offset = Number.isFinite(near) ? Math.round(near) : 0;
   const moved = offset ? shifted(p, BigInt(offset)) : p;
   const floats = moved.map(Number);
-  const found = floats.every((c) => Math.abs(c) < 1e100) ? encloseRoots(floats.map(Interval.around)) : floatEnclosures(moved);
+  const found = floats.every((c) => Math.abs(c) < 1e100)
+    ? encloseRoots(floats.map(Interval.around))
+    : floatEnclosures(moved);
   const back = new Interval(offset, offset);
   return found && apart(p, offset ? found.map((root) => root.add(back)) : found);
 }

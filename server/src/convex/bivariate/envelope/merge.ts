@@ -1,6 +1,10 @@
+// Joins the patches of an envelope that have one formula.
 import { groupBy } from '../../../algebra/group-by';
+import { cached } from '../../../algebra/lazy';
+import { Real } from '../../../algebra/real';
 import { anyOf, type Condition } from '../../../geometry/condition';
 import { convexUnion, realPolyhedronCondition, type RealPolyhedron } from '../../../geometry/real-polyhedron';
+import type { Winner } from '../conjugate/candidate';
 import type { Quotient } from '../quotient';
 import type { Patch } from './patches';
 
@@ -11,18 +15,28 @@ export function quotientKey({ numerator, denominator }: Quotient): string | unde
 }
 
 export function groupByFormula(patches: readonly Patch[]): Patch[][] {
-  const seen: Patch[] = [];
-  const isSame = (a: Patch, b: Patch): boolean => {
-    // Two winners have one formula that is no quotient, wherever they are bridged.
-    if ('kind' in a.formula || 'kind' in b.formula) {
-      return 'kind' in a.formula && 'kind' in b.formula && a.winners.every((winner, k) => winner === b.winners[k]);
-    }
-    return a.formula.numerator.equals(b.formula.numerator) && a.formula.denominator.equals(b.formula.denominator);
-  };
+  const firsts = cached<Winner, Map<Winner | undefined, Patch>>(() => new Map());
+  const irrational: { formula: Quotient; low: number; high: number }[] = [];
   return groupBy(patches, (patch) => {
-    if (!patch.bridge) return patch;
-    const key = 'kind' in patch.formula ? undefined : quotientKey(patch.formula);
-    return key ?? seen.find((other) => isSame(patch, other)) ?? seen[seen.push(patch) - 1];
+    const { bridge, formula } = patch;
+    if (!bridge) return patch;
+    if ('kind' in formula) {
+      // Two winners have one formula that is no quotient, wherever they are bridged.
+      const known = firsts(bridge.left);
+      if (!known.has(bridge.right)) known.set(bridge.right, patch);
+      return known.get(bridge.right);
+    }
+    const key = quotientKey(formula);
+    if (key) return key;
+    // The enclosure of one value tells nearly all other quotients apart.
+    const { low, high } = formula.numerator.at(Real.ONE, Real.of(2)).enclosure;
+    const same = irrational.find(
+      (other) =>
+        !(other.high < low || other.low > high) &&
+        other.formula.numerator.equals(formula.numerator) &&
+        other.formula.denominator.equals(formula.denominator),
+    );
+    return same ?? irrational[irrational.push({ formula, low, high }) - 1];
   });
 }
 
