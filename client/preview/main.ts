@@ -1,11 +1,14 @@
 import 'katex/dist/katex.min.css';
 import './styles/index.css';
-import type { HostMessages, Overview, View } from '../../server/src/protocol';
+import type { HostMessages, Overview, Sliders, View } from '../../server/src/protocol';
 import { html } from './dom';
 import { listen, post, storage } from './host';
 import { Inquiry } from './inquiry';
+import { oneAtATime } from './one-at-a-time';
 import { ResultView } from './result-view';
-import { FIRST_VIEW, restoreState, visitBookmark, type State } from './state';
+import { InSymbols } from './sliders/in-symbols';
+import { SliderPanel } from './sliders/panel';
+import { FIRST_VIEW, keepValues, restoreState, visitBookmark, wishesOf, type State } from './state';
 import { Status } from './status';
 import { bookmarkKey, subjectOf } from './subject';
 import { Toolbar } from './toolbar';
@@ -16,7 +19,20 @@ const EXAMPLE = 'f(x, y) = x*y on polygon((0, 0), (1, 0), (1, 1))';
 const state = restoreState(storage.read());
 const save = (): void => storage.write(state);
 const status = new Status(cancel);
-const resultView = new ResultView(state, save, change, (message) => status.report(message));
+const inSymbols = new InSymbols(showCases);
+const resultView = new ResultView(state, save, change, (message) => status.report(message), inSymbols);
+const panel = new SliderPanel({
+  wished: oneAtATime(slide),
+  toggleNumbers: () => change({ isNumeric: !state.isNumeric }),
+  setDefaults: (values) => state.uri && post({ type: 'setDefaults', uri: state.uri, values }),
+  reset: (sliders) => {
+    keepValues(
+      state,
+      sliders.map((slider) => ({ ...slider, isUnsaved: false })),
+    );
+    void update(false);
+  },
+});
 const toolbar = new Toolbar(state, {
   change,
   choose: (choice) => post({ type: 'choose', choice }),
@@ -45,7 +61,7 @@ function show({ uri, choice, choices, operation, views: offered }: HostMessages[
   if (uri !== state.uri || choice?.expression !== state.choice?.expression) state.piece = 0;
   Object.assign(state, { uri, choice, view: operation ?? state.view });
   toolbar.setChoices(choices, views);
-  update(!!operation);
+  void update(!!operation);
 }
 
 function change(changed: Partial<State>): void {
@@ -58,13 +74,29 @@ function change(changed: Partial<State>): void {
   if ('layers' in changed || 'is3D' in changed) void resultView.redraw();
   if ('wording' in changed) {
     void resultView.reword();
+    void followInSymbols();
     tellShown();
   }
-  update('view' in changed || 'step' in changed);
+  if ('isNumeric' in changed) showCases();
+  void update('view' in changed || 'step' in changed);
 }
 
-/** Brings the screen into line with the state. */
-function update(isAskedFor: boolean): void {
+/** Each step is drawn in full before the next begins, so the figures follow as fast as they can be computed. */
+async function slide(): Promise<void> {
+  for (let wish = panel.takeWish(); wish && inquiry; wish = panel.takeWish()) {
+    const { uri, subject } = inquiry;
+    const { answer } = await new Inquiry(uri, subject, (work) => status.watch(work)).ask('sliders', { wish });
+    if (!answer || subject !== inquiry?.subject) continue;
+    panel.show(answer);
+    if (answer.refusal) continue;
+    resultView.hold();
+    keepValues(state, answer.sliders);
+    await update(false, answer);
+  }
+}
+
+/** Brings the screen into line with the state. The sliders are asked for unless they are `known`. */
+async function update(isAskedFor: boolean, known?: Sliders): Promise<void> {
   const { uri, choice } = state;
   save();
   toolbar.update(overview);
@@ -73,14 +105,15 @@ function update(isAskedFor: boolean): void {
     inquiry?.end();
     inquiry = undefined;
     status.clear();
+    panel.show({ sliders: [] });
     return setOverview(undefined);
   }
   const next = new Inquiry(uri, subjectOf(state, choice, views), (work) => status.watch(work));
   const isSame = uri === inquiry?.uri && JSON.stringify(next.subject) === JSON.stringify(inquiry.subject);
-  if (!isSame || isEdited || (isAskedFor && isAbandoned)) void load(next);
+  if (!isSame || isEdited || (isAskedFor && isAbandoned)) await load(next, known);
 }
 
-async function load(next: Inquiry): Promise<void> {
+async function load(next: Inquiry, known?: Sliders): Promise<void> {
   const key = bookmarkKey(next.uri, next.subject);
   // An earlier result is worth keeping only as an earlier state of what is being typed.
   const keepsOverview = isEdited || (inquiry && key === bookmarkKey(inquiry.uri, inquiry.subject));
@@ -88,8 +121,13 @@ async function load(next: Inquiry): Promise<void> {
   if (!isEdited) status.clear();
   [inquiry, isEdited, isAbandoned] = [next, false, false];
   setStale(true);
-  const { answer, failure } = await next.ask('overview', {});
+  const [sliding, asked] = [known ? undefined : next.ask('sliders', {}), next.ask('overview', {})];
+  const sliders = (await sliding)?.answer;
+  if (sliders?.sliders.length) panel.show(sliders);
+  const { answer, failure } = await asked;
   if (inquiry !== next) return;
+  // While a `param` line is being typed there may be none. Those of the stale result then stay, so that nothing jumps.
+  if (sliders && !sliders.sliders.length && (answer || !keepsOverview)) panel.show(sliders);
   if (!answer) {
     isAbandoned = true;
     if (!keepsOverview && !isEdited) setOverview(undefined);
@@ -98,12 +136,24 @@ async function load(next: Inquiry): Promise<void> {
   }
   status.clear();
   setOverview(answer);
-  await resultView.show(next, answer, visitBookmark(state, key));
+  await resultView.show(next, answer, visitBookmark(state, key), followInSymbols());
   if (inquiry === next && !next.hasEnded) setStale(false);
+}
+
+async function followInSymbols(): Promise<void> {
+  if (!inquiry || !overview || !panel.sliders.length) return inSymbols.clear();
+  return inSymbols.follow(inquiry.uri, overview.expression, state.wording, wishesOf(state));
+}
+
+function showCases(): void {
+  panel.showCases(inSymbols, state.isNumeric);
+  void resultView.list(false);
+  tellShown();
 }
 
 function setOverview(next: Overview | undefined): void {
   overview = next;
+  if (!overview) inSymbols.clear();
   resultView.element.hidden = !overview;
   toolbar.update(overview);
   tellShown();
@@ -111,9 +161,13 @@ function setOverview(next: Overview | undefined): void {
 
 function tellShown(): void {
   const { expression } = overview ?? {};
+  const sliding = panel.sliders.length > 0 && {
+    values: wishesOf(state),
+    isNumeric: state.isNumeric || !inSymbols.list,
+  };
   post({
     type: 'shown',
-    target: inquiry && expression ? { uri: inquiry.uri, expression, wording: state.wording } : undefined,
+    target: inquiry && expression ? { uri: inquiry.uri, expression, wording: state.wording, ...sliding } : undefined,
   });
 }
 
@@ -123,18 +177,24 @@ function setStale(isStale: boolean): void {
 
 function edited(): void {
   isEdited = true;
+  inSymbols.end();
   inquiry?.end();
   setStale(true);
 }
 
 function cancel(): void {
+  inSymbols.end();
   inquiry?.end();
   setStale(true);
   isAbandoned = true;
-  status.report('Cancelled.', { retry: () => update(true) });
+  status.report('Cancelled.', { retry: () => void update(true) });
 }
 
-document.body.append(toolbar.element, html('div', { class: 'stage' }, status.element, resultView.element, welcome));
+document.body.append(
+  toolbar.element,
+  panel.element,
+  html('div', { class: 'stage' }, status.element, resultView.element, welcome),
+);
 toolbar.update(undefined);
 setStale(true);
 listen('show', show);

@@ -1,4 +1,5 @@
 import type { FigureId, Overview } from '../../server/src/protocol';
+import { CaseListView } from './case-list';
 import { html } from './dom';
 import { post } from './host';
 import type { Inquiry } from './inquiry';
@@ -7,6 +8,7 @@ import { Plot } from './plot/plot';
 import { Probing } from './probing';
 import { RowList } from './row-list';
 import type { Showing, Surroundings } from './showing';
+import type { InSymbols } from './sliders/in-symbols';
 import type { Bookmark, State } from './state';
 import { SurfacePane } from './surface/pane';
 
@@ -18,6 +20,7 @@ export class ResultView implements Surroundings {
   private readonly figures = html('div', { class: 'figures' });
   private readonly probing = new Probing(this.plots, this);
   private readonly rows = new RowList(this);
+  private readonly cases = new CaseListView(this);
   private readonly surface = new SurfacePane(this);
 
   constructor(
@@ -25,20 +28,45 @@ export class ResultView implements Surroundings {
     readonly save: () => void,
     readonly change: (change: Partial<State>) => void,
     readonly report: (failure: string) => void,
+    private readonly inSymbols: InSymbols,
   ) {
     const pictures = html('div', { class: 'pictures' }, this.figures, this.surface.element, this.probing.element);
     this.element = html('main', { hidden: '' }, pictures, this.rows.element);
   }
 
-  /** Settles when everything on screen belongs to the new result. The figures are asked for first. */
-  async show(inquiry: Inquiry, overview: Overview, bookmark: Bookmark): Promise<void> {
+  /**
+   * Settles when everything on screen belongs to the new result. The figures are asked for first, and the formulas
+   * once it is `decided` whether they are in symbols.
+   */
+  async show(inquiry: Inquiry, overview: Overview, bookmark: Bookmark, decided: Promise<void>): Promise<void> {
     this.showing = { inquiry, overview, bookmark };
     this.element.dataset.figures = `${overview.figures.length}`;
     this.arrangePlots(overview);
     this.point(undefined);
     const { showing } = this;
-    await this.redraw();
-    if (showing === this.showing) await this.rows.show(showing);
+    await Promise.all([this.redraw(), decided]);
+    if (showing === this.showing) await this.list(true);
+  }
+
+  /** Shows the cases, or else the rows with numbers. Rows that are on screen are kept unless `isNew`. */
+  async list(isNew: boolean): Promise<void> {
+    const { showing, rows, cases } = this;
+    if (!showing) return;
+    const list = this.state.isNumeric ? undefined : this.inSymbols.list;
+    const [wanted, other] = list ? [cases, rows] : [rows, cases];
+    const isSwitched = other.element.isConnected;
+    if (isSwitched) other.element.replaceWith(wanted.element);
+    if (list) cases.show(showing.overview, list, this.inSymbols.place?.current);
+    else if (isNew || isSwitched) await rows.show(showing);
+  }
+
+  /** Keeps the figures' views from following the result, so that a slider is seen to change it. */
+  hold(): void {
+    if (!this.showing) return;
+    const { overview, bookmark } = this.showing;
+    if (this.element.classList.contains('solid'))
+      for (const { id, home } of overview.figures) bookmark.frames[id] ??= home;
+    else for (const plot of this.plots.values()) plot.hold();
   }
 
   async reword(): Promise<void> {
@@ -47,7 +75,7 @@ export class ResultView implements Surroundings {
     // A cut is worded too.
     if (this.element.classList.contains('solid')) void this.surface.show(this.showing);
     else this.probing.moved();
-    await this.rows.show(this.showing);
+    await this.list(true);
   }
 
   async redraw(): Promise<void> {
@@ -65,7 +93,7 @@ export class ResultView implements Surroundings {
   }
 
   open({ site, rows }: Partners): void {
-    if (rows?.length) void this.rows.revealRegion(rows[0]);
+    if (rows?.length && this.rows.element.isConnected) void this.rows.revealRegion(rows[0]);
     if (site !== undefined && this.showing) void this.revealSource(this.showing.inquiry, site);
   }
 

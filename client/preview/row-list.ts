@@ -141,7 +141,11 @@ export class RowList {
 
   private isInSight({ offsetTop, offsetHeight }: HTMLElement): boolean {
     const { scrollTop, clientHeight } = this.scroller;
-    return offsetTop < scrollTop + clientHeight + LOOKAHEAD && offsetTop + offsetHeight > scrollTop - LOOKAHEAD;
+    return (
+      this.element.isConnected &&
+      offsetTop < scrollTop + clientHeight + LOOKAHEAD &&
+      offsetTop + offsetHeight > scrollTop - LOOKAHEAD
+    );
   }
 
   private rowsOnPage(index: number): number {

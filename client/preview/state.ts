@@ -1,5 +1,15 @@
 // What the preview remembers while it is hidden, and across reloads of the window.
-import type { Bounds, Choice, FigureId, Layers, Position, Probe, Wording } from '../../server/src/protocol';
+import type {
+  Bounds,
+  Choice,
+  FigureId,
+  Layers,
+  Position,
+  Probe,
+  Slider,
+  Wish,
+  Wording,
+} from '../../server/src/protocol';
 
 export const FIRST_VIEW = 'conjugate';
 
@@ -36,6 +46,10 @@ export interface State {
   is3D: boolean;
   layers: Layers;
   wording: Wording;
+  /** Whether the formulas have the sliders' values in place of symbols. */
+  isNumeric: boolean;
+  /** Where the sliders of each file were left. The most recently moved last. */
+  wishes: [uri: string, wishes: Wish[]][];
   /** The most recently seen last. */
   places: [key: string, bookmark: Bookmark][];
 }
@@ -53,6 +67,7 @@ export function restoreState(stored: unknown): State {
   // Version 0.1 kept its only field as `lambda`.
   const typed = Object.entries({ λ: state.lambda, ...fields(state.arguments) });
   const places = Array.isArray(state.places) ? state.places.filter(Array.isArray) : [];
+  const wishes = Array.isArray(state.wishes) ? state.wishes.filter(Array.isArray) : [];
   return {
     version: VERSION,
     uri: typeof state.uri === 'string' ? state.uri : undefined,
@@ -65,6 +80,8 @@ export function restoreState(stored: unknown): State {
     is3D: state.is3D === true,
     layers: { labels: labels !== false, levels: levels === true, parabola: parabola === true, gap: gap === true },
     wording: { isByRegion: isByRegion === true, isDecimal: isDecimal === true },
+    isNumeric: state.isNumeric === true,
+    wishes: wishes.map(([uri, own]) => [String(uri), Array.isArray(own) ? own.flatMap(restoreWish) : []]),
     places: places.map(([key, bookmark]) => [String(key), restoreBookmark(bookmark)]),
   };
 }
@@ -74,6 +91,30 @@ export function visitBookmark(state: State, key: string): Bookmark {
   const bookmark = state.places.find(([other]) => other === key)?.[1] ?? restoreBookmark(undefined);
   state.places = [...state.places.filter(([other]) => other !== key).slice(1 - MOST_BOOKMARKS), [key, bookmark]];
   return bookmark;
+}
+
+export function wishesOf({ uri, wishes }: Readonly<State>): Wish[] {
+  return wishes.find(([other]) => other === uri)?.[1] ?? [];
+}
+
+/** Remembers where these sliders stand. One at its default is forgotten, and so follows the file again. */
+export function keepValues(state: State, sliders: readonly Slider[]): void {
+  const { uri = '' } = state;
+  const moved = sliders.flatMap(({ name, text, defaultText, isUnsaved }) =>
+    isUnsaved ? { name, text, insteadOf: defaultText } : [],
+  );
+  const others = wishesOf(state).filter(({ name }) => sliders.every((slider) => slider.name !== name));
+  state.wishes = [
+    ...state.wishes.filter(([other]) => other !== uri).slice(1 - MOST_BOOKMARKS),
+    [uri, [...moved, ...others]],
+  ];
+}
+
+function restoreWish(stored: unknown): Wish | [] {
+  const { name, text, insteadOf } = fields(stored);
+  return typeof name === 'string' && typeof text === 'string' && typeof insteadOf === 'string'
+    ? { name, text, insteadOf }
+    : [];
 }
 
 function restoreBookmark(stored: unknown): Bookmark {

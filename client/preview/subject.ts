@@ -1,6 +1,6 @@
 // From the state of the preview to what it asks the server about.
 import type { Choice, PreviewSubject, View } from '../../server/src/protocol';
-import type { State } from './state';
+import { wishesOf, type State } from './state';
 
 interface PaperStep {
   readonly name: string;
@@ -41,7 +41,12 @@ export function viewOf({ choice, view }: State): string {
   return choice?.isShowLine ? 'function' : view;
 }
 
-export function subjectOf(state: State, { expression }: Choice, views: readonly View[]): PreviewSubject {
+export function subjectOf(state: State, choice: Choice, views: readonly View[]): PreviewSubject {
+  const values = wishesOf(state);
+  return { ...appliedView(state, choice, views), ...(values.length > 0 && { values }) };
+}
+
+function appliedView(state: State, { expression }: Choice, views: readonly View[]): PreviewSubject {
   const view = viewOf(state);
   const names = views.find(({ id }) => id === view)?.fields.map(({ name }) => name) ?? [];
   const typed = Object.entries(state.arguments).filter(([name]) => names.includes(name));
@@ -50,7 +55,7 @@ export function subjectOf(state: State, { expression }: Choice, views: readonly 
   return isOfOnePiece ? { expression, operation, piece: state.piece } : { expression, operation };
 }
 
-/** Without the arguments, so that the zoom holds while they are varied. */
+/** Without the arguments and the values, so that the zoom holds while they are varied. */
 export function bookmarkKey(uri: string, { expression, operation, piece }: PreviewSubject): string {
   return JSON.stringify([uri, expression, operation, piece]);
 }

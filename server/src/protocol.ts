@@ -14,6 +14,19 @@ export interface Target {
   readonly expression: string;
   /** How the preview words it, which an export follows. */
   readonly wording?: Wording;
+  /** Where the sliders stand. */
+  readonly values?: readonly Wish[];
+  /** Whether the formulas have those numbers in place of the parameters. A figure always has. */
+  readonly isNumeric?: boolean;
+}
+
+/** A value that the user has given to a parameter. Where wishes clash with the assumptions, the earlier one wins. */
+export interface Wish {
+  readonly name: string;
+  /** A number of the language. */
+  readonly text: string;
+  /** The default that it replaced. Once the file has another default, the wish no longer counts. */
+  readonly insteadOf?: string;
 }
 
 /** Why a request has no answer, in a sentence for the user. */
@@ -55,6 +68,11 @@ export interface Requests {
     params: { readonly name: string; readonly data: string | readonly number[]; readonly options: ImportOptions };
     result: Imported;
   };
+  /** The edits that make these values the defaults of their parameters. */
+  'plq/defaults': {
+    params: { readonly uri: string; readonly values: readonly Wish[] };
+    result: { readonly version: number; readonly edits: readonly { range: TextRange; newText: string }[] } | Failure;
+  };
   'plq/views': { params: object; result: readonly View[] };
   /** In the order of the file. Answered from the syntax alone, so it never waits for a computation. */
   'plq/functions': {
@@ -62,6 +80,9 @@ export interface Requests {
     result: readonly FileFunction[];
   };
 }
+
+/** The server says so once it follows a new setting that changes how results are written. */
+export type Reworded = 'plq/reworded';
 
 // What the preview asks of the server.
 
@@ -91,9 +112,16 @@ export interface PreviewSubject {
   readonly arguments?: Readonly<Record<string, string>>;
   /** Applies the operation to this one piece of the expression, counted from 0. */
   readonly piece?: number;
+  /** The other parameters have their defaults. */
+  readonly values?: readonly Wish[];
 }
 
 export interface PreviewQueries {
+  /** With one more wish to try before those of the subject. It computes no result. */
+  sliders: { question: { readonly wish?: Wish }; answer: Sliders };
+  /** The subject's expression in symbols. A worker of its own answers this and `place`, so no figure waits for them. */
+  cases: { question: { readonly wording: Wording }; answer: CaseList };
+  place: { question: { readonly values: readonly Wish[] }; answer: CasePlace };
   overview: { question: object; answer: Overview };
   listing: { question: { readonly wording: Wording }; answer: RowsOverview };
   rows: { question: { readonly wording: Wording; readonly from: number; readonly count: number }; answer: RowPage };
@@ -227,6 +255,59 @@ export interface RowPage {
   readonly constants: readonly string[];
 }
 
+/** A place on a slider. */
+export interface Stop {
+  readonly at: number;
+  /** The exact value, if the slider can rest there. */
+  readonly text?: string;
+}
+
+/** A missing end is infinite. */
+export interface SliderRange {
+  readonly low?: Stop;
+  readonly high?: Stop;
+}
+
+export interface Slider {
+  readonly name: string;
+  /** LaTeX. */
+  readonly label: string;
+  /** The label as plain text. */
+  readonly spoken: string;
+  readonly at: number;
+  readonly text: string;
+  readonly defaultText: string;
+  /** Whether it has left its default, or is tied by an assumption to one that has. */
+  readonly isUnsaved: boolean;
+  /** What the assumptions allow while the other parameters stay, from left to right. */
+  readonly ranges: readonly SliderRange[];
+}
+
+export interface Sliders {
+  readonly sliders: readonly Slider[];
+  /** Why the wish could not be met. */
+  readonly refusal?: string;
+}
+
+export interface CaseSheet {
+  /** LaTeX, cut where a line may break. Empty for the only case. */
+  readonly when: readonly string[];
+  readonly rows: readonly Row[];
+  readonly equations: readonly string[];
+  readonly remark?: string;
+}
+
+export interface CaseList extends Pick<RowsOverview, 'title' | 'hasShortForm' | 'hasExactForm'> {
+  readonly cases: readonly CaseSheet[];
+}
+
+export interface CasePlace {
+  /** The index of the case that holds. */
+  readonly current: number;
+  /** Where each parameter would pass into another case. */
+  readonly borders: readonly (readonly [name: string, stops: readonly Stop[]])[];
+}
+
 export type MarkRole =
   | 'region'
   | 'site'
@@ -322,6 +403,7 @@ export interface WebviewMessages {
   shown: { readonly target?: Target };
   reveal: { readonly uri: string; readonly offsets: Offsets };
   export: object;
+  setDefaults: { readonly uri: string; readonly values: readonly Wish[] };
   copy: { readonly text: string };
 }
 
@@ -335,7 +417,7 @@ export interface HostMessages {
     readonly operation?: string;
     readonly views: readonly View[];
   };
-  /** The file's text is no longer what the preview was computed from. A `show` follows. */
+  /** The file's text, or a setting, is no longer what the preview was computed from. A `show` follows. */
   edited: object;
   answer: { readonly id: number; readonly result: Requests['plq/preview']['result'] };
 }

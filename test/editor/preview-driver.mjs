@@ -8,6 +8,8 @@ import { ATTEMPT, eventually, workbenchActions } from './workbench-driver.mjs';
 
 /** How fast the machine is must not decide a test. */
 const SETTINGS = { 'plq.timeLimit': 3600 };
+/** In pixels. */
+const THUMB = 14;
 
 /** A workbench on some files, given by name and text, with the first one open. */
 export async function startPreviewHost(files, { vsix = process.env.PLQ_VSIX, settings, ...options } = {}) {
@@ -68,7 +70,21 @@ function previewActions({ page, webview }) {
     });
   const button = (name) => find('button', { hasText: new RegExp(`^(\\d\\. )?${name}$`) });
 
+  /** Takes the pointer to a value of a slider. The middle of the thumb stays half its width from the ends. */
+  async function moveSlider(name, value) {
+    const slider = find(`[data-parameter="${name}"] [type="range"]`);
+    const { min, max, at } = await slider.evaluate((input) => ({ min: +input.min, max: +input.max, at: +input.value }));
+    const { x, y, width, height } = await slider.boundingBox();
+    const share = ((value ?? at) - min) / (max - min);
+    await page.mouse.move(x + THUMB / 2 + share * (width - THUMB), y + height / 2, { steps: 3 });
+  }
+
   return {
+    moveSlider,
+    async holdSlider(name) {
+      await moveSlider(name);
+      await page.mouse.down();
+    },
     find,
     figure,
     viewOf,

@@ -204,9 +204,7 @@ test('zoom survives an edit, an error, hiding the panel and reloading the window
   await host.command('View: Close Editor');
   await assertZoomKept();
 
-  // A window that is told which file to open restores nothing.
-  await host.page.evaluate(() => history.replaceState(null, '', location.href.replace(/&payload=.*/, '')));
-  await Promise.all([host.page.waitForEvent('load'), host.command('Developer: Reload Window')]);
+  await host.reload();
   await assertZoomKept();
 });
 

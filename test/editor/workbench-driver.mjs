@@ -103,6 +103,12 @@ export function workbenchActions(page, files) {
         return shown;
       }),
 
+    async reload() {
+      // A window that is told which file to open restores nothing.
+      await page.evaluate(() => history.replaceState(null, '', location.href.replace(/&payload=.*/, '')));
+      await Promise.all([page.waitForEvent('load'), command('Developer: Reload Window')]);
+    },
+
     async setTheme(name) {
       await command('Preferences: Color Theme');
       await page.locator('.quick-input-box input[placeholder*="Color Theme"]').waitFor();

@@ -124,7 +124,7 @@ describe('the server', () => {
   });
 
   it('leaves room for its main thread in the 4 GB that Electron shares among its four workers', () => {
-    expect(2 * heapMegabytes(true, true) + 2 * heapMegabytes(false, true)).toBeLessThanOrEqual(4096 - 768);
+    expect(2 * heapMegabytes(true, true) + 3 * heapMegabytes(false, true)).toBeLessThanOrEqual(4096 - 768);
   });
 
   it.each(['9^9^9^9', '(x + y + 1)^100000', `${'('.repeat(5000)}x${')'.repeat(5000)}`])(

@@ -8,7 +8,7 @@ import { hoverCard } from '../../server/src/ide/hover';
 import { resultLine } from '../../server/src/ide/hover/result';
 import { applyEdits, defaultEdits, load as loadDocument, parse } from '../../server/src/language';
 import { load } from '../../server/src/library';
-import { LIMITS, rangeOf } from '../../server/src/parameters';
+import { LIMITS, rangesOf } from '../../server/src/parameters';
 import { formatNumber, formatValues } from '../../server/src/render';
 import { diagnose, resultOf } from '../language/helpers';
 
@@ -172,11 +172,12 @@ describe('values', () => {
   test('have a range, given the others', () => {
     const range = (declared, name) => {
       const { assumptions, defaults } = loadDocument(declared).parameters();
-      const { low = '-inf', high = 'inf', hasLow, hasHigh } = rangeOf(assumptions, defaults, name);
-      return `${hasLow ? '[' : '('}${formatNumber(low, 'ascii')}, ${formatNumber(high, 'ascii')}${hasHigh ? ']' : ')'}`;
+      const written = ({ low = '-inf', high = 'inf', hasLow, hasHigh }) =>
+        `${hasLow ? '[' : '('}${formatNumber(low, 'ascii')}, ${formatNumber(high, 'ascii')}${hasHigh ? ']' : ')'}`;
+      return rangesOf(assumptions, defaults, name).map(written).join(' ');
     };
     expect([range(text, 'a'), range(text, 'b'), range(text, 'c')]).toEqual(['(0, 2)', '(1, inf)', '(-inf, 5)']);
-    expect(range('param a^2 <= 2, a != 0 default 1/2', 'a')).toBe('(0, sqrt(2)]');
+    expect(range('param a^2 <= 2, a != 0 default 1/2', 'a')).toBe('[-sqrt(2), 0) (0, sqrt(2)]');
     expect(range('param L > 0 default 4, 0 <= t < 1/L', 't')).toBe('[0, 1/4)');
   });
 

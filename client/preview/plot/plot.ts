@@ -121,8 +121,20 @@ export class Plot {
 
   /** The point where it starts, if its answer is to be shown before it is moved. */
   get firstProbe(): Probe | undefined {
-    const { handle } = this.current?.figure ?? {};
-    return handle?.isReadAtOnce ? { figure: this.id, at: handle.start, pixel: pixelSize(this.viewport) } : undefined;
+    return this.current?.figure.handle?.isReadAtOnce ? this.probe : undefined;
+  }
+
+  /** Makes the view and the point stay where they are when the result changes. */
+  hold(): void {
+    if (!this.current) return;
+    const { left, right, bottom, top } = this.viewport;
+    this.current.bookmark.frames[this.id] ??= { left, right, bottom, top };
+    this.current.bookmark.probes[this.id] = this.probe;
+  }
+
+  private get probe(): Probe | undefined {
+    const at = this.current?.figure.handle?.start;
+    return this.current?.bookmark.probes[this.id] ?? (at && { figure: this.id, at, pixel: pixelSize(this.viewport) });
   }
 
   highlight(partners: Partners | undefined): void {

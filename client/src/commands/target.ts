@@ -50,7 +50,7 @@ export async function chooseResult(client: BaseLanguageClient, preview: Preview)
   if (!expressions.size) return explain('This file has no function and no show line yet.');
   const items = [...expressions].map((label) => ({ label, description: label === inPreview ? 'in the preview' : '' }));
   const picked = await vscode.window.showQuickPick(items, { title: 'Which result?' });
-  return picked && { uri, expression: picked.label };
+  return picked && (picked.label === inPreview ? shown : { uri, expression: picked.label });
 }
 
 async function fileInView(client: BaseLanguageClient, preview: Preview): Promise<FileInView | undefined> {

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { BaseLanguageClient } from 'vscode-languageclient';
-import type { Target } from '../../../server/src/protocol';
+import type { Reworded, Target } from '../../../server/src/protocol';
 import { PreviewPanel } from './panel';
 
 const VIEW_TYPE = 'plq.preview';
@@ -32,6 +32,7 @@ export function registerPreview(context: vscode.ExtensionContext, client: BaseLa
   }
 
   context.subscriptions.push(
+    client.onNotification('plq/reworded' satisfies Reworded, () => preview?.refresh()),
     vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, {
       async deserializeWebviewPanel(panel: vscode.WebviewPanel): Promise<void> {
         // A hidden tab is restored only when it is first shown, by which time another preview may be open.

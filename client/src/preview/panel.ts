@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import type { BaseLanguageClient } from 'vscode-languageclient';
 import type { Choice, HostMessages, Message, Target, WebviewMessages } from '../../../server/src/protocol';
 import { choiceNearLine, choiceOf, choiceOnLine, splitOperation } from './choice';
+import { setDefaults } from './defaults';
 import { plqEditor, revealSource } from './documents';
 import { loadPage } from './page';
 import { Questions } from './questions';
@@ -29,7 +30,7 @@ export class PreviewPanel {
 
   constructor(
     private readonly panel: vscode.WebviewPanel,
-    client: BaseLanguageClient,
+    private readonly client: BaseLanguageClient,
     extensionUri: vscode.Uri,
   ) {
     this.questions = new Questions(client);
@@ -64,6 +65,11 @@ export class PreviewPanel {
     this.follow(plqEditor());
   }
 
+  refresh(): void {
+    this.post({ type: 'edited' });
+    this.updateAfter(PAUSE);
+  }
+
   private cursorMoved(editor: vscode.TextEditor | undefined): void {
     if (!this.isPinned && !this.isRevealing && editor === vscode.window.activeTextEditor) this.follow(editor);
   }
@@ -75,9 +81,7 @@ export class PreviewPanel {
   }
 
   private edited(document: vscode.TextDocument): void {
-    if (document.uri.toString() !== this.uri) return;
-    this.post({ type: 'edited' });
-    this.updateAfter(PAUSE);
+    if (document.uri.toString() === this.uri) this.refresh();
   }
 
   private updateAfter(delay: number): void {
@@ -130,6 +134,8 @@ export class PreviewPanel {
         return revealSource(message.uri, message.offsets, this.panel.viewColumn).finally(
           () => (this.isRevealing = false),
         );
+      case 'setDefaults':
+        return setDefaults(this.client, message.uri, message.values);
       case 'copy':
         await vscode.env.clipboard.writeText(message.text);
         return void vscode.window.setStatusBarMessage('The cut is on the clipboard.', 3000);

@@ -1,15 +1,18 @@
 // A result as the text of a file, in any format.
-import { thrownProblem, type Document } from '../language';
-import type { Requests, Wording } from '../protocol';
+import { thrownProblem, type Document, type Result } from '../language';
+import type { Requests, Target } from '../protocol';
 import { codeName, formatRefusal, FORMATS, render, type Format } from '../render';
 import { describeProblem } from '../render/messages';
 import { worded } from './preview/listing';
+import { documentAt, valuesFor } from './sliders/values';
 
 type Exported = Requests['plq/export']['result'];
 
-export function exportResult(document: Document, expression: string, format: Format, wording?: Wording): Exported {
-  const { result, problem } = document.evaluate(expression);
-  if (problem) return { failure: describeProblem(problem).message };
+export function exportResult(document: Document, target: Omit<Target, 'uri'>, format: Format): Exported {
+  const { expression, wording, values, isNumeric } = target;
+  const outcome = (isNumeric ? documentAt(document, target) : document).evaluate(expression);
+  if (outcome.problem) return { failure: describeProblem(outcome.problem).message };
+  const result = drawnAt(outcome.result, document, values);
   const refusal = formatRefusal(result, format);
   if (refusal) return { failure: refusal };
   try {
@@ -22,4 +25,11 @@ export function exportResult(document: Document, expression: string, format: For
   } catch (error) {
     return { failure: describeProblem(thrownProblem(error, { start: 0, end: expression.length }, result)).message };
   }
+}
+
+/** A figure of a result in symbols is drawn at its defaults, which give way to the sliders. */
+function drawnAt(result: Result, document: Document, wishes: Target['values']): Result {
+  if (result.kind !== 'cases' || !wishes?.length) return result;
+  const values = [...valuesFor(document.parameters(), wishes)].filter(([name]) => result.parameters.includes(name));
+  return { ...result, defaults: () => new Map(values) };
 }

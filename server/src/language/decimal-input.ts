@@ -6,18 +6,28 @@ import type { Source, Statement } from './types';
 /** A statement that is still the same object after an edit has the same text and the same dependencies. */
 const known = new WeakMap<Statement, boolean>();
 
-const marked = cached((result: Result): Result => ({ ...result, presentation: { keepsDecimals: true } }));
+export const withDecimals = cached((result: Result): Result => ({
+  ...result,
+  presentation: { ...result.presentation, keepsDecimals: true },
+}));
 
 /** `text` is that of the statement, which may be an expression from outside the file. */
 export function asWritten(result: Result, text: string, { dependencies }: Statement, source: Source): Result {
   return hasDecimal(text) || dependencies.some((needed) => needed && restsOnDecimals(needed, source))
-    ? marked(result)
+    ? withDecimals(result)
     : result;
 }
 
 /** 0.5, .5 or 5e-1, outside comments and names. */
 function hasDecimal(text: string): boolean {
   return /\.\d|(?<![\p{L}\d_])\d+e-\d/iu.test(text.replace(/#.*/g, ''));
+}
+
+/** A default is no part of a result in symbols, so it has no say in how that is written. */
+function withoutDefaults({ range, syntax }: Statement, text: string): string {
+  const defaults = syntax.declaration?.clauses.flatMap((clause) => clause.default ?? []) ?? [];
+  const own = text.slice(range.start, range.end);
+  return defaults.reduceRight((rest, { start, end }) => rest.slice(0, start) + rest.slice(end), own);
 }
 
 /** Whether a statement of the file, or any that it needs, has a decimal. With a stack of its own, since a chain of definitions may be as long as the file. */
@@ -29,10 +39,7 @@ export function restsOnDecimals(statement: Statement, { text }: Source): boolean
     for (const dependency of open) stack.push(dependency);
     if (open.length) continue;
     if (!known.has(top))
-      known.set(
-        top,
-        needed.some((other) => known.get(other)) || hasDecimal(text.slice(top.range.start, top.range.end)),
-      );
+      known.set(top, needed.some((other) => known.get(other)) || hasDecimal(withoutDefaults(top, text)));
     stack.pop();
   }
   return known.get(statement) === true;

@@ -118,7 +118,8 @@ class LoadedDocument implements Document {
     const last = this.valued;
     if (last?.source === this.source && areSame(last.hooks.values, values)) return last;
     this.valued = undefined;
-    return (this.valued = new LoadedDocument(this.source, { ...this.hooks, values }, last ?? this));
+    const timedOutAfter = withoutSymbolic(this.hooks.timedOutAfter);
+    return (this.valued = new LoadedDocument(this.source, { ...this.hooks, values, timedOutAfter }, last ?? this));
   }
 
   locate(result: FunctionResult, site: RegionSite): Range | undefined {
@@ -207,6 +208,12 @@ class LoadedDocument implements Document {
     }
     return evaluation;
   }
+}
+
+/** A statement that took too long in symbols may well be quick with numbers, so it gets another try. */
+function withoutSymbolic(timedOutAfter: LoadOptions['timedOutAfter']): LoadOptions['timedOutAfter'] {
+  return (statement) =>
+    statement.dependencies.length > statement.syntax.uses.length ? undefined : timedOutAfter?.(statement);
 }
 
 function isEvaluation(state: State): state is Evaluation {

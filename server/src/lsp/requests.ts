@@ -10,6 +10,7 @@ import {
 import { markup, type Block } from '../ide/markup';
 import { VIEWS } from '../ide/preview/views';
 import { importData } from '../importer';
+import { defaultEdits } from '../language';
 import type { Failure, Requests } from '../protocol';
 import { codeLenses, inlineResults } from './features/annotations';
 import { foldingRanges } from './features/folding';
@@ -47,6 +48,15 @@ export function serveSyntax(connection: Connection, session: Session): void {
   serve(connection, 'plq/import', async ({ data, name, options }) =>
     importData(typeof data === 'string' ? data : Uint8Array.from(data), name, options),
   );
+  serve(connection, 'plq/defaults', async ({ uri, values }) => {
+    const file = session.file(uri);
+    if (!file) return NOT_OPEN;
+    const edits = defaultEdits(file.source, new Map(values.map(({ name, text }) => [name, text])));
+    return {
+      version: file.version,
+      edits: edits.map(({ range, text }) => ({ range: file.rangeOf(range), newText: text })),
+    };
+  });
   serve(connection, 'plq/functions', async ({ uri }) => {
     const file = session.file(uri);
     return file ? fileFunctions(file) : [];
@@ -91,13 +101,13 @@ export function serveComputed(connection: Connection, session: Session): void {
 
 export async function exported(
   session: Session,
-  { uri, expression, format, wording }: Requests['plq/export']['params'],
+  { uri, format, ...target }: Requests['plq/export']['params'],
   token: CancellationToken,
 ): Promise<Requests['plq/export']['result']> {
   const file = session.file(uri);
   if (!file) return NOT_OPEN;
-  const task = { kind: 'export', expression, format, wording } as const;
-  const reply = await session.ask<'export'>(file, { task, title: expression, token });
+  const task = { kind: 'export', target, format } as const;
+  const reply = await session.ask<'export'>(file, { task, title: target.expression, token });
   return 'failure' in reply ? reply : reply.answer;
 }
 

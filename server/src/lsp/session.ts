@@ -7,7 +7,7 @@ import {
   type TextDocumentItem,
 } from 'vscode-languageserver';
 import type { Report } from '../ide/check';
-import type { Failure } from '../protocol';
+import type { Failure, Reworded } from '../protocol';
 import type { Abilities } from './abilities';
 import { lspDiagnostics } from './features/diagnostics';
 import { OpenFile } from './file';
@@ -79,6 +79,9 @@ export class Session {
     this.settings = settings;
     if (settings.timeLimit > before.timeLimit) this.retry();
     else if (settings.digits !== before.digits) this.checkAgain();
+    if (settings.digits !== before.digits && this.abilities.isExtension) {
+      void this.connection.sendNotification('plq/reworded' satisfies Reworded);
+    }
     if (settings.inlineResults !== before.inlineResults) this.refreshHints();
     if (settings.codeLenses !== before.codeLenses && this.abilities.refreshesLenses) {
       this.connection.sendRequest('workspace/codeLens/refresh').catch(ignore);
@@ -131,7 +134,7 @@ export class Session {
     const { digits } = this.settings;
     const isWanted = (): boolean => !token.isCancellationRequested && this.file(uri) === file && !isOvertaken?.();
     const skipped = this.files.get(uri)?.checker.givenUp ?? new Map();
-    const lane = task.kind === 'hover' ? this.workers.hover : this.workers.results;
+    const lane = this.workers.laneFor(task as Task);
     const ending = await untilCancelled(
       lane.run<Kind>({ uri, text, skipped, task: { ...task, digits }, title, isWanted }),
       token,

@@ -95,25 +95,29 @@ export function holdsFor(constraint: Constraint, values: Values): boolean {
   return satisfies(constraint, NO_POINT, values);
 }
 
-/** How far one parameter can move from its value, while the others keep theirs and the assumptions hold. */
-export function rangeOf(assumptions: Assumptions, values: Values, name: string): ValueRange {
+/** The intervals in which one parameter meets the assumptions while the others keep their values, from left to right. */
+export function rangesOf(assumptions: Assumptions, values: Values, name: string): ValueRange[] {
   const own = given(linkedTo(assumptions, [name]), new Map([...values].filter(([other]) => other !== name)));
   const space = new Space(own);
   const atoms = [...search(space, space.whole, () => true)].flatMap(({ literals }) => literals.map(({ atom }) => atom));
-  const cuts = [...new Set(atoms)].flatMap((atom) => realRoots(fibre(atom, 0, []))).sort((a, b) => a.compare(b));
+  const roots = [...new Set(atoms)].flatMap((atom) => realRoots(fibre(atom, 0, []))).sort((a, b) => a.compare(b));
+  const cuts = roots.filter((root, k) => !k || !root.equals(roots[k - 1]));
   const isAllowed = (value: Real): boolean => own.constraints.every((one) => holdsFor(one, new Map([[name, value]])));
-  const walk = (direction: 1 | -1): [Real | undefined, boolean] => {
-    let end = values.get(name) ?? Real.ZERO;
-    for (const cut of [...(direction > 0 ? cuts : cuts.toReversed()), undefined]) {
-      if (cut && cut.compare(end) !== direction) continue;
-      if (!isAllowed(Real.of(direction > 0 ? rationalBetween(end, cut) : rationalBetween(cut, end)))) break;
-      if (!cut || !isAllowed(cut)) return [cut, false];
-      end = cut;
-    }
-    return [end, true];
+  const ranges: ValueRange[] = [];
+  let isJoined = false;
+  // The truth of the assumptions changes only at the cuts, so one value decides for each part of the line.
+  const add = (part: ValueRange, sample: Real): void => {
+    const isIn = isAllowed(sample);
+    const before = isIn && isJoined ? ranges.pop() : undefined;
+    if (isIn) ranges.push(before ? { ...part, low: before.low, hasLow: before.hasLow } : part);
+    isJoined = isIn;
   };
-  const [[low, hasLow], [high, hasHigh]] = [walk(-1), walk(1)];
-  return { low, high, hasLow, hasHigh };
+  [...cuts, undefined].forEach((high, k) => {
+    const low = k ? cuts[k - 1] : undefined;
+    add({ low, high, hasLow: false, hasHigh: false }, Real.of(rationalBetween(low, high)));
+    if (high) add({ low: high, high, hasLow: true, hasHigh: true }, high);
+  });
+  return ranges;
 }
 
 export function mentions(constraint: Constraint, name: string): boolean {

@@ -10,11 +10,13 @@ import {
 } from '../../language';
 import { restsOnDecimals } from '../../language/decimal-input';
 import type { Presentation } from '../../language/presentation';
+import { roundingNote } from '../../render';
 import { describeProblem } from '../../render/messages';
 import { signatureOf } from '../documentation';
 import type { Block } from '../markup';
 import { domainBlocks } from './domain';
 import { functionBlocks } from './function';
+import { parameterBlocks } from './parameter';
 import { pointBlocks } from './point';
 import { resultBlocks } from './result';
 
@@ -26,18 +28,24 @@ export interface Card {
 }
 
 /** What there is to say about the text at an offset: its mathematics, and the documentation of a built-in. */
-export function hoverCard(document: Document, offset: number, hasPictures: boolean): Card | undefined {
+export function hoverCard(document: Document, offset: number, hasPictures: boolean, digits?: number): Card | undefined {
   const { source } = document;
   if (source.comments.some(({ start, end }) => start <= offset && offset < end)) return undefined;
   const keyword = keywordCard(document, offset, hasPictures);
   if (keyword) return keyword;
 
   const name = occurrenceAt(source, offset);
+  if (name?.kind === 'definition' && name.definition.isParameter) {
+    const blocks = parameterBlocks(document, name.definition.name);
+    if (blocks.length) return { range: name.range, blocks };
+  }
   const found = document.subjectAt(offset);
   const isSubdifferential = name?.kind === 'builtin' && name.builtin.name === 'subdifferential';
   const subject = (found && isSubdifferential ? lastPointIn(document, found.range) : undefined) ?? found;
   const blocks = subject
-    ? orReason(subject, () => subjectBlocks(subject, hasPictures, presentationAt(document, offset)))
+    ? orReason(subject, () =>
+        subjectBlocks(subject, hasPictures, { ...presentationAt(document, offset), digits: digits || undefined }),
+      )
     : [];
   if (name?.kind !== 'builtin') return subject && blocks.length ? { range: subject.range, blocks } : undefined;
   const { builtin } = name;
@@ -69,13 +77,16 @@ function subjectBlocks(subject: Subject, hasPictures: boolean, presentation: Pre
     presentation: { ...presentation, ...result.presentation },
   });
   const functions = 'functions' in subject ? subject.functions.map((f) => ({ ...f, result: styled(f.result) })) : [];
+  const note = roundingNote(subject.kind === 'function' ? subject.result : { presentation });
+  const noted = (blocks: Block[]): Block[] =>
+    note ? [...blocks, { kind: 'text', text: `Numbers are ${note}.` }] : blocks;
   switch (subject.kind) {
     case 'point':
-      return pointBlocks(subject.point, functions, hasPictures, presentation);
+      return noted(pointBlocks(subject.point, functions, hasPictures, presentation));
     case 'domain':
-      return domainBlocks({ ...subject, functions }, presentation);
+      return noted(domainBlocks({ ...subject, functions }, presentation));
     case 'function':
-      return functionBlocks(styled(subject.result), subject.piecewise);
+      return noted(functionBlocks(styled(subject.result), subject.piecewise));
     case 'value':
       return resultBlocks(styled(subject.result), hasPictures);
   }

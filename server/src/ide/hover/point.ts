@@ -79,7 +79,8 @@ function supportBlocks(
   { derivation, variables, function: f, presentation }: FunctionResult,
   support: Support,
 ): Block[] {
-  const printer = Printer.naming(variables, 'unicode', [], presentation);
+  // Rounded to the nearest, the plane might no longer lie below the function.
+  const printer = Printer.naming(variables, 'unicode', [], { ...presentation, digits: undefined });
   const { plane, points, rays } = formatSupport(support, printer);
   const original = formatTitle('of' in derivation ? derivation.of : derivation, 'unicode');
   const rows = points.map(({ weight, point, value }) => [weight, point, value].map(brief));

@@ -1,4 +1,5 @@
 // The numbers and sets of the read-out, in LaTeX.
+import { roundToDigits } from '../../algebra/decimal';
 import type { Rational } from '../../algebra/rational';
 import { Real } from '../../algebra/real';
 import type { Dimension } from '../../convex/bivariate/piece';
@@ -9,6 +10,7 @@ import { formatDecimal, formatNumber, formatSet, Printer } from '../../render';
 import { intervalsOf, onlyPointOf } from '../../geometry/simple-sets';
 
 // A read-out changes many times a second, so it is exact where that is short, and otherwise says ≈.
+// With `digits`, every value is rounded to so many. The point itself never is.
 // These are lengths of LaTeX.
 const SHORT_NUMBER = 22;
 const MOST_DECIMALS = 6n;
@@ -21,21 +23,22 @@ export function argumentsText({ x, y }: RealPoint, dimension: Dimension): string
 }
 
 /** With its relation: "= 0.25", "= \frac{1}{3}" or "\approx 0.70711". */
-export function valueText(value: Extended): string {
+export function valueText(value: Extended, digits?: number): string {
   if (typeof value === 'string') return `= ${formatNumber(value, 'latex')}`;
-  return isShort(value) ? `= ${exactText(value)}` : `\\approx ${roundedText(value)}`;
+  return isKept(value, digits) ? `= ${exactText(value)}` : `\\approx ${roundedText(value, digits)}`;
 }
 
-/** With its relation. Only a set of single points is ever rounded. */
-export function setText(set: PointSet, variables: readonly string[]): string {
+/** With its relation. Without `digits`, only a set of single points is ever rounded. */
+export function setText(set: PointSet, variables: readonly string[], digits?: number): string {
   const { where, dimension } = set;
   const parts = where.kind === 'any' ? where.operands : [where];
   const points = parts.map(dimension === 1 ? onlyNumberOf : onlyPointOf);
   if (isNowhere(where) || !points.every((point) => point !== undefined)) {
-    return `= ${formatSet(set, Printer.inline(variables, 'latex'))}`;
+    const relation = digits && !isNowhere(where) ? '\\approx' : '=';
+    return `${relation} ${formatSet(set, Printer.inline(variables, 'latex', [], { digits }))}`;
   }
-  const isExact = points.every(({ x, y }) => isShort(x) && isShort(y));
-  const text = isExact ? exactText : roundedText;
+  const isExact = points.every(({ x, y }) => isKept(x, digits) && isKept(y, digits));
+  const text = (value: Real): string => (isExact ? exactText(value) : roundedText(value, digits));
   const listed = points.map(({ x, y }) => (dimension === 1 ? text(x) : `(${text(x)}, ${text(y)})`));
   return `${isExact ? '=' : '\\approx'} \\{${listed.join(', ')}\\}`;
 }
@@ -51,8 +54,12 @@ function exactText(value: Real): string {
   return formatNumber(value, 'latex');
 }
 
-function roundedText(value: Real): string {
-  return formatDecimal(value.toNumber(), 'latex', 5);
+function roundedText(value: Real, digits?: number): string {
+  return digits ? formatNumber(value, 'latex', { digits }) : formatDecimal(value.toNumber(), 'latex', 5);
+}
+
+function isKept(value: Real, digits: number | undefined): boolean {
+  return isShort(value) && (!digits || Real.of(roundToDigits(value, digits)).equals(value));
 }
 
 function isShort(value: Real): boolean {

@@ -2,6 +2,9 @@
 import { thrownProblem, type Document, type PlainResult } from '../../language';
 import type { Failure, PreviewAnswer, PreviewQuery } from '../../protocol';
 import { describeProblem } from '../../render/messages';
+import { slidersOf } from '../sliders';
+import { answerInSymbols } from '../sliders/cases';
+import { documentAt } from '../sliders/values';
 import { drawing } from './drawing';
 import { ownFigure } from './figures';
 import { regionBounds } from './frames';
@@ -12,11 +15,13 @@ import { rowPage, siteOffsets } from './rows';
 import { evaluateSubject, type Previewed } from './subject';
 import { surfaces } from './surfaces';
 
-/** Parameters take their defaults. */
+/** The figures and the rows are computed with numbers for the parameters, so they never need the cases. */
 export function answerPreview(symbolic: Document, query: PreviewQuery): PreviewAnswer | Failure {
   let result: PlainResult | undefined;
   try {
-    const document = symbolic.withValues(symbolic.parameters().defaults);
+    if (query.kind === 'sliders') return slidersOf(symbolic, query.subject, query.wish);
+    if (query.kind === 'cases' || query.kind === 'place') return answerInSymbols(symbolic, query);
+    const document = documentAt(symbolic, query.subject);
     const previewed = evaluateSubject(document, query.subject);
     if ('failure' in previewed) return previewed;
     ({ result } = previewed);
@@ -26,7 +31,9 @@ export function answerPreview(symbolic: Document, query: PreviewQuery): PreviewA
   }
 }
 
-function answer(document: Document, previewed: Previewed, query: PreviewQuery): PreviewAnswer | Failure {
+type NumericQuery = Exclude<PreviewQuery, { kind: 'sliders' | 'cases' | 'place' }>;
+
+function answer(document: Document, previewed: Previewed, query: NumericQuery): PreviewAnswer | Failure {
   const { result } = previewed;
   switch (query.kind) {
     case 'overview':

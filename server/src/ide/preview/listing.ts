@@ -56,28 +56,29 @@ export function listing(result: PlainResult, wording: Wording): RowsOverview {
     hasShortForm: isShort(rowsViewOf(result, { ...wording, isByRegion: false })),
     hasExactForm,
   };
-  if (view instanceof MapView) {
-    const elsewhere = view.elsewhere && view.length ? ['∅ elsewhere.'] : [];
-    return { ...common, equations: [], remark: remarkOf(...elsewhere, ...view.notes) };
-  }
-  const f = result as FunctionResult;
+  const { equations, remarks } = footOf(view);
+  if (result.kind === 'map') return { ...common, equations, remark: remarkOf(...remarks) };
+  const everywhere = (): string =>
+    `The value is ${formatNumber(result.function.table().elsewhere, 'unicode')} everywhere.`;
   return {
     ...common,
-    equations: [...view.summands.map(casesOf), ...view.limits()],
-    remark: remarkOf(...remarksOn(f, view)),
-    contact: hasContact(f.function)
-      ? [f, sourceOf(f)].map((each) => formatTitle(each.derivation, 'latex')).join(' = ')
+    equations,
+    remark: remarkOf(...(view.length ? remarks : [everywhere()])),
+    contact: hasContact(result.function)
+      ? [result, sourceOf(result)].map((each) => formatTitle(each.derivation, 'latex')).join(' = ')
       : undefined,
   };
 }
 
-function remarksOn({ function: f }: FunctionResult, view: Listing): string[] {
-  const elsewhere = formatNumber(f.table().elsewhere, 'unicode');
-  if (!view.length) return [`The value is ${elsewhere} everywhere.`];
-  return [
-    ...(view.elsewhere ? [`${elsewhere} elsewhere.`] : []),
+/** What stands below the rows: equations in LaTeX, and sentences. */
+export function footOf(view: Listing | MapView): { equations: string[]; remarks: string[] } {
+  if (view instanceof MapView)
+    return { equations: [], remarks: [...(view.elsewhere && view.length ? ['∅ elsewhere.'] : []), ...view.notes] };
+  const remarks = [
+    ...(view.elsewhere ? [`${view.elsewhere.startsWith('-') ? '−' : '+'}∞ elsewhere.`] : []),
     ...(view.mayOverlap ? ['Where pieces meet, the least value counts.'] : []),
   ];
+  return { equations: [...view.summands.map(casesOf), ...view.limits()], remarks };
 }
 
 /** h(t), of a short form h(x) + h(y). */

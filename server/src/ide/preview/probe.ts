@@ -12,6 +12,7 @@ import { cutShown, cuttingOf } from './cut';
 import { argumentsText, setText, valueText } from './facts';
 import { regionsOf } from './frames';
 import { imageMarks, isOutOfView, lineMark, setMarks, supportMarks, touchingMarks } from './guides';
+import { DIGITS } from './listing';
 import { primalOf, proxOf, sourceOf } from './related';
 
 interface Finding {
@@ -28,8 +29,11 @@ export function readout(result: Result, probe: Probe, viewports: Viewports, word
     return { failure: 'Only a function or a map has values to read.' };
   const shown = result.kind === 'function' && probe.figure === 'primal' ? primalOf(result) : result;
   const point = snap(regionsOf(shown), probe);
+  const digits = result.presentation?.digits ?? (wording?.isDecimal ? DIGITS : undefined);
   const { facts, remark, height, marks } =
-    result.kind === 'map' ? ofMap(result, point) : (probe.figure === 'dual' ? atSlope : atPoint)(result, point);
+    result.kind === 'map'
+      ? ofMap(result, point, digits)
+      : (probe.figure === 'dual' ? atSlope : atPoint)(result, point, digits);
   const cut = cutShown(result, point, wording);
   // The tangents of a convex envelope are drawn already.
   const isDrawn =
@@ -49,7 +53,7 @@ export function readout(result: Result, probe: Probe, viewports: Viewports, word
   };
 }
 
-function ofMap(result: MapResult, point: RealPoint): Finding {
+function ofMap(result: MapResult, point: RealPoint, digits?: number): Finding {
   const { map, derivation, outputs } = result;
   const image: Subdifferential = map.imageAt(point);
   if (cuttingOf(result)) {
@@ -59,7 +63,9 @@ function ofMap(result: MapResult, point: RealPoint): Finding {
   }
   const isApart = map.dimension === 2 && !mapsToPoints(result);
   return {
-    facts: [`${formatTitle(derivation, 'latex')}${argumentsText(point, map.dimension)} ${setText(image, outputs)}`],
+    facts: [
+      `${formatTitle(derivation, 'latex')}${argumentsText(point, map.dimension)} ${setText(image, outputs, digits)}`,
+    ],
     remark: image.caveat && formatCaveat(image.caveat),
     height: image.approximateNodes().at(0)?.x,
     marks: isApart
@@ -68,10 +74,10 @@ function ofMap(result: MapResult, point: RealPoint): Finding {
   };
 }
 
-function atPoint(result: FunctionResult, point: RealPoint): Finding {
+function atPoint(result: FunctionResult, point: RealPoint, digits?: number): Finding {
   const { kind, dimension } = result.function;
   const shown = primalOf(result);
-  const { fact, height } = valueAt(shown, point);
+  const { fact, height } = valueAt(shown, point, digits);
   if (kind === 'concave-envelope') return { facts: [fact], height, marks: {} };
   const set = unlessRefused(() => shown.function.subdifferentialAt(point));
   if (!set) return { facts: [fact], height, remark: 'Its subdifferential cannot be computed.', marks: {} };
@@ -86,8 +92,10 @@ function atPoint(result: FunctionResult, point: RealPoint): Finding {
   return {
     facts: [
       fact,
-      ...(isListed ? [`\\partial ${formatTitle(shown.derivation, 'latex')}${text} ${setText(set, slopes)}`] : []),
-      ...(proximal ? [`\\operatorname{prox}${text} ${setText(proximal, result.variables)}`] : []),
+      ...(isListed
+        ? [`\\partial ${formatTitle(shown.derivation, 'latex')}${text} ${setText(set, slopes, digits)}`]
+        : []),
+      ...(proximal ? [`\\operatorname{prox}${text} ${setText(proximal, result.variables, digits)}`] : []),
     ],
     remark: isListed ? whyEmpty(set, shown) : undefined,
     height,
@@ -105,13 +113,13 @@ function atPoint(result: FunctionResult, point: RealPoint): Finding {
   };
 }
 
-function atSlope(result: FunctionResult, point: RealPoint): Finding {
+function atSlope(result: FunctionResult, point: RealPoint, digits?: number): Finding {
   const source = sourceOf(result);
-  const { fact, height } = valueAt(result, point);
+  const { fact, height } = valueAt(result, point, digits);
   const set = source.function.maximisers(point);
   const { x: s } = approximatePoint(point);
   return {
-    facts: [fact, `\\text{maximisers} ${setText(set, source.variables)}`],
+    facts: [fact, `\\text{maximisers} ${setText(set, source.variables, digits)}`],
     remark: isNowhere(set.where) ? 'The supremum is not attained.' : undefined,
     height,
     marks: {
@@ -122,10 +130,14 @@ function atSlope(result: FunctionResult, point: RealPoint): Finding {
 }
 
 /** There is a height only in one variable, where the value is finite. */
-function valueAt({ function: f, derivation }: FunctionResult, point: RealPoint): { fact: string; height?: number } {
+function valueAt(
+  { function: f, derivation }: FunctionResult,
+  point: RealPoint,
+  digits?: number,
+): { fact: string; height?: number } {
   const value = f.valueAt(point);
   return {
-    fact: `${formatTitle(derivation, 'latex')}${argumentsText(point, f.dimension)} ${valueText(value)}`,
+    fact: `${formatTitle(derivation, 'latex')}${argumentsText(point, f.dimension)} ${valueText(value, digits)}`,
     height: f.dimension === 1 && typeof value !== 'string' ? value.toNumber() : undefined,
   };
 }

@@ -3,29 +3,39 @@ import { cached } from '../../algebra/lazy';
 import type { Region, Table } from '../../convex/function/result';
 import type { Document, FunctionResult, MapResult, NumberResult, PlainResult, SetResult } from '../../language';
 import type { Offsets, Row, RowPage, Wording } from '../../protocol';
-import { formatDecimal, formatSet, formatSite, formatWitnessOf, Printer, TableView } from '../../render';
+import {
+  formatDecimal,
+  formatSet,
+  formatSite,
+  formatWitnessOf,
+  Printer,
+  TableView,
+  type Listing,
+  type MapView,
+} from '../../render';
 import { regionColours, sitesOf } from '../../render/plot';
 import { regionsOf } from './frames';
 import { isShort, rowsViewOf, worded } from './listing';
 import type { Previewed } from './subject';
 
 const MOST_SITES = 4;
-const UNLINKED = { sites: [], unlistedSites: 0 };
+export const UNLINKED = { sites: [], unlistedSites: 0 };
 
 export function rowPage(result: PlainResult, wording: Wording, from: number, count: number): RowPage {
   if (result.kind === 'number' || result.kind === 'set') return onlyRow(worded(result, wording));
   const view = rowsViewOf(result, wording);
   const constants = new Set<string>();
   const rows = Array.from({ length: Math.min(count, view.length - from) }, (_, k): Row => {
-    const row = view.row(from + k);
-    for (const { definition } of row.constants) constants.add(definition);
-    return {
-      formula: row.formula ?? `\\text{${TableView.NO_CLOSED_FORM}}`,
-      where: !view.elsewhere && view.length === 1 ? [] : row.clauses,
-      ...(isShort(view) ? UNLINKED : linksOf(result, from + k)),
-    };
+    for (const { definition } of view.row(from + k).constants) constants.add(definition);
+    return { ...plainRow(view, from + k), ...(!isShort(view) && linksOf(result, from + k)) };
   });
   return { rows, constants: [...constants] };
+}
+
+/** Without links to a figure. */
+export function plainRow(view: Listing | MapView, index: number): Row {
+  const { formula = `\\text{${TableView.NO_CLOSED_FORM}}`, clauses } = view.row(index);
+  return { formula, where: !view.elsewhere && view.length === 1 ? [] : clauses, ...UNLINKED };
 }
 
 function onlyRow(result: NumberResult | SetResult): RowPage {

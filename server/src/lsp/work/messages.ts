@@ -1,6 +1,6 @@
 // What passes between the server's main thread and a worker.
 import type { Range } from '../../language';
-import type { Failure, PreviewAnswer, PreviewQuery, Requests, Wording } from '../../protocol';
+import type { Failure, PreviewAnswer, PreviewQuery, Requests, Target } from '../../protocol';
 import type { Format } from '../../render';
 import type { Findings, Skipped } from '../../ide/check';
 import type { Card } from '../../ide/hover';
@@ -10,7 +10,7 @@ export interface Tasks {
   hover: { question: { readonly offset: number; readonly hasPictures: boolean }; answer: Card | undefined };
   preview: { question: { readonly query: PreviewQuery }; answer: PreviewAnswer | Failure };
   export: {
-    question: { readonly expression: string; readonly format: Format; readonly wording?: Wording };
+    question: { readonly target: Omit<Target, 'uri'>; readonly format: Format };
     answer: Requests['plq/export']['result'];
   };
 }

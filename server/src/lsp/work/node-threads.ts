@@ -5,11 +5,11 @@ import type { Spawn } from './messages';
 /**
  * A runaway computation ends its worker well before it can exhaust the machine. In Electron, which runs desktop
  * VS Code, all threads of a process share one heap of 4 GB, and filling that aborts the whole server. There the two
- * workers in the background and the two others get 3.25 GB together, which leaves room for the main thread.
+ * workers in the background and the three others get 3.25 GB together, which leaves room for the main thread.
  */
 export function heapMegabytes(isBackground: boolean, isElectron = 'electron' in process.versions): number {
   if (!isElectron) return 2048;
-  return isBackground ? 1152 : 512;
+  return isBackground ? 1088 : 384;
 }
 
 export function nodeThreads(script: string): Spawn {

@@ -4,7 +4,7 @@ import { check, type Skipped } from '../../ide/check';
 import { exportResult } from '../../ide/export';
 import { hoverCard } from '../../ide/hover';
 import { answerPreview } from '../../ide/preview';
-import { roundedDocument } from '../../ide/rounded-document';
+import { roundedDocument } from '../../ide/mapped-document';
 import type { Answer, FromWorker, Task, ToWorker } from './messages';
 
 interface Loaded {
@@ -51,11 +51,11 @@ function perform(
     case 'check':
       return check(document, skipped, onStatement);
     case 'hover':
-      return hoverCard(document, task.offset, task.hasPictures);
+      return hoverCard(document, task.offset, task.hasPictures, task.digits);
     case 'preview':
       return answerPreview(document, task.query);
     case 'export':
-      return exportResult(document, task.expression, task.format, task.wording);
+      return exportResult(document, task.target, task.format);
   }
 }
 

@@ -1,6 +1,6 @@
 import { MessageType, ShowMessageNotification, type Connection } from 'vscode-languageserver';
 import { Lane, type LaneHost } from './lane';
-import type { Spawn } from './messages';
+import type { Spawn, Task } from './messages';
 import { startProgress } from './progress';
 
 /** In milliseconds. */
@@ -16,6 +16,8 @@ export class Workers {
   readonly hover: Lane;
   /** For the preview and the exports, which want the same results. */
   readonly results: Lane;
+  /** For the preview's formulas in symbols, which may take long while its figures follow a slider. */
+  private readonly cases: Lane;
   private toldAt = -Infinity;
 
   constructor(
@@ -33,10 +35,17 @@ export class Workers {
     this.patient = new Lane(host, { isBackground: true });
     this.hover = new Lane(host, { mostPatience: HOVER_PATIENCE });
     this.results = new Lane(host, { isBackground: true });
+    this.cases = new Lane(host);
+  }
+
+  /** For any task but a check. */
+  laneFor(task: Task): Lane {
+    if (task.kind === 'hover') return this.hover;
+    return task.kind === 'preview' && ['cases', 'place'].includes(task.query.kind) ? this.cases : this.results;
   }
 
   get lanes(): Lane[] {
-    return [this.quick, this.patient, this.hover, this.results];
+    return [this.quick, this.patient, this.hover, this.results, this.cases];
   }
 
   private reportDeath(cause: 'memory' | 'crash', detail: string): void {

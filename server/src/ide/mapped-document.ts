@@ -1,4 +1,4 @@
-// A document whose results are all to be printed with rounded numbers, so that no feature need know of the setting.
+// A document whose results are all printed in another way, such as rounded, so that no feature need know of it.
 import { cached } from '../algebra/lazy';
 import type { Document, Outcome, Result, Subject } from '../language';
 import { presented } from '../render';
@@ -9,14 +9,22 @@ const roundings = cached<Result, Map<number, Result>>(() => new Map());
 /** With no digits, the document itself. */
 export function roundedDocument(document: Document, digits: number | undefined): Document {
   if (!digits) return document;
-  const rounded = (result: Result): Result => {
+  return mappedDocument(document, (result) => {
     const known = roundings(result).get(digits) ?? presented(result, { digits });
     roundings(result).set(digits, known);
     return known;
-  };
-  const outcomeOf = (outcome: Outcome): Outcome => (outcome.result ? { result: rounded(outcome.result) } : outcome);
+  });
+}
+
+/** `change` must keep the kind of a result, and give the same object for the same one. */
+export function mappedDocument(document: Document, change: (result: Result) => Result): Document {
+  const changed = <Holder extends { readonly result: Result }>(holder: Holder): Holder => ({
+    ...holder,
+    result: change(holder.result),
+  });
+  const outcomeOf = (outcome: Outcome): Outcome => (outcome.result ? changed(outcome) : outcome);
   const subjectOf = (subject: Subject | undefined): Subject | undefined =>
-    subject?.kind === 'value' ? { ...subject, result: rounded(subject.result) } : subject;
+    subject && ('result' in subject ? changed(subject) : { ...subject, functions: subject.functions.map(changed) });
   return {
     source: document.source,
     problems: (scope) => document.problems(scope),
@@ -24,7 +32,7 @@ export function roundedDocument(document: Document, digits: number | undefined):
     evaluate: (expression) => outcomeOf(document.evaluate(expression)),
     subjectAt: (offset) => subjectOf(document.subjectAt(offset)),
     parameters: () => document.parameters(),
-    withValues: (values) => roundedDocument(document.withValues(values), digits),
+    withValues: (values) => mappedDocument(document.withValues(values), change),
     locate: (result, site) => document.locate(result, site),
   };
 }
