@@ -63,7 +63,7 @@ test('the 3D view has the cut as a plane', async () => {
 
 test('in one variable the gap lies between the graphs', async () => {
   await host.openFile('wells.plq');
-  await host.settled('\\mathrm{wells}^{**}');
+  await host.settled('\\mathit{wells}^{**}');
   await host.find('.labels .summit', { hasText: 'gap 1' }).waitFor();
   await picture('line');
   assert.deepEqual(host.complaints, []);
