@@ -6,9 +6,9 @@ import { holdsAt, type Condition } from '../../geometry/condition';
 import { pointCondition } from '../../geometry/cut-curve';
 import { approximatePoint, comparePoints, realPoint, type RealPoint } from '../../geometry/point';
 import { REAL_WRITER } from '../forms/real-line';
-import { and, positive } from '../function/constraint';
+import { and, compare, positive } from '../function/constraint';
 import type { ExactFunction, Location } from '../function/exact-function';
-import { asConstant, constant, contains, negation, type Expression } from '../function/expression';
+import { asConstant, constant, contains, negation, polynomial, ZERO, type Expression } from '../function/expression';
 import type { ExactMap, MapRow, MapTable } from '../function/map';
 import { emptySet, pointSet } from '../function/point-set';
 import { Refusal } from '../function/refusal';
@@ -80,7 +80,15 @@ function onLine(convex: ExactFunction, side: Side): Omit<MapTable, 'approximateN
 function inPlane(f: ExactFunction, convex: ExactFunction, side: Side): Omit<MapTable, 'approximateNodes'> {
   const { regions, limits, isTotal } = convex.table();
   const widest = regions.reduce((least, { where }) => Math.min(least, equationsIn(where)), 2);
-  const singular: RealPoint[] = [];
+  const vertices: { point: RealPoint; value: Expression[] | undefined }[] = [];
+  const valueAt = (point: RealPoint): Expression[] | undefined => {
+    const known = vertices.find((vertex) => !comparePoints(vertex.point, point));
+    if (known) return known.value;
+    const cut = point.x.asRational() && point.y.asRational() && cutIfAny(f, side, point);
+    const value = cut && coefficientsOf(f, cut);
+    vertices.push({ point, value });
+    return value;
+  };
   let hasGaps = false;
   const rowOf = (region: Region): MapRow => {
     const { formula, where } = region;
@@ -90,24 +98,25 @@ function inPlane(f: ExactFunction, convex: ExactFunction, side: Side): Omit<MapT
       ...limits.map(({ point }) => point),
       ...sites.flatMap(({ shape }) => shape.anchors.map(realPoint)),
     ];
+    const standIns: MapRow[] = [];
     const guards = guardsOf(formula).filter((guard) => {
       const met = corners.filter((point) => !guard.at(point.x, point.y).sign() && holdsAt(where, point));
-      singular.push(...met);
+      const [value] = met.map(valueAt);
+      const isVertex = met.every((point) => !comparePoints(point, met[0])) && sites.every(({ shape }) => shape.isBounded);
+      if (value && isVertex) standIns.push({ where: and(where, compare(polynomial(guard), '<=', ZERO)), value });
       // Only the sites of an envelope are the corners of its own patches.
       return met.length > 0 || convex.kind !== 'envelope';
     });
     hasGaps ||= guards.length > 0;
     const value = tangentPlaneOf(side === 'below' ? formula : negation(formula));
-    return { where: and(where, ...guards.map(positive)), closure: where, value };
+    return { where: and(where, ...guards.map(positive)), closure: where, value, standIns };
   };
   const patches = regions.filter(({ where }) => equationsIn(where) === widest).map(rowOf);
-  const points = singular.filter((point, k) => singular.findIndex((other) => !comparePoints(other, point)) === k);
-  const vertices = points.flatMap((point): MapRow[] => {
-    const cut = point.x.asRational() && point.y.asRational() && cutIfAny(f, side, point);
+  const points = vertices.flatMap(({ point, value }): MapRow[] => {
     const where = pointCondition(point);
-    return cut ? [{ where, closure: where, value: coefficientsOf(f, cut) }] : [];
+    return value ? [{ where, closure: where, value }] : [];
   });
-  return { rows: [...patches, ...vertices], isTotal: isTotal && !hasGaps, hasTies: patches.length > 1 };
+  return { rows: [...patches, ...points], isTotal: isTotal && !hasGaps, hasTies: patches.length > 1 };
 }
 
 /** 0 for a region with area, 1 for one with length, and 2 for a point. */

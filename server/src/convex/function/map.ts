@@ -24,6 +24,11 @@ export interface MapRow {
   readonly ends?: readonly [low: Expression | undefined, high: Expression | undefined];
   /** The two ends of a set that is a segment with moving ends, each as a formula for each output. */
   readonly segment?: readonly (readonly Expression[])[];
+  /**
+   * For exported code. Rounding widens the vertex that a strict inequality takes out of a row, and these further rows
+   * hold exactly there. In exact arithmetic they add nothing.
+   */
+  readonly standIns?: readonly Pick<MapRow, 'where' | 'value'>[];
   /** The point of least norm of a set, for exported code. Undefined where it has no closed form. */
   readonly nearest?: () => readonly Expression[] | undefined;
 }

@@ -1,7 +1,7 @@
 // The planes that touch the envelope of a function of two variables with parameters: one formula for each patch, and
 // one plane for each vertex at which a patch's formula reads 0/0.
 import type { Ordered } from '../../algebra/ordered-field';
-import { and, compare } from '../function/constraint';
+import { and, compare, type Constraint } from '../function/constraint';
 import { product, square, sum, Y, type Expression } from '../function/expression';
 import { OutOfReach, type Symbols } from '../function/generic';
 import type { MapRow, MapTable } from '../function/map';
@@ -9,7 +9,8 @@ import { substitute, substituteIn } from '../function/substitute';
 import type { Analysis } from './analysis';
 import { envelopeRows, type Hull } from './hull';
 import { planeAt } from './hull/cones';
-import { isEdge, pointOf } from './hull/sites';
+import type { Patch } from './hull/patches';
+import { isEdge, pointOf, type Site } from './hull/sites';
 import { anywhere, closureAt, type Piece } from './piece';
 import { Polyhedron } from './polyhedron';
 import { Quadratic } from './quadratic';
@@ -20,18 +21,21 @@ import { combination, dot, minus, over, times, type Vector } from './vector';
 
 interface Tangents<N extends Ordered<N>> {
   readonly where: Test<N>;
+  /** A strict inequality that takes the zeros of a denominator out of the region. */
+  readonly guard?: Test<N>;
+  /** The plane at that zero, if it is one vertex. */
+  readonly apex?: Tangents<N>;
   /** Pairs of numbers that must be in order for the row to count. They are left uncompared to save cases. */
   readonly provided?: readonly (readonly [N, N])[];
   /** The coefficients of x, y and 1, at a point of the region. */
   plane(point: Vector<N>): Vector<N>;
   /** On a cone, the plane as a polynomial in the ratio that tells the rulings apart. The constant term comes first. */
-  readonly byRatio?: { readonly ratio: N; readonly coefficients: readonly Vector<N>[]; readonly hasApex: boolean };
+  readonly byRatio?: { readonly ratio: N; readonly coefficients: readonly Vector<N>[] };
 }
 
 /** Undefined where there is none. */
 export function tangentAt<N extends Ordered<N>>(analysis: Analysis<N>, point: Vector<N>): Vector<N> | undefined {
-  const applies = ({ where, provided = [] }: Tangents<N>): boolean =>
-    holdsAt(where, point) && provided.every(([low, high]) => low.compare(high) <= 0);
+  const applies = ({ where, guard, provided = [] }: Tangents<N>): boolean => holdsAt(guard ? all([where, guard]) : where, point) && provided.every(([low, high]) => low.compare(high) <= 0);
   return tangentsOf(analysis).find(applies)?.plane(point);
 }
 
@@ -42,17 +46,24 @@ export function statedTangents<N extends Ordered<N>>(
 ): Pick<MapTable, 'rows' | 'isTotal' | 'hasTies'> {
   const { field } = analysis;
   const number = (value: N): Expression => field.number(value.mul(factor));
-  const rows = tangentsOf(analysis).map(({ where, provided = [], plane, byRatio }): MapRow => {
-    const orders = provided.map(([low, high]) => compare(field.number(low), '<=', field.number(high)));
-    const value = plane(anywhere(field)).map((coefficient, k) => {
+  const ordersOf = ({ provided = [] }: Tangents<N>): Constraint[] =>
+    provided.map(([low, high]) => compare(field.number(low), '<=', field.number(high)));
+  const valueOf = ({ plane, byRatio, apex }: Tangents<N>): Expression[] =>
+    plane(anywhere(field)).map((coefficient, k) => {
       if (!byRatio) return number(coefficient);
       const t = field.number(byRatio.ratio);
       const [constant, linear, quadratic] = byRatio.coefficients.map((each) => number(each[k]));
       const inRatio = sum(product(quadratic, square(t)), product(linear, t), constant);
       // Multiplied out, the formula would lose twice as many digits near the apex.
-      return byRatio.hasApex ? inRatio : shortest([number(coefficient), inRatio]);
+      return apex ? inRatio : shortest([number(coefficient), inRatio]);
     });
-    return { where: and(stateTest(where), ...orders), value };
+  const rows = tangentsOf(analysis).map((tangents): MapRow => {
+    const { guard, apex } = tangents;
+    const [region, strict] = [and(stateTest(tangents.where), ...ordersOf(tangents)), guard && stateTest(guard)];
+    const row = { where: strict ? and(region, strict) : region, value: valueOf(tangents) };
+    if (!apex || strict?.kind !== 'comparison') return row;
+    const closed = compare(strict.terms[0], strict.comparators[0] === '>' ? '<=' : '>=', strict.terms[1]);
+    return { ...row, standIns: [{ where: and(region, closed, ...ordersOf(apex)), value: valueOf(apex) }] };
   });
   const isTotal = !!analysis.faces() && analysis.domain()?.halfPlanes.length === 0;
   return { rows, isTotal, hasTies: rows.length > 1 };
@@ -69,13 +80,25 @@ export function productRows(across: readonly MapRow[], up: readonly MapRow[]): M
 }
 
 function tangentsOf<N extends Ordered<N>>(analysis: Analysis<N>): Tangents<N>[] {
-  const { field, pieces } = analysis;
-  if (!analysis.faces()) {
-    const hull = analysis.hull();
-    return [...envelopeRows(hull).map((row) => ofPatch(field, row)), ...atApexes(hull)];
-  }
+  const { pieces } = analysis;
+  if (!analysis.faces()) return ofHull(analysis.hull());
   const widest = Math.max(...pieces.map(({ domain }) => domain.dimension));
   return pieces.filter(({ domain }) => domain.dimension === widest).flatMap(ofPiece);
+}
+
+/** A vertex at which rulings meet needs no row if a flat part has it, or an earlier patch has given it one. */
+function ofHull<N extends Ordered<N>>(hull: Hull<N>): Tangents<N>[] {
+  const { field } = hull.sites;
+  const apexes = hull.patches.flatMap((patch) => apexOf(field, patch) ?? []);
+  const rows = envelopeRows(hull);
+  const cones = rows.filter(({ limit }) => limit);
+  const served = new Set(hull.flats.flatMap(({ sides }) => sides.flatMap(({ ends }) => ends)));
+  const needed = apexes.filter(({ vertex, provided }) => {
+    const isNeeded = !served.has(vertex);
+    if (!provided?.length) served.add(vertex);
+    return isNeeded;
+  });
+  return [...rows.map((row) => ofPatch(field, row, apexes[cones.indexOf(row)])), ...needed];
 }
 
 function planeOf<N extends Ordered<N>>(q: Quadratic<N>, point: Vector<N>): Vector<N> {
@@ -83,39 +106,37 @@ function planeOf<N extends Ordered<N>>(q: Quadratic<N>, point: Vector<N>): Vecto
   return [a, b, c.sub(q.at(point))];
 }
 
-function whereNotZero<N extends Ordered<N>>(field: Symbols<N>, where: Test<N>, bottom: Vector<N>): Test<N> {
-  return all([where, { kind: 'positive', polynomial: Quadratic.affine(field, bottom) }]);
-}
-
-function ofPatch<N extends Ordered<N>>(field: Symbols<N>, { formula, where, limit }: Row<N>): Tangents<N> {
+function ofPatch<N extends Ordered<N>>(field: Symbols<N>, { formula, where }: Row<N>, apex?: Tangents<N>): Tangents<N> {
   const { polynomial, quotient } = formula;
   if (!quotient) return { where, plane: (point) => planeOf(polynomial, point) };
   const { scale, root, bottom } = quotient;
   const coefficients = [polynomial.linear, times(root, scale.add(scale)), times(bottom, scale.neg())];
   const ratioAt = (point: Vector<N>): N => dot(root, point).div(dot(bottom, point));
   return {
-    where: limit ? whereNotZero(field, where, bottom) : where,
+    where,
+    guard: apex && positive(field, bottom),
+    apex,
     plane: (point) => {
       const t = ratioAt(point);
       return combination(coefficients, [field.ONE, t, t.mul(t)]);
     },
-    byRatio: { ratio: ratioAt(anywhere(field)), coefficients, hasApex: !!limit },
+    byRatio: { ratio: ratioAt(anywhere(field)), coefficients },
   };
 }
 
-/** The plane along an outermost ruling, for each vertex at which rulings meet and that no flat part has. */
-function atApexes<N extends Ordered<N>>({ sites: { field }, patches, flats }: Hull<N>): Tangents<N>[] {
-  const served = new Set(flats.flatMap(({ sides }) => sides.flatMap(({ ends }) => ends)));
-  return patches.flatMap(({ cone, from, to }): Tangents<N>[] => {
-    const { partner } = cone;
-    if (isEdge(partner) || served.has(partner)) return [];
-    const provided = from
-      .flatMap((low) => to.map((high) => [low, high] as const))
-      .filter(([low, high]) => from.length + to.length > 2 && field.knownSign(high.sub(low)) !== 1);
-    if (!provided.length) served.add(partner);
-    const plane = planeAt(cone, from.length === 1 ? from[0] : to[0]);
-    return [{ where: within(Polyhedron.point(field, pointOf(partner))), provided, plane: () => plane }];
-  });
+function positive<N extends Ordered<N>>(field: Symbols<N>, form: Vector<N>): Test<N> {
+  return { kind: 'positive', polynomial: Quadratic.affine(field, form) };
+}
+
+/** Of a patch whose rulings meet in a vertex: the plane along an outermost ruling. */
+function apexOf<N extends Ordered<N>>(field: Symbols<N>, { cone, from, to }: Patch<N>): (Tangents<N> & { vertex: Site<N> }) | undefined {
+  const { partner: vertex } = cone;
+  if (isEdge(vertex)) return undefined;
+  const provided = from
+    .flatMap((low) => to.map((high) => [low, high] as const))
+    .filter(([low, high]) => from.length + to.length > 2 && field.knownSign(high.sub(low)) !== 1);
+  const plane = planeAt(cone, from.length === 1 ? from[0] : to[0]);
+  return { vertex, where: within(Polyhedron.point(field, pointOf(vertex))), provided, plane: () => plane };
 }
 
 /** A convex quotient is a cone about a 0/0 vertex, so its plane at another vertex touches it there too. */
@@ -135,8 +156,6 @@ function ofPiece<N extends Ordered<N>>(piece: Piece<N>): Tangents<N>[] {
       ? { where: within(Polyhedron.point(field, point)), plane: () => plane(other) }
       : [],
   );
-  return [
-    { where: poles.length ? whereNotZero(field, within(domain), denominator) : within(domain), plane },
-    ...apexes,
-  ];
+  const guard = poles.length ? positive(field, denominator) : undefined;
+  return [{ where: within(domain), guard, apex: poles.length === 1 ? apexes[0] : undefined, plane }, ...apexes];
 }

@@ -32,7 +32,8 @@ export function describeMap({ map, derivation, outputs }: TabledMap): string {
 
 export function mapProgram({ map, outputs, derivation }: TabledMap, writer: FormulaWriter): MapProgram {
   const hasEnds = map.selection === 'ends';
-  const steps = map.table().rows.flatMap((row) => {
+  const rows = map.table().rows.flatMap((row): MapRow[] => [row, ...(row.standIns ?? [])]);
+  const steps = rows.flatMap((row) => {
     const formulas = hasEnds
       ? (row.ends ?? (row.value && [row.value[0], row.value[0]]))?.map((end, k) =>
           end ? writer.expression(end) : writer.number(k ? 'inf' : '-inf'),
