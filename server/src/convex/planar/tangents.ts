@@ -2,7 +2,7 @@
 // one plane for each vertex at which a patch's formula reads 0/0.
 import type { Ordered } from '../../algebra/ordered-field';
 import { and, compare, type Constraint } from '../function/constraint';
-import { product, square, sum, Y, type Expression } from '../function/expression';
+import { sum, Y, type Expression } from '../function/expression';
 import { OutOfReach, type Symbols } from '../function/generic';
 import type { MapRow, MapTable } from '../function/map';
 import { substitute, substituteIn } from '../function/substitute';
@@ -14,9 +14,9 @@ import { isEdge, pointOf, type Site } from './hull/sites';
 import { anywhere, closureAt, type Piece } from './piece';
 import { Polyhedron } from './polyhedron';
 import { Quadratic } from './quadratic';
-import { all, holdsAt, within, type Row, type Test } from './rows';
+import { all, holdsAt, within, type Row, type Term, type Test } from './rows';
 import { stateTest } from './state/conditions';
-import { shortest } from './state/formulas';
+import { stateConePlanes } from './state/planes';
 import { combination, dot, minus, over, times, type Vector } from './vector';
 
 interface Tangents<N extends Ordered<N>> {
@@ -29,8 +29,8 @@ interface Tangents<N extends Ordered<N>> {
   readonly provided?: readonly (readonly [N, N])[];
   /** The coefficients of x, y and 1, at a point of the region. */
   plane(point: Vector<N>): Vector<N>;
-  /** On a cone, the plane as a polynomial in the ratio that tells the rulings apart. The constant term comes first. */
-  readonly byRatio?: { readonly ratio: N; readonly coefficients: readonly Vector<N>[] };
+  /** The formula, where the planes are those of a patch. */
+  readonly formula?: Term<N>;
 }
 
 /** Undefined where there is none. */
@@ -45,18 +45,12 @@ export function statedTangents<N extends Ordered<N>>(
   factor: N,
 ): Pick<MapTable, 'rows' | 'isTotal' | 'hasTies'> {
   const { field } = analysis;
-  const number = (value: N): Expression => field.number(value.mul(factor));
   const ordersOf = ({ provided = [] }: Tangents<N>): Constraint[] =>
     provided.map(([low, high]) => compare(field.number(low), '<=', field.number(high)));
-  const valueOf = ({ plane, byRatio, apex }: Tangents<N>): Expression[] =>
-    plane(anywhere(field)).map((coefficient, k) => {
-      if (!byRatio) return number(coefficient);
-      const t = field.number(byRatio.ratio);
-      const [constant, linear, quadratic] = byRatio.coefficients.map((each) => number(each[k]));
-      const inRatio = sum(product(quadratic, square(t)), product(linear, t), constant);
-      // Multiplied out, the formula would lose twice as many digits near the apex.
-      return apex ? inRatio : shortest([number(coefficient), inRatio]);
-    });
+  const valueOf = ({ plane, formula }: Tangents<N>): Expression[] =>
+    formula?.quotient
+      ? stateConePlanes(formula.polynomial.scale(factor), { ...formula.quotient, scale: formula.quotient.scale.mul(factor) })
+      : plane(anywhere(field)).map((coefficient) => field.number(coefficient.mul(factor)));
   const rows = tangentsOf(analysis).map((tangents): MapRow => {
     const { guard, apex } = tangents;
     const [region, strict] = [and(stateTest(tangents.where), ...ordersOf(tangents)), guard && stateTest(guard)];
@@ -111,16 +105,15 @@ function ofPatch<N extends Ordered<N>>(field: Symbols<N>, { formula, where }: Ro
   if (!quotient) return { where, plane: (point) => planeOf(polynomial, point) };
   const { scale, root, bottom } = quotient;
   const coefficients = [polynomial.linear, times(root, scale.add(scale)), times(bottom, scale.neg())];
-  const ratioAt = (point: Vector<N>): N => dot(root, point).div(dot(bottom, point));
   return {
     where,
     guard: apex && positive(field, bottom),
     apex,
     plane: (point) => {
-      const t = ratioAt(point);
+      const t = dot(root, point).div(dot(bottom, point));
       return combination(coefficients, [field.ONE, t, t.mul(t)]);
     },
-    byRatio: { ratio: ratioAt(anywhere(field)), coefficients },
+    formula,
   };
 }
 
