@@ -39,7 +39,10 @@ test.each(EXPORTS)('$title in C is valid in its safe mode, and gives up next to 
 test('there is a cut right next to a vertex where rulings meet, at the distance at which rounding blurs it', () => {
   const distances = Array.from({ length: 200 }, (_, k) => 10 ** (-12 - k / 50));
   const box = [36, 395, 16, 435];
-  const onBox = distances.map((d) => ({ given: [36 * (1 + d), 16, ...box], ring: [36, 16, 395, 16, 395, 435, 36, 435] }));
+  const onBox = distances.map((d) => ({
+    given: [36 * (1 + d), 16, ...box],
+    ring: [36, 16, 395, 16, 395, 435, 36, 435],
+  }));
   const ring = [0, 0, 4, 0, 5, 3, 1, 2];
   const onPolygon = [0, 2, 4, 6].flatMap((k) =>
     distances.map((d) => ({ given: [ring[k] + d * (2.5 - ring[k]), ring[k + 1] + d * (1.25 - ring[k + 1])], ring })),

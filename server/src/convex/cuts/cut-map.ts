@@ -102,7 +102,8 @@ function inPlane(f: ExactFunction, convex: ExactFunction, side: Side): Omit<MapT
     const guards = guardsOf(formula).filter((guard) => {
       const met = corners.filter((point) => !guard.at(point.x, point.y).sign() && holdsAt(where, point));
       const [value] = met.map(valueAt);
-      const isVertex = met.every((point) => !comparePoints(point, met[0])) && sites.every(({ shape }) => shape.isBounded);
+      const isVertex =
+        met.every((point) => !comparePoints(point, met[0])) && sites.every(({ shape }) => shape.isBounded);
       if (value && isVertex) standIns.push({ where: and(where, compare(polynomial(guard), '<=', ZERO)), value });
       // Only the sites of an envelope are the corners of its own patches.
       return met.length > 0 || convex.kind !== 'envelope';

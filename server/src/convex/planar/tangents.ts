@@ -35,7 +35,8 @@ interface Tangents<N extends Ordered<N>> {
 
 /** Undefined where there is none. */
 export function tangentAt<N extends Ordered<N>>(analysis: Analysis<N>, point: Vector<N>): Vector<N> | undefined {
-  const applies = ({ where, guard, provided = [] }: Tangents<N>): boolean => holdsAt(guard ? all([where, guard]) : where, point) && provided.every(([low, high]) => low.compare(high) <= 0);
+  const applies = ({ where, guard, provided = [] }: Tangents<N>): boolean =>
+    holdsAt(guard ? all([where, guard]) : where, point) && provided.every(([low, high]) => low.compare(high) <= 0);
   return tangentsOf(analysis).find(applies)?.plane(point);
 }
 
@@ -49,7 +50,10 @@ export function statedTangents<N extends Ordered<N>>(
     provided.map(([low, high]) => compare(field.number(low), '<=', field.number(high)));
   const valueOf = ({ plane, formula }: Tangents<N>): Expression[] =>
     formula?.quotient
-      ? stateConePlanes(formula.polynomial.scale(factor), { ...formula.quotient, scale: formula.quotient.scale.mul(factor) })
+      ? stateConePlanes(formula.polynomial.scale(factor), {
+          ...formula.quotient,
+          scale: formula.quotient.scale.mul(factor),
+        })
       : plane(anywhere(field)).map((coefficient) => field.number(coefficient.mul(factor)));
   const rows = tangentsOf(analysis).map((tangents): MapRow => {
     const { guard, apex } = tangents;
@@ -122,7 +126,10 @@ function positive<N extends Ordered<N>>(field: Symbols<N>, form: Vector<N>): Tes
 }
 
 /** Of a patch whose rulings meet in a vertex: the plane along an outermost ruling. */
-function apexOf<N extends Ordered<N>>(field: Symbols<N>, { cone, from, to }: Patch<N>): (Tangents<N> & { vertex: Site<N> }) | undefined {
+function apexOf<N extends Ordered<N>>(
+  field: Symbols<N>,
+  { cone, from, to }: Patch<N>,
+): (Tangents<N> & { vertex: Site<N> }) | undefined {
   const { partner: vertex } = cone;
   if (isEdge(vertex)) return undefined;
   const provided = from

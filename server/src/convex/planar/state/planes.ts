@@ -16,10 +16,12 @@ export function stateConePlanes<N extends Ordered<N>>(
   const { field } = affine;
   const leadOf = (form: readonly N[]): N => form.find((value) => field.knownSign(value)) ?? field.ONE;
   const multiple = (factor: N, formula: Expression): Expression =>
-    isZero(formula) ? formula : shortest([
-      product(field.number(factor), formula),
-      ...(field.knownSign(factor) ? [quotient(formula, field.number(field.ONE.div(factor)))] : []),
-    ]);
+    isZero(formula)
+      ? formula
+      : shortest([
+          product(field.number(factor), formula),
+          ...(field.knownSign(factor) ? [quotient(formula, field.number(field.ONE.div(factor)))] : []),
+        ]);
   const shifts = [field.ZERO, ...bottom.flatMap((value, k) => (field.knownSign(value) ? [root[k].div(value)] : []))];
   const ways = shifts.map((shift) => {
     const reduced = minus(root, times(bottom, shift));
@@ -28,7 +30,11 @@ export function stateConePlanes<N extends Ordered<N>>(
     const size = scale.mul(leadOf(reduced)).mul(leadOf(reduced)).div(leadOf(bottom));
     const t = field.number(dot(top, anywhere(field)).div(dot(under, anywhere(field))));
     return rest.map((constant, k) =>
-      sum(multiple(size.neg(), product(field.number(under[k]), square(t))), multiple(size.add(size), product(field.number(top[k]), t)), multiple(constant, ONE)),
+      sum(
+        multiple(size.neg(), product(field.number(under[k]), square(t))),
+        multiple(size.add(size), product(field.number(top[k]), t)),
+        multiple(constant, ONE),
+      ),
     );
   });
   return shortestBy(ways, (way) => sum(...way));
