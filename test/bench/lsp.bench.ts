@@ -1,14 +1,9 @@
-// The language server as an editor meets it: built, in a process of its own, over standard input and output.
-import fs from 'node:fs';
-import os from 'node:os';
-import path from 'node:path';
+// How soon the language server answers, and whether its memory grows.
 import { setTimeout as pause } from 'node:timers/promises';
-import * as esbuild from 'esbuild';
-import { grammarPlugin } from '../../client/scripts/grammar.mjs';
-import { connect } from '../lsp/client';
 import { mesh } from '../oracle/constructions';
 import { Random } from '../oracle/random';
 import { sourceText } from '../oracle/sample';
+import { withServer } from './lsp-process';
 
 const EDITS = 40;
 const HOVERS = 60;
@@ -152,18 +147,4 @@ function fileMemory(client) {
   });
 }
 
-export default async function () {
-  const outdir = fs.mkdtempSync(path.join(os.tmpdir(), 'plq-server-'));
-  const entryPoints = { server: 'test/bench/lsp-server.ts', worker: 'test/bench/lsp-worker.ts' };
-  const rows = [];
-  try {
-    await esbuild.build({ entryPoints, outdir, bundle: true, platform: 'node', plugins: [grammarPlugin] });
-    for (const measure of [editLatency, hoverLatency, editMemory, fileMemory]) {
-      const client = await connect(['--expose-gc', path.join(outdir, 'server.js'), '--stdio']);
-      rows.push(await measure(client).finally(() => client.stop()));
-    }
-  } finally {
-    fs.rmSync(outdir, { recursive: true, force: true });
-  }
-  return rows.flat();
-}
+export default () => withServer([editLatency, hoverLatency, editMemory, fileMemory]);

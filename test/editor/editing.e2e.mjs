@@ -63,7 +63,7 @@ function testEverywhere() {
 
   test('opens an example', async () => {
     await host.command('PLQ: Open Example');
-    await host.pick('hinge');
+    await host.search('Open Example', 'hinge');
     await line('hinge\\(x\\) = max').waitFor();
     await find('.codelens-decoration a', 'Compute conjugate').first().waitFor();
   });

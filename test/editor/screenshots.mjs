@@ -10,6 +10,18 @@ const IMAGES = path.join(ROOT, 'docs', 'images');
 const VIEWPORT = { width: 1280, height: 730 };
 
 const FILES = {
+  'mcp.plq': `# The minimax concave penalty
+param λ > 0
+param γ > 0 default 3
+param τ > 0
+
+mcp(x) = piecewise {
+  λ*|x| - x^2/(2γ)  if |x| <= γ*λ
+  γ*λ^2/2          otherwise
+}
+
+show prox(mcp, τ)
+`,
   'paper.plq': `# Kumar and Lucet, example 2
 T = polygon((0, 0), (1, 0), (1, 1))
 f(x, y) = y^2 / (y - x + 1) on T
@@ -52,7 +64,25 @@ async function takeScreenshots(host) {
   }
 
   await host.command('View: Close Primary Side Bar');
+  await host.goToLine('minimax');
+  await lens('Preview');
+  await host.settled('\\operatorname{prox}');
+  await host.pin(true);
+  await host.find('.borders span').first().waitFor();
+  await host.holdSlider('γ');
+  await host.moveSlider('γ', 2.5);
+  await page.mouse.up();
+  await host.find('[aria-valuetext="2.5"]').waitFor();
+  await page.locator('.view-line', { hasText: /3\scases/ }).waitFor();
+  await host.pin(false);
+  await page.mouse.move(0, 0);
+  await host.find('.case[aria-current]').waitFor();
+  await host.settled();
+  await save('sliders.png', '.part.editor');
+
+  await host.openFile('paper.plq');
   await host.goToLine('Kumar');
+  await page.locator('.view-line', { hasText: /2,\s2.*=\s3/ }).waitFor();
   await lens('Compute conjugate');
   await host.settled('f^{*}');
   await host.drag('primal', [0.7, 0.7], 0);

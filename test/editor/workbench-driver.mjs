@@ -71,6 +71,13 @@ export function workbenchActions(page, files) {
     command,
     pick,
 
+    /** A long list draws only the rows in sight, so it is narrowed down first. */
+    async search(title, text) {
+      await page.locator('.quick-input-title', { hasText: title }).waitFor();
+      await enter(text);
+      await pick(text);
+    },
+
     /** Leaves the focus in the first editor, at the end of the first line that holds this text in `files`. */
     goToLine: (text) =>
       eventually(async () => {

@@ -37,7 +37,12 @@ const ENTRIES = {
   sign: [['a'], 'number', 'The sign of a number or a formula: −1, 0 or 1.', 'sign(x)*x^2'],
   max: [['a', '…'], 'number', 'The greatest of some numbers or formulas.', 'max(0, 1 - x)'],
   min: [['a', '…'], 'number', 'The least of some numbers or formulas.', 'min(x^2, (x - 2)^2)'],
-  sqrt: [['a'], 'number', 'The square root of a number. Formulas and domains take rational numbers only.', 'sqrt(2)'],
+  sqrt: [
+    ['a'],
+    'number',
+    'The square root of a number. In two variables, formulas and domains take rational numbers only.',
+    'sqrt(2)',
+  ],
   inf: [undefined, 'number', 'Infinity, also written ∞: the value of a function off its domain.', 'inf'],
 } satisfies Record<string, Entry>;
 

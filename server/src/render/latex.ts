@@ -11,7 +11,7 @@ import {
   MapView,
   Printer,
   TableView,
-  type Cases,
+  type Tabulated,
   type Listing,
   type Row,
 } from './notation';
@@ -69,7 +69,7 @@ function mapLatex(view: MapView): string {
   return [body, ...definitions(view.constants.map(({ definition }) => definition)), ...view.notes].join('\n');
 }
 
-function tableLatex({ heading, elsewhere }: Cases, rows: readonly Row[]): string {
+function tableLatex({ heading, elsewhere }: Tabulated, rows: readonly Row[]): string {
   const formulaOf = (row: Row): string => row.formula ?? `\\text{${TableView.NO_CLOSED_FORM}}`;
   if (!rows.length) return display(`${heading} = ${elsewhere}`);
   if (rows.length === 1 && !elsewhere && widthOf(heading + formulaOf(rows[0])) < LINE_WIDTH) {

@@ -11,7 +11,7 @@ import {
   MapView,
   Printer,
   TableView,
-  type Cases,
+  type Tabulated,
   type CaseView,
   type Listing,
   type NamedConstant,
@@ -95,7 +95,7 @@ function functionLines(view: Listing): string[] {
   ];
 }
 
-function tableLines({ heading, elsewhere }: Cases, rows: readonly Row[]): string[] {
+function tableLines({ heading, elsewhere }: Tabulated, rows: readonly Row[]): string[] {
   if (!rows.length) return [`${heading} = ${elsewhere} everywhere`];
   if (rows.length === 1 && !elsewhere && rows[0].formula) return [`${heading} = ${rows[0].formula}`];
   const cells = rows.map(({ formula, where, sites }) => [

@@ -17,7 +17,7 @@ import {
   Printer,
   roundingNote,
   TableView,
-  type Cases,
+  type Tabulated,
   type Listing,
   type Row,
 } from '../../render';
@@ -182,13 +182,13 @@ function viewBlocks(view: Listing | MapView): Block[] {
   ];
 }
 
-function casesBlock({ heading, elsewhere }: Cases, rows: readonly Row[]): Block {
+function casesBlock({ heading, elsewhere }: Tabulated, rows: readonly Row[]): Block {
   const cells = rows.map((row) => [brief(formulaOf(row)), brief(row.where)]);
   if (rows.length === 1 && !elsewhere) return { kind: 'heading', text: `${heading} = ${cells[0][0]}` };
   return { kind: 'table', head: [heading, 'where'], rows: elsewhere ? [...cells, [elsewhere, 'elsewhere']] : cells };
 }
 
-function summandsOf(view: Listing | MapView): readonly Cases[] {
+function summandsOf(view: Listing | MapView): readonly Tabulated[] {
   return 'summands' in view ? view.summands : [];
 }
 

@@ -11,7 +11,7 @@ import {
   MapView,
   presented,
   roundingNote,
-  type Cases,
+  type Tabulated,
   type Listing,
 } from '../../render';
 import { hasContact } from '../../render/plot';
@@ -82,7 +82,7 @@ export function footOf(view: Listing | MapView): { equations: string[]; remarks:
 }
 
 /** h(t), of a short form h(x) + h(y). */
-function casesOf(summand: Cases): string {
+function casesOf(summand: Tabulated): string {
   const { heading, elsewhere } = summand;
   const rows = summand.rows();
   if (rows.length === 1 && !elsewhere) return `${heading} = ${rows[0].formula}`;

@@ -10,7 +10,7 @@ import { Printer, type NamedConstant } from './printer';
 import { formatSet, SET_SYMBOLS } from './set';
 import type { Notation } from './style';
 import { rowOf, sumOf } from './short';
-import type { Cases, Listing, Row } from './table';
+import type { Tabulated, Listing, Row } from './table';
 import { formatTitle } from './title';
 import { formatWitness } from './witness';
 import type { SeparableSum } from '../../convex/forms/short-form';
@@ -108,7 +108,7 @@ class StatedView implements Listing {
   readonly elsewhere: string | undefined;
   readonly isShort: boolean;
   readonly mayOverlap: boolean;
-  readonly summands: readonly Cases[];
+  readonly summands: readonly Tabulated[];
   readonly constants: readonly NamedConstant[] = [];
   private readonly shown: readonly Row[];
 

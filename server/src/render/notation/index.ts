@@ -28,7 +28,7 @@ export { formatSite, formatSites, siteWording } from './sites';
 export type { Notation } from './style';
 export { formatSupport } from './support';
 export { listingOf } from './short';
-export { TableView, type Cases, type Listing, type Row } from './table';
+export { TableView, type Tabulated, type Listing, type Row } from './table';
 export { formatTitle } from './title';
 
 const DIGITS = 10;

@@ -8,7 +8,7 @@ import { formatName, freshLetter } from './names';
 import { Printer, type NamedConstant } from './printer';
 import { regionClauses } from './set';
 import type { Notation } from './style';
-import { TableView, type Cases, type Listing, type Row } from './table';
+import { TableView, type Tabulated, type Listing, type Row } from './table';
 import { formatTitle } from './title';
 
 /** What a row costs a reader, in characters, before anything is in it. */
@@ -42,7 +42,7 @@ class ShortView implements Listing {
   readonly isShort = true;
   readonly heading: string;
   readonly elsewhere: string | undefined;
-  readonly summands: readonly Cases[];
+  readonly summands: readonly Tabulated[];
   private readonly written: readonly Row[];
 
   constructor(
@@ -95,7 +95,7 @@ export function sumOf(
   { summands }: SeparableSum,
   { notation, variables }: Printer,
   elsewhere: string | undefined,
-): { row: Row; summands: Cases[] } {
+): { row: Row; summands: Tabulated[] } {
   const { parameters = [] } = result;
   const taken = [...result.variables, ...parameters, ...(formatTitle(result.derivation, 'ascii').match(/\w+/g) ?? [])];
   const isShared = summands[0] === summands[1];

@@ -21,8 +21,8 @@ export interface Row {
   readonly constants: readonly NamedConstant[];
 }
 
-/** A function by cases. */
-export interface Cases {
+/** A function as rows, each a formula and where it holds. */
+export interface Tabulated {
   /** f*(s₁, s₂) */
   readonly heading: string;
   /** The value off the rows, +∞ or −∞; undefined where they cover everything. */
@@ -31,11 +31,11 @@ export interface Cases {
 }
 
 /** All that is shown of a function: its rows by region, or its short form. */
-export interface Listing extends Cases {
+export interface Listing extends Tabulated {
   readonly isShort: boolean;
   readonly length: number;
   /** The functions of one variable that the only row adds up, as in h(x) + h(y). */
-  readonly summands: readonly Cases[];
+  readonly summands: readonly Tabulated[];
   /** Whether to say `TableView.OVERLAP_NOTE`. */
   readonly mayOverlap: boolean;
   /** Those of all the rows computed so far. */
