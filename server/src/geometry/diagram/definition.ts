@@ -16,6 +16,8 @@ export function prunedDefinition(plane: Plane, outline: Outline, near: number): 
   const borders = new Set(outline.arcs.map((arc) => arc.branch.curve));
   const clauses = conjunctsOf(outline.test);
   const kept = new Set(clauses.filter((clause) => [...curvesOf(clause, true)].some((curve) => borders.has(curve))));
+  // Dropping a few clauses of many is not worth a second outline.
+  if (outline.boundary && kept.size > 0.95 * clauses.length) for (const clause of clauses) kept.add(clause);
   for (;;) {
     const test = joined(
       'all',

@@ -36,7 +36,7 @@ export interface Outline {
 }
 
 /** A walk crosses every curve with every other, so a set with more curves than this is divided first. */
-const MOST_CURVES = 32;
+const MOST_CURVES = 48;
 /** Narrowing holds every line against every corner, so a conjunction with more clauses than this is divided at once. */
 const MOST_NARROWED = 64;
 

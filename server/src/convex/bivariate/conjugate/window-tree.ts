@@ -6,7 +6,7 @@ import { Polyhedron } from '../../../geometry/polyhedron';
 /** A list of this length is scanned as quickly as it is divided. */
 const FEW_MEMBERS = 12;
 /** Dividing a list costs about as much as scanning it this often. */
-const VISITS = 32;
+const VISITS = 48;
 const DEPTH = 48;
 const TRIED_LINES = 6;
 const SAMPLED_MEMBERS = 12;
