@@ -8,6 +8,8 @@ import { startPreviewHost } from './preview-driver.mjs';
 
 const IMAGES = path.join(ROOT, 'docs', 'images');
 const VIEWPORT = { width: 1280, height: 730 };
+/** For all the cases of the first picture. */
+const TALL = { ...VIEWPORT, height: 940 };
 
 const FILES = {
   'mcp.plq': `# The minimax concave penalty
@@ -64,6 +66,7 @@ async function takeScreenshots(host) {
   }
 
   await host.command('View: Close Primary Side Bar');
+  await page.setViewportSize(TALL);
   await host.goToLine('minimax');
   await lens('Preview');
   await host.settled('\\operatorname{prox}');
@@ -75,11 +78,14 @@ async function takeScreenshots(host) {
   await host.find('[aria-valuetext="2.5"]').waitFor();
   await page.locator('.view-line', { hasText: /3\scases/ }).waitFor();
   await host.pin(false);
+  await host.drag('primal', [1.6, 1], 0);
+  await host.find('.readout', { hasText: '(1.6)' }).waitFor();
   await page.mouse.move(0, 0);
   await host.find('.case[aria-current]').waitFor();
   await host.settled();
   await save('sliders.png', '.part.editor');
 
+  await page.setViewportSize(VIEWPORT);
   await host.openFile('paper.plq');
   await host.goToLine('Kumar');
   await page.locator('.view-line', { hasText: /2,\s2.*=\s3/ }).waitFor();

@@ -25,7 +25,7 @@ const field = (name) => host.find(`[data-parameter="${name}"] [type="text"]`);
 const graph = () =>
   host
     .figure('primal')
-    .locator('.mark.graph .stroke')
+    .locator('.marks .stroke')
     .evaluateAll((paths) => paths.map((path) => path.getAttribute('d')).join());
 const firstLine = async () =>
   (await host.page.locator('.view-line', { hasText: 'param' }).innerText()).replaceAll('\u00a0', ' ');
