@@ -276,6 +276,29 @@ describe('as a command', () => {
   });
 });
 
+describe('parameters', () => {
+  const run = (...args: string[]) => plq(['eval', '-', ...args], 'param 0 < a < b\nf(x) = (x - 1)^2 on [a, b]');
+
+  test('give a table of cases, under its expression', () => {
+    expect(run('argmin(f)', 'a').stdout).toMatch(/^argmin\(f\) =\n {2}\{.\} +when .*\n/);
+  });
+
+  test('become numbers with --set, one at a time', () => {
+    expect(run('f(b) - f(a)', '--set', 'a=1').stdout).toBe('(b − 1)²\n');
+    expect(run('minimum(f)', '--set', 'a=2.5', '--set=b=7/2').stdout).toBe('9/4 = 2.25\n');
+  });
+
+  test.each([
+    ['a', 2, 'It must be NAME=VALUE'],
+    ['c=1', 2, 'c is not a parameter. The parameters are a, b.'],
+    ['a=x', 2, 'must be a finite number'],
+    ['a=-1', 1, 'The assumptions do not allow a = −1'],
+  ])('--set %s is refused', (assignment, expected, message) => {
+    const { status, stderr } = run('f', '--set', assignment);
+    expect([status, stderr]).toEqual([expected, expect.stringContaining(message)]);
+  });
+});
+
 describe('short forms and decimals', () => {
   const run = (...args: string[]) => plq(['eval', '-', 'moreau(f, 1/3)', ...args], 'f(x) = abs(x)');
 

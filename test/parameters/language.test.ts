@@ -48,6 +48,10 @@ describe('a parameter stands for a number', () => {
     ]);
   });
 
+  test('in a long sum', () => {
+    expect(shown('param a', new Array(8000).fill('a').join(' + '))).toBe('8000a');
+  });
+
   test('under assumptions that are no polynomial inequalities', () => {
     expect(shown('param L > 0, 0 < t < 1/L\nf(x) = -L*x^2/2', 'prox(f, t)')).toBe('prox(f, t)(x) = x/(1 − Lt)');
     expect(shown('param a != 0, b in [1, 2]', 'abs(b)/a')).toBe('b/a');
@@ -110,6 +114,17 @@ describe('what is out of reach', () => {
     expect(diagnose(text)).toEqual([]);
     expect(() => shown(text, 'conjugate(f)')).toThrow(/cannot be worked out in symbols, since/);
     expect(shown(text, 'conjugate(f)(0, 0)', { values: { a: 1 } })).toBe('0');
+  });
+
+  test('for some values only is listed, and the rest is given', () => {
+    const value = load('param a\nf(x, y) = a*x^2 + x*y + y^2').evaluate('conjugate(f)');
+    expect(value.toJSON().cases.map(({ when, result }) => `${result.kind} when ${when}`)).toEqual([
+      'function when a > 1/4',
+      'function when a == 1/4',
+      'unsettled when a < 1/4',
+    ]);
+    expect(value.format()).toMatch(/when a < 1\/4:\n {2}Not settled, since the function is not convex/);
+    expect(value.format('python')).toContain("raise ValueError('f_conjugate: the result is not settled");
   });
 
   test('includes a seventh parameter, but only in a result that has it', () => {

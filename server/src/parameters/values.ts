@@ -1,9 +1,10 @@
 // Values of the parameters that meet their assumptions: some for a figure, a counterexample, or the range of a slider.
+import { cached } from '../algebra/lazy';
 import { Real } from '../algebra/real';
 import { rationalBetween, realRoots } from '../algebra/roots';
 import type { Constraint } from '../convex/function/constraint';
 import { satisfies } from '../convex/function/evaluate';
-import { constant, contains } from '../convex/function/expression';
+import { constant, operandsOf, type Expression } from '../convex/function/expression';
 import { OutOfReach } from '../convex/function/generic';
 import { substituteIn } from '../convex/function/substitute';
 import { within } from './budget';
@@ -52,7 +53,11 @@ export function findValues(
 
 /** The assumptions on the other parameters, once these have values. */
 export function given({ names, constraints }: Assumptions, values: Values): Assumptions {
-  const symbols = new Map([...values].map(([name, value]) => [name, constant(value)]));
+  const symbols = new Map<string, Expression>();
+  for (const name of names) {
+    const value = values.get(name);
+    if (value) symbols.set(name, constant(value));
+  }
   return {
     names: names.filter((name) => !values.has(name)),
     constraints: constraints.map((constraint) => substituteIn(constraint, { symbols })),
@@ -61,14 +66,22 @@ export function given({ names, constraints }: Assumptions, values: Values): Assu
 
 /** The assumptions that bear on these parameters, with every parameter that those tie them to. */
 export function linkedTo({ names, constraints }: Assumptions, wanted: Iterable<string>): Assumptions {
-  const linked = new Set(wanted);
-  const namesOf = new Map(constraints.map((one) => [one, names.filter((name) => mentions(one, name))]));
-  const bears = (constraint: Constraint): boolean => !!namesOf.get(constraint)?.some((name) => linked.has(name));
-  for (let size = -1; size < linked.size;) {
-    size = linked.size;
-    for (const constraint of constraints.filter(bears)) namesOf.get(constraint)?.forEach((name) => linked.add(name));
+  const byName = new Map<string, Constraint[]>();
+  for (const constraint of constraints) {
+    for (const name of namesIn(constraint)) byName.set(name, [...(byName.get(name) ?? []), constraint]);
   }
-  return { names: names.filter((name) => linked.has(name)), constraints: constraints.filter(bears) };
+  const [linked, bearing] = [new Set(wanted), new Set<Constraint>()];
+  // A set that grows while it is walked hands out its new members too.
+  for (const name of linked) {
+    for (const constraint of byName.get(name) ?? []) {
+      bearing.add(constraint);
+      for (const other of namesIn(constraint)) linked.add(other);
+    }
+  }
+  return {
+    names: names.filter((name) => linked.has(name)),
+    constraints: constraints.filter((one) => bearing.has(one)),
+  };
 }
 
 /**
@@ -88,7 +101,7 @@ export function valuesNear(assumptions: Assumptions, wishes: Iterable<readonly [
     if (typeof rest === 'string') return undefined;
     for (const [other, value] of rest) values.set(other, value);
   }
-  return new Map(assumptions.names.flatMap((name) => [...values].filter(([other]) => other === name)));
+  return new Map(assumptions.names.map((name) => [name, values.get(name) ?? Real.ZERO]));
 }
 
 export function holdsFor(constraint: Constraint, values: Values): boolean {
@@ -120,6 +133,13 @@ export function rangesOf(assumptions: Assumptions, values: Values, name: string)
   return ranges;
 }
 
+/** The parameters in a constraint. */
+export const namesIn = cached((constraint: Constraint): readonly string[] => {
+  const names = (part: Expression): string[] =>
+    part.kind === 'symbol' ? [part.name] : operandsOf(part).flatMap(names);
+  return [...new Set(termsOf(constraint).flatMap(names))];
+});
+
 export function mentions(constraint: Constraint, name: string): boolean {
-  return termsOf(constraint).some((term) => contains(term, (part) => part.kind === 'symbol' && part.name === name));
+  return namesIn(constraint).includes(name);
 }

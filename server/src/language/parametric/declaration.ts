@@ -4,7 +4,7 @@ import { NOWHERE } from '../../geometry/condition';
 import { evaluate } from '../../convex/function/evaluate';
 import type { Constraint } from '../../convex/function/constraint';
 import { contains, type Expression } from '../../convex/function/expression';
-import { findValues, holdsFor, linkedTo, mentions, valuesNear, type Assumptions, type Values } from '../../parameters';
+import { findValues, holdsFor, linkedTo, namesIn, valuesNear, type Assumptions, type Values } from '../../parameters';
 import { propositionOf } from '../evaluation/conditions';
 import type { Evaluator } from '../evaluation/evaluator';
 import type { Closed } from '../evaluation/shown';
@@ -79,7 +79,6 @@ function expressionOf(operand: Operand): Expression {
 
 /** As few assumptions as will do that no values meet together, if the added ones make that so. */
 function clashOf(assumptions: Assumptions, added: readonly Constraint[]): readonly Constraint[] | undefined {
-  const namesIn = (constraint: Constraint): string[] => assumptions.names.filter((name) => mentions(constraint, name));
   if (added.some((one) => !namesIn(one).length && !holdsFor(one, NONE))) return [NOWHERE];
   const { names, constraints } = linkedTo(assumptions, added.flatMap(namesIn));
   const clashes = (some: readonly Constraint[]): boolean => findValues({ names, constraints: some }) === 'none';

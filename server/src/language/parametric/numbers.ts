@@ -92,13 +92,22 @@ function applied(
 ): ParametricNumber {
   const numbers = operands.map(numberOf);
   const parts = numbers.map(({ expression }) => expression);
-  const at = (run: Run): Amount =>
-    compute(
+  const at = (run: Run): Amount => {
+    // A long sum nests in its first operands, so those are worked out from the inside and not by recursion.
+    const pending: ParametricNumber[] = [];
+    for (let inner = numbers.at(0); inner && !inner.isKnownIn(run); inner = inner.first) pending.push(inner);
+    for (const inner of pending.reverse()) inner.at(run);
+    return compute(
       numbers.map((number) => number.at(run)),
       run,
     );
+  };
   const expression = parts.every((part) => part !== undefined) ? write(...parts) : undefined;
-  return { ...recipe('number', at), expression: expression && sizeOf(expression) <= LONGEST ? expression : undefined };
+  return {
+    ...recipe('number', at),
+    first: numbers[0],
+    expression: expression && sizeOf(expression) <= LONGEST ? expression : undefined,
+  };
 }
 
 /** Names that stand for formulas in other names could make an expression of any size. */

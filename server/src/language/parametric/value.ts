@@ -18,6 +18,8 @@ interface Recipe<Sort, T> {
   readonly sort: Sort;
   /** Throws `Invalid` where the numbers of the run would give an error. */
   at(run: Run): T;
+  /** Whether `at` has its value at hand. */
+  isKnownIn(run: Run): boolean;
   /** Once its statement has been evaluated. */
   readonly setting?: Setting;
 }
@@ -34,6 +36,8 @@ export interface Setting {
 export interface ParametricNumber extends Recipe<'number', Extended<Symbolic>> {
   /** As it was written, if that was by arithmetic alone. */
   readonly expression: Expression | undefined;
+  /** The first operand of that arithmetic. */
+  readonly first?: ParametricNumber;
   /** Where a greatest value is attained, with a coordinate for each variable. */
   readonly witness?: (run: Run) => Witness<readonly Symbolic[]> | undefined;
 }
@@ -103,6 +107,7 @@ export function recipe<Sort extends Parametric['sort'], T>(sort: Sort, compute: 
   return {
     kind: 'parametric',
     sort,
+    isKnownIn: (run) => last?.run === run,
     at: (run) => (last = last?.run === run ? last : { run, value: compute(run) }).value,
   };
 }
