@@ -231,15 +231,6 @@ describe('cases are shown', () => {
     for (const formula of formulas) katex.renderToString(formula, { throwOnError: true, displayMode: true });
   });
 
-  test('and a parameter with what is assumed of it', () => {
-    const text = 'param 0 < a < b default (2, 3)\nn = b + 1';
-    for (const offset of [text.indexOf('b'), text.lastIndexOf('b')]) {
-      expect(hoverCard(loadDocument(text), offset, false).blocks).toEqual([
-        { kind: 'text', text: 'A parameter, with 0 < a < b. Figures start at b = 3.' },
-      ]);
-    }
-  });
-
   test('inline, and in a hover', () => {
     const document = loadDocument(`${PARABOLA}show conjugate(f)`);
     expect(['conjugate(f)', 'argmin(f)', 'f'].map((expression) => resultLine(resultOf(document, expression)))).toEqual([

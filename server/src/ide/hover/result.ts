@@ -4,13 +4,11 @@ import type { CasesResult, Derivation, FunctionResult, MapResult, Result } from 
 import type { Presentation } from '../../language/presentation';
 import {
   caseViews,
-  formatAssumptions,
   formatCaveat,
   formatDecimal,
   formatNumber,
   formatTitle,
   formatValue,
-  formatValues,
   formatWitnessOf,
   listingOf,
   MapView,
@@ -74,7 +72,7 @@ export function resultBlocks(result: Result, hasPictures: boolean): Block[] {
 }
 
 function contentBlocks(result: Result, hasPictures: boolean): Block[] {
-  if (result.kind === 'cases') return parameterBlocks(result) ?? casesBlocks(result);
+  if (result.kind === 'cases') return casesBlocks(result);
   if (result.kind === 'number')
     return [
       {
@@ -106,23 +104,6 @@ function casesLine(result: CasesResult, longest: number): string {
   const line = `= ${values.join(';  ')}`;
   if (values.length === cases.length && (line.length <= longest || cases.length === 1)) return shortened(line, longest);
   return shortened(`= ${counted(cases.length, 'case')}: ${cases.map(({ when }) => when).join(';  ')}`, longest);
-}
-
-/** For a number that is just a parameter. */
-function parameterBlocks(result: CasesResult): Block[] | undefined {
-  if (result.of !== 'number') return undefined;
-  const [{ value }, ...others] = result.cases();
-  if (others.length || value.kind !== 'number' || typeof value.value === 'string' || value.value.kind !== 'symbol')
-    return undefined;
-  const { name } = value.value;
-  const assumed = formatAssumptions(result, 'unicode');
-  const shown = formatValues(
-    [...result.defaults()].filter(([other]) => other === name),
-    'unicode',
-  );
-  return noteBlocks([
-    `A parameter, ${assumed ? `with ${brief(assumed)}` : 'any real number'}. Figures start at ${brief(shown)}.`,
-  ]);
 }
 
 function casesBlocks(result: CasesResult): Block[] {

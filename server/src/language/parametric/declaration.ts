@@ -9,7 +9,7 @@ import { propositionOf } from '../evaluation/conditions';
 import type { Evaluator } from '../evaluation/evaluator';
 import type { Closed } from '../evaluation/shown';
 import type { Evaluation } from '../evaluation/statement';
-import { numberValue, operandAt, type Operand } from '../evaluation/value';
+import { numberValue, type Operand } from '../evaluation/value';
 import { defaultsOf } from '../parameters';
 import { Fault, problemAt } from '../problem';
 import type { StatementSyntax } from '../syntax/statement';
@@ -60,14 +60,8 @@ export function declare(evaluator: Evaluator, defined: Map<string, Closed>, line
   }
   const declared = { kind: 'declared', members, spellings, assumptions, fixed, withValues } as const;
   const defaults = defaultsAfter(evaluator, syntax, { ...declared, defaults: previous?.defaults ?? NONE });
-  // A hover on the line has only its names to speak of.
-  const marks = written.flatMap((name) => {
-    const value = defined.get(name.key);
-    if (value?.kind !== 'parametric' || value.setting) return value ? operandAt(name, value) : [];
-    const own = linkedTo(assumptions, [spellings.get(name.key) ?? name.text]);
-    return operandAt(name, { ...value, setting: { assumptions: own, defaults, withValues } });
-  });
-  evaluator.findings.marks.splice(0, Infinity, ...marks);
+  // Nothing in its text has cases that a hover could show.
+  evaluator.findings.marks.length = 0;
   return { ...declared, defaults };
 }
 
