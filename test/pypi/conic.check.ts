@@ -5,6 +5,7 @@ import { expect, test } from 'vitest';
 import { Rational } from '../../server/src/algebra/rational';
 import { Analysis } from '../../server/src/convex/bivariate/analysis';
 import { plus, times } from '../../server/src/geometry/point';
+import { Polyhedron } from '../../server/src/geometry/polyhedron';
 import { polyhedronOfHull } from '../../server/src/geometry/union';
 import { load } from '../../server/src/language';
 import { codeName, formatRefusal, render } from '../../server/src/render';
@@ -51,23 +52,45 @@ function modelsOf([name, text]: [string, string]) {
     const refusal = result && formatRefusal(result, 'cvxpy');
     if (operation !== 'concave_envelope') expect(!refusal, `${name}: ${refusal}`).toBe(!slopes.isEmpty);
     if (!result || refusal || WITHOUT_VALUES.includes(`${operation} of ${name}`)) return [];
-    const points = pointsOf(operation === 'conjugate' ? slopes : domain, new Random(name)).map(({ x, y }) =>
-      f.dimension > 1 ? { x, y } : { x, y: Rational.ZERO },
-    );
-    return {
-      label: `${operation} of ${name}: ${text}`,
-      name: codeName(result),
-      code: render(result, 'cvxpy'),
-      cbf: render(result, 'cbf'),
-      isConcave: operation === 'concave_envelope',
-      points: points.map(({ x, y }) => [x, y].slice(0, f.dimension).map((each) => each.toNumber())),
-      exact: points.map((point) => result.function.valueAt(point)).map((value) => value.toNumber?.() ?? null),
-    };
+    const points = pointsOf(operation === 'conjugate' ? slopes : domain, new Random(name));
+    return modelOf(`${operation} of ${name}: ${text}`, result, points, operation === 'concave_envelope');
   });
 }
 
+/** Other results than hulls and conjugates, on the whole plane or line. */
+function otherModels() {
+  const document = load(`l1(x, y) = |x| + |y|
+    cap(x, y) = -x^2 - |x - y|
+    bowl(x, y) = x^2 + x*y + y^2
+    hinge(x) = max(0, 1 - x)
+    ratio(x) = 1/x on [0, inf)
+    root(x) = 2 conjugate(ratio)(x) + x
+    saddle(x, y) = x*y on { 0 <= x <= y <= 1 }`);
+  const expressions = ['l1', 'cap', 'root', 'moreau(l1, 1/3)', 'moreau(hinge, 2)', 'infconv(l1, bowl)'];
+  return [...expressions, 'conjugate(conjugate(saddle))', 'underestimator(saddle, (1/4, 1/2))'].map((expression) => {
+    const result = resultOf(document, expression);
+    const random = new Random(expression);
+    const points = [{ x: Rational.of(1, 4), y: Rational.HALF }, ...pointsOf(Polyhedron.PLANE, random)];
+    return modelOf(expression, result, points, expression === 'cap');
+  });
+}
+
+function modelOf(label, result, points, isConcave) {
+  const { dimension } = result.function;
+  const valueAt = ({ x, y }) => result.function.valueAt({ x, y: dimension > 1 ? y : Rational.ZERO });
+  return {
+    label,
+    isConcave,
+    name: codeName(result),
+    code: render(result, 'cvxpy'),
+    cbf: render(result, 'cbf'),
+    points: points.map(({ x, y }) => [x, y].slice(0, dimension).map((each) => each.toNumber())),
+    exact: points.map((point) => valueAt(point).toNumber?.() ?? null),
+  };
+}
+
 test('the models have the exact values, in CVXPY and as MOSEK reads them', () => {
-  const models = functions(ROUNDS).flatMap(modelsOf);
+  const models = [...otherModels(), ...functions(ROUNDS).flatMap(modelsOf)];
   const file = path.join(scratchFolder(), 'models.json');
   fs.writeFileSync(file, JSON.stringify(models));
   const solved = runPython('conic.py', {}, [file]);

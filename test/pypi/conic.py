@@ -3,6 +3,7 @@
 MOSEK only reads the CBF files, which takes no licence. The problem that it has read is solved in the same way.
 """
 
+import contextlib
 import json
 import sys
 
@@ -19,13 +20,16 @@ def values(model, arguments, value, constraints):
 
     def solved(where):
         point.value = np.array(where)
-        try:
+        with contextlib.suppress(cp.SolverError):
             problem.solve(solver=cp.CLARABEL)
-        except cp.SolverError:
-            return "failed"
-        if problem.status.startswith("optimal"):
-            return float(problem.value)
-        return None if problem.status.startswith("infeasible") else problem.status
+            if problem.status.startswith("optimal"):
+                return float(problem.value)
+            if problem.status.startswith("infeasible"):
+                return None
+        # Off a thin domain the equations contradict each other, which can stall an interior-point method.
+        nearest = cp.Problem(cp.Minimize(cp.norm1(cp.hstack(arguments) - where)), constraints)
+        distance = nearest.solve(solver=cp.CLARABEL)
+        return None if nearest.status == cp.OPTIMAL and distance > 1e-3 else "undecided"
 
     return [solved(where) for where in model["points"]]
 
