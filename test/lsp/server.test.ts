@@ -94,6 +94,18 @@ describe('the server', () => {
     expect(hover.contents.value).toContain('rounded to 3 significant digits');
   });
 
+  it('tells the extension when the preview is to be written with other digits', async () => {
+    const client = await start({ options: { isExtension: true } });
+    const { uri } = client.open('untitled:a', 'k = 1/3');
+    const wording = { isByRegion: false, isDecimal: false };
+    const query = { kind: 'rows', subject: { expression: 'k', operation: 'function' }, wording, from: 0, count: 1 };
+    await client.next('client/registerCapability');
+    await client.configure({ digits: 3 });
+    await client.next('plq/reworded');
+    const { answer } = await client.connection.sendRequest('plq/preview', { uri, query });
+    expect(answer.rows[0].formula).toBe('0.333');
+  });
+
   it('keeps the initialization options that a configuration leaves out', async () => {
     const client = await start({ options: { codeLenses: false } });
     const file = client.open('untitled:a', PAPER);

@@ -16,7 +16,7 @@ import { signatureOf } from '../documentation';
 import type { Block } from '../markup';
 import { domainBlocks } from './domain';
 import { functionBlocks } from './function';
-import { parameterBlocks } from './parameter';
+import { parameterBlocks, pointInSymbols } from './parameter';
 import { pointBlocks } from './point';
 import { resultBlocks } from './result';
 
@@ -39,6 +39,8 @@ export function hoverCard(document: Document, offset: number, hasPictures: boole
     const blocks = parameterBlocks(document, name.definition.name);
     if (blocks.length) return { range: name.range, blocks };
   }
+  const point = pointInSymbols(document, offset);
+  if (point) return { range: point.range, blocks: orReason(point, point.blocks) };
   const found = document.subjectAt(offset);
   const isSubdifferential = name?.kind === 'builtin' && name.builtin.name === 'subdifferential';
   const subject = (found && isSubdifferential ? lastPointIn(document, found.range) : undefined) ?? found;

@@ -20,10 +20,12 @@ export function slidersOf(document: Document, subject: PreviewSubject, wish?: Wi
   const sliders = own.names.flatMap((name): Slider[] => {
     const [value, usual] = [values.get(name), defaults.get(name)];
     if (!value || !usual) return [];
+    // A root that the language cannot write is neither kept nor written into the file.
+    const isUnsaved = unsaved.includes(name) && !!stopAt(value).text;
     const slider = { name, label: latex.symbol(name), spoken: plain.symbol(name) };
     const ranges = freeRanges(own, values, name).map(sliderRange);
     const texts = { text: textOf(value), defaultText: textOf(usual) };
-    return [{ ...slider, ...texts, at: value.toNumber(), ranges, isUnsaved: unsaved.includes(name) }];
+    return [{ ...slider, ...texts, at: value.toNumber(), ranges, isUnsaved }];
   });
   return { sliders, refusal: wish && refusalOf(wish, own, values, plain) };
 }
