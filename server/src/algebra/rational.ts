@@ -34,6 +34,7 @@ export class Rational {
     if (n === 0) return Rational.ZERO;
     if (d === 1) return new Rational(compact(n), 1);
     const common = Math.sign(d) * smallGcd(Math.abs(n), Math.abs(d));
+    if (common === 1) return new Rational(compact(n), compact(d));
     return new Rational(compact(n / common), compact(d / common));
   }
 
@@ -78,6 +79,9 @@ export class Rational {
     if (c === 0) return this;
     const { top: a, bottom: b } = this;
     if (typeof a === 'number' && typeof b === 'number' && typeof c === 'number' && typeof d === 'number') {
+      // Adding a whole number leaves a fraction in lowest terms.
+      if ((b === 1 || d === 1) && Math.abs(a * d) + Math.abs(c * b) <= SAFE)
+        return new Rational(compact(a * d + c * b), b === 1 ? d : b);
       const common = b === d ? b : smallGcd(b, d);
       const left = a * (d / common);
       const right = c * (b / common);
@@ -146,8 +150,12 @@ export class Rational {
     return this.top === 0;
   }
 
+  isOne(): boolean {
+    return this.top === 1 && this.bottom === 1;
+  }
+
   isInteger(): boolean {
-    return this.bottom === 1 || this.bottom === 1n;
+    return typeof this.bottom === 'number' ? this.bottom === 1 : this.bottom === 1n;
   }
 
   compare(other: Rational): Sign {

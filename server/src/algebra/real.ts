@@ -31,13 +31,17 @@ export class Real {
   static readonly ZERO = new Real(Rational.ZERO);
   static readonly ONE = new Real(Rational.ONE);
 
+  // Fields that are only declared are stored once, by the constructor. Arithmetic makes millions of these objects.
+  declare private value: Rational | FieldElement | IsolatedRoot | Operation;
+  declare private interval: Interval | undefined;
   /** The last bracket computed. */
-  private precise: Bracket | undefined;
+  declare private precise: Bracket | undefined;
 
-  private constructor(
-    private value: Rational | FieldElement | IsolatedRoot | Operation,
-    private interval?: Interval,
-  ) {}
+  private constructor(value: Real['value'], interval?: Interval) {
+    this.value = value;
+    this.interval = interval;
+    this.precise = undefined;
+  }
 
   /** A number must be an integer. */
   static of(value: Rational | bigint | number): Real {
@@ -51,8 +55,11 @@ export class Real {
   add(other: Real): Real {
     const { value: a } = this;
     const { value: b } = other;
-    if (isZero(a) || isZero(b)) return isZero(a) ? other : this;
-    if (a instanceof Rational && b instanceof Rational) return new Real(a.add(b));
+    if (a instanceof Rational && a.isZero()) return other;
+    if (b instanceof Rational) {
+      if (b.isZero()) return this;
+      if (a instanceof Rational) return new Real(a.add(b));
+    }
     return new Real(new Operation('add', this, other), this.enclosure.add(other.enclosure));
   }
 
@@ -73,9 +80,12 @@ export class Real {
   mul(other: Real): Real {
     const { value: a } = this;
     const { value: b } = other;
+    if (a instanceof Rational && b instanceof Rational) {
+      if (a.isZero() || b.isZero()) return Real.ZERO;
+      return a.isOne() ? other : b.isOne() ? this : new Real(a.mul(b));
+    }
     if (isZero(a) || isZero(b)) return Real.ZERO;
     if (isOne(a) || isOne(b)) return isOne(a) ? other : this;
-    if (a instanceof Rational && b instanceof Rational) return new Real(a.mul(b));
     if (a === b && a instanceof Operation && a.operator === 'sqrt') return a.left;
     return new Real(new Operation('mul', this, other), this.enclosure.mul(other.enclosure));
   }
@@ -282,5 +292,5 @@ function isZero(value: object): boolean {
 }
 
 function isOne(value: object): boolean {
-  return value instanceof Rational && value.top === 1 && value.bottom === 1;
+  return value instanceof Rational && value.isOne();
 }

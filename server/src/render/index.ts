@@ -4,7 +4,7 @@ import { cCode } from './code/c';
 import { matlabCode } from './code/matlab';
 import { pythonCode } from './code/python';
 import { FORMATS, type Format } from './formats';
-import { resultJson } from './json';
+import { resultJsonText } from './json';
 import { resultLatex } from './latex';
 import { MODEL_WRITERS, modelRefusal } from './models';
 import { svgFigure, tikzFigure } from './plot';
@@ -20,7 +20,7 @@ export { presented, roundingNote, type PrintOptions } from './presented';
 
 const WRITERS: Record<Format, (result: Result) => string> = {
   text: resultText,
-  json: (result) => JSON.stringify(resultJson(result), undefined, 2),
+  json: resultJsonText,
   latex: resultLatex,
   svg: svgFigure,
   tikz: tikzFigure,

@@ -23,10 +23,24 @@ const NO_CLOSED_FORM = 'This patch has no closed form. Values at points are stil
 
 export function resultJson(result: Result): ResultJson {
   if (result.kind === 'cases') return casesJson(result, mapJson);
-  if (result.kind === 'function') return functionJson(result);
+  if (result.kind === 'function') return functionJson(result, atOnce);
   if (result.kind === 'map') return mapJson(result);
   return result.kind === 'set' ? setJson(result) : numberJson(result);
 }
+
+/** Each piece of a function is stated as it is written and then dropped, so a long table is never held twice. */
+export function resultJsonText(result: Result): string {
+  const json = result.kind === 'function' ? functionJson(result, whenWritten) : resultJson(result);
+  return JSON.stringify(json, undefined, 2);
+}
+
+type PieceList<Piece> = (regions: readonly Region[], state: (region: Region) => PieceJson) => Piece[];
+
+const atOnce: PieceList<PieceJson> = (regions, state) => regions.map(state);
+
+/** `JSON.stringify` calls `toJSON` with the place of the item in its array. */
+const whenWritten: PieceList<object> = (regions, state) =>
+  new Array<object>(regions.length).fill({ toJSON: (place: string) => state(regions[Number(place)]) });
 
 function numberJson(result: NumberResult): NumberJson {
   const { value, presentation } = result;
@@ -62,7 +76,10 @@ function supportJson({ slope, intercept, points, rays }: Support, printer: Print
   };
 }
 
-function functionJson(result: FunctionResult): FunctionJson {
+function functionJson<Piece>(
+  result: FunctionResult,
+  list: PieceList<Piece>,
+): Omit<FunctionJson, 'pieces'> & { pieces: (Piece | PieceJson)[] } {
   const table = result.function.table();
   const printer = Printer.of(result, 'ascii');
   const source = Printer.inline(result.sourceVariables, 'ascii', [], result.presentation);
@@ -75,7 +92,7 @@ function functionJson(result: FunctionResult): FunctionJson {
     variables: printer.variables,
     pieces: isMinusInfinity
       ? [{ formula: '-inf', where: 'true', sites: [] }]
-      : table.regions.map((region) => pieceJson(region, printer, source)),
+      : list(table.regions, (region) => pieceJson(region, printer, source)),
     ...(short && { short }),
     ...(cut && { cut }),
     ...(!table.isTotal && !isMinusInfinity && { elsewhere: table.elsewhere }),
@@ -105,14 +122,13 @@ function mapJson(result: TabledMap): MapJson {
   };
 }
 
-function pieceJson({ formula, where, sites, patch }: Region, printer: Printer, source: Printer): PieceJson {
-  return {
-    formula: formula ? printer.expression(formula) : null,
-    where: printer.condition(where),
-    ...(!formula && { note: NO_CLOSED_FORM }),
-    ...(patch && { patch }),
-    sites: sites.map((site) => siteJson(site, source)),
-  };
+function pieceJson(region: Region, printer: Printer, source: Printer): PieceJson {
+  const { formula, between, patch } = region;
+  const text = formula ? printer.expression(formula) : null;
+  const where = between ? printer.between(between.low, between.high) : printer.condition(region.where);
+  const sites = region.sites.map((site) => siteJson(site, source));
+  if (!formula) return { formula: text, where, note: NO_CLOSED_FORM, ...(patch && { patch }), sites };
+  return patch ? { formula: text, where, patch, sites } : { formula: text, where, sites };
 }
 
 function siteJson(site: RegionSite, source: Printer): SiteJson {

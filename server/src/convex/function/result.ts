@@ -39,6 +39,8 @@ export interface Region {
   readonly formula: Expression | undefined;
   /** It may be computed when it is first read. */
   readonly where: Condition;
+  /** In a long table of one variable, for printing without computing `where`: it is low ≤ x ≤ high, with low < high. */
+  readonly between?: { readonly low: Real; readonly high: Real };
   /** For drawing without computing `where`. Most bounded regions of a conjugate have one. */
   readonly approximateBorder?: () => ApproximateBorder | undefined;
   /** Where the supremum is attained (conjugate), what is bridged (envelope), or the piece itself. */

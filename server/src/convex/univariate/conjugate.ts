@@ -3,7 +3,7 @@ import type { Ordered } from '../../algebra/ordered-field';
 import { affine } from './curves/quadratic';
 import { hullOf, lastSlope, touchedBy, type Hull } from './hull';
 import { compare, isInfinite, type Extended, type Infinite } from './numbers';
-import { alongArcs, atPoint, constant, type Arc, type Univariate } from './piecewise';
+import { alongArcs, atPoint, Builder, constant, type Arc, type Univariate } from './piecewise';
 import { closure, negated, opposite } from './pointwise';
 
 /** Of a closed function. A caller that has its hull already can pass it. */
@@ -11,11 +11,12 @@ export function conjugate<N extends Ordered<N>>(f: Univariate<N>, hull: Hull<N> 
   if (isInfinite(hull)) return constant<N>(f.field, hull === 'inf' ? '-inf' : 'inf');
   const [{ from, dual }] = hull.parts;
   if (from === hull.to && !isInfinite(from)) return atPoint(f.field, from, dual.limit(from, 1));
-  const arcs = hull.parts.map((part, i) => ({ curve: part.dual, low: part.from, high: lastSlope(hull, i) }));
-  return alongArcs(
-    f.field,
-    arcs.filter(({ low, high }) => low !== high),
-  );
+  const result = new Builder(f.field);
+  hull.parts.forEach((part, index) => {
+    const to = lastSlope(hull, index);
+    if (part.from !== to) result.arc(part.dual, part.from, to);
+  });
+  return result.endArcs();
 }
 
 /** The closed convex envelope of a closed function: the arcs where they touch, and lines between the sites. */

@@ -24,7 +24,7 @@ export interface HullPart<N extends Ordered<N>> {
   /** The least slope of the part. Its greatest is where the next starts, and is the same object if they are equal. */
   readonly from: Extended<N>;
   /** Whether `from` is the slope of an arc at its end: the left end for the arc, the right end for the vertex there. */
-  readonly isFromEnd?: boolean;
+  readonly isFromEnd: boolean;
 }
 
 export interface Hull<N extends Ordered<N>> {
@@ -45,10 +45,10 @@ export function hullOf<N extends Ordered<N>>(f: Univariate<N>): Hull<N> | Infini
   const order = least === 'inf' || greatest === '-inf' ? 1 : compare(least, greatest);
   if (order > 0) return '-inf';
   const stack = new Stack(f, least, order ? greatest : least);
-  for (const [index, curve] of f.pieces.entries()) {
+  for (let index = 0; index < f.pieces.length; index++) {
+    const curve = f.pieces[index];
     const point = f.breakpoints.at(index);
-    const isConvex = !isInfinite(curve) && curve.curvature() > 0;
-    const reached = isConvex ? stack.addArc({ kind: 'arc', index, curve, ...endsOf(f, index) }) : 'inf';
+    const reached = !isInfinite(curve) && curve.curvature() > 0 ? stack.addArc(index, curve) : 'inf';
     if (point && !isInfinite(point.value) && compare(point.value, reached) < 0) {
       stack.add([stack.vertex(index, point.x, point.value, '-inf')]);
     }
@@ -70,21 +70,19 @@ class Stack<N extends Ordered<N>> {
     public to: Extended<N>,
   ) {}
 
-  vertex(index: number, x: N, value: N, from: Extended<N>): HullPart<N> {
-    return { site: { kind: 'vertex', index, x, value }, dual: affine(this.f.field, x, value.neg()), from };
+  vertex(index: number, x: N, value: N, from: Extended<N>, isFromEnd = false): HullPart<N> {
+    return { site: { kind: 'vertex', index, x, value }, dual: affine(this.f.field, x, value.neg()), from, isFromEnd };
   }
 
   /** Adds a strictly convex piece with its right end, and returns its limit there. */
-  addArc(site: LineSite<N> & Arc<N>): Extended<N> {
-    const { curve, low, high, index } = site;
+  addArc(index: number, curve: Curve<N>): Extended<N> {
+    const { low, high } = endsOf(this.f, index);
+    const site: LineSite<N> = { kind: 'arc', index, curve, low, high };
     const arc: HullPart<N> = { site, dual: curve.dual(), from: curve.slopeLimit(low), isFromEnd: true };
-    const [limit, slope] = isInfinite(high)
-      ? (['inf', 'inf'] as const)
-      : [curve.limit(high, -1), curve.slopeLimit(high)];
+    const limit = isInfinite(high) ? 'inf' : curve.limit(high, -1);
+    const slope = isInfinite(high) ? 'inf' : curve.slopeLimit(high);
     const end =
-      isInfinite(high) || isInfinite(limit) || isInfinite(slope)
-        ? []
-        : [{ ...this.vertex(index, high, limit, slope), isFromEnd: true }];
+      isInfinite(high) || isInfinite(limit) || isInfinite(slope) ? [] : [this.vertex(index, high, limit, slope, true)];
     const top = this.parts.at(-1);
     if (!top) this.parts.push({ ...arc, from: this.from }, ...end);
     else if (!this.continueConvexly(top, arc, end)) {
@@ -114,7 +112,8 @@ class Stack<N extends Ordered<N>> {
       else first--;
       upper = slope;
     }
-    parts.push({ ...added[first], from: start, isFromEnd }, ...added.slice(first + 1));
+    parts.push({ site: added[first].site, dual: added[first].dual, from: start, isFromEnd });
+    while (++first < added.length) parts.push(added[first]);
   }
 
   /** Drops the parts that start after the greatest slope, and returns the last that is left. */

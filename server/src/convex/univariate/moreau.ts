@@ -7,7 +7,7 @@ import { isQuadratic, Quadratic } from './curves/quadratic';
 import { hullOf, type Hull } from './hull';
 import type { LineSet } from './intervals';
 import { isInfinite, negative, twice, type Extended, type Infinite, type Numbers } from './numbers';
-import { everywhere, type LinePiece, type Univariate } from './piecewise';
+import { everywhere, infinityAt, PointOn, type Breakpoint, type Univariate } from './piecewise';
 import { negated, opposite, scale, sum } from './pointwise';
 import type { GraphRow } from './slopes';
 import { Unsupported } from './unsupported';
@@ -31,14 +31,19 @@ export function moreauFromConjugate<N extends Ordered<N>>(dual: Univariate<N>, l
   const { field } = dual;
   const rate = field.ONE.div(lambda);
   const [half, rateSquared] = [rate.div(field.of(2)), rate.mul(rate)];
-  const breakpoints = dual.breakpoints.map(({ x: slope, value }) => {
-    const x = slope.mul(lambda);
-    return { x, value: isInfinite(value) ? negative<N>(value) : half.mul(x).mul(x).sub(value) };
-  });
-  const pieces = dual.pieces.map((piece): LinePiece<N> => {
+  const falling = rate.neg();
+  const pieces = dual.pieces.map((piece): Quadratic<N> | Infinite => {
     if (isInfinite(piece)) return piece === 'inf' ? '-inf' : 'inf';
     if (!isQuadratic(piece)) throw new Unsupported('curve');
-    return new Quadratic(field, half.sub(piece.a.mul(rateSquared)), piece.b.mul(rate).neg(), piece.c.neg());
+    return new Quadratic(field, half.sub(piece.a.mul(rateSquared)), piece.b.mul(falling), piece.c.neg());
+  });
+  const breakpoints = dual.breakpoints.map((point, index): Breakpoint<N> => {
+    const x = point.x.mul(lambda);
+    const left = pieces[index];
+    // A conjugate is continuous where it is finite.
+    if (!isInfinite(left) && !infinityAt(point)) return new PointOn(x, left);
+    const { value } = point;
+    return { x, value: isInfinite(value) ? negative<N>(value) : half.mul(x).mul(x).sub(value) };
   });
   return { field, breakpoints, pieces };
 }

@@ -2,7 +2,7 @@
 import type { Ordered } from '../../algebra/ordered-field';
 import type { Curve } from './curves/curve';
 import { isFraction } from './curves/fraction';
-import { level } from './curves/quadratic';
+import { isQuadratic, level, type Quadratic } from './curves/quadratic';
 import type { Ends } from './intervals';
 import {
   compare,
@@ -19,6 +19,25 @@ export interface Breakpoint<N> {
   readonly x: N;
   /** It need not be the limit from either side. */
   readonly value: Extended<N>;
+}
+
+/** A breakpoint on the graph of a quadratic. Its value waits until it is read, which a table never does. */
+export class PointOn<N extends Ordered<N>> implements Breakpoint<N> {
+  private known: N | undefined;
+
+  constructor(
+    readonly x: N,
+    private readonly curve: Quadratic<N>,
+  ) {}
+
+  get value(): N {
+    return (this.known ??= this.curve.at(this.x));
+  }
+}
+
+/** The value at a breakpoint if it is infinite. A finite one is not computed. */
+export function infinityAt<N extends Ordered<N>>(point: Breakpoint<N>): Infinite | undefined {
+  return point instanceof PointOn || !isInfinite(point.value) ? undefined : point.value;
 }
 
 export type LinePiece<N extends Ordered<N>> = Curve<N> | Infinite;
@@ -48,13 +67,26 @@ export class Builder<N extends Ordered<N>> implements Univariate<N> {
   }
 
   piece(piece: LinePiece<N>): this {
-    const [last, point] = [this.pieces.at(-1), this.breakpoints.at(-1)];
+    const last = this.pieces.at(-1);
     const isSame = last === piece || (last && !isInfinite(last) && !isInfinite(piece) && last.isIdentical(piece));
-    const isPole = !isInfinite(piece) && isInfinite(point?.value);
-    if (point && isSame && !isPole && identical(this.field, point.value, pieceValue(piece, point.x)))
-      this.breakpoints.pop();
+    const point = isSame && this.breakpoints.at(-1);
+    const isPole = point && !isInfinite(piece) && infinityAt(point);
+    if (point && !isPole && identical(this.field, point.value, pieceValue(piece, point.x))) this.breakpoints.pop();
     else this.pieces.push(piece);
     return this;
+  }
+
+  /** Adds a curve with its ends, which starts where the last one ended. Before the first, the function is +∞. */
+  arc(curve: Curve<N>, low: Extended<N>, high: Extended<N>): void {
+    if (!this.pieces.length && !isInfinite(low)) this.piece('inf').breakpoint(low, curve.limit(low, 1));
+    this.piece(curve);
+    if (isInfinite(high)) return;
+    this.breakpoints.push(isQuadratic(curve) ? new PointOn(high, curve) : { x: high, value: curve.limit(high, -1) });
+  }
+
+  /** After the last arc, the function is +∞. */
+  endArcs(): this {
+    return this.pieces.length > this.breakpoints.length ? this : this.piece('inf');
   }
 }
 
@@ -74,13 +106,8 @@ export function atPoint<N extends Ordered<N>>(field: Numbers<N>, x: N, value: Ex
 /** The continuous function on arcs that follow one another without a gap, and +∞ off them. */
 export function alongArcs<N extends Ordered<N>>(field: Numbers<N>, arcs: readonly Arc<N>[]): Univariate<N> {
   const result = new Builder(field);
-  const [{ low, curve: first }] = arcs;
-  if (!isInfinite(low)) result.piece('inf').breakpoint(low, first.limit(low, 1));
-  for (const { curve, high } of arcs) {
-    result.piece(curve);
-    if (!isInfinite(high)) result.breakpoint(high, curve.limit(high, -1));
-  }
-  return arcs.at(-1)?.high === 'inf' ? result : result.piece('inf');
+  for (const { curve, low, high } of arcs) result.arc(curve, low, high);
+  return result.endArcs();
 }
 
 /** The ends of piece i. */
@@ -117,7 +144,7 @@ export function valueAt<N extends Ordered<N>>(f: Univariate<N>, x: N): Extended<
 
 /** Whether the function has this infinite value anywhere. */
 export function takes<N extends Ordered<N>>(f: Univariate<N>, value: Infinite): boolean {
-  return f.pieces.includes(value) || f.breakpoints.some((point) => point.value === value);
+  return f.pieces.includes(value) || f.breakpoints.some((point) => infinityAt(point) === value);
 }
 
 export function isFiniteSomewhere<N extends Ordered<N>>(f: Univariate<N>): boolean {

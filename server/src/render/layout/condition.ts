@@ -10,11 +10,16 @@ import { layoutNumber } from './constant';
 import { composed, layoutExpression } from './expression';
 import { degreeOf, isSymbolic, keyOf, monomial, term, type Sum } from './sum';
 
-export type Clause =
-  | { readonly kind: 'chain'; readonly sides: readonly Sum[]; readonly relations: readonly Comparator[] }
-  | { readonly kind: 'all' | 'any'; readonly operands: readonly Clause[] };
+export interface Chain {
+  readonly kind: 'chain';
+  readonly sides: readonly Sum[];
+  readonly relations: readonly Comparator[];
+}
+
+export type Clause = Chain | { readonly kind: 'all' | 'any'; readonly operands: readonly Clause[] };
 
 const X: Sum = [term(Rational.ONE, monomial([1, 0]))];
+const CLOSED: readonly Comparator[] = ['<=', '<='];
 
 export function layoutCondition(constraint: Constraint): Clause {
   return asInterval(constraint) ?? layout(isPlain(constraint) ? constraint : withoutConstants(constraint));
@@ -24,7 +29,11 @@ export function layoutCondition(constraint: Constraint): Clause {
 function asInterval(constraint: Constraint): Clause | undefined {
   if (constraint.kind !== 'all' || constraint.operands.length !== 2) return undefined;
   const [low, high] = [boundOf(constraint.operands[0], 1), boundOf(constraint.operands[1], -1)];
-  return low && high && { kind: 'chain', sides: [layoutNumber(low), X, layoutNumber(high)], relations: ['<=', '<='] };
+  return low && high && layoutInterval(low, high);
+}
+
+export function layoutInterval(low: Real, high: Real): Chain {
+  return { kind: 'chain', sides: [layoutNumber(low), X, layoutNumber(high)], relations: CLOSED };
 }
 
 /** The number that bounds x from below (1) or from above (−1), if the condition says just that. */

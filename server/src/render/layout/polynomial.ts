@@ -35,15 +35,19 @@ export function formsOf(p: RealPolynomial): Sum[] {
 /** The same forms for a rational ax² + bx + c, without polynomial arithmetic: a table may have thousands of them. */
 function formsOnLine(p: RealPolynomial): Sum[] | undefined {
   const coefficients = p.asQuadraticInX();
-  const [c, b, a] = [coefficients?.c.asRational(), coefficients?.b.asRational(), coefficients?.a.asRational()];
+  const a = coefficients?.a.asRational();
+  const b = coefficients?.b.asRational();
+  const c = coefficients?.c.asRational();
   if (!a || !b || !c) return undefined;
-  const plain = [term(a, X_SQUARED), term(b, X), term(c)].filter(({ scale }) => !scale.isZero());
+  const terms = a.isZero() ? [term(b, X), term(c)] : [term(a, X_SQUARED), term(b, X), term(c)];
+  const plain = b.isZero() || c.isZero() ? terms.filter(({ scale }) => !scale.isZero()) : terms;
   if (a.isZero() || b.isZero()) return [plain];
-  const shift = b.div(a.add(a));
+  const half = b.mul(Rational.HALF);
+  const shift = half.div(a);
   const stretch = Rational.of(shift.bottom);
   const base: Factor = { kind: 'group', sum: [term(stretch, X), term(Rational.of(shift.top))] };
-  const square = term(a.div(stretch.mul(stretch)), [power(base, 2)]);
-  const rest = c.sub(a.mul(shift).mul(shift));
+  const square = term(stretch.isOne() ? a : a.div(stretch.mul(stretch)), [power(base, 2)]);
+  const rest = c.sub(half.mul(shift));
   return [plain, rest.isZero() ? [square] : [square, term(rest)]];
 }
 

@@ -55,7 +55,10 @@ export function monomial([i, j]: readonly [number, number]): readonly Factor[] {
 }
 
 export function scaled(sum: Sum, factor: Rational): Sum {
-  return factor.equals(Rational.ONE) ? sum : sum.map((t) => term(t.scale.mul(factor), t.above, t.below));
+  if (factor.isOne()) return sum;
+  const terms = sum.slice();
+  for (let k = 0; k < sum.length; k++) terms[k] = term(sum[k].scale.mul(factor), sum[k].above, sum[k].below);
+  return terms;
 }
 
 export function negated(sum: Sum): Sum {
@@ -64,26 +67,35 @@ export function negated(sum: Sum): Sum {
 
 /** y − x + 1 for −x + y + 1, and (1 − x)/2 for −(x − 1)/2: a sum starts with a minus only if it must. */
 export function ordered(sum: Sum): Sum {
-  const first = sum.findIndex((t) => t.scale.sign() > 0);
-  if (first > 0) return [sum[first], ...sum.slice(0, first), ...sum.slice(first + 1)];
+  const first = sum.findIndex(isPositive);
+  if (first > 0) {
+    const moved = sum.slice();
+    for (let k = 0; k <= first; k++) moved[k] = sum[k ? k - 1 : first];
+    return moved;
+  }
   if (!first || sum.length !== 1) return sum;
-  const [{ scale, above, below }] = sum;
+  const { scale, above, below } = sum[0];
   const place = above.findIndex((f) => f.kind === 'group' && f.sum.some((t) => t.scale.sign() < 0));
   const group = above[place];
   if (group?.kind !== 'group') return sum;
   return [term(scale.neg(), above.with(place, { kind: 'group', sum: ordered(negated(group.sum)) }), below)];
 }
 
+function isPositive({ scale }: ScaledProduct): boolean {
+  return scale.sign() > 0;
+}
+
 /** The positive number whose removal leaves coprime integer scales. */
 export function content(sum: Sum): Rational {
-  const common = sum.reduce((found, { scale }) => found.gcd(scale), Rational.ZERO);
+  let common = sum.length ? sum[0].scale.abs() : Rational.ZERO;
+  for (let k = 1; k < sum.length; k++) common = common.gcd(sum[k].scale);
   return common.isZero() ? Rational.ONE : common;
 }
 
 /** As one term, with the common number outside the brackets. */
 export function asTerm(sum: Sum): ScaledProduct {
   if (sum.length < 2) return sum[0] ?? term(Rational.ZERO);
-  const scale = sum.some((t) => t.scale.sign() > 0) ? content(sum) : content(sum).neg();
+  const scale = sum.some(isPositive) ? content(sum) : content(sum).neg();
   return term(scale, [{ kind: 'group', sum: ordered(scaled(sum, scale.inverse())) }]);
 }
 
@@ -208,13 +220,18 @@ function factorDegree(factor: Factor): number {
 /** How much there is to read: 1 for a digit, an operator or a pair of brackets, and 2 for a letter. */
 export function lengthOf(sum: Sum): number {
   let length = sum.length - 1;
-  for (const { scale, above, below } of sum) {
-    if (!above.length || scale.top > 1 || scale.top < -1 || scale.isZero()) length += digitsOf(scale.top);
+  for (let index = 0; index < sum.length; index++) {
+    const { scale, above, below } = sum[index];
+    if (!above.length || !isUnit(scale.top)) length += digitsOf(scale.top);
     if (!scale.isInteger()) length += digitsOf(scale.bottom) + 1;
-    for (const factor of above) length += factorLength(factor);
-    for (const factor of below) length += factorLength(factor);
+    for (let k = 0; k < above.length; k++) length += factorLength(above[k]);
+    for (let k = 0; k < below.length; k++) length += factorLength(below[k]);
   }
   return length;
+}
+
+function isUnit(n: number | bigint): boolean {
+  return typeof n === 'number' ? n === 1 || n === -1 : n === 1n || n === -1n;
 }
 
 function digitsOf(n: number | bigint): number {
@@ -226,19 +243,27 @@ function digitsOf(n: number | bigint): number {
 
 function factorLength(factor: Factor): number {
   if (factor.kind === 'power') return factorLength(factor.base) + 1;
-  if ('sum' in factor) return lengthOf(factor.sum) + 1;
+  if (factor.kind === 'group' || factor.kind === 'sqrt') return lengthOf(factor.sum) + 1;
   return factor.kind === 'constant' ? 10 : 2;
 }
 
 /** The earliest of the shortest. */
 export function shortest<T>(candidates: readonly T[], length: (candidate: T) => number): T {
-  if (candidates.length === 1) return candidates[0];
-  const lengths = candidates.map(length);
-  return candidates[lengths.indexOf(Math.min(...lengths))];
+  let best = candidates[0];
+  let least = candidates.length > 1 ? length(best) : 0;
+  for (let k = 1; k < candidates.length; k++) {
+    const own = length(candidates[k]);
+    if (own < least) best = candidates[k];
+    least = Math.min(least, own);
+  }
+  return best;
 }
 
 /** (x + y)/2 for x/2 + y/2, where that is shorter. */
 export function withCommonDenominator(sum: Sum): Sum {
-  if (sum.reduce((count, t) => count + Number(!t.scale.isInteger()), 0) < 2) return sum;
-  return shortest([sum, [asTerm(sum)]], lengthOf);
+  let fractions = 0;
+  for (const { scale } of sum) if (!scale.isInteger()) fractions++;
+  if (fractions < 2) return sum;
+  const gathered = [asTerm(sum)];
+  return lengthOf(gathered) < lengthOf(sum) ? gathered : sum;
 }

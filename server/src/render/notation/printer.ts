@@ -1,11 +1,12 @@
 import { Rational } from '../../algebra/rational';
+import type { Real } from '../../algebra/real';
 import type { Constraint } from '../../convex/function/constraint';
 import type { Expression } from '../../convex/function/expression';
 import type { Dimension } from '../../convex/bivariate/piece';
 import type { Extended } from '../../convex/function/result';
 import type { Point, RealPoint } from '../../geometry/point';
 import type { Presentable, Presentation } from '../../language/presentation';
-import { layoutCondition, type Clause } from '../layout/condition';
+import { layoutCondition, layoutInterval, type Chain, type Clause } from '../layout/condition';
 import { layoutNumber } from '../layout/constant';
 import { layoutExpression } from '../layout/expression';
 import { term, type Constant, type Sum } from '../layout/sum';
@@ -30,6 +31,8 @@ export class Printer {
   private readonly style: Style;
   private readonly numerals: Numerals;
   private readonly vocabulary: Vocabulary;
+  /** Most of a long table is plain numbers, which exact ASCII writes as they are held. */
+  private readonly keepsNumbers: boolean;
   private readonly spellings = new Map<string, string>();
 
   private constructor(
@@ -45,6 +48,7 @@ export class Printer {
     this.variables = spelled;
     this.dimension = written.length === 1 ? 1 : 2;
     const { digits, keepsDecimals } = presentation;
+    this.keepsNumbers = notation === 'ascii' && !digits;
     // Exact ASCII has whole numbers only, which a program reads without loss.
     const decimals = { digits, keepsDecimals: keepsDecimals && notation !== 'ascii' };
     this.numerals = numeralsFor(decimals, STYLES[notation].fraction, (mantissa, exponent) =>
@@ -117,6 +121,8 @@ export class Printer {
 
   number(value: Extended | Rational): string {
     if (typeof value === 'string') return formatInfinity(value === '-inf', this.notation);
+    const rational = value instanceof Rational ? value : value.knownRational;
+    if (rational && this.keepsNumbers) return rational.key;
     return this.sum(value instanceof Rational ? [term(value)] : layoutNumber(value));
   }
 
@@ -133,6 +139,11 @@ export class Printer {
     return this.clauses(condition).join(' ');
   }
 
+  /** The condition low ≤ x ≤ high, for low < high. */
+  between(low: Real, high: Real): string {
+    return this.chain(layoutInterval(low, high));
+  }
+
   /** A condition, cut where a line may break. */
   clauses(condition: Constraint): string[] {
     return this.statement(layoutCondition(condition));
@@ -147,19 +158,23 @@ export class Printer {
     return this.write(this.numerals.sum(sum));
   }
 
-  /** Most of a long table is plain numbers, which exact ASCII writes as they are held. */
   private write(sum: Sum): string {
     const isNumber = sum.length === 1 && !sum[0].above.length && !sum[0].below.length;
-    if (isNumber && this.notation === 'ascii' && !this.presentation.digits) return sum[0].scale.key;
+    if (isNumber && this.keepsNumbers) return sum[0].scale.key;
     return writeSum(sum, this.style, this.vocabulary);
   }
 
+  private chain({ sides, relations }: Chain): string {
+    const signs = STYLES[this.notation].relations;
+    const sums = this.numerals.sides(sides);
+    let text = this.write(sums[0]);
+    for (let k = 1; k < sums.length; k++) text += ` ${signs[relations[k - 1]]} ${this.write(sums[k])}`;
+    return text;
+  }
+
   private statement(statement: Clause): string[] {
-    const { relations, words } = STYLES[this.notation];
-    if (statement.kind === 'chain') {
-      const sides = this.numerals.sides(statement.sides).map((side) => this.write(side));
-      return [sides.map((side, k) => (k ? `${relations[statement.relations[k - 1]]} ${side}` : side)).join(' ')];
-    }
+    if (statement.kind === 'chain') return [this.chain(statement)];
+    const { words } = STYLES[this.notation];
     const { kind, operands } = statement;
     if (!operands.length) return [kind === 'all' ? words.everywhere : words.nowhere];
     return operands.map((operand, k) => {

@@ -31,12 +31,15 @@ export interface Vocabulary {
 
 export function writeSum(sum: Sum, style: Style, vocabulary: Vocabulary): string {
   const terms = sum.some(hasConstant) ? ordered(sum.flatMap((t) => withSurds(t, vocabulary))) : sum;
-  // Joined text is one object in memory, where appended text is one for each part.
-  const parts = terms.map((t, k) => {
-    const sign = t.scale.sign() < 0 ? style.minus : '+';
-    return (k ? `${sign} ` : sign === '+' ? '' : sign) + writeMagnitude(t, style, vocabulary);
-  });
-  return parts.join(' ') || style.fraction(0n, 1n)[0];
+  let text = '';
+  for (let k = 0; k < terms.length; k++) {
+    const t = terms[k];
+    const isNegative = t.scale.sign() < 0;
+    if (text) text += isNegative ? ` ${style.minus} ` : ' + ';
+    else if (isNegative) text = style.minus;
+    text += writeMagnitude(t, style, vocabulary);
+  }
+  return text || style.fraction(0n, 1n)[0];
 }
 
 export function writeProduct(factors: readonly Written[], style: Style): string {
@@ -46,7 +49,8 @@ export function writeProduct(factors: readonly Written[], style: Style): string 
 }
 
 function hasConstant(t: ScaledProduct): boolean {
-  return t.above.some(({ kind }) => kind === 'constant');
+  for (let k = 0; k < t.above.length; k++) if (t.above[k].kind === 'constant') return true;
+  return false;
 }
 
 /** Multiplies in the constants that have no name, which saves a pair of brackets. */
@@ -59,13 +63,28 @@ function withSurds(t: ScaledProduct, vocabulary: Vocabulary): Sum {
 }
 
 function writeMagnitude({ scale, above, below }: ScaledProduct, style: Style, vocabulary: Vocabulary): string {
-  const [upper, lower] = style.fraction(scale.top < 0 ? -scale.top : scale.top, scale.bottom);
-  if (!above.length && !below.length && isOne(lower)) return upper;
-  const top: Written[] = above.length && isOne(upper) ? [] : [{ text: upper }];
-  const bottom: Written[] = isOne(lower) ? [] : [{ text: lower }];
-  for (const factor of above) top.push(writeFactor(factor, style, vocabulary));
-  for (const factor of below) bottom.push(writeFactor(factor, style, vocabulary));
-  return bottom.length ? style.over(top, bottom) : writeProduct(top, style);
+  const numbers = style.fraction(scale.top < 0 ? -scale.top : scale.top, scale.bottom);
+  const upper = above.length && isOne(numbers[0]) ? undefined : numbers[0];
+  const lower = isOne(numbers[1]) ? undefined : numbers[1];
+  if (lower || below.length)
+    return style.over(writeFactors(upper, above, style, vocabulary), writeFactors(lower, below, style, vocabulary));
+  if (!above.length) return numbers[0];
+  if (!upper && above.length === 1) return factorText(above[0], style, vocabulary);
+  return writeProduct(writeFactors(upper, above, style, vocabulary), style);
+}
+
+/** The number, if there is one, and then the factors. */
+function writeFactors(
+  number: string | undefined,
+  factors: readonly Factor[],
+  style: Style,
+  vocabulary: Vocabulary,
+): Written[] {
+  const first = number ? 1 : 0;
+  const written = new Array<Written>(first + factors.length);
+  if (number) written[0] = { text: number, factor: undefined };
+  for (let k = 0; k < factors.length; k++) written[first + k] = writeFactor(factors[k], style, vocabulary);
+  return written;
 }
 
 function isOne(number: string): boolean {
@@ -77,7 +96,6 @@ function writeFactor(factor: Factor, style: Style, vocabulary: Vocabulary): Writ
 }
 
 function factorText(factor: Factor, style: Style, vocabulary: Vocabulary): string {
-  const write = (sum: Sum): string => writeSum(sum, style, vocabulary);
   switch (factor.kind) {
     case 'variable':
       return vocabulary.variables[factor.index];
@@ -86,18 +104,24 @@ function factorText(factor: Factor, style: Style, vocabulary: Vocabulary): strin
     case 'symbol':
       return vocabulary.symbol(factor.name);
     case 'constant':
-      return vocabulary.constant(factor) ?? style.fenced('(', write(factor.exact), ')');
+      return vocabulary.constant(factor) ?? style.fenced('(', writeSum(factor.exact, style, vocabulary), ')');
     case 'power':
       return style.power(writeFactor(factor.base, style, vocabulary), factor.exponent);
     case 'group':
-      return style.fenced('(', write(factor.sum), ')');
+      return style.fenced('(', writeSum(factor.sum, style, vocabulary), ')');
     case 'sqrt':
-      return style.call('sqrt', [write(factor.sum)]);
-    case 'minimise':
-      return style.minimise(vocabulary.bound, write(factor.low), write(factor.high), write(factor.body));
+      return style.call('sqrt', writeSums([factor.sum], style, vocabulary));
+    case 'minimise': {
+      const [low, high, body] = writeSums([factor.low, factor.high, factor.body], style, vocabulary);
+      return style.minimise(vocabulary.bound, low, high, body);
+    }
     default:
-      return style.call(factor.kind, factor.operands.map(write));
+      return style.call(factor.kind, writeSums(factor.operands, style, vocabulary));
   }
+}
+
+function writeSums(sums: readonly Sum[], style: Style, vocabulary: Vocabulary): string[] {
+  return sums.map((sum) => writeSum(sum, style, vocabulary));
 }
 
 /** a·b/c and a/(b·c), for the styles that write on one line. */

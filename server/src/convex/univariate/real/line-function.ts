@@ -19,15 +19,17 @@ import { isConvex } from '../slopes';
 import { lineOf, piecesOfCells } from './plane-pieces';
 import { REALS } from './reals';
 import { concaveEnvelopeOf, conjugateOf, coordinate, envelopeOf, moreauOf, onHull, subdifferential } from './results';
-import { cellsOf, regionOf, rowsOf, tableOf, type Cell } from './rows';
+import { cellsOf, LineRegion, rowsOf, tableOf, type Cell, type Provenance } from './rows';
 import type { Rules, Subject, WrittenLine } from './rules';
 import { referenceTo, SiteIndex, type Origin } from './sites';
 import { pointSetOf } from './statements';
 
 export type { WrittenLine };
 
-/** A longer table does not keep its formulas and conditions. */
+/** A longer table does not keep its formulas, conditions and sites. */
 const MOST_KEPT = 1000;
+
+const NO_SITES: Provenance = { sites: () => [] };
 
 /** The least of the pieces. */
 export function givenLine(lines: readonly WrittenLine[]): ExactFunction {
@@ -59,7 +61,12 @@ function complete(rules: Rules): ExactFunction {
   const rows = lazy(() => rowsOf(cellsOf(values(), rules.kind !== 'derived')));
   function* origins(): Generator<Origin> {
     if (written)
-      for (const piece of written) yield { origin: piece.origin, cells: cellsOf(piece.f, piece.isContinuous) };
+      for (const piece of written)
+        yield {
+          origin: piece.origin,
+          cells: cellsOf(piece.f, piece.isContinuous),
+          continuous: piece.isContinuous ? piece.f : undefined,
+        };
     else for (const [origin, cells] of rows().entries()) yield { origin, cells };
   }
   const subject = lazy((): Subject => ({
@@ -120,20 +127,11 @@ function complete(rules: Rules): ExactFunction {
 }
 
 function regionsOf({ written, provenance }: Rules, origins: Iterable<Origin>, rows: () => Cell[][]): Region[] {
-  if (written) {
-    const isKept = written.length <= MOST_KEPT;
-    return [...origins].flatMap(({ origin, cells }) =>
-      rowsOf(cells).map((row) => regionOf(row, { sites: row.map((cell) => referenceTo(cell, origin)) }, isKept)),
-    );
-  }
-  return rows().map((row, _, all) => {
-    const isKept = all.length <= MOST_KEPT;
-    if (provenance && row.length === 1) return regionOf(row, provenance(row[0]), isKept);
-    const found = provenance ? row.map(provenance) : [];
-    return regionOf(
-      row,
-      { sites: [...new Set(found.flatMap(({ sites }) => sites))], patch: found.at(0)?.patch },
-      isKept,
-    );
-  });
+  const regions = written
+    ? [...origins].flatMap(({ origin, cells }) => {
+        const own: Provenance = { sites: (cell) => [referenceTo(cell, origin)] };
+        return rowsOf(cells).map((row) => new LineRegion(row, own));
+      })
+    : rows().map((row) => new LineRegion(row, provenance ?? NO_SITES));
+  return (written ?? regions).length > MOST_KEPT ? regions : regions.map((region) => region.kept());
 }

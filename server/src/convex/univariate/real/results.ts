@@ -12,7 +12,7 @@ import { compare, isInfinite, type Infinite } from '../numbers';
 import { takes, valueAt, type Univariate } from '../piecewise';
 import { opposite } from '../pointwise';
 import { subdifferentialAt } from '../slopes';
-import { conjugateSites, envelopeProvenance, sitesOfPart } from './provenance';
+import { envelopeProvenance, firstParts, sitesOfPart, sitesOfParts } from './provenance';
 import type { Cell } from './rows';
 import type { Rules, Subject } from './rules';
 import { SiteIndex } from './sites';
@@ -46,10 +46,16 @@ export function moreauOf(subject: Subject, lambda: Real, hull: Subject['hull']):
 }
 
 function sitesAttained(subject: Subject, hull: Subject['hull'], dual: () => Univariate<Real>): Rules['provenance'] {
-  const byPiece = lazy(() => onHull(hull(), (found) => conjugateSites(found, dual(), subject.sites())));
-  return ({ index, low, high }) => ({
-    sites: low === high ? onHull(hull(), (found) => sitesOfPart(found, 0, subject.sites())) : byPiece()[index],
-  });
+  let first: Int32Array | undefined;
+  return {
+    sites: ({ index, low, high }) => {
+      const found = hull();
+      if (isInfinite(found)) return [];
+      if (low === high) return sitesOfPart(found, 0, subject.sites());
+      first ??= firstParts(found, dual());
+      return sitesOfParts(found, first[index], first[index + 1], subject.sites());
+    },
+  };
 }
 
 export function envelopeOf(subject: Subject): ExactFunction {
@@ -59,7 +65,7 @@ export function envelopeOf(subject: Subject): ExactFunction {
     kind: 'envelope',
     source,
     values,
-    provenance: (cell) => envelopeProvenance(line(), sites(), cell),
+    provenance: envelopeProvenance(line, sites),
     conjugate: () => source.conjugate(),
     envelope: () => result,
     contactSet: () => pointSetOf(onHull(hull(), contactSet)).where,
@@ -91,11 +97,12 @@ export function concaveEnvelopeOf(subject: Subject): ExactFunction {
         Array.from(origins(), ({ origin, cells }) => ({ origin, cells: cells.map(negated) })),
       ),
   );
+  const below = envelopeProvenance(mirror, sites);
   return subject.complete({
     kind: 'concave-envelope',
     source,
     values: () => opposite(envelope(mirror(), hull())),
-    provenance: (cell) => envelopeProvenance(mirror(), sites(), negated(cell)),
+    provenance: { sites: (cell) => below.sites(negated(cell)), patch: (cell) => below.patch(negated(cell)) },
     contactSet: () => pointSetOf(onHull(hull(), contactSet)).where,
   });
 }

@@ -2,13 +2,14 @@
 import { lazy } from '../../../algebra/lazy';
 import type { Real } from '../../../algebra/real';
 import { anyOf, type Condition } from '../../../geometry/condition';
+import type { Expression } from '../../function/expression';
 import type { LineSiteReference, Region, Table } from '../../function/result';
 import type { Curve } from '../curves/curve';
 import { isPower } from '../curves/power';
 import { isQuadratic, level } from '../curves/quadratic';
 import { closedInterval, joined } from '../intervals';
 import { compare, isInfinite, type Direction } from '../numbers';
-import { takes, type Arc, type LinePiece, type Univariate } from '../piecewise';
+import { infinityAt, takes, type Arc, type Breakpoint, type LinePiece, type Univariate } from '../piecewise';
 import { curveExpression, intervalCondition, nodesAt } from './statements';
 
 /** A finite piece with its ends, or a breakpoint whose value is below the limits from both sides. */
@@ -17,10 +18,10 @@ export interface Cell extends Arc<Real> {
   readonly index: number;
 }
 
-/** What a row says about where one of its cells comes from. */
+/** Says where each cell of a table comes from. */
 export interface Provenance {
-  readonly sites: readonly LineSiteReference[];
-  readonly patch?: Region['patch'];
+  sites(cell: Cell): readonly LineSiteReference[];
+  patch?(cell: Cell): Region['patch'];
 }
 
 const FLOAT = new Float64Array(1);
@@ -31,59 +32,86 @@ export function cellsOf(f: Univariate<Real>, isContinuous = false): Cell[] {
   const { pieces, breakpoints } = f;
   const cells: Cell[] = [];
   for (let index = 0; index < pieces.length; index++) {
-    const [curve, point] = [pieces[index], breakpoints.at(index)];
+    const curve = pieces[index];
+    const point = breakpoints.at(index);
     const low = index ? breakpoints[index - 1].x : '-inf';
     if (!isInfinite(curve)) cells.push({ curve, index, low, high: point?.x ?? 'inf' });
-    if (!point || isInfinite(point.value)) continue;
+    if (!point || infinityAt(point)) continue;
+    if (reaches(curve, point, -1, isContinuous) || reaches(pieces[index + 1], point, 1, isContinuous)) continue;
     const { x, value } = point;
-    const reaches = (piece: LinePiece<Real>, side: Direction): boolean =>
-      !isInfinite(piece) && (isContinuous || !compare(piece.limit(x, side), value));
-    if (!reaches(curve, -1) && !reaches(pieces[index + 1], 1))
-      cells.push({ curve: level(f.field, value), index, low: x, high: x });
+    if (!isInfinite(value)) cells.push({ curve: level(f.field, value), index, low: x, high: x });
   }
   return cells;
 }
 
+function reaches(piece: LinePiece<Real>, point: Breakpoint<Real>, side: Direction, isContinuous: boolean): boolean {
+  return !isInfinite(piece) && (isContinuous || !compare(piece.limit(point.x, side), point.value));
+}
+
 /** The cells with the same formula, in the order of their first. */
 export function rowsOf(cells: readonly Cell[]): Cell[][] {
+  if (cells.length < 2) return cells.map((cell) => [cell]);
   const rows: Cell[][] = [];
-  const firstWith = new Map<number, number>();
+  // An open hash table, at most a quarter full, of row numbers counted from 1.
+  const unused = Math.clz32(4 * cells.length);
+  const slots = new Int32Array(2 ** (32 - unused));
+  const hashes = new Int32Array(cells.length);
   for (const cell of cells) {
-    // A row whose hash is taken by another formula takes the next free one.
-    let key = cells.length > 1 ? hashOf(cell.curve) : 0;
-    let index = firstWith.get(key);
-    while (index !== undefined && !rows[index][0].curve.isIdentical(cell.curve)) index = firstWith.get(++key);
-    if (index === undefined) firstWith.set(key, rows.push([cell]) - 1);
-    else rows[index].push(cell);
+    const hash = hashOf(cell.curve);
+    let slot = Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d) >>> unused;
+    let index = slots[slot] - 1;
+    while (index >= 0 && !(hashes[index] === hash && rows[index][0].curve.isIdentical(cell.curve))) {
+      slot = (slot + 1) % slots.length;
+      index = slots[slot] - 1;
+    }
+    if (index >= 0) rows[index].push(cell);
+    else {
+      hashes[rows.length] = hash;
+      slots[slot] = rows.push([cell]);
+    }
   }
   return rows;
 }
 
-/** `isKept` unless the table is long: its formulas and conditions are then stated anew each time that they are read. */
-export function regionOf(row: readonly Cell[], { sites, patch }: Provenance, isKept: boolean): Region {
-  if (isKept) return { formula: curveExpression(row[0].curve), where: conditionOf(row), sites, patch };
-  return Object.defineProperties({ row, sites, patch }, STATED_ANEW) as unknown as Region;
+/** A row that states its formula, its condition and its sites anew each time that they are read. */
+export class LineRegion implements Region {
+  constructor(
+    private readonly row: readonly Cell[],
+    private readonly source: Provenance,
+  ) {}
+
+  get formula(): Expression {
+    return curveExpression(this.row[0].curve);
+  }
+
+  get where(): Condition {
+    const { row } = this;
+    if (row.length === 1) return intervalCondition(row[0]);
+    return anyOf(joined(row.map(({ low, high }) => closedInterval(low, high))).map(intervalCondition));
+  }
+
+  get between(): Region['between'] {
+    const cell = this.row[0];
+    return this.row.length === 1 && cell.low !== cell.high && isBounded(cell) ? cell : undefined;
+  }
+
+  get sites(): readonly LineSiteReference[] {
+    const { row, source } = this;
+    return row.length === 1 ? source.sites(row[0]) : [...new Set(row.flatMap((cell) => source.sites(cell)))];
+  }
+
+  get patch(): Region['patch'] {
+    return this.source.patch?.(this.row[0]);
+  }
+
+  /** The same with everything stated once and kept. */
+  kept(): Region {
+    return { formula: this.formula, where: this.where, sites: this.sites, patch: this.patch };
+  }
 }
 
-/** Own properties, so that a copy of the region has them too. */
-const STATED_ANEW: PropertyDescriptorMap = {
-  formula: {
-    enumerable: true,
-    get(this: { row: readonly Cell[] }) {
-      return curveExpression(this.row[0].curve);
-    },
-  },
-  where: {
-    enumerable: true,
-    get(this: { row: readonly Cell[] }) {
-      return conditionOf(this.row);
-    },
-  },
-};
-
-function conditionOf(row: readonly Cell[]): Condition {
-  if (row.length === 1) return intervalCondition(row[0]);
-  return anyOf(joined(row.map(({ low, high }) => closedInterval(low, high))).map(intervalCondition));
+function isBounded(cell: Cell): cell is Cell & { low: Real; high: Real } {
+  return !isInfinite(cell.low) && !isInfinite(cell.high);
 }
 
 export function tableOf(f: Univariate<Real>, regions: readonly Region[]): Table {
@@ -101,12 +129,13 @@ export function tableOf(f: Univariate<Real>, regions: readonly Region[]): Table 
 function hashOf(curve: Curve<Real>): number {
   const line = isPower(curve) ? curve.line : curve;
   if (!isQuadratic(line)) return 0;
-  const bits = (term: Real): number => {
-    FLOAT[0] = term.asRational()?.toNumber() ?? Math.fround(term.toNumber());
-    return WORDS[0] ^ WORDS[1];
-  };
   return (
     (Math.imul(bits(line.a), 0x2c1b3c6d) ^ Math.imul(bits(line.b), 0x297a2d39) ^ Math.imul(bits(line.c), 0x45d9f3b)) >>
     1
   );
+}
+
+function bits(term: Real): number {
+  FLOAT[0] = term.asRational()?.toNumber() ?? Math.fround(term.toNumber());
+  return WORDS[0] ^ WORDS[1];
 }

@@ -4,7 +4,7 @@ import type { ExactFunction } from '../../function/exact-function';
 import type { Hull } from '../hull';
 import type { Infinite } from '../numbers';
 import type { Univariate } from '../piecewise';
-import type { Cell, Provenance } from './rows';
+import type { Provenance } from './rows';
 import type { Origin, SiteIndex } from './sites';
 
 /** One written piece, as a closed function. */
@@ -25,7 +25,7 @@ export interface Rules extends Partial<
   /** Of a function that was written: its pieces, which are the rows of its table. */
   readonly written?: readonly WrittenLine[];
   /** Of a result: where a cell of its table comes from. */
-  provenance?(cell: Cell): Provenance;
+  readonly provenance?: Provenance;
 }
 
 /** A function as the sites of its results refer to it. */
