@@ -11,6 +11,9 @@ import { approximatelyHolds, ROUNDING, valueNear } from '../../numeric/condition
 import { infimum } from '../../numeric/univariate';
 import { windowOf } from '../../numeric/viewport';
 
+/** Relatively, and far more than `ROUNDING`. */
+const CLEARLY_APART = 1e-9;
+
 type Compiled = (x: number, y: number, parameter: number) => number;
 
 /** The value of a table in floats: ±Infinity off its regions, and NaN on a patch that has no formula. */
@@ -20,11 +23,19 @@ export function approximateValue(table: Table, x: number, y: number): number {
     const isHere = Math.abs(limit.x - x) <= ROUNDING * Math.abs(x) && Math.abs(limit.y - y) <= ROUNDING * Math.abs(y);
     if (isHere) return value.toNumber();
   }
-  const regions = table.regions.filter(({ where }) => approximatelyHolds(where, x, y));
+  const regions = table.regions.filter((region) => approximatelyContains(region, x, y));
   const values = regions.map((region) => approximateRegionValue(region, x, y)).filter(Number.isFinite);
   if (values.length) return Math.min(...values);
   if (regions.some(({ formula }) => !formula)) return NaN;
   return table.elsewhere === 'inf' ? Infinity : -Infinity;
+}
+
+/** A row of a long table is first asked for its ends, which rule out most points at no cost. */
+export function approximatelyContains(region: Region, x: number, y: number): boolean {
+  const { between } = region;
+  const slack = CLEARLY_APART * Math.abs(x);
+  if (between && (x + slack < between.low.toNumber() || x - slack > between.high.toNumber())) return false;
+  return approximatelyHolds(region.where, x, y);
 }
 
 function approximateRegionValue({ formula }: Region, x: number, y: number): number {

@@ -1,8 +1,10 @@
 // A function of one variable in a view, as intervals of pixels that each have one formula.
 import { cached } from '../../algebra/lazy';
+import type { Real } from '../../algebra/real';
 import { formulaIn } from '../../convex/function/approximate';
 import type { Expression } from '../../convex/function/expression';
-import type { Table } from '../../convex/function/result';
+import type { Region, Table } from '../../convex/function/result';
+import { isInfinite, type Ends } from '../../convex/univariate';
 import type { Condition } from '../../geometry/condition';
 import { intervalsOf } from '../../geometry/simple-sets';
 import { onAxis } from '../../numeric/conditions';
@@ -27,16 +29,32 @@ export const SAME = 1e-6;
 
 /** The part in view of a set of one variable. */
 export function intervalsIn(condition: Condition, viewport: Viewport): PixelInterval[] {
-  const { left, right, width } = viewport;
-  const known = floatIntervalsOf(condition)?.map((ends) => ends.map((x) => ((x - left) / (right - left)) * width));
-  if (known)
-    return known.flatMap(([from, to]) => (to < 0 || from > width ? [] : [[Math.max(0, from), Math.min(width, to)]]));
+  const known = floatIntervalsOf(condition);
+  if (known) return known.flatMap(([low, high]) => inPixels(low, high, viewport));
   const { strokes, dots } = trace(onAxis(condition), { ...viewport, bottom: -1, top: 1 });
   return [
     ...strokes.map((line): PixelInterval => [line[0], line[line.length - 2]]),
     ...dots.map(({ x }): PixelInterval => [x, x]),
   ];
 }
+
+/** The same for the closed interval between two ends. */
+export function intervalIn({ low, high }: Ends<Real>, viewport: Viewport): PixelInterval[] {
+  return inPixels(
+    isInfinite(low) ? -Infinity : low.toNumber(),
+    isInfinite(high) ? Infinity : high.toNumber(),
+    viewport,
+  );
+}
+
+function inPixels(low: number, high: number, { left, right, width }: Viewport): PixelInterval[] {
+  const from = ((low - left) / (right - left)) * width;
+  const to = ((high - left) / (right - left)) * width;
+  return to < 0 || from > width ? [] : [[Math.max(0, from), Math.min(width, to)]];
+}
+
+/** A long table states its formulas anew each time. Those that are drawn are kept, and their floats with them. */
+export const drawnFormula = cached((region: Region) => region.formula);
 
 /** Null for a condition that is not linear, and so must be traced in each view. */
 const floatIntervalsOf = cached((condition: Condition) => {
@@ -46,9 +64,14 @@ const floatIntervalsOf = cached((condition: Condition) => {
 
 /** From left to right. Where the user's pieces overlap, only the least is kept. */
 export function graphPartsOf(table: Table, viewport: Viewport): GraphPart[] {
-  const parts = table.regions.flatMap(({ where, formula }, region) =>
-    formula ? intervalsIn(where, viewport).map((interval) => graphPart(region, interval, formula, viewport)) : [],
-  );
+  const parts: GraphPart[] = [];
+  table.regions.forEach((row, region) => {
+    const { between } = row;
+    for (const interval of between ? intervalIn(between, viewport) : intervalsIn(row.where, viewport)) {
+      const formula = drawnFormula(row);
+      if (formula) parts.push(graphPart(region, interval, formula, viewport));
+    }
+  });
   return parts.flatMap((part) => uncovered(part, parts)).sort((a, b) => a.interval[0] - b.interval[0]);
 }
 
@@ -71,8 +94,16 @@ export function isWide({ interval: [from, to] }: GraphPart): boolean {
 /** The parts that meet an interval or a point. They are filed by column of pixels, so the cost is that of those near. */
 export function partsAt<Part extends GraphPart>(parts: readonly Part[], from: number, to = from): Part[] {
   const columns = columnsOf(parts);
-  const near = new Set(columnsUnder(from, to).flatMap((column) => columns.get(column) ?? []));
-  return [...near].map((k) => parts[k]).filter(({ interval }) => to > interval[0] - SAME && from < interval[1] + SAME);
+  const found: Part[] = [];
+  const first = firstColumn(from);
+  for (let column = first; column <= lastColumn(to); column++) {
+    for (const k of columns.get(column) ?? []) {
+      const { interval } = parts[k];
+      const isNew = column === first || column === firstColumn(interval[0]);
+      if (isNew && to > interval[0] - SAME && from < interval[1] + SAME) found.push(parts[k]);
+    }
+  }
+  return found;
 }
 
 export function leastAt(parts: readonly GraphPart[], x: number): number {
@@ -82,14 +113,18 @@ export function leastAt(parts: readonly GraphPart[], x: number): number {
 const columnsOf = cached((parts: readonly GraphPart[]) => {
   const columns = new Map<number, number[]>();
   parts.forEach(({ interval }, k) => {
-    for (const column of columnsUnder(...interval)) if (!columns.get(column)?.push(k)) columns.set(column, [k]);
+    for (let column = firstColumn(interval[0]); column <= lastColumn(interval[1]); column++)
+      if (!columns.get(column)?.push(k)) columns.set(column, [k]);
   });
   return columns;
 });
 
-function columnsUnder(from: number, to: number): number[] {
-  const first = Math.floor(from - SAME);
-  return Array.from({ length: Math.floor(to + SAME) - first + 1 }, (_, k) => first + k);
+function firstColumn(from: number): number {
+  return Math.floor(from - SAME);
+}
+
+function lastColumn(to: number): number {
+  return Math.floor(to + SAME);
 }
 
 /** What is left of a part where no other lies under it: tried every half pixel, then bisected. */

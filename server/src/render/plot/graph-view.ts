@@ -1,13 +1,13 @@
 // First views of graphs over one variable.
+import { approximatelyContains } from '../../convex/function/approximate';
 import type { ExactMap } from '../../convex/function/map';
 import type { Region, Table } from '../../convex/function/result';
 import type { Vector } from '../../geometry/point';
 import { bulkOf } from '../../numeric/bulk';
-import { approximatelyHolds } from '../../numeric/conditions';
 import { approximatePolynomial } from '../../numeric/localise';
 import type { Size, Viewport } from '../../numeric/shape';
 import { boundsOf } from '../../numeric/viewport';
-import { graphPartsOf, SAME, type GraphPart } from './graph-parts';
+import { drawnFormula, graphPartsOf, SAME, type GraphPart } from './graph-parts';
 import { mapPartsOf } from './map-graph';
 import { rowRegions } from './map-scene';
 import { isDrawable, nodesOf, rangeAround, regionView, type Extent } from './view';
@@ -39,11 +39,12 @@ function viewAcross(tables: readonly Table[], { width, height }: Size, across: A
 }
 
 /** The top or bottom of a parabola, if it lies in its region. */
-function apexOf({ formula, where }: Region): Vector<number>[] {
+function apexOf(region: Region): Vector<number>[] {
+  const formula = drawnFormula(region);
   if (formula?.kind !== 'polynomial' || formula.polynomial.degree !== 2) return [];
   const [, linear, , square] = approximatePolynomial(formula.polynomial).coefficients;
   const x = -linear / (2 * square);
-  return Number.isFinite(x) && approximatelyHolds(where, x, 0) ? [{ x, y: 0 }] : [];
+  return Number.isFinite(x) && approximatelyContains(region, x, 0) ? [{ x, y: 0 }] : [];
 }
 
 function fitted(view: Viewport, values: readonly number[], margin: number): Viewport {

@@ -3,19 +3,18 @@ import { cached } from '../../algebra/lazy';
 import type { Real } from '../../algebra/real';
 import type { RegionSite, Table } from '../../convex/function/result';
 import { isInfinite, type Ends } from '../../convex/univariate';
-import { intervalCondition } from '../../convex/univariate/real/statements';
 import { polyhedronCondition } from '../../geometry/condition';
 import { approximatePoint, pointKey, type Vector } from '../../geometry/point';
 import type { Polyhedron } from '../../geometry/polyhedron';
 import { graphLines, graphPixel } from './graph';
-import { graphPartsOf, intervalsIn, leastAt, partsAt, type GraphPart } from './graph-parts';
+import { graphPartsOf, intervalIn, leastAt, partsAt, type GraphPart } from './graph-parts';
 import { innerPointOf } from '../../numeric/inner-point';
 import { regionColours } from './palette';
 import { clipPath } from '../../numeric/clip';
 import { isBlank, roundShape } from '../../numeric/polyline';
 import { BLANK, type Shape, type Viewport } from '../../numeric/shape';
 import type { PrimalScene, SiteShape } from './scene';
-import { regionShapes } from './table-scene';
+import { graphShapes, regionShapes } from './table-scene';
 import { trace } from '../../numeric/trace';
 import { isInView, pixelOf } from '../../numeric/viewport';
 
@@ -29,10 +28,11 @@ const conditionOf = cached(polyhedronCondition);
 /** The pieces of `source`, and on them the sites that the regions of `table` name. For one variable, on its graph. */
 export function primalScene(table: Table, source: Table, viewport: Viewport): PrimalScene {
   const colours = regionColours(table);
-  const pieces = regionShapes(source, viewport).flatMap((shape, region) =>
+  const parts = source.dimension === 1 ? graphPartsOf(source, viewport) : [];
+  const shapes = source.dimension === 1 ? graphShapes(source, parts, viewport) : regionShapes(source, viewport);
+  const pieces = shapes.flatMap((shape, region) =>
     isBlank(shape) ? [] : Object.assign(roundShape(shape), { region }),
   );
-  const parts = source.dimension === 1 ? graphPartsOf(source, viewport) : [];
   const sites = sitesOf(table).flatMap((linked, site): SiteShape[] => {
     const { kind, regions, origins } = linked;
     const shape = 'ends' in linked ? onGraph(linked.ends, parts, viewport) : inPlane(linked.shape, viewport);
@@ -74,7 +74,7 @@ function inPlane(set: Polyhedron, viewport: Viewport): Shape {
 }
 
 function onGraph(ends: Ends<Real>, parts: readonly GraphPart[], viewport: Viewport): Shape {
-  const interval = intervalsIn(intervalCondition(ends), viewport).at(0);
+  const interval = intervalIn(ends, viewport).at(0);
   if (!interval) return BLANK;
   const [from, to] = interval;
   const dot = graphPixel(from, leastAt(parts, from), viewport);

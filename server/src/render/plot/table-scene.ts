@@ -6,7 +6,7 @@ import type { PointSet, Region, Table } from '../../convex/function/result';
 import { zero } from '../../geometry/condition';
 import { onAxis } from '../../numeric/conditions';
 import { graphShape } from './graph';
-import { graphPartsOf } from './graph-parts';
+import { graphPartsOf, type GraphPart } from './graph-parts';
 import { innerPointOf } from '../../numeric/inner-point';
 import { regionColours } from './palette';
 import { regionShape } from './region-shape';
@@ -45,8 +45,12 @@ export function sceneOf(table: Table, shapes: readonly Shape[], viewport: Viewpo
 /** One for each region, blank where it is out of view. */
 export function regionShapes(table: Table, viewport: Viewport): Shape[] {
   if (table.dimension === 2) return table.regions.map((region) => regionShape(table, region, viewport));
-  const parts = graphPartsOf(table, viewport);
-  const own = table.regions.map((): typeof parts => []);
+  return graphShapes(table, graphPartsOf(table, viewport), viewport);
+}
+
+/** The same for a function of one variable whose parts in this view are known. */
+export function graphShapes(table: Table, parts: readonly GraphPart[], viewport: Viewport): Shape[] {
+  const own = table.regions.map((): GraphPart[] => []);
   for (const part of parts) own[part.region].push(part);
   return own.map((group) => graphShape(group, parts, viewport));
 }
