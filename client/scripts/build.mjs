@@ -7,6 +7,7 @@ import path from 'node:path';
 import * as esbuild from 'esbuild';
 import { writeExtensionFiles } from './extension-files.mjs';
 import { grammarPlugin } from './grammar.mjs';
+import { onDemandPlugin } from './on-demand.mjs';
 import { DIST, EXTENSION, ROOT, ScriptError, runAsScript } from './project.mjs';
 
 const commonOptions = { absWorkingDir: ROOT, bundle: true, plugins: [grammarPlugin], logLevel: 'warning' };
@@ -56,7 +57,7 @@ const BUNDLES = [
   ['web-worker', 'server/src/lsp/web-worker.ts', 'web/worker.js', browserOptions],
   ['preview', 'client/preview/main.ts', 'preview/main.js', previewOptions],
   ['cli', 'server/src/cli/start.ts', 'cli.js', { ...nodeOptions, banner: { js: '#!/usr/bin/env node' } }],
-  ['cli', 'server/src/cli/program.ts', PROGRAM, nodeOptions],
+  ['cli', 'server/src/cli/program.ts', PROGRAM, { ...nodeOptions, plugins: [grammarPlugin, onDemandPlugin] }],
   ['cli', 'server/src/cli/import.ts', 'cli-import.js', nodeOptions],
   ['cli-worker', 'server/src/cli/start-worker.ts', 'cli-worker.js', nodeOptions],
   ['library', 'server/src/library.ts', 'library.js', nodeOptions],
