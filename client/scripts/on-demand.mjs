@@ -9,15 +9,22 @@ const SOURCE = path.join(ROOT, 'server', 'src');
 
 /** Folders and files that a plain job does not need. An import of anything but functions still loads them at once. */
 const PARTS = [
-  ...['numeric', 'parameters', 'convex/planar', 'convex/maps', 'convex/comparison', 'convex/cuts', 'convex/gap'],
+  ...['numeric', 'parameters', 'convex/planar', 'convex/maps', 'convex/comparison', 'convex/cuts', 'convex/gap', 'convex/conic'],
   ...['convex/univariate', 'convex/bivariate/envelope', 'convex/bivariate/maps', 'convex/bivariate/pointwise'],
   ...['language/advice', 'language/editing', 'language/parametric', 'language/unknown-names.ts'],
   ...['render/code', 'render/models', 'render/plot', 'render/latex.ts', 'render/json.ts'],
 ].map((part) => path.join(SOURCE, part));
 
+/** Small files of those parts that every job needs. What they import from the rest of their part is put off too. */
+const ENTRANCES = ['language/advice/index.ts', 'language/advice/mistake.ts', 'render/models/index.ts'].map((file) =>
+  path.join(SOURCE, file),
+);
+
 const IMPORT = /^(import|export) \{([^}]*)\} from '(\.[^']*)';/gm;
 
-const partOf = (file) => PARTS.find((part) => file === part || file.startsWith(part + path.sep));
+function partOf(file) {
+  return ENTRANCES.includes(file) ? undefined : PARTS.find((part) => file === part || file.startsWith(part + path.sep));
+}
 
 function sourceFile(specifier, importer) {
   const stem = path.resolve(path.dirname(importer), specifier);
@@ -28,7 +35,7 @@ const namesIn = (list) => list.split(',').flatMap((item) => (/^\s*(type |$)/.tes
 
 function exportsFunction(file, name) {
   const text = fs.readFileSync(file, 'utf8');
-  if (new RegExp(`^export function ${name}\\b`, 'm').test(text)) return true;
+  if (new RegExp(`^export (function ${name}\\b|const ${name}(: Adviser =| = cached\\())`, 'm').test(text)) return true;
   const passed = [...text.matchAll(IMPORT)].find(([, verb, list]) => verb === 'export' && namesIn(list).includes(name));
   return Boolean(passed) && exportsFunction(sourceFile(passed[3], file), name);
 }

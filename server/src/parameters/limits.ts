@@ -12,3 +12,9 @@ export const LIMITS = {
   /** For all the runs of one result. Merging them may take as much again, and so may shortening what is left. */
   work: 4_000_000,
 } as const;
+
+export class TooMuch extends Error {
+  constructor(readonly limit: 'parameters' | 'cases' | 'work') {
+    super(`Past the limit on ${limit}`);
+  }
+}

@@ -1,6 +1,6 @@
 import { OutOfReach } from '../../convex/function/generic';
 import { Refusal } from '../../convex/function/refusal';
-import { TooMuch } from '../../parameters';
+import { TooMuch } from '../../parameters/limits';
 import { Fault, problemAt, type Problem } from '../problem';
 import type { Range } from '../range';
 import type { Result } from '../result';

@@ -4,7 +4,7 @@ import { Real } from '../../algebra/real';
 import { RealPolynomial } from '../../algebra/real-polynomial';
 import type { Constraint } from '../../convex/function/constraint';
 import { within } from '../budget';
-import { LIMITS } from '../limits';
+import { LIMITS, TooMuch } from '../limits';
 import type { Run } from '../number/run';
 import { Cell } from './cell';
 import { isRightOn, join, type Group } from './join';
@@ -44,12 +44,6 @@ export interface Merging<T> {
    * other statement is right on all of them.
    */
   readonly refine?: (values: readonly T[], isRight: (candidate: T) => boolean) => T;
-}
-
-export class TooMuch extends Error {
-  constructor(readonly limit: 'parameters' | 'cases' | 'work') {
-    super(`Past the limit on ${limit}`);
-  }
 }
 
 /** Throws `TooMuch` past the limits. */
