@@ -37,7 +37,8 @@ function exportsFunction(file, name) {
   const text = fs.readFileSync(file, 'utf8');
   if (new RegExp(`^export (function ${name}\\b|const ${name}(: Adviser =| = cached\\())`, 'm').test(text)) return true;
   const passed = [...text.matchAll(IMPORT)].find(([, verb, list]) => verb === 'export' && namesIn(list).includes(name));
-  return Boolean(passed) && exportsFunction(sourceFile(passed[3], file), name);
+  const sources = passed ? [passed[3]] : [...text.matchAll(/^export \* from '(.*)';/gm)].map(([, source]) => source);
+  return sources.some((source) => exportsFunction(sourceFile(source, file), name));
 }
 
 function withLateImports(text, importer) {

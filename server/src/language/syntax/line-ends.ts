@@ -12,24 +12,26 @@ const CONTINUING = spellingsOf('on', 'if', 'or', 'default');
 const SOFT = new Set(spellingsOf('softKeyword'));
 
 const isWord = (spelling: string): boolean => /^\w/.test(spelling);
-const words = (spellings: string[]): string => anyOf(spellings.filter(isWord));
+/** In either case. With the flag i, V8 would fold the cases of all Unicode letters, for milliseconds at every start. */
+const words = (spellings: string[]): string =>
+  anyOf(spellings.filter(isWord)).replace(/[a-z]/g, (letter) => `[${letter}${letter.toUpperCase()}]`);
 const signs = (spellings: string[]): string => anyOf(spellings.filter((spelling) => !isWord(spelling)));
 const starting = (spellings: string[]): string => `${words(spellings)}(?!${NAME_PART})`;
 
 const ENDS_WITH_SIGN = new RegExp(`${signs(OPENING)}$`);
-const ENDS_WITH_WORD = new RegExp(`(?<!${NAME_START})${words(OPENING)}$`, 'iu');
-const STARTS_WITH_JOINT = new RegExp(`${signs(JOINING)}|${starting(JOINING)}`, 'iuy');
-const STARTS_WITH_CONTINUATION = new RegExp(starting(CONTINUING), 'iuy');
-const STARTS_WITH_DOMAIN = new RegExp(starting(spellingsOf('on', 'if')), 'iuy');
+const ENDS_WITH_WORD = new RegExp(`(?<!${NAME_START})${words(OPENING)}$`, 'u');
+const STARTS_WITH_JOINT = new RegExp(`${signs(JOINING)}|${starting(JOINING)}`, 'uy');
+const STARTS_WITH_CONTINUATION = new RegExp(starting(CONTINUING), 'uy');
+const STARTS_WITH_DOMAIN = new RegExp(starting(spellingsOf('on', 'if')), 'uy');
 const NAME = `${NAME_START}${NAME_PART}*`;
 const STARTS_STATEMENT = new RegExp(
   String.raw`${starting(spellingsOf('show', 'assert'))}|${NAME}[ \t]*(?:\([^()\r\n]*\)[ \t]*)?=(?![=<>])`,
-  'iuy',
+  'uy',
 );
 /** A declaration, or a head that has odd blanks or runs over a line end. */
 const MAY_START_STATEMENT = new RegExp(
   String.raw`${starting(spellingsOf('param'))}|${NAME}[^\S\r\n]*(?:\([^()<>=\r\n]*(?:[\r\n]|\)[^\S\r\n]*=(?!=))|=(?!=))`,
-  'iuy',
+  'uy',
 );
 
 const COMPARES = new RegExp(signs(spellingsOf('relation', 'equals', 'in')));

@@ -1,9 +1,10 @@
 /**
  * Matches text against the rules of grammar/plq.ohm, by recursive descent with ordered choice, as Ohm does. Each
- * pattern becomes a closure when it is first needed. Nothing is memoised: the loader empties all brackets, so the
+ * pattern becomes a closure when it is first needed. No rule is memoised: the loader empties all brackets, so the
  * grammar never goes back further than one clause, and the cost is linear in the text.
  */
 import rules, { type Pattern } from '../../../../grammar/plq.ohm';
+import type { Range } from '../range';
 import { ALIASES, BRACKETS, PHRASES, TOKENS, type Node, type NodeKind } from './node';
 
 export interface Failure {
@@ -21,6 +22,8 @@ interface Attempt {
   readonly nodes: Node[];
   /** Unset where failures are not recorded. */
   failure: { offset: number; expected: string[] } | undefined;
+  /** The last run of spaces that was skipped. */
+  spaces?: Range;
 }
 
 /** Returns where the match ends. One that fails returns `FAILED`, and leaves no nodes. */
@@ -67,7 +70,9 @@ function quietly(matcher: Matcher, attempt: Attempt, at: number): number {
 const spaces = compile(['star', ['rule', 'space']], false);
 
 function afterSpaces(attempt: Attempt, at: number): number {
-  return quietly(spaces, attempt, at);
+  // Every alternative of a choice asks again at the same place.
+  if (attempt.spaces?.start !== at) attempt.spaces = { start: at, end: quietly(spaces, attempt, at) };
+  return attempt.spaces.end;
 }
 
 /** In a rule that `skipsSpaces`, they may stand before each token. */
