@@ -264,6 +264,12 @@ describe('as a command', () => {
     expect([status, complaints]).toEqual([0, []]);
   });
 
+  test('more output than a pipe holds arrives whole', () => {
+    const { stdout } = plq(['check', '-', '--format', 'json'], 'assert 1 == 2\n'.repeat(900));
+    expect(stdout.length).toBeGreaterThan(2 ** 17);
+    expect(JSON.parse(stdout).diagnostics.at(-1).line).toBe(900);
+  });
+
   test('lsp answers on standard output', async () => {
     const child = spawn(process.execPath, [COMMAND, 'lsp', '--stdio']);
     const params = { processId: null, rootUri: null, capabilities: {} };

@@ -5,15 +5,12 @@ import { expect, test } from 'vitest';
 import { load } from '../../server/src/language';
 import { render } from '../../server/src/render';
 import { resultOf } from '../language/helpers';
+import { NUMPY } from '../runner/tools.mjs';
 import { codeOf, EXPORTS, isValid, judge, runInC, samplesOf } from './exported-cuts';
-import { findTool, runTool, scratchFolder } from './programs';
+import { runTool, scratchFolder, toolOrSkip } from './programs';
 
 function runInPython(lines: string[]): number[] {
-  const python = findTool(
-    ['python3', '/usr/bin/python3', 'python'],
-    ['-c', 'import numpy'],
-    'Install NumPy: "pip install numpy".',
-  );
+  const python = toolOrSkip(NUMPY);
   const folder = scratchFolder();
   fs.writeFileSync(path.join(folder, 'main.py'), lines.join('\n'));
   const words = runTool(python, ['-W', 'error', 'main.py'], folder).trim().split(/\s+/);

@@ -5,7 +5,8 @@ import { load } from '../../server/src/language';
 import { codeName, render } from '../../server/src/render';
 import { resultOf } from '../language/helpers';
 import { Random } from '../oracle/random';
-import { findTool, runTool, scratchFolder } from './programs';
+import { C_COMPILER } from '../runner/tools.mjs';
+import { runTool, scratchFolder, toolOrSkip } from './programs';
 
 const DOCUMENT = load(`
 param a < b
@@ -73,7 +74,7 @@ export function samplesOf({ title, domain }, count: number) {
 
 /** For each sample, the plain cut and then the safe one. */
 export function runInC(exported, samples): Float64Array {
-  const compiler = findTool(['cc', 'gcc', 'clang'], ['--version'], 'Install a C compiler: "apt-get install gcc".');
+  const compiler = toolOrSkip(C_COMPILER);
   const [folder, { name, code }, count] = [scratchFolder(), codeOf(exported, 'c'), samples[0].given.length];
   const given = Array.from({ length: count }, (_, k) => `given[${k}]`).join(', ');
   const main = `int main(void) {

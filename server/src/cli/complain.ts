@@ -1,8 +1,9 @@
+import { printError } from './streams';
 import { printable } from './terminal';
 
 export function complain(message: string, status: number): void {
   raiseStatus(status);
-  process.stderr.write(`plq: ${printable(message)}\n`);
+  printError(`plq: ${printable(message)}\n`);
 }
 
 export function raiseStatus(status: number): void {

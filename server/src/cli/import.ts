@@ -5,6 +5,7 @@ import { importData } from '../importer';
 import type { ImportOptions } from '../importer/options';
 import { causeOf, readInput } from './input';
 import { complain } from './complain';
+import { print } from './streams';
 
 export interface ImportCall extends ImportOptions {
   readonly output?: string;
@@ -26,7 +27,7 @@ export async function importFile(file: string, { output, force, ...options }: Im
     return complain(`${label}${line ? `:${line}` : ''}: ${failure}${option ? ` ${ADVICE[option]}` : ''}`, 1);
   }
   const target = output ?? (file === '-' ? '-' : path.format({ ...path.parse(file), base: '', ext: '.plq' }));
-  if (target === '-') return void process.stdout.write(imported.text);
+  if (target === '-') return print(imported.text);
   try {
     if (file !== '-' && isSameFile(file, target))
       return complain(`${target} is the data itself. Name another file with --output.`, 2);

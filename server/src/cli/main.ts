@@ -8,6 +8,7 @@ import type { PrintOptions } from '../render/presented';
 import { complain } from './complain';
 import type * as importer from './import';
 import { run, type Options } from './run';
+import { outputStream, print, printError } from './streams';
 import { printable } from './terminal';
 
 type ResultOptions = Options & PrintOptions & { readonly format: Format };
@@ -31,6 +32,8 @@ const program = new Command('plq')
   .version(version, '--version', 'print the version')
   .addHelpText('after', EXAMPLES)
   .configureOutput({
+    writeOut: print,
+    writeErr: printError,
     outputError: (text, write) => write(`${printable(text.trimEnd()).replace(/^error: /, 'plq: ')}\n`),
   })
   .showHelpAfterError('Try "plq --help".')
@@ -122,15 +125,9 @@ program
   .action(() => {
     // The server reads its transport from the arguments.
     if (!process.argv.includes('--stdio')) process.argv.push('--stdio');
+    outputStream();
     createRequire(__filename)('./server.js');
   });
-
-// A reader that has seen enough, as `head` has, is no failure.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') complain(`cannot write the output: ${error.message}`, 1);
-  process.exit();
-});
-process.stderr.on('error', () => undefined);
 
 program.parseAsync().catch((error: unknown) => {
   if (error instanceof CommanderError) process.exitCode = error.exitCode && 2;

@@ -2,6 +2,7 @@ import { complain, raiseStatus } from './complain';
 import { readInput } from './input';
 import type { FileDiagnostic, Job, Task } from './job';
 import { diagnosticLines } from './output';
+import { print, printError } from './streams';
 import { Supervisor } from './supervisor';
 import { printableJson } from './terminal';
 import { expandWildcards } from './wildcards';
@@ -34,17 +35,17 @@ export async function run(
       }
       const { output, diagnostics, complaint } = await supervisor.run({ task, file, bytes, values, timeLimit });
       if (diagnostics.some(({ severity }) => severity === 'error')) raiseStatus(1);
-      if (task.command !== 'check') write(process.stderr, diagnostics.filter(isWorthSaying));
-      else if (format === 'text') write(process.stdout, diagnostics);
+      if (task.command !== 'check') write(printError, diagnostics.filter(isWorthSaying));
+      else if (format === 'text') write(print, diagnostics);
       else found.push([...diagnostics]);
       if (complaint) complain(complaint.message, complaint.status);
-      if (output) process.stdout.write(output);
+      if (output) print(output);
     }
   } finally {
     await supervisor.close();
   }
   if (task.command === 'check' && format === 'json') {
-    process.stdout.write(`${printableJson({ diagnostics: found.flat() })}\n`);
+    print(`${printableJson({ diagnostics: found.flat() })}\n`);
   }
 }
 
@@ -53,6 +54,6 @@ function isWorthSaying({ severity }: FileDiagnostic): boolean {
   return severity !== 'information';
 }
 
-function write(stream: NodeJS.WriteStream, diagnostics: readonly FileDiagnostic[]): void {
-  if (diagnostics.length) stream.write(diagnostics.map(diagnosticLines).join(''));
+function write(to: (text: string) => void, diagnostics: readonly FileDiagnostic[]): void {
+  if (diagnostics.length) to(diagnostics.map(diagnosticLines).join(''));
 }
