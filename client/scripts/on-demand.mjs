@@ -9,7 +9,16 @@ const SOURCE = path.join(ROOT, 'server', 'src');
 
 /** Folders and files that a plain job does not need. An import of anything but functions still loads them at once. */
 const PARTS = [
-  ...['numeric', 'parameters', 'convex/planar', 'convex/maps', 'convex/comparison', 'convex/cuts', 'convex/gap', 'convex/conic'],
+  ...[
+    'numeric',
+    'parameters',
+    'convex/planar',
+    'convex/maps',
+    'convex/comparison',
+    'convex/cuts',
+    'convex/gap',
+    'convex/conic',
+  ],
   ...['convex/univariate', 'convex/bivariate/envelope', 'convex/bivariate/maps', 'convex/bivariate/pointwise'],
   ...['language/advice', 'language/editing', 'language/parametric', 'language/unknown-names.ts'],
   ...['render/code', 'render/models', 'render/plot', 'render/latex.ts', 'render/json.ts'],

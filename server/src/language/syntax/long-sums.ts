@@ -1,4 +1,5 @@
 /** A long sum has no shape that recurs, but its terms do, so it is matched term by term. */
+import { lazy } from '../../algebra/lazy';
 import { LIMITS } from '../limits';
 import { hasBars, OpenBars } from './bars';
 import type { Node, NodeKind } from './node';
@@ -9,9 +10,12 @@ import { token } from './tokens';
 const LONG = 300;
 
 /** A sign after the end of an operand, and not after a keyword or in a number such as 1e-3. */
-const BINARY_SIGN = new RegExp(
-  String.raw`${token('sign')}(?<=(?:[\p{L}\p{N})\]]|${token('bar')}) ?.)(?<!(?:[0.]e|${token('keyword')} ?).)`,
-  'giu',
+const binarySign = lazy(
+  () =>
+    new RegExp(
+      String.raw`${token('sign')}(?<=(?:[\p{L}\p{N})\]]|${token('bar')}) ?.)(?<!(?:[0.]e|${token('keyword')} ?).)`,
+      'giu',
+    ),
 );
 
 export interface ThinnedShape extends Shape {
@@ -47,8 +51,9 @@ export function thinned(shape: Shape): ThinnedShape {
 /** The next binary sign that is not between bars, or else the end. */
 function termEnd(text: string, from: number, bars: OpenBars | undefined): number {
   for (let at = from; ;) {
-    BINARY_SIGN.lastIndex = at + 1;
-    const end = BINARY_SIGN.test(text) ? BINARY_SIGN.lastIndex - 1 : text.length;
+    const sign = binarySign();
+    sign.lastIndex = at + 1;
+    const end = sign.test(text) ? sign.lastIndex - 1 : text.length;
     for (; bars && at < end; at++) if (text[at] !== ' ') bars.pass(text[at]);
     if (!bars?.count || end === text.length) return end;
   }
