@@ -111,7 +111,7 @@ test('the models have the exact values, in CVXPY and as MOSEK reads them', () =>
 }, 1_800_000);
 
 test("the manual's bilinear problem has the bounds that it states", () => {
-  const manual = fs.readFileSync(path.join(import.meta.dirname, '../../docs/conic.md'), 'utf8');
+  const manual = fs.readFileSync(path.join(import.meta.dirname, '../../docs/solvers.md'), 'utf8');
   const section = manual.slice(manual.indexOf('## A worked example'));
   const block = (language) => new RegExp(`\`\`\`${language}\n([^]*?)\`\`\``).exec(section)[1];
   const document = load(block('plq'));
