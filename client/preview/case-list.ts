@@ -1,5 +1,5 @@
 // The formulas in symbols, case by case. The case that the sliders are in is lit.
-import type { CaseList, CaseSheet, Overview } from '../../server/src/protocol';
+import type { CaseList, ListedCase, Overview } from '../../server/src/protocol';
 import { html } from './dom';
 import { fitFormulas, formula } from './formula';
 import { rowElement } from './row';
@@ -11,7 +11,7 @@ export class CaseListView {
   private readonly heading: RowHeading;
   private readonly scroller = html('div', { class: 'scroller', tabindex: 0, role: 'group', 'aria-label': 'Cases' });
   private list?: CaseList;
-  private sheets: HTMLElement[] = [];
+  private elements: HTMLElement[] = [];
   private lit?: HTMLElement;
 
   constructor(private readonly surroundings: Surroundings) {
@@ -29,11 +29,11 @@ export class CaseListView {
     if (list !== this.list) {
       this.list = list;
       this.heading.show(overview, { ...list, rowCount: 0, equations: [] });
-      this.sheets = list.cases.map((sheet) => this.sheetElement(sheet));
-      this.scroller.replaceChildren(...this.sheets);
+      this.elements = list.cases.map((one) => this.caseElement(one));
+      this.scroller.replaceChildren(...this.elements);
       fitFormulas(this.element);
     }
-    const lit = current !== undefined && this.sheets.length > 1 ? this.sheets[current] : undefined;
+    const lit = current !== undefined && this.elements.length > 1 ? this.elements[current] : undefined;
     if (lit === this.lit) return;
     this.lit?.removeAttribute('aria-current');
     (this.lit = lit)?.setAttribute('aria-current', 'true');
@@ -48,7 +48,7 @@ export class CaseListView {
     scroller.scrollTop = Math.min(lit.offsetTop, Math.max(least, scroller.scrollTop));
   }
 
-  private sheetElement({ when, rows, equations, remark }: CaseSheet): HTMLElement {
+  private caseElement({ when, rows, equations, remark }: ListedCase): HTMLElement {
     const clauses = when.map((clause) => formula(clause, { isCompact: true }));
     return html(
       'div',

@@ -289,7 +289,7 @@ export interface Sliders {
   readonly refusal?: string;
 }
 
-export interface CaseSheet {
+export interface ListedCase {
   /** LaTeX, cut where a line may break. Empty for the only case. */
   readonly when: readonly string[];
   readonly rows: readonly Row[];
@@ -298,7 +298,7 @@ export interface CaseSheet {
 }
 
 export interface CaseList extends Pick<RowsOverview, 'title' | 'hasShortForm' | 'hasExactForm'> {
-  readonly cases: readonly CaseSheet[];
+  readonly cases: readonly ListedCase[];
 }
 
 export interface CasePlace {

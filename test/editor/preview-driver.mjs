@@ -95,7 +95,7 @@ function previewActions({ page, webview }) {
     pin: (isOn) => clickUntil(find('[aria-label^="Pin"]'), 'aria-pressed', isOn),
     pointAt: async (id, point) => page.mouse.move(...(await pixelOf(id, point)), { steps: 2 }),
 
-    /** Waits until the sheet whose heading starts so is fresh, with no question open. */
+    /** Waits until the listing whose heading starts so is fresh, with no question open. */
     async settled(heading = '') {
       await eventually(async () => {
         const [shown = ''] = await latexIn('.heading');

@@ -19,10 +19,10 @@ export function cutObjects({ ring, point }: NonNullable<Surfaces['cut']>): (Mesh
   const geometry = (positions: readonly number[]): BufferGeometry =>
     new BufferGeometry().setAttribute('position', new Float32BufferAttribute([...positions], 3));
   const fan = Array.from({ length: Math.max(0, ring.length / 3 - 2) }, (_, k) => [0, k + 1, k + 2]).flat();
-  const sheet = { color: COLOUR, side: DoubleSide, transparent: true, opacity: 0.28, depthWrite: false };
+  const face = { color: COLOUR, side: DoubleSide, transparent: true, opacity: 0.28, depthWrite: false };
   const dot = { color: COLOUR, size: 10, sizeAttenuation: false, depthTest: false, transparent: true };
   return [
-    new Mesh(geometry(ring).setIndex(fan), new MeshBasicMaterial(sheet)),
+    new Mesh(geometry(ring).setIndex(fan), new MeshBasicMaterial(face)),
     new LineLoop(geometry(ring), new LineBasicMaterial({ color: COLOUR })),
     new Points(geometry(point), new PointsMaterial(dot)),
   ];

@@ -130,8 +130,8 @@ function parallelLines(p: Polynomial): RealPolynomial[] | undefined {
   if (ratio && !px.scale(ratio).equals(py)) return undefined;
   const { X, Y, ZERO } = RealPolynomial;
   const across = ratio ? X.add(Y.scale(Real.of(ratio))) : Y;
-  const profile = ratio ? RealPolynomial.from(p).compose(X, ZERO) : RealPolynomial.from(p).compose(ZERO, X);
-  return rootsInX(profile).map((root) => across.plus(root.neg()));
+  const restriction = ratio ? RealPolynomial.from(p).compose(X, ZERO) : RealPolynomial.from(p).compose(ZERO, X);
+  return rootsInX(restriction).map((root) => across.plus(root.neg()));
 }
 
 function nonzero(value: Rational): Rational {

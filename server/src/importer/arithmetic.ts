@@ -2,13 +2,13 @@
 // reads in the same way. The language's own evaluator would bring the whole engine into the server's main thread.
 import { Real } from '../algebra/real';
 import { LIMITS } from '../language/limits';
-import { isNumber, numberIn, type Cell } from './numbers';
+import { isNumber, numberIn, type InputCell } from './numbers';
 
 const LONGEST = 400;
 const TOKEN = /[\d.]+(?:e[-+]?\d+)?(?:\^-?\d{1,2}(?![\d.]))?|sqrt\(|./gi;
 
 /** Undefined for anything else, for a division by 0, and for the root of a negative number. Only a number has a power. */
-export function arithmeticValue({ text, line }: Cell): Real | undefined {
+export function arithmeticValue({ text, line }: InputCell): Real | undefined {
   if (text.length > LONGEST || text.split('sqrt').length > LIMITS.roots + 1) return undefined;
   const tokens = (text.match(TOKEN) ?? []).reverse();
   const take = (...wanted: string[]): string | undefined =>

@@ -1,7 +1,7 @@
 // The text of an imported function.
 
 /** A coefficient as it is written, and what it multiplies, which is empty for a constant. */
-export type Term = readonly [coefficient: string, factor: string];
+export type WrittenTerm = readonly [coefficient: string, factor: string];
 
 export interface Definition {
   readonly variables: readonly string[];
@@ -23,7 +23,7 @@ export function definitionText({ variables, pieces }: Definition): string {
 }
 
 /** Leaves out the terms that are 0, and coefficients that are 1. */
-export function sumText(terms: readonly Term[]): string {
+export function sumText(terms: readonly WrittenTerm[]): string {
   const parts = terms
     .filter(([coefficient]) => !/^0*\.?0*(?:e.*)?$/.test(coefficient))
     .map(([coefficient, factor]) => (factor ? `${coefficient}*${factor}`.replace(/^(-?)1\*/, '$1') : coefficient));

@@ -1,12 +1,12 @@
 // The entries of a matrix, as it is typed into MATLAB or Scilab, or as they display it.
 import { ImportFault, quoted } from './fault';
-import type { Cell } from './numbers';
+import type { InputCell } from './numbers';
 import type { Row } from './table';
 
 export interface Matrix {
   readonly rows: readonly Row[];
   /** The common factor that MATLAB displays above a matrix, such as 1.0e+03. */
-  readonly factor?: Cell;
+  readonly factor?: InputCell;
 }
 
 const ASSIGNMENT = /^\s*(?:-{1,2}>|>>)?\s*[a-z]\w*\s*=/i;
@@ -31,8 +31,8 @@ export function matrixOf(text: string): Matrix | undefined {
 }
 
 /** Without comments, empty lines and the name before the first "=". A line that ends in "..." goes on. */
-function codeLines(text: string): Cell[] {
-  const lines: Cell[] = [];
+function codeLines(text: string): InputCell[] {
+  const lines: InputCell[] = [];
   let isContinued = false;
   for (const [k, whole] of text.split('\n').entries()) {
     const uncommented = whole.replace(/(?:\/\/|#|%(?!inf\b|nan\b|pi\b|e\b|eps\b)).*/i, '');
@@ -45,7 +45,7 @@ function codeLines(text: string): Cell[] {
   return lines;
 }
 
-function bracketed(lines: readonly Cell[]): Row[] {
+function bracketed(lines: readonly InputCell[]): Row[] {
   const end = lines.findIndex(({ text }) => text.includes(']'));
   if (end < 0) throw new ImportFault('The "[" is not closed.', lines[0].line);
   const after = [{ ...lines[end], text: lines[end].text.replace(/^[^\]]*\][\s;,]*/, '') }, ...lines.slice(end + 1)];

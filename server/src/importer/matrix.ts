@@ -6,7 +6,7 @@ import { sumText, type Definition } from './definition';
 import { ImportFault, quoted } from './fault';
 import { counted, IMPORT_LIMITS } from './limits';
 import type { Matrix } from './matrix-text';
-import { computed, isNumber, numberIn, type Cell } from './numbers';
+import { computed, isNumber, numberIn, type InputCell } from './numbers';
 
 /** An entry, and its text in the language. It has no value if it is +∞. */
 interface Entry {
@@ -58,7 +58,7 @@ function domainText(from: Entry | undefined, to: Entry, isOnlyRow: boolean): str
   return to.value ? `if ${from.text} <= x <= ${to.text}` : `if x >= ${from.text}`;
 }
 
-function entryOf(cell: Cell, factor: Cell | undefined): Entry {
+function entryOf(cell: InputCell, factor: InputCell | undefined): Entry {
   if (/^\+?%?inf$/i.test(cell.text)) return { text: 'inf' };
   if (isNumber(cell.text, ['point'])) {
     const number = numberIn(cell, 'point');

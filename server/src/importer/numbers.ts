@@ -4,7 +4,7 @@ import { Rational } from '../algebra/rational';
 import { ImportFault, quoted } from './fault';
 import { IMPORT_LIMITS } from './limits';
 
-export type Mark = 'point' | 'comma';
+export type DecimalMark = 'point' | 'comma';
 
 export interface Written {
   readonly value: Rational;
@@ -12,7 +12,7 @@ export interface Written {
   readonly text: string;
 }
 
-export interface Cell {
+export interface InputCell {
   readonly text: string;
   readonly line: number;
 }
@@ -28,11 +28,11 @@ function pattern(mark: string, other: string): RegExp {
 const PATTERNS = { point: pattern('.', ','), comma: pattern(',', '.') };
 const FRACTION = /^([-+−–]?\d+)\/(\d*[1-9]\d*)$/;
 
-export function isNumber(text: string, marks: readonly Mark[] = ['point', 'comma']): boolean {
+export function isNumber(text: string, marks: readonly DecimalMark[] = ['point', 'comma']): boolean {
   return !text.endsWith(',') && (marks.some((mark) => PATTERNS[mark].test(text)) || FRACTION.test(text));
 }
 
-export function numberIn({ text, line }: Cell, mark: Mark): Written {
+export function numberIn({ text, line }: InputCell, mark: DecimalMark): Written {
   if (!isNumber(text)) throw new ImportFault(`${quoted(text)} is not a finite number.`, line);
   if (!isNumber(text, [mark])) throw new ImportFault(`${quoted(text)} is not a number with a decimal ${mark}.`, line);
   const { length, exponent: most } = IMPORT_LIMITS;
@@ -55,8 +55,8 @@ export function numberIn({ text, line }: Cell, mark: Mark): Written {
  * The decimal mark of a table. Any number that can be read in only one way settles it. If there is none, a number such
  * as 1,234 is ambiguous, and so is 1.234 unless `isPointUsual`.
  */
-export function markOf(cells: readonly Cell[], isPointUsual: boolean): Mark {
-  const only = (mark: Mark, other: Mark): Cell | undefined =>
+export function markOf(cells: readonly InputCell[], isPointUsual: boolean): DecimalMark {
+  const only = (mark: DecimalMark, other: DecimalMark): InputCell | undefined =>
     cells.find(({ text }) => isNumber(text, [mark]) && !isNumber(text, [other]));
   const [point, comma] = [only('point', 'comma'), only('comma', 'point')];
   if (point && comma) {

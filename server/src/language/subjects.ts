@@ -3,7 +3,7 @@ import type { RegionSite } from '../convex/function/result';
 import { statementAt } from './editing/cursor';
 import { cornerPlace } from './evaluation/definition';
 import { boundaryOf } from './evaluation/domains';
-import type { Mark } from './evaluation/evaluator';
+import type { MarkedOperand } from './evaluation/evaluator';
 import { resultOf } from './evaluation/shown';
 import type { Evaluation } from './evaluation/statement';
 import { operandAt, type DomainValue } from './evaluation/value';
@@ -82,11 +82,11 @@ export function locateSite(
 }
 
 /** The narrowest, and of equal ones the last, which knows most. One that only ends at the cursor is the last resort. */
-function markAt({ syntax }: Statement, { marks, value }: Evaluation, offset: number): Mark | undefined {
+function markAt({ syntax }: Statement, { marks, value }: Evaluation, offset: number): MarkedOperand | undefined {
   if (value && value.kind !== 'declared' && syntax.name && touches(syntax.name, offset))
     return operandAt(syntax.name, value);
-  const rank = (mark: Mark): number => (mark.end === offset ? Number.MAX_SAFE_INTEGER : mark.end - mark.start);
-  let best: Mark | undefined;
+  const rank = (mark: MarkedOperand): number => (mark.end === offset ? Number.MAX_SAFE_INTEGER : mark.end - mark.start);
+  let best: MarkedOperand | undefined;
   for (const mark of marks) if (touches(mark, offset) && (!best || rank(mark) <= rank(best))) best = mark;
   return best;
 }

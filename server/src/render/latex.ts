@@ -90,13 +90,13 @@ function tableLatex({ heading, elsewhere }: Tabulated, rows: readonly Row[]): st
     .join('\n');
 }
 
-interface Cell {
+interface CasesRow {
   readonly formula: string;
   readonly clauses: readonly string[];
 }
 
 /** Each row's lines in the usual two columns, where a condition starts beside the end of its formula; if they fit. */
-function inColumns(cells: readonly Cell[], room: number): string[][] | undefined {
+function inColumns(cells: readonly CasesRow[], room: number): string[][] | undefined {
   const formulas = cells.map(({ formula }) => indented(wrapped([formula], room / 2), ''));
   if (formulas.some((lines) => lines.length > 2)) return undefined;
   const left = widestOf(formulas.flat());
@@ -109,7 +109,7 @@ function inColumns(cells: readonly Cell[], room: number): string[][] | undefined
 }
 
 /** The condition goes under its formula. */
-function stacked({ formula, clauses }: Cell, room: number): string[] {
+function stacked({ formula, clauses }: CasesRow, room: number): string[] {
   const condition = indented(wrapped(clauses, room - 8), '\\text{if } ');
   return [...indented(wrapped([formula], room - 2), ''), ...condition.map((line) => `\\qquad ${line}`)];
 }

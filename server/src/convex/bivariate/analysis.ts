@@ -14,7 +14,7 @@ import { vertexSites } from './sites/vertex';
 export class Analysis {
   constructor(readonly given: Piecewise) {}
 
-  /** Each has a vertex. */
+  /** The given pieces, cut where needed so that each has a vertex: a half-plane, say, becomes two quadrants. */
   readonly pieces = lazy((): Piece[] => this.given.pieces.flatMap(withVertices));
 
   readonly recession = lazy(() => recessionOf(this.pieces()));

@@ -4,7 +4,7 @@ import { heightOf, isEdge, pointAlong, pointOf, type Site, type Sites } from './
 import { formulaOf, reachOf } from './hull/territories';
 import { closureAt, type Piece } from './piece';
 import { Polyhedron } from './polyhedron';
-import { termAt } from './rows';
+import { rowFormulaAt } from './rows';
 import { cross, opposite, over, plus, type Vector } from './vector';
 import { tidied } from './written/cells';
 
@@ -44,7 +44,7 @@ function lowPoint<N extends Ordered<N>>(
 ): { point: Vector<N>; value: N } | undefined {
   if (!isEdge(site)) return { point: pointOf(site), value: heightOf(site) };
   if (reachOf(field, site).some((form) => form[2].sign() <= 0)) return undefined;
-  const value = termAt(formulaOf(field, site), [field.ZERO, field.ZERO, field.ONE])?.neg();
+  const value = rowFormulaAt(formulaOf(field, site), [field.ZERO, field.ZERO, field.ONE])?.neg();
   if (!value) return undefined;
   const vector = pointAlong(site, value.mul(site.step[2]).sub(site.b).div(site.a.add(site.a)));
   return { point: over(vector, vector[2]), value };

@@ -6,7 +6,7 @@ import { Quadratic } from './quadratic';
 import { dot, type Vector } from './vector';
 
 /** polynomial + scale·root²/bottom − √radicand */
-export interface Term<N extends Ordered<N>> {
+export interface RowFormula<N extends Ordered<N>> {
   readonly polynomial: Quadratic<N>;
   readonly quotient?: { readonly scale: N; readonly root: Vector<N>; readonly bottom: Vector<N> };
   readonly radicand?: Quadratic<N>;
@@ -15,11 +15,11 @@ export interface Term<N extends Ordered<N>> {
 /** The operands of `all` and `any` are tested in order, so an earlier one may guard the root in a later one. */
 export type Test<N extends Ordered<N>> =
   | { readonly kind: 'nonnegative' | 'positive' | 'zero'; readonly polynomial: Quadratic<N> }
-  | { readonly kind: 'at-least'; readonly left: Term<N>; readonly right: Term<N> }
+  | { readonly kind: 'at-least'; readonly left: RowFormula<N>; readonly right: RowFormula<N> }
   | { readonly kind: 'all' | 'any'; readonly operands: readonly Test<N>[] };
 
 export interface Row<N extends Ordered<N>> {
-  readonly formula: Term<N>;
+  readonly formula: RowFormula<N>;
   readonly where: Test<N>;
   /** In a conjugate, the vertex that gives the row. The region is the subdifferential there. */
   readonly vertex?: Vector<N>;
@@ -55,7 +55,7 @@ export function within<N extends Ordered<N>>(
 }
 
 /** Undefined where the denominator is zero. */
-export function termAt<N extends Ordered<N>>(term: Term<N>, point: Vector<N>): N | undefined {
+export function rowFormulaAt<N extends Ordered<N>>(term: RowFormula<N>, point: Vector<N>): N | undefined {
   const { polynomial, quotient, radicand } = term;
   let value = polynomial.at(point);
   if (quotient) {
@@ -77,7 +77,7 @@ export function holdsAt<N extends Ordered<N>>(test: Test<N>, point: Vector<N>): 
     return isDecided === decisive;
   }
   if (test.kind !== 'at-least') return admits(test.kind, test.polynomial.at(point).sign());
-  const [left, right] = [termAt(test.left, point), termAt(test.right, point)];
+  const [left, right] = [rowFormulaAt(test.left, point), rowFormulaAt(test.right, point)];
   return !!left && !!right && left.compare(right) >= 0;
 }
 
@@ -94,7 +94,7 @@ function admits(kind: 'nonnegative' | 'positive' | 'zero', sign: number): boolea
 /** The value of rows that agree wherever they meet. Undefined off them. */
 export function valueAt<N extends Ordered<N>>(rows: readonly Row<N>[], point: Vector<N>): N | undefined {
   const row = rows.find(({ where }) => holdsAt(where, point));
-  return row && (termAt(row.formula, point) ?? row.limit?.value);
+  return row && (rowFormulaAt(row.formula, point) ?? row.limit?.value);
 }
 
 export function negatedRow<N extends Ordered<N>>({ formula, where, limit }: Row<N>): Row<N> {

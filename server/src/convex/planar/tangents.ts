@@ -14,7 +14,7 @@ import { isEdge, pointOf, type Site } from './hull/sites';
 import { anywhere, closureAt, type Piece } from './piece';
 import { Polyhedron } from './polyhedron';
 import { Quadratic } from './quadratic';
-import { all, holdsAt, within, type Row, type Term, type Test } from './rows';
+import { all, holdsAt, within, type Row, type RowFormula, type Test } from './rows';
 import { stateTest } from './state/conditions';
 import { stateConePlanes } from './state/planes';
 import { combination, dot, minus, over, times, type Vector } from './vector';
@@ -30,7 +30,7 @@ interface Tangents<N extends Ordered<N>> {
   /** The coefficients of x, y and 1, at a point of the region. */
   plane(point: Vector<N>): Vector<N>;
   /** The formula, where the planes are those of a patch. */
-  readonly formula?: Term<N>;
+  readonly formula?: RowFormula<N>;
 }
 
 /** Undefined where there is none. */

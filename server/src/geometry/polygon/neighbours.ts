@@ -71,7 +71,7 @@ function halve(shapes: readonly Polyhedron[], group: readonly number[]): number[
 }
 
 /** A side running in the order of `comparePoints`. Its shape is on the left (1), on the right (−1) or thin (0). */
-interface Stretch extends Side {
+interface OrientedSide extends Side {
   readonly index: number;
   readonly facing: number;
 }
@@ -83,7 +83,7 @@ function* collinearContacts(
   wanted: (a: number, b: number) => boolean,
 ): Generator<Contact> {
   const stretches = indices.flatMap((index) =>
-    shapes[index].sides.map((side): Stretch => {
+    shapes[index].sides.map((side): OrientedSide => {
       const { line, from, to } = undirected(side);
       return { line, from, to, index, facing: shapes[index].dimension === 1 ? 0 : line === side.line ? 1 : -1 };
     }),
@@ -91,7 +91,7 @@ function* collinearContacts(
   const precedes = (from?: Point, to?: Point): boolean => !from || !to || comparePoints(from, to) < 0;
   for (const collinear of groupBy(stretches, ({ line }) => line.key)) {
     collinear.sort((a, b) => (a.from && b.from ? comparePoints(a.from, b.from) : Number(!b.from) - Number(!a.from)));
-    const open = new Map<number, Stretch[]>();
+    const open = new Map<number, OrientedSide[]>();
     for (const { line, from, to, index, facing } of collinear) {
       for (const [otherFacing, others] of open) {
         if (!wanted(facing, otherFacing)) continue;

@@ -1,7 +1,7 @@
 // A result in symbols for the preview: its cases, and which of them the sliders are in.
 import { thrownProblem, type CasesResult, type Document } from '../../language';
 import { holdsFor, rangesOf, type Values } from '../../parameters';
-import type { CaseList, CasePlace, CaseSheet, Failure, PreviewQuery, Stop, Wording } from '../../protocol';
+import type { CaseList, CasePlace, ListedCase, Failure, PreviewQuery, Stop, Wording } from '../../protocol';
 import { caseViews, formatTitle, roundingNote, type CaseView } from '../../render';
 import { describeProblem } from '../../render/messages';
 import { footOf, isShort, worded } from '../preview/listing';
@@ -34,15 +34,15 @@ function caseList(result: CasesResult, wording: Wording): CaseList {
     title: hasTitle
       ? `${formatTitle(derivation, 'latex', variables)} ${roundingNote(shown) ? '\\approx' : '='}`
       : undefined,
-    cases: views.map(sheetOf),
+    cases: views.map(listedCase),
     hasShortForm: shortest.some((one) => 'view' in one && isShort(one.view)),
     hasExactForm: !roundingNote(result),
   };
 }
 
-function sheetOf(one: CaseView): CaseSheet {
+function listedCase(one: CaseView): ListedCase {
   const when = one.clauses;
-  const only = (formula: string): CaseSheet['rows'] => [{ formula, where: [], ...UNLINKED }];
+  const only = (formula: string): ListedCase['rows'] => [{ formula, where: [], ...UNLINKED }];
   if (one.kind === 'unsettled') return { when, rows: [], equations: [], remark: one.text };
   if (one.kind === 'value') return { when, rows: only(one.text), equations: [], remark: one.notes.join(' ') };
   const { view } = one;

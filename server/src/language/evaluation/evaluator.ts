@@ -22,13 +22,13 @@ import { readNumber, readSuperscript } from './numbers';
 import { formulaValue, operandAt, rationalOf, type Operand, type Value } from './value';
 
 /** A stretch of text worth hovering. A point may come with the function that is looked at there. */
-export interface Mark extends Operand {
+export interface MarkedOperand extends Operand {
   readonly of?: Operand;
 }
 
 /** What evaluation notices on its way through one statement. */
 export interface Findings {
-  readonly marks: Mark[];
+  readonly marks: MarkedOperand[];
   /** Warnings and information. */
   readonly notes: Problem[];
   /** The comparisons of an assertion that have parameters in them. */

@@ -10,7 +10,7 @@ import { bodyOf, type StatementSyntax } from '../syntax/statement';
 import type { Tree } from '../syntax/tree';
 import { checkAssertion } from './assertion';
 import { defineFunction } from './definition';
-import { Evaluator, type Findings, type Mark } from './evaluator';
+import { Evaluator, type Findings, type MarkedOperand } from './evaluator';
 import type { Closed } from './shown';
 import { thrownProblem } from './thrown';
 import { mismatch } from './value';
@@ -28,7 +28,7 @@ export interface Evaluation {
   readonly value: Input | undefined;
   /** One error, or else any warnings and information. */
   readonly problems: readonly Problem[];
-  readonly marks: readonly Mark[];
+  readonly marks: readonly MarkedOperand[];
 }
 
 /** Of each code, in one statement. */

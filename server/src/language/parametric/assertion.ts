@@ -57,18 +57,18 @@ function atAnyPoint(side: Operand, run: Run): Extended<Symbolic> {
 
 function hasAnyPoint(side: Operand, run: Run): boolean {
   const { value } = side;
-  const reading = run.atAnyPoint();
+  const interpretation = run.atAnyPoint();
   if (value.kind === 'set' || value.kind === 'domain' || value.kind === 'point')
-    return holds(setOf(value).set.where, reading);
-  if (isParametric(value) && value.sort !== 'number') return holds(statedShape(value, run).where, reading);
-  return !parametricPoint(side, 1)(run)[0].compare(reading.X);
+    return holds(setOf(value).set.where, interpretation);
+  if (isParametric(value) && value.sort !== 'number') return holds(statedShape(value, run).where, interpretation);
+  return !parametricPoint(side, 1)(run)[0].compare(interpretation.X);
 }
 
 /** A function of one variable stands for the map with its values. */
 function hasAnyImage(side: Operand, run: Run): boolean {
   const { value } = side;
-  const reading = run.atAnyPoint();
-  if (sortOf(value) === 'function') return !compare(atAnyPoint(side, run), read(output(0), reading));
+  const interpretation = run.atAnyPoint();
+  if (sortOf(value) === 'function') return !compare(atAnyPoint(side, run), read(output(0), interpretation));
   const table = isParametric(value, 'map')
     ? value.at(run).stated()
     : value.kind === 'map'
@@ -77,7 +77,7 @@ function hasAnyImage(side: Operand, run: Run): boolean {
   if (!table?.rows.every((row) => row.value ?? row.set)) throw new OutOfReach('a map has no closed form');
   return table.rows.some(({ where, value: point = [], set }) => {
     const image = set ?? and(...point.map((formula, k) => equality(output(k), '==', formula)));
-    return holds(where, reading) && holds(image, reading);
+    return holds(where, interpretation) && holds(image, interpretation);
   });
 }
 

@@ -9,7 +9,7 @@ import { substitute } from '../../convex/function/substitute';
 export class Undefined extends Error {}
 
 /** What the letters and constants of a formula stand for. */
-export interface Reading<N extends Ordered<N>> extends Field<N> {
+export interface Interpretation<N extends Ordered<N>> extends Field<N> {
   readonly X: N;
   readonly Y: N;
   parameter(name: string): N;
@@ -17,25 +17,25 @@ export interface Reading<N extends Ordered<N>> extends Field<N> {
   vanishes(value: N): boolean;
 }
 
-export function read<N extends Ordered<N>>(expression: Expression, reading: Reading<N>): N {
-  const inner = (operand: Expression): N => read(operand, reading);
-  const power = (base: N, exponent: number): N => (exponent ? power(base, exponent - 1).mul(base) : reading.ONE);
+export function read<N extends Ordered<N>>(expression: Expression, interpretation: Interpretation<N>): N {
+  const inner = (operand: Expression): N => read(operand, interpretation);
+  const power = (base: N, exponent: number): N => (exponent ? power(base, exponent - 1).mul(base) : interpretation.ONE);
   switch (expression.kind) {
     case 'polynomial':
       return expression.polynomial.terms().reduce((total, { coefficient, powers: [i, j] }) => {
-        const value = reading.real(coefficient);
-        return total.add(i || j ? value.mul(power(reading.X, i)).mul(power(reading.Y, j)) : value);
-      }, reading.ZERO);
+        const value = interpretation.real(coefficient);
+        return total.add(i || j ? value.mul(power(interpretation.X, i)).mul(power(interpretation.Y, j)) : value);
+      }, interpretation.ZERO);
     case 'symbol':
-      return reading.parameter(expression.name);
+      return interpretation.parameter(expression.name);
     case 'composition': {
       const [x, y] = expression.operands;
       return inner(substitute(expression.outer, { x, y }));
     }
     case 'sum':
-      return expression.operands.map(inner).reduce((a, b) => a.add(b), reading.ZERO);
+      return expression.operands.map(inner).reduce((a, b) => a.add(b), interpretation.ZERO);
     case 'product':
-      return expression.operands.map(inner).reduce((a, b) => a.mul(b), reading.ONE);
+      return expression.operands.map(inner).reduce((a, b) => a.mul(b), interpretation.ONE);
     case 'min':
     case 'max':
       return expression.operands
@@ -43,7 +43,7 @@ export function read<N extends Ordered<N>>(expression: Expression, reading: Read
         .reduce((a, b) => (a.compare(b) > 0 === (expression.kind === 'max') ? a : b));
     case 'quotient': {
       const denominator = inner(expression.denominator);
-      if (reading.vanishes(denominator)) throw new Undefined('', { cause: 'pole' });
+      if (interpretation.vanishes(denominator)) throw new Undefined('', { cause: 'pole' });
       return inner(expression.numerator).div(denominator);
     }
     case 'square':
@@ -52,7 +52,7 @@ export function read<N extends Ordered<N>>(expression: Expression, reading: Read
     case 'negation':
       return inner(expression.operand).neg();
     case 'sign':
-      return reading.of(inner(expression.operand).sign());
+      return interpretation.of(inner(expression.operand).sign());
     case 'abs':
     case 'sqrt': {
       const operand = inner(expression.operand);
@@ -66,16 +66,16 @@ export function read<N extends Ordered<N>>(expression: Expression, reading: Read
   }
 }
 
-export function holds<N extends Ordered<N>>(constraint: Constraint, reading: Reading<N>): boolean {
+export function holds<N extends Ordered<N>>(constraint: Constraint, interpretation: Interpretation<N>): boolean {
   if ('operands' in constraint) {
-    const test = (operand: Constraint): boolean => holds(operand, reading);
+    const test = (operand: Constraint): boolean => holds(operand, interpretation);
     const { kind, operands } = constraint;
     return kind === 'and' || kind === 'all' ? operands.every(test) : operands.some(test);
   }
   if (constraint.kind === 'comparison') {
-    const terms = constraint.terms.map((term) => read(term, reading));
+    const terms = constraint.terms.map((term) => read(term, interpretation));
     return constraint.comparators.every((comparator, k) => admits(comparator, terms[k].compare(terms[k + 1])));
   }
-  const sign = read({ kind: 'polynomial', polynomial: constraint.polynomial }, reading).sign();
+  const sign = read({ kind: 'polynomial', polynomial: constraint.polynomial }, interpretation).sign();
   return constraint.kind === 'zero' ? sign === 0 : sign >= 0;
 }

@@ -15,7 +15,7 @@ import {
   variable,
   type Multivariate,
 } from '../polynomial/multivariate';
-import { read, Undefined, type Reading } from './read';
+import { read, Undefined, type Interpretation } from './read';
 import { Symbolic } from './symbolic';
 import { FIRST_ROOT, FIRST_UNKNOWN, type Tower } from './tower';
 import { write } from './write';
@@ -34,7 +34,7 @@ export function withAnyPoint(names: readonly string[]): string[] {
 }
 
 /** Whatever is computed in a run is proved for all values of the parameters that meet its record. */
-export class Run implements Reading<Symbolic> {
+export class Run implements Interpretation<Symbolic> {
   readonly ZERO = this.element(0n);
   readonly ONE = this.element(1n);
   /** The variables of a formula, for writing and comparing it. A number that has them in it has no sign and no root. */
@@ -114,8 +114,8 @@ export class Run implements Reading<Symbolic> {
     return read(expression, this);
   }
 
-  /** A reading in which x, y and the outputs of a map are further parameters, so that they have signs. */
-  atAnyPoint(): Reading<Symbolic> {
+  /** An interpretation in which x, y and the outputs of a map are further parameters, so that they have signs. */
+  atAnyPoint(): Interpretation<Symbolic> {
     return {
       ZERO: this.ZERO,
       ONE: this.ONE,

@@ -16,7 +16,7 @@ import { quotientExpression, quotientOf } from '../quotient';
 import type { Field } from './images';
 import { worked } from './simplify';
 
-export interface Cell {
+export interface SmoothCell {
   readonly where: Condition;
   readonly formula: Expression;
   readonly gradient: Field;
@@ -24,7 +24,7 @@ export interface Cell {
 
 export interface Cells {
   /** A thin cell may lie in others, and then the least value counts. */
-  readonly cells: readonly Cell[];
+  readonly cells: readonly SmoothCell[];
   /** An envelope's patches whose slopes have no closed form. */
   readonly unknown: readonly Condition[];
   readonly limits: Table['limits'];
@@ -42,7 +42,7 @@ export function cellsOf(f: ExactFunction, point?: Point): Cells {
     return { cells, unknown: [], limits, hasStraightKinks };
   }
   const { regions, limits } = f.table();
-  const cells: Cell[] = [];
+  const cells: SmoothCell[] = [];
   const unknown: Condition[] = [];
   for (const { where, formula } of regions) {
     if (point && !holdsAt(where, realPoint(point))) continue;
@@ -56,7 +56,7 @@ export function gradientField(formula: Expression): Field {
   return { x: worked(derivativeOf(formula, 0)), y: worked(derivativeOf(formula, 1)) };
 }
 
-function cellOf(where: Condition, formula: Expression): Cell {
+function cellOf(where: Condition, formula: Expression): SmoothCell {
   return { where, formula, gradient: gradientField(formula) };
 }
 
@@ -65,7 +65,7 @@ function isQuotient({ denominator }: Piece): boolean {
 }
 
 /** Where pieces with area overlap, each formula keeps the part on which it is least. */
-function leastCells(pieces: readonly Piece[]): Cell[] {
+function leastCells(pieces: readonly Piece[]): SmoothCell[] {
   const areas = pieces.filter(({ domain }) => domain.dimension === 2);
   const rivals = new Map(areas.map((piece): [Piece, Piece[]] => [piece, []]));
   for (const [i, j] of overlappingPairs(areas.map(({ domain }) => domain))) {

@@ -13,7 +13,7 @@ import { satisfies } from '../../function/evaluate';
 import type { ExactFunction } from '../../function/exact-function';
 import type { MapRow, MapTable } from '../../function/map';
 import { Refusal } from '../../function/refusal';
-import { cellsOf, type Cell } from './cells';
+import { cellsOf, type SmoothCell } from './cells';
 import { apartFrom, off, opened, partOfCurve, stretchOf } from './conditions';
 import { fixedImage, pointImage } from './images';
 import { arcImage, isSingle, slopesAtNode, slopesOnArc, type NodeSlopes } from './local-slopes';
@@ -31,7 +31,7 @@ export function localTable(f: ExactFunction, notion: 'gradient' | 'clarke', isCo
   const roughNodes = byCell([...slopes.keys()].filter((node) => !isSingle(slopesOf(node))));
   const wide = found.cells.filter((cell) => !isThin(cell));
   const insides = new Map(wide.map((cell) => [cell, insideOf(cell, roughArcs.get(cell), roughNodes.get(cell))]));
-  const isInside = (cells: readonly Cell[], point: RealPoint): boolean =>
+  const isInside = (cells: readonly SmoothCell[], point: RealPoint): boolean =>
     cells.some((cell) => {
       const where = insides.get(cell);
       return where && satisfies(where, point);
@@ -80,7 +80,7 @@ function singularSlopes(f: ExactFunction, point: RealPoint, isConvex: boolean): 
   return emptyBecause ? undefined : where;
 }
 
-function byCell<T extends BorderArc | BorderNode>(strata: readonly T[]): Map<Cell, T[]> {
+function byCell<T extends BorderArc | BorderNode>(strata: readonly T[]): Map<SmoothCell, T[]> {
   const pairs = strata.flatMap((stratum) => stratum.touching.map((cell) => ({ cell, stratum })));
   return new Map(
     groupBy(pairs, ({ cell }) => cell).map((group) => [group[0].cell, group.map(({ stratum }) => stratum)]),
@@ -88,7 +88,7 @@ function byCell<T extends BorderArc | BorderNode>(strata: readonly T[]): Map<Cel
 }
 
 /** A cell without these arcs and nodes. Strict inequalities do it, unless one runs through the cell's interior. */
-function insideOf(cell: Cell, arcs: readonly BorderArc[] = [], nodes: readonly BorderNode[] = []): Constraint {
+function insideOf(cell: SmoothCell, arcs: readonly BorderArc[] = [], nodes: readonly BorderNode[] = []): Constraint {
   let where = opened(cell.where, (p) => arcs.some(({ sample }) => !p.at(sample.x, sample.y).sign()));
   for (const { sample, border } of arcs) if (satisfies(where, sample)) where = and(where, off(border.curve));
   for (const { point } of nodes) if (satisfies(where, point)) where = and(where, apartFrom(point));
@@ -131,7 +131,7 @@ function borderRows(
   });
 }
 
-function sameCells(a: readonly Cell[], b: readonly Cell[]): boolean {
+function sameCells(a: readonly SmoothCell[], b: readonly SmoothCell[]): boolean {
   return a.length === b.length && a.every((cell) => b.includes(cell));
 }
 

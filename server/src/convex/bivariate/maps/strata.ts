@@ -11,15 +11,15 @@ import { comparePoints, dot, type RealPoint } from '../../../geometry/point';
 import { evaluate } from '../../function/evaluate';
 import type { Expression } from '../../function/expression';
 import { fractionOf } from '../pieces-table';
-import type { Cell, Cells } from './cells';
+import type { SmoothCell, Cells } from './cells';
 import type { Field } from './images';
 
 export interface BorderArc extends CurveArc {
   readonly border: Border;
   /** The cells that hold it, whatever their values. */
-  readonly touching: readonly Cell[];
+  readonly touching: readonly SmoothCell[];
   /** Those of them with the least value. There are none where the function is infinite. */
-  readonly cells: readonly Cell[];
+  readonly cells: readonly SmoothCell[];
   /** The sides, by the sign of the curve's polynomial, on which the function jumps up or its domain ends. */
   readonly walls: readonly (1 | -1)[];
   /** A `kink` has several slopes. Where a slope is infinite, or has no closed form, the arc is `lost`. */
@@ -36,7 +36,7 @@ export interface Border {
 export interface BorderNode {
   readonly point: RealPoint;
   readonly arcs: readonly BorderArc[];
-  readonly touching: readonly Cell[];
+  readonly touching: readonly SmoothCell[];
 }
 
 export interface Strata {
@@ -55,7 +55,7 @@ export function strataOf(f: Cells, near?: RealPoint): Strata {
       .map((curve) => [curve, cell] as const),
   );
   const thin = f.cells.filter(isThin);
-  const stops: { point: RealPoint; arcs: BorderArc[]; touching: Cell[] }[] = [];
+  const stops: { point: RealPoint; arcs: BorderArc[]; touching: SmoothCell[] }[] = [];
   const borders = byCurve(entries).map(([curve, owners]) => {
     // A thin cell can run through any other.
     const holders = new Set(owners.some(isThin) ? f.cells : [...owners, ...thin]);
@@ -80,13 +80,13 @@ export function strataOf(f: Cells, near?: RealPoint): Strata {
   return { borders, nodes };
 }
 
-export function isThin({ where }: Pick<Cell, 'where'>): boolean {
+export function isThin({ where }: Pick<SmoothCell, 'where'>): boolean {
   return 'operands' in where ? where.operands.some((operand) => isThin({ where: operand })) : where.kind === 'zero';
 }
 
 /** The cells whose formulas have the least value at a point. A formula that divides by zero has none. */
-export function leastAt(cells: readonly Cell[], point: RealPoint): { cells: Cell[]; value?: Real } {
-  let least: { cells: Cell[]; value?: Real } = { cells: [] };
+export function leastAt(cells: readonly SmoothCell[], point: RealPoint): { cells: SmoothCell[]; value?: Real } {
+  let least: { cells: SmoothCell[]; value?: Real } = { cells: [] };
   for (const cell of cells) {
     const value = evaluate(cell.formula, point);
     const order = value && least.value ? value.compare(least.value) : -1;
@@ -106,7 +106,7 @@ export function normalAt(curve: RealPolynomial, { x, y }: RealPoint): RealPoint 
 }
 
 /** A cell can lie along a curve without having it as a border. It then joins the holders, and the curve is cut again. */
-function borderOf(f: Cells, curve: RealPolynomial, holders: Set<Cell>, marks: readonly RealPoint[]): Border {
+function borderOf(f: Cells, curve: RealPolynomial, holders: Set<SmoothCell>, marks: readonly RealPoint[]): Border {
   for (;;) {
     const known = [...holders];
     const sides = known.flatMap(({ where }) => polynomialsIn(where));
@@ -132,7 +132,7 @@ function borderOf(f: Cells, curve: RealPolynomial, holders: Set<Cell>, marks: re
   }
 }
 
-function classified(f: Cells, border: Border, arc: CurveArc, touching: readonly Cell[]): BorderArc {
+function classified(f: Cells, border: Border, arc: CurveArc, touching: readonly SmoothCell[]): BorderArc {
   const { sample } = arc;
   const { cells } = leastAt(touching, sample);
   const walls = ([1, -1] as const).filter(
@@ -150,7 +150,7 @@ function classified(f: Cells, border: Border, arc: CurveArc, touching: readonly 
 }
 
 /** Whether a cell holds the points just beside a sample of a curve. */
-function liesBeside(cell: Cell, curve: RealPolynomial, sample: RealPoint, side: 1 | -1): boolean {
+function liesBeside(cell: SmoothCell, curve: RealPolynomial, sample: RealPoint, side: 1 | -1): boolean {
   const normal = normalAt(curve, sample);
   const holds = (condition: Condition): boolean => {
     if ('operands' in condition)
@@ -166,8 +166,8 @@ function liesBeside(cell: Cell, curve: RealPolynomial, sample: RealPoint, side: 
  * Polynomials that vanish where two cells' values or slopes cross. Formulas with roots or irrational quotients have
  * none: they come from convex functions, whose kinks close only at corners of cells.
  */
-function gapsOf(first: Cell, second: Cell): RealPolynomial[] {
-  const partsOf = ({ formula, gradient }: Cell): Expression[] => [formula, gradient.x, gradient.y];
+function gapsOf(first: SmoothCell, second: SmoothCell): RealPolynomial[] {
+  const partsOf = ({ formula, gradient }: SmoothCell): Expression[] => [formula, gradient.x, gradient.y];
   const others = partsOf(second);
   return partsOf(first).flatMap((part, k) => {
     const [a, b] = [fractionOf(part), fractionOf(others[k])];

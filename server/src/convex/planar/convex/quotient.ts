@@ -5,7 +5,7 @@ import { edgeBetween, vertexOf, type Edge, type Vertex } from '../hull/sites';
 import { allNonnegative, formulaOf, gainAt, gapOver, reachOf, staysBelow } from '../hull/territories';
 import { limitsAt, type Piece } from '../piece';
 import { Quadratic } from '../quadratic';
-import { all, any, nonnegative, type Row, type Term, type Test } from '../rows';
+import { all, any, nonnegative, type Row, type RowFormula, type Test } from '../rows';
 import type { Symbols } from '../../function/generic';
 import { someNegative } from '../signs';
 import { combination, dot, minus, over, plus, times, type Vector } from '../vector';
@@ -117,7 +117,7 @@ function faceRows<N extends Ordered<N>>(piece: Quotient<N>): Row<N>[] {
 }
 
 /** form(s) + factor·g(s) ≥ 0, with the root squared away. */
-function atLeastZero<N extends Ordered<N>>(field: Symbols<N>, form: Vector<N>, factor: N, g: Term<N>): Test<N> {
+function atLeastZero<N extends Ordered<N>>(field: Symbols<N>, form: Vector<N>, factor: N, g: RowFormula<N>): Test<N> {
   const plain = Quadratic.affine(field, form).add(g.polynomial.scale(factor));
   if (!g.radicand || !factor.sign()) return nonnegative(plain);
   const excess = Quadratic.product(field, plain.linear, plain.linear).sub(g.radicand.scale(factor.mul(factor)));

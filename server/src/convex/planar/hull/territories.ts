@@ -1,13 +1,13 @@
 // What a site gives the conjugate: its formula, and the conditions on a slope under which it beats another site.
 import type { Ordered } from '../../../algebra/ordered-field';
 import { Quadratic } from '../quadratic';
-import { all, any, nonnegative, type Term, type Test } from '../rows';
+import { all, any, nonnegative, type RowFormula, type Test } from '../rows';
 import type { Symbols } from '../../function/generic';
 import { minus, opposite, over, plus, times, type Vector } from '../vector';
 import { controlPoints, isEdge, type Edge, type Site, type Vertex } from './sites';
 
 /** The greatest s·x − f(x) on a vertex, or on the line of an edge. */
-export function formulaOf<N extends Ordered<N>>(field: Symbols<N>, site: Site<N>): Term<N> {
+export function formulaOf<N extends Ordered<N>>(field: Symbols<N>, site: Site<N>): RowFormula<N> {
   if (!isEdge(site)) return { polynomial: Quadratic.affine(field, over(gainAt(site), site.vector[2])) };
   const { start, step, a, b, c } = site;
   // The plane s·x − g touches the edge where (rise − g·step[2])² + 4a·(gain − g·start[2]) is zero.

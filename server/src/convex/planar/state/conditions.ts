@@ -17,7 +17,7 @@ import { Quadratic } from '../quadratic';
 import type { Test } from '../rows';
 import type { Symbols } from '../../function/generic';
 import { cross, minus, times, type Vector } from '../vector';
-import { shortestBy, squaresOf, stateQuadratic, stateSquare, stateTerm } from './formulas';
+import { shortestBy, squaresOf, stateQuadratic, stateSquare, stateRowFormula } from './formulas';
 
 const COMPARATORS = { nonnegative: '>=', positive: '>', zero: '==' } as const;
 
@@ -29,7 +29,7 @@ export function stateTest<N extends Ordered<N>>(test: Test<N>, keepsSides = fals
   }
   if ('polynomial' in test) return stateSign(test.polynomial, test.kind, keepsSides);
   const { left, right } = test;
-  if (left.radicand || right.radicand) return compare(stateTerm(left), '>=', stateTerm(right));
+  if (left.radicand || right.radicand) return compare(stateRowFormula(left), '>=', stateRowFormula(right));
   return stateSign(left.polynomial.sub(right.polynomial), 'nonnegative', keepsSides);
 }
 

@@ -12,11 +12,11 @@ import {
 } from '../../function/expression';
 import { anywhere } from '../piece';
 import { Quadratic } from '../quadratic';
-import type { Term } from '../rows';
+import type { RowFormula } from '../rows';
 import type { Symbols } from '../../function/generic';
 import { dot, minus, over, plus, times, type Vector } from '../vector';
 
-export function stateTerm<N extends Ordered<N>>({ polynomial, quotient: fraction, radicand }: Term<N>): Expression {
+export function stateRowFormula<N extends Ordered<N>>({ polynomial, quotient: fraction, radicand }: RowFormula<N>): Expression {
   const rest = fraction ? stateQuotient(polynomial, fraction) : stateQuadratic(polynomial);
   return radicand ? difference(rest, stateRoot(radicand)) : rest;
 }
@@ -65,7 +65,7 @@ export function stateSquare<N extends Ordered<N>>(field: Symbols<N>, scale: N, r
 /** The root may be changed by any multiple of the denominator. Each of its three coefficients is tried as zero. */
 function stateQuotient<N extends Ordered<N>>(
   affine: Quadratic<N>,
-  { scale, root, bottom }: NonNullable<Term<N>['quotient']>,
+  { scale, root, bottom }: NonNullable<RowFormula<N>['quotient']>,
 ): Expression {
   const { field } = affine;
   const below = simplest(field, bottom, false);

@@ -4,14 +4,14 @@ import type { Ordered } from '../../../algebra/ordered-field';
 import { isZero, ONE, product, quotient, square, sum, type Expression } from '../../function/expression';
 import { anywhere } from '../piece';
 import type { Quadratic } from '../quadratic';
-import type { Term } from '../rows';
+import type { RowFormula } from '../rows';
 import { dot, minus, over, plus, times } from '../vector';
 import { shortest, shortestBy } from './formulas';
 
 /** The coefficients of x, y and 1. The root may be changed by any multiple of the bottom, and the shortest is kept. */
 export function stateConePlanes<N extends Ordered<N>>(
   affine: Quadratic<N>,
-  { scale, root, bottom }: NonNullable<Term<N>['quotient']>,
+  { scale, root, bottom }: NonNullable<RowFormula<N>['quotient']>,
 ): Expression[] {
   const { field } = affine;
   const leadOf = (form: readonly N[]): N => form.find((value) => field.knownSign(value)) ?? field.ONE;

@@ -14,7 +14,7 @@ import { any, within, type Row, type Test } from '../rows';
 import { dot, opposite, type Vector } from '../vector';
 import { cellOf } from '../written/cells';
 import { stateTest } from './conditions';
-import { stateQuadratic, stateTerm } from './formulas';
+import { stateQuadratic, stateRowFormula } from './formulas';
 
 /** What is known about a function besides its rows. */
 export interface Shape {
@@ -30,7 +30,7 @@ export function stateRows<N extends Ordered<N>>(
   { elsewhere, bend }: Shape,
   domain: () => Test<N> | undefined,
 ): StatedFunction {
-  const stated = rows.map(({ formula, where }) => ({ formula: stateTerm(formula), where: stateTest(where) }));
+  const stated = rows.map(({ formula, where }) => ({ formula: stateRowFormula(formula), where: stateTest(where) }));
   const isAffine = rows.every(({ formula }) => formula.polynomial.degree < 2 && !formula.quotient && !formula.radicand);
   const whole = bend && isAffine && rows.length > 1 ? domain() : undefined;
   const formulas = stated.map(({ formula }) => formula);

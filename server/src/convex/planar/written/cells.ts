@@ -8,7 +8,7 @@ import { Quadratic } from '../quadratic';
 import { pivotOf } from '../signs';
 import { opposite, type Vector } from '../vector';
 
-export interface Cell<N extends Ordered<N>> {
+export interface ValueCell<N extends Ordered<N>> {
   readonly value: N;
   readonly domain: Polyhedron<N>;
 }
@@ -16,12 +16,12 @@ export interface Cell<N extends Ordered<N>> {
 /** Past this many cells, comparing all pairs of them on symbols takes too long. */
 export const MOST_CELLS = 64;
 
-export function cellOf<N extends Ordered<N>>(piece: Piece<N>): Cell<N> {
+export function cellOf<N extends Ordered<N>>(piece: Piece<N>): ValueCell<N> {
   return { value: formulaAt(piece, anywhere(piece.domain.field)), domain: piece.domain };
 }
 
 /** Undefined unless the formula is quadratic / affine. The denominator may have either sign. */
-export function pieceOf<N extends Ordered<N>>({ value, domain }: Cell<N>): Piece<N> | undefined {
+export function pieceOf<N extends Ordered<N>>({ value, domain }: ValueCell<N>): Piece<N> | undefined {
   const [numerator, below] = domain.field.asFraction(value).map((terms) => {
     const { field } = domain;
     if (terms.some(({ powers: [i, j] }) => i + j > 2)) return undefined;
@@ -37,13 +37,13 @@ export function pieceOf<N extends Ordered<N>>({ value, domain }: Cell<N>): Piece
 }
 
 /** Undefined unless the formula is affine. */
-export function affineOf<N extends Ordered<N>>(cell: Cell<N>): Vector<N> | undefined {
+export function affineOf<N extends Ordered<N>>(cell: ValueCell<N>): Vector<N> | undefined {
   const piece = pieceOf(cell);
   return piece && !piece.denominator && piece.numerator.degree < 2 ? piece.numerator.linear : undefined;
 }
 
 /** The parts of a cell on which its formula is at least 0 and at most 0. Undefined if the border is not straight. */
-export function bySign<N extends Ordered<N>>(cell: Cell<N>): { sign: 1 | -1; domain: Polyhedron<N> }[] | undefined {
+export function bySign<N extends Ordered<N>>(cell: ValueCell<N>): { sign: 1 | -1; domain: Polyhedron<N> }[] | undefined {
   const form = affineOf(cell);
   const { domain } = cell;
   if (!form) return undefined;
@@ -57,10 +57,10 @@ export function bySign<N extends Ordered<N>>(cell: Cell<N>): { sign: 1 | -1; dom
 
 /** Each formula of one list with each of the other, where their domains meet. */
 export function pairs<N extends Ordered<N>>(
-  first: readonly Cell<N>[],
-  second: readonly Cell<N>[],
-  combine: (a: N, b: N, domain: Polyhedron<N>) => Cell<N>[],
-): Cell<N>[] {
+  first: readonly ValueCell<N>[],
+  second: readonly ValueCell<N>[],
+  combine: (a: N, b: N, domain: Polyhedron<N>) => ValueCell<N>[],
+): ValueCell<N>[] {
   return tidied(
     first.flatMap((a) =>
       second.flatMap((b) => {
@@ -71,12 +71,12 @@ export function pairs<N extends Ordered<N>>(
   );
 }
 
-export function added<N extends Ordered<N>>(first: readonly Cell<N>[], second: readonly Cell<N>[]): Cell<N>[] {
+export function added<N extends Ordered<N>>(first: readonly ValueCell<N>[], second: readonly ValueCell<N>[]): ValueCell<N>[] {
   return pairs(first, second, (a, b, domain) => [{ value: a.add(b), domain }]);
 }
 
 /** Whether the formulas agree wherever their domains meet, so that none is ever hidden by a lesser one. */
-export function agree<N extends Ordered<N>>(cells: readonly Cell<N>[]): boolean {
+export function agree<N extends Ordered<N>>(cells: readonly ValueCell<N>[]): boolean {
   return cells.every((a, k) =>
     cells.slice(0, k).every((b) => {
       if (a.domain.field.identical(a.value, b.value)) return true;
@@ -87,15 +87,15 @@ export function agree<N extends Ordered<N>>(cells: readonly Cell<N>[]): boolean 
 }
 
 /** Drops each cell that a thicker one repeats, and joins the cells that have one formula where their union is convex. */
-export function tidied<N extends Ordered<N>>(cells: readonly Cell<N>[]): Cell<N>[] {
-  const isRepeated = (cell: Cell<N>): boolean =>
+export function tidied<N extends Ordered<N>>(cells: readonly ValueCell<N>[]): ValueCell<N>[] {
+  const isRepeated = (cell: ValueCell<N>): boolean =>
     cells.some(
       ({ value, domain }) =>
         domain.dimension > cell.domain.dimension &&
         domain.contains(cell.domain) &&
         isZeroOn(value.sub(cell.value), cell.domain),
     );
-  const groups: Cell<N>[][] = [];
+  const groups: ValueCell<N>[][] = [];
   for (const cell of cells.filter((each) => !isRepeated(each))) {
     const { field, dimension } = cell.domain;
     const group = groups.find(

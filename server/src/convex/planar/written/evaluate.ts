@@ -8,17 +8,17 @@ import type { Polyhedron } from '../polyhedron';
 import { composeAffine } from '../quadratic';
 import { pivotOf } from '../signs';
 import { dot } from '../vector';
-import { added, affineOf, agree, bySign, pairs, polynomialAt, powerOf, tidied, type Cell } from './cells';
+import { added, affineOf, agree, bySign, pairs, polynomialAt, powerOf, tidied, type ValueCell } from './cells';
 import { piecesOnLine } from './line-pieces';
 
 const CURVED = 'abs or max would make a border that is not straight';
 
 /** The formula is the least of the cells on the region, and +∞ off them. */
-export function cellsOn<N extends Ordered<N>>(formula: Formula, region: Polyhedron<N>, written: Written<N>): Cell<N>[] {
+export function cellsOn<N extends Ordered<N>>(formula: Formula, region: Polyhedron<N>, written: Written<N>): ValueCell<N>[] {
   const { field } = region;
-  const of = (operand: Formula): Cell<N>[] => cellsOn(operand, region, written);
+  const of = (operand: Formula): ValueCell<N>[] => cellsOn(operand, region, written);
   // Only an operation that grows with its operand may pass over a formula that a lesser one hides.
-  const exactly = (operand: Formula): Cell<N>[] => {
+  const exactly = (operand: Formula): ValueCell<N>[] => {
     const cells = of(operand);
     if (!agree(cells)) throw new OutOfReach('a function with jumps or overlapping pieces is negated or multiplied');
     return cells;
@@ -64,14 +64,14 @@ function inVariables<N extends Ordered<N>>(field: Symbols<N>, p: Polynomial): N 
   return polynomialAt(field, terms, field.X, field.Y);
 }
 
-function isPositiveNumber<N extends Ordered<N>>(cells: readonly Cell<N>[]): boolean {
+function isPositiveNumber<N extends Ordered<N>>(cells: readonly ValueCell<N>[]): boolean {
   const piece = cells.length === 1 ? affineOf(cells[0]) : undefined;
   const field = cells.at(0)?.domain.field;
   return !!piece && [0, 0, 1].every((sign, k) => field?.knownSign(piece[k]) === sign);
 }
 
 /** The greater (1) or the lesser (−1) of two formulas. The lesser needs no border. */
-function extreme<N extends Ordered<N>>(way: 1 | -1, a: N, b: N, domain: Polyhedron<N>): Cell<N>[] {
+function extreme<N extends Ordered<N>>(way: 1 | -1, a: N, b: N, domain: Polyhedron<N>): ValueCell<N>[] {
   const parts = bySign({ value: a.sub(b), domain });
   if (parts) return parts.map((part) => ({ value: part.sign === way ? a : b, domain: part.domain }));
   if (way > 0) throw new OutOfReach(CURVED);
@@ -93,8 +93,8 @@ function power<N extends Ordered<N>>(field: Symbols<N>, base: N, exponent: numbe
 
 function called<N extends Ordered<N>>(
   { callee, x, y }: GenericCall<N>,
-  of: (operand: Formula) => Cell<N>[],
-): Cell<N>[] {
+  of: (operand: Formula) => ValueCell<N>[],
+): ValueCell<N>[] {
   const [across, up] = [of(x), of(y)];
   const line = callee.line?.();
   return pairs(across, up, (first, second, region) => {

@@ -3,7 +3,7 @@ import type { Ordered } from '../../../algebra/ordered-field';
 import { Invalid, OutOfReach, type Written } from '../../function/generic';
 import type { Piece } from '../piece';
 import { dot, opposite } from '../vector';
-import { pieceOf, tidied, type Cell } from './cells';
+import { pieceOf, tidied, type ValueCell } from './cells';
 import { partsOf } from './domains';
 import { cellsOn } from './evaluate';
 
@@ -17,7 +17,7 @@ export function piecesOf<N extends Ordered<N>>(written: Written<N>): Piece<N>[] 
   return tidied(cells).map((cell) => checked(cell, written));
 }
 
-function checked<N extends Ordered<N>>(cell: Cell<N>, written: Written<N>): Piece<N> {
+function checked<N extends Ordered<N>>(cell: ValueCell<N>, written: Written<N>): Piece<N> {
   const piece = pieceOf(cell);
   if (!piece) throw new OutOfReach('a formula is not quadratic / linear');
   const { numerator, denominator, domain } = piece;

@@ -17,13 +17,13 @@ import { identical, isInfinite, type Extended } from '../numbers';
 import { endsOf, pieceLimit, takes, type Univariate } from '../piecewise';
 import type { GraphRow } from '../slopes';
 
-interface Cell<N extends Ordered<N>> {
+interface CurveOnInterval<N extends Ordered<N>> {
   readonly curve: Curve<N>;
   readonly where: LineInterval<N>;
 }
 
 export function statedFunction<N extends Ordered<N>>(field: Symbols<N>, f: Univariate<N>): StatedFunction {
-  const cells: Cell<N>[] = [];
+  const cells: CurveOnInterval<N>[] = [];
   let mayDisagree = false;
   for (const [index, curve] of f.pieces.entries()) {
     const { low, high } = endsOf(f, index);
@@ -57,7 +57,7 @@ export function statedSet<N extends Ordered<N>>(field: Symbols<N>, set: LineSet<
 }
 
 /** A row for each formula, in the order of their first cells. */
-function rowsOf<N extends Ordered<N>>(field: Symbols<N>, cells: readonly Cell<N>[]): StatedRow[] {
+function rowsOf<N extends Ordered<N>>(field: Symbols<N>, cells: readonly CurveOnInterval<N>[]): StatedRow[] {
   return cells.flatMap((cell) => {
     const alike = cells.filter(({ curve }) => curve.isIdentical(cell.curve));
     if (alike[0] !== cell) return [];
