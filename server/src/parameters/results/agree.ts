@@ -21,7 +21,10 @@ export function agree(candidate: Stated, own: Stated, run: Run): boolean {
   if (candidate.kind === 'function' && own.kind === 'function') return agreeAsFunctions(candidate, own, interpretation);
   if (candidate.kind === 'map' && own.kind === 'map') return agreeAsMaps(candidate, own, interpretation);
   if (candidate.kind === 'set' && own.kind === 'set') {
-    return holds(candidate.where, interpretation) === holds(own.where, interpretation) && hasNoEmptyInterval(candidate, interpretation);
+    return (
+      holds(candidate.where, interpretation) === holds(own.where, interpretation) &&
+      hasNoEmptyInterval(candidate, interpretation)
+    );
   }
   if (candidate.kind !== 'number' || own.kind !== 'number') return false;
   const [here, there] = [candidate.witness, own.witness];
@@ -29,10 +32,16 @@ export function agree(candidate: Stated, own: Stated, run: Run): boolean {
     !there || read(coordinate, interpretation).compare(read(there.point[k], interpretation)) !== 0;
   if (here?.isLimit !== there?.isLimit || here?.point.some(differs)) return false;
   const [a, b] = [candidate.value, own.value];
-  return typeof a === 'string' || typeof b === 'string' ? a === b : !read(a, interpretation).compare(read(b, interpretation));
+  return typeof a === 'string' || typeof b === 'string'
+    ? a === b
+    : !read(a, interpretation).compare(read(b, interpretation));
 }
 
-function agreeAsFunctions(candidate: StatedFunction, own: StatedFunction, interpretation: Interpretation<Symbolic>): boolean {
+function agreeAsFunctions(
+  candidate: StatedFunction,
+  own: StatedFunction,
+  interpretation: Interpretation<Symbolic>,
+): boolean {
   const rows = candidate.rows.filter(({ where }) => holds(where, interpretation));
   if (rows.filter(({ where }) => holdsStrictly(where, interpretation)).length > 1) return false;
   const mine = valuesOf(candidate, rows, interpretation);
@@ -45,7 +54,11 @@ function agreeAsFunctions(candidate: StatedFunction, own: StatedFunction, interp
   return (candidate.mayDisagree ? [best(candidate, mine)] : mine).every((value) => !value.compare(truth));
 }
 
-function valuesOf({ limits }: StatedFunction, rows: readonly StatedRow[], interpretation: Interpretation<Symbolic>): Symbolic[] {
+function valuesOf(
+  { limits }: StatedFunction,
+  rows: readonly StatedRow[],
+  interpretation: Interpretation<Symbolic>,
+): Symbolic[] {
   const isHere = (point: readonly Expression[]): boolean =>
     point.every((coordinate, k) => !read(coordinate, interpretation).compare(k ? interpretation.Y : interpretation.X));
   return rows.flatMap(({ formula }) => {
@@ -76,8 +89,13 @@ function agreeAsMaps(candidate: StatedMap, own: StatedMap, interpretation: Inter
 }
 
 /** Nobody writes [b, a] for the empty set. */
-function hasNoEmptyInterval({ intervals = [] }: Extract<Stated, { kind: 'set' }>, interpretation: Interpretation<Symbolic>): boolean {
-  return intervals.every(({ low, high }) => !low || !high || read(low, interpretation).compare(read(high, interpretation)) <= 0);
+function hasNoEmptyInterval(
+  { intervals = [] }: Extract<Stated, { kind: 'set' }>,
+  interpretation: Interpretation<Symbolic>,
+): boolean {
+  return intervals.every(
+    ({ low, high }) => !low || !high || read(low, interpretation).compare(read(high, interpretation)) <= 0,
+  );
 }
 
 /** With every ≤ read as <. Two regions that both hold in this sense overlap. */

@@ -16,7 +16,11 @@ import type { RowFormula } from '../rows';
 import type { Symbols } from '../../function/generic';
 import { dot, minus, over, plus, times, type Vector } from '../vector';
 
-export function stateRowFormula<N extends Ordered<N>>({ polynomial, quotient: fraction, radicand }: RowFormula<N>): Expression {
+export function stateRowFormula<N extends Ordered<N>>({
+  polynomial,
+  quotient: fraction,
+  radicand,
+}: RowFormula<N>): Expression {
   const rest = fraction ? stateQuotient(polynomial, fraction) : stateQuadratic(polynomial);
   return radicand ? difference(rest, stateRoot(radicand)) : rest;
 }

@@ -43,7 +43,9 @@ export function affineOf<N extends Ordered<N>>(cell: ValueCell<N>): Vector<N> | 
 }
 
 /** The parts of a cell on which its formula is at least 0 and at most 0. Undefined if the border is not straight. */
-export function bySign<N extends Ordered<N>>(cell: ValueCell<N>): { sign: 1 | -1; domain: Polyhedron<N> }[] | undefined {
+export function bySign<N extends Ordered<N>>(
+  cell: ValueCell<N>,
+): { sign: 1 | -1; domain: Polyhedron<N> }[] | undefined {
   const form = affineOf(cell);
   const { domain } = cell;
   if (!form) return undefined;
@@ -71,7 +73,10 @@ export function pairs<N extends Ordered<N>>(
   );
 }
 
-export function added<N extends Ordered<N>>(first: readonly ValueCell<N>[], second: readonly ValueCell<N>[]): ValueCell<N>[] {
+export function added<N extends Ordered<N>>(
+  first: readonly ValueCell<N>[],
+  second: readonly ValueCell<N>[],
+): ValueCell<N>[] {
   return pairs(first, second, (a, b, domain) => [{ value: a.add(b), domain }]);
 }
 

@@ -14,7 +14,11 @@ import { piecesOnLine } from './line-pieces';
 const CURVED = 'abs or max would make a border that is not straight';
 
 /** The formula is the least of the cells on the region, and +∞ off them. */
-export function cellsOn<N extends Ordered<N>>(formula: Formula, region: Polyhedron<N>, written: Written<N>): ValueCell<N>[] {
+export function cellsOn<N extends Ordered<N>>(
+  formula: Formula,
+  region: Polyhedron<N>,
+  written: Written<N>,
+): ValueCell<N>[] {
   const { field } = region;
   const of = (operand: Formula): ValueCell<N>[] => cellsOn(operand, region, written);
   // Only an operation that grows with its operand may pass over a formula that a lesser one hides.
