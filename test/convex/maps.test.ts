@@ -121,8 +121,8 @@ describe('the subdifferential', () => {
   });
 
   test('has the line or the point at which a middle bowl touches the envelope', () => {
-    expect(pieces('subdifferential(three)')).toContainEqual({ where: 'x == 0', value: ['2*x', '2*y'] });
-    expect(pieces('subdifferential(grazing)')).toContainEqual({ where: 'x == 0 and y == 0', value: ['2*x', '4*y'] });
+    expect(pieces('subdifferential(three)')).toContainEqual({ where: 'x == 0', value: ['0', '2*y'] });
+    expect(pieces('subdifferential(grazing)')).toContainEqual({ where: 'x == 0 and y == 0', value: ['0', '0'] });
   });
 
   test.each([

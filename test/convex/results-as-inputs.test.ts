@@ -80,7 +80,7 @@ it('gives x²/y the indicator of a parabola as its conjugate', () => {
 });
 
 it.each([
-  ['show maximum(cap)', /x² \+ y² = 1 is curved.*still work/],
+  ['show concave_envelope(cap)(0, 0)', /x² \+ y² = 1, which is curved.*still work.*maximum/],
   ['h(x, y) = x on { y == 0 }; k(x, y) = 2x on { y == 0 }; show infconv(h, k)(0, 0)', /−∞ on a part/],
   ['show infconv(paper, cap)(0, 0)', /needs quadratic pieces/],
   ['h(x, y) = min(perspective(x, y), square(x - 5, y)); show envelope(h)(3, 1)', /needs a convex function/],

@@ -68,8 +68,13 @@ describe('each error has its code, its narrowest range and its numbers', () => {
     ['f(x) = 2^x', 'unsupported-formula', 'x', 'exponent'],
     ['f(x, y) = 1 + sqrt(2)*x', 'unsupported-formula', 'sqrt(2)', '√2 is irrational'],
     ['f(x, y) = x on { 0 <= x^2 <= y }', 'unsupported-formula', 'x^2 <= y', 'is curved'],
-    ['f(x, y) = x + max(x^2 + y^2, 1)\nshow minimum(f)', 'unsupported-formula', 'minimum(f)', 'x² + y² = 1 is curved'],
-    ['f(x, y) = max(x^2, 2)\nshow minimum(f)', 'unsupported-formula', 'minimum(f)', 'irrational'],
+    [
+      'f(x, y) = x + max(x^2 + y^2, 1)\nshow prox(f, 1, (0, 0))',
+      'unsupported-formula',
+      'prox(f, 1, (0, 0))',
+      'x² + y² = 1 is curved',
+    ],
+    ['f(x, y) = max(x^2, 2)\nshow prox(f, 1, (0, 0))', 'unsupported-formula', 'prox(f, 1, (0, 0))', 'irrational'],
     ['f(x, y) = abs(x^3 - y)', 'unsupported-formula', 'abs(x^3 - y)', 'degree 3'],
     ['f(x, y) = x\nshow lasry_lions(f, 1, 2)', 'unsupported-formula', 'lasry_lions(f, 1, 2)', 'greater than λ'],
     ['P = polygon((0, 0), (1, 1), (2, 2))', 'degenerate-polygon', 'polygon((0, 0), (1, 1), (2, 2))', 'one line'],
@@ -100,9 +105,9 @@ describe('results in further formulas', () => {
 
   test('a curved border is named', () => {
     const [, found] = diagnose(
-      `f(x, y) = y^2/(y - x + 1) on ${T}\ng(u, v) = conjugate(f)(u, v) + u^2\nshow minimum(g)`,
+      `f(x, y) = y^2/(y - x + 1) on ${T}\ng(u, v) = conjugate(f)(u, v) + u^2\nshow prox(g, 1, (0, 0))`,
     );
-    expect(found).toMatchObject({ code: 'unsupported-formula', marks: 'minimum(g)' });
+    expect(found).toMatchObject({ code: 'unsupported-formula', marks: 'prox(g, 1, (0, 0))' });
     expect(found.message).toMatch(/^The border .*u.* is curved.*Values, tables, plots and exports/);
   });
 });

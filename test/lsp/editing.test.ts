@@ -47,8 +47,8 @@ describe('completion', () => {
   });
 
   it('offers only what can open a statement at its start, and nothing in a comment', () => {
-    expect(Object.keys(items(`${HEAD}sh|`))).toEqual(['show', 'assert']);
-    expect(Object.keys(items(`${HEAD}|`))).toEqual(['show', 'assert']);
+    expect(Object.keys(items(`${HEAD}sh|`))).toEqual(['show', 'assert', 'param']);
+    expect(Object.keys(items(`${HEAD}|`))).toEqual(['show', 'assert', 'param']);
     expect(items(`${HEAD}show 1 # con|`)).toEqual({});
   });
 

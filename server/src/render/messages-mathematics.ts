@@ -142,6 +142,8 @@ function refusal({ reason, variables }: Of<'refusal'>): string {
       return `The border ${border(reason.polynomial)} is curved. ${STRAIGHT_ONLY} ${STILL_WORKS}`;
     case 'irrational-border':
       return `The border ${border(reason.polynomial)} is irrational. ${STRAIGHT_ONLY} ${STILL_WORKS}`;
+    case 'curved-overlap':
+      return `The least of the pieces changes along ${border(reason.polynomial)}, which is curved or irrational, and this needs straight, rational borders. The conjugate, envelope, minimum and subdifferentials still work, and for quadratics on a polygon so do maximum and argmax.`;
     case 'irrational-formula': {
       const formula = reason.formula && clipped(formatExpression(reason.formula, variables, 'unicode'), LONGEST);
       const subject = `${formula ? `The formula ${formula}` : 'A formula'} of this function`;

@@ -4,22 +4,25 @@ import type { Rational } from '../../algebra/rational';
 import { Real } from '../../algebra/real';
 import type { RealPolynomial } from '../../algebra/real-polynomial';
 import { NOWHERE } from '../../geometry/condition';
-import { ORIGIN, times, type Point } from '../../geometry/point';
+import { ORIGIN, realPoint, times, type Point } from '../../geometry/point';
 import type { ExactFunction, Location } from '../function/exact-function';
-import { emptySet } from '../function/point-set';
-import { isReason, required, type Reason } from '../function/refusal';
-import { opposite, takesMinusInfinity } from '../function/result';
+import { emptySet, polyhedralSet } from '../function/point-set';
+import { isReason, Refusal, required, type Reason } from '../function/refusal';
+import { opposite, takesMinusInfinity, type Subdifferential } from '../function/result';
 import { negatedPieces } from './calculus';
 import { affineOf } from './affine';
 import { concaveEnvelopeOf } from './concave';
 import { minusInfinity } from './derived';
 import { givenOf } from './family';
 import { infconvOf } from './infconv';
+import { localSlopesAt } from './maps/local-slopes';
 import { moreauOf, regularised } from './moreau';
 import type { Piecewise } from './piece';
 import { pointwiseOf, type Definition } from './pointwise';
+import { tableOfCallee } from './pointwise/call';
 import { lasryLionsOf, proximalAverageOf } from './proximal';
 import type { Author, Builder, GivenFunction, Rules } from './rules';
+import { extremumOfRows, quadraticRows, type Extremum } from './table-extremum';
 
 const BUILDER: Builder = { given, complete };
 
@@ -48,9 +51,29 @@ function complete(rules: Rules): ExactFunction {
   });
   const negation = lazy((): { function: ExactFunction } | Reason => {
     if (rules.mirror && isReason(pieces())) return { function: rules.mirror() };
-    const found = negatedPieces(piecewise());
-    return isReason(found) ? found : { function: given(found) };
+    const own = pieces();
+    if (isReason(own)) return own;
+    const found = negatedPieces(own);
+    if (!isReason(found)) return { function: given(found) };
+    return 'polynomial' in found ? { kind: 'curved-overlap', polynomial: found.polynomial } : found;
   });
+  // Where curved borders leave f or −f without pieces, a table of quadratics still has extrema and local slopes.
+  const rows = lazy(() => (rules.dimension === 2 ? quadraticRows(tableOfCallee(f)) : undefined));
+  const extremum = (sign: 1 | -1): Extremum | undefined => {
+    const found = rows();
+    return found && extremumOfRows(found, sign);
+  };
+  const greatest = lazy(() => (isReason(negation()) && !hasPole() ? extremum(1) : undefined));
+  const least = lazy(() => (!rules.conjugate && isReason(pieces()) ? extremum(-1) : undefined));
+  const isCurvedConvex = lazy(() => isReason(pieces()) && !!rules.isWrittenConvex?.() && !!rows());
+  const subdifferentialAt = (point: Point): Subdifferential => {
+    if (rules.subdifferentialAt) return rules.subdifferentialAt(point);
+    if (!isCurvedConvex()) return asGiven().subdifferentialAt(point);
+    const slopes = localSlopesAt(f, point);
+    if (slopes === 'infinite') return { ...emptySet(2), emptyBecause: 'infinite' };
+    if (typeof slopes === 'string') throw new Refusal({ kind: 'singular-point', point: realPoint(point) });
+    return polyhedralSet(2, slopes);
+  };
   const hasPole = (): boolean => {
     const found = negation();
     return isReason(found) && found.kind === 'unbounded-below';
@@ -63,12 +86,12 @@ function complete(rules: Rules): ExactFunction {
       return rules.source ?? f;
     },
     valueAt: (point) => rules.valueAt(rationalPoint(point)),
-    subdifferentialAt: (point) => (rules.subdifferentialAt ?? asGiven().subdifferentialAt)(rationalPoint(point)),
+    subdifferentialAt: (point) => subdifferentialAt(rationalPoint(point)),
     subdifferentialOver: rules.subdifferentialOver ?? ((shape) => asGiven().subdifferentialOver(shape)),
     table: lazy(rules.table),
     pieces,
     piecewise,
-    isConvex: rules.isConvex ?? (() => (isReason(pieces()) ? undefined : asGiven().isConvex())),
+    isConvex: rules.isConvex ?? (() => (isReason(pieces()) ? isCurvedConvex() || undefined : asGiven().isConvex())),
     contactSet: rules.contactSet ?? (() => NOWHERE),
     negated: negative,
     conjugate: lazy(rules.conjugate ?? (() => minorised().conjugate())),
@@ -87,10 +110,10 @@ function complete(rules: Rules): ExactFunction {
         ? rules.image?.(change)
         : rules.mirror?.().image?.({ ...change, factor: change.factor.neg() }),
     maximisers: (slope) => (rules.maximisers ?? asGiven().maximisers)(rationalPoint(slope)),
-    minimum: rules.minimum ?? (() => opposite(f.conjugate().valueAt(ORIGIN))),
-    argmin: rules.argmin ?? (() => f.maximisers(ORIGIN)),
-    maximum: () => (hasPole() ? 'inf' : opposite(negative().minimum())),
-    argmax: () => (hasPole() ? emptySet(f.dimension) : negative().argmin()),
+    minimum: rules.minimum ?? (() => least()?.value ?? opposite(f.conjugate().valueAt(ORIGIN))),
+    argmin: rules.argmin ?? (() => least()?.set ?? f.maximisers(ORIGIN)),
+    maximum: () => (hasPole() ? 'inf' : (greatest()?.value ?? opposite(negative().minimum()))),
+    argmax: () => (hasPole() ? emptySet(f.dimension) : (greatest()?.set ?? negative().argmin())),
   };
   return f;
 }

@@ -21,6 +21,8 @@ export interface Rules extends Pick<ExactFunction, 'kind' | 'dimension' | 'table
   subdifferentialAt?(point: Point): Subdifferential;
   /** For a concave function: −f, on its domain. */
   mirror?(): ExactFunction;
+  /** Whether the way it is written shows it to be convex. */
+  isWrittenConvex?(): boolean;
   maximisers?(slope: Point): PointSet;
 }
 

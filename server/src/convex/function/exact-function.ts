@@ -33,6 +33,8 @@ export interface ExactFunction {
 
   /** In dimension 1: the function as the engine of one variable holds it. A concave envelope is +∞ off its domain. */
   line?(): Univariate<Real>;
+  /** In dimension 1: whether it is known by its table, so that `line` refuses unless it has `pieces`. */
+  readonly isTabulated?: boolean;
   /** For a function of one variable that was written: each piece as a function, with its number from 0. */
   writtenPieces?(): readonly { readonly origin: number; readonly function: () => ExactFunction }[];
 

@@ -10,6 +10,8 @@ export type NoCut = 'outside' | 'steep' | 'unbounded';
 export type Reason =
   /** A border `polynomial = 0` of the result is not a rational line. */
   | { readonly kind: 'curved-border' | 'irrational-border'; readonly polynomial: RealPolynomial }
+  /** Overlapping pieces are equal on such a border, so −f is not made of pieces. */
+  | { readonly kind: 'curved-overlap'; readonly polynomial: RealPolynomial }
   /** A formula of the result is not quadratic / linear with rational coefficients. */
   | { readonly kind: 'irrational-formula'; readonly formula: Expression | undefined }
   /** The operation needs quadratic pieces and met a quotient. */

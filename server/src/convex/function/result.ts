@@ -64,6 +64,8 @@ export interface Table {
   readonly limits: readonly { readonly point: RealPoint; readonly value: Real }[];
   /** Points, segments and rays of the regions on which the function is infinite, though a search does not show it. */
   readonly gaps?: () => readonly Polyhedron[];
+  /** Whether rows give different values where they meet. The least counts. Left out where that is not known. */
+  readonly hasJumps?: () => boolean;
   /** For an envelope: the part with area (or length, in a thin domain) on which it equals the function. */
   readonly contact?: Condition;
   /** The corners of the subdivision, for choosing a view. */

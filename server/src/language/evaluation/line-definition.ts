@@ -7,10 +7,10 @@ import { pointwise, type Entry } from '../../convex';
 import { isPlain, substitute } from '../../convex/bivariate/calculus';
 import { isPartial } from '../../convex/bivariate/calculus/formula';
 import type { ExactFunction } from '../../convex/function/exact-function';
-import { Refusal } from '../../convex/function/refusal';
 import * as line from '../../convex/univariate';
 import { givenLine, lineOfTable, type WrittenLine } from '../../convex/univariate/real/line-function';
 import { segmentsOf } from '../../convex/univariate/real/plane-pieces';
+import { isWithinReach } from '../../convex/univariate/real/reach';
 import { cellsOf } from '../../convex/univariate/real/rows';
 import { realScope, requireLowDegree } from '../../convex/univariate/real/scope';
 import { onLine } from '../../convex/univariate/real/statements';
@@ -49,16 +49,14 @@ function buildPiece(evaluator: Evaluator, piece: ReadPiece, head: Head): line.Un
   const { operand, domain } = piece;
   const formula = formulaOf(operand);
   const set = domain?.line ?? line.wholeLine<Real>();
-  let f: line.Univariate<Real>;
+  let f: line.Univariate<Real> | undefined;
   try {
-    f = line.evaluateFormula(formula, set, SCOPE);
-    if (!isPartial(formula)) requireLowDegree(f);
+    if (isWithinReach(formula, set, SCOPE)) f = line.evaluateFormula(formula, set, SCOPE);
+    if (f && !isPartial(formula)) requireLowDegree(f);
   } catch (error) {
-    const isTable = error instanceof Refusal && isPartial(formula);
-    const isUndefined = error instanceof line.Unsupported && error.obstacle === 'division-by-zero';
-    if (!isTable || isUndefined) throw pieceFault(error, evaluator, operand, formula, head);
-    return { formula, domain: attempt(operand, head.variables, () => segmentsOf(set)) };
+    throw pieceFault(error, evaluator, operand, formula, head);
   }
+  if (!f) return { formula, domain: attempt(operand, head.variables, () => segmentsOf(set)) };
   for (const pole of line.polesOf(f)) {
     const problem = poleProblem(pole, evaluator, piece, head);
     if (problem.severity === 'error') throw Fault.of(problem);

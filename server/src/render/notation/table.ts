@@ -1,4 +1,5 @@
 // A function's rows by region as strings, and what they share with its short form.
+import { isThin } from '../../convex/bivariate/maps/strata';
 import { reducedOn, withDoubleCones } from '../../convex/forms/region';
 import type { Table } from '../../convex/function/result';
 import { overlappingPairs } from '../../geometry/polygon/neighbours';
@@ -73,9 +74,12 @@ export class TableView implements Listing {
     return this.table.regions.length;
   }
 
-  /** Only the pieces that a user gave can disagree. */
+  /** Rows disagree where a user's pieces do, at a jump, and where a thin row lies in a wide one. */
   get mayOverlap(): boolean {
-    if (this.result.function.kind !== 'given') return false;
+    const { kind } = this.result.function;
+    if (kind !== 'given' && kind !== 'derived') return false;
+    if (this.table.hasJumps?.()) return true;
+    if (kind === 'derived') return this.table.dimension === 2 && new Set(this.table.regions.map(isThin)).size > 1;
     const sites = this.table.regions.flatMap((region) => region.sites);
     const shapes = sites.flatMap((site) => ('shape' in site ? site.shape : []));
     const isMixed = sites.some(({ kind }) => kind !== sites[0].kind);

@@ -82,8 +82,7 @@ function unsupported(cells: readonly FormulaCell[]): FormulaError | undefined {
     const formula = cell.value;
     const { numerator, denominator } = formula;
     if (numerator.degree > 2 || denominator.degree > 1) return new FormulaError({ kind: 'degree', formula });
-    if (!changesSign([cell]) && !hasKnownRecession(pieceOf(cell, 0)))
-      return new FormulaError({ kind: 'unbounded-quotient', formula });
+    if (!hasKnownRecession(pieceOf(cell, 0))) return new FormulaError({ kind: 'unbounded-quotient', formula });
   }
   return undefined;
 }

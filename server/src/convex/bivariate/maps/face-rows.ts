@@ -10,6 +10,7 @@ import { Polyhedron } from '../../../geometry/polyhedron';
 import { all, predicateOf, within } from '../../../geometry/predicate';
 import { lineOf, seamsOf, type Line } from '../../../geometry/seams';
 import { hullOfSets, tileConvexSet } from '../../../geometry/union';
+import { reducedOn } from '../../forms/region';
 import { and, positive, type Constraint } from '../../function/constraint';
 import { satisfies } from '../../function/evaluate';
 import type { MapRow } from '../../function/map';
@@ -22,7 +23,7 @@ import type { Site } from '../sites/site';
 import { maximiserAt, type Attainment } from './attainment';
 import { gradientField } from './cells';
 import { opened, partsOnCurve } from './conditions';
-import { pointImage } from './images';
+import { pointImage, type Image } from './images';
 import { betweenRulings, commonSlopes, isAffine, ruledFormula, supportedRulings } from './level-sets';
 
 /** Whether a piece's formula goes on smoothly across every side that it has on a line. Its rows then keep those sides. */
@@ -64,8 +65,11 @@ export function faceRows(attainment: Attainment, isSmooth: Smoothness): MapRow[]
       const parts = owned.length
         ? strictParts(attainment, owned, shape, inside(polyhedronCondition(shape)))
         : ruledParts(attainment, piece, shape, hasSmoothSide);
-      const image = pointImage(gradientField(quotientExpression(quotientOf(piece))));
-      return parts.filter((part) => !isNowhere(part)).map((closure) => ({ where: inside(closure), closure, ...image }));
+      const { x, y } = gradientField(quotientExpression(quotientOf(piece)));
+      const imageOn = (part: Condition): Image => pointImage({ x: reducedOn(x, part), y: reducedOn(y, part) });
+      return parts
+        .filter((part) => !isNowhere(part))
+        .map((closure) => ({ where: inside(closure), closure, ...imageOn(closure) }));
     });
 }
 

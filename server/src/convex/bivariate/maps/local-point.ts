@@ -2,18 +2,15 @@
 // hold the point.
 import { RealPolynomial } from '../../../algebra/real-polynomial';
 import { holdsAt, mapCondition } from '../../../geometry/condition';
-import { comparePoints, dot, minus, realPoint, type Point } from '../../../geometry/point';
-import { hullOf } from '../../../geometry/real-polyhedron';
+import { dot, minus, realPoint, type Point } from '../../../geometry/point';
 import type { ExactFunction } from '../../function/exact-function';
 import { emptySet, pointSet, polyhedralSet } from '../../function/point-set';
 import { Refusal } from '../../function/refusal';
 import type { PointSet } from '../../function/result';
 import { negated } from '../calculus';
 import { given } from '../plane-function';
-import { cellsOf } from './cells';
 import { isSinglePoint } from './images';
-import { isSingle, slopesAtNode, type NodeSlopes } from './local-slopes';
-import { fieldAt, strataOf } from './strata';
+import { isSingle, localSlopesAt } from './local-slopes';
 
 export function clarkeAt(f: ExactFunction, point: Point): PointSet {
   const slopes = localSlopesAt(f, point);
@@ -44,17 +41,6 @@ export function isBelowClarke(f: ExactFunction, point: Point, { where }: PointSe
       .pieces.flatMap(({ domain }) => [...domain.anchors.map((anchor) => minus(anchor, point)), ...domain.rays]);
     return ways.some((way) => dot(realPoint(way), vector).sign() > 0);
   });
-}
-
-function localSlopesAt(f: ExactFunction, at: Point): NodeSlopes {
-  const found = cellsOf(f, at);
-  const point = realPoint(at);
-  if (found.unknown.length) return 'unknown';
-  const node = [...strataOf(found, point).nodes.values()].find((each) => !comparePoints(each.point, point));
-  if (node) return slopesAtNode(found, node);
-  // On a border the point would be a node. So it lies inside its cell, or where an envelope's patches join smoothly.
-  const slope = found.cells.length ? fieldAt(found.cells[0].gradient, point) : undefined;
-  return slope ? hullOf([slope]) : 'infinite';
 }
 
 /** On a patch with no closed form, the gradient of a concave envelope is the opposite of that of (−f)**. */

@@ -5,16 +5,17 @@ import { Real } from '../../../algebra/real';
 import { RealPolynomial } from '../../../algebra/real-polynomial';
 import { holdsAt } from '../../../geometry/condition';
 import { runningAxis } from '../../../geometry/cut-curve';
-import { comparePoints, leftOf, opposite, type RealPoint } from '../../../geometry/point';
+import { comparePoints, leftOf, opposite, realPoint, type Point, type RealPoint } from '../../../geometry/point';
 import { hullOf, type RealPolyhedron } from '../../../geometry/real-polyhedron';
 import { parametrised } from '../../../geometry/semialgebraic/area';
 import { evaluate } from '../../function/evaluate';
+import type { ExactFunction } from '../../function/exact-function';
 import { constant, polynomial, product, sum, type Expression } from '../../function/expression';
 import { substitute } from '../../function/substitute';
-import type { Cells } from './cells';
+import { cellsOf, type Cells } from './cells';
 import { freeAxis, pointImage, rayImage, segmentImage, sliceImage, type Image } from './images';
 import { lowestTerms } from './simplify';
-import { fieldAt, isThin, leastAt, normalAt, type BorderArc, type BorderNode } from './strata';
+import { fieldAt, isThin, leastAt, normalAt, strataOf, type BorderArc, type BorderNode } from './strata';
 
 /** The function is `infinite` there, or the formulas do not tell: at 0/0, or on a patch with no closed form. */
 export type NodeSlopes = RealPolyhedron | 'infinite' | 'singular' | 'unknown';
@@ -99,4 +100,16 @@ function onLine(formula: Expression, line: RealPolynomial): Expression {
 
 export function isSingle(slopes: NodeSlopes): boolean {
   return typeof slopes !== 'string' && slopes.equations.length === 2;
+}
+
+/** Clarke's set at one point, from the cells that hold it. */
+export function localSlopesAt(f: ExactFunction, at: Point): NodeSlopes {
+  const found = cellsOf(f, at);
+  const point = realPoint(at);
+  if (found.unknown.length) return 'unknown';
+  const node = [...strataOf(found, point).nodes.values()].find((each) => !comparePoints(each.point, point));
+  if (node) return slopesAtNode(found, node);
+  // On a border the point would be a node. So it lies inside its cell, or where an envelope's patches join smoothly.
+  const slope = found.cells.length ? fieldAt(found.cells[0].gradient, point) : undefined;
+  return slope ? hullOf([slope]) : 'infinite';
 }

@@ -3,7 +3,8 @@ import { cached } from '../../../algebra/lazy';
 import type { Polynomial } from '../../../algebra/polynomial';
 import { Real } from '../../../algebra/real';
 import { RealPolynomial } from '../../../algebra/real-polynomial';
-import { allOf, mapCondition, zero, type Condition } from '../../../geometry/condition';
+import { allOf, holdsAt, mapCondition, zero, type Condition } from '../../../geometry/condition';
+import { curvesIn, cutCurve, pointCondition } from '../../../geometry/cut-curve';
 import type { Point, Vector } from '../../../geometry/point';
 import { Polyhedron } from '../../../geometry/polyhedron';
 import { basicSet, conditionOfSet, meet, type BasicSet } from '../../../geometry/semialgebraic/basic-set';
@@ -68,11 +69,12 @@ export class PulledBack {
   on(set: BasicSet): { parts: Part[]; seams: BasicSet[] } {
     this.places.push(set.polyhedron);
     const rows = this.near(set);
-    const found = rows.flatMap((row) =>
+    const byRow = rows.map((row) =>
       meet(set, conditionOfSet(row.set), 0).flatMap((common) =>
         partOn(common, row.formula).map((part) => ({ ...part, isLimit: row.isLimit })),
       ),
     );
+    const found = byRow.flat();
     const wide = found
       .filter((part) => part.set.dimension === set.dimension)
       .sort((a, b) => Number(b.isLimit) - Number(a.isLimit));
@@ -89,7 +91,9 @@ export class PulledBack {
           others.map((other) => other.set),
         );
       });
-    return { parts, seams: found.length || set.dimension < 2 ? seams : rows.flatMap((row) => grazes(set, row.set)) };
+    if (set.dimension < 2 || (this.isContinuous && found.length)) return { parts, seams };
+    const missed = rows.filter((_, k) => !byRow[k].length);
+    return { parts, seams: [...seams, ...missed.flatMap((row) => grazes(set, row.set))] };
   }
 
   /** Where the called function is infinite inside its closed regions, as far as the call has been asked. */
@@ -112,9 +116,19 @@ export class PulledBack {
   }
 }
 
-/** Where a side of one set only touches the other, as a line does a parabola. */
+/** Where two sets with no area in common touch, as a parabola does a line or another parabola. */
 function grazes(a: BasicSet, b: BasicSet): BasicSet[] {
   if (!a.others.length && !b.others.length) return [];
   const { sides } = a.polyhedron.intersect(b.polyhedron);
-  return sides.flatMap(({ line }) => meet(a, allOf([zero(line), conditionOfSet(b)]), 0));
+  const both = allOf([a, b].map(conditionOfSet));
+  const curves = [...a.others, ...b.others].flatMap(({ polynomial }) => curvesIn(polynomial));
+  const lines = [...sides.map(({ line }) => line), ...curves.filter(({ degree }) => degree < 2)];
+  // Where a curve touches a line, the line finds the point.
+  const bent = curves.filter((curve) => curve.degree > 1 && curve.asRational());
+  const points = (bent.length > 1 ? bent : [])
+    .flatMap((curve) => cutCurve(curve, bent).stops)
+    .filter((point) => holdsAt(both, point));
+  return [...lines.map(zero), ...points.map(pointCondition)].flatMap((place) =>
+    meet(basicSet(Polyhedron.PLANE), allOf([place, both]), 0),
+  );
 }

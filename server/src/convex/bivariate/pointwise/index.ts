@@ -15,6 +15,7 @@ import type { Dimension } from '../piece';
 import { piecesOfTable } from '../pieces-table';
 import type { Builder, Rules } from '../rules';
 import { tableOfCallee } from './call';
+import { isWrittenConvex } from './curvature';
 import { Overlay } from './overlay';
 import { isShort } from './region-formula';
 import { leastOfLists, tableOfParts, valueOfParts } from './table';
@@ -71,6 +72,8 @@ export function pointwiseOf({ dimension, entries, limits }: Definition, build: B
     valueAt: (point) => valueOfParts(parts, point),
     table,
     pieces: () => piecesOfTable(table()),
+    isWrittenConvex: () =>
+      dimension === 2 && entries.length === 1 && entries[0].domain.length === 1 && isWrittenConvex(entries[0].formula),
   };
   return build.complete(change ? { ...rules, ...identities(change, rules) } : rules);
 }

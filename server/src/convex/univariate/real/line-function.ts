@@ -2,10 +2,12 @@
 // further question is put to the engine.
 import { lazy } from '../../../algebra/lazy';
 import type { Real } from '../../../algebra/real';
-import { NOWHERE } from '../../../geometry/condition';
+import { holdsAt, NOWHERE } from '../../../geometry/condition';
+import { evaluate } from '../../function/evaluate';
 import type { ExactFunction, Location } from '../../function/exact-function';
+import { contains } from '../../function/expression';
 import { Refusal, required } from '../../function/refusal';
-import type { Region } from '../../function/result';
+import type { Extended, Region, Table } from '../../function/result';
 import { mirrored } from '../conjugate';
 import { maximisersAt } from '../contact';
 import { finitePart, infimum } from '../extrema';
@@ -13,7 +15,7 @@ import { hullOf, type Hull } from '../hull';
 import { infconv } from '../infconv';
 import { leastOf } from '../least';
 import { lasryLions, proxAt, proximalAverage, proximalHull } from '../moreau';
-import { negative, type Infinite } from '../numbers';
+import { compare, isInfinite, lesser, negative, type Infinite } from '../numbers';
 import { hasSlopes, valueAt, type Univariate } from '../piecewise';
 import { isConvex } from '../slopes';
 import { lineOf, piecesOfCells } from './plane-pieces';
@@ -22,7 +24,7 @@ import { concaveEnvelopeOf, conjugateOf, coordinate, envelopeOf, moreauOf, onHul
 import { cellsOf, LineRegion, rowsOf, tableOf, type Cell, type Provenance } from './rows';
 import type { Rules, Subject, WrittenLine } from './rules';
 import { referenceTo, SiteIndex, type Origin } from './sites';
-import { pointSetOf } from './statements';
+import { onLine, pointSetOf } from './statements';
 
 export type { WrittenLine };
 
@@ -43,13 +45,30 @@ export function givenLine(lines: readonly WrittenLine[]): ExactFunction {
 
 /** A function that has only values and a table. The engine takes it if its table turns out to be made of pieces. */
 export function lineOfTable(f: ExactFunction): ExactFunction {
-  const rational = (point: Location): Location => {
-    if (!coordinate(point).asRational()) throw new Refusal({ kind: 'irrational-formula', formula: undefined });
-    return point;
-  };
+  const at = (point: Location): Extended =>
+    coordinate(point).asRational() ? f.valueAt(point) : valueInRows(f.table(), coordinate(point));
   const own = complete({ kind: 'derived', values: () => lineOf(f) });
-  const values: Partial<ExactFunction> = { valueAt: (point) => f.valueAt(rational(point)), isConvex: () => undefined };
+  const values: Partial<ExactFunction> = { isTabulated: true, valueAt: at, isConvex: () => undefined };
   return Object.assign(own, values, { table: () => f.table(), pieces: () => f.pieces() });
+}
+
+/** At an irrational point, where no formula reads 0/0. */
+function valueInRows({ regions }: Table, x: Real): Extended {
+  const rows = regions.filter(({ where }) => holdsAt(where, onLine(x)));
+  return rows.reduce((least: Extended, { formula }) => {
+    if (!formula || contains(formula, ({ kind }) => kind === 'minimise'))
+      throw new Refusal({ kind: 'irrational-formula', formula });
+    return lesser<Real>(least, evaluate(formula, onLine(x)) ?? 'inf');
+  }, 'inf');
+}
+
+/** Whether a finite piece tends to another value than the function has at its end. */
+function hasJumps({ pieces, breakpoints }: Univariate<Real>): boolean {
+  return breakpoints.some(({ x, value }, k) =>
+    [pieces[k], pieces[k + 1]].some(
+      (piece, side) => !isInfinite(piece) && compare(piece.limit(x, side ? 1 : -1), value) !== 0,
+    ),
+  );
 }
 
 function complete(rules: Rules): ExactFunction {
@@ -98,7 +117,10 @@ function complete(rules: Rules): ExactFunction {
     valueAt: (point) => valueAt(values(), coordinate(point)),
     subdifferentialAt: rules.subdifferentialAt ?? ((point) => subdifferential(line(), convex(), coordinate(point))),
     subdifferentialOver: () => undefined,
-    table: lazy(() => tableOf(values(), regionsOf(rules, origins(), rows))),
+    table: lazy(() => ({
+      ...tableOf(values(), regionsOf(rules, origins(), rows)),
+      hasJumps: lazy(() => hasJumps(values())),
+    })),
     pieces,
     piecewise: () => required(pieces()),
     isConvex: lazy(() => (hasSlopes(line()) ? f.envelope() === f || isConvex(line(), convex()) : undefined)),

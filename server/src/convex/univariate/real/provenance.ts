@@ -1,6 +1,7 @@
 // Which sites of a function each row of its conjugate and of its envelope comes from.
 import type { Real } from '../../../algebra/real';
 import type { LineSiteReference } from '../../function/result';
+import { asAffine } from '../curves/quadratic';
 import { lastSlope, touchedBy, type Hull } from '../hull';
 import { compare, isInfinite, type Extended } from '../numbers';
 import { endsOf, type Univariate } from '../piecewise';
@@ -37,8 +38,15 @@ export function sitesOfPart(hull: Hull<Real>, part: number, index: SiteIndex): L
   return all.length < 2 ? all : index.pieceBetween(site.index, ...touchedBy(hull, part));
 }
 
-/** A cell of the envelope of f is a part of a piece of f, or else it bridges the sites at its ends. */
-export function envelopeProvenance(f: () => Univariate<Real>, index: () => SiteIndex): Required<Provenance> {
+/**
+ * A cell of the envelope of f is a part of a piece of f, or else it bridges the sites at its ends. As in the plane, an
+ * affine cell with an end counts as a bridge unless f is convex.
+ */
+export function envelopeProvenance(
+  f: () => Univariate<Real>,
+  index: () => SiteIndex,
+  isConvex: () => boolean,
+): Required<Provenance> {
   const sitesAt = (x: Extended<Real>): LineSiteReference[] => {
     if (isInfinite(x)) return [];
     const { index: k, isBreakpoint } = index().locate(x);
@@ -49,7 +57,7 @@ export function envelopeProvenance(f: () => Univariate<Real>, index: () => SiteI
     const first = start.index + Number(start.isBreakpoint);
     const piece = f().pieces[first];
     const isPart = !isInfinite(piece) && piece.isIdentical(curve) && compare(high, endsOf(f(), first).high) <= 0;
-    return isPart ? first : undefined;
+    return isPart && (!asAffine(curve) || (isInfinite(low) && isInfinite(high)) || isConvex()) ? first : undefined;
   };
   return {
     patch: (cell) => (cell.low === cell.high || pieceUnder(cell) !== undefined ? 'contact' : 'flat'),

@@ -11,7 +11,7 @@ import { moreauFromConjugate } from '../moreau';
 import { compare, isInfinite, type Infinite } from '../numbers';
 import { takes, valueAt, type Univariate } from '../piecewise';
 import { opposite } from '../pointwise';
-import { subdifferentialAt } from '../slopes';
+import { isConvex, subdifferentialAt } from '../slopes';
 import { envelopeProvenance, firstParts, sitesOfPart, sitesOfParts } from './provenance';
 import type { Cell } from './rows';
 import type { Rules, Subject } from './rules';
@@ -65,7 +65,11 @@ export function envelopeOf(subject: Subject): ExactFunction {
     kind: 'envelope',
     source,
     values,
-    provenance: envelopeProvenance(line, sites),
+    provenance: envelopeProvenance(
+      line,
+      sites,
+      lazy(() => isOwnEnvelope(line(), values())),
+    ),
     conjugate: () => source.conjugate(),
     envelope: () => result,
     contactSet: () => pointSetOf(onHull(hull(), contactSet)).where,
@@ -97,14 +101,24 @@ export function concaveEnvelopeOf(subject: Subject): ExactFunction {
         Array.from(origins(), ({ origin, cells }) => ({ origin, cells: cells.map(negated) })),
       ),
   );
-  const below = envelopeProvenance(mirror, sites);
+  const convex = lazy(() => envelope(mirror(), hull()));
+  const below = envelopeProvenance(
+    mirror,
+    sites,
+    lazy(() => isOwnEnvelope(mirror(), convex())),
+  );
   return subject.complete({
     kind: 'concave-envelope',
     source,
-    values: () => opposite(envelope(mirror(), hull())),
+    values: () => opposite(convex()),
     provenance: { sites: (cell) => below.sites(negated(cell)), patch: (cell) => below.patch(negated(cell)) },
     contactSet: () => pointSetOf(onHull(hull(), contactSet)).where,
   });
+}
+
+/** Counting the pieces spares noisy data a pass over them. */
+function isOwnEnvelope(f: Univariate<Real>, convex: Univariate<Real>): boolean {
+  return f.pieces.length === convex.pieces.length && isConvex(f, convex);
 }
 
 export function subdifferential(f: Univariate<Real>, convex: Univariate<Real>, x: Real): Subdifferential {

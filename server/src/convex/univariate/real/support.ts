@@ -2,18 +2,21 @@
 import { Real } from '../../../algebra/real';
 import type { Support } from '../../function/result';
 import { maximisersAt } from '../contact';
-import { underestimatorAt } from '../estimators';
 import type { Hull } from '../hull';
 import { contains } from '../intervals';
-import { compare, isInfinite } from '../numbers';
-import type { Univariate } from '../piecewise';
+import { compare, isInfinite, type Extended } from '../numbers';
+import { valueAt, type Univariate } from '../piecewise';
+import { oneSidedSlopes } from '../slopes';
 import { onLine } from './statements';
 
 /** Undefined where no line touches, or where it meets the graph only at infinity. */
 export function supportAt(hull: Hull<Real>, envelope: Univariate<Real>, x: Real): Support | undefined {
-  const line = underestimatorAt(hull.f, x, envelope);
-  if (typeof line === 'string') return undefined;
-  const { slope, intercept } = line;
+  const value = valueAt(envelope, x);
+  if (isInfinite(value)) return undefined;
+  const [least, most] = oneSidedSlopes(envelope, x);
+  if (isInfinite(least) && least === most) return undefined;
+  const slope = innerSlope(least, most);
+  const intercept = value.sub(slope.mul(x));
   const touched = maximisersAt(hull, slope);
   const combination = (points: readonly (readonly [Real, Real])[], rays: readonly Real[] = []): Support => ({
     slope: onLine(slope),
@@ -33,4 +36,10 @@ export function supportAt(hull: Hull<Real>, envelope: Univariate<Real>, x: Real)
     [left, Real.ONE.sub(weight)],
     [right, weight],
   ]);
+}
+
+/** The middle of the slopes, or one step inside a half-line of them. */
+function innerSlope(least: Extended<Real>, most: Extended<Real>): Real {
+  if (isInfinite(least)) return isInfinite(most) ? Real.ZERO : most.sub(Real.ONE);
+  return isInfinite(most) ? least.add(Real.ONE) : least.add(most).div(Real.of(2));
 }
