@@ -29,7 +29,7 @@ const ACCENTS: Record<string, string | undefined> = {
 
 /** The words of the result notation, and of Python, so that its parser reads any result. */
 const RESERVED = new Set(
-  `t inf sqrt abs min max root true false False None True and as assert async await break class continue def del elif
+  `inf sqrt abs min max root true false False None True and as assert async await break class continue def del elif
   else except finally for from global if import in is lambda nonlocal not or pass raise return try while with
   yield`.split(/\s+/),
 );
@@ -42,14 +42,20 @@ export function formatName(name: string, notation: Notation): string {
   return name.replace(/^(\p{L})_?(\d+)$/u, (_, letter: string, digits: string) => letter + subscript(digits));
 }
 
-/** Spellings that differ from each other and, in ASCII, from every word of the notation. */
+/** Spellings that differ from each other and, in ASCII, from every word of the notation and the t of min(t in …). */
 export function spellVariables(names: readonly string[], notation: Notation): string[] {
   const spelled: string[] = [];
-  for (const name of names) spelled.push(apartFrom(spelled, formatName(name, notation), notation));
+  for (const name of names) {
+    const plain = formatName(name, notation);
+    spelled.push(apartFrom(spelled, notation === 'ascii' && plain === 't' ? 't_' : plain, notation));
+  }
   return spelled;
 }
 
-/** A parameter as a textbook sets it, and unlike the spellings taken: lambda is λ, and in LaTeX xL is x_L. */
+/**
+ * A parameter as a textbook sets it, and unlike the spellings taken: lambda is λ, and in LaTeX xL is x_L.
+ * One called t keeps its name: a result with parameters has no min(t in …), and root(…) holds no parameter.
+ */
 export function spellSymbol(name: string, notation: Notation, taken: readonly string[]): string {
   const greek = (word: string): string => [...GREEK].find(([, spelled]) => spelled === word)?.[0] ?? word;
   const styled = {
