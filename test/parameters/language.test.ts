@@ -39,6 +39,11 @@ describe('a parameter stands for a number', () => {
     ['moreau(norm, a)', 'moreau(norm, a)(x, y) = h(x) + h(y) where h(t) = t²/(2a) if |t| ≤ a |t| − a/2 if |t| ≥ a'],
   ])('in %s', (expression, expected) => expect(squeezed(shown(text, expression))).toBe(expected));
 
+  test('and keeps the name t in JSON', () => {
+    const { parameters, cases } = load('param t > 0\nf(x) = t*x^2').evaluate('conjugate(f)').toJSON();
+    expect([parameters, cases[0].result.pieces[0].formula]).toEqual([['t'], 's^2/(4*t)']);
+  });
+
   test('and a variable of the result gives way to its name', () => {
     const { parameters, cases } = load('param s > 0\nf(x) = s*abs(x)').evaluate('conjugate(f)').toJSON();
     expect([parameters, cases[0].result.variables, cases[0].result.pieces[0].where]).toEqual([
@@ -56,6 +61,24 @@ describe('a parameter stands for a number', () => {
     expect(shown('param L > 0, 0 < t < 1/L\nf(x) = -L*x^2/2', 'prox(f, t)')).toBe('prox(f, t)(x) = x/(1 − Lt)');
     expect(shown('param a != 0, b in [1, 2]', 'abs(b)/a')).toBe('b/a');
   });
+});
+
+describe('a call of a sum g(x) + h(y) is such a sum', () => {
+  const text = `param a > 0
+    capped(x, y) = min(abs(x), 1) + min(abs(y), 2)
+    weighted(x, y) = a*abs(x) + 3abs(y)
+    scaled(x, y) = a*capped(x, y) + x^2
+    swapped(x, y) = weighted(y, x - 1)
+    nested(x, y) = swapped(x, y) + capped(y, 5)
+    mixed(x, y) = weighted(x + y, 1) + y^2`;
+
+  test.each([
+    ['conjugate(scaled)(0, 0)', '0'],
+    ['swapped(3, 5)', '5a + 6'],
+    ['argmin(nested)', '{(1, 0)}'],
+    ['minimum(nested)', '2'],
+    ['minimum(mixed)', '3'],
+  ])('%s', (expression, expected) => expect(squeezed(shown(text, expression))).toBe(expected));
 });
 
 describe('a diagnostic names the values', () => {

@@ -104,8 +104,9 @@ class Separator<N extends Ordered<N>> {
   }
 }
 
-/** Undefined for a leaf. */
+/** Undefined for a leaf that must be resolved to tell its variables, as any call of a function of two must. */
 function operandsOf(formula: Exclude<Formula, RationalFunction>): readonly Formula[] | undefined {
+  if (formula.kind === 'parametric' && formula.operands.length === 2) return undefined;
   return 'operands' in formula ? formula.operands : 'operand' in formula ? [formula.operand] : undefined;
 }
 
