@@ -2,7 +2,7 @@
 import { ensureDependencies } from './prerequisites.mjs';
 import { commandScript, run, runAsScript } from './project.mjs';
 
-/** Code only: the manual, the examples and the grammars are laid out by hand. */
+/** Code only: the manual, the examples and the grammars keep their own layout. */
 export const PRETTIER_ARGUMENTS = ['--cache', '--cache-strategy=content', '**/*.{ts,mjs,cjs,css}'];
 
 await runAsScript(import.meta.url, () => {

@@ -1,4 +1,4 @@
-// Cuts and the greatest gap as a user asks for them, with answers worked out by hand.
+// Cuts and the greatest gap as a user asks for them, with answers derived from the definitions.
 import { describe, expect, test } from 'vitest';
 import { load } from '../../server/src/language';
 import { render, resultJson } from '../../server/src/render';

@@ -1,4 +1,4 @@
-// Results of two variables as inputs, against formulas that were worked out by hand.
+// Results of two variables as inputs, against formulas that were derived from the definitions.
 import { describe, expect, it } from 'vitest';
 import { load } from '../../server/src/language';
 import { render } from '../../server/src/render';

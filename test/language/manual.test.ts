@@ -1,7 +1,7 @@
 /**
  * Runs the examples, and every plq block of the manual. A comment such as `# error: syntax` says what its line gets.
  * What each `show` line prints is stated in shown.txt, and in the line's comment if that is a formula. After changing
- * one, run this file with --update and check the difference in shown.txt by hand.
+ * one, run this file with --update and read the difference in shown.txt.
  */
 import fs from 'node:fs';
 import path from 'node:path';

@@ -28,7 +28,7 @@ Exit status: 0; 1 for errors in the file or a failed computation; 2 for a wrong 
 
 // No option has a short form, which would swallow an expression such as -f(1, 2).
 const program = new Command('plq')
-  .description('Exact conjugates, subdifferentials and convex envelopes of piecewise functions.')
+  .description('Exact conjugates, envelopes, proximal maps and subdifferentials of piecewise functions.')
   .version(version, '--version', 'print the version')
   .addHelpText('after', EXAMPLES)
   .configureOutput({

@@ -93,7 +93,7 @@ export const NEAR_MISSES: Record<NearMiss, (found: string) => string> = {
 };
 
 export const TOPICS: Record<Topic, string> = {
-  transcendental: 'Formulas are quadratic / linear with rational coefficients.',
+  transcendental: 'Formulas are quadratic / linear, with algebraic coefficients.',
   indicator: 'A function is +∞ off its domain, so an indicator function is f(x) = 0 on [0, 1].',
   support: 'The support function of a domain D is conjugate(f), where f(x, y) = 0 on D.',
   hinge: 'Write a positive part as max(0, x).',

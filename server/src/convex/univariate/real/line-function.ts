@@ -21,7 +21,7 @@ import { isConvex } from '../slopes';
 import { lineOf, piecesOfCells } from './plane-pieces';
 import { REALS } from './reals';
 import { concaveEnvelopeOf, conjugateOf, coordinate, envelopeOf, moreauOf, onHull, subdifferential } from './results';
-import { cellsOf, LineRegion, rowsOf, tableOf, type Cell, type Provenance } from './rows';
+import { cellsOf, LineRegion, rowsOf, tableOf, type LineCell, type Provenance } from './rows';
 import type { Rules, Subject, WrittenLine } from './rules';
 import { referenceTo, SiteIndex, type Origin } from './sites';
 import { onLine, pointSetOf } from './statements';
@@ -148,7 +148,7 @@ function complete(rules: Rules): ExactFunction {
   return f;
 }
 
-function regionsOf({ written, provenance }: Rules, origins: Iterable<Origin>, rows: () => Cell[][]): Region[] {
+function regionsOf({ written, provenance }: Rules, origins: Iterable<Origin>, rows: () => LineCell[][]): Region[] {
   const regions = written
     ? [...origins].flatMap(({ origin, cells }) => {
         const own: Provenance = { sites: (cell) => [referenceTo(cell, origin)] };

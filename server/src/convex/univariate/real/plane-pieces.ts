@@ -23,7 +23,7 @@ import { closure } from '../pointwise';
 import { intersection, onSet, whereSign } from '../sets';
 import { alongRows } from './along-rows';
 import { inPowersOfX, REALS } from './reals';
-import type { Cell } from './rows';
+import type { LineCell } from './rows';
 import type { WrittenLine } from './rules';
 import type { Origin } from './sites';
 import { beyond, curveExpression } from './statements';
@@ -96,7 +96,7 @@ export function piecesOfCells(f: Univariate<Real>, origins: Iterable<Origin>): P
  * The end of a cell. An irrational one is moved outward to a rational number if the cell's formula stays above the
  * function that far, as in min(x², 2). The pieces then overlap, and their least is the same.
  */
-function reach(f: Univariate<Real>, { curve, low, high }: Cell, side: Direction): Extended<Real> {
+function reach(f: Univariate<Real>, { curve, low, high }: LineCell, side: Direction): Extended<Real> {
   const end = side > 0 ? high : low;
   if (isInfinite(end) || end.asRational() || !isQuadratic(curve)) return end;
   const { index, isBreakpoint } = locate(f, end);
@@ -127,7 +127,7 @@ function rationalDomain({ low, high }: Ends<Real>): Polyhedron | Reason {
   return domain;
 }
 
-function rationalFormula({ curve }: Cell): RationalFunction | undefined {
+function rationalFormula({ curve }: LineCell): RationalFunction | undefined {
   if (isFraction(curve) || (isPower(curve) && curve.kind === 'root')) return undefined;
   const { top, bottom } = ratioOf(curve);
   const [numerator, denominator] = [top, bottom].map((p) => inPowersOfX(p).asRational());

@@ -5,7 +5,7 @@ import { asAffine } from '../curves/quadratic';
 import { lastSlope, touchedBy, type Hull } from '../hull';
 import { compare, isInfinite, type Extended } from '../numbers';
 import { endsOf, type Univariate } from '../piecewise';
-import type { Cell, Provenance } from './rows';
+import type { LineCell, Provenance } from './rows';
 import type { SiteIndex } from './sites';
 
 /** For each piece of a conjugate, the first part of the hull that gives it. One more entry closes the last. */
@@ -52,7 +52,7 @@ export function envelopeProvenance(
     const { index: k, isBreakpoint } = index().locate(x);
     return isBreakpoint ? index().vertex(k) : index().pieceBetween(k, x, x).slice(0, 1);
   };
-  const pieceUnder = ({ curve, low, high }: Cell): number | undefined => {
+  const pieceUnder = ({ curve, low, high }: LineCell): number | undefined => {
     const start = index().locate(low);
     const first = start.index + Number(start.isBreakpoint);
     const piece = f().pieces[first];

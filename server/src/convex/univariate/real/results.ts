@@ -13,7 +13,7 @@ import { takes, valueAt, type Univariate } from '../piecewise';
 import { opposite } from '../pointwise';
 import { isConvex, subdifferentialAt } from '../slopes';
 import { envelopeProvenance, firstParts, sitesOfPart, sitesOfParts } from './provenance';
-import type { Cell } from './rows';
+import type { LineCell } from './rows';
 import type { Rules, Subject } from './rules';
 import { SiteIndex } from './sites';
 import { pointSetOf } from './statements';
@@ -85,7 +85,7 @@ export function envelopeOf(subject: Subject): ExactFunction {
 /** −(−f)**. */
 export function concaveEnvelopeOf(subject: Subject): ExactFunction {
   const { source, line, origins } = subject;
-  const negated = (cell: Cell): Cell => ({ ...cell, curve: cell.curve.scale(MINUS_ONE) });
+  const negated = (cell: LineCell): LineCell => ({ ...cell, curve: cell.curve.scale(MINUS_ONE) });
   const mirror = lazy(() => {
     if (takes(line(), '-inf')) throw new Refusal({ kind: 'improper' });
     const f = mirrored(line());

@@ -13,24 +13,24 @@ import { infinityAt, takes, type Arc, type Breakpoint, type LinePiece, type Univ
 import { curveExpression, intervalCondition, nodesAt } from './statements';
 
 /** A finite piece with its ends, or a breakpoint whose value is below the limits from both sides. */
-export interface Cell extends Arc<Real> {
+export interface LineCell extends Arc<Real> {
   /** Of the piece or the breakpoint. */
   readonly index: number;
 }
 
 /** Says where each cell of a table comes from. */
 export interface Provenance {
-  sites(cell: Cell): readonly LineSiteReference[];
-  patch?(cell: Cell): Region['patch'];
+  sites(cell: LineCell): readonly LineSiteReference[];
+  patch?(cell: LineCell): Region['patch'];
 }
 
 const FLOAT = new Float64Array(1);
 const WORDS = new Int32Array(FLOAT.buffer);
 
 /** From left to right. A closed function is the least of its cells. `isContinuous` spares the look at its limits. */
-export function cellsOf(f: Univariate<Real>, isContinuous = false): Cell[] {
+export function cellsOf(f: Univariate<Real>, isContinuous = false): LineCell[] {
   const { pieces, breakpoints } = f;
-  const cells: Cell[] = [];
+  const cells: LineCell[] = [];
   for (let index = 0; index < pieces.length; index++) {
     const curve = pieces[index];
     const point = breakpoints.at(index);
@@ -49,9 +49,9 @@ function reaches(piece: LinePiece<Real>, point: Breakpoint<Real>, side: Directio
 }
 
 /** The cells with the same formula, in the order of their first. */
-export function rowsOf(cells: readonly Cell[]): Cell[][] {
+export function rowsOf(cells: readonly LineCell[]): LineCell[][] {
   if (cells.length < 2) return cells.map((cell) => [cell]);
-  const rows: Cell[][] = [];
+  const rows: LineCell[][] = [];
   // An open hash table, at most a quarter full, of row numbers counted from 1.
   const unused = Math.clz32(4 * cells.length);
   const slots = new Int32Array(2 ** (32 - unused));
@@ -76,7 +76,7 @@ export function rowsOf(cells: readonly Cell[]): Cell[][] {
 /** A row that states its formula, its condition and its sites anew each time that they are read. */
 export class LineRegion implements Region {
   constructor(
-    private readonly row: readonly Cell[],
+    private readonly row: readonly LineCell[],
     private readonly source: Provenance,
   ) {}
 
@@ -110,7 +110,7 @@ export class LineRegion implements Region {
   }
 }
 
-function isBounded(cell: Cell): cell is Cell & { low: Real; high: Real } {
+function isBounded(cell: LineCell): cell is LineCell & { low: Real; high: Real } {
   return !isInfinite(cell.low) && !isInfinite(cell.high);
 }
 

@@ -6,17 +6,17 @@ import { isSingleton } from '../intervals';
 import { compare, isInfinite, type Extended } from '../numbers';
 import { locate, type Univariate } from '../piecewise';
 import { Lists } from './lists';
-import type { Cell } from './rows';
+import type { LineCell } from './rows';
 
 /** The cells of one written piece, or of one row. */
 export interface Origin {
   readonly origin: number;
-  readonly cells: readonly Cell[];
+  readonly cells: readonly LineCell[];
   /** The function that the cells are of, if it is continuous, so that its breakpoints hold their limits. */
   readonly continuous?: Univariate<Real>;
 }
 
-export function referenceTo({ low, high }: Cell, origin: number): LineSiteReference {
+export function referenceTo({ low, high }: LineCell, origin: number): LineSiteReference {
   return { kind: low === high ? 'vertex' : 'edge', ends: { low, high }, origins: [origin] };
 }
 
@@ -64,7 +64,7 @@ export class SiteIndex {
   }
 
   /** Walks from the first breakpoint that is not left of the cell to the first that is not inside it. */
-  private add(cell: Cell, source: Origin): void {
+  private add(cell: LineCell, source: Origin): void {
     const { breakpoints, pieces } = this.f;
     const { origin } = source;
     const reference = referenceTo(cell, origin);
@@ -84,7 +84,7 @@ export class SiteIndex {
   }
 }
 
-function limitAt(x: Real, cell: Cell, { continuous }: Origin): Extended<Real> {
+function limitAt(x: Real, cell: LineCell, { continuous }: Origin): Extended<Real> {
   if (!continuous || isSingleton(cell)) return cell.curve.limit(x, 1);
   const end = !compare(x, cell.low) ? cell.index - 1 : !compare(x, cell.high) ? cell.index : undefined;
   const value = end === undefined ? 'inf' : continuous.breakpoints[end].value;
