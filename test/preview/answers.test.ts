@@ -23,7 +23,7 @@ broken(x, y) = x^3
 const open = (expression, operation, more, document = load(TEXT)) => preview(document, expression, operation, more);
 
 describe('a function of one variable', () => {
-  const document = load('a(t) = 1/t on [0, 2]\nb(t) = min(abs(t), abs(t - 1))');
+  const document = load('a(t) = 1/t on [0, 2]\nb(t) = min(t^2, (t - 1)^2)');
 
   it('is refused in its own terms', () => {
     expect(open('a', 'concave-envelope', {}, document).overview.failure).toMatch(/infinite at 0\.$/);
