@@ -7,7 +7,10 @@ import { clientOptions, start } from './extension';
 export { deactivate } from './extension';
 
 export async function activate(context: vscode.ExtensionContext): Promise<void> {
-  const [serverUrl, workerUrl] = await Promise.all(['server.js', 'worker.js'].map((name) => scriptUrl(context, name)));
+  const read = (name: string): Thenable<Uint8Array> =>
+    vscode.workspace.fs.readFile(vscode.Uri.joinPath(context.extensionUri, 'dist', 'web', name));
+  const [program, prelude] = await Promise.all(['server.js', 'worker.js'].map(read));
+  const [serverUrl, workerUrl] = [scriptUrl(context, program), scriptUrl(context, prelude, program)];
   let worker: Worker | undefined;
   context.subscriptions.push({ dispose: () => worker?.terminate() });
   // VS Code wraps the constructor, so the client would not know a worker for one if it were given it.
@@ -20,9 +23,13 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
 }
 
 /** A worker's script must have the page's origin, which an extension's files need not have. */
-async function scriptUrl(context: vscode.ExtensionContext, name: string): Promise<string> {
-  const bytes = await vscode.workspace.fs.readFile(vscode.Uri.joinPath(context.extensionUri, 'dist', 'web', name));
-  const url = URL.createObjectURL(new Blob([bytes.slice()], { type: 'text/javascript' }));
+function scriptUrl(context: vscode.ExtensionContext, ...parts: Uint8Array[]): string {
+  const url = URL.createObjectURL(
+    new Blob(
+      parts.map((bytes) => bytes.slice()),
+      { type: 'text/javascript' },
+    ),
+  );
   context.subscriptions.push({ dispose: () => URL.revokeObjectURL(url) });
   return url;
 }

@@ -1,4 +1,2 @@
-import { serveTasks } from './work/worker';
-
-const receive = serveTasks((message) => self.postMessage(message));
-self.onmessage = ({ data }) => receive(data);
+// Stands before the server's script to make a worker of it. That holds the mathematics, which is so bundled only once.
+Object.assign(self, { isPlqWorker: true });

@@ -1,8 +1,10 @@
 // The server as a web worker. The extension tells it where the script for its own workers is.
+// That is this same script, after web-worker.ts.
 import { BrowserMessageReader, BrowserMessageWriter, createConnection } from 'vscode-languageserver/browser';
 import { withLifecycle } from './lifecycle';
 import { startServer } from './server';
 import type { Spawn } from './work/messages';
+import { serveTasks } from './work/worker';
 
 function webThreads(url: string): Spawn {
   return ({ receive, died }) => {
@@ -18,7 +20,12 @@ function webThreads(url: string): Spawn {
 }
 
 const scope = self as unknown as Worker;
-const connection = withLifecycle((options) =>
-  createConnection(new BrowserMessageReader(scope), new BrowserMessageWriter(scope), options),
-);
-startServer(connection, ({ initializationOptions }) => webThreads(initializationOptions.workerUrl));
+if ('isPlqWorker' in self) {
+  const receive = serveTasks((message) => scope.postMessage(message));
+  scope.onmessage = ({ data }) => receive(data);
+} else {
+  const connection = withLifecycle((options) =>
+    createConnection(new BrowserMessageReader(scope), new BrowserMessageWriter(scope), options),
+  );
+  startServer(connection, ({ initializationOptions }) => webThreads(initializationOptions.workerUrl));
+}
