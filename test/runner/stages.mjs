@@ -17,8 +17,15 @@ const SOURCE = ['server/src', 'client/src', 'client/preview'];
 /** Where the checks keep what they know of unchanged files. */
 const CACHE = 'node_modules/.cache/plq';
 
-/** What the quick loop leaves out. */
-const SLOW_TESTS = ['test/{properties,fuzz,bench,oracle}/**'];
+/** What the quick loop leaves out: the files that start other programs, and the long random searches. */
+const SLOW_TESTS = [
+  'test/{properties,fuzz,bench,oracle,cli}/**',
+  'test/convex/{hard-cases,many-borders,guess}.test.ts',
+  'test/lsp/{server,robustness,computation}.test.ts',
+  'test/parameters/{plane,textbook,cuts}.test.ts',
+  'test/preview/{answers,derived,legibility}.test.ts',
+  'test/render/{*code,notation,plot/contact}.test.ts',
+];
 
 const filesIn = (folder, pattern) =>
   fs
