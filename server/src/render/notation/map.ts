@@ -13,8 +13,6 @@ import type { Notation } from './style';
 import type { Row } from './table';
 import { formatTitle } from './title';
 
-const SLACK = 1.3;
-
 const CAVEATS: Record<Caveat, string> = {
   outside: 'Empty: the function is not finite here. The local notion, clarke, is empty too.',
   steep: 'Empty: the slope is infinite here, so no plane supports the function.',
@@ -30,17 +28,13 @@ export function formatCaveat(caveat: Caveat): string {
   return CAVEATS[caveat];
 }
 
-/**
- * The table's own rows, unless a form has fewer. Of those it is the earliest that is about as short as any, so
- * that a symmetric threshold is written with sign(x) and |x|.
- */
+/** The table's own rows, unless a form has fewer. Of those it is the shortest. */
 export function shortestMapRows({ rows, forms = [] }: Pick<MapTable, 'rows' | 'forms'>): readonly MapRow[] {
   const fewer = forms.filter((form) => form.length < rows.length);
   const lengths = fewer.map((form) =>
     measureRows(form.flatMap(({ value = [], where }) => value.map((formula) => ({ formula, where })))),
   );
-  const least = Math.min(...lengths);
-  return fewer.find((_, k) => lengths[k] <= least * SLACK) ?? rows;
+  return fewer[lengths.indexOf(Math.min(...lengths))] ?? rows;
 }
 
 /** What printing and exporting need of a map. That of a case has parameters, and cannot be applied. */
