@@ -34,6 +34,10 @@ export const PLANE_TEXTBOOK = [
     'envelope(f)': 1,
     'conjugate(f)': 1,
   }),
+  family('xy on an arrowhead', '0 < a < 1', 'x*y on polygon((0, 0), (2, 0), (a, 1), (0, 2))', {
+    'envelope(f)': 1,
+    'argmin(f)': 1,
+  }),
   family('max norm', 'lam > 0', 'max(abs(x), abs(y))', { 'prox(f, lam)': 1, 'moreau(f, lam)': 1 }),
   family('l1 ball', 'r > 0', '0 on { abs(x) + abs(y) <= r }', {
     'prox(f, 1)': 1,

@@ -63,7 +63,7 @@ export class Analysis<N extends Ordered<N>> {
     const sites = sitesOf(pieces);
     if (sites.vertices.length > MOST_VERTICES) throw refusal(`has more than ${MOST_VERTICES} vertices`);
     const hull = hullOf(sites);
-    if (!hull) throw refusal('either lies in one line or has edges with different formulas that are not parallel');
+    if (!hull) throw refusal('either lies in one line or is strictly convex along two edges that cannot be joined by a formula');
     return hull;
   });
 

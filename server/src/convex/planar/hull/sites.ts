@@ -3,7 +3,9 @@
 // A formula n/w is taken as the homogeneous function N(X)/W(X), and each vertex is scaled so that W is 1 there. Along
 // an edge the function is then a quadratic, also where it is a quotient in x and y. A plane is a linear function of X.
 import type { Ordered } from '../../../algebra/ordered-field';
-import type { Piece } from '../piece';
+import { principalMinors } from '../convex/faces';
+import { anywhere, formulaAt, type Piece } from '../piece';
+import type { Polyhedron } from '../polyhedron';
 import type { Symbols } from '../../function/generic';
 import { pivotOf } from '../signs';
 import { dot, minus, over, type Vector } from '../vector';
@@ -54,7 +56,7 @@ export function sitesOf<N extends Ordered<N>>(pieces: readonly Piece<N>[]): Site
   const edges: Edge<N>[] = [];
   for (const piece of pieces) {
     const { domain } = piece;
-    const sides = domain.dimension === 2 ? domain.facets().map(({ face }) => face) : domain.dimension ? [domain] : [];
+    const sides = domain.dimension === 2 ? outerSides(piece, pieces) : domain.dimension ? [domain] : [];
     for (const { points } of sides) {
       const [from, to] = points.map((point) => placeOf(point)?.lowest ?? vertexOf(piece, point));
       const edge = { ...edgeBetween(piece, points[0], points[1]), ends: [from, to] as const };
@@ -62,6 +64,22 @@ export function sitesOf<N extends Ordered<N>>(pieces: readonly Piece<N>[]): Site
     }
   }
   return { field, vertices: places.map(({ lowest }) => lowest), edges };
+}
+
+/**
+ * A polygon that is not convex comes in convex parts. No plane touches a saddle from below inside the polygon, so the
+ * seams between those parts are no sites.
+ */
+function outerSides<N extends Ordered<N>>(piece: Piece<N>, pieces: readonly Piece<N>[]): Polyhedron<N>[] {
+  const { numerator, denominator, domain } = piece;
+  const { field } = domain;
+  const formula = (of: Piece<N>): N => formulaAt(of, anywhere(field));
+  const alike = pieces.filter((other) => other !== piece && field.identical(formula(other), formula(piece)));
+  // Among several pieces a quotient is never convex, so it is a saddle wherever it has a strictly convex side.
+  const isSaddle = alike.length > 0 && (!!denominator || principalMinors(numerator, domain.basis)[2].sign() < 0);
+  const isSeam = (face: Polyhedron<N>, constraint: Vector<N>): boolean =>
+    isSaddle && alike.some((other) => other.domain.contains(face) && !other.domain.satisfies(constraint));
+  return domain.facets().flatMap(({ face, constraint }) => (isSeam(face, constraint) ? [] : face));
 }
 
 export function vertexOf<N extends Ordered<N>>({ numerator, denominator }: Piece<N>, point: Vector<N>): Vertex<N> {
