@@ -63,7 +63,8 @@ export class Analysis<N extends Ordered<N>> {
     const sites = sitesOf(pieces);
     if (sites.vertices.length > MOST_VERTICES) throw refusal(`has more than ${MOST_VERTICES} vertices`);
     const hull = hullOf(sites);
-    if (!hull) throw refusal('either lies in one line or is strictly convex along two edges that cannot be joined by a formula');
+    if (!hull)
+      throw refusal('either lies in one line or is strictly convex along two edges that cannot be joined by a formula');
     return hull;
   });
 
