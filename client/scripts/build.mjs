@@ -41,6 +41,17 @@ const extensionOptions = { format: 'cjs', external: ['vscode'] };
 
 const PROGRAM = 'cli-program.js';
 
+const programOptions = {
+  ...nodeOptions,
+  plugins: [grammarPlugin, onDemandPlugin],
+  // A tagged template keeps its characters as they are written. As a string, it is escaped to ASCII.
+  supported: { 'template-literal': false },
+};
+
+/** Node reads ASCII several times as fast. All else that esbuild leaves is in regular expressions. */
+const inAscii = (code) =>
+  code.replace(/[\x80-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+
 /** What the command does on this text is compiled ahead. */
 const TYPICAL = `f(x, y) = x^2/(y + 1) on polygon((0, 0), (2, 0), (0, 1))
 g(x) = piecewise { x^2 if |x| <= 1; 2|x| - 1 otherwise }
@@ -57,7 +68,7 @@ const BUNDLES = [
   ['web-worker', 'server/src/lsp/web-worker.ts', 'web/worker.js', browserOptions],
   ['preview', 'client/preview/main.ts', 'preview/main.js', previewOptions],
   ['cli', 'server/src/cli/start.ts', 'cli.js', { ...nodeOptions, banner: { js: '#!/usr/bin/env node' } }],
-  ['cli', 'server/src/cli/program.ts', PROGRAM, { ...nodeOptions, plugins: [grammarPlugin, onDemandPlugin] }],
+  ['cli', 'server/src/cli/program.ts', PROGRAM, programOptions],
   ['cli', 'server/src/cli/import.ts', 'cli-import.js', nodeOptions],
   ['cli-worker', 'server/src/cli/start-worker.ts', 'cli-worker.js', nodeOptions],
   ['library', 'server/src/library.ts', 'library.js', nodeOptions],
@@ -89,7 +100,11 @@ function writeAtomically(file, contents, mode) {
 /** As a function for server/src/cli/load-program.ts to call, with its bytecode beside it. */
 function writeProgram({ path: file, text }) {
   const hash = createHash('sha256').update(text).digest('hex');
-  writeAtomically(file, `// ${hash}\n(function (module, require, __filename, __dirname) {${text}\n});\n`, 0o644);
+  writeAtomically(
+    file,
+    `// ${hash}\n(function (module, require, __filename, __dirname) {${inAscii(text)}\n});\n`,
+    0o644,
+  );
   const args = [path.join(import.meta.dirname, 'code-cache.mjs'), file, file.replace(/js$/, 'cache')];
   // The command works without the cache, so a failure here is left for the tests to show.
   spawnSync(process.execPath, args, { input: TYPICAL, timeout: 60_000 });
