@@ -21,10 +21,11 @@ const CACHE = 'node_modules/.cache/plq';
 const SLOW_TESTS = [
   'test/{properties,fuzz,bench,oracle,cli}/**',
   'test/convex/{hard-cases,many-borders,guess}.test.ts',
+  'test/language/{manual,limits}.test.ts',
   'test/lsp/{server,robustness,computation}.test.ts',
   'test/parameters/{plane,textbook,cuts}.test.ts',
   'test/preview/{answers,derived,legibility}.test.ts',
-  'test/render/{*code,notation,plot/contact}.test.ts',
+  'test/render/{*code,notation,short-forms,plot/contact}.test.ts',
 ];
 
 const filesIn = (folder, pattern) =>
