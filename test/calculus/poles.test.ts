@@ -34,7 +34,7 @@ describe('poles', () => {
     ['an edge shared by two cases', div(abs(X), Y), box(-1, 1, 0, 1), ['edge -1,0 1,0 plus-infinity']],
     ['a change of sign', SQUARE.div(Y), box(-1, 1, -1, 1), ['inside']],
     ['a change of sign along a cut', Y.div(X), ARROW, ['inside']],
-    ['a change of sign on the plane', X.div(Y), undefined, ['inside']],
+    ['a change of sign on the plane', SQUARE.div(Y), undefined, ['inside']],
     ['x²/y on a half-plane', SQUARE.div(Y), UPPER, ['edge plus-infinity']],
     ['−x²/y on a half-plane', SQUARE.neg().div(Y), UPPER, ['edge minus-infinity']],
     ['−1/y on a half-plane', plain(-1).div(Y), UPPER, ['edge minus-infinity']],
@@ -44,6 +44,10 @@ describe('poles', () => {
     expect(poles.map(told)).toEqual(expected);
     expect(pieces.length === 0).toBe(/minus|inside/.test(expected.join()));
     expect(pieces.some(({ domain: part, denominator }) => part.reaches(denominator, -1))).toBe(false);
+  });
+
+  it('are not looked for in a quotient that may not have an unbounded domain', () => {
+    expect(() => build(X.div(Y))).toThrow('unbounded-quotient');
   });
 
   it('leave the least limit as the value', () => {
