@@ -1,7 +1,7 @@
 // Where two plane curves meet, by eliminating y.
 import { binomial } from './integer';
 import { Interval } from './interval';
-import { lazyRoots, type LazyRoot } from './lazy-root';
+import { LazyRoot, lazyRoots } from './lazy-root';
 import { monomialIndex } from './monomials';
 import type { Polynomial } from './polynomial';
 import { Rational } from './rational';
@@ -22,7 +22,7 @@ export class CommonZero {
     readonly root: LazyRoot,
     readonly yEnclosure: Interval,
     /** The exact y, or a polynomial of degree 1 in y that vanishes here. */
-    private height: Real | Nested,
+    private height: Real | Nested | (() => Nested),
   ) {}
 
   get x(): Real {
@@ -31,7 +31,7 @@ export class CommonZero {
 
   get y(): Real {
     if (this.height instanceof Real) return this.height;
-    const [top, bottom] = commonFactorOver(this.x, [this.height]);
+    const [top, bottom] = commonFactorOver(this.x, [typeof this.height === 'function' ? this.height() : this.height]);
     return (this.height = top.div(bottom).neg());
   }
 }
@@ -52,6 +52,18 @@ export function commonZeros(p: Polynomial, q: Polynomial, near = 0): CommonZero[
     zeros.push(zero);
   }
   return zeros;
+}
+
+/**
+ * The same for two conics, from boxes that floats have found: one over each real root of a resultant that has degree 4
+ * and simple roots. The resultant itself is computed only if an exact coordinate is asked for.
+ */
+export function enclosedZeros(p: Polynomial, q: Polynomial, boxes: readonly { x: Interval; y: Interval }[]): CommonZero[] {
+  let chain: Nested[] | undefined;
+  const resultant = (): Univariate => (chain ??= conicSubresultants(p, q))[0][0];
+  const height = (): Nested => (chain ??= conicSubresultants(p, q))[1];
+  const roots = LazyRoot.related(boxes.map(({ x }) => new LazyRoot(resultant, x)));
+  return roots.map((root, k) => new CommonZero(root, boxes[k].y, height));
 }
 
 function zeroOver(root: LazyRoot, chain: readonly Nested[]): CommonZero | undefined {

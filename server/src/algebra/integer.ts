@@ -1,6 +1,8 @@
 export type Sign = -1 | 0 | 1;
 
 export function signOf(n: bigint | number): Sign {
+  // A big integer is compared with another far faster than with a float.
+  if (typeof n === 'bigint') return n > 0n ? 1 : n < 0n ? -1 : 0;
   return n > 0 ? 1 : n < 0 ? -1 : 0;
 }
 
@@ -8,18 +10,29 @@ export function abs(n: bigint): bigint {
   return n < 0n ? -n : n;
 }
 
+const TABLED = 1024;
+const SMALL_INTEGERS: (bigint | undefined)[] = new Array<undefined>(2 * TABLED).fill(undefined);
+
+/** `BigInt(n)` for an integer. The conversion is slow, so small ones are kept. */
+export function toBig(n: bigint | number): bigint {
+  if (typeof n === 'bigint') return n;
+  return Math.abs(n) < TABLED ? (SMALL_INTEGERS[n + TABLED] ??= BigInt(n)) : BigInt(n);
+}
+
 const LARGEST_SAFE = BigInt(Number.MAX_SAFE_INTEGER);
 const LEADING_BITS = 50;
 
 export function gcd(first: bigint, second: bigint): bigint {
   if (first === 1n || second === 1n) return 1n;
+  if (first === 0n || second === 0n) return abs(first === 0n ? second : first);
+  const x = Math.abs(Number(first));
+  const y = Math.abs(Number(second));
+  if (Math.max(x, y) <= Number.MAX_SAFE_INTEGER) return toBig(smallGcd(x, y));
   let a = abs(first);
   let b = abs(second);
   if (a < b) [a, b] = [b, a];
   if (b > LARGEST_SAFE) [a, b] = lehmer(a, b);
-  if (b === 0n) return a;
-  const common = smallGcd(Number(b), Number(a % b));
-  return common === 1 ? 1n : BigInt(common);
+  return b === 0n ? a : toBig(smallGcd(Number(b), Number(a % b)));
 }
 
 /** Of two safe integers that are not negative. */

@@ -16,7 +16,7 @@ export class LazyRoot {
   private ceiling = Infinity;
 
   constructor(
-    readonly polynomial: Univariate,
+    private equation: Univariate | (() => Univariate),
     readonly enclosure: Interval,
     private exact?: Real,
   ) {}
@@ -28,6 +28,10 @@ export class LazyRoot {
       roots[k - 1].ceiling = roots[k].enclosure.low;
     }
     return roots;
+  }
+
+  get polynomial(): Univariate {
+    return typeof this.equation === 'function' ? (this.equation = this.equation()) : this.equation;
   }
 
   get value(): Real {

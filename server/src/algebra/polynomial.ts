@@ -3,6 +3,7 @@ import { gcd, signOf, type Sign } from './integer';
 import type { Interval } from './interval';
 import { horner, monomialDegree, monomialIndex, monomialPowers } from './monomials';
 import { Rational } from './rational';
+import { trimmed } from './univariate';
 
 export interface Term<Coefficient> {
   readonly coefficient: Coefficient;
@@ -31,24 +32,23 @@ export class Polynomial {
 
   /** Takes ownership of the list. The denominator is positive. */
   static ofIntegers(integers: bigint[], denominator = 1n): Polynomial {
-    while (integers.length && integers[integers.length - 1] === 0n) integers.pop();
+    trimmed(integers);
     let common = denominator;
     for (let k = 0; common !== 1n && k < integers.length; k++) common = gcd(common, integers[k]);
     if (common === 1n) return new Polynomial(integers, denominator);
-    return new Polynomial(
-      integers.map((n) => n / common),
-      denominator / common,
-    );
+    for (let k = 0; k < integers.length; k++) integers[k] /= common;
+    return new Polynomial(integers, denominator / common);
   }
 
   /** From the coefficients of 1, x, y, x², xy, y², … */
   static of(...coefficients: Rational[]): Polynomial {
     let denominator = 1n;
-    for (const { denominator: d } of coefficients) if (d !== 1n) denominator *= d / gcd(denominator, d);
-    return Polynomial.ofIntegers(
-      coefficients.map((c) => c.numerator * (denominator / c.denominator)),
-      denominator,
-    );
+    for (const c of coefficients) if (!c.isInteger()) denominator *= c.denominator / gcd(denominator, c.denominator);
+    const integers: bigint[] = [];
+    for (const c of coefficients)
+      integers.push(denominator === 1n ? c.numerator : c.numerator * (denominator / c.denominator));
+    // Over the least common denominator of fractions in lowest terms, nothing cancels.
+    return new Polynomial(trimmed(integers), denominator);
   }
 
   /** The coefficient of x^i·y^j. */
@@ -102,10 +102,9 @@ export class Polynomial {
   }
 
   neg(): Polynomial {
-    return new Polynomial(
-      this.integers.map((n) => -n),
-      this.denominator,
-    );
+    const integers = this.integers.slice();
+    for (let k = 0; k < integers.length; k++) integers[k] = -integers[k];
+    return new Polynomial(integers, this.denominator);
   }
 
   /** Adds a constant. */
@@ -114,12 +113,11 @@ export class Polynomial {
   }
 
   scale(factor: Rational): Polynomial {
+    if (factor.isOne()) return this;
     const { numerator, denominator } = factor;
-    if (numerator === denominator) return this;
-    return Polynomial.ofIntegers(
-      this.integers.map((n) => n * numerator),
-      this.denominator * denominator,
-    );
+    const integers = this.integers.slice();
+    if (numerator !== 1n) for (let k = 0; k < integers.length; k++) integers[k] *= numerator;
+    return Polynomial.ofIntegers(integers, this.denominator * denominator);
   }
 
   mul(other: Polynomial): Polynomial {
@@ -180,14 +178,40 @@ export class Polynomial {
 
   /** Substitutes polynomials for x and y. */
   compose(x: Polynomial, y: Polynomial): Polynomial {
+    if (this.degree < 1) return this;
+    if (this.degree <= 2 && x.degree <= 1 && y.degree <= 1) return this.composeAffine(x, y);
     const constant = (k: number): Polynomial | undefined =>
       this.integers[k] ? new Polynomial([this.integers[k]], 1n) : undefined;
     const whole = horner(this.degree, constant, x, y) ?? Polynomial.ZERO;
     return Polynomial.ofIntegers([...whole.integers], whole.denominator * this.denominator);
   }
 
+  /** The commonest case, with one reduction to lowest terms. The two forms are u/w and v/w. */
+  private composeAffine(x: Polynomial, y: Polynomial): Polynomial {
+    const same = x.denominator === y.denominator;
+    const w = same ? x.denominator : x.denominator * y.denominator;
+    const u = affineIntegers(x, same ? 1n : y.denominator);
+    const v = affineIntegers(y, same ? 1n : x.denominator);
+    const c = this.integers;
+    const cy = c[2] ?? 0n;
+    if (this.degree === 1) {
+      const sum = [c[0] * w + c[1] * u[0] + cy * v[0], c[1] * u[1] + cy * v[1], c[1] * u[2] + cy * v[2]];
+      return Polynomial.ofIntegers(sum, this.denominator * w);
+    }
+    // The result is c₀w² + u·l + v·m, for two affine forms l and m.
+    const xy = c[4] ?? 0n;
+    const yy = c[5] ?? 0n;
+    const l = [c[1] * w + c[3] * u[0] + xy * v[0], c[3] * u[1] + xy * v[1], c[3] * u[2] + xy * v[2]];
+    const m = [cy * w + yy * v[0], yy * v[1], yy * v[2]];
+    const term = (i: number, j: number): bigint => u[i] * l[j] + v[i] * m[j];
+    const sum = [c[0] * w * w + term(0, 0), term(0, 1) + term(1, 0), term(0, 2) + term(2, 0)];
+    sum.push(term(1, 1), term(1, 2) + term(2, 1), term(2, 2));
+    return Polynomial.ofIntegers(sum, this.denominator * w * w);
+  }
+
   at(x: Rational, y: Rational): Rational {
-    if (this.isZero()) return Rational.ZERO;
+    if (this.degree < 1) return this.coefficient(0, 0);
+    if (x.isInteger() && y.isInteger()) return Rational.of(this.scaledValue(x, y), this.denominator);
     const scale = (x.denominator * y.denominator) ** BigInt(this.degree);
     return Rational.of(this.scaledValue(x, y), this.denominator * scale);
   }
@@ -230,10 +254,9 @@ export class Polynomial {
     let common = 0n;
     for (let k = 0; common !== 1n && k < this.integers.length; k++) common = gcd(common, this.integers[k]);
     if (common <= 1n) return this.denominator === 1n ? this : new Polynomial(this.integers, 1n);
-    return new Polynomial(
-      this.integers.map((n) => n / common),
-      1n,
-    );
+    const integers = this.integers.slice();
+    for (let k = 0; k < integers.length; k++) integers[k] /= common;
+    return new Polynomial(integers, 1n);
   }
 
   /** The sign of the last coefficient: multiplying by it picks one of p and −p. */
@@ -253,4 +276,11 @@ export class Polynomial {
   get key(): string {
     return (this.cachedKey ??= `${this.integers.join(',')}/${this.denominator}`);
   }
+}
+
+/** The three integers of an affine form, times a factor. */
+function affineIntegers({ integers }: Polynomial, factor: bigint): bigint[] {
+  const all = [0n, 0n, 0n];
+  for (let k = 0; k < integers.length; k++) all[k] = factor === 1n ? integers[k] : integers[k] * factor;
+  return all;
 }

@@ -1,8 +1,9 @@
-import { abs, approximateQuotient, floorDivide, gcd, integerSqrt, signOf, smallGcd, type Sign } from './integer';
+import { abs, approximateQuotient, floorDivide, gcd, integerSqrt, signOf, smallGcd, toBig, type Sign } from './integer';
 import { Interval } from './interval';
 
 const SAFE = Number.MAX_SAFE_INTEGER;
 const BIG_SAFE = BigInt(SAFE);
+const LEAST_SAFE = -BIG_SAFE;
 
 /**
  * An exact fraction in lowest terms, with a positive denominator. While both parts are safe integers they are held as
@@ -21,12 +22,15 @@ export class Rational {
   ) {}
 
   static of(numerator: bigint | number, denominator: bigint | number = 1): Rational {
-    if (isSafe(numerator) && isSafe(denominator)) return Rational.ofSafe(Number(numerator), Number(denominator));
-    let [n, d] = [BigInt(numerator), BigInt(denominator)];
+    // An integer that is not safe rounds to a float that is not.
+    const top = Number(numerator);
+    const bottom = denominator === 1n ? 1 : Number(denominator);
+    if (Number.isSafeInteger(top) && Number.isSafeInteger(bottom)) return Rational.ofSafe(top, bottom);
+    const n = BigInt(numerator);
+    const d = BigInt(denominator);
     if (d === 0n) throw new RangeError('Division by zero');
     const common = d < 0n ? -gcd(n, d) : gcd(n, d);
-    if (common !== 1n) [n, d] = [n / common, d / common];
-    return Rational.ofCoprime(n, d);
+    return common === 1n ? Rational.ofCoprime(n, d) : Rational.ofCoprime(n / common, d / common);
   }
 
   private static ofSafe(n: number, d: number): Rational {
@@ -43,11 +47,11 @@ export class Rational {
   }
 
   get numerator(): bigint {
-    return BigInt(this.top);
+    return toBig(this.top);
   }
 
   get denominator(): bigint {
-    return BigInt(this.bottom);
+    return toBig(this.bottom);
   }
 
   /** The exact value of a finite float. */
@@ -188,8 +192,8 @@ export class Rational {
   }
 }
 
-function isSafe(n: bigint | number): boolean {
-  return typeof n === 'number' ? Number.isSafeInteger(n) : n <= BIG_SAFE && n >= -BIG_SAFE;
+function isSafe(n: bigint): boolean {
+  return n <= BIG_SAFE && n >= LEAST_SAFE;
 }
 
 /** The same whole number. JavaScript engines store it without a box if they can see that it has 32 bits. */

@@ -1,4 +1,5 @@
 // From a condition on slopes to one on the points of a piece at which those slopes are the gradient.
+import { Polynomial } from '../../algebra/polynomial';
 import { RealPolynomial } from '../../algebra/real-polynomial';
 import { mapCondition, type Condition } from '../../geometry/condition';
 import type { Piece } from './piece';
@@ -9,6 +10,8 @@ export function whereGradientIn(slopes: Condition, piece: Piece): Condition {
 
 /** A polynomial that has the sign of p(∇f) where the denominator is positive. */
 export function atGradient(p: RealPolynomial, { numerator, denominator }: Piece): RealPolynomial {
+  const rational = denominator.equals(Polynomial.ONE) ? p.asRational() : undefined;
+  if (rational) return RealPolynomial.from(rational.compose(numerator.derivative(0), numerator.derivative(1)));
   const [x, y] = ([0, 1] as const).map((k) =>
     numerator
       .derivative(k)

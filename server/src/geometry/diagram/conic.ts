@@ -14,6 +14,7 @@ export class Conic {
   readonly farSigns: readonly [Sign, Sign];
   /** The centre's two coefficients, the divisor, and for degree 2 the discriminant's three. */
   private readonly floats: number[];
+  private cachedNormalForm: number[] | undefined;
 
   constructor({ integers: [c, u, v, uu, uv, vv], degree }: Polynomial) {
     if (degree === 1) {
@@ -24,6 +25,18 @@ export class Conic {
     const [d0, d1, d2] = [v * v - 4n * vv * c, 2n * v * uv - 4n * vv * u, uv * uv - 4n * vv * uu];
     this.farSigns = [signOf(d2 || -d1 || d0), signOf(d2 || d1 || d0)];
     this.floats = [-Number(v), -Number(uv), 2 * Number(vv), Number(d0), Number(d1), Number(d2)];
+  }
+
+  /**
+   * For degree 2, as (v − m)² = D: the two coefficients of m and the three of D, each within five roundings. They are NaN
+   * where one would underflow.
+   */
+  get normalForm(): readonly number[] {
+    if (this.cachedNormalForm) return this.cachedNormalForm;
+    const c = this.floats;
+    const divisor = Math.abs(c[2]) < 1e100 ? c[2] : NaN;
+    const square = divisor * divisor;
+    return (this.cachedNormalForm = [c[0] / divisor, c[1] / divisor, c[3] / square, c[4] / square, c[5] / square]);
   }
 
   /** Sets `height` to the lower (0) or upper (1) point over u. False where floats give no bound. */

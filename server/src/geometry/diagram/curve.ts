@@ -1,5 +1,5 @@
 // One irreducible curve: its branches, its crossings with others, and the order of nodes along it.
-import { commonZeros } from '../../algebra/elimination';
+import { commonZeros, enclosedZeros } from '../../algebra/elimination';
 import type { FloatForm } from '../../algebra/float-form';
 import type { Sign } from '../../algebra/integer';
 import { Interval } from '../../algebra/interval';
@@ -12,6 +12,7 @@ import { rationalBetween, realRoots } from '../../algebra/roots';
 import { countRootsAroundZero } from '../../algebra/sturm';
 import type { RealPoint } from '../point';
 import { Conic } from './conic';
+import { encloseCrossings } from './conic-crossings';
 import { Node } from './node';
 import type { Shear } from './shear';
 
@@ -180,7 +181,9 @@ export class Curve {
   }
 
   private zerosWith(polynomial: Polynomial, other: Curve | undefined, near: number): readonly Node[] {
-    const zeros = commonZeros(this.sheared, polynomial, near);
+    const { conic } = this;
+    const boxes = this.degree === 2 && other?.degree === 2 && conic && other.conic && encloseCrossings(conic, other.conic, near);
+    const zeros = boxes ? enclosedZeros(this.sheared, polynomial, boxes) : commonZeros(this.sheared, polynomial, near);
     if (!zeros) throw new Coincidence();
     return zeros.length ? zeros.map((zero) => new Node(zero, this.shear, other ? [this, other] : [this])) : NO_NODES;
   }

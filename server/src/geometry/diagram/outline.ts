@@ -17,8 +17,7 @@ import {
   curvesOf,
   narrow,
   passes,
-  sidesPassed,
-  verdictOver,
+  Sieve,
   type SignTest,
 } from './sign-test';
 import { walk, type WalkStep } from './walk';
@@ -60,10 +59,10 @@ export function outlineOfTest(plane: Plane, test: SignTest, start = Polyhedron.P
     const arcs = arcsOf(groupBy(boundary.steps, ({ sample }) => sample.branch).flatMap(leftToRight));
     return { ...frame, arcs, hasArea: hasArea(arcs), boundary };
   }
-  const narrowed: SignTest = { kind: 'all', operands: [compile(plane, within(window.constraints), 'areas'), inside] };
+  const sieve = new Sieve(compile(plane, within(window.constraints), 'areas'), inside);
   const { steps } = walk(plane, curves, window, {
-    inspect: (sample) => sidesPassed(narrowed, sample) || undefined,
-    mayMatter: (node) => verdictOver(narrowed, node) === undefined,
+    inspect: (sample) => sieve.sidesPassed(sample) || undefined,
+    mayMatter: (node) => sieve.mayChangeOver(node),
     near,
   });
   const arcs = arcsOf(steps);

@@ -10,7 +10,10 @@ import type { Arc } from './arcs';
 import type { Plane } from './plane';
 import { signAtWitness, type SignClass, type Witness } from './survey';
 
-type Confused = readonly [insiders: readonly Witness[], outsiders: readonly Witness[]];
+interface Confused {
+  readonly insiders: readonly Witness[];
+  readonly outsiders: readonly Witness[];
+}
 
 /** Pairs of places, one inside and one outside, that no condition on the present curves can tell apart. */
 export function confusionsOf(inside: readonly SignClass[], outside: readonly SignClass[]): [SignClass, SignClass][] {
@@ -46,37 +49,48 @@ export function separatorsOf(
   candidates: readonly Curve[],
 ): Curve[] {
   const chosen: Curve[] = [];
-  let open = confusions.map(([insider, outsider]): Confused => [insider.witnesses, outsider.witnesses]);
+  const byDegree = candidates.toSorted((a, b) => a.degree - b.degree);
+  let open = confusions.map(([insider, outsider]): Confused => ({ insiders: insider.witnesses, outsiders: outsider.witnesses }));
   while (open.length) {
-    const before = open.reduce((total, [insiders, outsiders]) => total + insiders.length * outsiders.length, 0);
-    let best: { curve: Curve; score: number } | undefined;
-    for (const curve of candidates) {
-      const score = (before - pairsLeft(open, curve)) / curve.degree ** 2;
+    const before = open.reduce((total, { insiders, outsiders }) => total + insiders.length * outsiders.length, 0);
+    let best: { curve: Curve; score: number; left: number } | undefined;
+    for (const curve of byDegree) {
+      const weight = curve.degree ** 2;
+      const left = pairsLeft(open, curve, before - weight * (best?.score ?? 0) + 0.5);
+      const score = (before - left) / weight;
       const lead = score - (best?.score ?? 0);
       if (lead > 0 || (lead === 0 && best && simplerFirst(curve.polynomial, best.curve.polynomial) < 0))
-        best = { curve, score };
+        best = { curve, score, left };
     }
     if (!best) break;
     chosen.push(best.curve);
     const onSide = (witnesses: readonly Witness[], side: number): Witness[] =>
       witnesses.filter((witness) => signAtWitness(best.curve, witness) !== -side);
-    open = open
-      .flatMap(([insiders, outsiders]) =>
-        [1, -1].map((side): Confused => [onSide(insiders, side), onSide(outsiders, side)]),
-      )
-      .filter(([insiders, outsiders]) => insiders.length && outsiders.length);
+    const next: Confused[] = [];
+    for (const confused of best.left ? open : []) {
+      for (const side of [1, -1]) {
+        const outsiders = onSide(confused.outsiders, side);
+        const insiders = outsiders.length ? onSide(confused.insiders, side) : [];
+        if (insiders.length) next.push({ insiders, outsiders });
+      }
+    }
+    open = next;
   }
   if (!chosen.length) return [plane.lineOf(lineBetween(confusions[0]))];
   return chosen.map((curve) => (curve.degree === 1 ? plane.lineOf(curve.polynomial) : curve));
 }
 
-/** An outsider on the curve stays confused with both sides; an insider on it has cells on both. */
-function pairsLeft(open: readonly Confused[], curve: Curve): number {
+/** An outsider on the curve stays confused with both sides; an insider on it has cells on both. Counting stops past `most`. */
+function pairsLeft(open: readonly Confused[], curve: Curve, most: number): number {
   let pairs = 0;
-  let [counted, above, below]: [readonly Witness[] | undefined, number, number] = [undefined, 0, 0];
-  for (const [insiders, outsiders] of open) {
+  let counted: readonly Witness[] | undefined;
+  let above = 0;
+  let below = 0;
+  for (const { insiders, outsiders } of open) {
+    if (pairs > most) break;
     if (insiders !== counted) {
-      [counted, above, below] = [insiders, 0, 0];
+      counted = insiders;
+      above = below = 0;
       for (const witness of insiders) {
         const sign = signAtWitness(curve, witness);
         if (sign >= 0) above++;

@@ -91,6 +91,49 @@ export function verdictOver(test: SignTest, box: FloatBox): boolean | undefined 
   return verdict;
 }
 
+/**
+ * A test for areas that is asked about many places, most of which fail it. The clause that failed last is tried first,
+ * since neighbouring places tend to fail for one reason.
+ */
+export class Sieve {
+  private readonly clauses: SignTest[];
+
+  constructor(...tests: SignTest[]) {
+    this.clauses = tests.flatMap(conjunctsOf);
+  }
+
+  sidesPassed(sample: Sample): number {
+    let sides = ON_AND_BESIDE;
+    for (let k = 0; k < this.clauses.length; k++) {
+      sides &= sidesPassed(this.clauses[k], sample);
+      if (sides) continue;
+      this.promote(k);
+      break;
+    }
+    return sides;
+  }
+
+  /** False only if floats prove that the test passes all over a box, or fails all over it. */
+  mayChangeOver(box: FloatBox): boolean {
+    let isOpen = false;
+    for (let k = 0; k < this.clauses.length; k++) {
+      const verdict = verdictOver(this.clauses[k], box);
+      isOpen ||= verdict === undefined;
+      if (verdict !== false) continue;
+      this.promote(k);
+      return false;
+    }
+    return isOpen;
+  }
+
+  private promote(place: number): void {
+    const { clauses } = this;
+    const clause = clauses[place];
+    for (let k = place; k > 0; k--) clauses[k] = clauses[k - 1];
+    clauses[0] = clause;
+  }
+}
+
 export function conjunctsOf(test: SignTest): readonly SignTest[] {
   return typeof test !== 'boolean' && test.kind === 'all' ? test.operands : [test];
 }

@@ -1,13 +1,12 @@
 // Sorts the cells and nodes of an arrangement by their signs, and by whether they belong to a region.
 import type { Sign } from '../../algebra/integer';
-import { groupBy } from '../../algebra/group-by';
 import { Polyhedron } from '../polyhedron';
 import type { Signs } from './cover';
 import type { Curve } from './curve';
 import { Node } from './node';
 import type { Plane } from './plane';
 import type { Offset, Sample } from './sample';
-import { ABOVE, BELOW, passes, sidesPassed, type SignTest } from './sign-test';
+import { ABOVE, BELOW, passes, Sieve, type SignTest } from './sign-test';
 import { walk, type WalkStep } from './walk';
 
 /** The closed side of a curve on which its polynomial has this sign. */
@@ -43,6 +42,8 @@ export interface Survey {
   readonly crossing: Set<Curve>;
 }
 
+const SIDES = [ABOVE, BELOW];
+
 /** On which sides of a step the frame and the region lie, and the signs on it. */
 interface Finding {
   readonly inFrame: number;
@@ -61,6 +62,7 @@ export function survey(
   test: SignTest,
   near: number,
 ): Survey {
+  const sieve = new Sieve(test);
   const { steps, nodes } = walk(plane, [...frame.map(({ curve }) => curve), ...curves], Polyhedron.PLANE, {
     inspect: (sample): Finding | undefined => {
       let inFrame = ABOVE | BELOW;
@@ -69,7 +71,9 @@ export function survey(
         if (curve === sample.branch.curve) inFrame = isAbove ? ABOVE : BELOW;
         else if (!isAbove) return undefined;
       }
-      return { inFrame, inRegion: sidesPassed(test, sample), signs: curves.map((curve) => sample.signOf(curve, 0)) };
+      const signs: Sign[] = [];
+      for (const curve of curves) signs.push(sample.signOf(curve, 0));
+      return { inFrame, inRegion: sieve.sidesPassed(sample), signs };
     },
     mayMatter: (box) => {
       for (const { curve, sign } of frame) if (curve.floatForm.signOver(box) === -sign) return false;
@@ -77,32 +81,31 @@ export function survey(
     },
     near,
   });
-  const [inside, outside, outerArcs]: { signs: Signs; witness: Witness }[][] = [[], [], []];
+  const [inside, outside, outerArcs] = [new Classes(), new Classes(), new Classes()];
   const crossing = new Set<Curve>();
   for (const { sample, finding } of steps) {
     const { inFrame, inRegion, signs } = finding;
     const { curve } = sample.branch;
     if (inRegion & (ABOVE | BELOW) & ~inFrame) crossing.add(curve);
     if (inFrame === (ABOVE | BELOW) && !(inRegion & inFrame))
-      outerArcs.push({ signs, witness: { at: sample, offset: 0 } });
+      outerArcs.add({ at: sample, offset: 0 }, signs);
     const own = curves.indexOf(curve);
-    for (const side of [ABOVE, BELOW]) {
+    for (const side of SIDES) {
       if (!(inFrame & side)) continue;
       const offset = side === ABOVE ? 1 : -1;
-      const beside = own < 0 ? signs : signs.with(own, sample.signOf(curve, offset));
-      (inRegion & side ? inside : outside).push({ signs: beside, witness: { at: sample, offset } });
+      (inRegion & side ? inside : outside).add({ at: sample, offset }, signs, own, sample.signOf(curve, offset));
     }
   }
   const touched = nodesOfRegion(steps);
   for (const node of nodes) {
     if (touched.has(node) || frame.some(({ curve, sign }) => curve.signAt(node) === -sign) || isSurrounded(node, test))
       continue;
-    outside.push({ signs: curves.map((curve) => curve.signAt(node)), witness: { at: node, offset: 0 } });
+    outside.add({ at: node, offset: 0 }, curves.map((curve) => curve.signAt(node)));
   }
   return {
-    inside: classesOf(inside),
-    outside: classesOf(outside),
-    outerArcs: classesOf(outerArcs).map(({ signs }) => signs),
+    inside: inside.sorted(),
+    outside: outside.sorted(),
+    outerArcs: outerArcs.sorted().map(({ signs }) => signs),
     crossing,
   };
 }
@@ -118,17 +121,35 @@ function nodesOfRegion(steps: readonly WalkStep<Finding>[]): Set<Node> {
   return touched;
 }
 
-/** In lexicographic order, which does not depend on the order of the walk. */
-function classesOf(places: readonly { signs: Signs; witness: Witness }[]): SignClass[] {
-  // As the digits of a number in base 3, while floats hold that exactly.
-  const keyOf = ({ signs }: { signs: Signs }): unknown =>
-    signs.length > 33 ? signs.join() : signs.reduce<number>((key, sign) => 3 * key + sign, 0);
-  return groupBy(places, keyOf)
-    .map((group) => ({ signs: group[0].signs, witnesses: group.map(({ witness }) => witness) }))
-    .sort((a, b) => {
-      const first = a.signs.findIndex((sign, k) => sign !== b.signs[k]);
+/** Sorts witnesses by their signs. */
+class Classes {
+  private readonly byKey = new Map<number | string, SignClass>();
+
+  /** The sign at the place `own`, if the list has that place, is replaced by `sign`. */
+  add(witness: Witness, signs: Signs, own = -1, sign: Sign = 0): void {
+    // As the digits of a number in base 3, while floats hold that exactly.
+    let digits = 0;
+    for (let k = 0; k < signs.length; k++) digits = 3 * digits + (k === own ? sign : signs[k]);
+    const key = signs.length > 33 ? signs.map((each, k) => (k === own ? sign : each)).join() : digits;
+    const known = this.byKey.get(key);
+    if (known) known.witnesses.push(witness);
+    else this.byKey.set(key, { signs: own < 0 ? signs : replaced(signs, own, sign), witnesses: [witness] });
+  }
+
+  /** In lexicographic order, which does not depend on the order of the walk. */
+  sorted(): SignClass[] {
+    return [...this.byKey.values()].sort((a, b) => {
+      let first = 0;
+      while (first < a.signs.length - 1 && a.signs[first] === b.signs[first]) first++;
       return a.signs[first] - b.signs[first];
     });
+  }
+}
+
+function replaced(signs: Signs, place: number, sign: Sign): Signs {
+  const copy = signs.slice();
+  copy[place] = sign;
+  return copy;
 }
 
 /** Whether a node is an isolated point of a curve in the middle of the region, where no arc leads. */

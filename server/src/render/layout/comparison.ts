@@ -43,7 +43,8 @@ export function layoutComparison(p: RealPolynomial, isEquation: boolean): Sides 
   const forms = formsOf(rational ? p : withRationalCoefficient(p));
   // A line has its variables against a number, unless it is as short as 4y ≥ √2(x − 6).
   const kept = p.degree > 1 ? forms : forms.filter((form, k) => !k || form.length === 2);
-  const candidates = kept.flatMap((form) => balanced(form, isEquation));
+  const candidates: Sides[] = [];
+  for (const form of kept) candidates.push(...balanced(form, isEquation));
   return shortest(candidates, ({ left, right }) => lengthOf(left) + lengthOf(right));
 }
 
@@ -73,6 +74,10 @@ function withRationalCoefficient(p: RealPolynomial): RealPolynomial {
   return p.scale(Real.of(leading.sign()).div(leading));
 }
 
+function unbracketed(sum: Sum): Sum {
+  return sum.some(({ above, scale }) => scale.isZero() || above[0]?.kind === 'group') ? sum.flatMap(asSum) : sum;
+}
+
 /** The highest powers against the rest, with whole numbers on the left or on both sides. */
 function balanced(form: Sum, isEquation: boolean): Sides[] {
   const degrees = form.map(degreeOf);
@@ -88,8 +93,8 @@ function balanced(form: Sum, isEquation: boolean): Sides[] {
   const right = ordered(negated(sum.filter((_, k) => !isLeft(k))));
   const [whole, part] = [content(sum), content(left)];
   return (whole.equals(part) ? [whole] : [whole, part]).map((common) => ({
-    left: scaled(left, common.inverse()).flatMap(asSum),
+    left: unbracketed(scaled(left, common.inverse())),
     relation: relation(isAtLeast, isEquation),
-    right: ordered(scaled(right, common.inverse()).flatMap(asSum)),
+    right: ordered(unbracketed(scaled(right, common.inverse()))),
   }));
 }

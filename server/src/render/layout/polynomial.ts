@@ -1,4 +1,4 @@
-import { monomialIndex } from '../../algebra/monomials';
+import { monomialIndex, monomialPowers } from '../../algebra/monomials';
 import { Polynomial } from '../../algebra/polynomial';
 import { Rational } from '../../algebra/rational';
 import { Real } from '../../algebra/real';
@@ -9,6 +9,7 @@ import {
   lengthOf,
   monomial,
   multiplied,
+  negated,
   power,
   shortest,
   term,
@@ -52,13 +53,14 @@ function formsOnLine(p: RealPolynomial): Sum[] | undefined {
 }
 
 function rationalForms(p: Polynomial): Sum[] {
-  const plain = expanded(p);
-  if (p.degree !== 2) return p.degree === 4 ? [plain, ...squaredConic(p)] : [plain];
-  const [a, b, c] = [3, 4, 5].map((index) => p.integers[index] ?? 0n);
+  if (p.degree !== 2) return p.degree === 4 ? [expanded(p), ...squaredConic(p)] : [expanded(p)];
+  const q = MONOMIALS.map((_, k) => Rational.of(p.integers[k] ?? 0n, p.denominator));
+  const plain = sumOf(q);
+  const b = p.integers[4];
   // The squares of a general conic depend on the variable taken first, so they must save more than a little.
-  const longest = b && b * b !== 4n * a * c ? lengthOf(plain) - 4 : Infinity;
-  const squares = completedSquares(p).filter((form) => longest === Infinity || lengthOf(form) <= longest);
-  return [plain, ...squares, ...completedProduct(p)];
+  const longest = b && b * b !== 4n * p.integers[3] * (p.integers[5] ?? 0n) ? lengthOf(plain) - 4 : Infinity;
+  const squares = completedSquares(q).filter((form) => longest === Infinity || lengthOf(form) <= longest);
+  return [plain, ...squares, ...completedProduct(q)];
 }
 
 function expanded({ degree, integers, denominator }: Polynomial): Sum {
@@ -72,32 +74,46 @@ function expanded({ degree, integers, denominator }: Polynomial): Sum {
   return sum;
 }
 
-/** Lagrange's reduction: p = (∂p)²/(2∂²p) + a polynomial in the other variable. */
-function completedSquares(p: Polynomial): Sum[] {
+/** The coefficients of 1, x, y, x², xy and y². Short fractions are far quicker to work with than polynomials. */
+type Quadratic = readonly Rational[];
+
+const MONOMIALS = [0, 1, 2, 3, 4, 5].map((index) => monomial(monomialPowers(index)));
+const HIGHEST_FIRST = [3, 4, 5, 1, 2, 0];
+
+function sumOf(q: Quadratic): Sum {
+  const sum: ScaledProduct[] = [];
+  for (const k of HIGHEST_FIRST) if (k < q.length && !q[k].isZero()) sum.push(term(q[k], MONOMIALS[k]));
+  return sum;
+}
+
+/** Lagrange's reduction: a square that takes up all the terms in one variable, and a polynomial in the other. */
+function completedSquares(q: Quadratic): Sum[] {
   const forms: Sum[] = [];
-  const isMixed = !p.coefficient(1, 1).isZero();
-  for (const variable of [0, 1] as const) {
-    const leading = p.coefficient(2 - 2 * variable, 2 * variable);
+  const isMixed = !q[4].isZero();
+  for (let own = 1, other = 2; own <= 2; own++, other--) {
+    const leading = q[1 + 2 * own];
     if (leading.isZero()) continue;
-    const weight = leading.mul(Rational.of(4)).inverse();
-    const gradient = p.derivative(variable);
-    const offset = gradient.coefficient(0, 0);
+    const twice = leading.add(leading);
+    const slant = q[4].div(twice);
+    const half = q[4].mul(Rational.HALF);
     // With an xy term, the square may also leave the linear terms alone, as in (x + y)² − 4x.
-    const bases = isMixed && !offset.isZero() ? [gradient.plus(offset.neg()), gradient] : [gradient];
-    for (const base of bases) {
-      const square = squareOf(base, weight);
-      const rest = p.sub(base.mul(base).scale(weight));
-      forms.push([square, ...expanded(rest)]);
-      if (rest.degree === 2) forms.push(...completedSquares(rest).map((form) => [square, ...form]));
+    for (const linear of isMixed && !q[own].isZero() ? [Rational.ZERO, q[own]] : [q[own]]) {
+      const shift = linear.div(twice);
+      const base = own === 1 ? [shift, Rational.ONE, slant] : [shift, slant, Rational.ONE];
+      const { scale, above } = bracketed(base);
+      const square = term(scale.mul(scale).mul(leading), [power(above[0], 2)]);
+      const rest = q.slice();
+      rest[0] = q[0].sub(shift.mul(linear).mul(Rational.HALF));
+      rest[own] = q[own].sub(linear);
+      rest[other] = q[other].sub(slant.mul(linear));
+      rest[4] = rest[1 + 2 * own] = Rational.ZERO;
+      rest[1 + 2 * other] = q[1 + 2 * other].sub(slant.mul(half));
+      forms.push([square, ...sumOf(rest)]);
+      for (const form of completedSquares(rest)) forms.push([square, ...form]);
     }
     if (!isMixed) break;
   }
   return forms;
-}
-
-function squareOf(affine: Polynomial, weight: Rational): ScaledProduct {
-  const { scale, above } = bracketed(affine);
-  return term(scale.mul(scale).mul(weight), [power(above[0], 2)]);
 }
 
 /** a·q² + r for two quadratics, the shape that squaring gives to a border between formulas with roots. */
@@ -121,18 +137,17 @@ function squaredConic(p: Polynomial): Sum[] {
 }
 
 /** a(x + b)(y + c) + d */
-function completedProduct(p: Polynomial): Sum[] {
-  if (!p.coefficient(2, 0).isZero() || !p.coefficient(0, 2).isZero()) return [];
-  const [first, second] = [p.derivative(1), p.derivative(0)];
-  const weight = p.coefficient(1, 1).inverse();
-  const product = multiplied(term(weight), multiplied(bracketed(first), bracketed(second)));
-  return [[product, ...expanded(p.sub(first.mul(second).scale(weight)))]];
+function completedProduct([f, d, e, xx, xy, yy]: Quadratic): Sum[] {
+  if (!xx.isZero() || !yy.isZero()) return [];
+  const factors = multiplied(bracketed([e, xy]), bracketed([d, Rational.ZERO, xy]));
+  return [[multiplied(term(xy.inverse()), factors), ...sumOf([f.sub(d.mul(e).div(xy))])]];
 }
 
 /** With the first variable's coefficient positive inside the brackets. */
-function bracketed(affine: Polynomial): ScaledProduct {
-  if ((affine.integers[1] || affine.integers[2]) > 0n) return asTerm(expanded(affine));
-  const { scale, above } = asTerm(expanded(affine.neg()));
+function bracketed(affine: Quadratic): ScaledProduct {
+  const sum = sumOf(affine);
+  if (sum[0].scale.sign() > 0) return asTerm(sum);
+  const { scale, above } = asTerm(negated(sum));
   return term(scale.neg(), above);
 }
 

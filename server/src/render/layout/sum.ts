@@ -172,7 +172,7 @@ export function keyOf(sum: Sum): string {
 
 /** Equal only for terms that differ by their scales at most. */
 export function factorsKey({ above, below }: ScaledProduct): string {
-  const key = above.map(factorKey).sort().join('');
+  const key = above.length === 1 ? factorKey(above[0]) : above.length ? above.map(factorKey).sort().join('') : '';
   return below.length ? `${key}/${below.map(factorKey).sort().join('')}` : key;
 }
 
@@ -181,7 +181,7 @@ function factorKey(factor: Factor): string {
   if (factor.kind === 'symbol') return `{${factor.name}}`;
   if (factor.kind === 'power') return `${factorKey(factor.base)}^${factor.exponent}`;
   if (factor.kind === 'constant') return `[${factor.rootIndex}:${keyOf(factor.exact)}]`;
-  return `${factor.kind}(${sumsIn(factor).map(keyOf).join()})`;
+  return `${factor.kind}(${'sum' in factor ? keyOf(factor.sum) : sumsIn(factor).map(keyOf).join()})`;
 }
 
 export function baseOf(factor: Factor): Factor {
@@ -212,7 +212,8 @@ export function degreeOf(t: ScaledProduct): number {
 
 function factorDegree(factor: Factor): number {
   if (factor.kind === 'power') return factorDegree(factor.base) * factor.exponent;
-  if ('sum' in factor) return Math.max(0, ...factor.sum.map(degreeOf));
+  if (factor.kind === 'variable') return 1;
+  if ('sum' in factor) return factor.sum.reduce((most, t) => Math.max(most, degreeOf(t)), 0);
   if ('operands' in factor) return +factor.operands.some((sum) => sum.some(degreeOf));
   return factor.kind === 'constant' || factor.kind === 'symbol' ? 0 : 1;
 }

@@ -1,6 +1,8 @@
 import { Rational } from '../../algebra/rational';
 import type { Notation } from './style';
 
+const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+
 /** A float rounded to so many significant digits, with no trailing zeros: −1.00678, 1.5×10⁻¹². */
 export function formatDecimal(value: number, notation: Notation, digits = 6): string {
   const [mantissa, exponent] = `${Number(value.toPrecision(digits))}`.split('e');
@@ -33,5 +35,6 @@ export function formatInfinity(isNegative: boolean, notation: Notation): string 
 }
 
 export function superscript(exponent: number): string {
-  return `${exponent}`.replace(/./g, (digit) => (digit === '-' ? '⁻' : '⁰¹²³⁴⁵⁶⁷⁸⁹'[+digit]));
+  if (exponent >= 0 && exponent < 10) return SUPERSCRIPTS[exponent];
+  return `${exponent}`.replace(/./g, (digit) => (digit === '-' ? '⁻' : SUPERSCRIPTS[+digit]));
 }
