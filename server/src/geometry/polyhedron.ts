@@ -96,10 +96,11 @@ export class Polyhedron {
   private findRays(): Point[] {
     if (this.isBounded) return [];
     if (this.dimension === 2 && !this.sides.length) return AXES.flatMap((axis) => [axis, opposite(axis)]);
-    const rays = this.sides.flatMap(({ line, from, to }) => [
-      ...(from ? [] : [opposite(directionOf(line))]),
-      ...(to ? [] : [directionOf(line)]),
-    ]);
+    const rays: Point[] = [];
+    for (const { line, from, to } of this.sides) {
+      if (!from) rays.push(opposite(directionOf(line)));
+      if (!to) rays.push(directionOf(line));
+    }
     return this.dimension === 2 && this.sides.length === 1 ? [...rays, normalOf(this.sides[0].line)] : rays;
   }
 

@@ -1,5 +1,7 @@
 // The boundary of a set that has many curves, by divide and conquer.
+import type { FloatBox } from '../../algebra/float-form';
 import { Polyhedron } from '../polyhedron';
+import { mayCrossWhere } from './crossing-filter';
 import type { Branch, Curve } from './curve';
 import type { Node } from './node';
 import type { Plane } from './plane';
@@ -24,9 +26,8 @@ const FEW_CURVES = 8;
  * linearly many arcs and crossings, and n curves take n·log n exact operations.
  */
 export function boundaryOf(plane: Plane, test: SignTest, near: number): Boundary {
-  const curves = curvesOf(test, true);
-  if (curves.size <= FEW_CURVES || typeof test === 'boolean' || test.kind === 'product') {
-    return walk(plane, curves, Polyhedron.PLANE, {
+  if (typeof test === 'boolean' || test.kind === 'product' || hasFewCurves(test.operands)) {
+    return walk(plane, curvesOf(test, true), Polyhedron.PLANE, {
       inspect: (sample) => onBoundary(sidesPassed(test, sample)),
       mayMatter: (node) => verdictOver(test, node) === undefined,
       near,
@@ -36,6 +37,11 @@ export function boundaryOf(plane: Plane, test: SignTest, near: number): Boundary
   const tests = [test.operands.slice(0, middle), test.operands.slice(middle)].map((half) => joined(test.kind, half));
   const halves = tests.map((half) => boundaryOf(plane, half, near));
   return merged(test.kind, tests, halves, near);
+}
+
+function hasFewCurves(tests: readonly SignTest[]): boolean {
+  const curves = new Set<Curve>();
+  return tests.every((test) => curvesOf(test, true, curves).size <= FEW_CURVES);
 }
 
 function onBoundary(sides: number): number | undefined {
@@ -48,7 +54,9 @@ interface Part {
   readonly from: Node | undefined;
   readonly to: Node | undefined;
   /** The other half's finding, once it is known. */
-  other?: number;
+  other: number | undefined;
+  /** The ends at which that finding passes on to other parts. */
+  joints: Node[] | undefined;
 }
 
 function merged(kind: 'all' | 'any', tests: readonly SignTest[], halves: readonly Boundary[], near: number): Boundary {
@@ -60,7 +68,8 @@ function merged(kind: 'all' | 'any', tests: readonly SignTest[], halves: readonl
   const steps: WalkStep<number>[] = [];
   const done = new Map<Branch, Set<Node | undefined>>();
   halves.forEach((half, side) => {
-    const parts = half.steps.flatMap((step) => partsOf(step, stops.get(step.sample.branch.curve) ?? []));
+    const parts: Part[] = [];
+    for (const step of half.steps) addParts(parts, step, stops.get(step.sample.branch.curve) ?? []);
     const isShared = ({ step }: Part): boolean => curves[1 - side].has(step.sample.branch.curve);
     const spread = spreader(
       parts.filter((part) => !isShared(part)),
@@ -85,18 +94,17 @@ function merged(kind: 'all' | 'any', tests: readonly SignTest[], halves: readonl
       if (finding) steps.push({ from, to, sample, finding });
     }
   });
-  const ends = new Set(steps.flatMap(({ from, to }) => [from, to]));
+  const ends = new Set<Node | undefined>();
+  for (const { from, to } of steps) ends.add(from).add(to);
   const whole: SignTest = { kind, operands: tests };
   const nodes = new Set(known.map((node) => node.representative));
   return { steps, nodes: [...nodes].filter((node) => ends.has(node) || verdictOver(whole, node) === undefined) };
 }
 
-function partsOf(step: WalkStep<number>, stops: readonly Node[]): Part[] {
+function addParts(parts: Part[], step: WalkStep<number>, stops: readonly Node[]): void {
   const first = step.from ? stops.indexOf(step.from.representative) + 1 : 0;
   const last = step.to ? stops.indexOf(step.to.representative) : stops.length;
-  const parts: Part[] = [];
-  for (let k = first; k <= last; k++) parts.push({ step, from: k ? stops[k - 1] : undefined, to: stops.at(k) });
-  return parts;
+  for (let k = first; k <= last; k++) parts.push({ step, from: k ? stops[k - 1] : undefined, to: stops.at(k), other: undefined, joints: undefined });
 }
 
 /** Parts that meet off the other half's boundary have the same finding for it, so one test serves a whole chain. */
@@ -105,15 +113,20 @@ function spreader(parts: readonly Part[], crossed: ReadonlySet<Node>): (start: P
     const { branch } = step.sample;
     return [from, to].filter((end): end is Node => !!end && !crossed.has(end) && branch.curve.isOnBranch(end, branch));
   };
-  const joints = new Map(parts.map((part) => [part, jointsOf(part)]));
   const meeting = new Map<Node, Part[]>();
-  for (const [part, own] of joints) for (const node of own) meeting.set(node, [...(meeting.get(node) ?? []), part]);
+  for (const part of parts) {
+    for (const node of (part.joints = jointsOf(part))) {
+      const met = meeting.get(node);
+      if (met) met.push(part);
+      else meeting.set(node, [part]);
+    }
+  }
   return (start, other) => {
     const chain = [start];
     for (let part = chain.pop(); part; part = chain.pop()) {
       if (part.other !== undefined) continue;
       part.other = other;
-      for (const node of joints.get(part) ?? []) chain.push(...(meeting.get(node) ?? []));
+      for (const node of part.joints ?? []) chain.push(...(meeting.get(node) ?? []));
     }
   };
 }
@@ -128,8 +141,9 @@ function stopsOf(steps: readonly WalkStep<number>[], nodes: readonly Node[]): Ma
     if (to) own.push(to);
   }
   for (const node of nodes) for (const curve of node.representative.curves) met.get(curve)?.push(node);
-  const ordered = [...met].map(([curve, own]) => [curve, curve.order(own)] as const);
-  return new Map(ordered.map(([curve, own]) => [curve, own.map((node) => node.representative)]));
+  met.forEach((own, curve) => met.set(curve, curve.order(own)));
+  for (const own of met.values()) for (let k = 0; k < own.length; k++) own[k] = own[k].representative;
+  return met;
 }
 
 /** Holds the points that a step of one list shares with a step of the other, found in one sweep along u. */
@@ -149,10 +163,12 @@ function crossingsOf(first: readonly WalkStep<number>[], second: readonly WalkSt
     open[side].push(range);
     open[1 - side] = open[1 - side].filter((other) => other.high >= low);
     for (const other of open[1 - side]) {
-      if (other.sample.branch.curve === curve) continue;
+      const last = Math.min(high, other.high);
+      const isInRange = (box: FloatBox): boolean => curve.shear.mayHaveAbscissa(box, low, last);
+      if (other.sample.branch.curve === curve || !mayCrossWhere(curve, other.sample.branch.curve, isInRange)) continue;
       for (const node of curve.crossingsWith(other.sample.branch.curve, near)) {
         const { enclosure } = node.root;
-        if (!(enclosure.high < low || enclosure.low > Math.min(high, other.high))) found.push(node);
+        if (!(enclosure.high < low || enclosure.low > last)) found.push(node);
       }
     }
   }

@@ -1,4 +1,5 @@
 // The coordinates in which curves are followed from left to right.
+import type { FloatBox } from '../../algebra/float-form';
 import { monomialIndex } from '../../algebra/monomials';
 import { Polynomial } from '../../algebra/polynomial';
 import { Real } from '../../algebra/real';
@@ -45,6 +46,15 @@ export class Shear {
 
   approximateAbscissa({ x, y }: { readonly x: number; readonly y: number }): number {
     return x + (this.floatA / this.floatB) * y;
+  }
+
+  /** False only if no point of the box has its u between the two. */
+  mayHaveAbscissa(box: FloatBox, low: number, high: number): boolean {
+    const slant = this.floatA / this.floatB;
+    const u = box.x + slant * box.y;
+    const spread = box.xRadius + slant * box.yRadius;
+    const error = spread + (spread + Math.abs(box.x) + slant * Math.abs(box.y)) * 2 * ROUNDING + TINY;
+    return !(u + error < low || u - error > high);
   }
 
   /** Makes a box in x and y hold a box in u and v. */

@@ -17,7 +17,7 @@ export interface Winner {
 
 /** A formula that may have a region: the same for every way of cutting the function into pieces. */
 export interface Candidate extends Winner {
-  /** A convex set that holds the territory. */
+  /** A convex set that holds the candidate's region, and lies in the lines of its territory. */
   readonly window: Polyhedron;
   /** The rest of the territory's definition. */
   readonly curves: readonly Predicate[];
@@ -30,7 +30,7 @@ const KINDS = ['vertex', 'edge', 'face'];
 export function candidatesOf(analysis: Analysis): Candidate[] {
   const { slopes } = analysis;
   const singles = analysis.sites().flatMap((site): Candidate[] => {
-    const { lines, curves } = site.territory();
+    const { lines, curves } = (site.narrowTerritory ?? site.territory)();
     const window = lines.reduce((set, form) => (set.dimension < 2 ? set : set.clip(form)), slopes);
     return window.dimension < 2 ? [] : [{ formula: site.formula, sites: [site], window, curves, reach: site.reach }];
   });

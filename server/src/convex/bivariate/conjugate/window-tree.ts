@@ -1,14 +1,17 @@
 // Finds the candidates whose windows may hold a slope, without looking at them all.
 import type { FloatBox, FloatForm } from '../../../algebra/float-form';
-import type { Polynomial } from '../../../algebra/polynomial';
+import { Polynomial } from '../../../algebra/polynomial';
 import { Polyhedron } from '../../../geometry/polyhedron';
 
 /** A list of this length is scanned as quickly as it is divided. */
-const FEW_MEMBERS = 12;
+const FEW_MEMBERS = 20;
 /** Dividing a list costs about as much as scanning it this often. */
-const VISITS = 48;
+const VISITS = 80;
 const DEPTH = 48;
-const TRIED_LINES = 6;
+/** The places in a list of the members whose lines are tried. */
+const TRIED_PLACES = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8, 0.1];
+/** The sum of the squares of the two sides' shares, which is at least 1/2. */
+const FAIR_COST = 0.8;
 const SAMPLED_MEMBERS = 12;
 
 /** A line, and the members that reach each side of it. */
@@ -19,7 +22,7 @@ export interface Fork {
 }
 
 /**
- * A binary space partition of windows by their own sides, so it suits slivers and unbounded windows too. The members
+ * A binary space partition of windows by their own sides and corners, so it suits slivers and unbounded windows too. The members
  * of a cell include all whose windows share area with it, which is decided exactly. A cell is divided once its list has
  * been scanned often, so the tree grows only where it is used, and never costs much more than it saves.
  */
@@ -59,37 +62,50 @@ export class WindowTree {
   }
 
   private divide(): Fork | undefined {
-    const { windows, cell } = this;
     const line = this.fairestLine();
     if (!line) return undefined;
-    const sides = this.members.map((member) => windows[member].sideOf(line));
-    const [positive, negative] = [1, -1].map((sign) => {
-      const half = cell.clip(sign > 0 ? line : line.neg());
-      const members = this.members.filter(
-        (member, k) => sides[k] !== -sign && (sides[k] === sign || !hasBeyondSide(windows[member], half)),
-      );
-      return new WindowTree(windows, members, half, this.depth + 1);
-    });
+    const [positive, negative] = this.halves(line, this.members).map(
+      ({ members, cell }) => new WindowTree(this.windows, members, cell, this.depth + 1),
+    );
     return { line: line.floatForm, positive, negative };
   }
 
-  /** Of a few sides that run through the cell, the one that divides a sample of the members most evenly. */
+  /** The positive and the negative side of a line, each with those of the members that share area with it. */
+  private halves(line: Polynomial, members: readonly number[]): { cell: Polyhedron; members: number[] }[] {
+    const { windows } = this;
+    const sides = members.map((member) => windows[member].sideOf(line));
+    return [1, -1].map((sign) => {
+      const cell = this.cell.clip(sign > 0 ? line : line.neg());
+      const isIn = (member: number, k: number): boolean =>
+        sides[k] !== -sign && (sides[k] === sign || !hasBeyondSide(windows[member], cell));
+      return { cell, members: members.filter(isIn) };
+    });
+  }
+
+  /** Of a few lines through the cell, the first that divides a sample of the members well, or else the best. */
   private fairestLine(): Polynomial | undefined {
-    const { windows, members, cell } = this;
-    const spread = (count: number): Polyhedron[] =>
-      Array.from({ length: count }, (_, k) => windows[members[Math.floor(((k + 0.5) * members.length) / count)]]);
-    const sample = spread(Math.min(SAMPLED_MEMBERS, members.length));
+    const { members } = this;
+    const count = Math.min(SAMPLED_MEMBERS, members.length);
+    const sample = Array.from({ length: count }, (_, k) => members[Math.floor(((k + 0.5) * members.length) / count)]);
     let best: { line: Polynomial; cost: number } | undefined;
-    for (const [k, { sides }] of spread(TRIED_LINES).entries()) {
-      const inner = sides.slice(0, TRIED_LINES).filter(({ line }) => !cell.sideOf(line));
-      if (!inner.length) continue;
-      const { line } = inner[k % inner.length];
-      const counts = [0, 0, 0];
-      for (const window of sample) counts[window.sideOf(line) + 1]++;
-      const cost = (counts[0] + counts[1]) ** 2 + (counts[2] + counts[1]) ** 2;
+    for (const line of this.linesToTry()) {
+      if (this.cell.sideOf(line)) continue;
+      const cost = this.halves(line, sample).reduce((sum, half) => sum + (half.members.length / count) ** 2, 0);
+      if (cost < FAIR_COST) return line;
       if (!best || cost < best.cost) best = { line, cost };
     }
     return best?.line;
+  }
+
+  /** Sides part slivers that lie next to each other. Those that fan out from a curve need a cut across them too. */
+  private *linesToTry(): Generator<Polynomial> {
+    const { windows, members } = this;
+    for (const [k, share] of TRIED_PLACES.entries()) {
+      const { sides, anchors } = windows[members[Math.floor(share * members.length)]];
+      if (sides.length) yield sides[k % sides.length].line;
+      const { x, y } = anchors[k % anchors.length];
+      yield (k % 2 ? Polynomial.X.plus(x.neg()) : Polynomial.Y.plus(y.neg())).primitive();
+    }
   }
 }
 

@@ -30,6 +30,8 @@ export interface Site extends SiteReference {
   readonly reach: () => Predicate;
   /** The part of the reach where no step into one of its pieces does better. It is computed anew each time. */
   readonly territory: () => Territory;
+  /** For a vertex: the part of the territory where it also does as well as the far ends of its pieces' sides. */
+  readonly narrowTerritory?: () => Territory;
   readonly edge?: Edge;
 }
 

@@ -8,13 +8,15 @@ import { directionOf } from '../../../geometry/side';
 import { boundaryValue, doubleZero } from '../calculus/closure';
 import type { Piece } from '../piece';
 import { splitOf } from '../quotient';
-import { bothOf, originsOf, type Site, type Territory } from './site';
+import { originsOf, type Site, type Territory } from './site';
 
 /** A point of a piece, with directions that generate the cone in which the piece goes on from it. */
 export interface Corner {
   readonly piece: Piece;
   readonly point: Point;
   readonly directions: readonly Point[];
+  /** For each direction, the vertex to which it leads along a side, if there is one. */
+  readonly ends?: readonly (Point | undefined)[];
 }
 
 const EVERY_SLOPE = all([]);
@@ -33,6 +35,7 @@ export function vertexSites(pieces: readonly Piece[]): Site[] {
       formula: { polynomial: linearForm(point, lowest.value.neg()) },
       reach: () => EVERY_SLOPE,
       territory: () => localSlopes(lowest.corners, lowest.value),
+      narrowTerritory: () => localSlopes(lowest.corners, lowest.value, true),
     };
   });
 }
@@ -49,17 +52,30 @@ export function lowestOf(corners: readonly Corner[]): { value: Rational; corners
   return lowest;
 }
 
-/** The slopes s with s·d ≤ f′(point; d) for the directions d into the pieces. */
-export function localSlopes(corners: readonly Corner[], value: Rational): Territory {
-  return bothOf(
-    corners.map((corner) => ({
-      lines: corner.directions.flatMap((direction) => {
-        const slope = directionalDerivative(corner, direction, value);
-        return slope ? [linearForm(opposite(direction), slope)] : [];
-      }),
-      curves: parabolicCap(corner),
-    })),
-  );
+/**
+ * The slopes s with s·d ≤ f′(point; d) for the directions d into the pieces. `withChords` puts the slope of a side's
+ * chord in the place of that derivative where it is less, as it is along a concave side.
+ */
+export function localSlopes(corners: readonly Corner[], value: Rational, withChords = false): Territory {
+  const lines: Polynomial[] = [];
+  const curves: Predicate[] = [];
+  for (const corner of corners) {
+    corner.directions.forEach((direction, k) => {
+      const slope = directionalDerivative(corner, direction, value);
+      const chord = withChords ? chordSlope(corner, k, value) : undefined;
+      const least = chord && (!slope || chord.compare(slope) < 0) ? chord : slope;
+      if (least) lines.push(linearForm(opposite(direction), least));
+    });
+    curves.push(...parabolicCap(corner));
+  }
+  return { lines, curves };
+}
+
+/** The rise to the far end of a side, for each step of its direction. */
+function chordSlope({ piece, point, directions, ends }: Corner, side: number, value: Rational): Rational | undefined {
+  const end = ends?.[side];
+  const axis = directions[side].x.isZero() ? 'y' : 'x';
+  return end && boundaryValue(piece, end)?.sub(value).mul(directions[side][axis]).div(end[axis].sub(point[axis]));
 }
 
 function cornersOf(piece: Piece): Corner[] {
@@ -74,11 +90,11 @@ function cornersOf(piece: Piece): Corner[] {
       ...(to ? [{ piece, point: to, directions: forward.map(opposite) }] : []),
     ];
   }
-  const corners = sides.flatMap(({ from }, k): Corner[] =>
-    from
-      ? [{ piece, point: from, directions: [forward[k], opposite(forward[(k + sides.length - 1) % sides.length])] }]
-      : [],
-  );
+  const corners = sides.flatMap(({ from, to }, k): Corner[] => {
+    const before = (k + sides.length - 1) % sides.length;
+    const directions = [forward[k], opposite(forward[before])];
+    return from ? [{ piece, point: from, directions, ends: [to, sides[before].from] }] : [];
+  });
   const point = doubleZero(piece);
   if (!point) return corners;
   const direction = directionOf(piece.denominator);
