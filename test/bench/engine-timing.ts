@@ -64,9 +64,15 @@ export function regionCount(operation: Operation, sample: Sample): string {
   return loadFunction(sample)[operation]().table().regions.length.toLocaleString('en');
 }
 
+/** Each timed run follows others, so that it meets neither a cold compiler nor the collection of a rival's garbage. */
 export function baseline(sample: Sample): Job {
   const transform = new DiscreteTransform(sample);
-  return () => () => transform.run();
+  let warmUps = 4;
+  return () => {
+    for (; warmUps > 0; warmUps--) transform.run();
+    warmUps = 1;
+    return () => transform.run();
+  };
 }
 
 /** Elapsed time, but no more than the processor time used, which leaves out waiting for other programs. */

@@ -42,10 +42,15 @@ function normalised(p: Polynomial): Polynomial {
   return (p.leadingSign() < 0 ? p.neg() : p).primitive();
 }
 
+export function isSmoothConic({ integers: [f, d, e, a, b = 0n, c = 0n] }: Polynomial): boolean {
+  return b * d * e - (b * b - 4n * a * c) * f !== a * e * e + c * d * d;
+}
+
 /** A conic that is not smooth is a pair of lines, and a discriminant tells whether they are rational. */
-function isIrreducibleConic({ integers: [f, d, e, a, b = 0n, c = 0n] }: Polynomial): boolean {
+function isIrreducibleConic(p: Polynomial): boolean {
+  if (isSmoothConic(p)) return true;
+  const [f, d, e, a, b = 0n, c = 0n] = p.integers;
   const discriminant = b * b - 4n * a * c;
-  if (b * d * e - discriminant * f !== a * e * e + c * d * d) return true;
   return !isSquare(discriminant || (a ? d * d - 4n * a * f : e * e - 4n * c * f));
 }
 

@@ -20,19 +20,19 @@ export function toBig(n: bigint | number): bigint {
 }
 
 const LARGEST_SAFE = BigInt(Number.MAX_SAFE_INTEGER);
-const LEADING_BITS = 50;
 
 export function gcd(first: bigint, second: bigint): bigint {
   if (first === 1n || second === 1n) return 1n;
-  if (first === 0n || second === 0n) return abs(first === 0n ? second : first);
-  const x = Math.abs(Number(first));
-  const y = Math.abs(Number(second));
-  if (Math.max(x, y) <= Number.MAX_SAFE_INTEGER) return toBig(smallGcd(x, y));
   let a = abs(first);
   let b = abs(second);
-  if (a < b) [a, b] = [b, a];
-  if (b > LARGEST_SAFE) [a, b] = lehmer(a, b);
-  return b === 0n ? a : toBig(smallGcd(Number(b), Number(a % b)));
+  while (b !== 0n) {
+    if (a <= LARGEST_SAFE && b <= LARGEST_SAFE) return toBig(smallGcd(Number(a), Number(b)));
+    const hasSteps = a > b && b > LARGEST_SAFE && findSteps(a, b);
+    const next = hasSteps ? abs(BigInt(steps[2]) * a + BigInt(steps[3]) * b) : a % b;
+    a = hasSteps ? abs(BigInt(steps[0]) * a + BigInt(steps[1]) * b) : b;
+    b = next;
+  }
+  return a;
 }
 
 /** Of two safe integers that are not negative. */
@@ -52,35 +52,49 @@ export function smallGcd(first: number, second: number): number {
   return a;
 }
 
-/** Euclid's steps until the smaller number fits a float, many at a time from the leading bits (Knuth's L). */
-function lehmer(larger: bigint, smaller: bigint): [bigint, bigint] {
-  let a = larger;
-  let b = smaller;
-  let shift = bitLength(a) - LEADING_BITS;
-  while (b > LARGEST_SAFE) {
-    const top = Number(a >> BigInt(shift));
-    shift = top ? shift + Math.floor(Math.log2(top)) + 1 - LEADING_BITS : bitLength(a) - LEADING_BITS;
-    let x = Number(a >> BigInt(shift));
-    let y = Number(b >> BigInt(shift));
-    let [p, q, r, s] = [1, 0, 0, 1];
-    while (y + r > 0 && y + s > 0) {
-      const quotient = Math.floor((x + p) / (y + r));
-      if (quotient !== Math.floor((x + q) / (y + s))) break;
-      const nextR = p - quotient * r;
-      const nextS = q - quotient * s;
-      const nextY = x - quotient * y;
-      p = r;
-      q = s;
-      x = y;
-      r = nextR;
-      s = nextS;
-      y = nextY;
-    }
-    const next = q === 0 ? a % b : BigInt(r) * a + BigInt(s) * b;
-    a = q === 0 ? b : BigInt(p) * a + BigInt(q) * b;
-    b = next;
+/** The matrix of `findSteps`, by rows. */
+const steps = new Float64Array(4);
+
+/**
+ * Lehmer's method: Euclid's steps on the leading bits of a > b, until the remainder has lost 24 of them. False if that
+ * is not even one step. The entries stay small whole numbers and the determinant ±1, so the matrix keeps the gcd even
+ * where rounding has spoilt a quotient.
+ */
+function findSteps(a: bigint, b: bigint): boolean {
+  let x = Number(a);
+  const shift = x < Infinity ? 0n : BigInt(approximateBitLength(a) - 64);
+  if (shift) x = Number(a >> shift);
+  let y = Number(shift ? b >> shift : b);
+  const least = x * 2 ** -24;
+  if (!(y > least)) return false;
+  let [p, q, r, s] = [1, 0, 0, 1];
+  while (y > least) {
+    const quotient = Math.floor(x / y);
+    const nextR = p - quotient * r;
+    const nextS = q - quotient * s;
+    const nextY = x - quotient * y;
+    p = r;
+    q = s;
+    x = y;
+    r = nextR;
+    s = nextS;
+    y = nextY;
   }
-  return [a, b];
+  steps[0] = p;
+  steps[1] = q;
+  steps[2] = r;
+  steps[3] = s;
+  return true;
+}
+
+/** The last result of `approximateBitLength`. Euclid's numbers shrink a little at a time. */
+let latestLength = 0;
+
+/** Of a positive number beyond the range of floats, to within one. */
+function approximateBitLength(n: bigint): number {
+  const guess = Math.max(latestLength - 500, 0);
+  const top = Number(n >> BigInt(guess));
+  return (latestLength = top > 0 && top < Infinity ? guess + Math.ceil(Math.log2(top)) : bitLength(n));
 }
 
 /** The floor of n/d for d > 0. */

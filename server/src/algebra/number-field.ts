@@ -164,6 +164,7 @@ export class FieldElement {
   inverse(): FieldElement {
     if (this.reciprocal) return this.reciprocal;
     if (!this.numerator.length) throw new RangeError('Division by zero');
+    if (this.field.degree <= 2) return (this.reciprocal = this.conjugateOverNorm());
     const { powers, polynomial } = this.characteristic();
     const adjugate = polynomial.slice(1).reduce<Univariate>((sum, c, k) => add(sum, scale(powers[k], c)), []);
     return (this.reciprocal = this.field.element(scale(adjugate, this.denominator), -polynomial[0]));
@@ -193,6 +194,16 @@ export class FieldElement {
     // The only proper powers that small degrees allow for a number that is not rational are squares of quadratics.
     const root = power.length === 5 ? squareRootOfQuartic(power) : undefined;
     return (this.minimal = power.length > 6 ? squareFreePart(power) : root ? primitive(root) : power);
+  }
+
+  /** The inverse of a rational or a quadratic number. */
+  private conjugateOverNorm(): FieldElement {
+    const { field, numerator, denominator } = this;
+    const a = numerator[0];
+    if (field.degree === 1) return new FieldElement(field, [a < 0n ? -denominator : denominator], abs(a));
+    const b = numerator[1];
+    const rest = a - b * field.modulus[1];
+    return field.element([rest * denominator, -b * denominator], a * rest + b * b * field.modulus[0]);
   }
 
   /** Of the numerator. */

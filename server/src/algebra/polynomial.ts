@@ -3,7 +3,7 @@ import { gcd, signOf, type Sign } from './integer';
 import type { Interval } from './interval';
 import { horner, monomialDegree, monomialIndex, monomialPowers } from './monomials';
 import { Rational } from './rational';
-import { trimmed } from './univariate';
+import { equal, trimmed } from './univariate';
 
 export interface Term<Coefficient> {
   readonly coefficient: Coefficient;
@@ -59,9 +59,11 @@ export class Polynomial {
 
   /** The terms that are not zero, lowest degree first. */
   terms(): Term<Rational>[] {
-    return this.integers.flatMap((n, k) =>
-      n ? [{ coefficient: Rational.of(n, this.denominator), powers: monomialPowers(k) }] : [],
-    );
+    const terms: Term<Rational>[] = [];
+    this.integers.forEach((n, k) => {
+      if (n) terms.push({ coefficient: Rational.of(n, this.denominator), powers: monomialPowers(k) });
+    });
+    return terms;
   }
 
   /** The coefficient of y^j, as a polynomial in x. */
@@ -265,11 +267,7 @@ export class Polynomial {
   }
 
   equals(other: Polynomial): boolean {
-    return (
-      this.denominator === other.denominator &&
-      this.integers.length === other.integers.length &&
-      this.integers.every((n, k) => n === other.integers[k])
-    );
+    return this === other || (equal(this.integers, other.integers) && this.denominator === other.denominator);
   }
 
   /** Equal for equal polynomials and for no others. */

@@ -44,7 +44,11 @@ export class RealPolynomial {
 
   /** The terms that are not zero, lowest degree first. */
   terms(): Term<Real>[] {
-    return this.coefficients.flatMap((c, k) => (c?.sign() ? [{ coefficient: c, powers: monomialPowers(k) }] : []));
+    const terms: Term<Real>[] = [];
+    this.coefficients.forEach((coefficient, k) => {
+      if (coefficient?.sign()) terms.push({ coefficient, powers: monomialPowers(k) });
+    });
+    return terms;
   }
 
   /** The same polynomial, where all its coefficients are rational. */
@@ -67,13 +71,10 @@ export class RealPolynomial {
   }
 
   add(other: RealPolynomial): RealPolynomial {
-    const length = Math.max(this.coefficients.length, other.coefficients.length);
-    return new RealPolynomial(
-      Array.from({ length }, (_, k) => {
-        const [a, b] = [this.coefficients[k], other.coefficients[k]];
-        return a && b ? a.add(b) : (a ?? b);
-      }),
-    );
+    if (this.rational && other.rational) return RealPolynomial.from(this.rational.add(other.rational));
+    const sum = this.coefficients.slice();
+    other.coefficients.forEach((b, k) => (sum[k] = b ? (sum.at(k)?.add(b) ?? b) : sum.at(k)));
+    return new RealPolynomial(sum);
   }
 
   sub(other: RealPolynomial): RealPolynomial {
@@ -91,6 +92,8 @@ export class RealPolynomial {
   }
 
   scale(factor: Real): RealPolynomial {
+    const known = factor.knownRational;
+    if (this.rational && known) return RealPolynomial.from(this.rational.scale(known));
     return new RealPolynomial(this.coefficients.map((c) => c?.mul(factor)));
   }
 
@@ -105,6 +108,7 @@ export class RealPolynomial {
   }
 
   mul(other: RealPolynomial): RealPolynomial {
+    if (this.rational && other.rational) return RealPolynomial.from(this.rational.mul(other.rational));
     const product: (Real | undefined)[] = [];
     this.coefficients.forEach((a, k) => {
       other.coefficients.forEach((b, m) => {
@@ -148,10 +152,10 @@ export class RealPolynomial {
   equals(other: RealPolynomial): boolean {
     if (this.rational && other.rational) return this.rational.equals(other.rational);
     const length = Math.max(this.coefficients.length, other.coefficients.length);
-    const pairs = Array.from({ length }, (_, k) =>
-      [this.coefficients[k], other.coefficients[k]].map((c) => c ?? Real.ZERO),
-    );
-    return !pairs.some(([a, b]) => a.enclosure.sub(b.enclosure).sign()) && pairs.every(([a, b]) => a.equals(b));
+    const at = ({ coefficients }: RealPolynomial, k: number): Real => coefficients.at(k) ?? Real.ZERO;
+    for (let k = 0; k < length; k++) if (at(this, k).enclosure.sub(at(other, k).enclosure).sign()) return false;
+    for (let k = 0; k < length; k++) if (!at(this, k).equals(at(other, k))) return false;
+    return true;
   }
 
   private degreeBound(): number {

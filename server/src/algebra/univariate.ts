@@ -31,12 +31,10 @@ export function scale(p: Univariate, factor: bigint): Univariate {
 }
 
 export function multiply(p: Univariate, q: Univariate): bigint[] {
-  const product: bigint[] = [];
+  if (!p.length || !q.length) return [];
+  const product = new Array<bigint>(p.length + q.length - 1);
   for (let i = 0; i < p.length; i++) {
-    for (let j = 0; j < q.length; j++) {
-      if (i + j < product.length) product[i + j] += p[i] * q[j];
-      else product.push(p[i] * q[j]);
-    }
+    for (let j = 0; j < q.length; j++) product[i + j] = i && j < q.length - 1 ? product[i + j] + p[i] * q[j] : p[i] * q[j];
   }
   return product;
 }
@@ -94,7 +92,9 @@ export function heightBits(p: Univariate): number {
 }
 
 export function equal(p: Univariate, q: Univariate): boolean {
-  return p.length === q.length && p.every((c, k) => c === q[k]);
+  if (p.length !== q.length) return false;
+  for (let k = 0; k < p.length; k++) if (p[k] !== q[k]) return false;
+  return true;
 }
 
 /** d^degree · p(n/d). */

@@ -3,7 +3,7 @@ import type { Polynomial } from '../../algebra/polynomial';
 import { Rational } from '../../algebra/rational';
 import { Real } from '../../algebra/real';
 import { RealPolynomial } from '../../algebra/real-polynomial';
-import { minus, times, type Point, type RealPoint } from '../../geometry/point';
+import { dot, minus, times, type Point, type RealPoint } from '../../geometry/point';
 import { all, any, atLeastZero, type Predicate } from '../../geometry/predicate';
 import { negation, polynomial, sqrt, sum, type Expression } from '../function/expression';
 
@@ -35,7 +35,9 @@ export function gradient(p: Polynomial, point: RealPoint): RealPoint {
 
 /** The Hessian of a quadratic, applied to a vector. */
 export function hessianTimes(quadratic: Polynomial, vector: RealPoint): RealPoint {
-  return minus(gradient(quadratic, vector), gradient(quadratic, { x: Real.ZERO, y: Real.ZERO }));
+  const entry = (i: number, j: number): Real => Real.of(quadratic.coefficient(i, j).mul(Rational.of(Math.max(i, j))));
+  const mixed = entry(1, 1);
+  return { x: dot({ x: entry(2, 0), y: mixed }, vector), y: dot({ x: mixed, y: entry(0, 2) }, vector) };
 }
 
 /** The determinant of a quadratic's Hessian. */

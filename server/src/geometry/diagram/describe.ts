@@ -71,8 +71,8 @@ export function describe(plane: Plane, outline: Outline): Condition {
       return allOf([...sides, conditionOfCover(cover, curves)]);
     }
     candidates ??= [...curvesOf(test, true, new Set(guidesOf(plane, arcs)))];
-    const used = new Set([...framing, ...curves].map(({ polynomial }) => polynomial.key));
-    const unused = candidates.filter(({ polynomial }) => !used.has(polynomial.key));
+    const used = [...framing, ...curves];
+    const unused = candidates.filter(({ polynomial }) => !used.some((curve) => curve.polynomial.equals(polynomial)));
     separators.push(...separatorsOf(plane, confusions, unused));
   }
 }

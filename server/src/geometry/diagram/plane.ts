@@ -13,12 +13,12 @@ export interface Factored {
 }
 
 /** So many crossings and factorisations are kept: enough for a small diagram, or a few regions of a large one. */
-const KEPT = 512;
+const KEPT = 256;
 
 /** The curves of one computation, each made once. */
 export class Plane {
   /** Each curve as the only factor of its own polynomial, which is how most polynomials factor. */
-  private readonly curves = new Map<string, Factored['factors']>();
+  private readonly curves = new Map<number | string, Factored['factors']>();
   private readonly factorisations = new Memo<Polynomial, Factored>(KEPT);
   private readonly crossings = new Memo<number, readonly Node[]>(KEPT);
   private count = 0;
@@ -45,14 +45,23 @@ export class Plane {
   /** The same for a line that is only tried for its signs. A new one is not kept, and must not be walked. */
   trialLineOf(form: Polynomial): Curve {
     const [{ factor }] = factorPolynomial(form).factors;
-    return this.curves.get(factor.key)?.[0].curve ?? new Curve(factor, this.shear, this.count++, this.crossings);
+    return this.curves.get(this.keyOf(factor))?.[0].curve ?? new Curve(factor, this.shear, this.count++, this.crossings);
+  }
+
+  /** A hash, which is quicker to find than a polynomial's own key, unless another curve has taken it. */
+  private keyOf(irreducible: Polynomial): number | string {
+    let hash = 0;
+    for (const coefficient of irreducible.floatForm.floats) hash = (Math.imul(hash, 1000003) ^ coefficient) >> 1;
+    const holder = this.curves.get(hash)?.[0].curve.polynomial;
+    return !holder || holder.equals(irreducible) ? hash : irreducible.key;
   }
 
   private alone(irreducible: Polynomial): Factored['factors'] {
-    let factors = this.curves.get(irreducible.key);
+    const key = this.keyOf(irreducible);
+    let factors = this.curves.get(key);
     if (!factors) {
       factors = [{ curve: new Curve(irreducible, this.shear, this.count++, this.crossings), multiplicity: 1 }];
-      this.curves.set(irreducible.key, factors);
+      this.curves.set(key, factors);
     }
     return factors;
   }

@@ -1,12 +1,14 @@
 // Further curves for a region's condition, where its own do not tell inside from outside.
+import { groupBy } from '../../algebra/group-by';
 import { abs } from '../../algebra/integer';
 import { Polynomial } from '../../algebra/polynomial';
 import { rationalBetween } from '../../algebra/roots';
-import { minus } from '../point';
+import { minus, type Point } from '../point';
 import { sideThrough } from '../side';
 import { admits, literalsOf } from './cover';
 import type { Curve } from './curve';
 import type { Arc } from './arcs';
+import type { Node } from './node';
 import type { Plane } from './plane';
 import { signAtWitness, type SignClass, type Witness } from './survey';
 
@@ -27,19 +29,22 @@ export function confusionsOf(inside: readonly SignClass[], outside: readonly Sig
 
 /** Lines that often tell a curved border from the rest of its curve: chords between its rational corners, and diameters. */
 export function guidesOf(plane: Plane, arcs: readonly Arc[]): Curve[] {
-  const curved = [...new Set(arcs.map((arc) => arc.branch.curve))].filter((curve) => curve.degree > 1);
-  const lines = curved.flatMap((curve) => {
-    const ends = new Set(
-      arcs.flatMap(({ branch, from, to }) =>
-        branch.curve === curve ? [from?.representative, to?.representative] : [],
-      ),
-    );
-    const corners = [...ends].flatMap((node) => (node && !curve.turns.includes(node) && node.rationalPoint) || []);
-    const chords = corners.flatMap((corner, k) => corners.slice(0, k).map((other) => sideThrough(corner, other).line));
-    const diameters = curve.degree === 2 ? [curve.polynomial.derivative(0), curve.polynomial.derivative(1)] : [];
-    return [...chords, ...diameters].filter((form) => form.degree === 1).map((form) => plane.trialLineOf(form));
-  });
-  return [...new Map(lines.map((line) => [line.polynomial.key, line])).values()];
+  const forms: Polynomial[] = [];
+  for (const own of groupBy(arcs, (arc) => arc.branch.curve)) {
+    const { curve } = own[0].branch;
+    if (curve.degree === 1) continue;
+    const ends = new Set<Node | undefined>();
+    for (const { from, to } of own) ends.add(from?.representative).add(to?.representative);
+    const corners: Point[] = [];
+    for (const node of ends) {
+      const corner = node && !curve.turns.includes(node) && node.rationalPoint;
+      if (!corner) continue;
+      for (const other of corners) forms.push(sideThrough(corner, other).line);
+      corners.push(corner);
+    }
+    if (curve.degree === 2) forms.push(curve.polynomial.derivative(0), curve.polynomial.derivative(1));
+  }
+  return forms.filter((form) => form.degree === 1).map((form) => plane.trialLineOf(form));
 }
 
 /** Candidates that between them separate the confused points, by greatest gain first, simple curves counting more. */

@@ -8,7 +8,7 @@ import { EVERYWHERE, NOWHERE, type Condition } from '../../geometry/condition';
 import { layoutComparison, type Sides } from './comparison';
 import { layoutNumber } from './constant';
 import { composed, layoutExpression } from './expression';
-import { degreeOf, isSymbolic, keyOf, monomial, term, type Sum } from './sum';
+import { degreeOf, hashOf, isSymbolic, keyOf, monomial, term, type Sum } from './sum';
 
 export interface Chain {
   readonly kind: 'chain';
@@ -115,7 +115,8 @@ function rankOf({ left, relation, right }: Sides): number {
 
 interface KeyedSum {
   readonly sum: Sum;
-  readonly key: string;
+  /** Undefined for a sum that is known to stand only once in its condition. */
+  readonly key: string | undefined;
 }
 
 /** A comparison read upwards: `rising` is <, ≤ or =. */
@@ -136,18 +137,21 @@ function chained(comparisons: readonly Sides[]): Clause[] {
   // Where there are variables, a formula in symbols is as good as a number: x ≤ λ ≤ y would hide two bounds.
   const isMiddle = (sum: Sum, other: Sum): boolean =>
     sum.some(degreeOf) || (sum.some(isSymbolic) && !other.some(degreeOf));
-  for (const comparison of comparisons) {
-    const { left, relation, right } = comparison;
+  const keyed = keyedSides(comparisons);
+  for (let k = 0; k < comparisons.length; k++) {
+    const comparison = comparisons[k];
+    const { relation } = comparison;
     const falls = relation.startsWith('>');
-    const [low, high] = (falls ? [right, left] : [left, right]).map((sum) => ({ sum, key: keyOf(sum) }));
+    const low = keyed[falls ? 2 * k + 1 : 2 * k];
+    const high = keyed[falls ? 2 * k : 2 * k + 1];
     const rising = falls ? mirrored(relation) : relation;
-    if (seen.size === seen.add(low.key + rising + high.key).size) continue;
+    if (low.key && high.key && seen.size === seen.add(low.key + rising + high.key).size) continue;
     const link = { comparison, low, rising, high };
     links.push(link);
-    if (rising !== '==' && isMiddle(low.sum, high.sum)) starting.set(low.key, [...(starting.get(low.key) ?? []), link]);
+    if (low.key && rising !== '==' && isMiddle(low.sum, high.sum)) starting.set(low.key, [...(starting.get(low.key) ?? []), link]);
   }
   for (const link of links) {
-    if (link.rising === '==' || !isMiddle(link.high.sum, link.low.sum)) continue;
+    if (!link.high.key || link.rising === '==' || !isMiddle(link.high.sum, link.low.sum)) continue;
     const next = starting.get(link.high.key)?.find((other) => !other.previous && other !== firstOf(link));
     if (next) [link.next, next.previous] = [next, link];
   }
@@ -159,6 +163,16 @@ function chained(comparisons: readonly Sides[]): Clause[] {
     const sides = [first.low.sum, ...path.map(({ high }) => high.sum)];
     return { kind: 'chain', sides, relations: path.map(({ rising }) => rising) };
   });
+}
+
+/** The left and the right side of each comparison in turn. */
+function keyedSides(comparisons: readonly Sides[]): KeyedSum[] {
+  const sums: Sum[] = [];
+  for (const { left, right } of comparisons) sums.push(left, right);
+  const hashes = sums.map(hashOf);
+  const isRepeated = new Map<number, boolean>();
+  for (const hash of hashes) isRepeated.set(hash, isRepeated.has(hash));
+  return sums.map((sum, k) => ({ sum, key: isRepeated.get(hashes[k]) ? `(${keyOf(sum)})` : undefined }));
 }
 
 function firstOf(link: Link): Link {

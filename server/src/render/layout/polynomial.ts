@@ -153,14 +153,14 @@ function bracketed(affine: Quadratic): ScaledProduct {
 
 /** (1 + √2)x + 3y */
 function byMonomial(p: RealPolynomial): Sum {
-  const height = ([i, j]: readonly [number, number]): number => monomialIndex(j, i);
-  return p
-    .terms()
-    .sort((a, b) => height(b.powers) - height(a.powers))
-    .flatMap(({ coefficient, powers }) => {
-      const number = layoutNumber(coefficient);
-      return height(powers) ? [multiplied(asTerm(number), term(Rational.ONE, monomial(powers)))] : number;
-    });
+  const sum: ScaledProduct[] = [];
+  for (let d = p.degree; d > 0; d--) {
+    for (let j = 0; j <= d; j++) {
+      const coefficient = p.coefficient(d - j, j);
+      if (coefficient.sign()) sum.push(multiplied(asTerm(layoutNumber(coefficient)), term(Rational.ONE, monomial([d - j, j]))));
+    }
+  }
+  return sum.concat(layoutNumber(p.coefficient(0, 0)));
 }
 
 /** a(x + by + c)², where p is one. With long surds it may have more digits than its terms, but it says more. */
@@ -168,7 +168,8 @@ function perfectSquares(p: RealPolynomial): Sum[] {
   if (p.degree !== 2) return [];
   return ([0, 1] as const).flatMap((variable) => {
     const weight = p.coefficient(2 - 2 * variable, 2 * variable);
-    if (!weight.sign()) return [];
+    const [linear, constant] = [p.coefficient(1 - variable, variable), p.coefficient(0, 0)];
+    if (!weight.sign() || !linear.mul(linear).equals(weight.mul(constant).mul(Real.of(4)))) return [];
     const base = p.derivative(variable).scale(Real.ONE.div(weight.add(weight)));
     if (!base.mul(base).scale(weight).equals(p)) return [];
     const { scale, above } = asTerm(byMonomial(base));

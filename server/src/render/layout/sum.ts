@@ -113,6 +113,7 @@ export function multiplied(a: ScaledProduct, b: ScaledProduct): ScaledProduct {
 
 /** λx for λ²x/λ. Only factors free of the variables cancel, so that a quotient keeps its poles. */
 function cancelled(t: ScaledProduct): ScaledProduct {
+  if (!t.below.length) return t;
   for (const lower of t.below.filter((factor) => !factorDegree(factor) && hasSymbol(factor))) {
     const upper = t.above.find((factor) => haveOneBase(factor, lower));
     if (!upper) continue;
@@ -128,7 +129,9 @@ function cancelled(t: ScaledProduct): ScaledProduct {
 function merged(a: readonly Factor[], b: readonly Factor[]): readonly Factor[] {
   if (!a.length || !b.length) return a.length ? a : b;
   const factors: Factor[] = [];
-  for (const factor of [...a, ...b].sort((p, q) => rank(p) - rank(q))) {
+  const both = a.concat(b);
+  const isInOrder = both.every((factor, k) => !k || rank(both[k - 1]) <= rank(factor));
+  for (const factor of isInOrder ? both : both.sort((p, q) => rank(p) - rank(q))) {
     const collects = isLetter(factor) || (hasSymbol(factor) && baseOf(factor).kind !== 'sqrt');
     const k = collects ? factors.findIndex((other) => haveOneBase(other, factor)) : -1;
     if (k < 0) factors.push(factor);
@@ -156,6 +159,7 @@ export function mapSums(factor: Factor, change: (sum: Sum) => Sum): Factor {
 }
 
 function hasSymbol(factor: Factor): boolean {
+  if (factor.kind === 'variable') return false;
   return baseOf(factor).kind === 'symbol' || sumsIn(factor).some((sum) => sum.some(isSymbolic));
 }
 
@@ -168,6 +172,20 @@ export function keyOf(sum: Sum): string {
   let key = '';
   for (const t of sum) key += ` ${t.scale.key}${factorsKey(t)}`;
   return key;
+}
+
+/** Equal for formulas with equal keys, and seldom for others. It is much quicker to find. */
+export function hashOf(sum: Sum): number {
+  let hash = sum.length;
+  for (const { scale, above } of sum) {
+    let own = Number(scale.top) | 0;
+    for (const factor of above) {
+      const base = baseOf(factor);
+      own += base.kind === 'group' ? hashOf(base.sum) : base.kind === 'constant' ? hashOf(base.exact) : base.kind === 'variable' ? 7919 << base.index : 0;
+    }
+    hash = (Math.imul(hash, 1000003) ^ own) >> 1;
+  }
+  return hash;
 }
 
 /** Equal only for terms that differ by their scales at most. */
@@ -193,7 +211,8 @@ function exponentOf(factor: Factor): number {
 }
 
 function isLetter(factor: Factor): boolean {
-  return ['variable', 'bound'].includes(baseOf(factor).kind);
+  const { kind } = baseOf(factor);
+  return kind === 'variable' || kind === 'bound';
 }
 
 function rank(factor: Factor): number {

@@ -1,4 +1,5 @@
 import { Rational } from '../../algebra/rational';
+import type { Real } from '../../algebra/real';
 import type { Notation } from './style';
 
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
@@ -8,6 +9,13 @@ export function formatDecimal(value: number, notation: Notation, digits = 6): st
   const [mantissa, exponent] = `${Number(value.toPrecision(digits))}`.split('e');
   if (!Number.isFinite(value)) return formatInfinity(value < 0, notation);
   return scientific(mantissa, exponent ? Number(exponent) : undefined, notation);
+}
+
+/** The same for an exact number. Its enclosure mostly decides the digits. */
+export function formatReal(value: Real, notation: Notation, digits = 6): string {
+  const { low, high } = value.enclosure;
+  const isDecided = Number.isFinite(low) && low.toPrecision(digits) === high.toPrecision(digits);
+  return formatDecimal(isDecided ? low : value.toNumber(), notation, digits);
 }
 
 /** The digits of a number, times a power of 10 if there is one. */

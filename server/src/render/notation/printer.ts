@@ -10,7 +10,7 @@ import { layoutCondition, layoutInterval, type Chain, type Clause } from '../lay
 import { layoutNumber } from '../layout/constant';
 import { layoutExpression } from '../layout/expression';
 import { term, type Constant, type Sum } from '../layout/sum';
-import { formatDecimal, formatInfinity, scientific } from './decimal';
+import { formatInfinity, formatReal, scientific } from './decimal';
 import { formatName, freshLetter, spellSymbol, spellVariables } from './names';
 import { numeralsFor, type Numerals } from './numerals';
 import { STYLES, type Notation } from './style';
@@ -33,6 +33,8 @@ export class Printer {
   private readonly vocabulary: Vocabulary;
   /** Most of a long table is plain numbers, which exact ASCII writes as they are held. */
   private readonly keepsNumbers: boolean;
+  private latest: { constant: Constant; text: string | undefined } | undefined;
+  private letterOfConstants: string | undefined;
   private readonly spellings = new Map<string, string>();
 
   private constructor(
@@ -108,6 +110,7 @@ export class Printer {
   takeRecentConstants(): NamedConstant[] {
     const recent = [...this.recent];
     this.recent.clear();
+    this.latest = undefined;
     return recent;
   }
 
@@ -185,7 +188,13 @@ export class Printer {
   }
 
   /** A name, or root(…); undefined for a surd that is written out. */
-  private constant({ value, exact, rootIndex }: Constant): string | undefined {
+  private constant(constant: Constant): string | undefined {
+    // Writing a term asks twice for each of its constants.
+    if (this.latest?.constant !== constant) this.latest = { constant, text: this.constantText(constant) };
+    return this.latest.text;
+  }
+
+  private constantText({ value, exact, rootIndex }: Constant): string | undefined {
     const { notation, vocabulary } = this;
     const style = STYLES[notation];
     if (!this.namesConstants && !rootIndex) return undefined;
@@ -194,12 +203,10 @@ export class Printer {
     const key = `${rootIndex}:${text}`;
     let constant = this.named.get(key);
     if (!constant) {
-      const name = formatName(
-        `${freshLetter('ckm', [...this.written, ...this.symbols])}${this.named.size + 1}`,
-        notation,
-      );
+      this.letterOfConstants ??= freshLetter('ckm', [...this.written, ...this.symbols]);
+      const name = formatName(`${this.letterOfConstants}${this.named.size + 1}`, notation);
       const { relations, words } = STYLES[notation];
-      const decimal = `${relations.near} ${formatDecimal(value.toNumber(), notation)}`;
+      const decimal = `${relations.near} ${formatReal(value, notation)}`;
       const definition = rootIndex
         ? `${name} ${decimal}${words.plain(`, the ${ordinal(rootIndex)} real root of `)}${text}`
         : `${name} = ${text} ${decimal}`;

@@ -75,9 +75,14 @@ function called(name: string, operands: readonly string[]): string {
   return `${name}(${operands.join(', ')})`;
 }
 
+/** As s₁ is. That is the commonest case, and quick to tell. */
+function isIndexed(text: string): boolean {
+  return text[1] >= '₀' && text[1] <= '₉' && text[0] !== '_';
+}
+
 /** A name of several letters, which would run into its neighbour. */
 function isWord({ text, factor }: Written): boolean {
-  return !!factor && text.length > 1 && baseOf(factor).kind !== 'group' && /^(?:_|\p{L}[\p{L}\d_])/u.test(text);
+  return !!factor && text.length > 1 && baseOf(factor).kind !== 'group' && !isIndexed(text) && /^(?:_|\p{L}[\p{L}\d_])/u.test(text);
 }
 
 /** The line of a fraction makes the brackets round a lone sum needless. */

@@ -31,15 +31,16 @@ export interface Vocabulary {
 
 export function writeSum(sum: Sum, style: Style, vocabulary: Vocabulary): string {
   const terms = sum.some(hasConstant) ? ordered(sum.flatMap((t) => withSurds(t, vocabulary))) : sum;
-  let text = '';
+  if (!terms.length) return style.fraction(0n, 1n)[0];
+  // Text that is added up piece by piece is held as a tree of the pieces, many times its size.
+  const parts: string[] = [];
   for (let k = 0; k < terms.length; k++) {
-    const t = terms[k];
-    const isNegative = t.scale.sign() < 0;
-    if (text) text += isNegative ? ` ${style.minus} ` : ' + ';
-    else if (isNegative) text = style.minus;
-    text += writeMagnitude(t, style, vocabulary);
+    const isNegative = terms[k].scale.sign() < 0;
+    if (k) parts.push(isNegative ? ` ${style.minus} ` : ' + ');
+    else if (isNegative) parts.push(style.minus);
+    parts.push(writeMagnitude(terms[k], style, vocabulary));
   }
-  return text || style.fraction(0n, 1n)[0];
+  return parts.join('');
 }
 
 export function writeProduct(factors: readonly Written[], style: Style): string {

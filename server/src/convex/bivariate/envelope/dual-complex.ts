@@ -1,6 +1,8 @@
+import { isSmoothConic } from '../../../algebra/factor';
 import { cached } from '../../../algebra/lazy';
 import type { Real } from '../../../algebra/real';
 import { RealPolynomial } from '../../../algebra/real-polynomial';
+import type { Curve } from '../../../geometry/diagram/curve';
 import type { Node } from '../../../geometry/diagram/node';
 import type { Plane } from '../../../geometry/diagram/plane';
 import { bordersOf, cutBorder, pointsAlong, type Border } from '../../../geometry/diagram/subdivision';
@@ -24,23 +26,28 @@ import { hasUnboundedQuotient, realPointOn, type Dual } from '../conjugate/dual'
 import { inside, type LineDiagram } from '../conjugate/line-diagram';
 import { normalsAt, supremumAt } from '../conjugate/supremum';
 import { slopeAt } from '../section';
-import { hessianTimes, surdGradient, tiedValue } from '../surd';
+import { gradient, hessianTimes, surdGradient, tiedValue } from '../surd';
 import { crossingOf } from './edge-formulas';
 
 /** A slope with the winners that tie there. ∂f* is the hull of their maximisers plus the cone of the rays. */
 export class Tie {
-  readonly value: Real;
-  private readonly found = new Map<Winner, RealPoint>();
+  private cachedValue: Real | undefined;
+  /** The maximisers that have been asked for, in the order of the winners. */
+  private readonly found: (RealPoint | undefined)[];
 
   constructor(
     readonly slope: RealPoint,
     readonly winners: readonly Winner[],
     readonly rays: readonly RealPoint[],
   ) {
-    this.value = tiedValue(
-      winners.map((winner) => winner.formula),
-      slope,
-    );
+    this.found = winners.map(() => undefined);
+  }
+
+  get value(): Real {
+    return (this.cachedValue ??= tiedValue(
+      this.winners.map((winner) => winner.formula),
+      this.slope,
+    ));
   }
 
   get maximisers(): RealPoint[] {
@@ -48,9 +55,11 @@ export class Tie {
   }
 
   maximiserOf(winner: Winner): RealPoint {
-    let point = this.found.get(winner);
-    if (!point) this.found.set(winner, (point = surdGradient(winner.formula, this.slope, this.value)));
-    return point;
+    const { formula } = winner;
+    const find = (): RealPoint =>
+      formula.radicand ? surdGradient(formula, this.slope, this.value) : gradient(formula.polynomial, this.slope);
+    const place = this.winners.indexOf(winner);
+    return place < 0 ? find() : (this.found[place] ??= find());
   }
 }
 
@@ -123,9 +132,11 @@ function planeComplex(analysis: Analysis, { plane, outlines }: Outlines): DualCo
   );
   const bridges = parts.flatMap((border): Bridge[] => {
     const { left, right } = border;
+    const isPolynomial = right && !left.formula.radicand && !right.formula.radicand;
+    if (isPolynomial && meetSmoothly(left, right, border.curve)) return [];
     const [{ point, tangent }] = pointsAlong(border);
     const inner = new Tie(point, right ? [left, right] : [left], right ? [] : [opposite(leftOf(tangent))]);
-    if (right && !comparePoints(inner.maximiserOf(left), inner.maximiserOf(right))) return [];
+    if (right && !isPolynomial && !comparePoints(inner.maximiserOf(left), inner.maximiserOf(right))) return [];
     const [from, to] = [border.from, border.to].map((node) => node && ties.get(node.representative));
     return [{ left, right, from, to, inner, tangent, isStraight: isStraight(border, point, tangent), border }];
   });
@@ -133,9 +144,17 @@ function planeComplex(analysis: Analysis, { plane, outlines }: Outlines): DualCo
   return { nodes: [...ties.values()], bridges, faces, equations: [] };
 }
 
+/** Two quadratics have the same gradient along a curve only if they differ by a multiple of the square of a line. */
+function meetSmoothly(left: Winner, right: Winner, { degree, polynomial: line }: Curve): boolean {
+  if (degree > 1) return false;
+  const gap = left.formula.polynomial.sub(right.formula.polynomial).primitive();
+  return gap.degree === 2 && (gap.leadingSign() > 0 ? gap : gap.neg()).equals(line.mul(line));
+}
+
 /** A curve may be made of irrational lines, which its tangents then lie in. */
 function isStraight({ curve }: Border<Candidate>, point: RealPoint, tangent: RealPoint): boolean {
   if (curve.degree === 1) return true;
+  if (curve.degree === 2) return !isSmoothConic(curve.polynomial);
   const [x, y] = (['x', 'y'] as const).map((axis) => RealPolynomial.of(point[axis], tangent[axis]));
   return RealPolynomial.from(curve.polynomial).compose(x, y).degree < 2;
 }
