@@ -16,7 +16,7 @@ export type Operation = 'conjugate' | 'envelope';
 /** Does what is not to be timed, and returns what is. */
 type Job = () => () => unknown;
 
-const LEAST_ROUNDS = 3;
+const LEAST_ROUNDS = 9;
 const MOST_ROUNDS = 200;
 const ROUNDS_MILLISECONDS = 2000;
 
@@ -88,7 +88,7 @@ function milliseconds(work: () => unknown): number {
 function medianMilliseconds(...jobs: Job[]): number[] {
   const times = jobs.map((): number[] => []);
   const deadline = performance.now() + ROUNDS_MILLISECONDS;
-  for (let round = 0; round <= LEAST_ROUNDS || (round < MOST_ROUNDS && performance.now() < deadline); round++) {
+  for (let round = 0; round < LEAST_ROUNDS || (round < MOST_ROUNDS && performance.now() < deadline); round++) {
     jobs.forEach((job, k) => times[k].push(milliseconds(job())));
   }
   return times.map((all) => {

@@ -47,7 +47,8 @@ export class FloatForm {
   /** The sign all over the box, or 0 where floats do not prove one. */
   signOver(box: FloatBox): Sign {
     this.estimate(box);
-    return last[0] > last[1] ? 1 : last[0] < -last[1] ? -1 : 0;
+    // A branch here would be mispredicted half of the time.
+    return (Number(last[0] > last[1]) - Number(last[0] < -last[1])) as Sign;
   }
 
   /** Up to degree 2, by Taylor's formula about the middle. Rounding adds a small multiple of the terms' sizes. */

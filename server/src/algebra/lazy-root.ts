@@ -68,11 +68,11 @@ export class LazyRoot {
  */
 export function lazyRoots(p: Univariate, near = 0): LazyRoot[] {
   if (p.length === 1) return [];
-  const quick = p.length === 2 ? linearRoot(p) : p.length === 3 ? quadraticRoots(p) : simpleRoots(p, near);
-  if (quick) return quick;
   // Conics that touch at two points have a square for their resultant.
   const half = p.length === 5 ? squareRootOfQuartic(p) : undefined;
   if (half) return lazyRoots(half);
+  const quick = p.length === 2 ? linearRoot(p) : p.length === 3 ? quadraticRoots(p) : simpleRoots(p, near);
+  if (quick) return quick;
   const factors = p.length > 3 ? squareFreeFactors(p) : undefined;
   if (factors && factors[0].factor.length < p.length)
     return factors.flatMap(({ factor }) => lazyRoots(factor, near)).sort((a, b) => a.compare(b));

@@ -138,7 +138,8 @@ export function squareFreePart(p: Univariate): Univariate {
 
 /** The quadratic of whose square a quartic is a multiple, if there is one. */
 export function squareRootOfQuartic([e, d, c, b, a]: Univariate): Univariate | undefined {
-  const [lead, constant] = [8n * a * a, 4n * a * c - b * b];
+  const lead = 8n * a * a;
+  const constant = 4n * a * c - b * b;
   const fits = lead * d === b * constant && 8n * lead * a * e === constant * constant;
   return fits ? [constant, 4n * a * b, lead] : undefined;
 }

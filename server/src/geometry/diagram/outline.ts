@@ -9,6 +9,7 @@ import type { Arc } from './arcs';
 import { boundaryOf, type Boundary } from './boundary';
 import type { Curve } from './curve';
 import type { Plane } from './plane';
+import { Sieve } from './sieve';
 import {
   ABOVE,
   BELOW,
@@ -17,7 +18,6 @@ import {
   curvesOf,
   narrow,
   passes,
-  Sieve,
   type SignTest,
 } from './sign-test';
 import { walk, type WalkStep } from './walk';

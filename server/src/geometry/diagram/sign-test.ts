@@ -58,7 +58,7 @@ export function sidesPassed(test: SignTest, sample: Sample): number {
       sign *= sample.signOf(curve, 1);
       isOwn ||= curve === sample.branch.curve;
     }
-    return isOwn ? ON | (sign > 0 ? ABOVE : BELOW) : sign > 0 ? ON_AND_BESIDE : 0;
+    return isOwn ? sidesOfOwn(sign) : sign > 0 ? ON_AND_BESIDE : 0;
   }
   const decisive = test.kind === 'any' ? ON_AND_BESIDE : 0;
   let sides = ON_AND_BESIDE - decisive;
@@ -67,6 +67,11 @@ export function sidesPassed(test: SignTest, sample: Sample): number {
     sides = decisive ? sides | passed : sides & passed;
   }
   return sides;
+}
+
+/** For a product that vanishes on the sample's own curve, and has this sign just above it. */
+export function sidesOfOwn(signAbove: number): number {
+  return ON | (signAbove > 0 ? ABOVE : BELOW);
 }
 
 /** Whether a test passes all over a box or fails all over it. Undefined where floats prove neither. */
@@ -89,49 +94,6 @@ export function verdictOver(test: SignTest, box: FloatBox): boolean | undefined 
     if (own === undefined) verdict = undefined;
   }
   return verdict;
-}
-
-/**
- * A test for areas that is asked about many places, most of which fail it. The clause that failed last is tried first,
- * since neighbouring places tend to fail for one reason.
- */
-export class Sieve {
-  private readonly clauses: SignTest[];
-
-  constructor(...tests: SignTest[]) {
-    this.clauses = tests.flatMap(conjunctsOf);
-  }
-
-  sidesPassed(sample: Sample): number {
-    let sides = ON_AND_BESIDE;
-    for (let k = 0; k < this.clauses.length; k++) {
-      sides &= sidesPassed(this.clauses[k], sample);
-      if (sides) continue;
-      this.promote(k);
-      break;
-    }
-    return sides;
-  }
-
-  /** False only if floats prove that the test passes all over a box, or fails all over it. */
-  mayChangeOver(box: FloatBox): boolean {
-    let isOpen = false;
-    for (let k = 0; k < this.clauses.length; k++) {
-      const verdict = verdictOver(this.clauses[k], box);
-      isOpen ||= verdict === undefined;
-      if (verdict !== false) continue;
-      this.promote(k);
-      return false;
-    }
-    return isOpen;
-  }
-
-  private promote(place: number): void {
-    const { clauses } = this;
-    const clause = clauses[place];
-    for (let k = place; k > 0; k--) clauses[k] = clauses[k - 1];
-    clauses[0] = clause;
-  }
 }
 
 export function conjunctsOf(test: SignTest): readonly SignTest[] {

@@ -6,7 +6,8 @@ import type { Curve } from './curve';
 import { Node } from './node';
 import type { Plane } from './plane';
 import type { Offset, Sample } from './sample';
-import { ABOVE, BELOW, passes, Sieve, type SignTest } from './sign-test';
+import { Sieve } from './sieve';
+import { ABOVE, BELOW, passes, type SignTest } from './sign-test';
 import { walk, type WalkStep } from './walk';
 
 /** The closed side of a curve on which its polynomial has this sign. */

@@ -81,6 +81,14 @@ export class FloatFilter {
     return !this.candidates[index].curves.length || this.curvesMayHold(index, { x, y, xRadius: 0, yRadius: 0 });
   }
 
+  /** Whether a slope is in the reach of a candidate without a square root. Those of several sites are taken to miss it. */
+  approximatelyReaches(index: number, x: number, y: number): boolean {
+    const reach = this.candidates[index].reach();
+    for (const operand of reach.kind === 'all' ? reach.operands : [reach])
+      if (operand.kind !== 'sign' || operand.polynomial.floatForm.signOver({ x, y, xRadius: 0, yRadius: 0 }) < 0) return false;
+    return true;
+  }
+
   private curvesMayHold(index: number, box: FloatBox): boolean {
     const { curves } = this.candidates[index];
     if (!curves.length) return true;

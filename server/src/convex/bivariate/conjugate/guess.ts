@@ -1,5 +1,6 @@
 // Guesses in floats which candidates have regions, and which of those are neighbours.
 import type { Vector } from '../../../geometry/point';
+import type { Polyhedron } from '../../../geometry/polyhedron';
 import type { FloatFilter } from './float-filter';
 import { castRay, type Ray } from './rays';
 
@@ -8,6 +9,11 @@ const FIRST_RAYS = 10;
 const MOST_RAYS = 100;
 /** How often a corner is aimed at anew while no third border shows. */
 const MOST_AIMS = 4;
+
+/** A region with more neighbours than this gets no further rivals. */
+const MOST_COMPLETED = 16;
+const POINTS_ON_SIDE = 8;
+const INWARDS = 1e-4;
 
 /** A point just inside a region, a direction that leads further in, and a length to go where nothing ends that way. */
 interface Entry extends Vector<number> {
@@ -34,6 +40,24 @@ export class Guess {
   floodFrom(x: number, y: number): void {
     this.enter(-1, x, y, 0.8, 0.6, Math.abs(x) + Math.abs(y) + 1);
     for (let entry = this.entries.pop(); entry; entry = this.entries.pop()) this.explore(entry);
+  }
+
+  /**
+   * The neighbours, and rivals for the rim of the window. A neighbour does not count where it is out of reach, so the
+   * neighbours alone often leave a candidate a second piece, far from its region.
+   */
+  rivalsOf(index: number): Set<number> {
+    const { filter } = this;
+    const rivals = new Set(this.neighboursOf(index));
+    if (!this.explored.has(index) || rivals.size > MOST_COMPLETED) return rivals;
+    for (const { x, y } of rimOf(filter.candidates[index].window)) {
+      const own = filter.formulas.value(index, x, y);
+      let isTaken = false;
+      for (const rival of rivals) isTaken ||= filter.formulas.value(rival, x, y) > own && filter.approximatelyReaches(rival, x, y);
+      const winner = isTaken ? -1 : filter.approximateWinner(filter.tree, x, y);
+      if (winner !== index && this.neighbours.has(winner)) rivals.add(winner);
+    }
+    return rivals;
   }
 
   /** With the index −1, the region is looked up. */
@@ -134,6 +158,21 @@ export class Guess {
       rival < 0 ? formulas.sides[side + 2] : formulas.slope(index, u, v, 0, 1) - formulas.slope(rival, u, v, 0, 1);
     return { x: a, y: b, offset: -length * (a * dx + b * dy) };
   }
+}
+
+/** Points just inside the polygon of a window's corners, if it has one with few sides. */
+function rimOf({ anchors, approximateGenerators: floats }: Polyhedron): Vector<number>[] {
+  const count = anchors.length;
+  const rim: Vector<number>[] = [];
+  for (let k = 0; k < count && count > 2 && count <= MOST_COMPLETED; k++) {
+    const next = 2 * ((k + 1) % count);
+    const further = 2 * ((k + 2) % count);
+    const x = floats[2 * k] + INWARDS * (floats[further] - floats[2 * k]);
+    const y = floats[2 * k + 1] + INWARDS * (floats[further + 1] - floats[2 * k + 1]);
+    for (let share = INWARDS; share < 1; share += 1 / POINTS_ON_SIDE)
+      rim.push({ x: x + share * (floats[next] - x), y: y + share * (floats[next + 1] - y) });
+  }
+  return rim;
 }
 
 function isSameBorder(first: Ray, second: Ray): boolean {

@@ -1,5 +1,6 @@
 // The regions of the maximum of the candidates: floats guess them, and exact arithmetic certifies or corrects them.
 import { floatBox, type FloatBox } from '../../../algebra/float-form';
+import type { Node } from '../../../geometry/diagram/node';
 import { approximatePoint, type Point, type Vector } from '../../../geometry/point';
 import type { Polyhedron } from '../../../geometry/polyhedron';
 import { mayHold } from '../../../geometry/predicate';
@@ -48,7 +49,7 @@ export function shortlistOf(filter: FloatFilter, innerSlope: Point): Shortlist {
   }
   return new Map<number, Iterable<number>>([
     ...doubtful.map((index): [number, number[]] => [index, []]),
-    ...guess.neighbours,
+    ...[...guess.neighbours.keys()].map((index): [number, Set<number>] => [index, guess.rivalsOf(index)]),
   ]);
 }
 
@@ -104,9 +105,9 @@ export function regionsOf(
     while (standing.rivals.size <= mostRivals && pending.delete(index)) {
       const claim = { candidate, rivals: [...standing.rivals].sort((a, b) => a - b).map((rival) => candidates[rival]) };
       const { arcs, hasArea } = outliner.use(claim, (outline) => outline);
-      const corners = [...new Set(arcs.flatMap(({ from, to }) => [from?.representative, to?.representative]))]
-        .filter((corner) => corner !== undefined)
-        .map((corner) => corner.narrowed());
+      const ends = new Set<Node | undefined>();
+      for (const { from, to } of arcs) ends.add(from?.representative).add(to?.representative);
+      const corners = [...ends].filter((corner) => corner !== undefined).map((corner) => corner.narrowed());
       standing.latest = hasArea ? { claim, approximateCorners: corners.map(({ x, y }) => ({ x, y })) } : null;
       for (const corner of corners) probe(index, corner);
       for (const { sample } of arcs) probe(index, sample);

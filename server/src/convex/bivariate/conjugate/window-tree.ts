@@ -7,6 +7,8 @@ import { Polyhedron } from '../../../geometry/polyhedron';
 const FEW_MEMBERS = 20;
 /** Dividing a list costs about as much as scanning it this often. */
 const VISITS = 80;
+/** A list longer than this is worth a careful choice of line. */
+const MANY_MEMBERS = 64;
 const DEPTH = 48;
 /** The places in a list of the members whose lines are tried. */
 const TRIED_PLACES = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8, 0.1];
@@ -87,14 +89,26 @@ export class WindowTree {
     const { members } = this;
     const count = Math.min(SAMPLED_MEMBERS, members.length);
     const sample = Array.from({ length: count }, (_, k) => members[Math.floor(((k + 0.5) * members.length) / count)]);
-    let best: { line: Polynomial; cost: number } | undefined;
+    const costOf = (sizes: number[]): number => (sizes[0] / count) ** 2 + (sizes[1] / count) ** 2;
+    // The quick count takes whole windows, of which only a part may be in the cell.
+    const quickly = (line: Polynomial): number => {
+      const sizes = [count, count];
+      for (const member of sample) {
+        const side = this.windows[member].sideOf(line);
+        if (side) sizes[side > 0 ? 1 : 0]--;
+      }
+      return costOf(sizes);
+    };
+    const tried: { line: Polynomial; cost: number }[] = [];
     for (const line of this.linesToTry()) {
       if (this.cell.sideOf(line)) continue;
-      const cost = this.halves(line, sample).reduce((sum, half) => sum + (half.members.length / count) ** 2, 0);
+      const cost = quickly(line);
       if (cost < FAIR_COST) return line;
-      if (!best || cost < best.cost) best = { line, cost };
+      tried.push({ line, cost });
     }
-    return best?.line;
+    if (members.length > MANY_MEMBERS)
+      for (const each of tried) each.cost = costOf(this.halves(each.line, sample).map((half) => half.members.length));
+    return tried.sort((a, b) => a.cost - b.cost).at(0)?.line;
   }
 
   /** Sides part slivers that lie next to each other. Those that fan out from a curve need a cut across them too. */

@@ -1,0 +1,117 @@
+// One test for areas, laid out for being asked about very many places.
+import type { FloatBox } from '../../algebra/float-form';
+import type { Curve } from './curve';
+import type { Sample } from './sample';
+import { conjunctsOf, ON_AND_BESIDE, sidesOfOwn, sidesPassed, verdictOver, type SignTest } from './sign-test';
+
+/** Far above the relative error of a coefficient, a monomial and a sum of six products together. */
+const ROUNDING = 2 ** -48;
+const TINY = 1e-290;
+
+/** The monomials x, y, x², xy, y² at the middle of the latest box, and then their errors over it divided by `ROUNDING`. */
+const monomials = new Float64Array(10);
+
+/** A clause that passes on one side of any of some lines and conics, as nearly all do, or else the general test. */
+interface Clause {
+  readonly curves: readonly Curve[];
+  readonly signs: readonly number[];
+  readonly general: SignTest | undefined;
+}
+
+/** Most places fail the test, and neighbouring ones for the same reason. So the clause that failed last is tried first. */
+export class Sieve {
+  private readonly clauses: Clause[] = [];
+
+  /** It passes where all the tests do. */
+  constructor(...tests: SignTest[]) {
+    for (const test of tests) for (const conjunct of conjunctsOf(test)) this.clauses.push(clauseOf(conjunct));
+  }
+
+  sidesPassed(sample: Sample): number {
+    const { clauses } = this;
+    const own = sample.branch.curve;
+    setMonomials(sample);
+    let sides = ON_AND_BESIDE;
+    for (let k = 0; k < clauses.length; k++) {
+      const { curves, signs, general } = clauses[k];
+      let passed = general === undefined ? 0 : sidesPassed(general, sample);
+      for (let j = 0; j < curves.length && passed !== ON_AND_BESIDE; j++) {
+        const curve = curves[j];
+        if (curve === own) passed |= sidesOfOwn(signs[j] * sample.branch.signAbove);
+        else if (signs[j] * (signOf(curve) || sample.signOf(curve, 1)) > 0) passed = ON_AND_BESIDE;
+      }
+      sides &= passed;
+      if (sides) continue;
+      this.promote(k);
+      break;
+    }
+    return sides;
+  }
+
+  /** False only if floats prove that the test passes all over a box, or fails all over it. */
+  mayChangeOver(box: FloatBox): boolean {
+    const { clauses } = this;
+    setMonomials(box);
+    let isOpen = false;
+    for (let k = 0; k < clauses.length; k++) {
+      const { curves, signs, general } = clauses[k];
+      let best = general === undefined ? -1 : signOfVerdict(verdictOver(general, box));
+      for (let j = 0; j < curves.length && best < 1; j++) best = Math.max(best, (signs[j] * signOf(curves[j])) | 0);
+      isOpen ||= !best;
+      if (best >= 0) continue;
+      this.promote(k);
+      return false;
+    }
+    return isOpen;
+  }
+
+  private promote(place: number): void {
+    const { clauses } = this;
+    const clause = clauses[place];
+    for (let k = place; k > 0; k--) clauses[k] = clauses[k - 1];
+    clauses[0] = clause;
+  }
+}
+
+function signOfVerdict(verdict: boolean | undefined): number {
+  return verdict === undefined ? 0 : verdict ? 1 : -1;
+}
+
+function clauseOf(test: SignTest): Clause {
+  const curves: Curve[] = [];
+  const signs: number[] = [];
+  for (const operand of typeof test !== 'boolean' && test.kind === 'any' ? test.operands : [test]) {
+    if (typeof operand === 'boolean' || operand.kind !== 'product' || operand.factors.length > 1 || operand.factors[0].curve.degree > 2)
+      return { curves: [], signs: [], general: test };
+    curves.push(operand.factors[0].curve);
+    signs.push(operand.sign);
+  }
+  return { curves, signs, general: undefined };
+}
+
+function setMonomials({ x, y, xRadius, yRadius }: FloatBox): void {
+  const farX = Math.abs(x) + xRadius;
+  const farY = Math.abs(y) + yRadius;
+  const spreadX = (1.01 * xRadius + TINY) / ROUNDING;
+  const spreadY = (1.01 * yRadius + TINY) / ROUNDING;
+  const floor = TINY / ROUNDING;
+  monomials[0] = x;
+  monomials[1] = y;
+  monomials[2] = x * x;
+  monomials[3] = x * y;
+  monomials[4] = y * y;
+  monomials[5] = farX + spreadX;
+  monomials[6] = farY + spreadY;
+  monomials[7] = farX * (farX + 2 * spreadX) + floor;
+  monomials[8] = farX * (farY + spreadY) + farY * spreadX + floor;
+  monomials[9] = farY * (farY + 2 * spreadY) + floor;
+}
+
+/** All over the latest box, or 0 where floats do not prove one. The bound overflows whenever the value does. */
+function signOf({ floatForm: { floats: c } }: Curve): number {
+  const m = monomials;
+  const value = c[0] + c[1] * m[0] + c[2] * m[1] + (c[3] * m[2] + c[4] * m[3] + c[5] * m[4]);
+  const linear = Math.abs(c[0]) + Math.abs(c[1]) * m[5] + Math.abs(c[2]) * m[6];
+  const error = (linear + (Math.abs(c[3]) * m[7] + Math.abs(c[4]) * m[8] + Math.abs(c[5]) * m[9])) * ROUNDING;
+  return Number(value > error) - Number(value < -error);
+}
