@@ -8,6 +8,18 @@ import { bivariate, check, curve, rational, signed } from './arbitraries';
 const polynomial = fc.array(rational(5), { maxLength: 10 }).map((coefficients) => Polynomial.of(...coefficients));
 
 describe('Polynomial', () => {
+  it('puts affine forms into a quadratic as products and sums do', () => {
+    const upTo = (length) => fc.array(rational(40), { maxLength: length });
+    check(
+      fc.property(upTo(6), upTo(3), upTo(3), (coefficients, first, second) => {
+        const [x, y] = [Polynomial.of(...first), Polynomial.of(...second)];
+        const monomials = [Polynomial.ONE, x, y, x.mul(x), x.mul(y), y.mul(y)];
+        const expected = coefficients.reduce((sum, c, k) => sum.add(monomials[k].scale(c)), Polynomial.ZERO);
+        expect(Polynomial.of(...coefficients).compose(x, y).key).toBe(expected.key);
+      }),
+    );
+  });
+
   it('commutes with evaluation', () => {
     check(
       fc.property(polynomial, polynomial, polynomial, rational(6), rational(6), (p, q, r, x, y) => {

@@ -1,5 +1,8 @@
 import fc from 'fast-check';
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
+import { commonZeros, enclosedZeros } from '../../server/src/algebra/elimination';
+import { factorPolynomial } from '../../server/src/algebra/factor';
+import { encloseQuarticRoots } from '../../server/src/algebra/float-quartic';
 import { lazyRoots } from '../../server/src/algebra/lazy-root';
 import { Polynomial } from '../../server/src/algebra/polynomial';
 import { Rational } from '../../server/src/algebra/rational';
@@ -7,11 +10,15 @@ import { Real } from '../../server/src/algebra/real';
 import { realRoots } from '../../server/src/algebra/roots';
 import { multiply } from '../../server/src/algebra/univariate';
 import { boundaryOf } from '../../server/src/geometry/diagram/boundary';
+import { Conic } from '../../server/src/geometry/diagram/conic';
+import { encloseCrossings } from '../../server/src/geometry/diagram/conic-crossings';
 import { mayCrossWhere } from '../../server/src/geometry/diagram/crossing-filter';
 import { outlineOf } from '../../server/src/geometry/diagram/outline';
 import { inGeneralPosition } from '../../server/src/geometry/diagram/plane';
+import { Shear } from '../../server/src/geometry/diagram/shear';
+import { Sieve } from '../../server/src/geometry/diagram/sieve';
 import { ABOVE, BELOW, compile } from '../../server/src/geometry/diagram/sign-test';
-import { all, any, atLeastZero } from '../../server/src/geometry/predicate';
+import { all, any, atLeastZero, holds } from '../../server/src/geometry/predicate';
 
 const check = (property, numRuns) => fc.assert(property, { seed: 1, numRuns });
 const exactly = (float) => Real.of(Rational.ofFloat(float));
@@ -55,6 +62,93 @@ it('puts every crossing inside a box that it offers, near the origin and far fro
     });
   });
   check(property, 400);
+});
+
+describe('two conics', () => {
+  const wide = fc.array(fc.bigInt({ min: -999n, max: 999n }), { minLength: 6, maxLength: 6 });
+  const conic = fc.oneof(
+    polynomial(6),
+    wide.map((c) => Polynomial.ofIntegers(c)),
+  );
+  const nudge = fc.constantFrom(1n, 10n ** 4n, 10n ** 8n, 10n ** 14n, 10n ** 60n, 10n ** 320n);
+  /** The second is close to a conic that touches the first twice, which brings their crossings close together. */
+  const nearlyTouching = fc
+    .tuple(conic, polynomial(3), polynomial(6), nudge)
+    .map(([p, line, q, size]) => [p, p.add(line.mul(line)).scale(Rational.of(size)).add(q)]);
+  const pair = fc.oneof(fc.tuple(conic, conic), nearlyTouching);
+
+  it('have boxes for just the crossings that exact arithmetic finds, or get none', () => {
+    const counts = new Map();
+    const property = fc.property(pair, offset, fc.boolean(), (both, far, isNear) => {
+      const shift = [Polynomial.X, Polynomial.Y].map((axis) => axis.plus(Rational.of(far)));
+      const shear = new Shear(9901n, 16371n);
+      const factored = both.map((p) => factorPolynomial(p.compose(...shift)).factors);
+      fc.pre(factored.every(([first]) => first?.factor.degree === 2));
+      const [p, q] = factored.map(([{ factor }]) => shear.apply(factor));
+      fc.pre(p && q && !p.equals(q));
+      const near = isNear ? shear.approximateAbscissa({ x: -Number(far), y: -Number(far) }) : 0;
+      const boxes = encloseCrossings(new Conic(p), new Conic(q), near);
+      counts.set(boxes?.length, (counts.get(boxes?.length) ?? 0) + 1);
+      if (!boxes) return;
+      const zeros = commonZeros(p, q);
+      expect(boxes).toHaveLength(zeros.length);
+      enclosedZeros(p, q, boxes).forEach((lazy, k) => {
+        const { x, y } = boxes[k];
+        expect([isWithin(zeros[k].x, x.middle, x.radius), isWithin(zeros[k].y, y.middle, y.radius)]).toEqual([
+          true,
+          true,
+        ]);
+        expect([lazy.x.equals(zeros[k].x), lazy.y.equals(zeros[k].y)]).toEqual([true, true]);
+      });
+    });
+    check(property, 2000);
+    for (const count of [undefined, 0, 2, 4]) expect(counts.get(count)).toBeGreaterThan(10);
+  });
+});
+
+it('encloses the roots of every quartic within the errors, or of none', () => {
+  const root = fc.bigInt({ min: -40n, max: 40n });
+  const factor = fc.tuple(root, root, fc.constantFrom(0n, 1n, 900n)).map(([a, b, lift]) => [a * b + lift, -a - b, 1n]);
+  const error = fc.constantFrom(0, 2 ** -30, 2 ** -12, 2 ** -4);
+  const signs = fc.array(fc.constantFrom(-1, 1), { minLength: 5, maxLength: 5 });
+  let proved = 0;
+  const property = fc.property(factor, factor, error, signs, (first, second, size, ways) => {
+    const middles = multiply(first, second).map(Number);
+    const enclosures = encloseQuarticRoots(Float64Array.from(middles.flatMap((c) => [c, size])));
+    if (!enclosures) return;
+    proved++;
+    const roots = realRoots(middles.map((c, k) => BigInt(c) * 2n ** 30n + BigInt(ways[k] * size * 2 ** 30)));
+    expect(roots.map((each, k) => isWithin(each, enclosures[k].middle, enclosures[k].radius))).toEqual(
+      enclosures.map(() => true),
+    );
+  });
+  check(property, 600);
+  expect(proved).toBeGreaterThan(150);
+});
+
+it('sieves a box as the test does at its corners and its middle', () => {
+  const sign = fc.oneof(polynomial(3), polynomial(6), polynomial(10)).map((p) => atLeastZero(p));
+  const clauses = fc.array(fc.array(sign, { minLength: 1, maxLength: 2 }), { minLength: 1, maxLength: 3 });
+  const coordinate = fc.oneof(
+    fc.integer({ min: -8, max: 8 }).map((n) => n / 2),
+    fc.constantFrom(1e-200, 1e160, -1e160),
+  );
+  const radius = fc.constantFrom(0, 2 ** -40, 0.25, 1);
+  let decided = 0;
+  const property = fc.property(clauses, coordinate, coordinate, radius, radius, (list, x, y, xRadius, yRadius) => {
+    const predicate = all(list.map(any));
+    const isOpen = inGeneralPosition((plane) =>
+      new Sieve(compile(plane, predicate, 'points')).mayChangeOver({ x, y, xRadius, yRadius }),
+    );
+    if (isOpen) return;
+    decided++;
+    const along = (middle, half) =>
+      [-half, 0, half].map((step) => Rational.ofFloat(middle).add(Rational.ofFloat(step)));
+    const verdicts = along(x, xRadius).flatMap((u) => along(y, yRadius).map((v) => holds(predicate, { x: u, y: v })));
+    expect(new Set(verdicts).size).toBe(1);
+  });
+  check(property, 1000);
+  expect(decided).toBeGreaterThan(300);
 });
 
 it('finds the same borders by divide and conquer as by one walk', () => {

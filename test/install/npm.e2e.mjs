@@ -9,9 +9,10 @@ import { pathToFileURL } from 'node:url';
 import { StreamMessageReader, StreamMessageWriter, createProtocolConnection } from 'vscode-languageserver/node';
 import { temporaryFolder } from '../../client/scripts/cleanup.mjs';
 import { ROOT, commandScript, npmCommand, readJson, run, runBeside } from '../../client/scripts/project.mjs';
-import { GIT, lacking } from '../runner/tools.mjs';
+import { GIT, LAUNCHER_SHELL, lacking } from '../runner/tools.mjs';
 
 const PAPER = 'f(x, y) = y^2 / (y - x + 1) on polygon((0, 0), (1, 0), (1, 1))\n';
+const hasShell = LAUNCHER_SHELL.find();
 const FROM_CACHE = ['--prefer-offline', '--no-audit', '--no-fund'];
 
 function copyOfProject() {
@@ -106,8 +107,9 @@ for (const [name, cwd] of Object.entries({ 'a tarball from npm pack': fromTarbal
   describe(`installed from ${name}`, () => {
     const installed = path.join(cwd, 'node_modules', 'plq');
     const output = (program, ...args) => run(program, args, { cwd, stdio: 'pipe' }).trim();
-    const plq = (...args) =>
-      output(path.join(cwd, 'node_modules', '.bin', process.platform === 'win32' ? 'plq.cmd' : 'plq'), ...args);
+    const script = path.join(installed, readJson(installed, 'package.json').bin.plq);
+    const launcher = path.join(cwd, 'node_modules', '.bin', process.platform === 'win32' ? 'plq.cmd' : 'plq');
+    const plq = (...args) => (hasShell ? output(launcher, ...args) : output(process.execPath, script, ...args));
 
     test('holds every file that its manifest offers to a program', () => {
       const { main, browser, types, bin, exports } = readJson(installed, 'package.json');
@@ -127,15 +129,17 @@ for (const [name, cwd] of Object.entries({ 'a tarball from npm pack': fromTarbal
       }
     });
 
+    test('npm’s launcher starts the command', { skip: !hasShell && lacking(LAUNCHER_SHELL) }, () => {
+      assert.equal(output(launcher, '--version'), readJson('package.json').version);
+    });
+
     test('the command computes a conjugate', () => {
-      assert.equal(plq('--version'), readJson('package.json').version);
       assert.equal(JSON.parse(plq('conjugate', 'paper.plq', '--format', 'json')).pieces.length, 4);
       assert.equal(JSON.parse(plq('eval', 'paper.plq', 'conjugate(f)(2, 2)', '--format', 'json'))[0].exact, '3');
       assert.match(plq('check', '*.plq'), /^paper\.plq:1:/);
     });
 
     test('the language server evaluates a file', { timeout: 120_000 }, async ({ signal }) => {
-      const script = path.join(installed, readJson(installed, 'package.json').bin.plq);
       assert.deepEqual(await codesFromServer(script, PAPER, signal), ['zero-denominator-vertex']);
     });
 

@@ -58,7 +58,11 @@ export function commonZeros(p: Polynomial, q: Polynomial, near = 0): CommonZero[
  * The same for two conics, from boxes that floats have found: one over each real root of a resultant that has degree 4
  * and simple roots. The resultant itself is computed only if an exact coordinate is asked for.
  */
-export function enclosedZeros(p: Polynomial, q: Polynomial, boxes: readonly { x: Interval; y: Interval }[]): CommonZero[] {
+export function enclosedZeros(
+  p: Polynomial,
+  q: Polynomial,
+  boxes: readonly { x: Interval; y: Interval }[],
+): CommonZero[] {
   let chain: Nested[] | undefined;
   const resultant = (): Univariate => (chain ??= conicSubresultants(p, q))[0][0];
   const height = (): Nested => (chain ??= conicSubresultants(p, q))[1];

@@ -16,6 +16,7 @@ export class LazyRoot {
   private ceiling = Infinity;
 
   constructor(
+    /** Only a polynomial above degree 2 may be left to be computed. */
     private equation: Univariate | (() => Univariate),
     readonly enclosure: Interval,
     private exact?: Real,
@@ -45,7 +46,8 @@ export class LazyRoot {
 
   /** True for the rational roots of polynomials up to degree 2, and for no irrational ones. */
   get isPlainlyRational(): boolean {
-    const p = this.polynomial;
+    const p = this.equation;
+    if (typeof p === 'function') return false;
     return p.length === 2 || (p.length === 3 && isSquare(p[1] * p[1] - 4n * p[2] * p[0]));
   }
 

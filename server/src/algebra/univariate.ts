@@ -34,7 +34,8 @@ export function multiply(p: Univariate, q: Univariate): bigint[] {
   if (!p.length || !q.length) return [];
   const product = new Array<bigint>(p.length + q.length - 1);
   for (let i = 0; i < p.length; i++) {
-    for (let j = 0; j < q.length; j++) product[i + j] = i && j < q.length - 1 ? product[i + j] + p[i] * q[j] : p[i] * q[j];
+    for (let j = 0; j < q.length; j++)
+      product[i + j] = i && j < q.length - 1 ? product[i + j] + p[i] * q[j] : p[i] * q[j];
   }
   return product;
 }

@@ -104,7 +104,8 @@ function merged(kind: 'all' | 'any', tests: readonly SignTest[], halves: readonl
 function addParts(parts: Part[], step: WalkStep<number>, stops: readonly Node[]): void {
   const first = step.from ? stops.indexOf(step.from.representative) + 1 : 0;
   const last = step.to ? stops.indexOf(step.to.representative) : stops.length;
-  for (let k = first; k <= last; k++) parts.push({ step, from: k ? stops[k - 1] : undefined, to: stops.at(k), other: undefined, joints: undefined });
+  for (let k = first; k <= last; k++)
+    parts.push({ step, from: k ? stops[k - 1] : undefined, to: stops.at(k), other: undefined, joints: undefined });
 }
 
 /** Parts that meet off the other half's boundary have the same finding for it, so one test serves a whole chain. */

@@ -182,7 +182,8 @@ export class Curve {
 
   private zerosWith(polynomial: Polynomial, other: Curve | undefined, near: number): readonly Node[] {
     const { conic } = this;
-    const boxes = this.degree === 2 && other?.degree === 2 && conic && other.conic && encloseCrossings(conic, other.conic, near);
+    const boxes =
+      this.degree === 2 && other?.degree === 2 && conic && other.conic && encloseCrossings(conic, other.conic, near);
     const zeros = boxes ? enclosedZeros(this.sheared, polynomial, boxes) : commonZeros(this.sheared, polynomial, near);
     if (!zeros) throw new Coincidence();
     return zeros.length ? zeros.map((zero) => new Node(zero, this.shear, other ? [this, other] : [this])) : NO_NODES;

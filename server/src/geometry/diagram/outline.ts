@@ -10,16 +10,7 @@ import { boundaryOf, type Boundary } from './boundary';
 import type { Curve } from './curve';
 import type { Plane } from './plane';
 import { Sieve } from './sieve';
-import {
-  ABOVE,
-  BELOW,
-  compile,
-  conjunctsOf,
-  curvesOf,
-  narrow,
-  passes,
-  type SignTest,
-} from './sign-test';
+import { ABOVE, BELOW, compile, conjunctsOf, curvesOf, narrow, passes, type SignTest } from './sign-test';
 import { walk, type WalkStep } from './walk';
 
 /** The boundary of the closure of a set's interior. */

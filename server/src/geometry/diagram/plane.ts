@@ -26,15 +26,9 @@ export class Plane {
   constructor(readonly shear: Shear) {}
 
   factorise(polynomial: Polynomial): Factored {
-    return this.factorisations.get(polynomial, () => {
-      const { sign, factors } = factorPolynomial(polynomial);
-      if (factors.length === 1 && factors[0].multiplicity === 1)
-        return { sign, factors: this.alone(factors[0].factor) };
-      return {
-        sign,
-        factors: factors.map(({ factor, multiplicity }) => ({ curve: this.alone(factor)[0].curve, multiplicity })),
-      };
-    });
+    // Up to degree 2, factoring costs less than remembering.
+    if (polynomial.degree <= 2) return this.factored(polynomial);
+    return this.factorisations.get(polynomial, () => this.factored(polynomial));
   }
 
   /** The curve of an affine form that is not constant. */
@@ -45,7 +39,18 @@ export class Plane {
   /** The same for a line that is only tried for its signs. A new one is not kept, and must not be walked. */
   trialLineOf(form: Polynomial): Curve {
     const [{ factor }] = factorPolynomial(form).factors;
-    return this.curves.get(this.keyOf(factor))?.[0].curve ?? new Curve(factor, this.shear, this.count++, this.crossings);
+    return (
+      this.curves.get(this.keyOf(factor))?.[0].curve ?? new Curve(factor, this.shear, this.count++, this.crossings)
+    );
+  }
+
+  private factored(polynomial: Polynomial): Factored {
+    const { sign, factors } = factorPolynomial(polynomial);
+    if (factors.length === 1 && factors[0].multiplicity === 1) return { sign, factors: this.alone(factors[0].factor) };
+    return {
+      sign,
+      factors: factors.map(({ factor, multiplicity }) => ({ curve: this.alone(factor)[0].curve, multiplicity })),
+    };
   }
 
   /** A hash, which is quicker to find than a polynomial's own key, unless another curve has taken it. */

@@ -54,8 +54,12 @@ export function separatorsOf(
   candidates: readonly Curve[],
 ): Curve[] {
   const chosen: Curve[] = [];
-  const byDegree = candidates.toSorted((a, b) => a.degree - b.degree);
-  let open = confusions.map(([insider, outsider]): Confused => ({ insiders: insider.witnesses, outsiders: outsider.witnesses }));
+  // Lines come first, since a good one spares counting for the curves.
+  const byDegree = [...candidates.filter(({ degree }) => degree < 2), ...candidates.filter(({ degree }) => degree > 1)];
+  let open = groupBy(confusions, ([insider]) => insider).map((group): Confused => ({
+    insiders: group[0][0].witnesses,
+    outsiders: group.length > 1 ? group.flatMap(([, outsider]) => outsider.witnesses) : group[0][1].witnesses,
+  }));
   while (open.length) {
     const before = open.reduce((total, { insiders, outsiders }) => total + insiders.length * outsiders.length, 0);
     let best: { curve: Curve; score: number; left: number } | undefined;
@@ -88,23 +92,19 @@ export function separatorsOf(
 /** An outsider on the curve stays confused with both sides; an insider on it has cells on both. Counting stops past `most`. */
 function pairsLeft(open: readonly Confused[], curve: Curve, most: number): number {
   let pairs = 0;
-  let counted: readonly Witness[] | undefined;
-  let above = 0;
-  let below = 0;
   for (const { insiders, outsiders } of open) {
     if (pairs > most) break;
-    if (insiders !== counted) {
-      counted = insiders;
-      above = below = 0;
-      for (const witness of insiders) {
-        const sign = signAtWitness(curve, witness);
-        if (sign >= 0) above++;
-        if (sign <= 0) below++;
-      }
+    let above = 0;
+    let below = 0;
+    for (const witness of insiders) {
+      const sign = signAtWitness(curve, witness);
+      above += Number(sign >= 0);
+      below += Number(sign <= 0);
     }
     for (const witness of outsiders) {
       const sign = signAtWitness(curve, witness);
-      pairs += (sign >= 0 ? above : 0) + (sign <= 0 ? below : 0);
+      pairs += Number(sign >= 0) * above + Number(sign <= 0) * below;
+      if (pairs > most) break;
     }
   }
   return pairs;

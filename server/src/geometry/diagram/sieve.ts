@@ -81,8 +81,13 @@ function clauseOf(test: SignTest): Clause {
   const curves: Curve[] = [];
   const signs: number[] = [];
   for (const operand of typeof test !== 'boolean' && test.kind === 'any' ? test.operands : [test]) {
-    if (typeof operand === 'boolean' || operand.kind !== 'product' || operand.factors.length > 1 || operand.factors[0].curve.degree > 2)
-      return { curves: [], signs: [], general: test };
+    const isSimple =
+      typeof operand !== 'boolean' &&
+      operand.kind === 'product' &&
+      operand.factors.length === 1 &&
+      operand.factors[0].multiplicity === 1 &&
+      operand.factors[0].curve.degree <= 2;
+    if (!isSimple) return { curves: [], signs: [], general: test };
     curves.push(operand.factors[0].curve);
     signs.push(operand.sign);
   }

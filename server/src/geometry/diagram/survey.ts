@@ -88,8 +88,7 @@ export function survey(
     const { inFrame, inRegion, signs } = finding;
     const { curve } = sample.branch;
     if (inRegion & (ABOVE | BELOW) & ~inFrame) crossing.add(curve);
-    if (inFrame === (ABOVE | BELOW) && !(inRegion & inFrame))
-      outerArcs.add({ at: sample, offset: 0 }, signs);
+    if (inFrame === (ABOVE | BELOW) && !(inRegion & inFrame)) outerArcs.add({ at: sample, offset: 0 }, signs);
     const own = curves.indexOf(curve);
     for (const side of SIDES) {
       if (!(inFrame & side)) continue;
@@ -101,7 +100,10 @@ export function survey(
   for (const node of nodes) {
     if (touched.has(node) || frame.some(({ curve, sign }) => curve.signAt(node) === -sign) || isSurrounded(node, test))
       continue;
-    outside.add({ at: node, offset: 0 }, curves.map((curve) => curve.signAt(node)));
+    outside.add(
+      { at: node, offset: 0 },
+      curves.map((curve) => curve.signAt(node)),
+    );
   }
   return {
     inside: inside.sorted(),
@@ -116,8 +118,10 @@ function nodesOfRegion(steps: readonly WalkStep<Finding>[]): Set<Node> {
   for (const { from, to, sample, finding } of steps) {
     if (!(finding.inRegion & finding.inFrame)) continue;
     const { branch } = sample;
-    for (const end of [from?.representative, to?.representative])
+    for (let side = 0; side < 2; side++) {
+      const end = (side ? to : from)?.representative;
       if (end && !touched.has(end) && branch.curve.isOnBranch(end, branch)) touched.add(end);
+    }
   }
   return touched;
 }

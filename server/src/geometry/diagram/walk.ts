@@ -45,7 +45,10 @@ export function walk<Finding>(
   const hasArea = window.dimension === 2;
   const frame = (hasArea ? window.inequalities : window.equations).map((form) => plane.lineOf(form));
   const ends = hasArea ? [] : window.inequalities.map((form) => plane.lineOf(form));
-  const all = [...new Set([...frame, ...curves, ...ends])];
+  const distinct = new Set(frame);
+  for (const curve of curves) distinct.add(curve);
+  for (const curve of ends) distinct.add(curve);
+  const all = [...distinct];
   const walked = hasArea ? all.length : frame.length;
   const met = all.map((): Node[] => []);
   const cross = (i: number, j: number): void => {
@@ -68,7 +71,8 @@ export function walk<Finding>(
   stops.forEach((own, k) => {
     // A curve that nothing meets in a bounded window stays outside it.
     if (!own.length && isBounded) return;
-    const idle = all[k].turns.filter((turn) => !walker.mayMatter(turn));
+    const { turns } = all[k];
+    const idle = turns.length ? turns.filter((turn) => !walker.mayMatter(turn)) : turns;
     for (let j = 0; j < own.length; j++) if (!idle.includes((own[j] = own[j].representative))) nodes.add(own[j]);
     walkCurve(all[k], own, idle, isBounded, walker, steps);
   });

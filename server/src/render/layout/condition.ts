@@ -148,7 +148,8 @@ function chained(comparisons: readonly Sides[]): Clause[] {
     if (low.key && high.key && seen.size === seen.add(low.key + rising + high.key).size) continue;
     const link = { comparison, low, rising, high };
     links.push(link);
-    if (low.key && rising !== '==' && isMiddle(low.sum, high.sum)) starting.set(low.key, [...(starting.get(low.key) ?? []), link]);
+    if (low.key && rising !== '==' && isMiddle(low.sum, high.sum))
+      starting.set(low.key, [...(starting.get(low.key) ?? []), link]);
   }
   for (const link of links) {
     if (!link.high.key || link.rising === '==' || !isMiddle(link.high.sum, link.low.sum)) continue;

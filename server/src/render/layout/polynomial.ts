@@ -157,7 +157,8 @@ function byMonomial(p: RealPolynomial): Sum {
   for (let d = p.degree; d > 0; d--) {
     for (let j = 0; j <= d; j++) {
       const coefficient = p.coefficient(d - j, j);
-      if (coefficient.sign()) sum.push(multiplied(asTerm(layoutNumber(coefficient)), term(Rational.ONE, monomial([d - j, j]))));
+      if (coefficient.sign())
+        sum.push(multiplied(asTerm(layoutNumber(coefficient)), term(Rational.ONE, monomial([d - j, j]))));
     }
   }
   return sum.concat(layoutNumber(p.coefficient(0, 0)));

@@ -35,8 +35,21 @@ export interface Constant {
 const NONE: readonly Factor[] = [];
 const MINUS_ONE = Rational.ONE.neg();
 
+/** Not an object literal: after one very long row, V8 would allocate all further ones as if they were to last. */
+class Term implements ScaledProduct {
+  declare readonly scale: Rational;
+  declare readonly above: readonly Factor[];
+  declare readonly below: readonly Factor[];
+
+  constructor(scale: Rational, above: readonly Factor[], below: readonly Factor[]) {
+    this.scale = scale;
+    this.above = above;
+    this.below = below;
+  }
+}
+
 export function term(scale: Rational, above = NONE, below = NONE): ScaledProduct {
-  return { scale, above, below };
+  return new Term(scale, above, below);
 }
 
 export function power(base: Factor, exponent: number): Factor {
@@ -181,7 +194,14 @@ export function hashOf(sum: Sum): number {
     let own = Number(scale.top) | 0;
     for (const factor of above) {
       const base = baseOf(factor);
-      own += base.kind === 'group' ? hashOf(base.sum) : base.kind === 'constant' ? hashOf(base.exact) : base.kind === 'variable' ? 7919 << base.index : 0;
+      own +=
+        base.kind === 'group'
+          ? hashOf(base.sum)
+          : base.kind === 'constant'
+            ? hashOf(base.exact)
+            : base.kind === 'variable'
+              ? 7919 << base.index
+              : 0;
     }
     hash = (Math.imul(hash, 1000003) ^ own) >> 1;
   }

@@ -47,9 +47,7 @@ export function formatSites(sites: readonly RegionSite[], wording: SiteWording, 
   const { printer } = wording;
   const pieces = sites.map(({ origins }) => (namesPieces ? pieceWords(origins, printer.dimension) : ''));
   const shared = pieces.every((words) => words === pieces[0]) ? (pieces[0] ?? '') : undefined;
-  const items = [
-    ...new Set(sites.map((site, k) => wordsIn(wording)(site) + (shared === undefined ? pieces[k] : ''))),
-  ];
+  const items = [...new Set(sites.map((site, k) => wordsIn(wording)(site) + (shared === undefined ? pieces[k] : '')))];
   const plural = items.length > 1 && PLURALS.find(([one]) => items.every((item) => item.startsWith(one)));
   const words = plural ? plural[1] + listed(items.map((item) => item.slice(plural[0].length))) : listed(items);
   return words + (shared ?? '');

@@ -82,7 +82,13 @@ function isIndexed(text: string): boolean {
 
 /** A name of several letters, which would run into its neighbour. */
 function isWord({ text, factor }: Written): boolean {
-  return !!factor && text.length > 1 && baseOf(factor).kind !== 'group' && !isIndexed(text) && /^(?:_|\p{L}[\p{L}\d_])/u.test(text);
+  return (
+    !!factor &&
+    text.length > 1 &&
+    baseOf(factor).kind !== 'group' &&
+    !isIndexed(text) &&
+    /^(?:_|\p{L}[\p{L}\d_])/u.test(text)
+  );
 }
 
 /** The line of a fraction makes the brackets round a lone sum needless. */

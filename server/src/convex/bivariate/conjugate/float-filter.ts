@@ -85,7 +85,8 @@ export class FloatFilter {
   approximatelyReaches(index: number, x: number, y: number): boolean {
     const reach = this.candidates[index].reach();
     for (const operand of reach.kind === 'all' ? reach.operands : [reach])
-      if (operand.kind !== 'sign' || operand.polynomial.floatForm.signOver({ x, y, xRadius: 0, yRadius: 0 }) < 0) return false;
+      if (operand.kind !== 'sign' || operand.polynomial.floatForm.signOver({ x, y, xRadius: 0, yRadius: 0 }) < 0)
+        return false;
     return true;
   }
 

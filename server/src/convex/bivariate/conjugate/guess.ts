@@ -53,7 +53,8 @@ export class Guess {
     for (const { x, y } of rimOf(filter.candidates[index].window)) {
       const own = filter.formulas.value(index, x, y);
       let isTaken = false;
-      for (const rival of rivals) isTaken ||= filter.formulas.value(rival, x, y) > own && filter.approximatelyReaches(rival, x, y);
+      for (const rival of rivals)
+        isTaken ||= filter.formulas.value(rival, x, y) > own && filter.approximatelyReaches(rival, x, y);
       const winner = isTaken ? -1 : filter.approximateWinner(filter.tree, x, y);
       if (winner !== index && this.neighbours.has(winner)) rivals.add(winner);
     }
