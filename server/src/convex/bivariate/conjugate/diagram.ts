@@ -21,11 +21,12 @@ const MOST_SIDES = 24;
 
 /** The regions of a conjugate whose domain has area. */
 export class Diagram {
+  /** Of a convex function. For any other, those that are beaten are not kept. */
   private readonly candidates = lazy(() => candidatesOf(this.analysis));
   private readonly conditions = new Map<Candidate, Condition>();
 
   private readonly certified = lazy(() => {
-    const filter = new FloatFilter(this.candidates());
+    const filter = new FloatFilter(candidatesOf(this.analysis));
     const { innerPoint } = this.analysis.slopes;
     const shortlist = shortlistOf(filter, innerPoint);
     const outliner = new Outliner(shortlist.size <= MOST_KEPT);
