@@ -33,8 +33,8 @@ describe('intervals', () => {
   });
 
   test.each([
-    ['f(x) = x on (0, inf)', 'closed', 'f(x) = x on [0, inf]'],
-    ['I = (-inf, 0)', 'closed', 'I = [-inf, 0]'],
+    ['f(x) = x on (0, inf)', 'closed', 'f(x) = x on [0, inf)'],
+    ['I = (-inf, 0)', 'closed', 'I = (-inf, 0]'],
     ['f(x) = x on ]0, 1[', 'closed', 'f(x) = x on [0, 1]'],
     ['f(x, y) = x on (0, 1) × (0, 2)', 'closed', 'f(x, y) = x on [0, 1] × [0, 2]'],
     ['B = box([0, 1), (0, 2])', 'closed', 'B = box([0, 1], [0, 2])'],

@@ -4,7 +4,7 @@ import { FAMILIES } from './families';
 import { dot, fixed, Fixed, type Place } from './fixed';
 import { Oracle } from './oracle';
 import { Random } from './random';
-import { form, onPolygon, onPolyhedron, planar, rectangle } from './sample';
+import { form, onPolygon, onPolyhedron, planar, rectangle, restricted } from './sample';
 
 const at = (x, y, denominator = 1): Place => [fixed(x, denominator), fixed(y, denominator)];
 const shown = (value) => (value instanceof Fixed ? Number(value.toNumber().toFixed(9)) + 0 : value);
@@ -31,6 +31,14 @@ describe('the oracle', () => {
     const oracle = new Oracle(planar(onPolygon(rectangle(-1, 0, 2), form(0, 0, 0, 1), form(0, 0, 1))));
     expect([oracle.value(at(0, 0)), oracle.value(at(1, 0))].map(shown)).toEqual([0, 'inf']);
     expect([oracle.conjugate(at(0, -1)), oracle.envelope(at(1, 0))].map(shown)).toEqual([0, 'inf']);
+  });
+
+  it('sees that the envelope is infinite between two poles on a side of the hull', () => {
+    // 1/x on a segment of the x-axis from its pole, and 1/y on one that goes up from a pole further along that axis.
+    const flat = restricted(onPolygon(rectangle(0, 0, 3), form(1), form(0, 1)), form(0, 0, -1));
+    const upright = restricted(onPolygon(rectangle(-1, 0), form(1), form(0, 0, 1)), form(-1, -1));
+    const oracle = new Oracle(planar(flat, upright));
+    expect([at(0, 0), at(2, 0)].map((p) => shown(oracle.envelope(p)))).toEqual(['inf', 0.5]);
   });
 
   it('handles unbounded domains', () => {

@@ -79,10 +79,14 @@ export class Oracle {
       const entering = miss ?? column(this.maximisers([plane[0], plane[1]])[0]);
       const value = inner(plane, target);
       if (value.compare(HUGE.mul(PRICE).neg()) < 0) return '-inf';
+      const weights = coordinates(target);
       if (saving(entering).compare(GAP) <= 0) {
-        return basis.some((each) => misses.includes(each)) && value.compare(HUGE) > 0 ? 'inf' : value;
+        // Where the envelope is finite, next to nothing is paid for missing. Elsewhere the value grows with the price,
+        // though between two poles only as its fourth root.
+        const paid = sum(basis.map((each, k) => (misses.includes(each) ? weights[k].mul(PRICE) : ZERO)));
+        return paid.compare(ONE) > 0 ? 'inf' : value;
       }
-      const [weights, rates] = [coordinates(target), coordinates(entering.entries)];
+      const rates = coordinates(entering.entries);
       const falling = [0, 1, 2].filter((k) => rates[k].sign() > 0);
       const ratios = falling.map((k) => weights[k].div(rates[k]));
       basis[falling[ratios.indexOf(least(ratios))]] = entering;

@@ -5,6 +5,7 @@ import { ENVELOPE } from '../../server/src/convex/operations/envelope';
 import { CONJUGATE } from '../../server/src/convex/operations/conjugate';
 import { derivedBy } from '../../server/src/language/result';
 import { RealPolynomial } from '../../server/src/algebra/real-polynomial';
+import { and, positive } from '../../server/src/convex/function/constraint';
 import * as e from '../../server/src/convex/function/expression';
 import { allOf, anyOf, EVERYWHERE, holdsAt, nonnegative, NOWHERE, zero } from '../../server/src/geometry/condition';
 import {
@@ -94,6 +95,8 @@ describe('conditions', () => {
     [atLeast([2, -1, -1], [0, 1, 1]), '0 <= s1 + s2 <= 2'],
     [atLeast([0, 0, 1], [1, -1], [0, 1, -1]), '0 <= s2 <= s1 <= 1'],
     [atLeast([0, -1, 1], [0, 1, -1]), 's1 <= s2 <= s1'],
+    [and(atLeast([0, 0, 1], [1, 0, -1]), positive(poly([0, 0, 1]))), '0 < s2 <= 1'],
+    [and(positive(poly([0, 0, 1])), atLeast([0, 0, 1])), 's2 > 0'],
     [atLeast([0, -4, 0, 1, 2, 1]), '(s1 + s2)^2 >= 4*s1'],
     [atLeast([0, 24, 0, -1, 0, -1]), 's1^2 + s2^2 <= 24*s1'],
     [allOf([nonnegative(poly([0, 0, -1])), zero(poly([0, -3]))]), 's1 == 0 and s2 <= 0'],

@@ -30,7 +30,7 @@ const STRAIGHT_ONLY = 'Only pieces with straight, rational borders can be used h
 const UNDECIDED_MAPS =
   'This could be neither proved nor refuted. Maps of two variables are compared exactly where they have the same ' +
   'formulas. Compare images of points instead.';
-const STILL_WORKS = 'Values, tables, plots and exports of such a function still work.';
+const STILL_WORKS = 'On its own, the function that has it can still be evaluated, shown, plotted and exported.';
 
 const RELATIONS: Record<Relation, string> = {
   equal: '=',

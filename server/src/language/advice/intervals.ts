@@ -74,8 +74,10 @@ export const intervalAdvice: Adviser = (mistake) => {
   return cross && mistake.miss(cross, 'letter-cross', replacement(cross, '×'));
 };
 
+/** Closed, with a round bracket at an infinite end. The whole line keeps square ones, which no point has. */
 export function interval(low: string, high: string): string {
-  return `[${low}, ${high}]`;
+  const [fromInfinity, toInfinity] = [/^[-−]\s*(?:inf|∞)$/.test(low), /^\+?(?:inf|∞)$/.test(high)];
+  return `${fromInfinity && !toInfinity ? '(' : '['}${low}, ${high}${toInfinity && !fromInfinity ? ')' : ']'}`;
 }
 
 /** A half-line or the whole line. */

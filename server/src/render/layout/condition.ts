@@ -129,11 +129,11 @@ interface Link {
   previous?: Link;
 }
 
-/** Drops repeats, and joins a ≤ b and b ≤ c wherever b is not a number: 0 ≤ x + y ≤ 2, 0 ≤ y ≤ x ≤ 1. */
+/** Drops repeats and a ≤ b beside a < b, and joins a ≤ b and b ≤ c wherever b is not a number: 0 ≤ x + y ≤ 2, 0 ≤ y ≤ x ≤ 1. */
 function chained(comparisons: readonly Sides[]): Clause[] {
   const links: Link[] = [];
   const starting = new Map<string, Link[]>();
-  const seen = new Set<string>();
+  const seen = new Map<string, Link>();
   // Where there are variables, a formula in symbols is as good as a number: x ≤ λ ≤ y would hide two bounds.
   const isMiddle = (sum: Sum, other: Sum): boolean =>
     sum.some(degreeOf) || (sum.some(isSymbolic) && !other.some(degreeOf));
@@ -145,8 +145,12 @@ function chained(comparisons: readonly Sides[]): Clause[] {
     const low = keyed[falls ? 2 * k + 1 : 2 * k];
     const high = keyed[falls ? 2 * k : 2 * k + 1];
     const rising = falls ? mirrored(relation) : relation;
-    if (low.key && high.key && seen.size === seen.add(low.key + rising + high.key).size) continue;
+    const pair = low.key && high.key && low.key + (rising === '==' ? '=' : '<') + high.key;
+    const earlier = pair && seen.get(pair);
+    if (earlier && rising === '<') Object.assign(earlier, { comparison, rising });
+    if (earlier) continue;
     const link = { comparison, low, rising, high };
+    if (pair) seen.set(pair, link);
     links.push(link);
     if (low.key && rising !== '==' && isMiddle(low.sum, high.sum))
       starting.set(low.key, [...(starting.get(low.key) ?? []), link]);
