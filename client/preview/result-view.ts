@@ -98,6 +98,7 @@ export class ResultView implements Surroundings {
   }
 
   zoomTo(row: number): void {
+    this.point({ rows: [row] });
     if (this.showing) void this.frameRegion(this.showing, row);
   }
 

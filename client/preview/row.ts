@@ -11,8 +11,11 @@ export function rowElement(row: Row, index: number, surroundings: Surroundings):
   const sites = row.sites.map(({ site, description }) => {
     const attributes = { class: 'site', 'data-site': site, tabindex: -1, title: 'Show in the source' };
     const element = button(attributes, () => surroundings.open({ site }), description);
-    element.addEventListener('pointerenter', () => surroundings.point({ rows, site }));
-    element.addEventListener('pointerleave', () => surroundings.point({ rows }));
+    onHover(
+      element,
+      () => surroundings.point({ rows, site }),
+      () => surroundings.point({ rows }),
+    );
     return element;
   });
   const listed = sites.flatMap((site, k) => [k ? ', ' : ' ', site]);
@@ -36,9 +39,32 @@ export function rowElement(row: Row, index: number, surroundings: Surroundings):
   );
   // A double click would also select a word of the formula.
   element.addEventListener('mousedown', (event) => event.detail === 2 && event.preventDefault());
-  for (const type of ['pointerenter', 'focusin']) element.addEventListener(type, () => surroundings.point({ rows }));
-  for (const type of ['pointerleave', 'focusout']) element.addEventListener(type, () => surroundings.point(undefined));
+  element.addEventListener('focusin', () => surroundings.point({ rows }));
+  element.addEventListener('focusout', () => surroundings.point(undefined));
+  onHover(
+    element,
+    () => surroundings.point({ rows }),
+    () => surroundings.point(undefined),
+  );
   return element;
+}
+
+/** Only once the pointer moves: a row that the keyboard scrolls under it must leave the highlight where it is. */
+function onHover(element: HTMLElement, enter: () => void, leave: () => void): void {
+  let isOver = false;
+  // While capturing, a row hears before the sites in it.
+  element.addEventListener(
+    'pointermove',
+    () => {
+      if (!isOver) enter();
+      isOver = true;
+    },
+    { capture: true },
+  );
+  element.addEventListener('pointerleave', () => {
+    if (isOver) leave();
+    isOver = false;
+  });
 }
 
 /** The inside of a polygon may have thousands of clauses, which are typeset only on request. */

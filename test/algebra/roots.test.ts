@@ -31,6 +31,7 @@ const stretched = fc
   .tuple(univariate(5, 4), fc.integer({ min: -400, max: 400 }))
   .map(([p, e]) => p.map((c, k) => c * 10n ** BigInt(e * (e < 0 ? k - p.length : k))));
 const product = fc.array(univariate(2, 1), { minLength: 2, maxLength: 5 }).map((factors) => factors.reduce(multiply));
+const nearlySquare = univariate(1, 70).map((p) => multiply(p, p).map((c, k) => (c << 60n) - (k ? 0n : 3n)));
 const nearlyDouble = univariate(3, 3).map((p) => multiply(p, p).map((c, k) => (c << 150n) - (k ? 0n : 1n)));
 
 describe('realRoots', () => {
@@ -40,6 +41,7 @@ describe('realRoots', () => {
     ['stretched', stretched, 60],
     ['repeated', product, 500],
     ['nearly double', nearlyDouble, 100],
+    ['nearly double quadratic', nearlySquare, 100],
   ])('agrees with Sturm on %s polynomials', (_, arbitrary, runs) => {
     check(
       fc.property(arbitrary, (p) => {

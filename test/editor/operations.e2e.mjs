@@ -114,6 +114,11 @@ test('a result with far nodes starts on the bulk, shows the whole, and zooms to 
   const zoomed = await host.viewOf('dual');
   await host.find('.row', { hasText: 'vertex (1, 3)' }).press('z');
   await eventually(async () => assert.ok((await host.viewOf('dual'))[2] > zoomed[2]));
+  // The pointer still rests on the first of the two rows.
+  assert.deepEqual(
+    (await host.find('.row.lit').allInnerTexts()).map((text) => text.includes('vertex (1, 3)')),
+    [true],
+  );
 });
 
 test('nothing broke the content security policy or logged an error', () => assert.deepEqual(host.complaints, []));

@@ -235,6 +235,41 @@ describe('notation from papers and programs', () => {
 });
 
 describe('a hint fits the text that it is about', () => {
+  test.each([
+    ['f(x) = x^2 on (0,1)', 'closed', 'f(x) = x^2 on [0, 1]'],
+    ['D = box((0,0),(1,1))', 'an interval for each', 'D = box([0, 1], [0, 1])'],
+    ['D = conv{(0,0),(1,0),(1,1)}', 'these corners', 'D = hull((0,0),(1,0),(1,1))'],
+    ['show H(1,2)', 'takes 1 argument'],
+    ['show subdifferential(H,(1,0))', 'this is a point'],
+    ['k = 1,000.5', 'thousands', 'k = 1000.5'],
+    ['k = 1_000_000', 'no underscores', 'k = 1000000'],
+    ['f(t) = x^2', 'lists its variables', 'f(x) = x^2'],
+    ['f(x) = I_[0,1](x)', 'indicator'],
+    ['f(x) = ax + 1', 'If it is a times x', 'param a\nf(x) = a*x + 1'],
+    ['f(x) = a(x - 1)^2', 'declared with param', 'param a\nf(x) = a(x - 1)^2'],
+    ['assume a > 0', 'what is assumed', 'param a > 0'],
+    ['assume(a > 0)', 'what is assumed', 'param a > 0'],
+    ['param a in R', 'any real number', 'param a'],
+    ['syms a b x', 'declared as param', 'param a, b'],
+    ['syms a positive', 'declared as param', 'param a > 0'],
+    ["g(x) = H'(x)", 'slopes at one point'],
+    ['show H*(s)', 'conjugate(f)', 'show conjugate(H)'],
+    ['show conv(H, H)', 'infconv', 'show infconv(H, H)'],
+    ['show H □ H', 'infimal convolution', 'show infconv(H, H)'],
+    ['f(x) = np.exp(x)', 'quadratic / linear'],
+    ['f(x) = np.maximum(x, 0)', 'Did you mean max?', 'f(x) = max(x, 0)'],
+    ['f(x) = x on [0, infty)', 'inf or ∞', 'f(x) = x on [0, inf)'],
+    ['show F([1, 0])', 'not a list', 'show F(1, 0)'],
+  ])('%s', advises);
+
+  test('a letter beside x is not taken for a second variable', () => {
+    expect(diagnose('show conjugate(c*abs(x))')[0].fixed).toEqual(['f(x) = c*abs(x)\nshow conjugate(f)']);
+  });
+
+  test('the title of a fix is no fragment of a bracket', () => {
+    expect(fixesOf('f(x) = x[0]^2 + x[1]^2').map(({ title }) => title)).toEqual(['Rewrite it in that way']);
+  });
+
   const fixesOf = (text) =>
     load(text)
       .problems()

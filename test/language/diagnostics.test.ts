@@ -108,7 +108,7 @@ describe('results in further formulas', () => {
       `f(x, y) = y^2/(y - x + 1) on ${T}\ng(u, v) = conjugate(f)(u, v) + u^2\nshow prox(g, 1, (0, 0))`,
     );
     expect(found).toMatchObject({ code: 'unsupported-formula', marks: 'prox(g, 1, (0, 0))' });
-    expect(found.message).toMatch(/^The border .*u.* is curved.*Values, tables, plots and exports/);
+    expect(found.message).toMatch(/^The border .*u.* is curved.*On its own, the function that has it/);
   });
 });
 

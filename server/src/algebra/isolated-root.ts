@@ -1,5 +1,5 @@
 import { Bracket, nonzeroSign } from './bracket';
-import { bitLength, signOf, type Sign } from './integer';
+import { approximateQuotient, bitLength, floorDivide, integerSqrt, signOf, type Sign } from './integer';
 import { Interval } from './interval';
 import { Rational } from './rational';
 import { commonFactor, scaledValue, signAt, squareFreePart, type Univariate } from './univariate';
@@ -15,8 +15,9 @@ export class IsolatedRoot {
 
   get enclosure(): Interval {
     if (this.place instanceof Interval) return this.place;
-    const [low, high] = this.place.ends;
-    return new Interval(low.enclosure.low, high.enclosure.high);
+    const { low, high, bits } = this.place;
+    const around = (end: bigint): Interval => Interval.around(approximateQuotient(end, 1n << BigInt(bits)));
+    return new Interval(around(low).low, around(high).high);
   }
 
   get isolating(): Bracket {
@@ -45,6 +46,10 @@ export class IsolatedRoot {
       const { low, high, bits: own } = this.isolating;
       const missing = bits - own + bitLength(high - low);
       if (missing <= 0) return this.isolating.withBits(bits);
+      if (this.polynomial.length === 3) {
+        const narrow = quadraticBracket(this.polynomial, this.isRising, bits + 4).intersect(this.isolating);
+        if (changesSign(this.polynomial, narrow)) return (this.place = narrow).withBits(bits);
+      }
       gain = Math.min(gain, missing + 2);
       if (gain > 2 && this.followSecant(gain)) {
         gain *= 2;
@@ -98,6 +103,13 @@ export class IsolatedRoot {
     else if (sign > 0 === this.isRising) this.place = new Bracket(2n * low, middle, bits + 1);
     else this.place = new Bracket(middle, 2n * high, bits + 1);
   }
+}
+
+/** A few units wide, with one root of a quadratic strictly inside. The leading coefficient is positive. */
+export function quadraticBracket([c, b, a]: Univariate, isGreater: boolean, bits: number): Bracket {
+  const root = integerSqrt((b * b - 4n * a * c) << BigInt(2 * bits));
+  const middle = floorDivide((-b << BigInt(bits)) + (isGreater ? root : -root), 2n * a);
+  return new Bracket(middle - 1n, middle + 2n, bits);
 }
 
 /** 2^(bits·degree) · p(n/2^bits). */

@@ -6,6 +6,7 @@ import { Interval } from './interval';
 import { IsolatedRoot } from './isolated-root';
 import { FieldElement } from './number-field';
 import { Rational } from './rational';
+import { heightBits } from './univariate';
 
 export type { Description };
 
@@ -18,8 +19,9 @@ class Operation {
   ) {}
 }
 
-/** Up to this degree, arithmetic in a field costs less than high precision does. */
+/** Up to this degree and this many bits, arithmetic in a field costs less than high precision does. */
 const SMALL_DEGREE = 4;
+const SMALL_HEIGHT = 128;
 /** The precision tried before a larger field is built. */
 const FILTER_BITS = 320;
 
@@ -239,7 +241,7 @@ export class Real {
       let element: FieldElement | undefined;
       if (value instanceof Operation) {
         element = applyExactly(value.operator, value.left.element, value.right.element, fields);
-      } else if (value instanceof IsolatedRoot && (fields === 'any' || value.polynomial.length <= SMALL_DEGREE + 1)) {
+      } else if (value instanceof IsolatedRoot && (fields === 'any' || isSmall(value))) {
         element = elementOfRoot(value);
       }
       const rational = element?.asRational();
@@ -285,6 +287,10 @@ function applyExactly(
   if (!field || (fields === 'small' && field.degree > SMALL_DEGREE)) return undefined;
   if (operator === 'div') return field.embed(left).mul(field.embed(right.inverse()));
   return field.embed(left)[operator](field.embed(right));
+}
+
+function isSmall({ polynomial }: IsolatedRoot): boolean {
+  return polynomial.length <= SMALL_DEGREE + 1 && heightBits(polynomial) <= SMALL_HEIGHT;
 }
 
 function isZero(value: object): boolean {

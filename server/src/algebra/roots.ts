@@ -1,11 +1,10 @@
 import { Bracket } from './bracket';
-import { bitLength } from './integer';
-import { IsolatedRoot } from './isolated-root';
+import { bitLength, integerSqrt } from './integer';
+import { IsolatedRoot, quadraticBracket } from './isolated-root';
 import { floatEnclosures, isolateRoots } from './isolation';
 import { Rational } from './rational';
 import { Real } from './real';
-import { primitive, squareFreeFactors, trimmed, type Univariate } from './univariate';
-import { irreducibleFactors } from './zassenhaus';
+import { heightBits, primitive, squareFreeFactors, trimmed, type Univariate } from './univariate';
 
 export { encloseRoots } from './float-roots';
 
@@ -33,9 +32,13 @@ function quadraticRoots(p: Univariate): Real[] {
   const [c, b, a] = p;
   const discriminant = b * b - 4n * a * c;
   if (discriminant <= 0n) return discriminant ? [] : [linearRoot([b, 2n * a])];
-  const factors = irreducibleFactors(p);
-  if (factors.length === 2) return factors.map(linearRoot);
-  return floatEnclosures(p)?.map((enclosure) => Real.ofRoot(new IsolatedRoot(p, enclosure))) ?? tightRoots(p);
+  const whole = integerSqrt(discriminant);
+  if (whole * whole === discriminant) return [b + whole, b - whole].map((top) => linearRoot([top, 2n * a]));
+  const enclosures = floatEnclosures(p);
+  if (enclosures) return enclosures.map((enclosure) => Real.ofRoot(new IsolatedRoot(p, enclosure)));
+  // Floats cannot part the roots. They are at least 1/a apart, and neither is nearer to 0 than 1/(a + |b|).
+  const bits = heightBits(p) + 64;
+  return [false, true].map((isGreater) => Real.ofRoot(new IsolatedRoot(p, quadraticBracket(p, isGreater, bits))));
 }
 
 /** Of a square-free polynomial whose roots floats could not tell apart. */

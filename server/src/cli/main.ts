@@ -20,7 +20,7 @@ Examples:
   plq conjugate example.plq
   plq envelope example.plq g --format latex
   plq eval example.plq "conjugate(f)(2, 2)" "subdifferential(f, (1, 0))"
-  plq eval huber.plq "prox(huber, lam)" --set delta=1/2
+  plq eval huber-symbols.plq "prox(huber, lambda)" --set delta=1/2
   plq import samples.csv --interpolate
   echo "f(x) = max(0, 1 - x)" | plq conjugate -
 

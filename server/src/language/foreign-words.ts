@@ -51,7 +51,9 @@ const SYNONYMS = new Map(
 /** Those that a slip of the finger must not turn into a built-in name that means the opposite. */
 export const LOOKALIKES = ['convex_envelope'];
 
-export function synonymOf(key: string): string | undefined {
+/** `after` is the text that follows: of two functions, conv is a convolution. */
+export function synonymOf(key: string, after = ''): string | undefined {
+  if (/^conv$/i.test(key) && /^\s*\(\s*\p{L}[^(),]*,/u.test(after)) return 'infconv';
   return SYNONYMS.get(key.toLowerCase());
 }
 
@@ -59,6 +61,7 @@ export function synonymOf(key: string): string | undefined {
 export function topicOf(key: string, role: Role, after: string): Topic | undefined {
   if (/^(?:pi|π)$/i.test(key) || (key === 'e' && /^\s*(?:\^|\*\*)\s*[^\d\s]/.test(after))) return 'transcendental';
   if (/^not$/i.test(key)) return 'negation';
+  if (key.endsWith('_') && FUNCTIONS.indicator.test(`${key}C`)) return 'indicator';
   const find = (topics: Partial<Record<Topic, RegExp>>): Topic | undefined =>
     (Object.keys(topics) as Topic[]).find((topic) => topics[topic]?.test(key));
   if (role === 'domain') return find(DOMAINS);

@@ -67,6 +67,8 @@ interface Details {
     variables: readonly string[] | undefined;
     topic?: Topic;
     mayBeParameter?: boolean;
+    /** Its first letter, if the rest spells variables. */
+    coefficient?: string;
   };
   'missing-variables': { name: string; head: string };
   'self-reference': { name: string };

@@ -5,6 +5,7 @@ import { roleOf, type Role } from './name-roles';
 import { fix, problemAt, type Fix, type Problem } from './problem';
 import { insertion, replacement } from './range';
 import { spell, spellVariables, type Name } from './syntax/names';
+import { missAt } from './syntax/near-misses';
 import type { StatementSyntax } from './syntax/statement';
 import { token } from './syntax/tokens';
 
@@ -29,40 +30,57 @@ export function unknownName(
     const detail = { kind: 'missing-variables', name: use.text, head: `${name.text}(x, y)` } as const;
     return problemAt(use, detail, { fixes: [fix(insertion(variables[0].end, ', y'))] });
   }
+  if (name && variables?.length === 1 && /^[xy]$/.test(use.key) && !isUsed(variables[0], syntax)) {
+    const detail = { kind: 'missing-variables', name: use.text, head: `${name.text}(${use.text})` } as const;
+    return problemAt(use, detail, { fixes: [fix(replacement(variables[0], use.text))] });
+  }
+  const [digits] = /\d+$/.exec(syntax.tree.text.slice(Math.max(0, use.start - 40), use.start)) ?? [];
+  if (digits && /^(?:_\d+)+$/.test(use.text)) {
+    const whole = { start: use.start - digits.length, end: use.end };
+    return missAt(syntax.tree, whole, 'digit-groups', replacement(whole, digits + use.text.replaceAll('_', '')));
+  }
   const role = roleOf(syntax.tree, use);
   const joint = BINDS_TIGHTLY.test(syntax.tree.text.slice(Math.max(0, use.start - 40), use.start)) ? ' ' : '*';
   const { topic, suggestion } = meaningOf(use, role, syntax, names, joint);
   const mayBeParameter =
-    canDeclare && !topic && !/[*^ ]/.test(suggestion ?? '') && (role === 'number' || role === 'positive');
-  const fixes = [
-    ...(suggestion ? [fix(replacement(use, suggestion))] : []),
-    ...(mayBeParameter ? declarations(use, role, variables, joint, !suggestion) : []),
-  ];
+    canDeclare &&
+    !topic &&
+    !/[*^ ]/.test(suggestion ?? '') &&
+    (role === 'number' || role === 'positive' || (role === 'callee' && isFactor(use, syntax)));
+  const declared = mayBeParameter ? declaration(use, role, variables, joint, !suggestion) : undefined;
+  const fixes = [...(suggestion ? [fix(replacement(use, suggestion))] : []), ...(declared ? [declared] : [])];
+  const coefficient = declared?.declares === use.text ? undefined : declared?.declares;
   const own = variables?.map(({ text }) => text);
   return problemAt(
     use,
-    { kind: 'unknown', name: use.text, suggestion, topic, variables: own, mayBeParameter },
+    { kind: 'unknown', name: use.text, suggestion, topic, variables: own, mayBeParameter, coefficient },
     { fixes },
   );
 }
 
+function isUsed(variable: Name, { tree, body }: StatementSyntax): boolean {
+  return tree.textOf(body).includes(variable.text);
+}
+
+/** In a(x − 1)², a letter that no one would give to a function multiplies the bracket. */
+function isFactor(use: Name, { tree }: StatementSyntax): boolean {
+  return /^[a-ek-nα-ετλμ]$/u.test(use.text) && /^\([^(),]*[-−+][^(),]*\)/.test(tree.text.slice(use.end, use.end + 200));
+}
+
 /** A word such as `ax` is more likely a coefficient and a variable than one name. */
-function declarations(
+function declaration(
   use: Name,
   role: Role,
   variables: readonly Name[] | undefined,
   joint: string,
   maySplit: boolean,
-): Fix[] {
-  const declare = (name: string): Fix & { declares: string } => ({
-    declares: name,
-    edits: [insertion(0, `param ${name}${role === 'positive' ? ' > 0' : ''}\n`)],
-  });
+): Fix & { declares: string } {
   const [coefficient, ...rest] = [...use.text];
   const factors = maySplit && rest.length ? spellVariables({ ...use, text: rest.join('') }, variables) : undefined;
-  if (!factors || variables?.some(({ text }) => text === coefficient)) return [declare(use.text)];
+  if (!factors || variables?.some(({ text }) => text === coefficient))
+    return { declares: use.text, edits: [insertion(0, `param ${use.text}${role === 'positive' ? ' > 0' : ''}\n`)] };
   const product = replacement(use, coefficient + joint + rest.join(''));
-  return [{ declares: coefficient, edits: [insertion(0, `param ${coefficient}\n`), product] }];
+  return { declares: coefficient, edits: [insertion(0, `param ${coefficient}\n`), product] };
 }
 
 /** What to explain, or else what to write instead. */
@@ -85,7 +103,7 @@ function meaningOf(
   }).map(({ name }) => name);
   const lookalikes = role === 'callee' ? LOOKALIKES : [];
   const guess =
-    builtins.find((name) => name === synonymOf(use.key)) ??
+    builtins.find((name) => name === synonymOf(use.key, tree.text.slice(use.end, use.end + 200))) ??
     asPower(use, variables) ??
     asProduct(use, names, joint) ??
     nearest(use.text, names, [...builtins, ...lookalikes], variables);

@@ -18,6 +18,7 @@ export const NEAR_MISSES: Record<NearMiss, (found: string) => string> = {
   bars: () => 'It is not clear which bars belong together here. Write each absolute value as abs(…).',
   radical: (found) => `It is not clear how far the root reaches in ${found}. Put in a · or brackets.`,
   thousands: (found) => `A number has no commas, but ${found} does. Write a decimal point, and no thousands separator.`,
+  'digit-groups': (found) => `A number has no underscores, but ${found} does.`,
   'square-points': () => 'Square brackets make an interval. Write points in round ones, as in (0, 0), (1, 0).',
   'missing-comma': () => 'A comma is missing between two points.',
   'bare-expression': () => 'This is not a statement. Start it with show to see a value, or with assert to check one.',
@@ -30,6 +31,7 @@ export const NEAR_MISSES: Record<NearMiss, (found: string) => string> = {
 
   'open-interval': (found) =>
     `Domains are closed, but ${found} is not. Write [a, b]. Only an infinite end may have a round bracket: [0, inf).`,
+  'infinity-word': (found) => `Infinity is written inf or ∞, not ${found}.`,
   'interval-separator': (found) => `Write an interval with a comma, as [a, b], not as ${found}.`,
   orthant: (found) => `For ${found}, write the half-line [0, inf), or the quadrant [0, inf)^2.`,
   'letter-cross': (found) => `${found} is a letter. Write a rectangle as [a, b] × [c, d] or box([a, b], [c, d]).`,
@@ -66,6 +68,7 @@ export const NEAR_MISSES: Record<NearMiss, (found: string) => string> = {
   'assert-in': (found) => `To check that a point is in a set, write <=, not "${found}".`,
 
   star: () => 'The conjugate f* is written conjugate(f), and f** is biconjugate(f). A name cannot have a star.',
+  convolution: (found) => `The infimal convolution f ${found} g is written infconv(f, g).`,
   least: (found) => `The least value of a function f is minimum(f), not ${found}(f).`,
   greatest: (found) => `The greatest value of a function f on its domain is maximum(f), not ${found}(f).`,
   pointwise: () => 'To compare numbers or formulas, write max(a, b) or min(a, b). minimum(f) is the least value of f.',
@@ -84,6 +87,8 @@ export const NEAR_MISSES: Record<NearMiss, (found: string) => string> = {
     `A definition lists variables in its brackets, not ${found}. To check a value, write assert f(${found}) == ….`,
   declaration: () =>
     'Variables are not declared, and nothing is imported. A function names its own, as in f(x, y) = x*y. A symbolic constant is declared as param a.',
+  assumption: () => 'A parameter is declared together with what is assumed of it, as in param a > 0.',
+  'real-parameter': () => 'A parameter is any real number unless more is assumed, so its name alone declares it.',
   print: (found) => `To see a value, write show, not ${found.trim()}.`,
   plot: () => "Write show f. The editor's preview draws it, and so does plq eval with --format svg.",
   module: (found) => `Built-in names such as abs and max need no "${found}" before them.`,

@@ -9,7 +9,7 @@ import { formatCondition, formatNumber, formatValues } from './notation';
 
 const LONGEST = 200;
 
-const USE_VALUES = 'It can still be done with numbers: in the preview, or with --set NAME=VALUE.';
+const USE_VALUES = 'Try it with numbers: in the preview, or with --set NAME=VALUE.';
 
 export function parameterMessage(detail: Detail): string | undefined {
   switch (detail.kind) {

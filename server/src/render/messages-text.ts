@@ -157,7 +157,7 @@ function unexpected({ found, after, expected }: Of<'unexpected'>): string {
   const where = after ? ` after ${quoted(after)}` : '';
   const hint = found === '\ufffd' ? ' The file may have been saved in another encoding.' : '';
   const instead = found ? `found ${quoted(found)}` : 'the statement ends';
-  return `Expected ${listed(wanted, 'or')}${where}, but ${instead}.${hint}`;
+  return `Expected ${listed(wanted, 'or') || 'something else'}${where}, but ${instead}.${hint}`;
 }
 
 /** A character that cannot be seen is given by its code. */
@@ -166,12 +166,16 @@ function quoted(token: string): string {
   return `the character U+${token.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}`;
 }
 
-function unknown({ name, suggestion, variables, topic, mayBeParameter }: Of<'unknown'>): string {
+function unknown({ name, suggestion, variables, topic, mayBeParameter, coefficient }: Of<'unknown'>): string {
   const start = `${clipped(name)} is not defined.`;
   if (topic) return `${start} ${TOPICS[topic]}`;
   const own = variables?.length
     ? ` The variable${variables.length > 1 ? 's are' : ' is'} ${clipped(listed(variables, 'and'))}.`
     : '';
+  if (coefficient) {
+    const rest = clipped(name.slice(coefficient.length));
+    return `${start}${own} If it is ${coefficient} times ${rest}, then ${coefficient} is defined above its use, or declared with param.`;
+  }
   if (!suggestion && mayBeParameter) {
     return `${start}${own} A constant is defined above its use, as ${clipped(name)} = 1, or declared with param.`;
   }

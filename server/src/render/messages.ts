@@ -63,6 +63,14 @@ function relatedMessage(detail: Detail, index: number): string {
   }
 }
 
+/** A text that starts or ends inside a bracket is no title. */
+function isBalanced(text: string): boolean {
+  let depth = 0;
+  for (const character of text)
+    if ((depth += Number('([{'.includes(character)) - Number(')]}'.includes(character))) < 0) return false;
+  return !depth && text.split('|').length % 2 === 1;
+}
+
 function describeFix(fix: Fix, detail: Detail): Diagnostic['fixes'] {
   if ('value' in fix) {
     const text = formatNumber(fix.value, 'ascii');
@@ -79,6 +87,7 @@ function describeFix(fix: Fix, detail: Detail): Diagnostic['fixes'] {
   if (detail.kind === 'unnamed-function') {
     return [{ title: `Define ${clipped(text.trim())} above`, ...fix }];
   }
+  if (!isBalanced(text)) return [{ title: 'Rewrite it in that way', ...fix }];
   const shown = `"${clipped(text.trim())}"`;
   const verb = detail.kind === 'ambiguous' ? 'Read as' : range.start === range.end ? 'Insert' : 'Change to';
   const count = fix.edits.length > 1 ? ` in ${fix.edits.length} places` : '';

@@ -1,9 +1,10 @@
 import { expect, it } from 'vitest';
 import { distanceToLines, pixelsOf } from '../../../server/src/numeric/polyline';
 import { trace } from '../../../server/src/numeric/trace';
+import { boundsOf } from '../../../server/src/numeric/viewport';
 import { regionShapes, tableScene } from '../../../server/src/render/plot/table-scene';
-import { tableView } from '../../../server/src/render/plot/view';
-import { roughBowl } from '../../oracle/constructions';
+import { regionView, tableView } from '../../../server/src/render/plot/view';
+import { mesh, roughBowl } from '../../oracle/constructions';
 import { Random } from '../../oracle/random';
 import { loadFunction } from '../../properties/trial';
 
@@ -19,6 +20,22 @@ it('draws a large conjugate without shortening the conditions inside the view', 
   );
   expect(tableScene({ ...table, regions }, view).regions.length).toBeGreaterThan(0.9 * regions.length);
   expect(shortened.size).toBeLessThan(regions.length / 2);
+});
+
+it('frames a region by its border, not by the far side of an ellipse in its condition', () => {
+  const size = { width: 600, height: 600 };
+  for (const seed of [8, 9]) {
+    const own = loadFunction(mesh(new Random(seed), 7))
+      .conjugate()
+      .table();
+    const nodes = boundsOf(own.approximateNodes());
+    const spread = Math.max(nodes.right - nodes.left, nodes.top - nodes.bottom);
+    for (const { left, right } of [
+      tableView(own, size, 'whole'),
+      ...own.regions.map((_, k) => regionView(own, k, size)),
+    ])
+      expect([seed, right - left < 2.5 * spread]).toEqual([seed, true]);
+  }
 });
 
 it('draws the borders that the conditions have', () => {

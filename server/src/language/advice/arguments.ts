@@ -15,7 +15,7 @@ export const argumentAdvice: Adviser = (mistake) => {
   const { bracket, builtin, entries } = call;
   if (bracket.kind !== 'Round')
     return mistake.miss(bracket, 'call-brackets', replacement(bracket, round(mistake, bracket)));
-  const isPoint = builtin?.returns === 'set' && mistake.problem.code === 'empty-domain';
+  const isPoint = (!builtin || builtin.returns === 'set') && mistake.problem.code === 'empty-domain';
   if (mistake.problem.code !== 'type' && !isPoint) return undefined;
   const list = entries.length === 1 && entries[0].kind === 'Square' ? mistake.tree.entries(entries[0]) : undefined;
   if (builtin?.name === 'box') return box(mistake, call, list ?? entries, !!list);

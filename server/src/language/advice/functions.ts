@@ -11,18 +11,32 @@ const STARS = `${STAR}{1,2}`;
 /** What follows a starred function, but no sign of multiplication. */
 const AFTER_STAR = String.raw`\(|\s+[-−+*]|\s*(?:$|[),/+]|${RELATION}|${word('on')})`;
 const STARRED = pattern`(${NAME})(?:\^\{\s*${STARS}\s*\}|\^${STARS}|${STARS}(?=${AFTER_STAR}))`;
+const LETTERS = /^\(\s*(\p{L}\d?)\s*(?:,\s*(\p{L}\d?)\s*)?\)\s*$/u;
 const VARIABLE = /^\p{L}_?\d?$/u;
 
 export const starAdvice: Adviser = (mistake) => {
   const starred = mistake.find(STARRED).filter(({ groups }) => mistake.variablesOf(groups[0]));
   const edits = starred.map((found) => {
     const isTwice = pattern`${STAR}{2}`.test(mistake.textOf(found));
-    return replacement(found, `${isTwice ? 'biconjugate' : 'conjugate'}(${found.groups[0]})`);
+    // In show f*(s), the s only names the variable.
+    const [list = '', ...names] = LETTERS.exec(mistake.code.slice(found.end)) ?? [];
+    const isNaming = mistake.syntax.kind === 'show' && !names.some((name) => name && mistake.isDefined(name));
+    const range = { start: found.start, end: found.end + (isNaming ? list.length : 0) };
+    return replacement(range, `${isTwice ? 'biconjugate' : 'conjugate'}(${found.groups[0]})`);
   });
   if (edits.length) return mistake.miss(starred[0], 'star', mistake.merged(edits));
   const whole = { start: 0, end: mistake.code.length };
   const other = mistake.find(pattern`\^\{?${STAR}+\}?|(?<=^${NAME})${STAR}+(?=\s*\([^()]*\)\s*=[^=])`, whole).at(0);
   return other && mistake.miss(other, 'star');
+};
+
+/** `f □ g`, as results are headed. */
+export const convolutionAdvice: Adviser = (mistake) => {
+  const sign = mistake.find(/[□◻☐]/).at(0);
+  if (!sign) return undefined;
+  const whole = mistake.find(pattern`^\s*(${NAME})\s*[□◻☐]\s*(${NAME})\s*$`).at(0);
+  const range = whole && { start: whole.start + mistake.textOf(whole).search(/\S/), end: whole.end };
+  return mistake.miss(sign, 'convolution', range && replacement(range, `infconv(${whole.groups.join(', ')})`));
 };
 
 /** `min(f)` and `sup(f)` for the extremes of a function, and `maximum(a, b)` for the greater of two numbers. */
@@ -73,7 +87,9 @@ export const formulaAdvice: Adviser = (mistake) => {
 function unnamed(mistake: Mistake, range: Range, operation: string | undefined): Problem | undefined {
   const bare = bareFunctions(mistake, range);
   const free = freeVariables(mistake, range);
-  const variables = free.length ? free : bare.at(0)?.variables;
+  // Beside a letter from the end of the alphabet, the others are constants.
+  const late = free.filter((name) => /^[s-z]/.test(name) || mistake.isVariable(name));
+  const variables = late.length ? late : free.length ? free : bare.at(0)?.variables;
   const text = mistake.textOf(range);
   const isBroken = mistake.problem.code === 'syntax' && !pattern`${word('on')}`.test(text);
   if (!variables || variables.length > 2 || isBroken || functionIn(mistake, range)) return undefined;

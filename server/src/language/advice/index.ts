@@ -7,7 +7,7 @@ import type { Detail, Problem } from '../problem';
 import type { StatementSyntax } from '../syntax/statement';
 import { argumentAdvice } from './arguments';
 import { groupAdvice, listAdvice } from './brackets';
-import { extremeAdvice, formulaAdvice, starAdvice } from './functions';
+import { convolutionAdvice, extremeAdvice, formulaAdvice, starAdvice } from './functions';
 import { intervalAdvice } from './intervals';
 import { Mistake, type Adviser, type Scope } from './mistake';
 import { barAdvice, derivativeAdvice, positivePartAdvice, vectorAdvice } from './notation';
@@ -21,7 +21,16 @@ const LONGEST = 2_000;
 export const MOST_ADVISED = 100;
 
 const ADVISERS: readonly Adviser[] = [
-  ...[starAdvice, statementAdvice, vectorAdvice, pieceAdvice, barAdvice, derivativeAdvice, extremeAdvice],
+  ...[
+    starAdvice,
+    statementAdvice,
+    convolutionAdvice,
+    vectorAdvice,
+    pieceAdvice,
+    barAdvice,
+    derivativeAdvice,
+    extremeAdvice,
+  ],
   ...[argumentAdvice, listAdvice, intervalAdvice, positivePartAdvice, groupAdvice, formulaAdvice],
 ];
 

@@ -31,9 +31,16 @@ export const intervalAdvice: Adviser = (mistake) => {
   const orthant = mistake.find(ORTHANT).find(({ groups }) => groups[0] !== 'r' && !mistake.isDefined(groups[0]));
   if (orthant)
     return mistake.miss(orthant, 'orthant', replacement(orthant, `[0, inf)${orthant.groups[1] ? '^2' : ''}`));
+  const real = mistake.find(pattern`\s*(?:${word('in')}|∈)\s*(?:RR?|ℝ|[Rr]eals?)(?=\s*(?:$|,))`).at(0);
+  if (real && mistake.syntax.kind === 'param') return mistake.miss(real, 'real-parameter', replacement(real, ''));
   const { slip } = mistake.tree.brackets;
   const infinity = slip && mistake.find(/\\infty/).at(0);
   if (infinity) return mistake.miss(infinity, 'latex', replacement(infinity, 'inf'));
+  const words = mistake
+    .find(pattern`${word('infty|infinity|oo')}(?=\s*[,)\]])`)
+    .filter((one) => !mistake.isDefined(mistake.textOf(one)));
+  if (words.length && mistake.syntax.problem)
+    return mistake.miss(words[0], 'infinity-word', mistake.merged(words.map((one) => replacement(one, 'inf'))));
   const empty = mistake.find(/∅/).at(0);
   if (empty) return mistake.miss(empty, 'empty-set', replacement(empty, '{}'));
   const halfOpen = mistake

@@ -51,7 +51,11 @@ export const derivativeAdvice: Adviser = (mistake) => {
   const operation = mistake.textOf(found).startsWith('∂') ? 'subdifferential' : 'gradient';
   const text = `${operation}(${name}${point ? `, ${point.includes(',') ? point : point.slice(1, -1)}` : ''})`;
   const fits =
-    mistake.variablesOf(name) && !mistake.isDefined(operation) && !/['′’²]/.test(mistake.code[found.end] ?? '');
+    // Slopes are a set, which a formula cannot use.
+    !mistake.variables.length &&
+    mistake.variablesOf(name) &&
+    !mistake.isDefined(operation) &&
+    !/['′’²]/.test(mistake.code[found.end] ?? '');
   return mistake.miss(found, 'derivative', fits ? asCall(mistake.tree, found, text) : undefined);
 };
 

@@ -1,4 +1,7 @@
 /** Lines as they are written in Python, MATLAB, Mathematica and the like. */
+import { builtinNamed } from '../builtins';
+import { synonymOf, topicOf } from '../foreign-words';
+import { fix, problemAt } from '../problem';
 import { replacement, type Range } from '../range';
 import { hiding } from '../syntax/statement';
 import { spellingsOf } from '../syntax/tokens';
@@ -18,6 +21,9 @@ const HEADS = [
   pattern`^(?:def|function|let|define)\s+(${NAME})\s*\(\s*(${LIST})\s*\)\s*(?::?=|:(?:\s*return\s)?)\s*`,
 ];
 
+/** In those modules these compare numbers, and here they take a function. */
+const POINTWISE = /^(max|min)imum$/;
+
 const DECLARING = word('syms|import|from|using|variables?');
 const DECLARATION = pattern`^(?:${DECLARING}\s+\p{L}|${NAME}\s*:\s*[Rℝ]|${LIST}\s*=\s*(?:\w+\.)?symbols?\()[^]*`;
 
@@ -26,6 +32,17 @@ function hiddenKeyword({ syntax, nodes, tree }: Mistake): Range | undefined {
   const keywords = tree.hidden.filter((name) => spellingsOf('softKeyword').includes(name.toLowerCase()));
   const needed = keywords.find((keyword) => !hiding(syntax, (name) => name !== keyword && tree.isName(name)).problem);
   return nodes.find((node) => node.kind === 'name' && tree.textOf(node) === needed);
+}
+
+/** What `syms a b x` or `a, b, x = symbols(…)` needs to be: letters from the end of the alphabet are variables. */
+function constantsOf(code: string): string {
+  const list = /^syms\s+(.*)|^([^=]*)=/i.exec(code);
+  const names = (list?.[1] ?? list?.[2] ?? '')
+    .split(/[\s,]+/)
+    .filter((name) => /^(?![s-z]\d?$)\p{L}[\p{L}\d_]*$/u.test(name));
+  const sign = names.includes('positive') ? ' > 0' : '';
+  const constants = names.filter((name) => !['real', 'positive'].includes(name));
+  return constants.length ? `param ${constants.map((name) => name + sign).join(', ')}` : '';
 }
 
 export const statementAdvice: Adviser = (mistake) => {
@@ -48,7 +65,12 @@ export const statementAdvice: Adviser = (mistake) => {
   const body = first(pattern`^${word('def|function|return')}(?=\s)`);
   if (body) return mistake.miss(body, 'foreign-definition');
   const declaration = first(DECLARATION);
-  if (declaration) return mistake.miss(declaration, 'declaration', replacement(declaration, ''));
+  if (declaration) return mistake.miss(declaration, 'declaration', replacement(declaration, constantsOf(code)));
+  const assumption = first(pattern`^${word('assume|suppose|given')}(?:\s*\((.*)\)\s*$|\s+(\p{L}.*))`);
+  if (assumption) {
+    const edit = replacement(assumption, `param ${assumption.groups[0] || assumption.groups[1]}`);
+    return mistake.miss(assumption, 'assumption', mistake.checked(whole, 'Statement', edit));
+  }
   const print = first(pattern`^${word('print|println|disp|display|plot|eval|compute')}(?=\s*[\p{L}\p{N}(])\s*`);
   if (print && syntax.kind === 'broken') {
     const isPlot = /^plot/i.test(code);
@@ -56,7 +78,15 @@ export const statementAdvice: Adviser = (mistake) => {
   }
   const value = first(pattern`(?<=^${NAME}\s*\()[-−\d\s.,/]+(?=\)\s*=[^=])`);
   if (value) return mistake.miss(value, 'value-definition');
-  const modules = mistake.find(pattern`${word('np|numpy|math|sp|sympy|cp|cvxpy|torch|jnp')}\.(?=\p{L})`);
+  const modules = mistake.find(pattern`${word('np|numpy|math|sp|sympy|cp|cvxpy|torch|jnp')}\.(?=(${NAME}))`);
+  const foreign = modules.find(({ groups: [name] }) => POINTWISE.test(name) || !builtinNamed(name.toLowerCase()));
+  if (foreign) {
+    const [name] = foreign.groups;
+    const range = { start: foreign.start, end: foreign.end + name.length };
+    const [topic, suggestion] = [topicOf(name, 'callee', ''), POINTWISE.exec(name)?.[1] ?? synonymOf(name)];
+    const detail = { kind: 'unknown', name: mistake.textOf(range), topic, suggestion, variables: undefined } as const;
+    return problemAt(range, detail, { fixes: suggestion && !topic ? [fix(replacement(range, suggestion))] : [] });
+  }
   if (modules.length) {
     return mistake.miss(modules[0], 'module', mistake.merged(modules.map((found) => replacement(found, ''))));
   }

@@ -41,15 +41,20 @@ export function asCall({ text }: Tree, range: Range, call: string): Edit {
 /** The number around a comma that stands between two digits. */
 export function decimalCommaAt(tree: Tree, comma: number): Problem | undefined {
   const before = /(?<![\p{L}\d_.])\d+$/u.exec(tree.text.slice(Math.max(0, comma - 40), comma));
-  const after = /^,\d+(?![.\d])/.exec(tree.text.slice(comma, comma + 40));
+  const after = /^,\d+/.exec(tree.text.slice(comma, comma + 40));
   if (!before || !after) return undefined;
   const start = comma - before[0].length;
+  const next = tree.text[comma + after[0].length] ?? '';
+  // Alone in their brackets, two numbers are a pair.
+  if (/[([]/.test(tree.text[start - 1] ?? '') && /[)\]]/.test(next)) return undefined;
   const [grouped] = /^[1-9]\d{0,2}(?:,\d{3})+(?!\d)/.exec(tree.text.slice(start, start + 200)) ?? [];
   if (grouped) {
     const whole = { start, end: start + grouped.length };
-    const readings = [grouped.replaceAll(',', ''), grouped.replace(',', '.')].filter((text) => !text.includes(','));
+    const asDecimal = next === '.' ? [] : [grouped.replace(',', '.')];
+    const readings = [grouped.replaceAll(',', ''), ...asDecimal].filter((text) => !text.includes(','));
     return { ...missAt(tree, whole, 'thousands'), fixes: readings.map((text) => fix(replacement(whole, text))) };
   }
+  if (next === '.') return undefined;
   const range = { start, end: comma + after[0].length };
   return missAt(tree, range, 'decimal-comma', replacement(range, tree.textOf(range).replace(',', '.')));
 }

@@ -9,7 +9,7 @@ import { cvxpyModel } from './cvxpy';
 
 const NO_MODEL: Record<NoModel, (title: string) => string> = {
   'not-convex': (title) =>
-    `${title} is not known to be convex or concave, so it has no conic model. Export envelope(${title}) or concave_envelope(${title}).`,
+    `${title} is not known to be convex or concave, so it has no conic model. A relaxation may have one: envelope(${title}) or concave_envelope(${title}).`,
   improper: (title) => `${title} is infinite everywhere, or is not bounded by any plane, so it has no conic model.`,
   'not-rational': (title) =>
     `A conic model is made from rational formulas on pieces with straight, rational borders, and none are known for ${title}. If it is a sum, a maximum or an affine change of other functions, export those.`,

@@ -55,6 +55,8 @@ function earlierNeighbours(table: Table): Set<number>[] {
   });
 }
 
+/** A region outside the first view has no box, and may touch any other. */
 function touch(a: Bounds, b: Bounds): boolean {
+  if (a.left > a.right || b.left > b.right) return true;
   return Math.max(a.left - b.right, b.left - a.right, a.bottom - b.top, b.bottom - a.top) < 0.05;
 }

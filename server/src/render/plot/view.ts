@@ -15,6 +15,8 @@ const MOST_ELONGATION = 6;
 const FEW_REGIONS = 50;
 /** Relatively: how far from a border rounding may leave a point of it. */
 const ON_BORDER = 1e-9;
+/** Relatively: a step that leaves a border behind. */
+const BESIDE = 1e-3;
 
 /** Of a result that fills the plane, a first view may leave out the nodes that lie far from the bulk. */
 export type Extent = 'bulk' | 'whole';
@@ -89,7 +91,7 @@ function landmarks(nodes: readonly Vector<number>[], conditions: readonly Condit
     conditions.flatMap((condition) =>
       polynomialsOf(condition)
         .flatMap((polynomial) => pick(approximatePolynomial(polynomial).coefficients))
-        .filter((point) => isDrawable(point) && approximatelyHolds(condition, point.x, point.y, ON_BORDER)),
+        .filter((point) => isDrawable(point) && isOnBorder(condition, point)),
     );
   const found = [...nodes.filter(isDrawable), ...onBorders((p) => (isEllipse(p) ? extremePoints(p) : []))];
   // An open curve may turn very far away, where it is of no interest.
@@ -98,6 +100,13 @@ function landmarks(nodes: readonly Vector<number>[], conditions: readonly Condit
   const isNear = ({ x, y }: Vector<number>): boolean => Math.max(left - x, x - right, bottom - y, y - top) < reach / 2;
   found.push(...onBorders(extremePoints).filter(isNear));
   return found.length ? found : onBorders(nearOrigin);
+}
+
+/** A curve of a condition may also run through the inside of its set, where another clause holds. */
+function isOnBorder(condition: Condition, { x, y }: Vector<number>): boolean {
+  const holds = (dx: number, dy: number): boolean => approximatelyHolds(condition, x + dx, y + dy, ON_BORDER);
+  const step = BESIDE * (Math.abs(x) + Math.abs(y));
+  return holds(0, 0) && !(step && holds(step, 0) && holds(-step, 0) && holds(0, step) && holds(0, -step));
 }
 
 /** With room for a margin, floats can hold a view of it. */
