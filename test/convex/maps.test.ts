@@ -105,6 +105,20 @@ describe('the subdifferential', () => {
     ]);
   });
 
+  test('changes its formula along an edge where two irrational lines cross', () => {
+    const text = `f(x, y) = piecewise {
+      x^2 + x*y + 2*y^2 on polygon((-1, -2), (2, -1), (-1, 1))
+      x^2 + 3*y^2 on polygon((-1, -1), (1, -1), (1, 1), (0, 1))
+    }`;
+    const { pieces } = load(text).evaluate('subdifferential(f)').toJSON();
+    const bounds = pieces.flatMap(({ set }) => (/s2 == 4\*y - 1.*sqrt\(26\)/.test(set) ? [set] : []));
+    // At y = −1/2 the greatest s1 is √26 − 8, and both formulas give −4 at y = −1.
+    expect(bounds).toEqual([
+      's2 == 4*y - 1 and s1 <= -2*(4 + sqrt(26))*y - 12 - 2*sqrt(26)',
+      's2 == 4*y - 1 and s1 <= 2*(sqrt(26) - 4)*y + 2*sqrt(26) - 12',
+    ]);
+  });
+
   test('keeps a straight edge on which a higher piece has its corners', () => {
     const g = load('g(x, y) = piecewise { 0 on [0, 1] × [0, 3]; 5 on [1, 2] × [1, 2] }');
     const rows = g.evaluate('subdifferential(g)').toJSON().pieces;

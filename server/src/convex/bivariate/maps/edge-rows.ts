@@ -80,14 +80,17 @@ export function bentEdgeRows(edge: Edge, slopes: Condition): MapRow[] {
 function bandsOf(set: Condition, least: Real | undefined, most: Real | undefined): Band[] {
   const borders = polynomialsIn(set);
   const curves = byCurve(borders.flatMap(curvesIn).map((curve) => [curve, curve])).map(([curve]) => curve);
+  const corners = new Map<RealPolynomial, RealPoint[]>();
   const critical = curves.flatMap((curve) => {
     const powers = byFreeCoordinate(curve);
-    const corners = powers.length > 1 ? cutCurve(curve, [...borders, curve.derivative(1)]).stops : [];
-    return [
-      ...rootsInX(powers[powers.length - 1]),
-      ...corners.filter((point) => holdsAt(set, point)).map(({ x }) => x),
-    ];
+    const stops = powers.length > 1 ? cutCurve(curve, [...borders, curve.derivative(1)]).stops : [];
+    const own = stops.filter((point) => holdsAt(set, point));
+    corners.set(curve, own);
+    return [...rootsInX(powers[powers.length - 1]), ...own.map(({ x }) => x)];
   });
+  // Where two roots meet, as those of crossing lines do, the upper one goes on by the other's formula.
+  const hasDoubleRoot = ({ curve }: Bound, u: Real): boolean =>
+    !!corners.get(curve)?.some(({ x, y }) => x.equals(u) && !curve.derivative(1).at(x, y).sign());
   const cuts = distinctSorted(
     critical.filter((u) => (!least || least.compare(u) < 0) && (!most || u.compare(most) < 0)),
   );
@@ -101,7 +104,8 @@ function bandsOf(set: Condition, least: Real | undefined, most: Real | undefined
     const continues = (bound: Bound | undefined, side: number): boolean =>
       bound?.curve === last?.bounds[side]?.curve &&
       bound?.index === last?.bounds[side]?.index &&
-      isExplicit(bound, [from]);
+      isExplicit(bound, [from]) &&
+      !(bound && from && hasDoubleRoot(bound, from));
     if (last && last.to === from && bounds.every(continues)) last.to = to;
     else bands.push({ from, to, sample, bounds });
   }
