@@ -17,8 +17,9 @@ const FROM_CACHE = ['--prefer-offline', '--no-audit', '--no-fund'];
 
 function copyOfProject() {
   const { folder } = temporaryFolder();
-  const leftOut = ['.git', '.vscode-test', 'dist', 'node_modules'].map((name) => path.join(ROOT, name));
-  fs.cpSync(ROOT, folder, { recursive: true, filter: (file) => !leftOut.includes(file) });
+  // Not by a filter, to which Windows gives paths in another spelling.
+  const names = fs.readdirSync(ROOT).filter((name) => !['.git', '.vscode-test', 'dist', 'node_modules'].includes(name));
+  for (const name of names) fs.cpSync(path.join(ROOT, name), path.join(folder, name), { recursive: true });
   return folder;
 }
 
