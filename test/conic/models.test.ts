@@ -134,7 +134,7 @@ describe('CBF', () => {
 });
 
 test.each([
-  [BOX, 'f', /not known to be convex or concave.*Export envelope\(f\)/],
+  [BOX, 'f', /not known to be convex or concave.*may have one: envelope\(f\)/],
   [BOX, 'minimum(f)', /holds a function, and this is a number/],
   [BOX, 'prox(f, 1/2)', /this is a map/],
   ['f(x) = -x^2', 'envelope(f)', /no conic model/],
