@@ -172,6 +172,22 @@ describe('local slopes', () => {
     ]);
   });
 
+  test('a corner that only touches the side of another piece counts where it is least', () => {
+    const rowsAtContact = (height: number) =>
+      load(`f(x, y) = piecewise { ${height} on polygon((-1, -1), (0, 0), (-1, 1)); y on box([0, 1], [-1, 1]) }`)
+        .evaluate('clarke(f)')
+        .format('text')
+        .split('\n')
+        .filter((line) => /if (\(x, y\) = \(0, 0\)|x = 0,)/.test(line))
+        .map((line) => line.trim().replace(/ +/g, ' '));
+    expect(rowsAtContact(1)).toEqual(['{(s₁, s₂) : s₂ = 1, s₁ ≤ 0} if x = 0, −1 < y < 1']);
+    expect(rowsAtContact(-1)).toEqual([
+      '{(s₁, s₂) : s₁ + s₂ ≥ 0, s₂ ≤ s₁} if (x, y) = (0, 0)',
+      '{(s₁, s₂) : s₂ = 1, s₁ ≤ 0} if x = 0, −1 < y < 0',
+      '{(s₁, s₂) : s₂ = 1, s₁ ≤ 0} if x = 0, 0 < y < 1',
+    ]);
+  });
+
   test('along a curved kink they are a segment', () => {
     expect(lines('clarke(disc)')[1]).toBe('[(2x, 2y), (0, 0)] if x² + y² = 1');
   });

@@ -86,12 +86,16 @@ function minimised(body: (t: Fixed) => Fixed, low: Fixed, high: Fixed): Fixed {
   let [near, far] = [low, high];
   let best = near.add(far.sub(near).mul(GOLDEN));
   let value = body(best);
+  let earlier = value;
   for (let step = 0; step < GOLDEN_STEPS; step++) {
+    if (step === GOLDEN_STEPS - 30) earlier = value;
     const trial = near.add(far).sub(best);
     const trialValue = body(trial);
     if (trialValue.units < value.units) [far, best, value] = [best, trial, trialValue];
     else [near, far] = [far, trial];
   }
+  // By then a finite minimum has long settled. This one falls into a pole at an end of the range.
+  if (value.neg().compare(earlier.abs().add(ONE).mul(fixed(100))) > 0) throw new ZeroDenominator();
   return value;
 }
 

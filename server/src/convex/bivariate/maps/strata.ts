@@ -48,6 +48,23 @@ export interface Strata {
 /** With a point, only the borders through it, and it is a node of each. */
 export function strataOf(f: Cells, near?: RealPoint): Strata {
   const marks = near ? [near] : f.limits.map(({ point }) => point);
+  const strata = markedStrata(f, marks, near);
+  // A corner may touch the side of a cell with which it shares no arc. Nothing has cut that side there yet.
+  const contacts = [...new Set(strata.nodes.values())]
+    .filter(({ point, arcs, touching }) => {
+      const isStranger = (cell: SmoothCell): boolean => !touching.includes(cell) && holdsAt(cell.where, point);
+      return arcs.some(endsDomain) && f.cells.some(isStranger);
+    })
+    .map(({ point }) => point);
+  return contacts.length ? markedStrata(f, [...marks, ...contacts], near) : strata;
+}
+
+function endsDomain({ walls, touching, border, sample }: BorderArc): boolean {
+  return walls.some((side) => !touching.some((cell) => liesBeside(cell, border.curve, sample, side)));
+}
+
+/** Each mark is a node of all the borders through it. */
+function markedStrata(f: Cells, marks: readonly RealPoint[], near: RealPoint | undefined): Strata {
   const entries = f.cells.flatMap((cell) =>
     polynomialsIn(cell.where)
       .flatMap((p) => (f.hasStraightKinks && p.degree > 1 ? [] : curvesIn(p)))
