@@ -188,6 +188,15 @@ describe('local slopes', () => {
     ]);
   });
 
+  test('at a point they do not depend on irrational nodes further along its borders', () => {
+    const overlapping = load(`f(x, y) = piecewise {
+      -1 + x - y^2 on polygon((-2, -2), (-1, -2), (1, -1), (2, 2), (-2, -1))
+      -1 + x^2 + x*y + y^2 on polygon((-1, -1), (1, -1), (1, 0), (-1, 1))
+      -1 - y - x^2 - y^2 on polygon((-1, -1), (1, -1), (1, 1), (-1, 0))
+    }`);
+    expect(overlapping.evaluate('clarke(f, (1, -1/2))').format('text')).toContain('s₂ = 0, s₁ ≥ −2');
+  });
+
   test('along a curved kink they are a segment', () => {
     expect(lines('clarke(disc)')[1]).toBe('[(2x, 2y), (0, 0)] if x² + y² = 1');
   });

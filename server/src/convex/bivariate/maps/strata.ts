@@ -47,8 +47,9 @@ export interface Strata {
 
 /** With a point, only the borders through it, and it is a node of each. */
 export function strataOf(f: Cells, near?: RealPoint): Strata {
-  const marks = near ? [near] : f.limits.map(({ point }) => point);
-  const strata = markedStrata(f, marks, near);
+  if (near) return markedStrata(f, [near], near);
+  const marks = f.limits.map(({ point }) => point);
+  const strata = markedStrata(f, marks);
   // A corner may touch the side of a cell with which it shares no arc. Nothing has cut that side there yet.
   const contacts = [...new Set(strata.nodes.values())]
     .filter(({ point, arcs, touching }) => {
@@ -56,7 +57,7 @@ export function strataOf(f: Cells, near?: RealPoint): Strata {
       return arcs.some(endsDomain) && f.cells.some(isStranger);
     })
     .map(({ point }) => point);
-  return contacts.length ? markedStrata(f, [...marks, ...contacts], near) : strata;
+  return contacts.length ? markedStrata(f, [...marks, ...contacts]) : strata;
 }
 
 function endsDomain({ walls, touching, border, sample }: BorderArc): boolean {
@@ -64,7 +65,7 @@ function endsDomain({ walls, touching, border, sample }: BorderArc): boolean {
 }
 
 /** Each mark is a node of all the borders through it. */
-function markedStrata(f: Cells, marks: readonly RealPoint[], near: RealPoint | undefined): Strata {
+function markedStrata(f: Cells, marks: readonly RealPoint[], near?: RealPoint): Strata {
   const entries = f.cells.flatMap((cell) =>
     polynomialsIn(cell.where)
       .flatMap((p) => (f.hasStraightKinks && p.degree > 1 ? [] : curvesIn(p)))
