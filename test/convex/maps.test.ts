@@ -188,6 +188,31 @@ describe('local slopes', () => {
     ]);
   });
 
+  describe('of an envelope with a cone', () => {
+    const dented = (place: string, pieces = 'x^2 + y^2 on [-3, 3]^2') =>
+      load(`f(x, y) = piecewise { ${pieces}; x^2 + y^2 - 1 if (x, y) = ${place} }`);
+
+    test('the apex has its own row, though it lies on no border', () => {
+      const file = dented('(0, 0)');
+      expect(file.evaluate('subdifferential(envelope(f))').format('text')).toMatch(
+        /\{\(s₁, s₂\) : s₁² \+ s₂² ≤ 4\} +if \(x, y\) = \(0, 0\)/,
+      );
+      expect(file.evaluate('gradient(envelope(f))').toJSON().pieces[1].where).toBe(
+        'x^2 + y^2 <= 1 and (x < 0 or x > 0 or y < 0 or y > 0)',
+      );
+    });
+
+    test.each([
+      ['the side of the domain', dented('(0, 2)'), 0, 3],
+      ['a kink', dented('(-1, 0)', 'x^2 + y^2 on [-3, 0] × [-3, 3]; x^2 + y^2 + 2x on [0, 3] × [-3, 3]'), 0, 0],
+    ])('there is no gradient where its rim touches %s', (_, file, x, y) => {
+      const { pieces } = file.evaluate('gradient(envelope(f))').toJSON();
+      expect(pieces.find(({ value }) => value[0].includes('sqrt')).where).toContain(
+        `(x < ${x} or x > ${x} or y < ${y} or y > ${y})`,
+      );
+    });
+  });
+
   test('at a point they do not depend on irrational nodes further along its borders', () => {
     const overlapping = load(`f(x, y) = piecewise {
       -1 + x - y^2 on polygon((-2, -2), (-1, -2), (1, -1), (2, 2), (-2, -1))

@@ -177,6 +177,19 @@ export const UNBOUNDED: Record<string, Family> = {
   oneVariable,
 };
 
+/** A bowl with points and short segments sunk into it, so that cones lie inside it and touch its sides and each other. */
+function dents(random: Random): Sample {
+  const base = random.pick([form(0, 0, 0, 1, 0, 1), form(0, 0, 0, 1, 0, 1), form(0, 0, 0, 2, 1, 1)]);
+  const fold = random.pick([form(0), form(0, 2), form(0, 0, 0, 1)]);
+  const dent = () => {
+    const [x, y] = [random.signed(2), random.signed(1)];
+    const sides = [form(-x, 1), form(x + random.pick([0, 0, 1]), -1), form(-y, 0, 1), form(y, 0, -1)];
+    return onPolyhedron(sides, added(base, form(-random.pick([1, 1, 2, 4]))));
+  };
+  const halves = [onPolygon(rectangle(-3, -2, 3, 4), base), onPolygon(rectangle(0, -2, 3, 4), added(base, fold))];
+  return planar(...halves, ...random.list(1, 2, dent));
+}
+
 const THIN_QUOTIENTS: Record<string, Family> = {
   oneVariableQuotients,
   thinQuotients: (random) => planar(...random.list(1, 3, () => quotientOnAnySegment(random))),
@@ -186,7 +199,14 @@ const THIN_QUOTIENTS: Record<string, Family> = {
   },
 };
 
-export const FAMILIES: Record<string, Family> = { ...SINGLE, ...PIECEWISE, ...CONVEX, ...UNBOUNDED, ...THIN_QUOTIENTS };
+export const FAMILIES: Record<string, Family> = {
+  ...SINGLE,
+  ...PIECEWISE,
+  ...CONVEX,
+  ...UNBOUNDED,
+  ...THIN_QUOTIENTS,
+  dents,
+};
 
 /** Two quadratics, each of whose coefficients has a size of its own between 1e-12 and 1e12. */
 export function extremeCoefficients(random: Random): Sample {

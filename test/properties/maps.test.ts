@@ -15,7 +15,7 @@ describe('a map has the answers at points', () => {
     subdifferential: checks.subdifferentialRows,
     'clarke and gradient': checks.clarkeRows,
   });
-  holdsFor(named('quadratic oneVariable'), 2, {
+  holdsFor(named('quadratic oneVariable dents'), 2, {
     'the slopes of the conjugate': checks.conjugateRows,
     'the slopes of the envelope': checks.envelopeRows,
   });

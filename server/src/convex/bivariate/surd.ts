@@ -3,7 +3,7 @@ import type { Polynomial } from '../../algebra/polynomial';
 import { Rational } from '../../algebra/rational';
 import { Real } from '../../algebra/real';
 import { RealPolynomial } from '../../algebra/real-polynomial';
-import { dot, minus, times, type Point, type RealPoint } from '../../geometry/point';
+import { dot, minus, normalOf, times, type Point, type RealPoint } from '../../geometry/point';
 import { all, any, atLeastZero, type Predicate } from '../../geometry/predicate';
 import { negation, polynomial, sqrt, sum, type Expression } from '../function/expression';
 
@@ -44,6 +44,18 @@ export function hessianTimes(quadratic: Polynomial, vector: RealPoint): RealPoin
 export function hessianDeterminant(quadratic: Polynomial): Rational {
   const cross = quadratic.coefficient(1, 1);
   return quadratic.coefficient(2, 0).mul(quadratic.coefficient(0, 2)).mul(Rational.of(4)).sub(cross.mul(cross));
+}
+
+/** Where a quadratic with a regular Hessian is stationary. */
+export function centreOf(quadratic: Polynomial): Point {
+  const [a, b, c] = [
+    quadratic.coefficient(2, 0).mul(Rational.TWO),
+    quadratic.coefficient(1, 1),
+    quadratic.coefficient(0, 2).mul(Rational.TWO),
+  ];
+  const { x, y } = normalOf(quadratic);
+  const determinant = hessianDeterminant(quadratic);
+  return { x: b.mul(y).sub(c.mul(x)).div(determinant), y: b.mul(x).sub(a.mul(y)).div(determinant) };
 }
 
 export function surdAt({ polynomial: p, radicand }: Surd, { x, y }: Point): Real {

@@ -1,6 +1,6 @@
 import { Polynomial } from '../../../algebra/polynomial';
 import { Rational } from '../../../algebra/rational';
-import { linearForm, normalOf, type Point } from '../../../geometry/point';
+import { linearForm, normalOf } from '../../../geometry/point';
 import type { Winner } from '../conjugate/candidate';
 import {
   number,
@@ -17,7 +17,7 @@ import {
 } from '../../function/expression';
 import { along } from '../section';
 import type { Edge } from '../sites/site';
-import { hessianDeterminant } from '../surd';
+import { centreOf, hessianDeterminant } from '../surd';
 
 /** The envelope between a quadratic face and another site, along a curved border. */
 export function fromFace(face: Winner, other: Winner): Expression {
@@ -32,18 +32,6 @@ export function fromFace(face: Winner, other: Winner): Expression {
     cone(numerator, face.formula.polynomial, other.formula.polynomial) ??
     blend(face.formula.polynomial, other.formula.polynomial)
   );
-}
-
-/** Where a quadratic with a regular Hessian is stationary. */
-export function centreOf(quadratic: Polynomial): Point {
-  const [a, b, c] = [
-    quadratic.coefficient(2, 0).mul(Rational.TWO),
-    quadratic.coefficient(1, 1),
-    quadratic.coefficient(0, 2).mul(Rational.TWO),
-  ];
-  const { x, y } = normalOf(quadratic);
-  const determinant = hessianDeterminant(quadratic);
-  return { x: b.mul(y).sub(c.mul(x)).div(determinant), y: b.mul(x).sub(a.mul(y)).div(determinant) };
 }
 
 function quadraticPart(p: Polynomial): Polynomial {

@@ -16,8 +16,7 @@ import {
 import { any, atLeastZero, conditionOf } from '../../../geometry/predicate';
 import { corner, formAt, leftOfWay, ray, type Generator } from '../../../geometry/real-polyhedron';
 import type { Winner } from '../conjugate/candidate';
-import { atLeast, composeSurd, evaluate, gradient, hessianDeterminant, hessianTimes } from '../surd';
-import { centreOf } from './face-formulas';
+import { atLeast, centreOf, composeSurd, evaluate, gradient, hessianDeterminant, hessianTimes } from '../surd';
 import { rulingAt, type Bridge, type Tie } from './dual-complex';
 
 /**

@@ -2,17 +2,18 @@
 import { groupBy } from '../../../algebra/group-by';
 import { holdsAt, isNowhere, polyhedronCondition, type Condition } from '../../../geometry/condition';
 import { conditionFor } from '../../../geometry/diagram/describe';
-import { realPoint, type Point } from '../../../geometry/point';
+import { realPoint, type Point, type RealPoint } from '../../../geometry/point';
 import { overlappingPairs } from '../../../geometry/polygon/neighbours';
 import { all, any, atLeastZero, not, within } from '../../../geometry/predicate';
 import { unionCondition, unionPredicate } from '../../../geometry/union';
 import { derivativeOf } from '../../function/derivative';
 import type { ExactFunction } from '../../function/exact-function';
-import { contains, type Expression } from '../../function/expression';
+import { contains, operandsOf, type Expression } from '../../function/expression';
 import type { Table } from '../../function/result';
 import type { Piece } from '../piece';
 import { formulaKey, piecesTable } from '../pieces-table';
 import { quotientExpression, quotientOf } from '../quotient';
+import { centreOf, hessianDeterminant } from '../surd';
 import type { Field } from './images';
 import { worked } from './simplify';
 
@@ -28,6 +29,8 @@ export interface Cells {
   /** An envelope's patches whose slopes have no closed form. */
   readonly unknown: readonly Condition[];
   readonly limits: Table['limits'];
+  /** The tips of cones. One may lie in the middle of its cell, on no border. */
+  readonly apexes: readonly RealPoint[];
   /** An envelope has kinks along straight lines only. */
   readonly hasStraightKinks: boolean;
 }
@@ -39,7 +42,7 @@ export function cellsOf(f: ExactFunction, point?: Point): Cells {
     const pieces = f.piecewise().pieces.filter(({ domain }) => !point || domain.contains(point));
     const { limits } = piecesTable({ dimension: 2, pieces: pieces.filter(isQuotient) }, formulaKey);
     const cells = leastCells(pieces).filter(({ where }) => !point || holdsAt(where, realPoint(point)));
-    return { cells, unknown: [], limits, hasStraightKinks };
+    return { cells, unknown: [], limits, apexes: [], hasStraightKinks };
   }
   const { regions, limits } = f.table();
   const cells: SmoothCell[] = [];
@@ -49,7 +52,17 @@ export function cellsOf(f: ExactFunction, point?: Point): Cells {
     if (!formula || contains(formula, ({ kind }) => kind === 'minimise')) unknown.push(where);
     else cells.push(cellOf(where, formula));
   }
-  return { cells, unknown, limits, hasStraightKinks };
+  const apexes = cells.flatMap(({ formula, where }) => apexesOf(formula).filter((apex) => holdsAt(where, apex)));
+  return { cells, unknown, limits, apexes, hasStraightKinks };
+}
+
+/** The points at which a quadratic under a root vanishes together with its gradient. */
+function apexesOf(formula: Expression): RealPoint[] {
+  const isRoot = formula.kind === 'sqrt' && formula.operand.kind === 'polynomial';
+  const radicand = isRoot && formula.operand.polynomial.asRational();
+  if (!radicand) return operandsOf(formula).flatMap(apexesOf);
+  const centre = radicand.degree === 2 && !hessianDeterminant(radicand).isZero() && centreOf(radicand);
+  return centre && !radicand.signAt(centre.x, centre.y) ? [realPoint(centre)] : [];
 }
 
 export function gradientField(formula: Expression): Field {

@@ -108,8 +108,5 @@ export function localSlopesAt(f: ExactFunction, at: Point): NodeSlopes {
   const point = realPoint(at);
   if (found.unknown.length) return 'unknown';
   const node = [...strataOf(found, point).nodes.values()].find((each) => !comparePoints(each.point, point));
-  if (node) return slopesAtNode(found, node);
-  // On a border the point would be a node. So it lies inside its cell, or where an envelope's patches join smoothly.
-  const slope = found.cells.length ? fieldAt(found.cells[0].gradient, point) : undefined;
-  return slope ? hullOf([slope]) : 'infinite';
+  return node ? slopesAtNode(found, node) : 'infinite';
 }

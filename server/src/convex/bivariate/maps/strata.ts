@@ -41,30 +41,41 @@ export interface BorderNode {
 
 export interface Strata {
   readonly borders: readonly Border[];
-  /** By the stops of the borders. Stops on several curves that are one point share their node. */
+  /** By the stops of the borders and by the marks. Stops on several curves that are one point share their node. */
   readonly nodes: ReadonlyMap<RealPoint, BorderNode>;
 }
 
 /** With a point, only the borders through it, and it is a node of each. */
 export function strataOf(f: Cells, near?: RealPoint): Strata {
   if (near) return markedStrata(f, [near], near);
-  const marks = f.limits.map(({ point }) => point);
+  const marks = [...f.limits.map(({ point }) => point), ...f.apexes];
   const strata = markedStrata(f, marks);
-  // A corner may touch the side of a cell with which it shares no arc. Nothing has cut that side there yet.
   const contacts = [...new Set(strata.nodes.values())]
-    .filter(({ point, arcs, touching }) => {
-      const isStranger = (cell: SmoothCell): boolean => !touching.includes(cell) && holdsAt(cell.where, point);
-      return arcs.some(endsDomain) && f.cells.some(isStranger);
+    .filter((node) => {
+      const isStranger = (cell: SmoothCell): boolean =>
+        !node.touching.includes(cell) && holdsAt(cell.where, node.point);
+      return mayTouchStrangers(f, node) && f.cells.some(isStranger);
     })
     .map(({ point }) => point);
   return contacts.length ? markedStrata(f, [...marks, ...contacts]) : strata;
+}
+
+/**
+ * Whether a cell that has none of a node's arcs may hold the node. On the edge of the domain a corner can touch another
+ * cell's side. And where only straight borders are followed, a cell can touch a kink with a curved one.
+ */
+function mayTouchStrangers({ hasStraightKinks }: Cells, { point, arcs, touching }: BorderNode): boolean {
+  if (arcs.some(endsDomain)) return true;
+  const bendsHere = ({ where }: SmoothCell): boolean =>
+    polynomialsIn(where).some((p) => p.degree > 1 && !p.at(point.x, point.y).sign());
+  return hasStraightKinks && arcs.some(({ kind }) => kind !== 'smooth') && touching.some(bendsHere);
 }
 
 function endsDomain({ walls, touching, border, sample }: BorderArc): boolean {
   return walls.some((side) => !touching.some((cell) => liesBeside(cell, border.curve, sample, side)));
 }
 
-/** Each mark is a node of all the borders through it. */
+/** Each mark in the domain is a node: of all the borders through it, if there are any, and of all the cells that hold it. */
 function markedStrata(f: Cells, marks: readonly RealPoint[], near?: RealPoint): Strata {
   const entries = f.cells.flatMap((cell) =>
     polynomialsIn(cell.where)
@@ -85,6 +96,10 @@ function markedStrata(f: Cells, marks: readonly RealPoint[], near?: RealPoint): 
     }
     return border;
   });
+  for (const point of marks) {
+    const touching = f.cells.filter(({ where }) => holdsAt(where, point));
+    if (touching.length) stops.push({ point, arcs: [], touching });
+  }
   const nodes = new Map<RealPoint, BorderNode>();
   let node: (typeof stops)[number] | undefined;
   for (const stop of stops.sort((a, b) => comparePoints(a.point, b.point))) {
