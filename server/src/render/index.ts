@@ -32,6 +32,7 @@ const WRITERS: Record<Format, (result: Result) => string> = {
 
 /** The whole result, without a final line end. It computes a function's table, so it may throw a `Refusal`. */
 export function render(result: Result, format: Format, options: PrintOptions = {}): string {
+  if (result.kind === 'function' && !isFigure(format)) result.function.expectWholeTable?.();
   return WRITERS[format](presented(result, options)).trimEnd();
 }
 
@@ -40,8 +41,11 @@ export function formatRefusal(result: Result, format: Format): string | undefine
   if (!Object.hasOwn(FORMATS, format))
     return `No format "${format}". The formats are ${Object.keys(FORMATS).join(', ')}.`;
   if (Object.hasOwn(MODEL_WRITERS, format)) return modelRefusal(result, format);
-  const isFigure = format === 'svg' || format === 'tikz';
-  return isFigure && (result.kind === 'cases' ? result.of : result.kind) === 'number'
+  return isFigure(format) && (result.kind === 'cases' ? result.of : result.kind) === 'number'
     ? 'A number has no figure: only functions and sets are drawn.'
     : undefined;
+}
+
+function isFigure(format: Format): boolean {
+  return format === 'svg' || format === 'tikz';
 }

@@ -80,6 +80,7 @@ function functionJson<Piece>(
   result: FunctionResult,
   list: PieceList<Piece>,
 ): Omit<FunctionJson, 'pieces'> & { pieces: (Piece | PieceJson)[] } {
+  result.function.expectWholeTable?.();
   const table = result.function.table();
   const printer = Printer.of(result, 'ascii');
   const source = Printer.inline(result.sourceVariables, 'ascii', [], result.presentation);

@@ -51,6 +51,7 @@ export function givenOf(f: Piecewise, writtenBy: Author, build: Builder): GivenF
     maximisers: (slope) => maximisersAt(analysis, slope),
   });
 
+  let isReadWhole = false;
   const conjugate: ExactFunction = build.complete({
     kind: 'conjugate',
     dimension,
@@ -58,7 +59,10 @@ export function givenOf(f: Piecewise, writtenBy: Author, build: Builder): GivenF
     valueAt: (slope) => supremumAt(analysis, slope)?.value ?? 'inf',
     subdifferentialAt: (slope) => hullOfMaximisers(analysis, slope) ?? none('infinite'),
     table: () =>
-      hasUnboundedQuotient(analysis) ? unboundedConjugateTable(analysis) : withUncutSites(conjugateTable(dual), f),
+      hasUnboundedQuotient(analysis)
+        ? unboundedConjugateTable(analysis)
+        : withUncutSites(conjugateTable(dual, isReadWhole), f),
+    expectWholeTable: () => void (isReadWhole = true),
     pieces: () => piecesOfTable(conjugate.table()),
     isConvex: () => true,
     conjugate: () => envelope,

@@ -46,6 +46,7 @@ export function moreauOf(f: ExactFunction, lambda: Rational, build: Builder): Ex
       return value instanceof Real ? Real.of(bowl.at(point.x, point.y)).sub(value) : opposite(value);
     },
     table: (): Table => {
+      regular().conjugate().expectWholeTable?.();
       const table = regular().conjugate().table();
       const scale = lambda.toNumber();
       return {

@@ -89,6 +89,7 @@ function complete(rules: Rules): ExactFunction {
     subdifferentialAt: (point) => subdifferentialAt(rationalPoint(point)),
     subdifferentialOver: rules.subdifferentialOver ?? ((shape) => asGiven().subdifferentialOver(shape)),
     table: lazy(rules.table),
+    expectWholeTable: rules.expectWholeTable,
     pieces,
     piecewise,
     isConvex: rules.isConvex ?? (() => (isReason(pieces()) ? isCurvedConvex() || undefined : asGiven().isConvex())),

@@ -12,7 +12,8 @@ type Identities = Pick<
 >;
 
 /** A question for which a function has no rule of its own is put to the function that its pieces give. */
-export interface Rules extends Pick<ExactFunction, 'kind' | 'dimension' | 'table'>, Partial<Identities> {
+export interface Rules
+  extends Pick<ExactFunction, 'kind' | 'dimension' | 'table' | 'expectWholeTable'>, Partial<Identities> {
   /** Left out where the function is its own source. */
   readonly source?: ExactFunction;
   valueAt(point: Point): Extended;

@@ -43,6 +43,8 @@ export interface ExactFunction {
   /** In the plane, the union of ∂f(x) over a vertex, or inside an edge or a piece. Undefined where it has no short form. */
   subdifferentialOver(shape: Polyhedron): PointSet | undefined;
   table(): Table;
+  /** Says that every condition of the table is going to be read, which a function may use to find them sooner. */
+  expectWholeTable?(): void;
   /** As the least of pieces with straight, rational borders, or why it is not. */
   pieces(): Piecewise | Reason;
   /** Those pieces, or a refusal. */

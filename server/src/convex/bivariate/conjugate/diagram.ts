@@ -12,32 +12,32 @@ import type { Site } from '../sites/site';
 import { candidatesOf, territoryOf, type Candidate } from './candidate';
 import { Outliner, type Outlines } from './claims';
 import { FloatFilter } from './float-filter';
-import { regionsOf, shortlistOf } from './maximisation-diagram';
+import { regionsOf, shortlistOf, type CertifiedClaim } from './maximisation-diagram';
 
 /** Past this many candidates, outlining a region twice costs less than the memory for keeping them all. */
 const MOST_KEPT = 2500;
+/** Up to this many candidates, sharing curves between regions saves more than letting go of each outline does. */
+const FEW_CANDIDATES = 64;
 /** A rational face with more sides than this keeps its territory's own inequalities, which takes linear time. */
 const MOST_SIDES = 24;
+
+interface Certified {
+  readonly outliner: Outliner;
+  readonly regions: ReadonlyMap<Candidate, CertifiedClaim>;
+}
 
 /** The regions of a conjugate whose domain has area. */
 export class Diagram {
   /** Of a convex function. For any other, those that are beaten are not kept. */
   private readonly candidates = lazy(() => candidatesOf(this.analysis));
   private readonly conditions = new Map<Candidate, Condition>();
-
-  private readonly certified = lazy(() => {
-    const filter = new FloatFilter(candidatesOf(this.analysis));
-    const { innerPoint } = this.analysis.slopes;
-    const shortlist = shortlistOf(filter, innerPoint);
-    const outliner = new Outliner(shortlist.size <= MOST_KEPT);
-    return { outliner, regions: regionsOf(outliner, filter, shortlist, innerPoint) };
-  });
+  private cachedCertified: Certified | undefined;
 
   constructor(private readonly analysis: Analysis) {}
 
   /** The candidates that have a region. The territories of a convex function already tile the slopes. */
-  winners(): Candidate[] {
-    if (!this.analysis.isConvex()) return [...this.certified().regions.keys()];
+  winners(needsConditions = false): Candidate[] {
+    if (!this.analysis.isConvex()) return [...this.certified(needsConditions).regions.keys()];
     return this.candidates().filter((candidate) => !candidate.curves.length || !isNowhere(this.conditionOf(candidate)));
   }
 
@@ -61,6 +61,22 @@ export class Diagram {
 
   approximateBorderOf(winner: Candidate): ApproximateBorder | undefined {
     return this.useOutline(winner, ({ arcs }) => approximateBorderOf(arcs));
+  }
+
+  /** If all the conditions are needed, each is found while its outline is at hand, and no outline has to be kept. */
+  private certified(needsConditions = false): Certified {
+    if (this.cachedCertified) return this.cachedCertified;
+    const filter = new FloatFilter(candidatesOf(this.analysis));
+    const { innerPoint } = this.analysis.slopes;
+    const shortlist = shortlistOf(filter, innerPoint);
+    const describesAtOnce = needsConditions && shortlist.size > FEW_CANDIDATES;
+    const outliner = new Outliner(!describesAtOnce && shortlist.size <= MOST_KEPT);
+    const conditions = new Map<Candidate, Condition>();
+    const regions = regionsOf(outliner, filter, shortlist, innerPoint, (candidate, outline, plane) => {
+      if (describesAtOnce) conditions.set(candidate, describe(plane, outline));
+    });
+    for (const [candidate, condition] of conditions) this.conditions.set(candidate, condition);
+    return (this.cachedCertified = { outliner, regions });
   }
 
   /** Undefined for a convex function, whose regions are its territories. */

@@ -30,17 +30,21 @@ export function hasUnboundedQuotient({ given, slopes }: Analysis): boolean {
   return given.pieces.some(isUnboundedQuotient) && !slopes.isEmpty;
 }
 
-export function conjugateTable(dual: Dual): Table {
+/** `isReadWhole` changes only when the conditions are found. */
+export function conjugateTable(dual: Dual, isReadWhole = false): Table {
   const { slopes, given } = dual.analysis;
   const isTotal = slopes.dimension === 2 && !slopes.sides.length;
-  return { dimension: given.dimension, elsewhere: 'inf', isTotal, limits: [], ...subdivisionOf(dual) };
+  return { dimension: given.dimension, elsewhere: 'inf', isTotal, limits: [], ...subdivisionOf(dual, isReadWhole) };
 }
 
 export function realPointOn({ anchor, direction }: Line, t: Real): RealPoint {
   return plus(realPoint(anchor), times(realPoint(direction), t));
 }
 
-function subdivisionOf({ analysis, diagram, lineDiagram }: Dual): {
+function subdivisionOf(
+  { analysis, diagram, lineDiagram }: Dual,
+  isReadWhole: boolean,
+): {
   regions: Region[];
   approximateNodes: () => Vector<number>[];
 } {
@@ -59,7 +63,7 @@ function subdivisionOf({ analysis, diagram, lineDiagram }: Dual): {
       (stops.length ? stops : [Real.ZERO]).map((t) => approximatePoint(realPointOn(thin.line, t)));
     return { regions: lineRegions(analysis, thin), approximateNodes };
   }
-  const regions = diagram.winners().map((winner) => ({
+  const regions = diagram.winners(isReadWhole).map((winner) => ({
     formula: surdExpression(winner.formula),
     get where(): Condition {
       return diagram.conditionOf(winner);

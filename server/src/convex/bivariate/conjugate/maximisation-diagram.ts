@@ -1,6 +1,8 @@
 // The regions of the maximum of the candidates: floats guess them, and exact arithmetic certifies or corrects them.
 import { floatBox, type FloatBox } from '../../../algebra/float-form';
 import type { Node } from '../../../geometry/diagram/node';
+import type { Outline } from '../../../geometry/diagram/outline';
+import type { Plane } from '../../../geometry/diagram/plane';
 import { approximatePoint, type Point, type Vector } from '../../../geometry/point';
 import type { Polyhedron } from '../../../geometry/polyhedron';
 import { mayHold } from '../../../geometry/predicate';
@@ -59,12 +61,15 @@ export function shortlistOf(filter: FloatFilter, innerSlope: Point): Shortlist {
  * its true neighbour on its other side, so the claims cover all slopes equally often; a last probe at one point, for
  * all claims that hold it, makes that once. So a wrong guess costs only further outlines of the claims concerned, and
  * a right one costs one outline for each region.
+ *
+ * `onSettled` sees each outline with area in which the probes found nothing new. A region's last one is its own.
  */
 export function regionsOf(
   outliner: Outliner,
   filter: FloatFilter,
   shortlist: Shortlist,
   innerSlope: Point,
+  onSettled?: (candidate: Candidate, outline: Outline, plane: Plane) => void,
 ): Map<Candidate, CertifiedClaim> {
   const { candidates } = filter;
   const listed = [...shortlist.keys()].sort((a, b) => a - b);
@@ -104,13 +109,16 @@ export function regionsOf(
       for (const corner of [candidate.window.innerPoint, ...candidate.window.vertices]) probe(index, boxOf(corner));
     while (standing.rivals.size <= mostRivals && pending.delete(index)) {
       const claim = { candidate, rivals: [...standing.rivals].sort((a, b) => a - b).map((rival) => candidates[rival]) };
-      const { arcs, hasArea } = outliner.use(claim, (outline) => outline);
-      const ends = new Set<Node | undefined>();
-      for (const { from, to } of arcs) ends.add(from?.representative).add(to?.representative);
-      const corners = [...ends].filter((corner) => corner !== undefined).map((corner) => corner.narrowed());
-      standing.latest = hasArea ? { claim, approximateCorners: corners.map(({ x, y }) => ({ x, y })) } : null;
-      for (const corner of corners) probe(index, corner);
-      for (const { sample } of arcs) probe(index, sample);
+      outliner.use(claim, (outline, plane) => {
+        const { arcs, hasArea } = outline;
+        const ends = new Set<Node | undefined>();
+        for (const { from, to } of arcs) ends.add(from?.representative).add(to?.representative);
+        const corners = [...ends].filter((corner) => corner !== undefined).map((corner) => corner.narrowed());
+        standing.latest = hasArea ? { claim, approximateCorners: corners.map(({ x, y }) => ({ x, y })) } : null;
+        for (const corner of corners) probe(index, corner);
+        for (const { sample } of arcs) probe(index, sample);
+        if (hasArea && !pending.has(index)) onSettled?.(candidate, outline, plane);
+      });
     }
   };
 
