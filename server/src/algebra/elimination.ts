@@ -1,6 +1,7 @@
 // Where two plane curves meet, by eliminating y.
 import { binomial } from './integer';
 import { Interval } from './interval';
+import { lazy } from './lazy';
 import { LazyRoot, lazyRoots } from './lazy-root';
 import { monomialIndex } from './monomials';
 import type { Polynomial } from './polynomial';
@@ -63,9 +64,10 @@ export function enclosedZeros(
   q: Polynomial,
   boxes: readonly { x: Interval; y: Interval }[],
 ): CommonZero[] {
-  let chain: Nested[] | undefined;
-  const resultant = (): Univariate => (chain ??= conicSubresultants(p, q))[0][0];
-  const height = (): Nested => (chain ??= conicSubresultants(p, q))[1];
+  if (!boxes.length) return [];
+  const chain = lazy(() => conicSubresultants(p, q));
+  const resultant = (): Univariate => chain()[0][0];
+  const height = (): Nested => chain()[1];
   const roots = LazyRoot.related(boxes.map(({ x }) => new LazyRoot(resultant, x)));
   return roots.map((root, k) => new CommonZero(root, boxes[k].y, height));
 }

@@ -20,14 +20,17 @@ export function toBig(n: bigint | number): bigint {
 }
 
 const LARGEST_SAFE = BigInt(Number.MAX_SAFE_INTEGER);
+const BEYOND_FLOATS = 1n << 1023n;
 
 export function gcd(first: bigint, second: bigint): bigint {
   if (first === 1n || second === 1n) return 1n;
   let a = abs(first);
   let b = abs(second);
+  let length = 0;
   while (b !== 0n) {
     if (a <= LARGEST_SAFE && b <= LARGEST_SAFE) return toBig(smallGcd(Number(a), Number(b)));
-    const hasSteps = a > b && b > LARGEST_SAFE && findSteps(a, b);
+    length = a < BEYOND_FLOATS ? 0 : approximateBitLength(a, length);
+    const hasSteps = a > b && b > LARGEST_SAFE && findSteps(a, b, length && length - 64);
     const next = hasSteps ? abs(BigInt(steps[2]) * a + BigInt(steps[3]) * b) : a % b;
     a = hasSteps ? abs(BigInt(steps[0]) * a + BigInt(steps[1]) * b) : b;
     b = next;
@@ -60,11 +63,9 @@ const steps = new Float64Array(4);
  * is not even one step. The entries stay small whole numbers and the determinant ±1, so the matrix keeps the gcd even
  * where rounding has spoilt a quotient.
  */
-function findSteps(a: bigint, b: bigint): boolean {
-  let x = Number(a);
-  const shift = x < Infinity ? 0n : BigInt(approximateBitLength(a) - 64);
-  if (shift) x = Number(a >> shift);
-  let y = Number(shift ? b >> shift : b);
+function findSteps(a: bigint, b: bigint, droppedBits: number): boolean {
+  let x = Number(droppedBits ? a >> BigInt(droppedBits) : a);
+  let y = Number(droppedBits ? b >> BigInt(droppedBits) : b);
   const least = x * 2 ** -24;
   if (!(y > least)) return false;
   let [p, q, r, s] = [1, 0, 0, 1];
@@ -87,14 +88,11 @@ function findSteps(a: bigint, b: bigint): boolean {
   return true;
 }
 
-/** The last result of `approximateBitLength`. Euclid's numbers shrink a little at a time. */
-let latestLength = 0;
-
-/** Of a positive number beyond the range of floats, to within one. */
-function approximateBitLength(n: bigint): number {
-  const guess = Math.max(latestLength - 500, 0);
+/** Of a positive number, to within one. It is quick if the length is near the one before, as it is in Euclid's steps. */
+function approximateBitLength(n: bigint, before: number): number {
+  const guess = Math.max(before - 500, 0);
   const top = Number(n >> BigInt(guess));
-  return (latestLength = top > 0 && top < Infinity ? guess + Math.ceil(Math.log2(top)) : bitLength(n));
+  return top > 0 && top < Infinity ? guess + Math.ceil(Math.log2(top)) : bitLength(n);
 }
 
 /** The floor of n/d for d > 0. */

@@ -1,10 +1,11 @@
 import { Bracket } from './bracket';
-import { bitLength, integerSqrt } from './integer';
+import { bitLength } from './integer';
 import { IsolatedRoot, quadraticBracket } from './isolated-root';
 import { floatEnclosures, isolateRoots } from './isolation';
 import { Rational } from './rational';
 import { Real } from './real';
 import { heightBits, primitive, squareFreeFactors, trimmed, type Univariate } from './univariate';
+import { irreducibleFactors } from './zassenhaus';
 
 export { encloseRoots } from './float-roots';
 
@@ -32,8 +33,8 @@ function quadraticRoots(p: Univariate): Real[] {
   const [c, b, a] = p;
   const discriminant = b * b - 4n * a * c;
   if (discriminant <= 0n) return discriminant ? [] : [linearRoot([b, 2n * a])];
-  const whole = integerSqrt(discriminant);
-  if (whole * whole === discriminant) return [b + whole, b - whole].map((top) => linearRoot([top, 2n * a]));
+  const factors = irreducibleFactors(p);
+  if (factors.length > 1) return ascending(factors.map(linearRoot));
   const enclosures = floatEnclosures(p);
   if (enclosures) return enclosures.map((enclosure) => Real.ofRoot(new IsolatedRoot(p, enclosure)));
   // Floats cannot part the roots. They are at least 1/a apart, and neither is nearer to 0 than 1/(a + |b|).

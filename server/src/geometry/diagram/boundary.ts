@@ -162,16 +162,21 @@ function crossingsOf(first: readonly WalkStep<number>[], second: readonly WalkSt
     const { low, high, side, sample } = range;
     const { curve } = sample.branch;
     open[side].push(range);
-    open[1 - side] = open[1 - side].filter((other) => other.high >= low);
-    for (const other of open[1 - side]) {
-      const last = Math.min(high, other.high);
-      const isInRange = (box: FloatBox): boolean => curve.shear.mayHaveAbscissa(box, low, last);
+    const others = open[1 - side];
+    let last = high;
+    const isInRange = (box: FloatBox): boolean => curve.shear.mayHaveAbscissa(box, low, last);
+    let kept = 0;
+    for (const other of others) {
+      if (other.high < low) continue;
+      others[kept++] = other;
+      last = Math.min(high, other.high);
       if (other.sample.branch.curve === curve || !mayCrossWhere(curve, other.sample.branch.curve, isInRange)) continue;
       for (const node of curve.crossingsWith(other.sample.branch.curve, near)) {
         const { enclosure } = node.root;
         if (!(enclosure.high < low || enclosure.low > last)) found.push(node);
       }
     }
+    if (kept < others.length) others.length = kept;
   }
   return found;
 }

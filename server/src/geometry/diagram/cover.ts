@@ -56,20 +56,20 @@ class Places {
   }
 
   takenBy(term: readonly Literal[]): Bits {
-    return this.everything.map((_, word) => this.wordOf(term, word, undefined));
+    return this.everything.map((_, word) => this.wordOf(term, word, () => true));
   }
 
-  /** Whether a conjunction takes in any place, when one literal may be left out. */
-  meets(term: readonly Literal[], without?: Literal): boolean {
-    for (let word = 0; word < this.everything.length; word++) if (this.wordOf(term, word, without)) return true;
+  /** Whether the conjunction of some of a term's literals takes in any place. */
+  meets(term: readonly Literal[], counts: (literal: Literal) => boolean): boolean {
+    for (let word = 0; word < this.everything.length; word++) if (this.wordOf(term, word, counts)) return true;
     return false;
   }
 
-  private wordOf(term: readonly Literal[], word: number, without: Literal | undefined): number {
+  private wordOf(term: readonly Literal[], word: number, counts: (literal: Literal) => boolean): number {
     const words = this.everything.length;
     let bits = this.everything[word];
     for (const literal of term)
-      if (literal !== without) bits &= this.sides[(2 * literal.curve + (literal.sign > 0 ? 1 : 0)) * words + word];
+      if (counts(literal)) bits &= this.sides[(2 * literal.curve + (literal.sign > 0 ? 1 : 0)) * words + word];
     return bits;
   }
 }
@@ -140,19 +140,16 @@ function termsOf(wanted: Places, barred: Places): Literal[][] {
 function widened(start: Literal[], wanted: Places, barred: Places): Literal[] {
   let term = start;
   for (const signs of wanted.list) {
-    const wider: Literal[] = [];
-    for (const literal of term) {
-      const sign = signs[literal.curve];
-      if (sign === literal.sign || (!sign && !wanted.isStrict)) wider.push(literal);
-    }
-    if (wider.length < term.length && !barred.meets(wider)) term = wider;
+    const keeps = ({ curve, sign }: Literal): boolean => signs[curve] === sign || (!signs[curve] && !wanted.isStrict);
+    if (!term.every(keeps) && !barred.meets(term, keeps)) term = term.filter(keeps);
   }
   return term;
 }
 
 function shortest(literals: Literal[], barred: Places): Literal[] {
   let kept = literals;
-  for (let k = literals.length - 1; k >= 0; k--) if (!barred.meets(kept, literals[k])) kept = kept.toSpliced(k, 1);
+  for (let k = literals.length - 1; k >= 0; k--)
+    if (!barred.meets(kept, (literal) => literal !== literals[k])) kept = kept.toSpliced(k, 1);
   return kept;
 }
 

@@ -52,7 +52,8 @@ function strayNodes({ steps, nodes }: Boundary, test: SignTest): Node[] {
     for (const end of [from, to]) if (end && branch.curve.isOnBranch(end, branch)) touched.add(end.representative);
   }
   const others = nodes.map((node) => node.representative).filter((node) => !touched.has(node));
-  return others.filter((node) => passesAt(test, node, 0) && !passesAt(test, node, 1));
+  // A wide box would leave the signs of very many curves to exact arithmetic.
+  return others.filter((node) => passesAt(test, node.narrowed(), 0) && !passesAt(test, node, 1));
 }
 
 /** With all its signs closed (0), or all of them open (1). */

@@ -17,6 +17,7 @@ import type { Node } from './node';
 import { outlineOf, outlineOfTest, type Outline } from './outline';
 import { inGeneralPosition, type Plane } from './plane';
 import { confusionsOf, guidesOf, separatorsOf, simplerFirst } from './separators';
+import { Sieve } from './sieve';
 import { compile, curvesOf, joined } from './sign-test';
 import { survey, type CurveSide } from './survey';
 
@@ -49,13 +50,14 @@ export function describe(plane: Plane, outline: Outline): Condition {
       (other.branch.curve === curve ? sideOf(other) : other.sample.signOf(curve, 0)) === sign;
     return straight.has(curve) || arcs.every(isOnSide) ? [{ curve, sign }] : [];
   });
+  const sieve = new Sieve(test);
   const separators: Curve[] = [];
   let candidates: Curve[] | undefined;
   for (;;) {
     const framing = new Set(frame.map(({ curve }) => curve));
     const own = borders.map(([{ branch }]) => branch.curve).filter((curve) => !framing.has(curve));
     const curves = [...own, ...separators];
-    const { inside, outside, outerArcs, crossing } = survey(plane, frame, curves, test, near);
+    const { inside, outside, outerArcs, crossing } = survey(plane, frame, curves, sieve, near);
     if (crossing.size) {
       frame = frame.filter(({ curve }) => !crossing.has(curve));
       continue;

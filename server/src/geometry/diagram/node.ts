@@ -76,9 +76,9 @@ export class Node implements FloatBox {
     return undefined;
   }
 
-  /** Shrinks the box to a few units in the last place, if it is wide. */
-  narrowed(): this {
-    if (this.xRadius + this.yRadius < 1e-9 * (Math.abs(this.x) + Math.abs(this.y) + 1e-3)) return this;
+  /** Shrinks the box to a few units in the last place, if it is wider than this share of its coordinates. */
+  narrowed(share = 1e-9): this {
+    if (this.xRadius + this.yRadius < share * (Math.abs(this.x) + Math.abs(this.y) + 1e-3)) return this;
     const [x, y] = [this.point.x.tightEnclosure(), this.point.y.tightEnclosure()];
     [this.x, this.y, this.xRadius, this.yRadius] = [x.middle, y.middle, x.radius, y.radius];
     return this;

@@ -10,7 +10,7 @@ import { boundaryOf, type Boundary } from './boundary';
 import type { Curve } from './curve';
 import type { Plane } from './plane';
 import { Sieve } from './sieve';
-import { ABOVE, BELOW, compile, conjunctsOf, curvesOf, narrow, passes, type SignTest } from './sign-test';
+import { ABOVE, BELOW, compile, conjunctsOf, curvesOf, joined, narrow, passes, type SignTest } from './sign-test';
 import { walk, type WalkStep } from './walk';
 
 /** The boundary of the closure of a set's interior. */
@@ -50,7 +50,7 @@ export function outlineOfTest(plane: Plane, test: SignTest, start = Polyhedron.P
     const arcs = arcsOf(groupBy(boundary.steps, ({ sample }) => sample.branch).flatMap(leftToRight));
     return { ...frame, arcs, hasArea: hasArea(arcs), boundary };
   }
-  const sieve = new Sieve(compile(plane, within(window.constraints), 'areas'), inside);
+  const sieve = new Sieve(joined('all', [compile(plane, within(window.constraints), 'areas'), inside]));
   const { steps } = walk(plane, curves, window, {
     inspect: (sample) => sieve.sidesPassed(sample) || undefined,
     mayMatter: (node) => sieve.mayChangeOver(node),

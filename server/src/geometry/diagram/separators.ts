@@ -1,6 +1,6 @@
 // Further curves for a region's condition, where its own do not tell inside from outside.
 import { groupBy } from '../../algebra/group-by';
-import { abs } from '../../algebra/integer';
+import { abs, signOf } from '../../algebra/integer';
 import { Polynomial } from '../../algebra/polynomial';
 import { rationalBetween } from '../../algebra/roots';
 import { minus, type Point } from '../point';
@@ -125,12 +125,22 @@ function lineBetween([insider, outsider]: readonly SignClass[]): Polynomial {
 /** By degree, then x before y before both, then by the size of the coefficients. */
 export function simplerFirst(a: Polynomial, b: Polynomial): number {
   if (a.degree !== b.degree) return a.degree - b.degree;
-  const variety = ({ integers }: Polynomial): number => integers.reduce((count, n, k) => count + (k && n ? 1 : 0), 0);
-  const size = ({ integers }: Polynomial): bigint => integers.reduce((total, n) => total + abs(n), 0n);
   return (
-    variety(a) - variety(b) ||
+    varietyOf(a) - varietyOf(b) ||
     a.integers.length - b.integers.length ||
-    Number(size(a) - size(b)) ||
+    signOf(sizeOf(a) - sizeOf(b)) ||
     (a.key < b.key ? -1 : 1)
   );
+}
+
+function varietyOf({ integers }: Polynomial): number {
+  let count = 0;
+  for (let k = 1; k < integers.length; k++) if (integers[k] !== 0n) count++;
+  return count;
+}
+
+function sizeOf({ integers }: Polynomial): bigint {
+  let total = 0n;
+  for (const n of integers) total += abs(n);
+  return total;
 }

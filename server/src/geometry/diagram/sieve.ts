@@ -20,11 +20,10 @@ interface Clause {
 
 /** Most places fail the test, and neighbouring ones for the same reason. So the clause that failed last is tried first. */
 export class Sieve {
-  private readonly clauses: Clause[] = [];
+  private readonly clauses: Clause[];
 
-  /** It passes where all the tests do. */
-  constructor(...tests: SignTest[]) {
-    for (const test of tests) for (const conjunct of conjunctsOf(test)) this.clauses.push(clauseOf(conjunct));
+  constructor(readonly test: SignTest) {
+    this.clauses = conjunctsOf(test).map(clauseOf);
   }
 
   sidesPassed(sample: Sample): number {
@@ -113,10 +112,14 @@ function setMonomials({ x, y, xRadius, yRadius }: FloatBox): void {
 }
 
 /** All over the latest box, or 0 where floats do not prove one. The bound overflows whenever the value does. */
-function signOf({ floatForm: { floats: c } }: Curve): number {
+function signOf({ degree, floatForm: { floats: c } }: Curve): number {
   const m = monomials;
-  const value = c[0] + c[1] * m[0] + c[2] * m[1] + (c[3] * m[2] + c[4] * m[3] + c[5] * m[4]);
-  const linear = Math.abs(c[0]) + Math.abs(c[1]) * m[5] + Math.abs(c[2]) * m[6];
-  const error = (linear + (Math.abs(c[3]) * m[7] + Math.abs(c[4]) * m[8] + Math.abs(c[5]) * m[9])) * ROUNDING;
+  let value = c[0] + c[1] * m[0] + c[2] * m[1];
+  let size = Math.abs(c[0]) + Math.abs(c[1]) * m[5] + Math.abs(c[2]) * m[6];
+  if (degree > 1) {
+    value += c[3] * m[2] + c[4] * m[3] + c[5] * m[4];
+    size += Math.abs(c[3]) * m[7] + Math.abs(c[4]) * m[8] + Math.abs(c[5]) * m[9];
+  }
+  const error = size * ROUNDING;
   return Number(value > error) - Number(value < -error);
 }

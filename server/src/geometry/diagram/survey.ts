@@ -6,7 +6,7 @@ import type { Curve } from './curve';
 import { Node } from './node';
 import type { Plane } from './plane';
 import type { Offset, Sample } from './sample';
-import { Sieve } from './sieve';
+import type { Sieve } from './sieve';
 import { ABOVE, BELOW, passes, type SignTest } from './sign-test';
 import { walk, type WalkStep } from './walk';
 
@@ -60,10 +60,9 @@ export function survey(
   plane: Plane,
   frame: readonly CurveSide[],
   curves: readonly Curve[],
-  test: SignTest,
+  sieve: Sieve,
   near: number,
 ): Survey {
-  const sieve = new Sieve(test);
   const { steps, nodes } = walk(plane, [...frame.map(({ curve }) => curve), ...curves], Polyhedron.PLANE, {
     inspect: (sample): Finding | undefined => {
       let inFrame = ABOVE | BELOW;
@@ -98,7 +97,11 @@ export function survey(
   }
   const touched = nodesOfRegion(steps);
   for (const node of nodes) {
-    if (touched.has(node) || frame.some(({ curve, sign }) => curve.signAt(node) === -sign) || isSurrounded(node, test))
+    if (
+      touched.has(node) ||
+      frame.some(({ curve, sign }) => curve.signAt(node) === -sign) ||
+      isSurrounded(node, sieve.test)
+    )
       continue;
     outside.add(
       { at: node, offset: 0 },

@@ -33,6 +33,8 @@ interface Standing {
 
 /** A claim with more rivals waits until the others have told it of theirs. */
 const FEW_RIVALS = 16;
+/** As a share of its coordinates. A wider box would make rivals of candidates that only come near. */
+const WIDEST_PROBE = 1e-7;
 
 export function shortlistOf(filter: FloatFilter, innerSlope: Point): Shortlist {
   const guess = new Guess(filter);
@@ -113,7 +115,9 @@ export function regionsOf(
         const { arcs, hasArea } = outline;
         const ends = new Set<Node | undefined>();
         for (const { from, to } of arcs) ends.add(from?.representative).add(to?.representative);
-        const corners = [...ends].filter((corner) => corner !== undefined).map((corner) => corner.narrowed());
+        const corners = [...ends]
+          .filter((corner) => corner !== undefined)
+          .map((corner) => corner.narrowed(WIDEST_PROBE));
         standing.latest = hasArea ? { claim, approximateCorners: corners.map(({ x, y }) => ({ x, y })) } : null;
         for (const corner of corners) probe(index, corner);
         for (const { sample } of arcs) probe(index, sample);
