@@ -17,6 +17,8 @@ export type Operation = 'conjugate' | 'envelope';
 type Job = () => () => unknown;
 
 const LEAST_ROUNDS = 9;
+/** For ten times the input against a target of 12, where the noise of a few rounds is larger than the margin. */
+export const MANY_ROUNDS = 45;
 const MOST_ROUNDS = 200;
 const ROUNDS_MILLISECONDS = 2000;
 
@@ -85,10 +87,10 @@ function milliseconds(work: () => unknown): number {
 }
 
 /** The jobs take turns, so that they meet the same load. The first third of the rounds only warms them up. */
-function medianMilliseconds(...jobs: Job[]): number[] {
+function medianMilliseconds(jobs: Job[], leastRounds: number): number[] {
   const times = jobs.map((): number[] => []);
   const deadline = performance.now() + ROUNDS_MILLISECONDS;
-  for (let round = 0; round < LEAST_ROUNDS || (round < MOST_ROUNDS && performance.now() < deadline); round++) {
+  for (let round = 0; round < leastRounds || (round < MOST_ROUNDS && performance.now() < deadline); round++) {
     jobs.forEach((job, k) => times[k].push(milliseconds(job())));
   }
   return times.map((all) => {
@@ -100,8 +102,8 @@ function medianMilliseconds(...jobs: Job[]): number[] {
 const rounded = (value: number) => Number(value.toPrecision(3));
 
 /** The row for the time of one job over that of another. */
-export function ratio(name: string, most: number, job: Job, reference: Job) {
-  const [time, other] = medianMilliseconds(job, reference);
+export function ratio(name: string, most: number, job: Job, reference: Job, leastRounds = LEAST_ROUNDS) {
+  const [time, other] = medianMilliseconds([job, reference], leastRounds);
   const figure = `${rounded(time / other)} (${rounded(time)} ms / ${rounded(other)} ms)`;
   return { name, figure, target: `≤ ${most}`, met: time / other <= most };
 }

@@ -3,13 +3,19 @@ import { Rational } from '../../server/src/algebra/rational';
 import { roughBowl, saddlePolygon } from '../oracle/constructions';
 import { Random } from '../oracle/random';
 import type { Sample } from '../oracle/sample';
-import { baseline, exact, ratio, regionCount, supportAt } from './engine-timing';
+import { baseline, exact, MANY_ROUNDS, ratio, regionCount, supportAt } from './engine-timing';
 
 const GRID = '1000 × 1000 discrete transform';
 
-function growth(name: string, large: Sample, small: Sample) {
+function growth(name: string, large: Sample, small: Sample, rounds?: number) {
   const regions = [large, small].map((sample) => regionCount('conjugate', sample)).join(' / ');
-  return ratio(`conjugate: ${name} (${regions} regions)`, 12, exact('conjugate', large), exact('conjugate', small));
+  return ratio(
+    `conjugate: ${name} (${regions} regions)`,
+    12,
+    exact('conjugate', large),
+    exact('conjugate', small),
+    rounds,
+  );
 }
 
 export default async function () {
@@ -28,6 +34,6 @@ export default async function () {
     atPoint('inside a piece', Rational.of(103, 10), Rational.of(71, 7)),
     atPoint('at a vertex', Rational.of(11), Rational.of(11)),
     growth('rough bowl of 968 / 98 pieces', large, small),
-    growth('xy on a 1,000-gon / 100-gon', saddlePolygon(1000), saddlePolygon(100)),
+    growth('xy on a 1,000-gon / 100-gon', saddlePolygon(1000), saddlePolygon(100), MANY_ROUNDS),
   ];
 }

@@ -9,7 +9,7 @@ import { derivedBy } from '../../server/src/language/result';
 import { render } from '../../server/src/render';
 import { PAPER } from '../oracle/constructions';
 import { Random } from '../oracle/random';
-import { baseline, ratio } from './engine-timing';
+import { baseline, MANY_ROUNDS, ratio } from './engine-timing';
 
 const piecewise = (rows: string[]) => `f(x) = piecewise {\n${rows.join('\n')}\n}`;
 
@@ -63,7 +63,7 @@ export default async function () {
     const [large, small] = sizes.map((lines) => job(lines, operation, ...numbers));
     return [
       ratio(`one variable, ${name}: 10,000 intervals / 1000 × 1000 discrete transform`, 10, large, grid),
-      ratio(`one variable, ${name}: 10,000 / 1,000 intervals`, 12, large, small),
+      ratio(`one variable, ${name}: 10,000 / 1,000 intervals`, 12, large, small, MANY_ROUNDS),
     ];
   });
 }

@@ -3,10 +3,12 @@ import { describe, expect, it } from 'vitest';
 import { Analysis } from '../../server/src/convex/bivariate/analysis';
 import { candidatesOf } from '../../server/src/convex/bivariate/conjugate/candidate';
 import { Outliner } from '../../server/src/convex/bivariate/conjugate/claims';
+import { Diagram } from '../../server/src/convex/bivariate/conjugate/diagram';
 import { isDominated } from '../../server/src/convex/bivariate/conjugate/dominance';
 import { FloatFilter } from '../../server/src/convex/bivariate/conjugate/float-filter';
 import { regionsOf, shortlistOf } from '../../server/src/convex/bivariate/conjugate/maximisation-diagram';
 import { WindowTree } from '../../server/src/convex/bivariate/conjugate/window-tree';
+import { polynomialsIn } from '../../server/src/geometry/cut-curve';
 import { mesh, PUBLISHED, roughBowl, saddlePolygon } from '../oracle/constructions';
 import { PIECEWISE } from '../oracle/families';
 import { Random } from '../oracle/random';
@@ -61,6 +63,23 @@ describe.each(Object.entries(SAMPLES))('the diagram of %s', (name, sample) => {
       expect(expected.filter(([index]) => isDominated(filter, tree, index) === true)).toEqual([]);
     }
   });
+});
+
+it.each([
+  ['a rough bowl', roughBowl(new Random(1), 5)],
+  ['a bowl with many ties', mesh(new Random(2), 6, 1, 1)],
+  ['xy on a polygon', saddlePolygon(60)],
+])('conditions that are found with the outlines are those that are found on demand: %s', (_, sample) => {
+  const [atOnce, onDemand] = [true, false].map((needsConditions) => {
+    const diagram = new Diagram(new Analysis(loadFunction(sample).piecewise()));
+    const winners = diagram.winners(needsConditions);
+    const early = diagram['conditions'].size;
+    const keys = (winner) => polynomialsIn(diagram.conditionOf(winner)).map((p) => p.asRational().key);
+    return { early, conditions: winners.map(keys) };
+  });
+  expect(atOnce.conditions).toEqual(onDemand.conditions);
+  expect(atOnce.early).toBeGreaterThanOrEqual(atOnce.conditions.length);
+  expect(onDemand.early).toBe(0);
 });
 
 it('guesses nearly all of a rough bowl’s diagram, and prunes a mesh', () => {

@@ -20,6 +20,7 @@ export interface Options {
   readonly check?: string;
 }
 
+const REPORT_EVERY = 1000;
 const SLOW_SECONDS = 3;
 const HANG_SECONDS = 120;
 const context = createContext();
@@ -53,6 +54,8 @@ export default function fuzz({ seed, count, first = 0, family = '', check = '' }
   const names = Object.keys(FAMILIES);
   const failures: string[] = [];
   for (let number = first; number < first + count; number++) {
+    if (number > first && (number - first) % REPORT_EVERY === 0)
+      console.log(`# ${number - first} of ${count} cases done, ${failures.length} failures\n`);
     const name = names[number % names.length];
     if (!new RegExp(family).test(name)) continue;
     const random = new Random(`${seed} ${number}`);

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { commonZeros, enclosedZeros } from '../../server/src/algebra/elimination';
 import { factorPolynomial } from '../../server/src/algebra/factor';
+import { chooseBox, upperBoundOverBox } from '../../server/src/algebra/float-quadratics';
 import { encloseQuarticRoots } from '../../server/src/algebra/float-quartic';
 import { lazyRoots } from '../../server/src/algebra/lazy-root';
 import { Polynomial } from '../../server/src/algebra/polynomial';
@@ -149,6 +150,27 @@ it('sieves a box as the test does at its corners and its middle', () => {
   });
   check(property, 1000);
   expect(decided).toBeGreaterThan(300);
+});
+
+it('bounds a quadratic from above all over a box, whatever the sizes of its coefficients', () => {
+  const size = fc.constantFrom(0, 1, -1, 1 / 3, -1e-300, 1e-300, 1e100, -1e100);
+  const coordinate = fc.constantFrom(0, 0.1, -7.3, 1e-200, 1e100, -1e160);
+  const radius = fc.constantFrom(0, 2 ** -40, 1);
+  const coefficients = fc.array(size, { minLength: 6, maxLength: 6 });
+  let bounded = 0;
+  const property = fc.property(coefficients, coordinate, coordinate, radius, radius, (c, x, y, xRadius, yRadius) => {
+    chooseBox({ x, y, xRadius, yRadius });
+    const bound = upperBoundOverBox(Float64Array.from(c), 0, 6);
+    if (Number.isNaN(bound)) return;
+    bounded++;
+    const p = Polynomial.of(...c.map(Rational.ofFloat));
+    const along = (middle, half) =>
+      [-half, 0, half].map((step) => Rational.ofFloat(middle).add(Rational.ofFloat(step)));
+    const values = along(x, xRadius).flatMap((u) => along(y, yRadius).map((v) => p.at(u, v)));
+    expect(values.filter((value) => value.compare(Rational.ofFloat(bound)) > 0)).toEqual([]);
+  });
+  check(property, 500);
+  expect(bounded).toBeGreaterThan(200);
 });
 
 it('finds the same borders by divide and conquer as by one walk', () => {

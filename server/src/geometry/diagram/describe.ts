@@ -52,7 +52,7 @@ export function describe(plane: Plane, outline: Outline): Condition {
   });
   const sieve = new Sieve(test);
   const separators: Curve[] = [];
-  let candidates: Curve[] | undefined;
+  let unused: Curve[] | undefined;
   for (;;) {
     const framing = new Set(frame.map(({ curve }) => curve));
     const own = borders.map(([{ branch }]) => branch.curve).filter((curve) => !framing.has(curve));
@@ -72,10 +72,12 @@ export function describe(plane: Plane, outline: Outline): Condition {
       const sides = frame.map(({ curve, sign }) => nonnegative(sided(curve, sign)));
       return allOf([...sides, conditionOfCover(cover, curves)]);
     }
-    candidates ??= [...curvesOf(test, true, new Set(guidesOf(plane, arcs)))];
-    const used = [...framing, ...curves];
-    const unused = candidates.filter(({ polynomial }) => !used.some((curve) => curve.polynomial.equals(polynomial)));
-    separators.push(...separatorsOf(plane, confusions, unused));
+    unused ??= [...curvesOf(test, true, new Set(guidesOf(plane, arcs)))].filter(
+      (curve) => !framing.has(curve) && !own.includes(curve),
+    );
+    const chosen = separatorsOf(plane, confusions, unused);
+    unused = unused.filter(({ polynomial }) => !chosen.some((curve) => curve.polynomial.equals(polynomial)));
+    separators.push(...chosen);
   }
 }
 

@@ -1,15 +1,9 @@
 // One test for areas, laid out for being asked about very many places.
 import type { FloatBox } from '../../algebra/float-form';
+import { chooseBox, signOverBox } from '../../algebra/float-quadratics';
 import type { Curve } from './curve';
 import type { Sample } from './sample';
 import { conjunctsOf, ON_AND_BESIDE, sidesOfOwn, sidesPassed, verdictOver, type SignTest } from './sign-test';
-
-/** Far above the relative error of a coefficient, a monomial and a sum of six products together. */
-const ROUNDING = 2 ** -48;
-const TINY = 1e-290;
-
-/** The monomials x, y, x², xy, y² at the middle of the latest box, and then their errors over it divided by `ROUNDING`. */
-const monomials = new Float64Array(10);
 
 /** A clause that passes on one side of any of some lines and conics, as nearly all do, or else the general test. */
 interface Clause {
@@ -29,7 +23,7 @@ export class Sieve {
   sidesPassed(sample: Sample): number {
     const { clauses } = this;
     const own = sample.branch.curve;
-    setMonomials(sample);
+    chooseBox(sample);
     let sides = ON_AND_BESIDE;
     for (let k = 0; k < clauses.length; k++) {
       const { curves, signs, general } = clauses[k];
@@ -50,7 +44,7 @@ export class Sieve {
   /** False only if floats prove that the test passes all over a box, or fails all over it. */
   mayChangeOver(box: FloatBox): boolean {
     const { clauses } = this;
-    setMonomials(box);
+    chooseBox(box);
     let isOpen = false;
     for (let k = 0; k < clauses.length; k++) {
       const { curves, signs, general } = clauses[k];
@@ -93,33 +87,6 @@ function clauseOf(test: SignTest): Clause {
   return { curves, signs, general: undefined };
 }
 
-function setMonomials({ x, y, xRadius, yRadius }: FloatBox): void {
-  const farX = Math.abs(x) + xRadius;
-  const farY = Math.abs(y) + yRadius;
-  const spreadX = (1.01 * xRadius + TINY) / ROUNDING;
-  const spreadY = (1.01 * yRadius + TINY) / ROUNDING;
-  const floor = TINY / ROUNDING;
-  monomials[0] = x;
-  monomials[1] = y;
-  monomials[2] = x * x;
-  monomials[3] = x * y;
-  monomials[4] = y * y;
-  monomials[5] = farX + spreadX;
-  monomials[6] = farY + spreadY;
-  monomials[7] = farX * (farX + 2 * spreadX) + floor;
-  monomials[8] = farX * (farY + spreadY) + farY * spreadX + floor;
-  monomials[9] = farY * (farY + 2 * spreadY) + floor;
-}
-
-/** All over the latest box, or 0 where floats do not prove one. The bound overflows whenever the value does. */
-function signOf({ degree, floatForm: { floats: c } }: Curve): number {
-  const m = monomials;
-  let value = c[0] + c[1] * m[0] + c[2] * m[1];
-  let size = Math.abs(c[0]) + Math.abs(c[1]) * m[5] + Math.abs(c[2]) * m[6];
-  if (degree > 1) {
-    value += c[3] * m[2] + c[4] * m[3] + c[5] * m[4];
-    size += Math.abs(c[3]) * m[7] + Math.abs(c[4]) * m[8] + Math.abs(c[5]) * m[9];
-  }
-  const error = size * ROUNDING;
-  return Number(value > error) - Number(value < -error);
+function signOf({ floatForm, degree }: Curve): number {
+  return signOverBox(floatForm.floats, degree);
 }

@@ -3,8 +3,13 @@ import { Interval } from '../../../algebra/interval';
 import type { Vector } from '../../../geometry/point';
 import { mayHold, not } from '../../../geometry/predicate';
 import { quadraticAt } from './approximate-formulas';
-import { FLOOR, SLACK, type FloatFilter } from './float-filter';
+import type { FloatFilter } from './float-filter';
 import type { WindowTree } from './window-tree';
+
+/** Far above the relative error of a coefficient, a monomial and a sum of six products together. */
+const SLACK = 2 ** -46;
+/** Covers coefficients and products that underflow. */
+const FLOOR = 1e-290;
 
 /** How often a box is halved, and how many boxes are tried, before a candidate is left to the exact algorithm. */
 const DEPTH = 24;

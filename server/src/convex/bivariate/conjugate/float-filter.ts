@@ -1,6 +1,7 @@
 // Questions about all the candidates at one slope, answered in floats.
 import type { FloatBox } from '../../../algebra/float-form';
-import { Interval } from '../../../algebra/interval';
+import { chooseBox, upperBoundOverBox } from '../../../algebra/float-quadratics';
+import type { Interval } from '../../../algebra/interval';
 import { intervalsOf } from '../../../geometry/diagram/node';
 import type { Polyhedron } from '../../../geometry/polyhedron';
 import { mayHold } from '../../../geometry/predicate';
@@ -8,19 +9,12 @@ import { ApproximateFormulas } from './approximate-formulas';
 import type { Candidate } from './candidate';
 import { WindowTree } from './window-tree';
 
-/** Far above the relative error of a coefficient, a monomial and a sum of six products together. */
-export const SLACK = 2 ** -46;
-/** Covers coefficients and products that underflow. */
-export const FLOOR = 1e-290;
-
 /** The candidates in flat float arrays. Only the methods with `approximate` in their names lack a proven bound. */
 export class FloatFilter {
   /** The sides are those of the windows. */
   readonly formulas: ApproximateFormulas;
   readonly tree: WindowTree;
   private readonly windows: readonly Polyhedron[];
-  private readonly middles = new Float64Array(6);
-  private readonly radii = new Float64Array(6);
 
   constructor(readonly candidates: readonly Candidate[]) {
     this.windows = candidates.map(({ window }) => window);
@@ -45,20 +39,21 @@ export class FloatFilter {
   /** Those whose territory may meet the box and whose formula may reach `level` in it, the most promising first. */
   mayReach(tree: WindowTree, box: FloatBox, level: number): number[] {
     const { polynomials, sides, sideStarts, hasRoot } = this.formulas;
-    this.setMonomials(box);
+    chooseBox(box);
     const found: number[] = [];
     let most = -Infinity;
-    for (const index of tree.membersNear(box)) {
-      // NaN, from an overflow, rules nothing out.
-      const bound = hasRoot[index] ? this.enclose(index, box).high : this.upperBound(polynomials, 6 * index, 6);
-      if (bound < level) continue;
-      let side = sideStarts[index];
-      while (side < sideStarts[index + 1] && !(this.upperBound(sides, side, 3) < 0)) side += 3;
-      if (side < sideStarts[index + 1] || !this.curvesMayHold(index, box)) continue;
-      if (bound > most) found.unshift(index);
-      else found.push(index);
-      most = Math.max(most, bound);
-    }
+    for (const { members } of tree.leavesNear(box))
+      for (const index of members) {
+        // NaN, from an overflow, rules nothing out.
+        const bound = hasRoot[index] ? this.enclose(index, box).high : upperBoundOverBox(polynomials, 6 * index, 6);
+        if (bound < level || found.includes(index)) continue;
+        let side = sideStarts[index];
+        while (side < sideStarts[index + 1] && !(upperBoundOverBox(sides, side, 3) < 0)) side += 3;
+        if (side < sideStarts[index + 1] || !this.curvesMayHold(index, box)) continue;
+        if (bound > most) found.unshift(index);
+        else found.push(index);
+        most = Math.max(most, bound);
+      }
     return found;
   }
 
@@ -95,35 +90,5 @@ export class FloatFilter {
     if (!curves.length) return true;
     const { x, y } = intervalsOf(box);
     return curves.every((curve) => mayHold(curve, x, y));
-  }
-
-  private setMonomials({ x, y, xRadius, yRadius }: FloatBox): void {
-    const { middles, radii } = this;
-    const farX = Math.abs(x) + xRadius;
-    const farY = Math.abs(y) + yRadius;
-    middles[0] = 1;
-    middles[1] = x;
-    middles[2] = y;
-    middles[3] = x * x;
-    middles[4] = x * y;
-    middles[5] = y * y;
-    radii[0] = 0;
-    radii[1] = xRadius;
-    radii[2] = yRadius;
-    radii[3] = 2 * farX * xRadius;
-    radii[4] = farX * yRadius + farY * xRadius;
-    radii[5] = 2 * farY * yRadius;
-    for (let k = 0; k < 6; k++) radii[k] += SLACK * (radii[k] + Math.abs(middles[k])) + FLOOR;
-  }
-
-  private upperBound(coefficients: Float64Array, start: number, count: number): number {
-    let total = 0;
-    let error = FLOOR;
-    for (let k = 0; k < count; k++) {
-      const coefficient = coefficients[start + k];
-      total += coefficient * this.middles[k];
-      error += (Math.abs(coefficient) + FLOOR) * this.radii[k];
-    }
-    return error < Infinity ? total + error : NaN;
   }
 }

@@ -46,16 +46,18 @@ export class WindowTree {
     return this.fork;
   }
 
-  /** Among them is every member whose window meets the box. */
-  membersNear(box: FloatBox): readonly number[] {
+  /** Every member whose window meets the box is in one of these cells. */
+  leavesNear(box: FloatBox, found: WindowTree[] = []): WindowTree[] {
     const fork = this.visit();
-    if (!fork) return this.members;
-    const side = fork.line.signOver(box);
-    if (side) return (side > 0 ? fork.positive : fork.negative).membersNear(box);
-    return [...new Set([...fork.positive.membersNear(box), ...fork.negative.membersNear(box)])];
+    if (fork) {
+      const side = fork.line.signOver(box);
+      if (side >= 0) fork.positive.leavesNear(box, found);
+      if (side <= 0) fork.negative.leavesNear(box, found);
+    } else found.push(this);
+    return found;
   }
 
-  /** The same for a point, but right only up to rounding. */
+  /** The members of the cell that holds a point, up to rounding. */
   approximateMembersAt(x: number, y: number): readonly number[] {
     const fork = this.visit();
     if (!fork) return this.members;
