@@ -5,7 +5,7 @@ import { Real } from '../../algebra/real';
 import { RealPolynomial } from '../../algebra/real-polynomial';
 import { dot, minus, normalOf, times, type Point, type RealPoint } from '../../geometry/point';
 import { all, any, atLeastZero, type Predicate } from '../../geometry/predicate';
-import { negation, polynomial, sqrt, sum, type Expression } from '../function/expression';
+import { negation, operandsOf, polynomial, sqrt, sum, ZERO, type Expression } from '../function/expression';
 
 /** polynomial − √radicand: the shape of every formula of a conjugate. With a radicand, the polynomial is affine. */
 export interface Surd {
@@ -19,6 +19,16 @@ export function surdKey({ polynomial: p, radicand }: Surd): string {
 
 export function surdExpression({ polynomial: p, radicand }: Surd): Expression {
   return radicand ? sum(polynomial(p), negation(sqrt(polynomial(radicand)))) : polynomial(p);
+}
+
+/** The reverse of `surdExpression`, for a formula of that shape with rational coefficients. */
+export function surdOf(formula: Expression): Surd | undefined {
+  const rational = (part: Expression): Polynomial | undefined =>
+    part.kind === 'polynomial' ? part.polynomial.asRational() : undefined;
+  const [first, last] = formula.kind === 'sum' && formula.operands.length === 2 ? formula.operands : [ZERO, formula];
+  const hasRoot = last.kind === 'negation' && last.operand.kind === 'sqrt';
+  const [plain, radicand] = hasRoot ? [rational(first), rational(operandsOf(last.operand)[0])] : [rational(formula)];
+  return plain && (radicand || !hasRoot) ? { polynomial: plain, radicand } : undefined;
 }
 
 export function composeSurd({ polynomial: p, radicand }: Surd, x: Polynomial, y: Polynomial): Surd {

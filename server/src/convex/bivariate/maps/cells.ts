@@ -33,6 +33,8 @@ export interface Cells {
   readonly apexes: readonly RealPoint[];
   /** An envelope has kinks along straight lines only. */
   readonly hasStraightKinks: boolean;
+  /** A closed convex function, or one that differs from it by a sign or a quadratic, has no jumps between its cells. */
+  readonly mayJump: boolean;
 }
 
 /** With a point, only the cells that matter near it. */
@@ -42,7 +44,7 @@ export function cellsOf(f: ExactFunction, point?: Point): Cells {
     const pieces = f.piecewise().pieces.filter(({ domain }) => !point || domain.contains(point));
     const { limits } = piecesTable({ dimension: 2, pieces: pieces.filter(isQuotient) }, formulaKey);
     const cells = leastCells(pieces).filter(({ where }) => !point || holdsAt(where, realPoint(point)));
-    return { cells, unknown: [], limits, apexes: [], hasStraightKinks };
+    return { cells, unknown: [], limits, apexes: [], hasStraightKinks, mayJump: true };
   }
   const { regions, limits } = f.table();
   const cells: SmoothCell[] = [];
@@ -53,7 +55,7 @@ export function cellsOf(f: ExactFunction, point?: Point): Cells {
     else cells.push(cellOf(where, formula));
   }
   const apexes = cells.flatMap(({ formula, where }) => apexesOf(formula).filter((apex) => holdsAt(where, apex)));
-  return { cells, unknown, limits, apexes, hasStraightKinks };
+  return { cells, unknown, limits, apexes, hasStraightKinks, mayJump: f.kind === 'derived' };
 }
 
 /** The points at which a quadratic under a root vanishes together with its gradient. */

@@ -7,7 +7,7 @@ import { groupBy } from '../../../algebra/group-by';
 import { allOf, holdsAt, type Condition } from '../../../geometry/condition';
 import { pointCondition, segmentCondition } from '../../../geometry/cut-curve';
 import { comparePoints, type RealPoint } from '../../../geometry/point';
-import { includes, realPolyhedronCondition } from '../../../geometry/real-polyhedron';
+import { realPolyhedronCondition } from '../../../geometry/real-polyhedron';
 import { and, type Constraint } from '../../function/constraint';
 import { satisfies } from '../../function/evaluate';
 import type { ExactFunction } from '../../function/exact-function';
@@ -16,7 +16,7 @@ import { Refusal } from '../../function/refusal';
 import { cellsOf, type SmoothCell } from './cells';
 import { apartFrom, off, opened, partOfCurve, stretchOf } from './conditions';
 import { fixedImage, pointImage } from './images';
-import { arcImage, isSingle, slopesAtNode, slopesOnArc, type NodeSlopes } from './local-slopes';
+import { arcGives, arcImage, isSingle, slopesAtNode, type NodeSlopes } from './local-slopes';
 import { fieldAt, isThin, strataOf, type Border, type BorderArc, type BorderNode } from './strata';
 
 type SlopesOf = (node: BorderNode) => NodeSlopes;
@@ -42,8 +42,8 @@ export function localTable(f: ExactFunction, notion: 'gradient' | 'clarke', isCo
   const keeps = (arc: BorderArc, node: BorderNode): boolean => {
     // A segment that moves along a curve has no direction where it shrinks to a point.
     if (arc.kind === 'kink' && arc.border.curve.degree > 1 && isSingle(slopesOf(node))) return false;
-    const [whole, own] = [slopesOf(node), slopesOnArc(arc, node.point)];
-    return typeof whole !== 'string' && !!own && includes(own, whole) && includes(whole, own);
+    const whole = slopesOf(node);
+    return typeof whole !== 'string' && arcGives(arc, node.point, whole);
   };
   const edges = borders.flatMap((border) =>
     borderRows(border, border.arcs.filter(isListed), (arc, end) => {

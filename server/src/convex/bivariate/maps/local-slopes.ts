@@ -6,7 +6,7 @@ import { RealPolynomial } from '../../../algebra/real-polynomial';
 import { holdsAt } from '../../../geometry/condition';
 import { runningAxis } from '../../../geometry/cut-curve';
 import { comparePoints, leftOf, opposite, realPoint, type Point, type RealPoint } from '../../../geometry/point';
-import { hullOf, type RealPolyhedron } from '../../../geometry/real-polyhedron';
+import { hullOf, includes, type Generator, type RealPolyhedron } from '../../../geometry/real-polyhedron';
 import { parametrised } from '../../../geometry/semialgebraic/area';
 import { evaluate } from '../../function/evaluate';
 import type { ExactFunction } from '../../function/exact-function';
@@ -15,7 +15,7 @@ import { substitute } from '../../function/substitute';
 import { cellsOf, type Cells } from './cells';
 import { freeAxis, pointImage, rayImage, segmentImage, sliceImage, type Image } from './images';
 import { lowestTerms } from './simplify';
-import { fieldAt, isThin, leastAt, normalAt, strataOf, type BorderArc, type BorderNode } from './strata';
+import { gradientsAt, isThin, leastAt, normalAt, strataOf, type BorderArc, type BorderNode } from './strata';
 
 /** The function is `infinite` there, or the formulas do not tell: at 0/0, or on a patch with no closed form. */
 export type NodeSlopes = RealPolyhedron | 'infinite' | 'singular' | 'unknown';
@@ -27,7 +27,7 @@ const ALL_DIRECTIONS: readonly RealPoint[] = [
 
 export function slopesAtNode(f: Cells, { point, arcs, touching }: BorderNode): NodeSlopes {
   if (f.unknown.some((where) => holdsAt(where, point))) return 'unknown';
-  const { cells, value } = leastAt(touching, point);
+  const { cells, value } = leastAt(f, touching, point);
   const limit = f.limits.find((each) => !comparePoints(each.point, point));
   const isBlank = touching.some(({ formula }) => !evaluate(formula, point));
   if (limit && isBlank && (!value || limit.value.compare(value) <= 0)) return 'singular';
@@ -36,8 +36,8 @@ export function slopesAtNode(f: Cells, { point, arcs, touching }: BorderNode): N
   // A thin cell counts only where it is least along an arc.
   const counted = cells.filter((cell) => !isThin(cell) || leaving.some((arc) => arc.cells.includes(cell)));
   if (!counted.length) return hullOf([point], ALL_DIRECTIONS);
-  const slopes = counted.map(({ gradient }) => fieldAt(gradient, point));
-  if (!slopes.every((slope) => slope !== undefined)) return 'singular';
+  const slopes = gradientsAt(counted, point);
+  if (!slopes) return 'singular';
   const rays = leaving.flatMap((arc) => wallNormals(arc, point));
   if (leaving.length === 1 && counted.every(isThin)) {
     const [{ border, from }] = leaving;
@@ -47,13 +47,21 @@ export function slopesAtNode(f: Cells, { point, arcs, touching }: BorderNode): N
   return hullOf(slopes, rays);
 }
 
-/** At any point of the arc's closure. Undefined where a formula has no gradient. */
-export function slopesOnArc(arc: BorderArc, point: RealPoint): RealPolyhedron | undefined {
-  const slopes = arc.cells.map(({ gradient }) => fieldAt(gradient, point));
-  return slopes.every((slope) => slope !== undefined) ? hullOf(slopes, wallNormals(arc, point)) : undefined;
+/** Whether an arc's own formulas give exactly this set of slopes at a point of its closure. */
+export function arcGives(arc: BorderArc, point: RealPoint, set: RealPolyhedron): boolean {
+  const slopes = gradientsAt(arc.cells, point);
+  if (!slopes) return false;
+  const rays = wallNormals(arc, point);
+  // Corners are far cheaper to compare than sides are to compute.
+  const isOwn = ({ vector, isRay }: Generator): boolean =>
+    !isRay && slopes.some((slope) => !comparePoints(slope, vector));
+  if (!rays.length)
+    return set.generators.every(isOwn) && (set.generators.length === slopes.length || includes(set, hullOf(slopes)));
+  const own = hullOf(slopes, rays);
+  return includes(own, set) && includes(set, own);
 }
 
-/** The same as formulas, for an arc that is not lost. */
+/** The slopes along an arc that is not lost, as formulas. */
 export function arcImage(arc: BorderArc): Image {
   const { border, cells, walls, kind, sample } = arc;
   const { curve } = border;

@@ -11,6 +11,7 @@ import { comparePoints, dot, type RealPoint } from '../../../geometry/point';
 import { evaluate } from '../../function/evaluate';
 import type { Expression } from '../../function/expression';
 import { fractionOf } from '../pieces-table';
+import { surdGradient, surdOf, tiedValue } from '../surd';
 import type { SmoothCell, Cells } from './cells';
 import type { Field } from './images';
 
@@ -118,11 +119,16 @@ export function isThin({ where }: Pick<SmoothCell, 'where'>): boolean {
 }
 
 /** The cells whose formulas have the least value at a point. A formula that divides by zero has none. */
-export function leastAt(cells: readonly SmoothCell[], point: RealPoint): { cells: SmoothCell[]; value?: Real } {
+export function leastAt(
+  { mayJump }: Cells,
+  cells: readonly SmoothCell[],
+  point: RealPoint,
+): { cells: SmoothCell[]; value?: Real } {
   let least: { cells: SmoothCell[]; value?: Real } = { cells: [] };
   for (const cell of cells) {
     const value = evaluate(cell.formula, point);
-    const order = value && least.value ? value.compare(least.value) : -1;
+    // Proving that values with roots are equal can take a field of very high degree.
+    const order = !value || !least.value ? -1 : mayJump ? value.compare(least.value) : 0;
     if (value && order < 0) least = { cells: [cell], value };
     else if (order === 0) least.cells.push(cell);
   }
@@ -132,6 +138,20 @@ export function leastAt(cells: readonly SmoothCell[], point: RealPoint): { cells
 export function fieldAt({ x, y }: Field, point: RealPoint): RealPoint | undefined {
   const [first, second] = [evaluate(x, point), evaluate(y, point)];
   return first && second && { x: first, y: second };
+}
+
+/**
+ * The gradients of cells that have one value at a point. Undefined if one of them has none there. The roots in a
+ * conjugate's formulas are read off that value, which keeps the gradients in the point's own number field.
+ */
+export function gradientsAt(cells: readonly SmoothCell[], point: RealPoint): RealPoint[] | undefined {
+  const slopes = cells.map(({ gradient }) => fieldAt(gradient, point));
+  if (!slopes.every((slope) => slope !== undefined)) return undefined;
+  const surds = cells.map(({ formula }) => surdOf(formula));
+  if (surds.length < 2 || !surds.every((surd) => surd !== undefined) || !surds.some(({ radicand }) => radicand))
+    return slopes;
+  const value = tiedValue(surds, point);
+  return surds.map((surd, k) => (surd.radicand ? surdGradient(surd, point, value) : slopes[k]));
 }
 
 export function normalAt(curve: RealPolynomial, { x, y }: RealPoint): RealPoint {
@@ -167,17 +187,17 @@ function borderOf(f: Cells, curve: RealPolynomial, holders: Set<SmoothCell>, mar
 
 function classified(f: Cells, border: Border, arc: CurveArc, touching: readonly SmoothCell[]): BorderArc {
   const { sample } = arc;
-  const { cells } = leastAt(touching, sample);
+  const { cells } = leastAt(f, touching, sample);
   const walls = ([1, -1] as const).filter(
     (side) => !cells.some((cell) => liesBeside(cell, border.curve, sample, side)),
   );
   // The formula of a thin cell says nothing about the slope across it.
   const wide = cells.filter((cell) => !isThin(cell));
   const counted = wide.length ? wide : cells;
-  const slopes = counted.map(({ gradient }) => fieldAt(gradient, sample));
+  const slopes = gradientsAt(counted, sample);
   const isKnown = cells.length > 0 && !f.unknown.some((where) => holdsAt(where, sample));
   const common = { ...arc, border, touching, cells: counted, walls };
-  if (!isKnown || !slopes.every((slope) => slope !== undefined)) return { ...common, kind: 'lost' };
+  if (!isKnown || !slopes) return { ...common, kind: 'lost' };
   const isSmooth = !walls.length && slopes.every((slope) => !comparePoints(slope, slopes[0]));
   return { ...common, kind: isSmooth ? 'smooth' : 'kink' };
 }
