@@ -70,6 +70,13 @@ test('KaTeX sets every display', () => {
   }
 });
 
+test('no display needs a package beyond amsmath', () => {
+  const displays = gallery().map(({ result }) => render(result, 'latex'));
+  const ofAmssymb = /\\(square|Box|mathbb|mathfrak|varnothing|leqslant|geqslant|nexists)\b/g;
+  expect(displays.join().match(ofAmssymb)).toBeNull();
+  expect(displays.some((display) => display.includes('\\sqcap'))).toBe(true);
+});
+
 test('a long table is split into displays that fit a page, and loses no row', () => {
   const ring = Array.from({ length: 80 }, (_, k) => `(${k}, ${k * k})`);
   const latex = render(load(`f(x, y) = 0 on polygon(${ring})`).evaluate('conjugate(f)').result, 'latex');
