@@ -170,6 +170,8 @@ describe('local slopes', () => {
     expect(g.toJSON().pieces).toEqual([
       { where: '-1 < x < 1 and 1 < y < 2 and (x < 0 or x > 0)', value: ['2*x', '0'] },
     ]);
+    expect(g.format('text')).toContain('1 < y < 2, x ≠ 0');
+    expect(g.format('latex')).toContain('x \\ne 0');
   });
 
   test('a corner that only touches the side of another piece counts where it is least', () => {
@@ -197,6 +199,7 @@ describe('local slopes', () => {
       expect(file.evaluate('subdifferential(envelope(f))').format('text')).toMatch(
         /\{\(s₁, s₂\) : s₁² \+ s₂² ≤ 4\} +if \(x, y\) = \(0, 0\)/,
       );
+      expect(file.evaluate('gradient(envelope(f))').format('text')).toContain('if x² + y² ≤ 1, (x, y) ≠ (0, 0)\n');
       expect(file.evaluate('gradient(envelope(f))').toJSON().pieces[1].where).toBe(
         'x^2 + y^2 <= 1 and (x < 0 or x > 0 or y < 0 or y > 0)',
       );

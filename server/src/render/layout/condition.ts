@@ -36,6 +36,20 @@ export function layoutInterval(low: Real, high: Real): Chain {
   return { kind: 'chain', sides: [layoutNumber(low), X, layoutNumber(high)], relations: CLOSED };
 }
 
+/** For `a < b or a > b`, or two such pairs together, the first of each pair. It excludes a curve or a point. */
+export function exclusionsIn(clause: Clause): Chain[] | undefined {
+  if (clause.kind !== 'any' || ![2, 4].includes(clause.operands.length)) return undefined;
+  const firsts: Chain[] = [];
+  for (let k = 0; k < clause.operands.length; k += 2) {
+    const [first, second] = clause.operands.slice(k, k + 2);
+    if (first.kind !== 'chain' || second.kind !== 'chain') return undefined;
+    const areOpposite = [...first.relations, ...second.relations].sort().join() === '<,>';
+    if (!areOpposite || first.sides.some((side, j) => keyOf(side) !== keyOf(second.sides[j]))) return undefined;
+    firsts.push(first);
+  }
+  return firsts;
+}
+
 /** The number that bounds x from below (1) or from above (−1), if the condition says just that. */
 function boundOf(condition: Condition, sign: 1 | -1): Real | undefined {
   const form = condition.kind === 'nonnegative' ? condition.polynomial.asQuadraticInX() : undefined;

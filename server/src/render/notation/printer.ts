@@ -6,7 +6,7 @@ import type { Dimension } from '../../convex/bivariate/piece';
 import type { Extended } from '../../convex/function/result';
 import type { Point, RealPoint } from '../../geometry/point';
 import type { Presentable, Presentation } from '../../language/presentation';
-import { layoutCondition, layoutInterval, type Chain, type Clause } from '../layout/condition';
+import { exclusionsIn, layoutCondition, layoutInterval, type Chain, type Clause } from '../layout/condition';
 import { layoutNumber } from '../layout/constant';
 import { layoutExpression } from '../layout/expression';
 import { term, type Constant, type Sum } from '../layout/sum';
@@ -177,14 +177,30 @@ export class Printer {
 
   private statement(statement: Clause): string[] {
     if (statement.kind === 'chain') return [this.chain(statement)];
+    const exclusion = this.exclusion(statement);
+    if (exclusion) return [exclusion];
     const { words } = STYLES[this.notation];
     const { kind, operands } = statement;
     if (!operands.length) return [kind === 'all' ? words.everywhere : words.nowhere];
     return operands.map((operand, k) => {
-      const text = this.statement(operand).join(' ');
-      const clause = operand.kind === 'chain' ? text : this.fenced('(', text, ')');
+      const clause =
+        operand.kind === 'chain'
+          ? this.chain(operand)
+          : (this.exclusion(operand) ?? this.fenced('(', this.statement(operand).join(' '), ')'));
       return k < operands.length - 1 ? clause + words[kind] : clause;
     });
+  }
+
+  /** x ≠ 0, or (x, y) ≠ (0, 1), for a clause that says just that. */
+  private exclusion(clause: Clause): string | undefined {
+    const { unequal } = STYLES[this.notation];
+    const pairs = unequal && exclusionsIn(clause)?.map(({ sides }) => this.numerals.sides(sides));
+    if (!pairs) return undefined;
+    const side = (k: number): string => {
+      const parts = pairs.map((pair) => this.write(pair[k]));
+      return parts.length > 1 ? this.fenced('(', parts.join(', '), ')') : parts[0];
+    };
+    return `${side(0)} ${unequal} ${side(1)}`;
   }
 
   /** A name, or root(…); undefined for a surd that is written out. */

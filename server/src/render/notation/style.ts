@@ -8,6 +8,8 @@ export type Notation = 'ascii' | 'unicode' | 'latex';
 
 interface NotationStyle extends Style {
   readonly relations: Record<Comparator | 'near' | 'in', string>;
+  /** Left out where conditions are read by programs, which know only the relations above. */
+  readonly unequal?: string;
   readonly words: Record<'all' | 'any' | 'everywhere' | 'nowhere', string> & { plain: (words: string) => string };
 }
 
@@ -39,6 +41,7 @@ const UNICODE: NotationStyle = {
   },
   minimise: (bound, low, high, body) => `min{${body} : ${low} ≤ ${bound} ≤ ${high}}`,
   relations: { ...ASCII.relations, '<=': '≤', '>=': '≥', '==': '=', near: '≈', in: '∈' },
+  unequal: '≠',
   words: { ...ASCII.words, all: ',', everywhere: 'everywhere', nowhere: 'nowhere' },
 };
 
@@ -60,6 +63,7 @@ const LATEX: NotationStyle = {
   minimise: (bound, low, high, body) =>
     `\\min${LATEX.fenced('\\{', `${body} : ${low} \\le ${bound} \\le ${high}`, '\\}')}`,
   relations: { ...ASCII.relations, '<=': '\\le', '>=': '\\ge', '==': '=', near: '\\approx', in: '\\in' },
+  unequal: '\\ne',
   words: {
     all: ',\\;',
     any: ' \\text{ or }',
