@@ -9,7 +9,7 @@ import { startPreviewHost } from './preview-driver.mjs';
 const IMAGES = path.join(ROOT, 'docs', 'images');
 const VIEWPORT = { width: 1280, height: 730 };
 /** For all the cases of the first picture. */
-const TALL = { ...VIEWPORT, height: 1030 };
+const TALL = { ...VIEWPORT, height: 1140 };
 
 const FILES = {
   'mcp.plq': `# The minimax concave penalty
