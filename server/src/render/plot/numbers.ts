@@ -46,9 +46,15 @@ export function placeNumbers<Item extends Numbered>(
     const { label, halfWidth } = item;
     const isNear = (other: Item): boolean => Math.hypot(other.label.x - label.x, other.label.y - label.y) < CROWDED;
     if (tight.some((other) => other !== item && isNear(other))) continue;
+    // Over a region that is too small for its own number, this one would be taken for that.
+    const isOverSmall = ({ x, y }: Pixel): boolean =>
+      tight.some(
+        ({ label: other }) => other !== label && Math.hypot(other.x - x, other.y - y) < other.room + halfWidth,
+      );
     const isFree = ({ x, y }: Pixel): boolean =>
       Math.min(x, size.width - x) > halfWidth + 1 &&
       Math.min(y, size.height - y) > HALF_HEIGHT &&
+      !isOverSmall({ x, y }) &&
       placed.every((other) => areApart(other, other.item.halfWidth + halfWidth, { x, y })) &&
       placed.every((other) => distanceToLines(other, [[x, y, label.x, label.y]]) >= HALF_HEIGHT) &&
       placed.every(({ leader }) => !leader || !cross(leader, [{ x, y }, label]));
@@ -68,7 +74,7 @@ export function placeNumbers<Item extends Numbered>(
 
 /** Whether two texts, whose half widths add up to `reach`, can both be read. */
 export function areApart(first: Pixel, reach: number, second: Pixel): boolean {
-  return Math.abs(first.x - second.x) > reach + 4 || Math.abs(first.y - second.y) > 2 * HALF_HEIGHT;
+  return Math.abs(first.x - second.x) > reach + 8 || Math.abs(first.y - second.y) > 2 * HALF_HEIGHT;
 }
 
 function cross(first: readonly Pixel[], second: readonly Pixel[]): boolean {
@@ -94,11 +100,11 @@ function inside<Item extends Numbered>(item: Item, obstacles: readonly Polyline[
   return { item, x, y };
 }
 
-/** The nearest first. */
+/** The nearest first. None is straight to the right, where its leader would read as a minus sign. */
 function spotsAround<Item extends Numbered>(item: Item): { gap: number; spot: PlacedNumber<Item> }[] {
   const { label, halfWidth } = item;
   return GAPS.flatMap((gap) =>
-    DIRECTIONS.map(({ x, y }) => {
+    DIRECTIONS.slice(1).map(({ x, y }) => {
       const at = { x: label.x + x * (gap + halfWidth), y: label.y + y * (gap + HALF_HEIGHT - 1) };
       const edge = { x: at.x - x * (halfWidth + 1.5), y: at.y - y * HALF_HEIGHT };
       return { gap, spot: { item, ...at, leader: [edge, label] as const } };
