@@ -25,6 +25,8 @@ const check = (property, numRuns) => fc.assert(property, { seed: 1, numRuns });
 const exactly = (float) => Real.of(Rational.ofFloat(float));
 const isWithin = (value, middle, radius) =>
   [1, -1].every((sign) => value.sub(exactly(middle)).compare(exactly(sign * radius)) !== sign);
+/** The ends and the middle of a box's side. */
+const along = (middle, half) => [-half, 0, half].map((step) => Rational.ofFloat(middle).add(Rational.ofFloat(step)));
 
 const small = fc.bigInt({ min: -3n, max: 3n });
 const offset = fc.constantFrom(0n, 1000n, 10n ** 9n, 10n ** 20n);
@@ -143,8 +145,6 @@ it('sieves a box as the test does at its corners and its middle', () => {
     );
     if (isOpen) return;
     decided++;
-    const along = (middle, half) =>
-      [-half, 0, half].map((step) => Rational.ofFloat(middle).add(Rational.ofFloat(step)));
     const verdicts = along(x, xRadius).flatMap((u) => along(y, yRadius).map((v) => holds(predicate, { x: u, y: v })));
     expect(new Set(verdicts).size).toBe(1);
   });
@@ -164,8 +164,6 @@ it('bounds a quadratic from above all over a box, whatever the sizes of its coef
     if (Number.isNaN(bound)) return;
     bounded++;
     const p = Polynomial.of(...c.map(Rational.ofFloat));
-    const along = (middle, half) =>
-      [-half, 0, half].map((step) => Rational.ofFloat(middle).add(Rational.ofFloat(step)));
     const values = along(x, xRadius).flatMap((u) => along(y, yRadius).map((v) => p.at(u, v)));
     expect(values.filter((value) => value.compare(Rational.ofFloat(bound)) > 0)).toEqual([]);
   });

@@ -71,6 +71,7 @@ export class Diagram {
     const shortlist = shortlistOf(filter, innerPoint);
     const describesAtOnce = needsConditions && shortlist.size > FEW_CANDIDATES;
     const outliner = new Outliner(!describesAtOnce && shortlist.size <= MOST_KEPT);
+    // These count only once the whole diagram is certified: until then a claim may still shrink.
     const conditions = new Map<Candidate, Condition>();
     const regions = regionsOf(outliner, filter, shortlist, innerPoint, (candidate, outline, plane) => {
       if (describesAtOnce) conditions.set(candidate, describe(plane, outline));
